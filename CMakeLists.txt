@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.22)
+project(radconv VERSION 0.1.0 LANGUAGES C CXX)
+
+option(RADCONV_PORTABLE "Build for any processor of this architecture, not only for this machine's" OFF)
+option(RADCONV_TESTS "Build the tests, which need GoogleTest and RapidCheck" OFF)
+option(RADCONV_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+add_subdirectory(src)
+if(RADCONV_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,54 @@
+set(MPI_CXX_SKIP_MPICXX ON)
+find_package(MPI REQUIRED COMPONENTS CXX)
+find_package(PkgConfig REQUIRED)
+if(DEFINED ENV{PETSC_DIR})
+  list(PREPEND CMAKE_PREFIX_PATH $ENV{PETSC_DIR}/$ENV{PETSC_ARCH} $ENV{PETSC_DIR})
+endif()
+pkg_search_module(PETSC REQUIRED IMPORTED_TARGET PETSc>=3.18 petsc>=3.18)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
+pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
+find_package(LAPACK REQUIRED)
+find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+find_path(BOOST_MATH_INCLUDE_DIR boost/math/special_functions/expint.hpp REQUIRED)
+
+add_library(radconv_flags INTERFACE)
+target_compile_options(radconv_flags INTERFACE -Wall -Wextra -Wpedantic -Wshadow
+                                               $<$<BOOL:${RADCONV_WARNINGS_AS_ERRORS}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 sees overlapping copies in ordinary std::string concatenation.
+  target_compile_options(radconv_flags INTERFACE -Wno-restrict)
+endif()
+# These let square roots and selections vectorise. Unlike -ffast-math, they change no result, and NaN stays NaN.
+target_compile_options(radconv_flags INTERFACE -fno-math-errno -fno-trapping-math)
+if(NOT RADCONV_PORTABLE)
+  include(CheckCXXCompilerFlag)
+  foreach(flag -march=native -mprefer-vector-width=512)
+    string(MAKE_C_IDENTIFIER "accepts${flag}" accepted)
+    check_cxx_compiler_flag(${flag} ${accepted})
+    if(${accepted})
+      target_compile_options(radconv_flags INTERFACE ${flag})
+    endif()
+  endforeach()
+endif()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+list(REMOVE_ITEM core_sources ${cli_sources})
+
+add_library(radconv_core STATIC ${core_sources})
+target_include_directories(radconv_core PUBLIC .)
+target_include_directories(radconv_core SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
+target_compile_definitions(radconv_core PUBLIC RADCONV_VERSION="${PROJECT_VERSION}")
+target_link_libraries(
+  radconv_core
+  PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
+  PRIVATE PkgConfig::FFTW PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
+          VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${CMAKE_DL_LIBS})
+
+add_executable(radconv ${cli_sources})
+target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
+target_link_libraries(radconv PRIVATE radconv_core)

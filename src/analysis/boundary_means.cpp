@@ -1,0 +1,39 @@
+#include "analysis/boundary_means.hpp"
+
+#include "flow/heat_flow.hpp"
+
+namespace radconv {
+
+std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
+  constexpr std::size_t quantities = 6;
+  std::vector<double> sums(quantities * flow.description().boundaries.size());
+  const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
+  for (std::size_t s = 0; s < surfaces.size(); ++s) {
+    const Side& side = surfaces[s].side;
+    for_each(side.cells, [&](const Index& cell) {
+      const ElementFlux flux = flux_through(flow, surfaces[s], cell);
+      const double temperature = surfaces[s].elements[side.line(cell)].temperature;
+      const double area = side.area(cell);
+      double* sum = &sums[quantities * flow.thermal_boundaries().owners(s)[side.line(cell)]];
+      for (const double value : {1.0, temperature, flux.conductive, flux.radiative, flux.advected, flux.inflow}) {
+        *sum++ += area * value;
+      }
+    });
+  }
+  flow.mesh().ranks().sum_each(sums);
+
+  std::vector<BoundaryMeans> means;
+  for (std::size_t first = 0; first < sums.size(); first += quantities) {
+    const auto mean = [&](std::size_t quantity) { return sums[first] > 0 ? sums[first + quantity] / sums[first] : 0; };
+    means.push_back({sums[first], mean(1) + flow.fluid().reference_temperature, mean(2), mean(3), mean(4), mean(5)});
+  }
+  return means;
+}
+
+double steady_energy_imbalance(const Flow& flow) {
+  const HeatFlow local = local_heat_flow(flow);
+  const Communicator& ranks = flow.mesh().ranks();
+  return relative_imbalance(ranks.sum(local.net()), ranks.sum(local.gross), negligible_heat_flow(flow));
+}
+
+}  // namespace radconv

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "flow/flow.hpp"
+
+namespace radconv {
+
+/// Area means over one of the case's boundaries, in the user's units. Fluxes are positive into the fluid.
+struct BoundaryMeans {
+  double area;
+  double temperature;
+  double conductive;
+  double radiative;
+  double advected;
+  double inflow;
+
+  [[nodiscard]] double total() const { return conductive + radiative; }
+};
+
+/// In the order of the case's boundaries. Collective.
+std::vector<BoundaryMeans> boundary_means(const Flow& flow);
+
+/// Nu = flux L/(k ΔT).
+inline double nusselt(const Case& c, double flux) {
+  return flux * c.length_scale / (c.fluid.conductivity * c.temperature_scale);
+}
+
+/// The net heat that a steady flow gains, relative to the heat passing through. Collective.
+double steady_energy_imbalance(const Flow& flow);
+
+}  // namespace radconv

@@ -1,0 +1,38 @@
+#include "analysis/bulk.hpp"
+
+#include "analysis/samples.hpp"
+#include "flow/sweep.hpp"
+#include "mesh/reductions.hpp"
+
+namespace radconv {
+
+double kinetic_energy(const Flow& flow) {
+  double energy = 0;
+  for (const int axis : flow.mesh().axes()) {
+    energy += volume_mean(flow.mesh(), axis, [u = flow.state()[axis].data()](const Index&, Offset at) { return square(u[at]); }) / 2;
+  }
+  return energy;
+}
+
+double mean_temperature(const Flow& flow) {
+  return flow.fluid().reference_temperature + volume_mean(flow.mesh(), flow.state()[variable::temperature]);
+}
+
+Interval temperature_range(const Flow& flow) {
+  const Interval excess = range_of(flow.mesh(), flow.state()[variable::temperature]);
+  return {excess.low + flow.fluid().reference_temperature, excess.high + flow.fluid().reference_temperature};
+}
+
+double max_speed(const Flow& flow) {
+  return maximum(flow.mesh(), [&](const Index& cell, Offset) { return magnitude(cell_velocity(flow, cell)); });
+}
+
+double max_divergence(const Flow& flow) {
+  return in_dimension_of(flow.mesh(), [&]<int Dimension>() {
+    return maximum(flow.mesh(), [&](const Index& cell, Offset at) {
+      return std::abs(divergence<Dimension>(flow.stencil(), {cell, at}));
+    });
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "flow/flow.hpp"
+
+/// The state at single places, in the user's units and directions.
+namespace radconv {
+
+inline Vector cell_velocity(const Flow& flow, const Index& cell) {
+  Vector velocity{};
+  for (const int axis : flow.mesh().axes()) {
+    const Field& u = flow.state()[axis];
+    velocity[flow.mesh().axis(axis).direction] = (u[cell] + u[shifted(cell, axis, 1)]) / 2;
+  }
+  return velocity;
+}
+
+/// What to subtract from the solver's pressure. Without an opening the level is arbitrary, so this is its mean.
+/// Collective.
+double pressure_datum(const Flow& flow);
+
+struct Sample {
+  double temperature;
+  Vector velocity;
+  double pressure;
+};
+
+/// The case's probes, interpolated to second order. Collective.
+std::vector<Sample> sample_probes(const Flow& flow);
+
+}  // namespace radconv

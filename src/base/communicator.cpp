@@ -1,0 +1,109 @@
+#include "base/communicator.hpp"
+
+#include <array>
+#include <numeric>
+#include <string>
+
+#include "base/error.hpp"
+
+namespace radconv {
+namespace {
+
+std::vector<int> starts_of(const std::vector<int>& counts) {
+  std::vector<int> starts(counts.size());
+  std::exclusive_scan(counts.begin(), counts.end(), starts.begin(), 0);
+  return starts;
+}
+
+}  // namespace
+
+void check_mpi(int code) {
+  if (code != MPI_SUCCESS) throw std::runtime_error("an MPI call failed with code " + std::to_string(code));
+}
+
+Communicator::Communicator(std::shared_ptr<MPI_Comm> handle) : handle_(std::move(handle)) {
+  check_mpi(MPI_Comm_rank(*handle_, &rank_));
+  check_mpi(MPI_Comm_size(*handle_, &size_));
+}
+
+Communicator Communicator::world() { return Communicator(std::make_shared<MPI_Comm>(MPI_COMM_WORLD)); }
+
+Communicator Communicator::self() { return Communicator(std::make_shared<MPI_Comm>(MPI_COMM_SELF)); }
+
+Communicator Communicator::split(int group, int position) const {
+  MPI_Comm part = MPI_COMM_NULL;
+  check_mpi(MPI_Comm_split(handle(), group, position, &part));
+  return Communicator(std::shared_ptr<MPI_Comm>(new MPI_Comm(part), [](MPI_Comm* owned) {
+    if (MPI_Comm_free(owned) != MPI_SUCCESS) std::terminate();
+    delete owned;
+  }));
+}
+
+void Communicator::reduce(std::span<double> values, MPI_Op operation) const {
+  if (size_ == 1) return;
+  check_mpi(
+      MPI_Allreduce(MPI_IN_PLACE, values.data(), static_cast<int>(values.size()), MPI_DOUBLE, operation, handle()));
+}
+
+void Communicator::sum_each(std::span<double> values) const { reduce(values, MPI_SUM); }
+
+void Communicator::max_each(std::span<double> values) const { reduce(values, MPI_MAX); }
+
+double Communicator::sum(double value) const {
+  sum_each({&value, 1});
+  return value;
+}
+
+double Communicator::max(double value) const {
+  max_each({&value, 1});
+  return value;
+}
+
+std::vector<double> Communicator::gather(std::span<const double> values) const {
+  const int count = static_cast<int>(values.size());
+  std::vector<int> counts(size_);
+  check_mpi(MPI_Gather(&count, 1, MPI_INT, counts.data(), 1, MPI_INT, 0, handle()));
+  const std::vector<int> starts = starts_of(counts);
+  std::vector<double> all(starts.back() + counts.back());
+  check_mpi(
+      MPI_Gatherv(values.data(), count, MPI_DOUBLE, all.data(), counts.data(), starts.data(), MPI_DOUBLE, 0, handle()));
+  return all;
+}
+
+void Communicator::shift(std::span<const double> sent, int to, std::span<double> received, int from) const {
+  check_mpi(MPI_Sendrecv(sent.data(), static_cast<int>(sent.size()), MPI_DOUBLE, to, 0, received.data(),
+                         static_cast<int>(received.size()), MPI_DOUBLE, from, 0, handle(), MPI_STATUS_IGNORE));
+}
+
+void Communicator::all_to_all(const double* sent, const std::vector<int>& sent_counts, double* received,
+                              const std::vector<int>& received_counts) const {
+  check_mpi(MPI_Alltoallv(sent, sent_counts.data(), starts_of(sent_counts).data(), MPI_DOUBLE, received,
+                          received_counts.data(), starts_of(received_counts).data(), MPI_DOUBLE, handle()));
+}
+
+void Communicator::together(const std::function<void()>& work) const {
+  std::string message;
+  ExitCode code = ExitCode::done;
+  try {
+    work();
+  } catch (const Error& error) {
+    message = error.what();
+    code = error.code();
+  }
+  const int first_failed = static_cast<int>(min(code == ExitCode::done ? size_ : rank_));
+  if (first_failed == size_) return;
+
+  std::array<int, 2> header{static_cast<int>(code), static_cast<int>(message.size())};
+  check_mpi(MPI_Bcast(header.data(), 2, MPI_INT, first_failed, handle()));
+  message.resize(header[1]);
+  check_mpi(MPI_Bcast(message.data(), header[1], MPI_CHAR, first_failed, handle()));
+  throw Error(static_cast<ExitCode>(header[0]), message);
+}
+
+void Communicator::on_root(const std::function<void()>& work) const {
+  together([&] {
+    if (is_root()) work();
+  });
+}
+
+}  // namespace radconv

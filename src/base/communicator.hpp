@@ -1,0 +1,61 @@
+#pragma once
+
+#include <mpi.h>
+
+#include <functional>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace radconv {
+
+/// Throws unless an MPI call succeeded.
+void check_mpi(int code);
+
+/// A group of ranks. All members but the accessors are collective.
+class Communicator {
+ public:
+  static Communicator world();
+  static Communicator self();
+
+  /// The ranks that pass the same `group`, ordered by `position`.
+  [[nodiscard]] Communicator split(int group, int position) const;
+
+  [[nodiscard]] MPI_Comm handle() const { return *handle_; }
+  [[nodiscard]] int rank() const { return rank_; }
+  [[nodiscard]] int size() const { return size_; }
+  [[nodiscard]] bool is_root() const { return rank_ == 0; }
+
+  [[nodiscard]] double sum(double value) const;
+  [[nodiscard]] double max(double value) const;
+  [[nodiscard]] double min(double value) const { return -max(-value); }
+  [[nodiscard]] bool any(bool value) const { return max(value ? 1 : 0) > 0; }
+  void sum_each(std::span<double> values) const;
+  void max_each(std::span<double> values) const;
+
+  /// Every rank's values, joined in rank order, on the root.
+  [[nodiscard]] std::vector<double> gather(std::span<const double> values) const;
+
+  /// Sends to one rank while receiving from another; either may be MPI_PROC_NULL.
+  void shift(std::span<const double> sent, int to, std::span<double> received, int from) const;
+
+  /// Sends consecutive parts of `sent` to the ranks in turn, and receives theirs likewise.
+  void all_to_all(const double* sent, const std::vector<int>& sent_counts, double* received,
+                  const std::vector<int>& received_counts) const;
+
+  /// Runs `work`, which must not communicate. If it throws an Error on any rank, all ranks throw that Error.
+  void together(const std::function<void()>& work) const;
+
+  /// The same, with only the root doing the work.
+  void on_root(const std::function<void()>& work) const;
+
+ private:
+  explicit Communicator(std::shared_ptr<MPI_Comm> handle);
+  void reduce(std::span<double> values, MPI_Op operation) const;
+
+  std::shared_ptr<MPI_Comm> handle_;
+  int rank_ = 0;
+  int size_ = 1;
+};
+
+}  // namespace radconv

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace radconv {
+
+using Vector = std::array<double, 3>;
+
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+constexpr double square(double x) { return x * x; }
+constexpr double dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+inline double magnitude(const Vector& v) { return std::sqrt(dot(v, v)); }
+
+/// The values from `low` to `high`; empty until one is included.
+struct Interval {
+  double low = infinity;
+  double high = -infinity;
+
+  void include(double value) {
+    low = std::min(low, value);
+    high = std::max(high, value);
+  }
+  void include(const Interval& other) {
+    low = std::min(low, other.low);
+    high = std::max(high, other.high);
+  }
+  [[nodiscard]] bool contains(double value) const { return low <= value && value <= high; }
+  [[nodiscard]] double width() const { return std::max(high - low, 0.0); }
+  [[nodiscard]] double middle() const { return (low + high) / 2; }
+  [[nodiscard]] double largest_magnitude() const { return low <= high ? std::max(-low, high) : 0; }
+};
+
+}  // namespace radconv

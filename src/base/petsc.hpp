@@ -1,0 +1,153 @@
+#pragma once
+
+#include <petscsnes.h>
+
+#include <cstdint>
+#include <exception>
+#include <span>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+/// RAII over PETSc, and the one place that knows how its versions differ.
+namespace radconv::petsc {
+
+static_assert(std::is_same_v<PetscScalar, double>, "radconv needs PETSc with real, double-precision scalars");
+
+/// PETSC_SUCCESS exists only from 3.19 on.
+inline constexpr auto success = static_cast<PetscErrorCode>(0);
+
+#ifdef PETSC_HAVE_HYPRE
+inline constexpr PCType algebraic_multigrid = PCHYPRE;
+#else
+inline constexpr PCType algebraic_multigrid = PCGAMG;
+#endif
+
+/// Throws unless a PETSc call succeeded.
+void check(PetscErrorCode code);
+
+/// Runs C++ from a PETSc callback: an exception waits until PETSc has unwound, and `check` throws it again.
+PetscErrorCode defer(std::exception_ptr exception);
+template <class Work>
+PetscErrorCode callback(const Work& work) {
+  try {
+    work();
+    return success;
+  } catch (...) {
+    return defer(std::current_exception());
+  }
+}
+
+template <class Object, PetscErrorCode (*Destroy)(Object*)>
+class Handle {
+ public:
+  Handle() = default;
+  Handle(const Handle&) = delete;
+  Handle& operator=(const Handle&) = delete;
+  Handle(Handle&& other) noexcept : object_(std::exchange(other.object_, nullptr)) {}
+  Handle& operator=(Handle&& other) noexcept {
+    std::swap(object_, other.object_);
+    return *this;
+  }
+  ~Handle() {
+    if (object_ != nullptr && Destroy(&object_) != success) std::terminate();
+  }
+
+  operator Object() const { return object_; }
+  /// Where a PETSc constructor puts the new object.
+  Object* out() {
+    *this = Handle();
+    return &object_;
+  }
+
+ private:
+  Object object_ = nullptr;
+};
+
+using Vector = Handle<Vec, VecDestroy>;
+using Matrix = Handle<Mat, MatDestroy>;
+using Krylov = Handle<KSP, KSPDestroy>;
+using Nonlinear = Handle<SNES, SNESDestroy>;
+using NullSpace = Handle<MatNullSpace, MatNullSpaceDestroy>;
+
+/// This rank's entries of a vector, for the lifetime of the object; `const double` gives read access.
+template <class Value>
+class Entries : public std::span<Value> {
+ public:
+  explicit Entries(Vec vector) : vector_(vector) {
+    PetscInt size = 0;
+    check(VecGetLocalSize(vector, &size));
+    if constexpr (std::is_const_v<Value>) {
+      check(VecGetArrayRead(vector, &data_));
+    } else {
+      check(VecGetArray(vector, &data_));
+    }
+    std::span<Value>::operator=(std::span<Value>(data_, size));
+  }
+  Entries(const Entries&) = delete;
+  Entries& operator=(const Entries&) = delete;
+  ~Entries() {
+    if constexpr (std::is_const_v<Value>) {
+      if (VecRestoreArrayRead(vector_, &data_) != success) std::terminate();
+    } else {
+      if (VecRestoreArray(vector_, &data_) != success) std::terminate();
+    }
+  }
+
+ private:
+  Vec vector_;
+  Value* data_ = nullptr;
+};
+
+/// This rank's rows of a sparse matrix, built one after the other.
+class SparseRows {
+ public:
+  /// Entries of one row may come in any order; those in the same column add up.
+  void add(PetscInt column, double value) { row_.emplace_back(column, value); }
+  void end_row();
+  [[nodiscard]] Matrix assemble(MPI_Comm ranks, PetscInt local_columns) const;
+
+ private:
+  std::vector<std::pair<PetscInt, double>> row_;
+  std::vector<PetscInt> starts_{0};
+  std::vector<PetscInt> columns_;
+  std::vector<double> values_;
+};
+
+Vector duplicate(Vec vector);
+Vector copy_of(Vec vector);
+double norm(Vec vector, NormType type = NORM_2);
+
+/// Refuses a problem with more unknowns than this PETSc's indices can count.
+void require_countable(std::int64_t unknowns);
+
+/// Makes `preconditioner` an exact factorisation with pivoting, by the best package that this PETSc has.
+void use_direct_solver(PC preconditioner);
+
+/// PETSc 3.24 gave this callback a type of its own; before, it had to be cast to a function without arguments.
+inline PetscErrorCode set_function(MatFDColoring differences, PetscErrorCode (*function)(void*, Vec, Vec, void*), void* context) {
+#if PETSC_VERSION_GE(3, 24, 0)
+  return MatFDColoringSetFunction(differences, function, context);
+#else
+  return MatFDColoringSetFunction(differences, reinterpret_cast<PetscErrorCode (*)()>(reinterpret_cast<void (*)()>(function)), context);
+#endif
+}
+
+/// Why the last solve failed, or nothing if it converged.
+std::string failure_of(KSP solver);
+
+/// Starts PETSc and MPI, and ends them.
+class Session {
+ public:
+  explicit Session(std::vector<std::string> options);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+ private:
+  std::vector<std::string> options_;  // PETSc keeps pointers into both
+  std::vector<char*> arguments_;
+};
+
+}  // namespace radconv::petsc

@@ -1,0 +1,59 @@
+#include "case/case.hpp"
+
+#include <algorithm>
+
+namespace radconv {
+
+Interval Grid::cell_widths(int direction) const {
+  Interval widths;
+  for (int i = 0; i < cells(direction); ++i) widths.include(nodes[direction][i + 1] - nodes[direction][i]);
+  return widths;
+}
+
+bool Grid::is_uniform(int direction) const {
+  const double rounding = 8 * std::numeric_limits<double>::epsilon() * extent(direction).largest_magnitude();
+  return cell_widths(direction).width() <= rounding;
+}
+
+std::vector<Formula> Boundary::formulas() const {
+  return {temperature.value_or(Formula()), heat_flux.value_or(Formula()), velocity[0], velocity[1], velocity[2]};
+}
+
+bool Boundary::lies_on(const Face& face) const { return std::find(faces.begin(), faces.end(), face) != faces.end(); }
+
+Region Boundary::region(const Face& face, const Grid& grid) const {
+  Region outline;
+  for (int d = 0; d < 3; ++d) outline[d] = within[d].value_or(grid.extent(d));
+  const double position = face.end == 0 ? outline[face.direction].low : outline[face.direction].high;
+  outline[face.direction] = {position, position};
+  return outline;
+}
+
+bool Case::has(Boundary::Type type) const {
+  return std::any_of(boundaries.begin(), boundaries.end(), [&](const Boundary& boundary) { return boundary.type == type; });
+}
+
+Place Case::place(const std::string& key) const {
+  std::string written = key;
+  while (!written.empty() && !places.contains(written)) {
+    const std::size_t dot = written.rfind('.');
+    written.resize(dot == std::string::npos ? 0 : dot);
+  }
+  Place found = places.contains(written) ? places.at(written) : Place{};
+  found.key = key;
+  return found;
+}
+
+int Case::boundary_at(const Face& face, const Vector& point) const {
+  int whole_face = -1;
+  for (int index = 0; index < std::ssize(boundaries); ++index) {
+    const Boundary& boundary = boundaries[index];
+    bool holds = boundary.lies_on(face);
+    for (int d = 0; d < 3; ++d) holds = holds && (!boundary.within[d] || boundary.within[d]->contains(point[d]));
+    if (holds && boundary.is_patch()) return index;
+    if (holds) whole_face = index;
+  }
+  return whole_face;
+}
+
+}  // namespace radconv

@@ -1,0 +1,170 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/numbers.hpp"
+#include "case/formula.hpp"
+
+namespace radconv {
+
+/// Directions are 0, 1, 2 for x, y, z.
+inline constexpr std::array<char, 3> direction_names{'x', 'y', 'z'};
+
+/// A box in space, as its interval along each direction.
+using Region = std::array<Interval, 3>;
+
+/// A tensor-product grid. A 2-D one is a single cell of unit depth along z.
+struct Grid {
+  int dimension = 2;
+  std::array<std::vector<double>, 3> nodes{{{}, {}, {-0.5, 0.5}}};
+  std::array<bool, 3> periodic{};
+
+  [[nodiscard]] int cells(int direction) const { return static_cast<int>(nodes[direction].size()) - 1; }
+  [[nodiscard]] std::int64_t cell_count() const { return std::int64_t{cells(0)} * cells(1) * cells(2); }
+  [[nodiscard]] Interval extent(int direction) const { return {nodes[direction].front(), nodes[direction].back()}; }
+  [[nodiscard]] Region region() const { return {extent(0), extent(1), extent(2)}; }
+  [[nodiscard]] double volume() const { return extent(0).width() * extent(1).width() * extent(2).width(); }
+  [[nodiscard]] Interval cell_widths(int direction) const;
+  [[nodiscard]] bool is_uniform(int direction) const;
+};
+
+/// One of the six faces of the domain; `end` is 0 at the low end of `direction` and 1 at the high end.
+struct Face {
+  int direction = 0;
+  int end = 0;
+
+  bool operator==(const Face&) const = default;
+  [[nodiscard]] std::string name() const { return {direction_names[direction], end == 0 ? '-' : '+'}; }
+};
+
+struct Convection {
+  double coefficient = 0;
+  double temperature = 0;
+};
+
+struct Boundary {
+  enum class Type { wall, symmetry, open, inlet };
+
+  std::string name;
+  Type type = Type::wall;
+  std::vector<Face> faces;
+  std::array<std::optional<Interval>, 3> within;
+  std::optional<Formula> temperature;
+  std::optional<Formula> heat_flux;
+  std::optional<Convection> convection;
+  std::optional<double> emissivity;
+  VectorFormula velocity;
+  bool slip = false;
+
+  [[nodiscard]] std::vector<Formula> formulas() const;
+  [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
+  [[nodiscard]] bool lies_on(const Face& face) const;
+  [[nodiscard]] bool lets_fluid_through() const { return type == Type::open || type == Type::inlet; }
+  /// Its outline on one of its faces.
+  [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
+};
+
+struct Fluid {
+  std::optional<double> rayleigh;
+  double prandtl = 0;
+  std::optional<double> temperature_ratio;
+  double density = 1;
+  double specific_heat = 0;
+  double conductivity = 1;
+  double kinematic_viscosity = 0;
+  double expansion = 1;
+  double reference_temperature = 0;
+};
+
+struct RadiationSettings {
+  enum class Model { none, thin_gas };
+  enum class Kernel { p1, exact };
+
+  Model model = Model::none;
+  double absorption = 0;
+  double rosseland_absorption = 0;
+  double planck = 0;
+  int direction = 0;
+  Kernel kernel = Kernel::p1;
+
+  [[nodiscard]] bool is_on() const { return model != Model::none; }
+};
+
+struct InitialState {
+  Formula temperature;
+  VectorFormula velocity;
+  double noise = 0;
+  std::int64_t seed = 0;
+};
+
+enum class Advection { central, bounded };
+
+struct SolverSettings {
+  enum class Mode { steady, transient };
+  enum class Method { automatic, direct, multigrid };
+
+  Mode mode = Mode::steady;
+  Advection advection = Advection::bounded;
+  double tolerance = 0;
+  std::int64_t max_iterations = 0;
+  Method linear = Method::automatic;
+  std::optional<double> end_time;
+  std::optional<std::int64_t> max_steps;
+  double cfl = 0;
+  std::optional<double> time_step;
+  std::optional<double> max_time_step;
+  Method pressure = Method::automatic;
+
+  [[nodiscard]] bool is_steady() const { return mode == Mode::steady; }
+};
+
+struct Probe {
+  std::string name;
+  Vector point{};
+};
+
+struct OutputSettings {
+  std::optional<double> fields_every;
+  std::optional<double> history_every;
+  std::optional<double> checkpoint_every;
+  bool fields = true;
+  bool checkpoint = true;
+  std::vector<Probe> probes;
+};
+
+/// A case as the user wrote it, with defaults filled in, and validated.
+struct Case {
+  std::string description;
+  Grid grid;
+  std::optional<std::array<int, 3>> ranks;  ///< along each direction
+  Fluid fluid;
+  Vector gravity{};
+  double length_scale = 1;
+  double temperature_scale = 1;
+  Formula heat_source;
+  VectorFormula body_force;
+  RadiationSettings radiation;
+  std::vector<Boundary> boundaries;
+  InitialState initial;
+  SolverSettings solver;
+  std::optional<double> statistics_from;
+  OutputSettings output;
+
+  std::string resolved_yaml;
+  std::vector<std::string> warnings;
+  std::map<std::string, Place> places;
+
+  [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
+  [[nodiscard]] bool has(Boundary::Type type) const;
+  /// Where `key` was written, or else the nearest section that holds it.
+  [[nodiscard]] Place place(const std::string& key) const;
+  /// The index of the boundary that holds `point` of `face`: a patch before the whole face.
+  [[nodiscard]] int boundary_at(const Face& face, const Vector& point) const;
+};
+
+}  // namespace radconv

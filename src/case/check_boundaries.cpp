@@ -1,0 +1,129 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "case/checks.hpp"
+
+namespace radconv {
+namespace {
+
+using Type = Boundary::Type;
+
+Place place_of(const Case& c, const Boundary& boundary, const std::string& key) {
+  return c.place("boundaries." + boundary.name + "." + key);
+}
+
+void check_faces(const Case& c, const Boundary& boundary) {
+  const Place place = place_of(c, boundary, "face");
+  if (boundary.faces.empty()) place.refuse("is empty. Name a face, such as x-.");
+  for (const Face& face : boundary.faces) {
+    if (face.direction >= c.grid.dimension) place.refuse("a 2-D case has no z faces. Remove them, or add mesh.z.");
+    if (c.grid.periodic[face.direction]) {
+      place.refuse(face.name() + " is on a periodic axis. Remove the face here, or the axis from mesh.periodic.");
+    }
+    if (std::count(boundary.faces.begin(), boundary.faces.end(), face) > 1) {
+      place.refuse(face.name() + " is given twice. Keep one.");
+    }
+    if (boundary.within[face.direction]) {
+      place_of(c, boundary, "within").refuse(fmt::format("the face {} has no extent along {}. Use the axes in its plane.",
+                                                         face.name(), direction_names[face.direction]));
+    }
+  }
+}
+
+void check_condition(const Case& c, const Boundary& boundary) {
+  if (boundary.lets_fluid_through() && !boundary.temperature) {
+    place_of(c, boundary, "temperature").refuse("is missing. Add the temperature of the fluid that comes in.");
+  }
+  if (boundary.type == Type::open && !boundary.temperature->is_constant()) {
+    place_of(c, boundary, "temperature").refuse("must be a number: the surroundings are still and uniform.");
+  }
+  const Place velocity = place_of(c, boundary, "velocity");
+  if (boundary.type == Type::inlet && !c.places.contains(velocity.key)) {
+    velocity.refuse("is missing. Add the velocity of the inflow, as a vector.");
+  }
+  for (const Face& face : boundary.faces) {
+    if (boundary.type == Type::wall && !boundary.velocity[face.direction].is_zero()) {
+      velocity.refuse(fmt::format("a wall on {} cannot move along {}. Make that component 0, or use type: inlet.",
+                                  face.name(), direction_names[face.direction]));
+    }
+  }
+}
+
+void snap_patch(Case& c, Boundary& boundary, int direction) {
+  const Place place = place_of(c, boundary, std::string("within.") + direction_names[direction]);
+  const std::vector<double>& nodes = c.grid.nodes[direction];
+  Interval& extent = *boundary.within[direction];
+  for (double* edge : {&extent.low, &extent.high}) {
+    const double nearest = *std::min_element(
+        nodes.begin(), nodes.end(), [&](double a, double b) { return std::abs(a - *edge) < std::abs(b - *edge); });
+    if (std::abs(nearest - *edge) > 1e-6 * c.grid.cell_widths(direction).low) {
+      c.warnings.push_back(place.remark(fmt::format(
+          "the patch edge at {:g} is moved to the nearest mesh line, {:g}. End a mesh segment there to keep it.", *edge,
+          nearest)));
+    }
+    *edge = nearest;
+  }
+  if (extent.width() == 0) place.refuse("the patch covers no cell. Widen it, move it into the mesh, or refine there.");
+}
+
+double shared_area(const Region& a, const Region& b, int normal) {
+  double area = 1;
+  for (int d = 0; d < 3; ++d) {
+    if (d != normal) area *= Interval{std::max(a[d].low, b[d].low), std::min(a[d].high, b[d].high)}.width();
+  }
+  return area;
+}
+
+void check_coverage(const Case& c, const Face& face) {
+  const Region domain = c.grid.region();
+  std::vector<const Boundary*> seen;
+  double uncovered = shared_area(domain, domain, face.direction);
+  const double rounding = 1e-13 * uncovered;
+  const Boundary* whole = nullptr;
+  for (const Boundary& boundary : c.boundaries) {
+    if (!boundary.lies_on(face)) continue;
+    const Region region = boundary.region(face, c.grid);
+    for (const Boundary* other : seen) {
+      if (other->is_patch() == boundary.is_patch() &&
+          shared_area(region, other->region(face, c.grid), face.direction) > 0) {
+        place_of(c, boundary, "face")
+            .refuse(fmt::format("{} is given twice: '{}' has it too. Remove one, or keep them apart with 'within'.",
+                                face.name(), other->name));
+      }
+    }
+    seen.push_back(&boundary);
+    if (boundary.is_patch()) {
+      uncovered -= shared_area(region, domain, face.direction);
+    } else {
+      whole = &boundary;
+    }
+  }
+  if (whole == nullptr && uncovered > rounding) {
+    c.place("boundaries").refuse(fmt::format("the face {} is not wholly covered. Add a boundary with 'face: {}', or list "
+                                             "{} in mesh.periodic.",
+                                             face.name(), face.name(), direction_names[face.direction]));
+  }
+  if (whole != nullptr && whole->faces.size() == 1 && uncovered <= rounding) {
+    place_of(c, *whole, "face").refuse("patches hide all of this boundary. Remove it.");
+  }
+}
+
+}  // namespace
+
+void check_boundaries(Case& c) {
+  for (Boundary& boundary : c.boundaries) {
+    check_faces(c, boundary);
+    check_condition(c, boundary);
+    for (int d = 0; d < 3; ++d) {
+      if (boundary.within[d]) snap_patch(c, boundary, d);
+    }
+  }
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    for (const int end : {0, 1}) {
+      if (!c.grid.periodic[d]) check_coverage(c, {d, end});
+    }
+  }
+}
+
+}  // namespace radconv

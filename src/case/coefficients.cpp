@@ -1,0 +1,42 @@
+#include "case/coefficients.hpp"
+
+#include <algorithm>
+
+namespace radconv {
+namespace {
+
+constexpr double stefan_boltzmann = 5.670374419e-8;
+
+double viscosity_of(const Fluid& f) { return f.rayleigh ? std::sqrt(f.prandtl / *f.rayleigh) : f.kinematic_viscosity; }
+
+double heat_capacity_of(const Fluid& f) {
+  return f.rayleigh ? std::sqrt(*f.rayleigh * f.prandtl) : f.density * f.specific_heat;
+}
+
+Emission emission_of(const Case& c) {
+  if (!c.radiation.is_on()) return {};
+  if (!c.is_dimensionless()) return {stefan_boltzmann, c.fluid.reference_temperature};
+  const double ratio = c.fluid.temperature_ratio.value();
+  return {1 / (4 * c.radiation.planck * ratio * square(ratio)), ratio};
+}
+
+}  // namespace
+
+Coefficients::Coefficients(const Case& c)
+    : viscosity(viscosity_of(c.fluid)),
+      diffusivity(c.fluid.conductivity / heat_capacity_of(c.fluid)),
+      conductivity(c.fluid.conductivity),
+      heat_capacity(heat_capacity_of(c.fluid)),
+      density(c.fluid.density),
+      reference_temperature(c.fluid.reference_temperature),
+      emission(emission_of(c)) {
+  const double gravity = magnitude(c.gravity);
+  const double unit = c.is_dimensionless() && gravity > 0 ? gravity : 1;
+  for (int d = 0; d < 3; ++d) buoyancy[d] = -c.fluid.expansion * c.gravity[d] / unit;
+
+  const auto open = std::find_if(c.boundaries.begin(), c.boundaries.end(),
+                                 [](const Boundary& boundary) { return boundary.type == Boundary::Type::open; });
+  if (open != c.boundaries.end()) neutral_temperature = open->temperature.value()({}) - reference_temperature;
+}
+
+}  // namespace radconv

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "case/case.hpp"
+
+namespace radconv {
+
+/// Black-body emission E = σ T⁴, as a function of the excess temperature θ = T - T₀.
+struct Emission {
+  double sigma = 0;
+  double base = 0;  ///< T₀, absolute
+
+  /// E - E(T₀), expanded so that a small θ loses no digits. Only differences of E ever matter.
+  [[nodiscard]] double operator()(double theta) const {
+    return sigma * theta * (2 * base + theta) * (square(base) + square(base + theta));
+  }
+  /// dE/dT
+  [[nodiscard]] double slope(double theta) const { return 4 * sigma * square(base + theta) * (base + theta); }
+};
+
+/// The coefficients of the one set of equations that SI and dimensionless cases share. The solver's temperature is
+/// the excess θ over the reference temperature, and its pressure is divided by the density.
+struct Coefficients {
+  explicit Coefficients(const Case& c);
+
+  double viscosity;              ///< ν
+  double diffusivity;            ///< a
+  double conductivity;           ///< k
+  double heat_capacity;          ///< ρ c
+  double density;                ///< ρ
+  double reference_temperature;  ///< what to add to θ for the user
+  Vector buoyancy{};             ///< -β g
+  /// The θ that has no buoyancy: the surroundings', if any, so that their pressure is uniform.
+  double neutral_temperature = 0;
+  Emission emission;
+};
+
+}  // namespace radconv

@@ -1,0 +1,89 @@
+#include "case/estimates.hpp"
+
+#include "case/coefficients.hpp"
+
+namespace radconv {
+namespace {
+
+/// The range of a formula over a lattice of points inside a region.
+Interval sample(const Formula& formula, const Region& region) {
+  const int points = formula.is_constant() ? 1 : 12;
+  // Off the simple fractions, where formulas tend to have their zeros and poles.
+  const auto at = [&](int d, int i) { return region[d].low + region[d].width() * (i + 0.4871) / points; };
+  Interval range;
+  for (int k = 0; k < points; ++k) {
+    for (int j = 0; j < points; ++j) {
+      for (int i = 0; i < points; ++i) range.include(formula({at(0, i), at(1, j), at(2, k)}));
+    }
+  }
+  return range;
+}
+
+Interval sample(const Formula& formula, const Boundary& boundary, const Grid& grid) {
+  Interval range;
+  for (const Face& face : boundary.faces) range.include(sample(formula, boundary.region(face, grid)));
+  return range;
+}
+
+/// The geometric mean of the sides that the mesh resolves.
+double typical_length(const Grid& grid) {
+  double product = 1;
+  int count = 0;
+  for (int d = 0; d < grid.dimension; ++d) {
+    if (grid.cells(d) <= 4 && std::max({grid.cells(0), grid.cells(1), grid.cells(2)}) > 4) continue;
+    product *= grid.extent(d).width();
+    ++count;
+  }
+  return std::pow(product, 1.0 / count);
+}
+
+}  // namespace
+
+std::vector<GivenTemperature> given_temperatures(const Case& c) {
+  std::vector<GivenTemperature> given;
+  for (const Boundary& boundary : c.boundaries) {
+    const std::string key = "boundaries." + boundary.name;
+    if (boundary.temperature) given.push_back({key + ".temperature", sample(*boundary.temperature, boundary, c.grid)});
+    if (const auto& outside = boundary.convection) {
+      given.push_back({key + ".convection.temperature", {outside->temperature, outside->temperature}});
+    }
+  }
+  given.push_back({"initial.temperature", sample(c.initial.temperature, c.grid.region())});
+  return given;
+}
+
+Magnitudes estimate_magnitudes(const Case& c) {
+  const Coefficients fluid(c);
+  const double length = typical_length(c.grid);
+  const Region domain = c.grid.region();
+
+  Interval temperatures;
+  for (const GivenTemperature& given : given_temperatures(c)) temperatures.include(given.range);
+  double heat_flux = sample(c.heat_source, domain).largest_magnitude() * length;
+  double given_speed = 0;
+  double force = 0;
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    given_speed = std::max(given_speed, sample(c.initial.velocity[d], domain).largest_magnitude());
+    force = std::max(force, sample(c.body_force[d], domain).largest_magnitude());
+  }
+  for (const Boundary& boundary : c.boundaries) {
+    if (boundary.heat_flux) heat_flux = std::max(heat_flux, sample(*boundary.heat_flux, boundary, c.grid).largest_magnitude());
+    for (const Formula& component : boundary.velocity) {
+      given_speed = std::max(given_speed, sample(component, boundary, c.grid).largest_magnitude());
+    }
+  }
+
+  const double conducted = heat_flux * length / fluid.conductivity;
+  const double flux_rayleigh =
+      magnitude(fluid.buoyancy) * conducted * length * square(length) / (fluid.viscosity * fluid.diffusivity);
+  const double flux_nusselt = 1 + 0.3 * std::pow(flux_rayleigh, 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
+  double temperature = std::max(temperatures.width(), conducted / flux_nusselt);
+  if (temperature < 1e-6 * c.temperature_scale) temperature = c.temperature_scale;
+
+  const double acceleration = magnitude(fluid.buoyancy) * temperature + force;
+  const double free_fall = std::sqrt(acceleration * length / (1 + fluid.viscosity / fluid.diffusivity));
+  const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
+  return {length, temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length)};
+}
+
+}  // namespace radconv

@@ -1,0 +1,98 @@
+#include "case/reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "case/checks.hpp"
+#include "case/limits.hpp"
+#include "case/schema.hpp"
+#include "case/text.hpp"
+
+namespace radconv {
+namespace {
+
+using Kind = Entry::Kind;
+
+/// Puts a mesh file's content in place of its path, so that --set can reach inside.
+void inline_mesh_file(Entry& root) {
+  for (Entry& item : root.items) {
+    if (item.name != "mesh" || item.kind != Kind::scalar) continue;
+    item.place.key = "mesh";
+    Entry content = load_yaml(item.place.resolve(item.text), item.place);
+    const Entry* wrapped = content.items.size() == 1 ? content.find("mesh") : nullptr;
+    item = wrapped != nullptr ? *wrapped : content;
+    item.name = "mesh";
+    if (item.kind != Kind::map) item.place.refuse("a mesh file must hold the keys x and y.");
+  }
+}
+
+std::vector<Entry>::iterator find_or_add(Entry& parent, const std::string& name, const Place& place) {
+  if (parent.kind == Kind::list) {
+    const double index = parse_number(name).value_or(-1);
+    if (index < 0 || index >= static_cast<double>(parent.items.size()) || index != std::floor(index)) {
+      place.refuse(fmt::format("{} is not a position in this list of {}. Count from 0, or replace the whole list.",
+                               in_quotes(name), parent.items.size()));
+    }
+    return parent.items.begin() + static_cast<std::ptrdiff_t>(index);
+  }
+  if (parent.kind == Kind::scalar) place.refuse("a single value stands where " + in_quotes(name) + " would go.");
+  parent.kind = Kind::map;
+  if (const Entry* found = parent.find(name)) return parent.items.begin() + (found - parent.items.data());
+  return parent.items.insert(parent.items.end(), {.name = name, .place = place});
+}
+
+void assign(Entry& parent, const std::string& path, Entry value) {
+  const std::size_t dot = path.find('.');
+  const auto item = find_or_add(parent, path.substr(0, dot), value.place);
+  if (dot != std::string::npos) {
+    assign(*item, path.substr(dot + 1), std::move(value));
+  } else if (value.kind == Kind::nothing) {
+    parent.items.erase(item);
+  } else {
+    value.name = item->name;
+    *item = std::move(value);
+  }
+}
+
+void apply(const std::string& setting, Entry& root) {
+  const Place place{std::make_shared<std::string>("--set " + setting), 0, ""};
+  const std::size_t equals = setting.find('=');
+  const std::string path = setting.substr(0, equals);
+  if (equals == std::string::npos || equals == 0 || equals + 1 == setting.size() ||
+      std::cmp_greater(std::count(path.begin(), path.end(), '.'), limits::nesting)) {
+    place.refuse("must be KEY=VALUE, such as fluid.rayleigh=1e7.");
+  }
+  if (path.starts_with("mesh.")) inline_mesh_file(root);
+  assign(root, path, parse_yaml(setting.substr(equals + 1), place));
+}
+
+void remember_places(const Entry& entry, Case& target) {
+  target.places.emplace(entry.place.key, entry.place);
+  for (const Entry& item : entry.items) remember_places(item, target);
+}
+
+}  // namespace
+
+Case read_case(const std::filesystem::path& path, const Overrides& overrides) {
+  return parse_case(read_text(path), overrides, path);
+}
+
+Case parse_case(const std::string& yaml, const Overrides& overrides, const std::filesystem::path& path) {
+  Entry root = parse_yaml(yaml, {std::make_shared<std::string>(path.string()), 1, ""});
+  if (root.kind != Kind::map) root.place.refuse("is not a case: it needs the keys mesh, fluid, gravity and boundaries.");
+  for (const std::string& setting : overrides.settings) apply(setting, root);
+  inline_mesh_file(root);
+  root.label("");
+
+  Case result;
+  remember_places(root, result);
+  result.resolved_yaml = to_yaml(case_schema(result, overrides.refinement).read(root));
+  check_boundaries(result);
+  check_physics(result);
+  check_run(result);
+  return result;
+}
+
+}  // namespace radconv

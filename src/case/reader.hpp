@@ -1,0 +1,24 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "case/case.hpp"
+
+namespace radconv {
+
+/// What the command line changes in a case.
+struct Overrides {
+  std::vector<std::string> settings{};  ///< each "dotted.key=YAML value"
+  double refinement = 1;
+};
+
+/// Reads and validates a case file; throws an Error that names the file, line, key and cure.
+Case read_case(const std::filesystem::path& path, const Overrides& overrides = {});
+
+/// The same for text, as if it stood in the file `path`.
+Case parse_case(const std::string& yaml, const Overrides& overrides = {},
+                const std::filesystem::path& path = "case.yaml");
+
+}  // namespace radconv

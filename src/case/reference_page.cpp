@@ -1,0 +1,64 @@
+#include <fmt/core.h>
+
+#include "case/limits.hpp"
+#include "case/schema.hpp"
+
+namespace radconv {
+namespace {
+
+constexpr const char* introduction = R"(# Case reference
+
+`radconv reference` prints this page from the declarations that the case reader uses.
+
+A case is **dimensionless** if `fluid` has `rayleigh`, and in **SI** units otherwise. The tables give SI units. A
+dimensionless case measures length in L, temperature as (T - T₀)/ΔT, velocity in √(g β ΔT L), heat flux in k ΔT/L and
+the heat source in k ΔT/L². Paths are relative to the file that names them.
+
+A **formula** is a number, or an expression in `x`, `y`, `z`, `t` and `pi` with `+ - * / ^`, comparisons, `a ? b : c`,
+and functions such as `sin`, `exp`, `log`, `sqrt`, `tanh`, `erf`, `abs`, `min` and `max`. Quote one that holds a comma
+or a colon. A **vector** has one component for each axis of the mesh.
+
+`--set fluid.rayleigh=1e7` replaces a key with any YAML value. A number in the path picks from a list, as in
+`mesh.y.0.cells`, and the value `null` removes the key. Keys of the solver mode or radiation model that is not in use
+may stay in the file.
+)";
+
+std::string cell(const std::string& text) {
+  std::string escaped;
+  for (const char letter : text) escaped += letter == '|' ? "\\|" : std::string(1, letter);
+  return escaped;
+}
+
+std::string rows(const Key& key, const std::string& prefix) {
+  const std::string scope = key.when.text.empty() ? "" : " Only for " + key.when.text + ".";
+  std::string text = fmt::format("| `{}{}` | {} | {} | {} | {} |\n", prefix, key.name, key.value.type, key.unit,
+                                 key.fallback.text, cell(key.text + scope));
+  for (const Key& inner : key.value.keys) text += rows(inner, prefix + key.name + ".");
+  return text;
+}
+
+}  // namespace
+
+std::string reference_page() {
+  constexpr const char* header = "\n| key | value | unit | default | meaning |\n|---|---|---|---|---|\n";
+  Case example;
+  const Value schema = case_schema(example, 1);
+  std::string single_keys;
+  std::string sections;
+  for (const Key& key : schema.keys) {
+    if (key.value.keys.empty()) {
+      single_keys += rows(key, "");
+    } else {
+      sections += fmt::format("\n## {}\n{}{}", key.name, header, rows(key, ""));
+    }
+  }
+  return fmt::format(
+      "{}\n## Single keys\n{}{}{}\n## Limits\n\nA file may hold {} MiB and {} values, nested {} deep, with {} keys in a "
+      "map. A formula may have {} characters,\na name {}, an axis {} cells, and a run {:g} frames. No cell may be "
+      "narrower than {:g} of its axis's\nlargest coordinate.\n",
+      introduction, header, single_keys, sections, limits::file_bytes >> 20, limits::entries, limits::nesting,
+      limits::keys_in_map, limits::formula_length, limits::name_length, limits::cells_along_axis, limits::frames,
+      limits::relative_cell_width);
+}
+
+}  // namespace radconv

@@ -1,0 +1,154 @@
+#include "case/schema.hpp"
+
+#include <fmt/core.h>
+
+#include "case/values.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace values;
+
+constexpr Range counts{0, 1e15};
+
+Value fluid(Fluid& f) {
+  const Condition dimensionless{"a dimensionless case (one with `rayleigh`)", [&f] { return f.rayleigh.has_value(); }};
+  const Condition si{"a case in SI units (one without `rayleigh`)", [&f] { return !f.rayleigh; }};
+  return section({
+      {"rayleigh", maybe(f.rayleigh, number, positive), "", unset(),
+       "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
+      {"prandtl", number(f.prandtl, positive), "", required(), "ν/a.", dimensionless},
+      {"temperature_ratio", maybe(f.temperature_ratio, number, positive), "", unset(),
+       "T₀/ΔT, which fixes absolute temperature. Radiation needs it.", dimensionless},
+      {"density", number(f.density, positive), "kg/m³", required(), "The density ρ.", si},
+      {"specific_heat", number(f.specific_heat, positive), "J/(kg K)", required(), "The specific heat c.", si},
+      {"conductivity", number(f.conductivity, positive), "W/(m K)", required(), "The conductivity k.", si},
+      {"kinematic_viscosity", number(f.kinematic_viscosity, positive), "m²/s", required(), "The viscosity ν.", si},
+      {"expansion", number(f.expansion, any_number), "1/K", required(), "The expansion coefficient β.", si},
+      {"reference_temperature", number(f.reference_temperature, positive), "K", required(),
+       "T₀, at which the properties hold.", si},
+  });
+}
+
+Value scales(Case& c) {
+  const Default unity{"`1`; required in SI", [&c] { return c.is_dimensionless() ? std::optional("1") : std::nullopt; }};
+  return section({
+      {"length", number(c.length_scale, positive), "m", unity, "L."},
+      {"temperature", number(c.temperature_scale, positive), "K", unity, "ΔT."},
+  });
+}
+
+Value radiation(RadiationSettings& r, const Case& c) {
+  const Condition on{"a radiating case", [&r] { return r.is_on(); }, true};
+  const Condition on_dimensionless{"a dimensionless radiating case", [&] { return r.is_on() && c.is_dimensionless(); }, true};
+  const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
+  return section({
+      {"model", choice(r.model, {"none", "thin_gas"}), "", by_default("none"),
+       "`thin_gas` is equation 20 of Selamet & Arpaci (1988)."},
+      {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", on},
+      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey, "The Rosseland mean κ_R.", on},
+      {"planck", number(r.planck, positive), "", required(), "The Planck number k/(4 σ T₀³ L).", on_dimensionless},
+      {"axis", direction([&r](int d) { r.direction = d; }, c), "", required(),
+       "The axis along which radiation acts. Only the walls at its ends radiate.", on},
+      {"kernel", choice(r.kernel, {"p1", "exact"}), "", by_default("p1"),
+       "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).", on},
+  });
+}
+
+Value initial(InitialState& s, const Case& c) {
+  const Default reference{"the reference temperature", [&c] { return fmt::format("{}", c.fluid.reference_temperature); }};
+  return section({
+      {"temperature", formula(s.temperature, c), "K", reference, "The temperature."},
+      {"velocity", vector_formula(s.velocity, c), "m/s", {"rest", [] { return "[0, 0, 0]"; }},
+       "The velocity. A transient run first removes its divergence."},
+      {"noise", number(s.noise, non_negative), "K", by_default("0"),
+       "Adds a uniform random value between plus and minus this to each cell's temperature."},
+      {"seed", whole_number(s.seed, counts), "", by_default("1"), "Chooses the noise, alike on any number of ranks."},
+  });
+}
+
+Value solver(SolverSettings& s) {
+  const Condition steady{"a steady run", [&s] { return s.is_steady(); }, true};
+  const Condition transient{"a transient run", [&s] { return !s.is_steady(); }, true};
+  const std::vector<std::string> methods{"auto", "direct", "multigrid"};
+  return section({
+      {"mode", choice(s.mode, {"steady", "transient"}), "", by_default("steady"), "Newton's method, or steps in time."},
+      {"advection", choice(s.advection, {"central", "bounded"}), "",
+       {"`bounded` if steady, else `central`", [&s] { return s.is_steady() ? "bounded" : "central"; }},
+       "`central` conserves energy, as turbulence needs; `bounded` keeps wiggles out of coarse cells."},
+      {"tolerance", number(s.tolerance, {1e-13, 0.1}), "", by_default("1e-8"),
+       "The estimated error of temperature and velocity, relative to their ranges, at which to stop.", steady},
+      {"max_iterations", whole_number(s.max_iterations, {1, 1e6}), "", by_default("200"),
+       "Newton iterations allowed on the mesh, and on each coarser one that prepares its start.", steady},
+      {"linear", choice(s.linear, methods), "", by_default("auto"),
+       "The preconditioner of Newton's linear systems. `auto` factorises where that is cheap.", steady},
+      {"end_time", maybe(s.end_time, number, non_negative), "s", unset(), "When to stop. Give this or `max_steps`.", transient},
+      {"max_steps", maybe(s.max_steps, whole_number, counts), "", unset(), "Stops after this many steps.", transient},
+      {"cfl", number(s.cfl, {1e-4, 1.7}), "",
+       {"`1.5` if central, else `0.8`", [&s] { return s.advection == Advection::central ? "1.5" : "0.8"; }},
+       "The largest Δt (|u|/Δx + |v|/Δy + |w|/Δz). The scheme is unstable beyond √3.", transient},
+      {"time_step", maybe(s.time_step, number, positive), "s", unset(), "A fixed step, in place of `cfl`.", transient},
+      {"max_time_step", maybe(s.max_time_step, number, positive), "s", unset(),
+       "A cap on the automatic step, for forcing that changes quickly.", transient},
+      {"pressure", choice(s.pressure, methods), "", by_default("auto"),
+       "The pressure solver. `auto` is `direct` unless a face is only partly open.", transient},
+  });
+}
+
+Value output(OutputSettings& o, const Case& c) {
+  const auto example = std::make_shared<Vector>();
+  const Value probes = named(then(vector(*example, c), [example](const Entry&) {}), [&](const std::string& name) {
+    o.probes.push_back({name});
+    return vector(o.probes.back().point, c);
+  });
+  return section({
+      {"fields", flag(o.fields), "", by_default("true"), "Whether to write fields for ParaView."},
+      {"fields_every", maybe(o.fields_every, number, positive), "s", unset(),
+       "Time between frames. The final state is always written."},
+      {"history_every", maybe(o.history_every, number, positive), "s", unset(),
+       "Time between rows of `history.csv`. Without it, every step has one."},
+      {"probes", probes, "m", by_default("{}"), "Points whose temperature, velocity and pressure go into `history.csv`."},
+      {"checkpoint", flag(o.checkpoint), "", by_default("true"), "Reserved: this version writes no checkpoint."},
+      {"checkpoint_every", maybe(o.checkpoint_every, number, positive), "s", unset(), "Reserved; gives a warning."},
+  });
+}
+
+Value rank_counts(std::array<int, 3>& ranks, const Case& c) {
+  const auto numbers = std::make_shared<Vector>(Vector{1, 1, 1});
+  return then(vector(*numbers, c), [numbers, &ranks](const Entry& entry) {
+    for (int d = 0; d < 3; ++d) {
+      const double count = (*numbers)[d];
+      if (count < 1 || count > 1e6 || count != std::floor(count)) entry.place.refuse("needs whole numbers from 1.");
+      ranks[d] = static_cast<int>(count);
+    }
+  });
+}
+
+}  // namespace
+
+Value case_schema(Case& c, double refinement) {
+  const Default defaults{"", [] { return "{}"; }};
+  const Value statistics =
+      section({{"from", maybe(c.statistics_from, number, non_negative), "s", unset(), "Reserved; gives a warning."}});
+  return section({
+      {"description", text(c.description), "", unset(), "Free text."},
+      {"mesh", mesh_schema(c, refinement), "", required(), "The cells: a box, divided along each axis."},
+      {"fluid", fluid(c.fluid), "", required(), "The fluid, by dimensionless groups or by SI properties."},
+      {"gravity", vector(c.gravity, c), "m/s²", required(),
+       "Such as [0, -9.81]. A dimensionless case uses its direction only. All zeros switches buoyancy off."},
+      {"scales", scales(c), "", defaults, "The length and temperature difference in the reported Nu and Ra."},
+      {"heat_source", formula(c.heat_source, c), "W/m³", by_default("0"), "Heat released in the fluid."},
+      {"body_force", vector_formula(c.body_force, c), "m/s²", unset(),
+       "A force on each unit of mass, such as a mean pressure gradient."},
+      {"radiation", radiation(c.radiation, c), "", defaults, "Thermal radiation in the gas."},
+      {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
+      {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
+      {"solver", solver(c.solver), "", defaults, "How to solve."},
+      {"ranks", maybe(c.ranks, rank_counts, std::cref(c)), "", unset(),
+       "How many ranks share each axis; at least one axis stays whole. Chosen for you if left out."},
+      {"statistics", statistics, "", unset(), "Time averages."},
+      {"output", output(c.output, c), "", defaults, "What to write, and when."},
+  });
+}
+
+}  // namespace radconv

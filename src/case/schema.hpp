@@ -1,0 +1,17 @@
+#pragma once
+
+#include "case/case.hpp"
+#include "case/keys.hpp"
+
+namespace radconv {
+
+/// Every key of a case file, bound to `target`. Cell counts are multiplied by `refinement`.
+Value case_schema(Case& target, double refinement);
+
+Value mesh_schema(Case& target, double refinement);
+Value boundaries_schema(Case& target);
+
+/// The case reference, as Markdown.
+std::string reference_page();
+
+}  // namespace radconv

@@ -1,0 +1,72 @@
+#include <fmt/core.h>
+
+#include "case/schema.hpp"
+#include "case/values.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace values;
+using Type = Boundary::Type;
+
+Value convection(Convection& target) {
+  return section({
+      {"coefficient", number(target.coefficient, non_negative), "W/(m² K)", required(),
+       "The heat-transfer coefficient to the outside; a Biot number in a dimensionless case."},
+      {"temperature", number(target.temperature, any_number), "K", required(), "The temperature outside."},
+  });
+}
+
+Value patch(Boundary& target, const Case& context) {
+  std::vector<Key> keys;
+  for (int d = 0; d < 3; ++d) {
+    keys.push_back({std::string(1, direction_names[d]), maybe(target.within[d], interval), "m", unset(),
+                    fmt::format("The patch's extent along {}.", direction_names[d])});
+  }
+  keys.back().when = {"a 3-D case", [&context] { return context.grid.dimension == 3; }};
+  return section(keys);
+}
+
+Value boundary(Boundary& b, const Case& context) {
+  const Value face = one_of({"x-", "x+", "y-", "y+", "z-", "z+"}, [&b](int index) {
+    b.faces.push_back({index / 2, index % 2});
+  });
+  const Condition wall{"a wall", [&b] { return b.type == Type::wall; }};
+  const Condition not_mirror{"a wall, an inlet or an open boundary", [&b] { return b.type != Type::symmetry; }};
+  const Condition undecided_wall{"a wall without `temperature`", [&b] { return b.type == Type::wall && !b.temperature; }};
+  const Condition flux_wall{"a wall without `temperature` or `convection`",
+                            [&b] { return b.type == Type::wall && !b.temperature && !b.convection; }};
+  const Condition moving{"an inlet, or a wall without `slip`",
+                         [&b] { return b.type == Type::inlet || (b.type == Type::wall && !b.slip); }};
+  return section({
+      {"face", one_or_more(face, [face] { return Value(face); }), "", required(), "The faces of the domain that it lies on."},
+      {"within", patch(b, context), "", unset(),
+       "Makes it a patch, which lies over the entry that has the whole face. Edges move to the nearest mesh line."},
+      {"type", choice(b.type, {"wall", "symmetry", "open", "inlet"}), "", required(),
+       "A solid; a mirror; an opening to still surroundings; or a given inflow."},
+      {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", unset(),
+       "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.", not_mirror},
+      {"convection", maybe(b.convection, convection), "", unset(), "Exchange with the outside.", undecided_wall},
+      {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", by_default("0"),
+       "Into the fluid, radiation included: an insulated wall re-radiates.", flux_wall},
+      {"emissivity", maybe(b.emissivity, number, Range{0, 1}), "", unset(),
+       "Grey and diffuse. Required on every wall that the radiation model lets radiate.", wall},
+      {"slip", flag(b.slip), "", by_default("false"), "Whether the wall is free of shear.", wall},
+      {"velocity", vector_formula(b.velocity, context), "m/s",
+       {"rest; required on an inlet", [&b] { return b.type == Type::wall ? std::optional("[0, 0, 0]") : std::nullopt; }},
+       "Of the inflow, or of the wall within its own plane.", moving},
+  });
+}
+
+}  // namespace
+
+Value boundaries_schema(Case& target) {
+  const auto example = std::make_shared<Boundary>();
+  return named(then(boundary(*example, target), [example](const Entry&) {}), [&target](const std::string& name) {
+    Boundary& added = target.boundaries.emplace_back();
+    added.name = name;
+    return boundary(added, target);
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,151 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "case/grading.hpp"
+#include "case/limits.hpp"
+#include "case/schema.hpp"
+#include "case/text.hpp"
+#include "case/values.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace values;
+using Kind = Entry::Kind;
+
+void refuse_too_many_cells(double cells, const Place& place) {
+  if (cells <= limits::cells_along_axis) return;
+  place.refuse(fmt::format("{:g} cells pass the limit of {} along an axis. Use fewer.", cells, limits::cells_along_axis));
+}
+
+std::int64_t refined(std::int64_t cells, double refinement, const Place& place) {
+  const double count = std::max(std::round(static_cast<double>(cells) * refinement), 1.0);
+  refuse_too_many_cells(count, place);
+  return static_cast<std::int64_t>(count);
+}
+
+/// Numbers apart by blanks or line ends, after an optional title line; '#' starts a comment.
+Entry load_node_file(const Entry& name) {
+  const std::filesystem::path path = name.place.resolve(name.text);
+  Place place{std::make_shared<std::string>(path.string()), 1, name.place.key};
+  Entry list{.kind = Kind::list, .place = place};
+  std::istringstream lines(read_text(path, name.place));
+  bool title_allowed = true;
+  for (std::string line; std::getline(lines, line); ++place.line) {
+    std::istringstream words(line.substr(0, line.find('#')));
+    for (std::string word; words >> word; title_allowed = false) {
+      if (title_allowed && word.find_first_of("+-.0123456789") != 0) {
+        title_allowed = false;
+        break;
+      }
+      if (word.ends_with(',')) word.pop_back();
+      refuse_too_many_cells(static_cast<double>(list.items.size()), place);
+      list.items.push_back({.kind = Kind::scalar, .text = word, .place = place});
+    }
+  }
+  return list;
+}
+
+Value node_list(std::vector<double>& nodes, double refinement) {
+  const auto read = [&nodes, refinement](const Entry& entry) {
+    const Entry list = entry.kind == Kind::scalar ? load_node_file(entry) : entry;
+    if (list.kind != Kind::list || list.items.size() < 2) list.place.refuse("needs a list of two or more numbers.");
+    for (const Entry& item : list.items) {
+      number(nodes.emplace_back(), any_number).read(item);
+      if (nodes.size() > 1 && nodes.back() <= nodes[nodes.size() - 2]) {
+        item.place.refuse(fmt::format("{} does not exceed the node before it. List one column, in rising order.", item.text));
+      }
+    }
+    nodes = resample(nodes, refined(std::ssize(nodes) - 1, refinement, entry.place));
+    Entry resolved{.kind = Kind::list, .place = entry.place};
+    for (const double node : nodes) resolved.items.push_back(number_entry(node, entry.place));
+    return resolved;
+  };
+  return {"a list of numbers, or a path", read};
+}
+
+Value cell_count(std::int64_t& cells, double refinement) {
+  Value value = whole_number(cells, {1, limits::cells_along_axis});
+  value.read = [read = value.read, &cells, refinement](const Entry& entry) {
+    read(entry);
+    cells = refined(cells, refinement, entry.place);
+    return number_entry(static_cast<double>(cells), entry.place);
+  };
+  return value;
+}
+
+void append(std::vector<double> part, std::vector<double>& nodes, const Place& place) {
+  if (!nodes.empty()) {
+    if (std::abs(part.front() - nodes.back()) > 1e-12 * (part.back() - nodes.front())) {
+      place.refuse(fmt::format("this segment starts at {}, but the one before ends at {}. Close the gap or overlap.",
+                               part.front(), nodes.back()));
+    }
+    part.erase(part.begin());
+  }
+  nodes.insert(nodes.end(), part.begin(), part.end());
+  refuse_too_many_cells(static_cast<double>(nodes.size()) - 1, place);
+}
+
+/// One segment, which adds its nodes to those of the axis.
+Value segment(std::vector<double>& axis_nodes, double refinement) {
+  const auto graded = std::make_shared<Segment>();
+  const auto listed = std::make_shared<std::vector<double>>();
+  const Condition unlisted{"a segment without `nodes`", [listed] { return listed->empty(); }};
+  const Value keys = section({
+      {"nodes", node_list(*listed, refinement), "m", unset(),
+       "The cell edges, rising; or a text file of them, with an optional title line and `#` comments."},
+      {"from", number(graded->from, any_number), "m", required(), "Where the segment starts.", unlisted},
+      {"to", number(graded->to, any_number), "m", required(), "Where it ends.", unlisted},
+      {"cells", cell_count(graded->cells, refinement), "", required(), "Its number of cells.", unlisted},
+      {"cluster", choice(graded->cluster, {"start", "end", "both"}), "", by_default("both"),
+       "Where the small cells are. Widths grow geometrically from one end, or as in a tanh map from both.", unlisted},
+      {"ratio", number(graded->ratio, {1, any_number.high}), "", by_default("1"), "The largest cell over the smallest.",
+       unlisted},
+  });
+  return then(keys, [graded, listed, &axis_nodes](const Entry& entry) {
+    if (graded->to <= graded->from) entry.place.refuse("'to' must exceed 'from'. Swap them.");
+    append(listed->empty() ? nodes_of(*graded) : *listed, axis_nodes, entry.place);
+  });
+}
+
+Value axis(Grid& grid, int direction, double refinement) {
+  std::vector<double>& nodes = grid.nodes[direction];
+  Value value = one_or_more(segment(nodes, refinement), [&nodes, refinement] { return segment(nodes, refinement); });
+  value.type = "a segment, or a list of adjoining ones";
+  if (direction != 0) value.keys.clear();  // the reference lists a segment's keys once
+  value.read = [read = value.read, &grid, direction](const Entry& entry) {
+    if (direction == 2) grid.dimension = 3;
+    grid.nodes[direction].clear();
+    Entry resolved = read(entry);
+    if (grid.nodes[direction].empty()) entry.place.refuse("is empty. Give a segment: {from: 0, to: 1, cells: 32}.");
+    const double smallest = grid.cell_widths(direction).low;
+    const double least = std::max(limits::relative_cell_width * grid.extent(direction).largest_magnitude(), 1e-30);
+    if (smallest < least) {
+      entry.place.refuse(fmt::format("the smallest cell is {:.3g} wide, and rounding spoils those below {:.3g}. "
+                                     "Lower the ratio, or move the mesh towards the origin.",
+                                     smallest, least));
+    }
+    return resolved;
+  };
+  return value;
+}
+
+}  // namespace
+
+Value mesh_schema(Case& target, double refinement) {
+  Grid& grid = target.grid;
+  const Value periodic = direction([&grid](int d) { grid.periodic[d] = true; }, target);
+  Value value = section({
+      {"x", axis(grid, 0, refinement), "", required(), "The cells along x."},
+      {"y", axis(grid, 1, refinement), "", required(), "The cells along y, as for x."},
+      {"z", axis(grid, 2, refinement), "", unset(), "The cells along z, as for x. Without it the case is 2-D."},
+      {"periodic", one_or_more(periodic, [periodic] { return Value(periodic); }), "", by_default("[]"),
+       "The axes that wrap around. Their faces take no boundary."},
+  });
+  value.type = "a map, or the path of a file that holds one";
+  return value;
+}
+
+}  // namespace radconv

@@ -1,0 +1,142 @@
+#include "case/values.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "case/text.hpp"
+
+namespace radconv::values {
+namespace {
+
+using Kind = Entry::Kind;
+
+/// Positive quantities get divided by.
+constexpr double smallest_positive = 1e-30;
+
+std::string describe(const std::string& noun, const Range& range) {
+  if (range.low == any_number.low) return noun;
+  const std::string low = fmt::format("{} {} {:g}", noun, range.includes_low ? "from" : "above", range.low);
+  return range.high == any_number.high ? low : fmt::format("{} up to {:g}", low, range.high);
+}
+
+double read_in_range(const Entry& entry, const Range& range, const std::string& type) {
+  const double value = require_number(scalar_text(entry, type), entry.place);
+  if (value < range.low || value > range.high || (!range.includes_low && value < range.low + smallest_positive)) {
+    const bool extreme = std::abs(value) > any_number.high || (value > 0 && value < smallest_positive);
+    entry.place.refuse(fmt::format("{} is out of range. Give {}{}.", in_quotes(entry.text), type,
+                                   extreme ? ", between 1e-30 and 1e30 in size" : ""));
+  }
+  return value;
+}
+
+/// A list with an element for each direction. A 2-D case may add a third that is zero.
+Value components(const std::string& type, const Case& context, const std::function<Value(int)>& element) {
+  const auto read = [type, &context, element](const Entry& list) {
+    const int dimension = context.grid.dimension;
+    const bool padded = list.items.size() == 3 && parse_number(list.items[2].text) == 0.0;
+    if (list.kind != Kind::list || (std::ssize(list.items) != dimension && !padded)) {
+      list.place.refuse(fmt::format("must be {} with {} components in this {}-D case, such as {}.", type, dimension,
+                                    dimension, dimension == 2 ? "[0, -1]" : "[0, 0, -1]"));
+    }
+    Entry resolved{.kind = Kind::list, .place = list.place};
+    for (int d = 0; d < dimension; ++d) resolved.items.push_back(element(d).read(list.items[d]));
+    return resolved;
+  };
+  return {type, read};
+}
+
+}  // namespace
+
+const std::string& scalar_text(const Entry& entry, const std::string& type) {
+  if (entry.kind != Kind::scalar) entry.place.refuse("must be a single value. Give " + type + ".");
+  return entry.text;
+}
+
+Entry number_entry(double value, const Place& place) {
+  return {.kind = Kind::scalar, .text = fmt::format("{}", value), .place = place};
+}
+
+Value number(double& target, Range range) {
+  const std::string type = describe("a number", range);
+  return {type, [&target, range, type](const Entry& entry) {
+            target = read_in_range(entry, range, type);
+            return number_entry(target, entry.place);
+          }};
+}
+
+Value whole_number(std::int64_t& target, Range range) {
+  const std::string type = describe("a whole number", range);
+  return {type, [&target, range, type](const Entry& entry) {
+            const double value = read_in_range(entry, range, type);
+            if (value != std::floor(value)) entry.place.refuse(in_quotes(entry.text) + " is not whole. Give " + type + ".");
+            target = static_cast<std::int64_t>(value);
+            return number_entry(value, entry.place);
+          }};
+}
+
+Value flag(bool& target) {
+  Value value = one_of({"false", "true", "no", "yes", "off", "on"}, [&target](int index) { target = index % 2 == 1; });
+  value.type = "`true` or `false`";
+  return value;
+}
+
+Value text(std::string& target) {
+  return {"text", [&target](const Entry& entry) {
+            target = scalar_text(entry, "text, in quotes if it holds a colon");
+            return entry;
+          }};
+}
+
+Value interval(Interval& target) {
+  return {"[from, to]", [&target](const Entry& list) {
+            if (list.kind != Kind::list || list.items.size() != 2) list.place.refuse("must be two numbers, [from, to].");
+            Entry resolved{.kind = Kind::list, .place = list.place};
+            resolved.items = {number(target.low, any_number).read(list.items[0]),
+                              number(target.high, any_number).read(list.items[1])};
+            if (target.low >= target.high) list.place.refuse("is empty. Put the smaller number first.");
+            return resolved;
+          }};
+}
+
+Value one_of(const std::vector<std::string>& words, const std::function<void(int)>& store) {
+  return {"one of `" + join(words, "`, `") + "`", [words, store](const Entry& entry) {
+            const std::string word = lower_case(scalar_text(entry, "one of: " + join(words)));
+            const auto found = std::find(words.begin(), words.end(), word);
+            if (found == words.end()) {
+              entry.place.refuse(fmt::format("{} is not a choice here. Did you mean '{}'? The choices are: {}.",
+                                             in_quotes(entry.text), nearest_word(word, words), join(words)));
+            }
+            store(static_cast<int>(found - words.begin()));
+            return Entry{.kind = Kind::scalar, .text = word, .place = entry.place};
+          }};
+}
+
+Value formula(Formula& target, const Case& context) {
+  return {"a formula", [&target, &context](const Entry& entry) {
+            target = Formula(scalar_text(entry, "a number or a formula"), entry.place);
+            if (target.uses('z') && context.grid.dimension == 2) {
+              entry.place.refuse("uses z, which a 2-D case lacks. Use x and y, or add mesh.z.");
+            }
+            if (!parse_number(entry.text)) return entry;
+            return number_entry(read_in_range(entry, any_number, "a number"), entry.place);
+          }};
+}
+
+Value vector(Vector& target, const Case& context) {
+  return components("a vector", context, [&target](int d) { return number(target[d], any_number); });
+}
+
+Value vector_formula(VectorFormula& target, const Case& context) {
+  return components("a vector of formulas", context, [&target, &context](int d) { return formula(target[d], context); });
+}
+
+Value direction(const std::function<void(int)>& store, const Case& context) {
+  return then(one_of({"x", "y", "z"}, store), [&context](const Entry& entry) {
+    if (lower_case(entry.text) == "z" && context.grid.dimension == 2) {
+      entry.place.refuse("a 2-D case has no z. Use x or y, or add mesh.z.");
+    }
+  });
+}
+
+}  // namespace radconv::values

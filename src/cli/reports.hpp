@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "output/summary.hpp"
+#include "run/plan.hpp"
+
+namespace radconv {
+
+/// The dimensionless groups, cell sizes and memory of a case.
+std::string describe(const Plan& plan);
+
+/// How the run ended, with each wall's Nusselt numbers. Collective.
+std::string describe(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder);
+
+}  // namespace radconv

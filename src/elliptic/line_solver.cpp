@@ -1,0 +1,156 @@
+#include "elliptic/line_solver.hpp"
+
+#include <algorithm>
+
+namespace radconv {
+
+LineSolver::LineSolver(const Axis& axis)
+    : axis_(axis),
+      coupled_(axis.periodic || axis.ranks.size() > 1),
+      coupling_(axis),
+      inverse_pivots_(Offset{axis.count + 1} * lanes),
+      work_(Offset{axis.count + 1} * lanes) {}
+
+template <class Visit>
+void LineSolver::for_each_batch(const Lines& lines, const Visit& visit) {
+  for (int outer = 0; outer < lines.count[1]; ++outer) {
+    for (int first = 0; first < lines.count[0]; first += lanes) {
+      visit(Batch{first, outer, std::min(lanes, lines.count[0] - first), first * lines.stride[0] + outer * lines.stride[1],
+                  first + Offset{outer} * lines.count[0]});
+    }
+  }
+}
+
+void LineSolver::solve(const LineSystem& system, const Lines& lines, double* sum) {
+  lower_.resize(lines.length);
+  upper_.resize(lines.length);
+  for (int m = 0; m < lines.length; ++m) {
+    lower_[m] = system.weight * system.spacing.inverse_size[m] * system.spacing.inverse_link[m];
+    upper_[m] = system.weight * system.spacing.inverse_size[m] * system.spacing.inverse_link[m + 1];
+  }
+  factorised_lanes_ = 0;
+
+  if (coupled_) {
+    coupling_.resize(Offset{lines.count[0]} * lines.count[1]);
+    for_each_batch(lines, [&](const Batch& batch) {
+      factorise(system, batch);
+      condense(lines, batch);
+    });
+    coupling_.solve();
+  }
+  for_each_batch(lines, [&](const Batch& batch) {
+    factorise(system, batch);
+    substitute(lines, batch, sum);
+  });
+}
+
+void LineSolver::factorise(const LineSystem& system, const Batch& batch) {
+  const int width = batch.width;
+  bool unchanged = width <= factorised_lanes_;
+  const auto load = [&](const PerLine& source, LaneValues& target) {
+    for (int lane = 0; lane < width; ++lane) {
+      const double value = source(batch.first + lane, batch.outer);
+      unchanged = unchanged && target[lane] == value;
+      target[lane] = value;
+    }
+  };
+  load(system.shift, factorised_for_[0]);
+  for (const int end : {0, 1}) load(axis_.holds_end(end) ? system.reflection[end] : PerLine{}, factorised_for_[1 + end]);
+  if (unchanged) return;
+  factorised_lanes_ = width;
+
+  const double* shift = factorised_for_[0].data();
+  const double* far_reflection = factorised_for_[2].data();
+  const int length = static_cast<int>(lower_.size());
+  for (int m = 0; m < length; ++m) {
+    double* pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* before = m == 0 ? factorised_for_[1].data() : pivot - lanes;
+    const double carried = m == 0 ? lower_[0] : lower_[m] * upper_[m - 1];
+    const double reflected = m + 1 == length ? upper_[m] : 0;
+    const double diagonal = lower_[m] + upper_[m];
+    RADCONV_INDEPENDENT
+    for (int lane = 0; lane < width; ++lane) {
+      pivot[lane] = 1 / (diagonal - carried * before[lane] - reflected * far_reflection[lane] + shift[lane]);
+    }
+  }
+}
+
+LineSolver::Rows LineSolver::side_by_side(const Lines& lines, const Batch& batch) {
+  const double* source = lines.data + batch.start;
+  if (lines.stride[0] == 1) return {source, lines.step};
+  for (int m = 0; m < lines.length; ++m) {
+    double* row = work_.data() + Offset{m} * lanes;
+    for (int lane = 0; lane < batch.width; ++lane) row[lane] = source[m * lines.step + lane * lines.stride[0]];
+  }
+  return {work_.data(), lanes};
+}
+
+void LineSolver::condense(const Lines& lines, const Batch& batch) {
+  const Rows rows = side_by_side(lines, batch);
+  const int width = batch.width;
+  // Forward elimination, with back substitution to the first point summed on the way.
+  LaneValues last{};
+  LaneValues last_per_before{};
+  LaneValues first{};
+  LaneValues first_per_before{};
+  LaneValues reach{};
+  last_per_before.fill(1);
+  reach.fill(1);
+  const double* pivot = nullptr;
+  for (int m = 0; m < lines.length; ++m) {
+    pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* r = rows.data + m * rows.step;
+    const double lower = lower_[m];
+    const double upper = upper_[m];
+    RADCONV_INDEPENDENT
+    for (int lane = 0; lane < width; ++lane) {
+      last[lane] = (r[lane] + lower * last[lane]) * pivot[lane];
+      last_per_before[lane] *= lower * pivot[lane];
+      first[lane] += reach[lane] * last[lane];
+      first_per_before[lane] += reach[lane] * last_per_before[lane];
+      reach[lane] *= upper * pivot[lane];
+    }
+  }
+  for (int lane = 0; lane < width; ++lane) {
+    coupling_.piece(batch.index + lane) = {{first[lane], first_per_before[lane], reach[lane]},
+                                           {last[lane], last_per_before[lane], upper_.back() * pivot[lane]}};
+  }
+}
+
+void LineSolver::substitute(const Lines& lines, const Batch& batch, double* sum) {
+  const Rows rows = side_by_side(lines, batch);
+  const int width = batch.width;
+  LaneValues before{};
+  LaneValues after{};
+  for (int lane = 0; coupled_ && lane < width; ++lane) {
+    before[lane] = coupling_.neighbours(batch.index + lane).before;
+    after[lane] = coupling_.neighbours(batch.index + lane).after;
+  }
+
+  for (int m = 0; m < lines.length; ++m) {
+    const double* pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* r = rows.data + m * rows.step;
+    double* y = work_.data() + Offset{m} * lanes;
+    const double* previous = m == 0 ? before.data() : y - lanes;
+    const double lower = lower_[m];
+    RADCONV_INDEPENDENT
+    for (int lane = 0; lane < width; ++lane) y[lane] = (r[lane] + lower * previous[lane]) * pivot[lane];
+  }
+
+  const Offset apart = lines.stride[0];
+  for (int m = lines.length - 1; m >= 0; --m) {
+    const double* pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* y = work_.data() + Offset{m} * lanes;
+    double* x = (sum != nullptr ? sum : lines.data) + batch.start + m * lines.step;
+    const double upper = upper_[m];
+    RADCONV_INDEPENDENT
+    for (int lane = 0; lane < width; ++lane) after[lane] = y[lane] + upper * pivot[lane] * after[lane];
+    if (sum != nullptr) {
+      for (int lane = 0; lane < width; ++lane) x[lane * apart] += after[lane];
+    } else {
+      for (int lane = 0; lane < width; ++lane) x[lane * apart] = after[lane];
+    }
+  }
+}
+
+}  // namespace radconv

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "mesh/mesh.hpp"
+
+namespace radconv {
+
+/// A two-dimensional array whose rows start on cache lines.
+struct Sheet {
+  int columns;
+  int rows;
+  Offset row_stride;
+};
+
+/// A change to the basis in which the second difference along one axis is diagonal. It maps one sheet to another of
+/// the same stride, and may spoil its input.
+class Transform {
+ public:
+  enum class Along { each_row, each_column };
+
+  Transform() = default;
+  Transform(const Transform&) = delete;
+  Transform& operator=(const Transform&) = delete;
+  virtual ~Transform() = default;
+
+  virtual void forward(double* from, double* to) const = 0;
+  virtual void backward(double* from, double* to) const = 0;
+
+  /// Of minus the second difference, for each real number that a line turns into. A null mode's is exactly 0.
+  std::vector<double> eigenvalues;
+  /// What forward and then backward multiply by.
+  double gain = 1;
+  /// Whether neighbouring columns come out as the two parts of a complex number.
+  bool pairs_columns = false;
+};
+
+struct TransformRequest {
+  const Grid& grid;
+  int direction;
+  std::array<bool, 2> zero_at_end;  ///< or else no flux there
+  Transform::Along along;
+  Sheet sheet;
+  bool columns_are_paired = false;
+};
+
+/// Fourier, sine or cosine, for a uniform axis.
+std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& request);
+/// A product with the matrix of eigenvectors, for any axis.
+std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request);
+
+}  // namespace radconv

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+#include "elliptic/transform.hpp"
+#include "mesh/field.hpp"
+
+namespace radconv {
+
+/// Where axis 1 is split, trades each rank's rows of all columns for all rows of some columns, and back.
+class Transposition {
+ public:
+  /// `columns` are dealt out in twos if `paired`.
+  Transposition(const Mesh& mesh, int columns, bool paired);
+
+  /// This rank's share of a plane after the trade; it may have no column.
+  [[nodiscard]] const Sheet& sheet() const { return sheet_; }
+  [[nodiscard]] int first_column() const { return column_starts_[mesh_.axis(1).ranks.rank()]; }
+
+  /// Plane `k` goes into or comes out of the trade as this rank's rows, laid out like a field's ...
+  void put_rows(int k, const double* plane);
+  void get_rows(int k, double* plane) const;
+  /// ... or as this rank's columns, laid out like sheet().
+  void put_columns(int k, const double* plane);
+  void get_columns(int k, double* plane) const;
+
+  void rows_to_columns();
+  void columns_to_rows();
+
+ private:
+  /// Calls `copy(offset in the plane, offset in the buffer, length)` for each run of values.
+  template <class Copy>
+  void for_row_runs(int k, const Copy& copy) const;
+  template <class Copy>
+  void for_column_runs(int k, const Copy& copy) const;
+
+  const Mesh& mesh_;
+  std::vector<int> column_starts_;
+  Sheet sheet_{};
+  std::vector<int> row_counts_;
+  std::vector<int> column_counts_;
+  std::vector<double> by_rows_;
+  std::vector<double> by_columns_;
+};
+
+}  // namespace radconv

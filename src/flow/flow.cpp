@@ -1,0 +1,81 @@
+#include "flow/flow.hpp"
+
+#include "case/estimates.hpp"
+#include "flow/initial_state.hpp"
+
+namespace radconv {
+namespace {
+
+Stencil make_stencil(const Case& c, const Mesh& mesh, const Coefficients& fluid, const State& state) {
+  Stencil stencil{};
+  for (int which = 0; which < variable::count; ++which) stencil.field[which] = state[which].data();
+  for (int a = 0; a < 3; ++a) {
+    stencil.strides[a] = mesh.stride(a);
+    stencil.cells[a] = mesh.axis(a).spacing(false);
+    stencil.faces[a] = mesh.axis(a).spacing(true);
+    stencil.buoyancy[a] = fluid.buoyancy[mesh.axis(a).direction];
+  }
+  stencil.viscosity = fluid.viscosity;
+  stencil.diffusivity = fluid.diffusivity;
+  stencil.neutral_temperature = fluid.neutral_temperature;
+  stencil.negligible_temperature = 1e-3 * estimate_magnitudes(c).temperature;
+  return stencil;
+}
+
+}  // namespace
+
+Flow::Flow(const Case& c, const Mesh& mesh)
+    : case_(c),
+      mesh_(mesh),
+      fluid_(c),
+      state_(mesh, variable::all(mesh)),
+      halo_(mesh),
+      velocity_boundaries_(c, mesh),
+      thermal_boundaries_(c, mesh),
+      radiation_(make_radiation(c, mesh, thermal_boundaries_.surfaces())),
+      heating_row_(mesh.stride(1)),
+      stencil_(make_stencil(c, mesh, fluid_, state_)) {
+  for (const int which : variable::all(mesh)) fields_.push_back(&state_[which]);
+  for (int a = 0; a < 3; ++a) sources_.emplace_back(c.body_force[mesh.axis(a).direction], 1, mesh, a);
+  sources_.emplace_back(c.heat_source, 1 / fluid_.heat_capacity, mesh, at_centres);
+  for (const Boundary& boundary : c.boundaries) {
+    for (const Formula& formula : boundary.formulas()) timed_boundaries_ = timed_boundaries_ || formula.uses('t');
+  }
+
+  mesh.ranks().together([&] {
+    for (SourceTerm& source : sources_) source.evaluate(0);
+    set_initial_state(c, mesh, state_);
+  });
+  evaluate_boundaries(0);
+  refresh();
+}
+
+void Flow::evaluate_boundaries(double time) {
+  mesh_.ranks().together([&] { thermal_boundaries_.set_time(time); });
+  velocity_boundaries_.set_time(time);
+}
+
+void Flow::set_time(double time) {
+  if (timed_boundaries_) evaluate_boundaries(time);
+  for (SourceTerm& source : sources_) {
+    if (source.depends_on_time()) mesh_.ranks().together([&] { source.evaluate(time); });
+  }
+}
+
+void Flow::refresh(Irradiation irradiation) {
+  velocity_boundaries_.impose(state_);
+  halo_.exchange(fields_);
+  velocity_boundaries_.fill_ghosts(state_);
+  thermal_boundaries_.apply(state_, irradiation == Irradiation::updated ? radiation_.get() : nullptr);
+  if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
+}
+
+const double* Flow::source_row(int which, int j, int k) const {
+  const double* given = sources_[which].row(j, k);
+  if (which != variable::temperature || !radiation_) return given;
+  std::copy_n(given, mesh_.axis(0).count, heating_row_.data());
+  radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, heating_row_.data());
+  return heating_row_.data();
+}
+
+}  // namespace radconv

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "flow/source_term.hpp"
+#include "flow/terms.hpp"
+#include "flow/thermal_boundaries.hpp"
+#include "flow/velocity_boundaries.hpp"
+#include "mesh/halo.hpp"
+
+namespace radconv {
+
+/// A case on a mesh: the state, and all that the terms need besides. It does not advance itself; a solver changes the
+/// state and then calls `refresh`. It starts in the case's initial state. The case and the mesh must outlive it.
+class Flow {
+ public:
+  enum class Irradiation { updated, held };
+
+  Flow(const Case& c, const Mesh& mesh);
+  Flow(const Flow&) = delete;
+  Flow& operator=(const Flow&) = delete;
+
+  [[nodiscard]] const Case& description() const { return case_; }
+  [[nodiscard]] const Mesh& mesh() const { return mesh_; }
+  [[nodiscard]] const Coefficients& fluid() const { return fluid_; }
+  [[nodiscard]] State& state() { return state_; }
+  [[nodiscard]] const State& state() const { return state_; }
+  [[nodiscard]] const VelocityBoundaries& velocity_boundaries() const { return velocity_boundaries_; }
+  [[nodiscard]] const ThermalBoundaries& thermal_boundaries() const { return thermal_boundaries_; }
+  [[nodiscard]] const Radiation* radiation() const { return radiation_.get(); }
+  [[nodiscard]] const SourceTerm& heat_source() const { return sources_[variable::temperature]; }
+  [[nodiscard]] const Stencil& stencil() const { return stencil_; }
+  [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_; }
+
+  /// Evaluates the boundary values and sources that depend on time.
+  void set_time(double time);
+
+  /// Brings boundary values, ghosts and radiation in line with the state.
+  void refresh(Irradiation irradiation = Irradiation::updated);
+
+  /// A row of what `tendency` takes as a variable's source. It is valid until the next call.
+  [[nodiscard]] const double* source_row(int which, int j, int k) const;
+
+ private:
+  void evaluate_boundaries(double time);
+
+  const Case& case_;
+  const Mesh& mesh_;
+  Coefficients fluid_;
+  State state_;
+  std::vector<Field*> fields_;
+  Halo halo_;
+  VelocityBoundaries velocity_boundaries_;
+  ThermalBoundaries thermal_boundaries_;
+  std::unique_ptr<Radiation> radiation_;
+  std::vector<SourceTerm> sources_;
+  AlignedArray heating_row_;
+  Stencil stencil_;
+  bool timed_boundaries_ = false;
+};
+
+}  // namespace radconv

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "flow/flow.hpp"
+
+namespace radconv {
+
+/// What crosses one element of the boundary, for each unit of area and positive into the fluid. These are the fluxes
+/// that the terms use.
+struct ElementFlux {
+  double conductive;
+  double radiative;
+  double inflow;    ///< the normal velocity
+  double advected;  ///< heat above that at the reference temperature
+};
+
+inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const Index& cell) {
+  const Side& side = surface.side;
+  const SurfaceElement& element = surface.elements[side.line(cell)];
+  const double inflow = -side.outward * flow.state()[side.axis][side.face_of(cell)];
+  const double conductance = flow.fluid().conductivity / side.distance();
+  return {conductance * (element.temperature - flow.state()[variable::temperature][cell]), element.radiative_flux, inflow,
+          flow.fluid().heat_capacity * inflow * element.temperature};
+}
+
+/// The heat that one rank's boundaries and sources give the fluid in unit time.
+struct HeatFlow {
+  Vector conducted{};  ///< through the ends of each axis
+  double other = 0;
+  double gross = 0;  ///< all of it, whichever way it goes
+
+  [[nodiscard]] double net() const { return conducted[0] + conducted[1] + conducted[2] + other; }
+};
+
+HeatFlow local_heat_flow(const Flow& flow);
+
+/// `lost` heat as a share of what passes through: half the `gross`, or `floor` if next to nothing does.
+inline double relative_imbalance(double lost, double gross, double floor) {
+  return std::abs(lost) / std::max(gross / 2, floor);
+}
+
+/// A heat flow that is negligible in this case.
+double negligible_heat_flow(const Flow& flow);
+
+}  // namespace radconv

@@ -1,0 +1,37 @@
+#include "flow/initial_state.hpp"
+
+namespace radconv {
+namespace {
+
+/// The SplitMix64 hash, whose every output bit depends on every input bit.
+std::uint64_t scrambled(std::uint64_t bits) {
+  bits += 0x9e3779b97f4a7c15;
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  return bits ^ (bits >> 31);
+}
+
+}  // namespace
+
+double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed) {
+  std::uint64_t position = 0;
+  for (int a = 0; a < 3; ++a) {
+    position |= static_cast<std::uint64_t>(mesh.axis(a).start + cell[a]) << (21 * mesh.axis(a).direction);
+  }
+  return static_cast<double>(scrambled(scrambled(seed) + position) >> 11) * 0x1p-52 - 1;
+}
+
+void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
+  const InitialState& initial = c.initial;
+  for (const int axis : mesh.axes()) {
+    const Formula& component = initial.velocity[mesh.axis(axis).direction];
+    if (component.is_zero()) continue;
+    for_each(mesh.points(axis), [&](const Index& at) { state[axis][at] = component(mesh.position(at, axis)); });
+  }
+  for_each(mesh.cells(), [&](const Index& at) {
+    state[variable::temperature][at] = initial.temperature(mesh.position(at)) - c.fluid.reference_temperature +
+                                       initial.noise * cell_noise(mesh, at, initial.seed);
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+
+#include "flow/state.hpp"
+
+namespace radconv {
+
+/// A value between -1 and 1 that depends only on the seed and on where the cell is in the whole mesh.
+double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed);
+
+/// Evaluates the case's initial formulas; may fail on some ranks only.
+void set_initial_state(const Case& c, const Mesh& mesh, State& state);
+
+}  // namespace radconv

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <algorithm>
+
+/// What an open boundary does, for heat and momentum alike.
+namespace radconv::opening {
+
+/// How far the value on the boundary lies from the inner cell's towards the surroundings'. Where fluid enters,
+/// advection and diffusion together carry in exactly the surroundings' value; where it leaves, nothing diffuses.
+/// Unlike a switch between the two, this is continuous in the velocity.
+inline double share_of_surroundings(double inflow, double diffusivity, double distance) {
+  const double entering = std::max(inflow, 0.0);
+  return entering / (entering + diffusivity / distance);
+}
+
+/// Above ambient: fluid enters with the ambient total pressure, and leaves at the ambient static pressure.
+inline double pressure(double inflow) { return inflow > 0 ? -inflow * inflow / 2 : 0; }
+
+}  // namespace radconv::opening

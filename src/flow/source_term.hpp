@@ -1,0 +1,33 @@
+#pragma once
+
+#include "case/formula.hpp"
+#include "mesh/field.hpp"
+
+namespace radconv {
+
+/// A formula's values on the points of one location. A uniform one is stored as a single row.
+class SourceTerm {
+ public:
+  SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location);
+
+  [[nodiscard]] bool depends_on_time() const { return formula_.uses('t'); }
+  /// May fail on some ranks only.
+  void evaluate(double time);
+  [[nodiscard]] const double* row(int j, int k) const { return uniform_ ? row_.data() : field_.row(j, k); }
+  /// Over this rank's points.
+  [[nodiscard]] double integral() const { return integral_; }
+  [[nodiscard]] double absolute_integral() const { return absolute_integral_; }
+
+ private:
+  const Formula& formula_;
+  double factor_;
+  const Mesh& mesh_;
+  int location_;
+  bool uniform_;
+  AlignedArray row_;
+  Field field_;
+  double integral_ = 0;
+  double absolute_integral_ = 0;
+};
+
+}  // namespace radconv

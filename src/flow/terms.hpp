@@ -1,0 +1,164 @@
+#pragma once
+
+#include <cmath>
+
+#include "flow/state.hpp"
+
+/// The terms of the equations at one point. They are written here only, and both solvers inline them into their loops.
+///
+///     div u = 0
+///     du/dt = -div(u u) + ν ∇²u + b (θ - θ_n) + f - grad p,     b = -β g
+///     dθ/dt = -div(u θ) + a ∇²θ + (u''' - div qR)/(ρ c)
+namespace radconv {
+
+/// `upwind` is `bounded` without its second-order part: the compact stand-in from which Newton's preconditioner is made.
+enum class Scheme { central, bounded, upwind };
+
+/// A time derivative, in the parts that a time step treats differently.
+struct Tendency {
+  double advection_and_sources;
+  Vector diffusion;  ///< along each axis
+  double pressure_force;
+
+  [[nodiscard]] double all_diffusion() const { return diffusion[0] + diffusion[1] + diffusion[2]; }
+  [[nodiscard]] double total() const { return advection_and_sources + all_diffusion() + pressure_force; }
+};
+
+struct Point {
+  Index index;
+  Offset offset;
+};
+
+/// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
+struct Stencil {
+  std::array<const double*, variable::count> field;
+  std::array<Offset, 3> strides;
+  std::array<Spacing, 3> cells;
+  std::array<Spacing, 3> faces;
+  double viscosity;
+  double diffusivity;
+  Vector buoyancy;  ///< along the axes
+  double neutral_temperature;
+  double negligible_temperature;  ///< a difference too small for the limiter to resolve
+
+  template <int Axis>
+  [[nodiscard]] Offset stride() const {
+    return Axis == 0 ? 1 : strides[Axis];
+  }
+};
+
+/// The sum of `term.operator()<Axis>()` over the axes that exist.
+template <int Dimension, class Term>
+double sum_over_axes(const Term& term) {
+  const double planar = term.template operator()<0>() + term.template operator()<2>();
+  if constexpr (Dimension == 3) return planar + term.template operator()<1>();
+  return planar;
+}
+
+template <int Dimension>
+double divergence(const Stencil& s, const Point& at) {
+  return sum_over_axes<Dimension>([&]<int Axis>() {
+    const double* u = s.field[Axis] + at.offset;
+    return (u[s.stride<Axis>()] - u[0]) * s.cells[Axis].inverse_size[at.index[Axis]];
+  });
+}
+
+/// Of a cell-centred field, on a face normal to `Axis`.
+template <int Axis>
+double gradient(const Stencil& s, const double* field, const Point& at) {
+  return (field[at.offset] - field[at.offset - s.stride<Axis>()]) * s.faces[Axis].inverse_size[at.index[Axis]];
+}
+
+/// The control volumes of one variable along one axis. `Side` is 0 for their low face and 1 for the high one.
+template <int Variable, int Axis>
+class Transport {
+ public:
+  Transport(const Stencil& s, const Point& at)
+      : s_(s), at_(at), spacing_(Variable == Axis ? s.faces[Axis] : s.cells[Axis]), i_(at.index[Axis]) {}
+
+  [[nodiscard]] double diffusion() const {
+    return diffusivity() * spacing_.inverse_size[i_] *
+           (difference(1) * spacing_.inverse_link[i_ + 1] - difference(0) * spacing_.inverse_link[i_]);
+  }
+
+  template <Scheme Kind>
+  [[nodiscard]] double advection() const {
+    return (flux<Kind, 0>() - flux<Kind, 1>()) * spacing_.inverse_size[i_];
+  }
+
+ private:
+  [[nodiscard]] double diffusivity() const { return Variable == variable::temperature ? s_.diffusivity : s_.viscosity; }
+  [[nodiscard]] double value(int distance) const { return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()]; }
+  [[nodiscard]] double difference(int side) const { return value(side) - value(side - 1); }
+
+  /// The velocity through a face of the control volume. It is the mean of the cells' own flow rates, so that this
+  /// volume is free of divergence as they are.
+  template <int Side>
+  [[nodiscard]] double carrier() const {
+    const double* u = s_.field[Axis] + at_.offset + Side * s_.stride<Axis>();
+    if constexpr (Variable == variable::temperature) {
+      return u[0];
+    } else if constexpr (Variable == Axis) {
+      return (u[0] + u[-s_.stride<Axis>()]) / 2;
+    } else {
+      const int face = at_.index[Variable];
+      const double share = s_.cells[Variable].size[face] * s_.faces[Variable].inverse_size[face] / 2;
+      return share * u[0] + (1 - share) * u[-s_.stride<Variable>()];
+    }
+  }
+
+  /// The plain mean of the two values, however the mesh is graded, keeps advection skew-symmetric: it then conserves
+  /// kinetic energy and temperature variance.
+  template <Scheme Kind, int Side>
+  [[nodiscard]] double flux() const {
+    const double u = carrier<Side>();
+    const double central = u * (value(Side) + value(Side - 1)) / 2;
+    if constexpr (Kind == Scheme::central) {
+      return central;
+    } else {
+      // Just enough added diffusion to forbid wiggles at any cell Peclet number, applied to the rough part only.
+      const double natural = diffusivity() * spacing_.inverse_link[i_ + Side];
+      const double added = (std::sqrt(square(natural) + square(u / 2)) - natural) * spacing_.link_is_inside[i_ + Side];
+      return central - added * (difference(Side) - (Kind == Scheme::bounded ? smooth_part<Side>(u) : 0));
+    }
+  }
+
+  /// Of the difference across a face, judged by the gradient upstream: van Albada's limiter for temperature, rounded
+  /// off so that Newton's method meets no kink, and the QUICK weights for velocity, which has no bounds to keep.
+  template <int Side>
+  [[nodiscard]] double smooth_part(double u) const {
+    const int link = i_ + Side;
+    const double behind = difference(Side - 1) * spacing_.inverse_link[link - 1];
+    const double ahead = difference(Side + 1) * spacing_.inverse_link[link + 1];
+    const double upstream = (u > 0 ? behind : ahead) * spacing_.link[link];
+    const double here = difference(Side);
+    if constexpr (Variable != variable::temperature) return (3 * here + upstream) / 4;
+    const double agreement = here * upstream > 0 ? here * upstream : 0;
+    const double noise = square(s_.negligible_temperature);
+    return (here + upstream) * square(agreement) / ((square(here) + square(upstream)) * (agreement + noise) + square(noise));
+  }
+
+  const Stencil& s_;
+  const Point& at_;
+  const Spacing& spacing_;
+  int i_;
+};
+
+/// `source` is the body force for a velocity, and the heating over ρ c for temperature.
+template <int Dimension, Scheme Kind, int Variable>
+Tendency tendency(const Stencil& s, const Point& at, double source) {
+  Tendency t{source, {}, 0};
+  t.advection_and_sources += sum_over_axes<Dimension>([&]<int Axis>() {
+    const Transport<Variable, Axis> transport(s, at);
+    t.diffusion[Axis] = transport.diffusion();
+    return transport.template advection<Kind>();
+  });
+  if constexpr (Variable != variable::temperature) {
+    const double* theta = s.field[variable::temperature] + at.offset;
+    t.advection_and_sources += s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
+    t.pressure_force = -gradient<Variable>(s, s.field[variable::pressure], at);
+  }
+  return t;
+}
+
+}  // namespace radconv

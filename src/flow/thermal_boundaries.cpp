@@ -1,0 +1,83 @@
+#include "flow/thermal_boundaries.hpp"
+
+#include "flow/opening.hpp"
+
+namespace radconv {
+
+ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c) {
+  for (const Side& side : sides_of(mesh)) {
+    const std::vector<double> zeros(side.line.size());
+    Surface surface{side, std::vector<SurfaceElement>(zeros.size())};
+    Conditions conditions{std::vector<int>(zeros.size()), zeros, zeros, zeros};
+    for_each(side.cells, [&](const Index& cell) {
+      const Offset line = side.line(cell);
+      conditions.owner[line] = side.boundary_at(cell, c);
+      const Boundary& boundary = c.boundaries[conditions.owner[line]];
+      SurfaceElement& element = surface.elements[line];
+      element.type = boundary.type;
+      element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
+      if (boundary.temperature) return;
+      // q + h (θ_outside - θ_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
+      const double conductance = fluid_.conductivity / side.distance();
+      const double outer = boundary.convection.value_or(Convection{}).coefficient;
+      element.resistance = 1 / (conductance + outer);
+      conditions.inner_share[line] = conductance / (conductance + outer);
+    });
+    surfaces_.push_back(std::move(surface));
+    sides_.push_back(std::move(conditions));
+  }
+}
+
+double ThermalBoundaries::given_value(const Boundary& boundary, double resistance, const Vector& point, double time) const {
+  if (boundary.temperature) return (*boundary.temperature)(point, time) - fluid_.reference_temperature;
+  if (boundary.heat_flux) return resistance * (*boundary.heat_flux)(point, time);
+  const Convection outside = boundary.convection.value_or(Convection{});
+  return resistance * outside.coefficient * (outside.temperature - fluid_.reference_temperature);
+}
+
+void ThermalBoundaries::set_time(double time) {
+  for (std::size_t s = 0; s < sides_.size(); ++s) {
+    const Side& side = surfaces_[s].side;
+    for_each(side.cells, [&](const Index& cell) {
+      const Offset line = side.line(cell);
+      sides_[s].given[line] = given_value(case_.boundaries[sides_[s].owner[line]], surfaces_[s].elements[line].resistance,
+                                          side.position(cell), time);
+    });
+  }
+}
+
+void ThermalBoundaries::apply(State& state, Radiation* radiation) {
+  const Field& theta = state[variable::temperature];
+  for (std::size_t s = 0; s < sides_.size(); ++s) {
+    const Side& side = surfaces_[s].side;
+    for_each(side.cells, [&](const Index& cell) {
+      const Offset line = side.line(cell);
+      surfaces_[s].elements[line].free_temperature = sides_[s].given[line] + sides_[s].inner_share[line] * theta[cell];
+    });
+  }
+  if (radiation != nullptr) radiation->update(theta, surfaces_);
+  for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
+}
+
+void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, State& state) const {
+  const Side& side = surface.side;
+  Field& theta = state[variable::temperature];
+  for_each(side.cells, [&](const Index& cell) {
+    const Offset line = side.line(cell);
+    SurfaceElement& element = surface.elements[line];
+    double follows_inner = conditions.inner_share[line];
+    element.temperature = element.free_temperature;
+    if (element.type == Boundary::Type::open) {
+      const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
+      follows_inner = 1 - opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
+      element.temperature += follows_inner * (theta[cell] - element.free_temperature);
+    } else if (element.emissivity > 0) {
+      element.settle(fluid_.emission);
+      follows_inner /= 1 + element.resistance * element.emissivity * fluid_.emission.slope(element.temperature);
+    }
+    theta[side.ghost_of(cell)] = 2 * element.temperature - theta[cell];
+    conditions.reflection[line] = 2 * follows_inner - 1;
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "flow/state.hpp"
+#include "radiation/radiation.hpp"
+
+namespace radconv {
+
+/// Temperature on the boundary. A ghost cell mirrors the inner one about the boundary's value.
+class ThermalBoundaries {
+ public:
+  ThermalBoundaries(const Case& c, const Mesh& mesh);
+
+  /// Evaluates the formulas; may fail on some ranks only.
+  void set_time(double time);
+
+  /// Finds the boundary's temperatures and fills the ghosts. Without `radiation`, irradiation stays as it was.
+  void apply(State& state, Radiation* radiation);
+
+  [[nodiscard]] const std::vector<Surface>& surfaces() const { return surfaces_; }
+  /// By side, in the order of sides_of, and by Side::line: which of the case's boundaries an element belongs to,
+  [[nodiscard]] const std::vector<int>& owners(std::size_t side) const { return sides_[side].owner; }
+  /// and how much its ghost changes for a unit change of the inner cell.
+  [[nodiscard]] const std::vector<double>& reflections(std::size_t side) const { return sides_[side].reflection; }
+
+ private:
+  /// A wall that has no given temperature obeys: free_temperature = given + inner_share * θ of the inner cell.
+  struct Conditions {
+    std::vector<int> owner;
+    std::vector<double> given;
+    std::vector<double> inner_share;
+    std::vector<double> reflection;
+  };
+
+  [[nodiscard]] double given_value(const Boundary& boundary, double resistance, const Vector& point, double time) const;
+  void fill_ghosts(Surface& surface, Conditions& conditions, State& state) const;
+
+  const Case& case_;
+  Coefficients fluid_;
+  std::vector<Surface> surfaces_;
+  std::vector<Conditions> sides_;
+};
+
+}  // namespace radconv

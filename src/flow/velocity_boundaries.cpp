@@ -1,0 +1,173 @@
+#include "flow/velocity_boundaries.hpp"
+
+#include <fmt/core.h>
+
+#include "flow/opening.hpp"
+
+namespace radconv {
+namespace {
+
+using Type = Boundary::Type;
+
+constexpr double pinned = -1e30;
+
+/// The points of a component next to a side, with those on the rank's far edge that its stencils read.
+Box points_beside(const Side& side, int component) {
+  Box points = side.cells;
+  if (component != side.axis) ++points.end[component];
+  return points;
+}
+
+}  // namespace
+
+VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh)
+    : case_(c), mesh_(mesh), viscosity_(Coefficients(c).viscosity) {
+  for (const Side& side : sides_of(mesh)) {
+    const std::vector<double> zeros(side.line.size());
+    Conditions conditions{side, {}};
+    for (const int component : mesh.axes()) {
+      Component& points = conditions.components[component] = {zeros, zeros, zeros, zeros};
+      for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
+        const Offset line = side.line(at);
+        const bool slides = component != side.axis && (boundary.type == Type::symmetry || boundary.slip);
+        if (!slides) (boundary.type == Type::open ? points.open_share : points.given_share)[line] += share;
+        if (component == side.axis) points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
+      });
+    }
+    sides_.push_back(std::move(conditions));
+  }
+}
+
+/// Calls `visit(point, boundary, share)` for each element of the side that a component's point touches.
+template <class Visit>
+void VelocityBoundaries::for_each_element(const Side& side, int component, const Visit& visit) const {
+  const Axis& along = mesh_.axis(component);
+  for_each(points_beside(side, component), [&](const Index& at) {
+    if (component == side.axis) return visit(at, case_.boundaries[side.boundary_at(at, case_)], 1.0);
+    for (const Index& cell : {shifted(at, component, -1), at}) {
+      visit(at, case_.boundaries[side.boundary_at(cell, case_)], along.width[cell[component]] / (2 * along.gap[at[component]]));
+    }
+  });
+}
+
+void VelocityBoundaries::evaluate(Conditions& conditions, double time) const {
+  const Side& side = conditions.side;
+  for (const int component : mesh_.axes()) {
+    const Axis& along = mesh_.axis(component);
+    std::vector<double>& given = conditions.components[component].given;
+    std::fill(given.begin(), given.end(), 0.0);
+    for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
+      Vector point = side.position(at);
+      if (component != side.axis) point[along.direction] = along.node[at[component]];
+      given[side.line(at)] += share * boundary.velocity[along.direction](point, time);
+    });
+  }
+}
+
+void VelocityBoundaries::set_time(double time) {
+  mesh_.ranks().together([&] {
+    for (Conditions& conditions : sides_) evaluate(conditions, time);
+  });
+  if (case_.has(Type::inlet) && !case_.has(Type::open)) balance_inlets();
+}
+
+/// Without an opening, what comes in must leave through inlets. Sampling their profiles leaves a small remainder,
+/// for which the pressure equation would have no solution.
+void VelocityBoundaries::balance_inlets() {
+  const auto for_each_inflow = [&](const auto& visit) {
+    for (Conditions& conditions : sides_) {
+      const Side& side = conditions.side;
+      for_each(side.cells, [&](const Index& cell) {
+        visit(conditions.components[side.axis].given[side.line(cell)], -side.outward * side.area(cell));
+      });
+    }
+  };
+  std::array<double, 2> net_and_gross{};
+  for_each_inflow([&](double velocity, double inward_area) {
+    net_and_gross[0] += velocity * inward_area;
+    net_and_gross[1] += std::abs(velocity * inward_area);
+  });
+  mesh_.ranks().sum_each(net_and_gross);
+  if (net_and_gross[1] == 0) return;
+  const double excess = net_and_gross[0] / net_and_gross[1];
+  const bool is_users_mesh = mesh_.grid().cell_count() == case_.grid.cell_count();
+  if (std::abs(excess) > 0.01 && is_users_mesh) {
+    case_.place("boundaries").refuse(fmt::format(
+        "the inlets bring in a net flow of {:g}, which has no way out. Add a boundary of type open.", net_and_gross[0]));
+  }
+  for_each_inflow([&](double& velocity, double inward_area) { velocity *= 1 - (velocity * inward_area > 0 ? excess : -excess); });
+}
+
+void VelocityBoundaries::impose(State& state) const {
+  for (const Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    const Component& normal = conditions.components[side.axis];
+    for_each(side.cells, [&](const Index& cell) {
+      double& u = state[side.axis][side.face_of(cell)];
+      u = normal.open_share[side.line(cell)] > 0 ? u : normal.given[side.line(cell)];
+    });
+  }
+}
+
+void VelocityBoundaries::hold(State& changes) const {
+  for (const Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    const std::vector<double>& open = conditions.components[side.axis].open_share;
+    for_each(side.cells, [&](const Index& cell) { changes[side.axis][side.face_of(cell)] *= open[side.line(cell)]; });
+  }
+}
+
+void VelocityBoundaries::fill_correction_ghosts(Field& correction) const {
+  for (const Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    const std::vector<double>& open = conditions.components[side.axis].open_share;
+    for_each(side.cells, [&](const Index& cell) {
+      correction[side.ghost_of(cell)] = (1 - 2 * open[side.line(cell)]) * correction[cell];
+    });
+  }
+}
+
+void VelocityBoundaries::fill_ghosts(State& state) {
+  Field& pressure = state[variable::pressure];
+  for (Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    Field& normal = state[side.axis];
+    const std::vector<double>& open = conditions.components[side.axis].open_share;
+    for_each(side.cells, [&](const Index& cell) {
+      const double u = normal[side.face_of(cell)];
+      normal[side.ghost_of(side.face_of(cell))] = u;
+      const double on_boundary = open[side.line(cell)] > 0 ? opening::pressure(-side.outward * u) : pressure[cell];
+      pressure[side.ghost_of(cell)] = 2 * on_boundary - pressure[cell];
+    });
+    for (const int component : mesh_.axes()) {
+      if (component != side.axis) fill_tangential(conditions, component, state);
+    }
+  }
+}
+
+void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, State& state) const {
+  const Side& side = conditions.side;
+  const Axis& along = mesh_.axis(component);
+  Component& points = conditions.components[component];
+  Field& u = state[component];
+  const auto inflow_at = [&](Index at) {
+    const int face = at[component];
+    double sum = 0;
+    for (const int cell : {face - 1, face}) {
+      at[component] = along.periodic ? cell : along.image(cell) - along.start;
+      sum += state[side.axis][side.face_of(at)];
+    }
+    return -side.outward * sum / 2;
+  };
+  for_each(points_beside(side, component), [&](const Index& at) {
+    const Offset line = side.line(at);
+    double held = points.given_share[line];
+    if (points.open_share[line] > 0) {
+      held += points.open_share[line] * opening::share_of_surroundings(inflow_at(at), viscosity_, side.distance());
+    }
+    points.reflection[line] = 1 - 2 * held;
+    u[side.ghost_of(at)] = 2 * points.given[line] + points.reflection[line] * u[at];
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "case/coefficients.hpp"
+#include "flow/state.hpp"
+#include "mesh/side.hpp"
+
+namespace radconv {
+
+/// Velocity and pressure on the boundary. The normal velocity is given, except on open faces, where it obeys the
+/// momentum equation. Ghosts mirror the inner points about the boundary's value.
+class VelocityBoundaries {
+ public:
+  VelocityBoundaries(const Case& c, const Mesh& mesh);
+
+  /// Evaluates the formulas. Collective.
+  void set_time(double time);
+
+  /// Sets the normal velocities that are given.
+  void impose(State& state) const;
+  /// Sets the same points of `changes` to zero.
+  void hold(State& changes) const;
+  /// Fills the ghosts of velocity and pressure. Needs the halo.
+  void fill_ghosts(State& state);
+  /// Fills the ghosts of a change of pressure that leaves the boundary's conditions as they are.
+  void fill_correction_ghosts(Field& correction) const;
+
+  /// By side, in the order of sides_of, and by Side::line: how much the ghost of a component changes for a unit change
+  /// of the point inside. A given normal velocity has a huge negative value, which pins it.
+  [[nodiscard]] const std::vector<double>& reflections(std::size_t side, int component) const {
+    return sides_[side].components[component].reflection;
+  }
+
+ private:
+  /// A point of a tangential component lies between two elements of the side, and blends their conditions.
+  struct Component {
+    std::vector<double> given;  ///< times its share
+    std::vector<double> given_share;
+    std::vector<double> open_share;
+    std::vector<double> reflection;
+  };
+  struct Conditions {
+    Side side;
+    std::array<Component, 3> components;
+  };
+
+  template <class Visit>
+  void for_each_element(const Side& side, int component, const Visit& visit) const;
+  void evaluate(Conditions& conditions, double time) const;
+  void balance_inlets();
+  void fill_tangential(Conditions& conditions, int component, State& state) const;
+
+  const Case& case_;
+  const Mesh& mesh_;
+  double viscosity_;
+  std::vector<Conditions> sides_;
+};
+
+}  // namespace radconv

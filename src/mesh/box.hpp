@@ -1,0 +1,57 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+/// Tells the compiler that the iterations of the next loop are independent, so that it vectorises without checks.
+#if defined(__clang__)
+#define RADCONV_INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define RADCONV_INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
+namespace radconv {
+
+/// A position along the three axes, in storage order: axis 0 runs fastest in memory.
+using Index = std::array<int, 3>;
+using Offset = std::ptrdiff_t;
+
+constexpr Index shifted(Index at, int axis, int distance) {
+  at[axis] += distance;
+  return at;
+}
+
+/// The two axes other than `axis`, in storage order.
+constexpr std::array<int, 2> across(int axis) { return {axis == 0 ? 1 : 0, axis == 2 ? 1 : 2}; }
+
+/// The indices from `begin` up to, but not including, `end`.
+struct Box {
+  Index begin{};
+  Index end{};
+
+  [[nodiscard]] int count(int axis) const { return end[axis] - begin[axis]; }
+  [[nodiscard]] Offset size() const { return Offset{count(0)} * count(1) * count(2); }
+  [[nodiscard]] Box layer(int axis, int index) const {
+    Box part = *this;
+    part.begin[axis] = index;
+    part.end[axis] = index + 1;
+    return part;
+  }
+};
+
+/// Calls `visit(j, k)` for every row along axis 0.
+template <class Visit>
+void for_each_row(const Box& box, const Visit& visit) {
+  for (int k = box.begin[2]; k < box.end[2]; ++k) {
+    for (int j = box.begin[1]; j < box.end[1]; ++j) visit(j, k);
+  }
+}
+
+template <class Visit>
+void for_each(const Box& box, const Visit& visit) {
+  for_each_row(box, [&](int j, int k) {
+    for (int i = box.begin[0]; i < box.end[0]; ++i) visit(Index{i, j, k});
+  });
+}
+
+}  // namespace radconv

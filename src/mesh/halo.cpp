@@ -1,0 +1,67 @@
+#include "mesh/halo.hpp"
+
+#include <algorithm>
+
+namespace radconv {
+namespace {
+
+Box with_first_ghosts(const Mesh& mesh) {
+  Box box = mesh.cells();
+  for (const int axis : mesh.axes()) {
+    --box.begin[axis];
+    ++box.end[axis];
+  }
+  return box;
+}
+
+void copy_within(Field& field, const Box& target, Offset distance) {
+  for_each_row(target, [&](int j, int k) {
+    double* row = field.row(j, k);
+    RADCONV_INDEPENDENT
+    for (int i = target.begin[0]; i < target.end[0]; ++i) row[i] = row[i + distance];
+  });
+}
+
+}  // namespace
+
+void Halo::exchange(std::span<Field* const> fields, int layer) {
+  for (const int axis : mesh_.axes()) {
+    for (const int end : {0, 1}) fill(fields, axis, end, layer);
+  }
+}
+
+void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
+  const Axis& along = mesh_.axis(axis);
+  const int ghost = end == 0 ? -layer : along.count - 1 + layer;
+  const int original = end == 0 ? along.count - layer : layer - 1;
+  const Box target = with_first_ghosts(mesh_).layer(axis, ghost);
+
+  if (along.ranks.size() == 1) {
+    if (!along.periodic) return;
+    for (Field* field : fields) copy_within(*field, target, (original - ghost) * mesh_.stride(axis));
+    return;
+  }
+
+  const int first = target.begin[0];
+  const int length = target.count(0);
+  const std::size_t size = fields.size() * target.size();
+  sent_.resize(std::max(size, sent_.size()));
+  received_.resize(sent_.size());
+  if (along.neighbour(1 - end) != MPI_PROC_NULL) {
+    double* next = sent_.data();
+    for (const Field* field : fields) {
+      for_each_row(target.layer(axis, original), [&](int j, int k) { next = std::copy_n(field->row(j, k) + first, length, next); });
+    }
+  }
+  along.ranks.shift({sent_.data(), size}, along.neighbour(1 - end), {received_.data(), size}, along.neighbour(end));
+  if (along.neighbour(end) == MPI_PROC_NULL) return;
+  const double* next = received_.data();
+  for (Field* field : fields) {
+    for_each_row(target, [&](int j, int k) {
+      std::copy_n(next, length, field->row(j, k) + first);
+      next += length;
+    });
+  }
+}
+
+}  // namespace radconv

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "mesh/field.hpp"
+
+namespace radconv {
+
+/// Fills the ghost points that are images of other points: across ranks, and across periodic ends.
+class Halo {
+ public:
+  explicit Halo(const Mesh& mesh) : mesh_(mesh) {}
+
+  /// Fills ghost layer 1 or 2 along every axis, edges included. Layer 2 needs layer 1 complete.
+  void exchange(std::span<Field* const> fields, int layer = 1);
+  /// Fills the ghost layer beyond one end of one axis.
+  void fill(std::span<Field* const> fields, int axis, int end, int layer = 1);
+
+ private:
+  const Mesh& mesh_;
+  std::vector<double> sent_;
+  std::vector<double> received_;
+};
+
+}  // namespace radconv

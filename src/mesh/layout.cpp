@@ -1,0 +1,69 @@
+#include "mesh/layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace radconv {
+namespace {
+
+/// Of the pressure solver's transform, as a share of the rest of a step. The last axis needs none.
+double transform_cost(const Grid& grid, int direction) {
+  if (direction >= grid.dimension) return 0;
+  if (!grid.is_uniform(direction)) return 0.3 + 0.004 * grid.cells(direction);
+  return grid.periodic[direction] ? 0.1 : 0.3;
+}
+
+double step_cost(const Grid& grid, const Layout& layout) {
+  constexpr double cells_lost_per_row = 6;
+  constexpr double halo_cost = 3;
+  constexpr double transposition_cost = 0.3;
+  double cells = 1;
+  double per_cell = 1 + cells_lost_per_row / grid.cells(layout.direction[0]);
+  for (int axis = 0; axis < 3; ++axis) {
+    const double share = std::ceil(static_cast<double>(grid.cells(layout.direction[axis])) / layout.ranks[axis]);
+    cells *= share;
+    if (layout.ranks[axis] > 1) per_cell += halo_cost / share;
+    if (axis < 2) per_cell += transform_cost(grid, layout.direction[axis]);
+  }
+  return cells * (per_cell + (layout.ranks[1] > 1 ? transposition_cost : 0));
+}
+
+bool is_allowed(const Case& c, const Layout& layout) {
+  if (c.grid.dimension == 2 && layout.direction[1] != 2) return false;
+  for (int axis = 0; axis < 3; ++axis) {
+    const int direction = layout.direction[axis];
+    if (layout.ranks[axis] > c.grid.cells(direction)) return false;
+    if (c.ranks && layout.ranks[axis] != (*c.ranks)[direction]) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+int Layout::axis_along(int wanted) const {
+  return static_cast<int>(std::find(direction.begin(), direction.end(), wanted) - direction.begin());
+}
+
+Layout choose_layout(const Case& c, int ranks) {
+  std::optional<Layout> best;
+  Index order{0, 1, 2};
+  do {
+    for (int across_planes = 1; across_planes <= ranks; ++across_planes) {
+      const Layout layout{order, {1, across_planes, ranks / across_planes}};
+      if (ranks % across_planes != 0 || !is_allowed(c, layout)) continue;
+      if (!best || step_cost(c.grid, layout) < (1 - 1e-9) * step_cost(c.grid, *best)) best = layout;
+    }
+  } while (std::next_permutation(order.begin(), order.end()));
+  if (best) return *best;
+
+  if (c.ranks) {
+    c.place("ranks").refuse(fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the "
+                                        "cells of any axis. Correct it, or remove it.",
+                                        ranks));
+  }
+  c.place("mesh").refuse(fmt::format("has too few cells for {} ranks: each needs a cell along the {}. Use fewer ranks.",
+                                     ranks, c.grid.dimension == 2 ? "one axis that is split" : "two axes that are split"));
+}
+
+}  // namespace radconv

@@ -1,0 +1,48 @@
+#include "mesh/mesh.hpp"
+
+#include "mesh/field.hpp"
+
+namespace radconv {
+namespace {
+
+/// Whole cache lines, and no multiple of a large power of two, which would map all rows to the same cache sets.
+Offset padded(Offset length) {
+  const Offset lines = (length + doubles_per_line - 1) / doubles_per_line;
+  return (lines % 16 == 0 ? lines + 1 : lines) * doubles_per_line;
+}
+
+}  // namespace
+
+Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks)
+    : grid_(std::move(grid)), layout_(layout), ranks_(ranks) {
+  const int along_1 = ranks.rank() % layout.ranks[1];
+  const int along_2 = ranks.rank() / layout.ranks[1];
+  axes_.emplace_back(grid_, layout.direction[0], Communicator::self());
+  axes_.emplace_back(grid_, layout.direction[1], ranks.split(along_2, along_1));
+  axes_.emplace_back(grid_, layout.direction[2], ranks.split(along_1, along_2));
+  for (int index = 0; index < 3; ++index) {
+    if (axes_[index].exists) existing_axes_.push_back(index);
+  }
+  const Offset row = padded(axes_[0].count + 2 * ghost_layers + 1);
+  strides_ = {1, row, axes_[1].exists ? padded(row * (axes_[1].count + 2 * ghost_layers)) : row};
+}
+
+Box Mesh::points(int location) const {
+  Box box{{}, {axes_[0].count, axes_[1].count, axes_[2].count}};
+  if (location != at_centres && axes_[location].has_boundary(1)) ++box.end[location];
+  return box;
+}
+
+Vector Mesh::position(const Index& at, int location) const {
+  Vector point{};
+  for (int a = 0; a < 3; ++a) point[axes_[a].direction] = a == location ? axes_[a].node[at[a]] : axes_[a].centre(at[a]);
+  return point;
+}
+
+double Mesh::volume(const Index& at, int location) const {
+  double product = 1;
+  for (int a = 0; a < 3; ++a) product *= a == location ? axes_[a].gap[at[a]] : axes_[a].width[at[a]];
+  return product;
+}
+
+}  // namespace radconv

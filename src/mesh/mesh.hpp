@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "mesh/axis.hpp"
+
+namespace radconv {
+
+/// Where a field's points are: 0, 1 or 2 for the faces normal to that axis, or at the cell centres.
+inline constexpr int at_centres = -1;
+
+/// One rank's block of a staggered, tensor-product mesh.
+class Mesh {
+ public:
+  Mesh(Grid grid, const Layout& layout, const Communicator& ranks);
+
+  [[nodiscard]] const Grid& grid() const { return grid_; }
+  [[nodiscard]] const Layout& layout() const { return layout_; }
+  [[nodiscard]] const Communicator& ranks() const { return ranks_; }
+  [[nodiscard]] const Axis& axis(int index) const { return axes_[index]; }
+  /// The axes that exist: all three, or 0 and 2.
+  [[nodiscard]] const std::vector<int>& axes() const { return existing_axes_; }
+
+  /// This rank's points. Of the faces, each rank holds the low ones of its cells, and any on the high boundary.
+  [[nodiscard]] Box points(int location) const;
+  [[nodiscard]] Box cells() const { return points(at_centres); }
+
+  /// In the user's x, y, z.
+  [[nodiscard]] Vector position(const Index& at, int location = at_centres) const;
+  [[nodiscard]] double volume(const Index& at, int location = at_centres) const;
+
+  /// All fields lie alike in memory, so one offset finds a point in each.
+  [[nodiscard]] Offset stride(int axis) const { return strides_[axis]; }
+  [[nodiscard]] Offset offset(const Index& at) const { return at[0] + at[1] * strides_[1] + at[2] * strides_[2]; }
+
+ private:
+  Grid grid_;
+  Layout layout_;
+  Communicator ranks_;
+  std::vector<Axis> axes_;
+  std::vector<int> existing_axes_;
+  std::array<Offset, 3> strides_{};
+};
+
+}  // namespace radconv

@@ -1,0 +1,49 @@
+#include "mesh/numbering.hpp"
+
+#include "base/petsc.hpp"
+
+namespace radconv {
+
+Numbering::Numbering(const Mesh& mesh, std::vector<int> locations) : mesh_(mesh), locations_(std::move(locations)) {
+  for (int field = 0; field < std::ssize(locations_); ++field) {
+    local_size_ += mesh.points(locations_[field]).size();
+    global_size_ += std::int64_t{points(field, 0)} * points(field, 1) * points(field, 2);
+  }
+  petsc::require_countable(global_size_);
+}
+
+int Numbering::points(int field, int axis) const {
+  const Axis& along = mesh_.axis(axis);
+  return along.cells + (locations_[field] == axis && !along.periodic ? 1 : 0);
+}
+
+int Numbering::points(int field, int axis, int part) const {
+  const Partition& partition = mesh_.axis(axis).partition;
+  return part + 1 == partition.parts ? points(field, axis) - partition.start(part) : partition.count(part);
+}
+
+std::int64_t Numbering::operator()(int field, const Index& at) const {
+  Index part{};
+  std::array<std::int64_t, 3> start{};
+  std::array<std::int64_t, 3> within{};
+  for (int a = 0; a < 3; ++a) {
+    const Axis& axis = mesh_.axis(a);
+    const int global = axis.periodic ? axis.image(at[a]) : axis.start + at[a];
+    if (global < 0 || global >= points(field, a)) return -1;
+    if (axis.partition.parts > 1) {
+      part[a] = axis.partition.owner(std::min(global, axis.cells - 1));
+      start[a] = axis.partition.start(part[a]);
+    }
+    within[a] = global - start[a];
+  }
+  std::int64_t number = within[0] + points(field, 0) * (within[1] + points(field, 1, part[1]) * within[2]);
+  for (int other = 0; other < std::ssize(locations_); ++other) {
+    const std::int64_t planes = points(other, 2, part[2]);
+    const std::int64_t rows_of_earlier_ranks = start[2] * points(other, 1) + start[1] * planes;
+    const std::int64_t rows_of_earlier_fields = other < field ? points(other, 1, part[1]) * planes : 0;
+    number += points(other, 0) * (rows_of_earlier_ranks + rows_of_earlier_fields);
+  }
+  return number;
+}
+
+}  // namespace radconv

@@ -1,0 +1,70 @@
+#include "output/summary.hpp"
+
+#include <sys/resource.h>
+
+#include <nlohmann/json.hpp>
+
+#include "analysis/boundary_means.hpp"
+#include "analysis/bulk.hpp"
+#include "base/files.hpp"
+
+namespace radconv {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json boundaries_of(const Flow& flow) {
+  const Case& c = flow.description();
+  const std::vector<BoundaryMeans> all_means = boundary_means(flow);
+  Json boundaries = Json::object();
+  for (std::size_t b = 0; b < all_means.size(); ++b) {
+    const BoundaryMeans& means = all_means[b];
+    const auto parts = [&](double factor) {
+      return Json{{"conductive", factor * means.conductive}, {"radiative", factor * means.radiative}, {"total", factor * means.total()}};
+    };
+    Json& entry = boundaries[c.boundaries[b].name];
+    entry = {{"area", means.area}, {"temperature", means.temperature}, {"heat_flux", parts(1)}, {"nusselt", parts(nusselt(c, 1))}};
+    if (c.boundaries[b].lets_fluid_through()) {
+      entry["heat_flux"]["advected"] = means.advected;
+      entry["volume_flow"] = means.inflow * means.area;
+    }
+  }
+  return boundaries;
+}
+
+Json timing_of(const Mesh& mesh, const Outcome& outcome) {
+  rusage usage{};
+  if (getrusage(RUSAGE_SELF, &usage) != 0) throw std::runtime_error("cannot read the memory in use");
+  const double cell_steps = static_cast<double>(mesh.grid().cell_count()) * static_cast<double>(outcome.steps);
+  const double stepping = mesh.ranks().max(outcome.stepping_seconds);
+  return {{"total_seconds", mesh.ranks().max(outcome.total_seconds)},
+          {"stepping_seconds", stepping},
+          {"ns_per_cell_step", cell_steps > 0 ? 1e9 * stepping * mesh.ranks().size() / cell_steps : 0},
+          {"peak_memory_bytes", std::llround(mesh.ranks().sum(1024 * static_cast<double>(usage.ru_maxrss)))}};
+}
+
+}  // namespace
+
+void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder) {
+  std::vector<std::string> warnings = flow.description().warnings;
+  warnings.insert(warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
+  const Interval temperatures = temperature_range(flow);
+  Json summary{{"status", outcome.status},
+               {"version", RADCONV_VERSION},
+               {"ranks", flow.mesh().ranks().size()},
+               {"cells", flow.mesh().grid().cell_count()},
+               {"steps", outcome.steps},
+               {"time", outcome.time},
+               {"warnings", warnings},
+               {"boundaries", boundaries_of(flow)},
+               {"temperature", {{"mean", mean_temperature(flow)}, {"min", temperatures.low}, {"max", temperatures.high}}},
+               {"kinetic_energy", kinetic_energy(flow)},
+               {"max_speed", max_speed(flow)},
+               {"energy_imbalance", outcome.energy_imbalance},
+               {"max_divergence", max_divergence(flow)},
+               {"timing", timing_of(flow.mesh(), outcome)}};
+  if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
+  flow.mesh().ranks().on_root([&] { write_file(folder.summary(), summary.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"); });
+}
+
+}  // namespace radconv

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "flow/flow.hpp"
+#include "output/results_folder.hpp"
+
+namespace radconv {
+
+/// How a run went.
+struct Outcome {
+  std::string status;
+  std::string failure{};  ///< with advice; empty if all went well
+  std::int64_t steps = 0;
+  double time = 0;
+  double energy_imbalance = 0;
+  double stepping_seconds = 0;
+  double total_seconds = 0;
+  std::vector<std::string> warnings{};  ///< besides the case's own
+};
+
+/// summary.json. Collective.
+void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder);
+
+}  // namespace radconv

@@ -1,0 +1,90 @@
+#include "output/vtk_piece.hpp"
+
+#include <vtkCellData.h>
+#include <vtkDoubleArray.h>
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+#include <vtkRectilinearGrid.h>
+#include <vtkSmartPointer.h>
+#include <vtkXMLRectilinearGridWriter.h>
+
+#include "base/files.hpp"
+
+namespace radconv {
+namespace {
+
+vtkSmartPointer<vtkDoubleArray> new_array(const std::string& name, int components, Offset tuples) {
+  auto array = vtkSmartPointer<vtkDoubleArray>::New();
+  array->SetName(name.c_str());
+  array->SetNumberOfComponents(components);
+  array->SetNumberOfTuples(tuples);
+  return array;
+}
+
+vtkSmartPointer<vtkDoubleArray> coordinates(const Mesh& mesh, int direction) {
+  const Axis& axis = mesh.axis(mesh.layout().axis_along(direction));
+  const int points = axis.exists ? axis.count + 1 : 1;
+  auto array = new_array({direction_names[direction]}, 1, points);
+  for (int i = 0; i < points; ++i) array->SetValue(i, axis.exists ? axis.node[i] : 0);
+  return array;
+}
+
+/// VTK wants x fastest, whatever the layout.
+vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& source) {
+  std::array<Offset, 3> strides{};
+  Offset stride = source.components;
+  for (int direction = 0; direction < 3; ++direction) {
+    const int axis = mesh.layout().axis_along(direction);
+    strides[axis] = stride;
+    stride *= mesh.axis(axis).count;
+  }
+  auto array = new_array(source.name, source.components, mesh.cells().size());
+  std::vector<double> row(Offset{mesh.axis(0).count} * source.components);
+  for_each_row(mesh.cells(), [&](int j, int k) {
+    source.fill_row(j, k, row.data());
+    double* target = array->GetPointer(j * strides[1] + k * strides[2]);
+    for (Offset i = 0; i < mesh.axis(0).count; ++i) {
+      std::copy_n(&row[i * source.components], source.components, target + i * strides[0]);
+    }
+  });
+  return array;
+}
+
+}  // namespace
+
+std::array<int, 6> extent_of_piece(const Mesh& mesh) {
+  std::array<int, 6> extent{};
+  for (const int a : mesh.axes()) {
+    const Axis& axis = mesh.axis(a);
+    const std::size_t first = 2 * static_cast<std::size_t>(axis.direction);
+    extent[first] = axis.start;
+    extent[first + 1] = axis.start + axis.count;
+  }
+  return extent;
+}
+
+void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays, double time) {
+  const vtkNew<vtkRectilinearGrid> grid;
+  grid->SetExtent(extent_of_piece(mesh).data());
+  grid->SetXCoordinates(coordinates(mesh, 0));
+  grid->SetYCoordinates(coordinates(mesh, 1));
+  grid->SetZCoordinates(coordinates(mesh, 2));
+  for (const CellArray& array : arrays) grid->GetCellData()->AddArray(cell_values(mesh, array));
+  const auto time_value = new_array("TimeValue", 1, 1);
+  time_value->SetValue(0, time);
+  grid->GetFieldData()->AddArray(time_value);
+
+  const vtkNew<vtkXMLRectilinearGridWriter> writer;
+  writer->SetInputData(grid);
+  // Inline data, as several distributions' ParaView cannot read it appended.
+  writer->SetDataModeToBinary();
+  writer->SetCompressorTypeToZLib();
+  writer->SetCompressionLevel(1);
+  writer->SetHeaderTypeToUInt64();
+  // Through a string, because VTK reports a full disk without its cause, and sometimes not at all.
+  writer->WriteToOutputStringOn();
+  if (writer->Write() == 0) throw std::runtime_error("VTK could not encode " + path.string());
+  write_file(path, writer->GetOutputString());
+}
+
+}  // namespace radconv

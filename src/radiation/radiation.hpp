@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+
+#include "mesh/field.hpp"
+#include "radiation/surface.hpp"
+
+namespace radconv {
+
+/// A radiation model maps temperature to heating in the cells and to what falls on the boundary. It is split into a
+/// non-local part, which `update` refreshes, and the emission of each cell and wall, which follows their temperature
+/// at once. Newton's preconditioner holds the first part still.
+class Radiation {
+ public:
+  Radiation() = default;
+  Radiation(const Radiation&) = delete;
+  Radiation& operator=(const Radiation&) = delete;
+  virtual ~Radiation() = default;
+
+  /// Sets the irradiation of walls, and the radiative flux of openings. Collective.
+  virtual void update(const Field& temperature, std::vector<Surface>& surfaces) = 0;
+
+  /// Adds `factor` times -div qR along the row (j, k), whose temperatures are given.
+  virtual void add_heating(int j, int k, const double* temperature, double factor, double* heating) const = 0;
+
+  /// The most that -div qR can fall for each degree of warming, at this temperature.
+  [[nodiscard]] virtual double stiffness(double temperature) const = 0;
+};
+
+/// The case's model, or none. `surfaces` give the types and emissivities.
+std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces);
+
+/// Refuses a case on which its model breaks down, and warns about one outside the model's range.
+void assess_radiation(Case& c);
+
+}  // namespace radconv

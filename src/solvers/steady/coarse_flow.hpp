@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solvers/steady/equations.hpp"
+
+namespace radconv {
+
+/// A flow's case on another grid, over the same ranks.
+struct CoarseFlow {
+  CoarseFlow(const Flow& fine, Grid grid)
+      : mesh(std::move(grid), fine.mesh().layout(), fine.mesh().ranks()), flow(fine.description(), mesh), equations(flow) {}
+
+  Mesh mesh;
+  Flow flow;
+  Equations equations;
+};
+
+/// The matrix that interpolates every variable linearly from one mesh's unknowns to another's.
+petsc::Matrix interpolation(const Equations& from, const Equations& to);
+
+}  // namespace radconv

@@ -1,0 +1,127 @@
+#include "solvers/steady/equations.hpp"
+
+#include "flow/sweep.hpp"
+
+namespace radconv {
+namespace {
+
+using petsc::check;
+using petsc::Entries;
+
+std::vector<int> locations_of(std::vector<int> variables) {
+  for (int& which : variables) which = variable::location(which);
+  return variables;
+}
+
+}  // namespace
+
+Equations::Equations(Flow& flow)
+    : flow_(flow),
+      typical_(estimate_magnitudes(flow.description())),
+      variables_(variable::all(flow.mesh())),
+      numbering_(flow.mesh(), locations_of(variables_)) {
+  Offset start = 0;
+  for (const int which : variables_) {
+    points_[which] = flow.mesh().points(variable::location(which));
+    starts_[which] = start;
+    start += points_[which].size();
+  }
+  check(VecCreateMPI(flow.mesh().ranks().handle(), local_size(), PETSC_DETERMINE, inertia_.out()));
+  free_ = petsc::duplicate(inertia_);
+  tabulate_weights();
+}
+
+double Equations::magnitude_of(int which) const {
+  if (which == variable::pressure) return typical_.pressure;
+  return which == variable::temperature ? typical_.temperature : typical_.speed;
+}
+
+PetscInt Equations::number(int which, const Index& at) const {
+  const int field = which > 1 && !flow_.mesh().axis(1).exists ? which - 1 : which;
+  return static_cast<PetscInt>(numbering_(field, at));
+}
+
+void Equations::tabulate_weights() {
+  const Mesh& mesh = flow_.mesh();
+  const Case& c = flow_.description();
+  const Entries<double> inertia(inertia_);
+  const Entries<double> free(free_);
+  for_each_unknown([&](int which, const Index& at, Offset n) {
+    // Each equation is divided by the size of its main term.
+    double main_term = typical_.pressure / typical_.length;
+    if (which == variable::temperature) main_term = typical_.temperature / typical_time();
+    if (which == variable::pressure) main_term = 1 / typical_time();
+    weights_.push_back(mesh.volume(at, variable::location(which)) / (mesh.grid().volume() * main_term));
+    inertia[n] = which == variable::pressure ? 0 : weights_[n] * magnitude_of(which);
+    free[n] = 1;
+  });
+  for (const Side& side : sides_of(mesh)) {
+    for_each(side.cells, [&](const Index& cell) {
+      if (side.is_open_at(cell, c)) return;
+      const Index face = side.face_of(cell);
+      const Offset n = row_start(side.axis, face[1], face[2]) + face[0];
+      given_.emplace_back(n, &flow_.state()[side.axis][face]);
+      inertia[n] = free[n] = 0;
+    });
+  }
+}
+
+petsc::Vector Equations::state() const {
+  petsc::Vector x = petsc::duplicate(inertia_);
+  const Entries<double> entries(x);
+  for_each_unknown([&](int which, const Index& at, Offset n) { entries[n] = flow_.state()[which][at] / magnitude_of(which); });
+  return x;
+}
+
+void Equations::load(Vec x, Flow::Irradiation irradiation) const {
+  const Entries<const double> entries(x);
+  for (const int which : variables_) {
+    for_each_row(points_[which], [&, scale = magnitude_of(which)](int j, int k) {
+      const double* row = entries.data() + row_start(which, j, k);
+      std::transform(row, row + points_[which].end[0], flow_.state()[which].row(j, k), [=](double value) { return scale * value; });
+    });
+  }
+  flow_.refresh(irradiation);
+}
+
+template <Scheme Kind>
+void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
+  load(x, irradiation);
+  const Entries<double> residual(f);
+  sweep_tendencies<Kind>(flow_, [&](int which, int j, int k) {
+    const Offset start = row_start(which, j, k);
+    return [row = residual.data() + start, weight = weights_.data() + start](int i, const Tendency& t) {
+      row[i] = -weight[i] * t.total();
+    };
+  });
+  sweep_divergence(flow_.mesh(), flow_.stencil(), flow_.mesh().cells(), [&](int j, int k) {
+    const Offset start = row_start(variable::pressure, j, k);
+    return [row = residual.data() + start, weight = weights_.data() + start](int i, double divergence) {
+      row[i] = weight[i] * divergence;
+    };
+  });
+  const Entries<const double> unknowns(x);
+  const double weight = 1 / static_cast<double>(flow_.mesh().grid().cell_count());
+  for (const auto& [n, value] : given_) residual[n] = weight * (unknowns[n] - *value / typical_.speed);
+}
+
+void Equations::residual(Vec x, Vec f) const {
+  if (flow_.description().solver.advection == Advection::central) {
+    evaluate<Scheme::central>(x, f, Flow::Irradiation::updated);
+  } else {
+    evaluate<Scheme::bounded>(x, f, Flow::Irradiation::updated);
+  }
+}
+
+void Equations::compact_residual(Vec x, Vec f) const { evaluate<Scheme::upwind>(x, f, Flow::Irradiation::held); }
+
+double Equations::largest_evolving(Vec x) const {
+  const Entries<const double> entries(x);
+  double largest = 0;
+  for (const double value : entries.first(starts_[variable::pressure])) {
+    largest = std::max(largest, std::isnan(value) ? infinity : std::abs(value));
+  }
+  return flow_.mesh().ranks().max(largest);
+}
+
+}  // namespace radconv

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "base/petsc.hpp"
+#include "case/estimates.hpp"
+#include "flow/flow.hpp"
+#include "mesh/numbering.hpp"
+
+namespace radconv {
+
+/// A flow's steady equations as F(x) = 0 for PETSc. The unknowns are all points of all variables, each divided by its
+/// likely magnitude. An equation is integrated over its control volume, so that a coarse one is the sum of fine ones.
+class Equations {
+ public:
+  explicit Equations(Flow& flow);
+
+  [[nodiscard]] Flow& flow() const { return flow_; }
+  [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
+  /// The global number of a variable's point, or -1 beyond the domain.
+  [[nodiscard]] PetscInt number(int which, const Index& at) const;
+  [[nodiscard]] PetscInt local_size() const { return static_cast<PetscInt>(numbering_.local_size()); }
+  /// The flow's time scale, from its likely length and speed.
+  [[nodiscard]] double typical_time() const { return typical_.length / typical_.speed; }
+  [[nodiscard]] double magnitude_of(int which) const;
+
+  /// The flow's present state as a new vector.
+  [[nodiscard]] petsc::Vector state() const;
+  /// Makes `x` the flow's state.
+  void load(Vec x, Flow::Irradiation irradiation = Flow::Irradiation::updated) const;
+
+  void residual(Vec x, Vec f) const;
+  /// A stand-in with the narrowest stencil: first-order upwinding, and the irradiation of the last `load`.
+  void compact_residual(Vec x, Vec f) const;
+
+  /// M in the unsteady equations, M dx/dt + F(x) = 0.
+  [[nodiscard]] Vec inertia() const { return inertia_; }
+  /// 0 for the velocities that the boundary gives, 1 for all other unknowns.
+  [[nodiscard]] Vec free_unknowns() const { return free_; }
+  /// The largest entry of `x` for velocity or temperature.
+  [[nodiscard]] double largest_evolving(Vec x) const;
+
+  /// Calls `visit(variable, index, position in this rank's part of a vector)`.
+  template <class Visit>
+  void for_each_unknown(const Visit& visit) const {
+    Offset position = 0;
+    for (const int which : variables_) {
+      for_each(points_[which], [&](const Index& at) { visit(which, at, position++); });
+    }
+  }
+
+ private:
+  [[nodiscard]] Offset row_start(int which, int j, int k) const {
+    return starts_[which] + points_[which].end[0] * (j + Offset{points_[which].end[1]} * k);
+  }
+  template <Scheme Kind>
+  void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
+  void tabulate_weights();
+
+  Flow& flow_;
+  Magnitudes typical_;
+  std::vector<int> variables_;
+  Numbering numbering_;
+  std::array<Box, variable::count> points_{};
+  std::array<Offset, variable::count> starts_{};
+  std::vector<double> weights_;                  // from a tendency or divergence to its equation
+  std::vector<std::pair<Offset, const double*>> given_;  // the unknowns that the boundary gives, and their values
+  petsc::Vector inertia_;
+  petsc::Vector free_;
+};
+
+}  // namespace radconv

@@ -1,0 +1,118 @@
+#include "solvers/steady/steady_solver.hpp"
+
+#include <fmt/core.h>
+
+#include "solvers/steady/coarsening.hpp"
+#include "solvers/steady/stability.hpp"
+
+namespace radconv {
+namespace {
+
+using petsc::check;
+using Report = std::function<void(const SteadyIteration&)>;
+
+/// Pseudo-transient continuation on one mesh: the step grows as far as the equations stay nearly linear over it.
+class Continuation {
+ public:
+  Continuation(const Equations& equations, const Report& report)
+      : equations_(equations),
+        settings_(equations.flow().description().solver),
+        report_(report),
+        step_(equations),
+        x_(equations.state()),
+        trial_(petsc::duplicate(x_)) {
+    const Flow& flow = equations.flow();
+    const double length = estimate_magnitudes(flow.description()).length;
+    slowest_time_ = square(length) / std::min(flow.fluid().viscosity, flow.fluid().diffusivity) / 10;
+    slowest_time_ = std::max(slowest_time_, equations.typical_time());
+  }
+
+  SteadyResult solve(double first_step) {
+    converge(first_step, 0);
+    if (!result_.failure.empty()) return result_;
+    if (const auto mode = find_overturning(equations_, step_, x_)) leave_rest(*mode);
+    return result_;
+  }
+
+ private:
+  /// Follows a growing mode to the convecting state, or comes back and marks this one as unstable.
+  void leave_rest(const GrowingMode& mode) {
+    const petsc::Vector rest = petsc::copy_of(x_);
+    check(VecAXPY(x_, 0.02, mode.shape));
+    constexpr int steps_to_saturate = 10;
+    converge(0.5 / mode.rate, steps_to_saturate);
+    check(VecWAXPY(trial_, -1, rest, x_));
+    result_.unstable = result_.failure.empty() && equations_.largest_evolving(trial_) < 1e-4;
+  }
+
+  /// For the first `short_steps` iterations, the step stays at or below its first value.
+  void converge(double first_step, int short_steps) {
+    constexpr int most_linear_failures = 6;
+    double pseudo_step = first_step;
+    double error = infinity;
+    int linear_failures = 0;
+    while (result_.iterations < settings_.max_iterations) {
+      const ImplicitStep::Outcome outcome = step_.take(x_, trial_, pseudo_step);
+      const bool accepted = is_acceptable(outcome);
+      if (accepted) {
+        std::swap(x_, trial_);
+        error = outcome.change * (std::min(10 * outcome.contraction, 1.0) + slowest_time_ / pseudo_step);
+      }
+      equations_.load(x_);
+      report_({equations_.flow(), ++result_.iterations, pseudo_step, error, outcome.linear_iterations});
+      if (error <= settings_.tolerance) return;
+
+      linear_failures = outcome.linear_failure.empty() ? 0 : linear_failures + 1;
+      if (linear_failures == most_linear_failures) {
+        result_.failure = fmt::format("the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc "
+                                      "options, or try solver.linear: direct.",
+                                      result_.iterations, outcome.linear_failure);
+        return;
+      }
+      pseudo_step = std::min(pseudo_step * (accepted ? growth(outcome) : 0.25), --short_steps > 0 ? first_step : 1e4 * slowest_time_);
+    }
+    result_.failure = fmt::format(
+        "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
+        "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
+        result_.iterations, error);
+  }
+
+  static bool is_acceptable(const ImplicitStep::Outcome& outcome) {
+    if (!outcome.linear_failure.empty() || !std::isfinite(outcome.contraction)) return false;
+    // Near the solution, rounding sets the residual.
+    return outcome.change < 1e-4 || outcome.contraction < 2;
+  }
+
+  static double growth(const ImplicitStep::Outcome& outcome) {
+    if (outcome.change < 1e-4 || (outcome.change < 1e-2 && outcome.contraction < 0.1)) return 100;
+    return std::clamp(0.7 / outcome.contraction, 0.5, 5.0);
+  }
+
+  const Equations& equations_;
+  const SolverSettings& settings_;
+  const Report& report_;
+  ImplicitStep step_;
+  petsc::Vector x_;
+  petsc::Vector trial_;
+  double slowest_time_ = 0;
+  SteadyResult result_;
+};
+
+SteadyResult solve_in_sequence(const Equations& equations, const Report& report) {
+  const Flow& flow = equations.flow();
+  double first_step = 0.3 * equations.typical_time();
+  if (const auto grid = halved(flow.mesh().grid(), flow.description(), flow.mesh().layout())) {
+    const CoarseFlow coarse(flow, *grid);
+    if (solve_in_sequence(coarse.equations, report).failure.empty()) first_step *= 1000;
+    const petsc::Vector start = petsc::duplicate(equations.inertia());
+    check(MatMult(interpolation(coarse.equations, equations), coarse.equations.state(), start));
+    equations.load(start);
+  }
+  return Continuation(equations, report).solve(first_step);
+}
+
+}  // namespace
+
+SteadyResult solve_steady(Flow& flow, const Report& report) { return solve_in_sequence(Equations(flow), report); }
+
+}  // namespace radconv

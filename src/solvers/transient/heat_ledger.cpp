@@ -1,0 +1,35 @@
+#include "solvers/transient/heat_ledger.hpp"
+
+#include "mesh/reductions.hpp"
+
+namespace radconv {
+
+HeatLedger::HeatLedger(const Flow& flow)
+    : flow_(flow), initial_content_(heat_content()), at_stage_start_(local_heat_flow(flow)) {}
+
+double HeatLedger::heat_content() const {
+  return flow_.fluid().heat_capacity * flow_.mesh().grid().volume() *
+         volume_mean(flow_.mesh(), flow_.state()[variable::temperature]);
+}
+
+void HeatLedger::record(const Stage& stage, double time_step, const Vector& implicit_axes) {
+  const HeatFlow at_end = local_heat_flow(flow_);
+  const double implicit_at_start = dot(implicit_axes, at_stage_start_.conducted);
+  const double explicit_now = at_stage_start_.net() - implicit_at_start;
+  received_ += time_step * (stage.now * explicit_now + stage.before * explicit_before_ +
+                            stage.span() * (implicit_at_start + dot(implicit_axes, at_end.conducted)) / 2);
+  gross_ += time_step * stage.span() * at_end.gross;
+  duration_ += time_step * stage.span();
+  explicit_before_ = explicit_now;
+  at_stage_start_ = at_end;
+}
+
+double HeatLedger::imbalance() const {
+  if (duration_ == 0) return 0;
+  const Communicator& ranks = flow_.mesh().ranks();
+  const double stored = heat_content() - initial_content_;
+  return relative_imbalance(ranks.sum(received_) - stored, ranks.sum(gross_) + std::abs(stored),
+                            negligible_heat_flow(flow_) * duration_);
+}
+
+}  // namespace radconv

@@ -1,0 +1,99 @@
+#include "solvers/transient/projection.hpp"
+
+#include <fmt/core.h>
+
+#include "flow/sweep.hpp"
+
+namespace radconv {
+namespace {
+
+/// The eigenvectors of a longer graded axis take too long to find and to apply.
+constexpr int longest_dense_transform = 4096;
+
+bool has_on(const Case& c, const Face& face, bool open) {
+  return std::any_of(c.boundaries.begin(), c.boundaries.end(), [&](const Boundary& boundary) {
+    return boundary.lies_on(face) && (boundary.type == Boundary::Type::open) == open;
+  });
+}
+
+std::unique_ptr<Poisson> make_poisson(const Case& c, const Mesh& mesh) {
+  if (!uses_direct_pressure_solver(c, mesh.layout())) {
+    return make_multigrid_poisson(mesh, [&](const Side& side, const Index& cell) { return side.is_open_at(cell, c); });
+  }
+  OpenFaces open{};
+  for (const int axis : mesh.axes()) {
+    for (const int end : {0, 1}) open[axis][end] = has_on(c, {mesh.axis(axis).direction, end}, true);
+  }
+  return make_direct_poisson(mesh, open);
+}
+
+}  // namespace
+
+bool has_partly_open_face(const Case& c) {
+  for (int index = 0; index < 6; ++index) {
+    const Face face{index / 2, index % 2};
+    if (has_on(c, face, true) && has_on(c, face, false)) return true;
+  }
+  return false;
+}
+
+bool uses_direct_pressure_solver(const Case& c, const Layout& layout) {
+  std::string obstacle;
+  if (has_partly_open_face(c)) obstacle = "a face that is only partly open";
+  for (const int direction : {layout.direction[0], layout.direction[1]}) {
+    if (c.grid.cells(direction) > longest_dense_transform && !c.grid.is_uniform(direction)) {
+      obstacle = fmt::format("a second graded axis of more than {} cells", longest_dense_transform);
+    }
+  }
+  if (c.solver.pressure == SolverSettings::Method::direct && !obstacle.empty()) {
+    c.place("solver.pressure").refuse("the direct solver cannot take " + obstacle + ". Use auto or multigrid.");
+  }
+  return c.solver.pressure != SolverSettings::Method::multigrid && obstacle.empty();
+}
+
+Projection::Projection(Flow& flow)
+    : flow_(flow), halo_(flow.mesh()), poisson_(make_poisson(flow.description(), flow.mesh())) {}
+
+void Projection::apply(State& vectors, Field& phi, double to_pressure) {
+  const Mesh& mesh = flow_.mesh();
+  Stencil stencil = flow_.stencil();
+  for (const int axis : mesh.axes()) {
+    halo_.fill(std::array{&vectors[axis]}, axis, 1);
+    stencil.field[axis] = vectors[axis].data();
+  }
+  poisson_->solve(
+      [&](const Box& cells) {
+        sweep_divergence(mesh, stencil, cells, [&](int j, int k) {
+          return [row = phi.row(j, k)](int i, double divergence) { row[i] = -divergence; };
+        });
+      },
+      phi);
+  for (const int axis : mesh.axes()) halo_.fill(std::array{&phi}, axis, 0);
+  flow_.velocity_boundaries().fill_correction_ghosts(phi);
+  subtract_gradient(vectors, phi, to_pressure);
+}
+
+void Projection::subtract_gradient(State& vectors, const Field& phi, double to_pressure) {
+  const Mesh& mesh = flow_.mesh();
+  const Stencil& stencil = flow_.stencil();
+  const std::array<Box, 3> faces{mesh.points(0), mesh.points(1), mesh.points(2)};
+  const Box cells = mesh.cells();
+  const auto correct = [&]<int Axis>(int j, int k) {
+    if (!mesh.axis(Axis).exists || j >= faces[Axis].end[1] || k >= faces[Axis].end[2]) return;
+    along_row(stencil, faces[Axis].end[0], j, k, [u = vectors[Axis].data(), p = phi.data()](const Stencil& s, const Point& at) {
+      u[at.offset] -= gradient<Axis>(s, p, at);
+    });
+  };
+  for_each_row({{}, {1, faces[1].end[1], faces[2].end[2]}}, [&](int j, int k) {
+    correct.operator()<0>(j, k);
+    correct.operator()<1>(j, k);
+    correct.operator()<2>(j, k);
+    if (j >= cells.end[1] || k >= cells.end[2]) return;
+    double* pressure = flow_.state()[variable::pressure].row(j, k);
+    const double* change = phi.row(j, k);
+    RADCONV_INDEPENDENT
+    for (int i = 0; i < cells.end[0]; ++i) pressure[i] += to_pressure * change[i];
+  });
+}
+
+}  // namespace radconv
