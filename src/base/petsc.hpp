@@ -125,15 +125,6 @@ void require_countable(std::int64_t unknowns);
 /// Makes `preconditioner` an exact factorisation with pivoting, by the best package that this PETSc has.
 void use_direct_solver(PC preconditioner);
 
-/// PETSc 3.24 gave this callback a type of its own; before, it had to be cast to a function without arguments.
-inline PetscErrorCode set_function(MatFDColoring differences, PetscErrorCode (*function)(void*, Vec, Vec, void*), void* context) {
-#if PETSC_VERSION_GE(3, 24, 0)
-  return MatFDColoringSetFunction(differences, function, context);
-#else
-  return MatFDColoringSetFunction(differences, reinterpret_cast<PetscErrorCode (*)()>(reinterpret_cast<void (*)()>(function)), context);
-#endif
-}
-
 /// Why the last solve failed, or nothing if it converged.
 std::string failure_of(KSP solver);
 
