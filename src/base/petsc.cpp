@@ -36,6 +36,15 @@ void keep_blas_serial() {
   if (void* symbol = dlsym(RTLD_DEFAULT, "openblas_set_num_threads")) reinterpret_cast<void (*)(int)>(symbol)(1);
 }
 
+[[maybe_unused]] void set_default_option(PC preconditioner, const char* option, const char* value) {
+  const char* prefix = nullptr;
+  check(PCGetOptionsPrefix(preconditioner, &prefix));
+  const std::string name = fmt::format("-{}{}", prefix != nullptr ? prefix : "", option);
+  PetscBool given = PETSC_FALSE;
+  check(PetscOptionsHasName(nullptr, nullptr, name.c_str(), &given));
+  if (given == PETSC_FALSE) check(PetscOptionsSetValue(nullptr, name.c_str(), value));
+}
+
 }  // namespace
 
 PetscErrorCode defer(std::exception_ptr exception) {
@@ -111,6 +120,10 @@ void use_direct_solver(PC preconditioner) {
   check(PCSetType(preconditioner, PCLU));
 #if defined(PETSC_HAVE_MUMPS)
   check(PCFactorSetMatSolverType(preconditioner, MATSOLVERMUMPS));
+  // Pivoting around the zero pressure diagonal needs more room than MUMPS foresees, and on these matrices its
+  // approximate minimum fill ordering is much quicker than its default.
+  set_default_option(preconditioner, "mat_mumps_icntl_14", "200");
+  set_default_option(preconditioner, "mat_mumps_icntl_7", "2");
 #elif defined(PETSC_HAVE_SUPERLU_DIST)
   check(PCFactorSetMatSolverType(preconditioner, MATSOLVERSUPERLU_DIST));
 #else

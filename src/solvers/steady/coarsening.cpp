@@ -40,7 +40,7 @@ std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout
 
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout) {
   using Method = SolverSettings::Method;
-  constexpr std::int64_t cheap_front = 1300;
+  constexpr std::int64_t cheap_front = 650;
   if (c.solver.linear == Method::direct || (c.solver.linear == Method::automatic && front_size(grid) <= cheap_front)) return {};
 
   const std::int64_t coarsest_front = std::min(cheap_front / 2, front_size(grid) / 2);

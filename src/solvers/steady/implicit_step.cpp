@@ -59,10 +59,13 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   check(VecCopy(from, to));
   if (before == 0) return {0, 0, 0, ""};
 
-  check(SNESSolve(newton_, nullptr, to));
   KSP linear = nullptr;
+  PC preconditioner = nullptr;
   PetscInt iterations = 0;
   check(SNESGetKSP(newton_, &linear));
+  check(KSPGetPC(linear, &preconditioner));
+  check(PCSetFailedReason(preconditioner, PC_NOERROR));  // an earlier failure would otherwise stick
+  check(SNESSolve(newton_, nullptr, to));
   check(KSPGetIterationNumber(linear, &iterations));
 
   residual(to, residual_);
