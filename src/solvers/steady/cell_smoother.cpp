@@ -6,6 +6,7 @@ namespace {
 using petsc::check;
 
 constexpr double velocity_relaxation = 0.7;
+constexpr double advective_damping = 0.8;
 constexpr double temperature_relaxation = 0.9;
 
 CellSmoother& smoother_of(PC preconditioner) {
@@ -75,12 +76,8 @@ void CellSmoother::read_matrix(Mat matrix) {
   for (Cell& cell : cells_) {
     double pressure_pivot = 0;
     for (Face& face : std::span(cell.faces).first(cell.face_count)) {
-      // Where the flow decelerates the diagonal can dwindle; the neighbours' weight keeps the update in bounds.
-      double neighbours = 0;
-      for (PetscInt i = starts_[face.unknown]; i < starts_[face.unknown + 1]; ++i) {
-        if (columns_[i] != face.unknown && columns_[i] < cells_.front().temperature) neighbours += std::abs(values_[i]);
-      }
-      face.inverse_diagonal = inverse(std::max(entry(face.unknown, face.unknown), neighbours / 2) / velocity_relaxation);
+      const double diagonal = std::abs(entry(face.unknown, face.unknown));
+      face.inverse_diagonal = inverse(diagonal / velocity_relaxation + advective_damping * advective_weight(face.unknown));
       face.per_pressure = static_cast<float>(entry(face.unknown, cell.pressure) * face.inverse_diagonal);
       face.in_continuity = static_cast<float>(entry(cell.pressure, face.unknown));
       pressure_pivot -= face.in_continuity * face.per_pressure;
@@ -94,6 +91,15 @@ double CellSmoother::entry(PetscInt row, PetscInt column) const {
   const auto end = columns_.begin() + starts_[row + 1];
   const auto found = std::find(columns_.begin() + starts_[row], end, column);
   return found == end ? 0 : values_[found - columns_.begin()];
+}
+
+/// The antisymmetric part of a momentum equation. Where advection dominates, the sweeps diverge unless this damps them.
+double CellSmoother::advective_weight(PetscInt row) const {
+  double weight = 0;
+  for (PetscInt i = starts_[row]; i < starts_[row + 1] && columns_[i] < cells_.front().temperature; ++i) {
+    weight += std::abs(values_[i] - entry(columns_[i], row));
+  }
+  return weight;
 }
 
 void CellSmoother::relax(const Cell& cell, const double* b, double* x) const {

@@ -31,6 +31,7 @@ class CellSmoother {
 
   void read_matrix(Mat matrix);
   [[nodiscard]] double entry(PetscInt row, PetscInt column) const;
+  [[nodiscard]] double advective_weight(PetscInt row) const;
   void relax(const Cell& cell, const double* b, double* x) const;
   void apply(Vec b, Vec x) const;
 

@@ -26,12 +26,11 @@ Grid merged(Grid grid, double widest, int fewest, const Case& c, const Layout& l
   return grid;
 }
 
-/// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
+}  // namespace
+
 std::int64_t front_size(const Grid& grid) {
   return (grid.dimension + 2) * grid.cell_count() / std::max({grid.cells(0), grid.cells(1), grid.cells(2)});
 }
-
-}  // namespace
 
 std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout) {
   const Grid coarse = merged(grid, infinity, grid.dimension == 2 ? 16 : 10, c, layout);
@@ -39,10 +38,6 @@ std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout
 }
 
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout) {
-  using Method = SolverSettings::Method;
-  constexpr std::int64_t cheap_front = 650;
-  if (c.solver.linear == Method::direct || (c.solver.linear == Method::automatic && front_size(grid) <= cheap_front)) return {};
-
   const std::int64_t coarsest_front = std::min(cheap_front / 2, front_size(grid) / 2);
   Interval widths;
   for (int d = 0; d < grid.dimension; ++d) {

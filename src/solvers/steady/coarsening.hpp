@@ -11,7 +11,14 @@ namespace radconv {
 /// Half the cells along each axis that has enough of them, with the same grading; nothing if none has.
 std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout);
 
-/// The coarse levels of multigrid, down to one that is cheap to factorise; none if `grid` is to be factorised itself.
+/// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
+std::int64_t front_size(const Grid& grid);
+
+/// Up to this front a factorisation beats multigrid, and up to the second it is still a bearable fallback.
+inline constexpr std::int64_t cheap_front = 650;
+inline constexpr std::int64_t bearable_front = 3000;
+
+/// The coarse levels of multigrid, down to one that is cheap to factorise.
 /// The narrowest cells merge first, as only across those can a point smoother smooth.
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout);
 

@@ -4,7 +4,7 @@ namespace radconv {
 
 using petsc::check;
 
-ImplicitStep::ImplicitStep(const Equations& equations)
+ImplicitStep::ImplicitStep(const Equations& equations, bool multigrid)
     : equations_(equations), work_(petsc::duplicate(equations.inertia())), residual_(petsc::duplicate(work_)) {
   check(SNESCreate(equations.flow().mesh().ranks().handle(), newton_.out()));
   check(SNESSetType(newton_, SNESKSPONLY));
@@ -20,7 +20,7 @@ ImplicitStep::ImplicitStep(const Equations& equations)
   check(KSPGMRESSetRestart(linear, 60));
   check(KSPSetTolerances(linear, 1e-3, 1e-100, PETSC_DEFAULT, 180));
   check(KSPGetPC(linear, &preconditioner));
-  preconditioner_.emplace(equations, preconditioner);
+  preconditioner_.emplace(equations, multigrid, preconditioner);
 
   // PETSc's default difference is so small for each unknown of a large problem that rounding would swamp it.
   PetscInt unknowns = 0;

@@ -21,7 +21,7 @@ class ImplicitStep {
     std::string linear_failure;  ///< empty if the linear solver converged
   };
 
-  explicit ImplicitStep(const Equations& equations);
+  ImplicitStep(const Equations& equations, bool multigrid);
   ImplicitStep(const ImplicitStep&) = delete;
   ImplicitStep& operator=(const ImplicitStep&) = delete;
 

@@ -13,7 +13,7 @@ namespace radconv {
 class Preconditioner {
  public:
   /// Installs itself in `target`, and must outlive it.
-  Preconditioner(const Equations& equations, PC target);
+  Preconditioner(const Equations& equations, bool multigrid, PC target);
 
   [[nodiscard]] Mat matrix() const { return jacobians_.front().matrix(); }
   void update(Vec x, double pseudo_step);

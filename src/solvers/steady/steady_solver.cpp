@@ -18,10 +18,15 @@ class Continuation {
       : equations_(equations),
         settings_(equations.flow().description().solver),
         report_(report),
-        step_(equations),
         x_(equations.state()),
         trial_(petsc::duplicate(x_)) {
     const Flow& flow = equations.flow();
+    const std::int64_t front = front_size(flow.mesh().grid());
+    const bool automatic = settings_.linear == SolverSettings::Method::automatic;
+    const bool multigrid = automatic ? front > cheap_front : settings_.linear == SolverSettings::Method::multigrid;
+    can_fall_back_ = automatic && multigrid && front <= bearable_front;
+    step_ = std::make_unique<ImplicitStep>(equations, multigrid);
+
     const double length = estimate_magnitudes(flow.description()).length;
     slowest_time_ = square(length) / std::min(flow.fluid().viscosity, flow.fluid().diffusivity) / 10;
     slowest_time_ = std::max(slowest_time_, equations.typical_time());
@@ -30,7 +35,7 @@ class Continuation {
   SteadyResult solve(double first_step) {
     converge(first_step, 0);
     if (!result_.failure.empty()) return result_;
-    if (const auto mode = find_overturning(equations_, step_, x_)) leave_rest(*mode);
+    if (const auto mode = find_overturning(equations_, *step_, x_)) leave_rest(*mode);
     return result_;
   }
 
@@ -52,7 +57,7 @@ class Continuation {
     double error = infinity;
     int linear_failures = 0;
     while (result_.iterations < settings_.max_iterations) {
-      const ImplicitStep::Outcome outcome = step_.take(x_, trial_, pseudo_step);
+      const ImplicitStep::Outcome outcome = step_->take(x_, trial_, pseudo_step);
       const bool accepted = is_acceptable(outcome);
       if (accepted) {
         std::swap(x_, trial_);
@@ -63,6 +68,7 @@ class Continuation {
       if (error <= settings_.tolerance) return;
 
       linear_failures = outcome.linear_failure.empty() ? 0 : linear_failures + 1;
+      if (linear_failures > 0 && std::exchange(can_fall_back_, false)) step_ = std::make_unique<ImplicitStep>(equations_, false);
       if (linear_failures == most_linear_failures) {
         result_.failure = fmt::format("the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc "
                                       "options, or try solver.linear: direct.",
@@ -91,7 +97,8 @@ class Continuation {
   const Equations& equations_;
   const SolverSettings& settings_;
   const Report& report_;
-  ImplicitStep step_;
+  std::unique_ptr<ImplicitStep> step_;
+  bool can_fall_back_ = false;  // from multigrid to a factorisation
   petsc::Vector x_;
   petsc::Vector trial_;
   double slowest_time_ = 0;

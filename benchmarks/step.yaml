@@ -1,0 +1,19 @@
+description: The Rayleigh-Benard step that benchmarks/step.py times
+mesh:
+  x: {from: 0, to: 2, cells: 128}
+  y: {from: 0, to: 2, cells: 128}
+  z: {from: 0, to: 1, cells: 128, cluster: both, ratio: 5}
+  periodic: [x, y]
+fluid: {rayleigh: 1e6, prandtl: 0.71, temperature_ratio: 10}
+gravity: [0, 0, -1]
+radiation: {model: none, axis: z, absorption: 0.1, planck: 0.5}
+boundaries:
+  floor: {face: z-, type: wall, temperature: 0.5, emissivity: 0.9}
+  lid: {face: z+, type: wall, temperature: -0.5, emissivity: 0.9}
+initial:
+  temperature: 0.5 - z
+  velocity: ["0.1 * sin(pi * x) * cos(pi * y) * sin(pi * z)", "-0.1 * cos(pi * x) * sin(pi * y) * sin(pi * z)", 0]
+  noise: 0.01
+# A step like that of the developed flow: wall-normal diffusion is implicit, and the rest explicit.
+solver: {mode: transient, time_step: 0.02, max_steps: 30}
+output: {fields: false, history_every: 1000}
