@@ -102,6 +102,7 @@ void LineSolver::condense(const Lines& lines, const Batch& batch) {
     const double* r = rows.data + m * rows.step;
     const double lower = lower_[m];
     const double upper = upper_[m];
+    if (m + rows_ahead < lines.length) prefetch(r + rows_ahead * rows.step, width);
     RADCONV_INDEPENDENT
     for (int lane = 0; lane < width; ++lane) {
       last[lane] = (r[lane] + lower * last[lane]) * pivot[lane];
@@ -133,6 +134,7 @@ void LineSolver::substitute(const Lines& lines, const Batch& batch, double* sum)
     double* y = work_.data() + Offset{m} * lanes;
     const double* previous = m == 0 ? before.data() : y - lanes;
     const double lower = lower_[m];
+    if (m + rows_ahead < lines.length) prefetch(r + rows_ahead * rows.step, width);
     RADCONV_INDEPENDENT
     for (int lane = 0; lane < width; ++lane) y[lane] = (r[lane] + lower * previous[lane]) * pivot[lane];
   }
@@ -143,6 +145,7 @@ void LineSolver::substitute(const Lines& lines, const Batch& batch, double* sum)
     const double* y = work_.data() + Offset{m} * lanes;
     double* x = (sum != nullptr ? sum : lines.data) + batch.start + m * lines.step;
     const double upper = upper_[m];
+    if (m >= rows_ahead && apart == 1) prefetch(x - rows_ahead * lines.step, width);
     RADCONV_INDEPENDENT
     for (int lane = 0; lane < width; ++lane) after[lane] = y[lane] + upper * pivot[lane] * after[lane];
     if (sum != nullptr) {

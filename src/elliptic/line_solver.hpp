@@ -46,6 +46,7 @@ class LineSolver {
  private:
   /// Lines solved side by side: enough to fill the vector units, few enough to stay in cache.
   static constexpr int lanes = 128;
+  static constexpr int rows_ahead = 4;  // to prefetch
   using LaneValues = std::array<double, lanes>;
 
   struct Batch {

@@ -40,16 +40,12 @@ void sweep_tendencies(Flow& flow, const SinkFor& sink_for) {
                   sink(at.index[0], tendency<Dimension, Kind, Variable>(s, at, source[at.index[0]]));
                 });
     };
-    // Strips of rows, so that the three planes of the stencil stay in the nearer caches.
-    const int strip = std::max(4, 3000 / points[0].end[0]);
-    for (int first = 0; first < points[1].end[1]; first += strip) {
-      for_each_row({{0, first, 0}, {1, std::min(first + strip, points[1].end[1]), points[2].end[2]}}, [&](int j, int k) {
-        sweep_row.template operator()<0>(j, k);
-        if constexpr (Dimension == 3) sweep_row.template operator()<1>(j, k);
-        sweep_row.template operator()<2>(j, k);
-        sweep_row.template operator()<variable::temperature>(j, k);
-      });
-    }
+    for_each_row({{}, {1, points[1].end[1], points[2].end[2]}}, [&](int j, int k) {
+      sweep_row.template operator()<0>(j, k);
+      if constexpr (Dimension == 3) sweep_row.template operator()<1>(j, k);
+      sweep_row.template operator()<2>(j, k);
+      sweep_row.template operator()<variable::temperature>(j, k);
+    });
   });
 }
 

@@ -10,6 +10,11 @@ namespace radconv {
 inline constexpr int ghost_layers = 2;
 inline constexpr Offset doubles_per_line = 8;
 
+/// Asks for a row to be brought into cache, where the processor could not foresee that it is next.
+inline void prefetch(const double* row, int length) {
+  for (int i = 0; i < length; i += doubles_per_line) __builtin_prefetch(row + i);
+}
+
 /// Zeroed memory that starts on a cache line.
 class AlignedArray {
  public:

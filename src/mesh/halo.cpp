@@ -16,16 +16,29 @@ Box with_first_ghosts(const Mesh& mesh) {
 
 void copy_within(Field& field, const Box& target, Offset distance) {
   for_each_row(target, [&](int j, int k) {
-    double* row = field.row(j, k);
-    RADCONV_INDEPENDENT
-    for (int i = target.begin[0]; i < target.end[0]; ++i) row[i] = row[i + distance];
+    double* row = field.row(j, k) + target.begin[0];
+    std::copy_n(row + distance, target.count(0), row);
   });
+}
+
+/// Both ends at once, as fetching a row's ends from memory is all the cost.
+void wrap_rows(Field& field, const Box& rows, Offset row_stride, int length, int layer) {
+  for (int k = rows.begin[2]; k < rows.end[2]; ++k) {
+    double* row = field.row(rows.begin[1], k);
+    for (int j = 0; j < rows.count(1); ++j, row += row_stride) {
+      row[-layer] = row[length - layer];
+      row[length - 1 + layer] = row[layer - 1];
+    }
+  }
 }
 
 }  // namespace
 
 void Halo::exchange(std::span<Field* const> fields, int layer) {
-  for (const int axis : mesh_.axes()) {
+  if (mesh_.axis(0).periodic) {
+    for (Field* field : fields) wrap_rows(*field, with_first_ghosts(mesh_), mesh_.stride(1), mesh_.axis(0).count, layer);
+  }
+  for (const int axis : {1, 2}) {
     for (const int end : {0, 1}) fill(fields, axis, end, layer);
   }
 }

@@ -1,0 +1,44 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(MPI REQUIRED COMPONENTS CXX)
+find_package(nlohmann_json REQUIRED)
+find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel IOXML)
+include(GoogleTest)
+
+# Lets Open MPI run as root, and with more ranks than cores.
+set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
+                OMPI_MCA_hwloc_base_binding_policy=none OMPI_MCA_mpi_yield_when_idle=1 RC_PARAMS=seed=20)
+
+add_library(test_settings INTERFACE)
+target_include_directories(test_settings INTERFACE .)
+target_compile_definitions(test_settings INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(test_settings INTERFACE -O1)
+target_link_libraries(test_settings INTERFACE radconv_flags GTest::gtest GTest::gmock fmt::fmt)
+find_package(fmt REQUIRED)
+
+# Units and orders of accuracy call the library, on however many ranks they are given.
+file(GLOB library_tests CONFIGURE_DEPENDS unit/*.cpp order/*.cpp)
+add_executable(library_tests support/main.cpp ${library_tests})
+target_link_libraries(library_tests PRIVATE test_settings radconv_core rapidcheck)
+
+function(add_library_test name ranks filter)
+  add_test(NAME ${name} COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} ${ranks} $<TARGET_FILE:library_tests>
+                                --gtest_filter=${filter})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900 PROCESSORS ${ranks})
+endfunction()
+add_library_test(units 1 "-Order*")
+add_library_test(order_of_accuracy 2 "Order*")
+foreach(ranks 2 3 4 6)
+  add_library_test(units_on_${ranks}_ranks ${ranks} "Parallel*")
+endforeach()
+
+# Whole runs start the program as a user does.
+file(GLOB run_tests CONFIGURE_DEPENDS runs/*.cpp)
+add_executable(run_tests support/job.cpp ${run_tests})
+add_dependencies(run_tests radconv)
+list(JOIN environment " " environment_words)
+target_compile_definitions(run_tests PRIVATE PROGRAM="$<TARGET_FILE:radconv>" ENVIRONMENT="${environment_words}"
+                                             LAUNCHER="${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG}")
+target_link_libraries(run_tests PRIVATE test_settings GTest::gtest_main nlohmann_json::nlohmann_json VTK::CommonCore
+                                        VTK::CommonDataModel VTK::CommonExecutionModel VTK::IOXML)
+gtest_discover_tests(run_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 1800)

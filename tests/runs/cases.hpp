@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "support/job.hpp"
+
+namespace radconv {
+
+/// A small side-heated cavity, for tests to change with --set.
+inline constexpr const char* small_cavity = R"yaml(mesh:
+  x: {from: 0, to: 1, cells: 16, ratio: 3}
+  y: {from: 0, to: 1, cells: 16, ratio: 3}
+fluid: {rayleigh: 1e4, prandtl: 0.71, temperature_ratio: 3}
+gravity: [0, -1]
+radiation: {model: none, axis: x, absorption: 0.2, planck: 0.1}
+boundaries:
+  hot: {face: x-, type: wall, temperature: 0.5, emissivity: 0.8}
+  cold: {face: x+, type: wall, temperature: -0.5, emissivity: 0.5}
+  rest: {face: [y-, y+], type: wall}
+solver: {mode: steady, end_time: 2}
+)yaml";
+
+inline constexpr const char* transient = "solver.mode=transient";
+inline constexpr const char* thin_gas = "radiation.model=thin_gas";
+inline constexpr std::array<const char*, 2> both_modes{"solver.mode=steady", transient};
+
+/// A job with that cavity in its folder.
+class CavityJob : public Job {
+ public:
+  const Path file = write("cavity.yaml", small_cavity);
+};
+
+}  // namespace radconv

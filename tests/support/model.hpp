@@ -1,0 +1,28 @@
+#pragma once
+
+#include "case/reader.hpp"
+#include "flow/flow.hpp"
+#include "mesh/reductions.hpp"
+#include "solvers/transient/stepper.hpp"
+
+namespace radconv {
+
+/// A case's flow, on all ranks unless told otherwise.
+struct Model {
+  explicit Model(const std::string& yaml, const Overrides& overrides = {},
+                 const Communicator& ranks = Communicator::world())
+      : description(parse_case(yaml, overrides)),
+        mesh(description.grid, choose_layout(description, ranks.size()), ranks),
+        flow(description, mesh) {}
+
+  void advance(double duration, int steps) {
+    Stepper stepper(flow);
+    for (int step = 0; step < steps; ++step) stepper.advance(duration * step / steps, duration / steps);
+  }
+
+  Case description;
+  Mesh mesh;
+  Flow flow;
+};
+
+}  // namespace radconv

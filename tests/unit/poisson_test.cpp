@@ -1,0 +1,107 @@
+#include "elliptic/poisson.hpp"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "case/grading.hpp"
+#include "flow/initial_state.hpp"
+#include "mesh/halo.hpp"
+#include "mesh/numbering.hpp"
+#include "mesh/reductions.hpp"
+
+namespace radconv {
+namespace {
+
+/// A seeded mix of uniform, graded, periodic and open axes, in any layout.
+struct Problem {
+  explicit Problem(unsigned seed) {
+    std::mt19937 random(seed);
+    const auto below = [&](int n) { return static_cast<int>(random() % n); };
+    const int ranks = Communicator::world().size();
+    grid.dimension = 2 + below(2);
+    layout.direction = {0, 2, 1};
+    if (below(2) == 1) std::swap(layout.direction[0], layout.direction[2]);
+    if (grid.dimension == 3) std::shuffle(layout.direction.begin(), layout.direction.end(), random);
+    do {
+      layout.ranks[1] = grid.dimension == 3 ? 1 + below(ranks) : 1;
+    } while (ranks % layout.ranks[1] != 0);
+    layout.ranks[2] = ranks / layout.ranks[1];
+    for (int d = 0; d < grid.dimension; ++d) {
+      const int axis = layout.axis_along(d);
+      grid.nodes[d] = nodes_of({0, 1.0 + d, layout.ranks[axis] + below(12), Segment::Cluster::start, below(2) == 0 ? 1.0 : 20.0});
+      grid.periodic[d] = below(3) == 0;
+      for (bool& end : open[axis]) end = !grid.periodic[d] && below(4) == 0;
+    }
+  }
+
+  Grid grid;
+  Layout layout;
+  OpenFaces open{};
+};
+
+/// Solves for noise, and applies the operator to the answer. Returns the largest residual.
+double residual_of(Poisson& solver, const Mesh& mesh, const OpenFaces& open) {
+  Field source(mesh);
+  for_each(mesh.cells(), [&](const Index& at) { source[at] = cell_noise(mesh, at, 5); });
+  const double mean = open == OpenFaces{} ? volume_mean(mesh, source) : 0;
+  Field phi(mesh);
+  solver.solve([&](const Box& cells) { for_each(cells, [&](const Index& at) { phi[at] = source[at] - mean; }); }, phi);
+
+  Halo(mesh).exchange(std::array{&phi});
+  for (const Side& side : sides_of(mesh)) {
+    for_each(side.cells, [&](const Index& at) { phi[side.ghost_of(at)] = open[side.axis][side.end] ? -phi[at] : phi[at]; });
+  }
+  return maximum(mesh, [&](const Index& at, Offset) {
+    double residual = source[at] - mean;
+    for (const int a : mesh.axes()) {
+      const Axis& axis = mesh.axis(a);
+      for (const int end : {0, 1}) residual += (phi[shifted(at, a, 2 * end - 1)] - phi[at]) / (axis.gap[at[a] + end] * axis.width[at[a]]);
+    }
+    return std::abs(residual);
+  });
+}
+
+TEST(ParallelPoisson, DirectSolverIsExactForEveryMixOfAxes) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const Problem problem(seed);
+    const Mesh mesh(problem.grid, problem.layout, Communicator::world());
+    EXPECT_LT(residual_of(*make_direct_poisson(mesh, problem.open), mesh, problem.open), 1e-10) << "seed " << seed;
+  }
+}
+
+TEST(ParallelPoisson, MultigridSolvesTheSameEquations) {
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    const Problem problem(seed);
+    const Mesh mesh(problem.grid, problem.layout, Communicator::world());
+    const auto solver = make_multigrid_poisson(mesh, [&](const Side& side, const Index&) { return problem.open[side.axis][side.end]; });
+    EXPECT_LT(residual_of(*solver, mesh, problem.open), 1e-7) << "seed " << seed;
+  }
+}
+
+TEST(ParallelNumbering, CountsOwnPointsInOrderAndAgreesOnGhosts) {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    const Problem problem(seed);
+    const Mesh mesh(problem.grid, problem.layout, Communicator::world());
+    const std::vector<int> locations{0, 2, at_centres};
+    const Numbering number(mesh, locations);
+    EXPECT_EQ(mesh.ranks().sum(static_cast<double>(number.local_size())), number.global_size());
+    std::int64_t next = number(0, {});
+    for (int field = 0; field < 3; ++field) {
+      Field numbers(mesh);
+      for_each(mesh.points(locations[field]), [&](const Index& at) {
+        EXPECT_EQ(number(field, at), next);
+        numbers[at] = static_cast<double>(next++);
+      });
+      Halo(mesh).exchange(std::array{&numbers});
+      for (const Index& ghost : {Index{-1, 0, -1}, Index{0, 0, mesh.axis(2).count}, Index{0, -1, 0}}) {
+        if (number(field, ghost) >= 0) {
+          EXPECT_EQ(numbers[ghost], number(field, ghost)) << "seed " << seed;
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace radconv
