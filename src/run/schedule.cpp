@@ -17,7 +17,8 @@ void Schedule::Recurrence::pass(double time, double slack) {
 double Schedule::advance(double longest) {
   const double start = time_;
   const double target = fixed_step_ ? end_time_ : std::min({end_time_, fields_.next, history_.next});
-  const double slack = 1e-6 * std::min(longest, target - start) + 1e-14 * start;
+  // Users round the fixed steps that they give, so those get more slack.
+  const double slack = (fixed_step_ ? 1e-6 : 1e-9) * std::min(longest, target - start) + 1e-14 * start;
   const double steps_left = std::ceil((target - start - slack) / longest);
   ++steps_;
   if (steps_left <= 1) {

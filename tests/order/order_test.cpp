@@ -25,6 +25,7 @@ void expect_second_order_in_space(int dimension, bool steady, int cells, const s
   for (int quantity = 0; quantity < variable::count; ++quantity) {
     // A time step's pressure belongs to the middle of its last stage, not to its end.
     if ((quantity == 2 && dimension == 2) || (quantity == variable::pressure && !steady)) continue;
+    std::printf("quantity %d: order %.2f\n", quantity, std::log2(errors[0][quantity] / errors[1][quantity]));
     EXPECT_LT(errors[1][quantity], 5.0 / square(2 * cells)) << "quantity " << quantity;
     EXPECT_GT(std::log2(errors[0][quantity] / errors[1][quantity]), 1.85) << "quantity " << quantity;
   }
@@ -37,11 +38,14 @@ TEST(OrderInSpace, TransientCentral2D) { expect_second_order_in_space(2, false, 
 TEST(OrderInSpace, TransientBounded2D) { expect_second_order_in_space(2, false, 32, "bounded"); }
 TEST(OrderInSpace, TransientCentral3D) { expect_second_order_in_space(3, false, 16, "central"); }
 
-/// From the differences between three time steps on one mesh, which cancels the error in space.
-void expect_order_in_time(const std::string& yaml, double duration, int steps, double order) {
+/// From the differences between three time steps on one mesh, which cancels the error in space. Each case is
+/// chosen so that the same axes are implicit at all three.
+void expect_order_in_time(const std::string& yaml, double duration, int steps, double order, const Overrides& overrides = {}) {
   std::array<std::unique_ptr<Model>, 3> models;
   for (int level = 0; level < 3; ++level) {
-    models[level] = std::make_unique<Model>(yaml);
+    models[level] = std::make_unique<Model>(yaml, overrides);
+    // A start that contradicts the boundary conditions is not smooth in time, so all first get past it alike.
+    if (!models[level]->flow.boundaries_move_in_time()) models[level]->advance(duration, 8 * steps);
     models[level]->advance(duration, steps << level);
   }
   for (const int which : variable::evolving(models[0]->mesh)) {
@@ -50,6 +54,7 @@ void expect_order_in_time(const std::string& yaml, double duration, int steps, d
         return square(models[level]->flow.state()[which][at] - models[level + 1]->flow.state()[which][at]);
       }));
     };
+    std::printf("variable %d: order %.2f\n", which, std::log2(difference(0) / difference(1)));
     EXPECT_LT(difference(1), 1e-4) << "variable " << which;
     EXPECT_GT(std::log2(difference(0) / difference(1)), order - 0.15) << "variable " << which;
   }
@@ -59,7 +64,7 @@ TEST(OrderInTime, ImplicitDiffusionWithMovingBoundaries) { expect_order_in_time(
 TEST(OrderInTime, ExplicitDiffusionWithMovingBoundaries) { expect_order_in_time(Manufactured(3, false, 0.01).yaml(10), 0.4, 20, 2); }
 
 constexpr const char* radiating_box = R"yaml(
-mesh: {x: {from: 0, to: 1, cells: 12}, y: {from: 0, to: 1, cells: 24, ratio: RATIO}}
+mesh: {x: {from: 0, to: 1, cells: 12}, y: {from: 0, to: 1, cells: 24}}
 fluid: {rayleigh: 1e5, prandtl: 1, temperature_ratio: 1}
 gravity: [0, -1]
 radiation: {model: thin_gas, axis: y, absorption: 0.2, planck: 0.1}
@@ -71,13 +76,15 @@ initial: {temperature: (1 - y^2) * (1 + cos(pi*x)/2)}
 solver: {mode: transient, end_time: 1}
 )yaml";
 
-std::string graded(const std::string& ratio) {
-  std::string yaml = radiating_box;
-  return yaml.replace(yaml.find("RATIO"), 5, ratio);
-}
+TEST(OrderInTime, ExplicitStepsAreThirdOrder) { expect_order_in_time(radiating_box, 2, 40, 3); }
 
-TEST(OrderInTime, ExplicitStepsAreThirdOrder) { expect_order_in_time(graded("1"), 2, 40, 3); }
-TEST(OrderInTime, ImplicitDiffusionAtARadiatingWall) { expect_order_in_time(graded("30"), 2, 40, 2); }
+TEST(OrderInTime, ImplicitDiffusionAtARadiatingWall) { expect_order_in_time(radiating_box, 2, 40, 2, {{"mesh.y.ratio=30"}}); }
+
+TEST(OrderInTime, FlowThroughOpenings) {
+  expect_order_in_time(radiating_box, 1, 80, 2,
+                       {{"mesh.x.ratio=40", "mesh.y.cells=8", "fluid.rayleigh=1000", "boundaries.sides={face: [x-, x+], type: open, temperature: 0}",
+                         "initial.velocity=[2*y*(1 - y), 0]", "body_force=[2, 0]"}});
+}
 
 }  // namespace
 }  // namespace radconv

@@ -24,7 +24,7 @@ TEST(Rest, HoldsInOpenSurroundingsAtAnyTemperature) {
 TEST(Rest, HoldsUnderStableStratificationOnAStronglyGradedMesh) {
   for (const char* mode : both_modes) {
     CavityJob job;
-    job.solve(job.file, {mode, "gravity=[1, 0]", "fluid.rayleigh=1e7", "mesh.x.ratio=200", "mesh.x.cluster=start", "initial.temperature=0.5 - x"});
+    job.solve(job.file, {mode, "gravity=[1, 0]", "fluid.rayleigh=1e7", "mesh.x.ratio=200", "mesh.x.cluster=start", "solver.tolerance=1e-12", "initial.temperature=0.5 - x"});
     EXPECT_LT(job.number("max_speed"), 1e-12) << mode;
     EXPECT_NEAR(job.nusselt("hot"), 1, 1e-10) << mode;
   }
@@ -50,7 +50,7 @@ TEST(SteadyCavity, BalancesAndConvergesAtSecondOrder) {
   for (const char* model : {"radiation.model=none", thin_gas}) {
     CavityJob job;
     std::vector<double> nusselt;
-    for (const char* refinement : {"--refine 1", "--refine 2", "--refine 4"}) {
+    for (const char* refinement : {"--refine 2", "--refine 4", "--refine 8"}) {
       job.solve(job.file, {model}, 1, refinement);
       nusselt.push_back(job.nusselt("hot"));
       EXPECT_NEAR(job.nusselt("cold"), -nusselt.back(), 1e-8);

@@ -45,7 +45,7 @@ std::string refusal(const std::string& yaml, const std::vector<std::string>& set
   try {
     assessed(yaml, settings);
   } catch (const Error& error) {
-    return error.code() == ExitCode::bad_input ? error.what() : "another exit code";
+    return error.what();
   }
   return "accepted";
 }

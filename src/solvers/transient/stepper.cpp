@@ -11,6 +11,7 @@ Stepper::Stepper(Flow& flow)
       increments_(flow.mesh(), evolving_),
       earlier_terms_(flow.mesh(), evolving_),
       diffusion_(flow),
+      drift_(flow, increments_),
       projection_(flow) {
   make_consistent();
   ledger_.emplace(flow);
@@ -45,12 +46,14 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   const bool moving = flow_.boundaries_move_in_time();
 
   find_increments(stage, time_step, moving ? duration / 2 : duration);
+  drift_.add(stage, time_step, diffusion_);
   flow_.set_time(end_time);
   if (moving) {
     // Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end.
     flow_.refresh(Flow::Irradiation::held);
     add_implicit_terms(duration / 2);
   }
+  drift_.remember();
   flow_.velocity_boundaries().hold(increments_);
   for (const int which : evolving_) diffusion_.advance(which, increments_[which], duration);
   flow_.velocity_boundaries().impose(flow_.state());

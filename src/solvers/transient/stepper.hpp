@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solvers/transient/boundary_drift.hpp"
 #include "solvers/transient/heat_ledger.hpp"
 #include "solvers/transient/implicit_diffusion.hpp"
 #include "solvers/transient/projection.hpp"
@@ -28,6 +29,7 @@ class Stepper {
   State increments_;
   State earlier_terms_;  // the explicit terms of the stage before
   ImplicitDiffusion diffusion_;
+  BoundaryDrift drift_;
   Projection projection_;
   std::optional<HeatLedger> ledger_;
 };
