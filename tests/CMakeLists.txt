@@ -1,20 +1,20 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(MPI REQUIRED COMPONENTS CXX)
+find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel IOXML)
 include(GoogleTest)
 
 # Lets Open MPI run as root, and with more ranks than cores.
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
-                OMPI_MCA_hwloc_base_binding_policy=none OMPI_MCA_mpi_yield_when_idle=1 RC_PARAMS=seed=20)
+                RC_PARAMS=seed=20)
 
 add_library(test_settings INTERFACE)
 target_include_directories(test_settings INTERFACE .)
 target_compile_definitions(test_settings INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(test_settings INTERFACE -O1)
 target_link_libraries(test_settings INTERFACE radconv_flags GTest::gtest GTest::gmock fmt::fmt)
-find_package(fmt REQUIRED)
 
 # Units and orders of accuracy call the library, on however many ranks they are given.
 file(GLOB library_tests CONFIGURE_DEPENDS unit/*.cpp order/*.cpp)

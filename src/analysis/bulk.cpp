@@ -9,7 +9,9 @@ namespace radconv {
 double kinetic_energy(const Flow& flow) {
   double energy = 0;
   for (const int axis : flow.mesh().axes()) {
-    energy += volume_mean(flow.mesh(), axis, [u = flow.state()[axis].data()](const Index&, Offset at) { return square(u[at]); }) / 2;
+    energy += volume_mean(flow.mesh(), axis,
+                          [u = flow.state()[axis].data()](const Index&, Offset at) { return square(u[at]); }) /
+              2;
   }
   return energy;
 }

@@ -54,7 +54,8 @@ std::vector<Sample> sample_probes(const Flow& flow) {
   for (std::size_t p = 0; p < probes.size(); ++p) {
     const auto cell = cell_of(mesh, probes[p].point);
     if (!cell) continue;
-    for (const int which : variable::all(mesh)) values[p * variable::count + which] = interpolate(flow, which, *cell, probes[p].point);
+    for (const int which : variable::all(mesh))
+      values[p * variable::count + which] = interpolate(flow, which, *cell, probes[p].point);
   }
   mesh.ranks().sum_each(values);
 

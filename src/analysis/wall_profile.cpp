@@ -17,7 +17,8 @@ Vector shear_on(const Flow& flow, const Side& side, const Index& cell) {
     if (axis == side.axis) continue;
     const Field& u = flow.state()[axis];
     double slope = 0;
-    for (const Index& face : {cell, shifted(cell, axis, 1)}) slope += (u[face] - u[side.ghost_of(face)]) / (4 * side.distance());
+    for (const Index& face : {cell, shifted(cell, axis, 1)})
+      slope += (u[face] - u[side.ghost_of(face)]) / (4 * side.distance());
     shear[flow.mesh().axis(axis).direction] = flow.fluid().density * flow.fluid().viscosity * slope;
   }
   return shear;
@@ -65,8 +66,11 @@ std::vector<WallPoint> wall_profile(const Flow& flow, int boundary) {
   std::vector<WallPoint> points;
   for (const auto& [key, sums] : gathered(local_table(flow, boundary), flow.mesh().ranks())) {
     const double area = sums[0];
-    points.push_back({{key[3], key[2], key[1]}, sums[1] / area + flow.fluid().reference_temperature, sums[2] / area,
-                      sums[3] / area, {sums[4] / area, sums[5] / area, sums[6] / area}});
+    points.push_back({{key[3], key[2], key[1]},
+                      sums[1] / area + flow.fluid().reference_temperature,
+                      sums[2] / area,
+                      sums[3] / area,
+                      {sums[4] / area, sums[5] / area, sums[6] / area}});
   }
   return points;
 }

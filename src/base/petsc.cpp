@@ -82,8 +82,8 @@ void SparseRows::end_row() {
 Matrix SparseRows::assemble(MPI_Comm ranks, PetscInt local_columns) const {
   Matrix matrix;
   check(MatCreate(ranks, matrix.out()));
-  check(MatSetSizes(matrix, static_cast<PetscInt>(starts_.size()) - 1, local_columns, PETSC_DETERMINE,
-                    PETSC_DETERMINE));
+  check(
+      MatSetSizes(matrix, static_cast<PetscInt>(starts_.size()) - 1, local_columns, PETSC_DETERMINE, PETSC_DETERMINE));
   check(MatSetType(matrix, MATAIJ));
   // PETSc acts on whichever of the two fits the number of ranks.
   check(MatSeqAIJSetPreallocationCSR(matrix, starts_.data(), columns_.data(), values_.data()));
@@ -111,9 +111,10 @@ double norm(Vec vector, NormType type) {
 
 void require_countable(std::int64_t unknowns) {
   if (unknowns <= std::numeric_limits<PetscInt>::max()) return;
-  throw Error(ExitCode::bad_input, fmt::format("{} unknowns are more than this PETSc can index. Build radconv on a PETSc "
-                                               "configured with --with-64-bit-indices, or use fewer cells.",
-                                               unknowns));
+  throw Error(ExitCode::bad_input,
+              fmt::format("{} unknowns are more than this PETSc can index. Build radconv on a PETSc "
+                          "configured with --with-64-bit-indices, or use fewer cells.",
+                          unknowns));
 }
 
 void use_direct_solver(PC preconditioner) {
@@ -124,10 +125,8 @@ void use_direct_solver(PC preconditioner) {
   // approximate minimum fill ordering is much quicker than its default.
   set_default_option(preconditioner, "mat_mumps_icntl_14", "200");
   set_default_option(preconditioner, "mat_mumps_icntl_7", "2");
-#elif defined(PETSC_HAVE_SUPERLU_DIST)
-  check(PCFactorSetMatSolverType(preconditioner, MATSOLVERSUPERLU_DIST));
 #else
-  throw Error(ExitCode::bad_input, "The steady solver needs a PETSc configured with MUMPS or SuperLU_DIST.");
+  throw Error(ExitCode::bad_input, "The steady solver needs a PETSc configured with MUMPS.");
 #endif
 }
 

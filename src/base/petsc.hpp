@@ -122,7 +122,7 @@ double norm(Vec vector, NormType type = NORM_2);
 /// Refuses a problem with more unknowns than this PETSc's indices can count.
 void require_countable(std::int64_t unknowns);
 
-/// Makes `preconditioner` an exact factorisation with pivoting, by the best package that this PETSc has.
+/// Makes `preconditioner` an exact factorisation by MUMPS. The others in PETSc do not pivot enough, or not in parallel.
 void use_direct_solver(PC preconditioner);
 
 /// Why the last solve failed, or nothing if it converged.

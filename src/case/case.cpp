@@ -30,7 +30,8 @@ Region Boundary::region(const Face& face, const Grid& grid) const {
 }
 
 bool Case::has(Boundary::Type type) const {
-  return std::any_of(boundaries.begin(), boundaries.end(), [&](const Boundary& boundary) { return boundary.type == type; });
+  return std::any_of(boundaries.begin(), boundaries.end(),
+                     [&](const Boundary& boundary) { return boundary.type == type; });
 }
 
 Place Case::place(const std::string& key) const {

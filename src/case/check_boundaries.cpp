@@ -25,8 +25,9 @@ void check_faces(const Case& c, const Boundary& boundary) {
       place.refuse(face.name() + " is given twice. Keep one.");
     }
     if (boundary.within[face.direction]) {
-      place_of(c, boundary, "within").refuse(fmt::format("the face {} has no extent along {}. Use the axes in its plane.",
-                                                         face.name(), direction_names[face.direction]));
+      place_of(c, boundary, "within")
+          .refuse(fmt::format("the face {} has no extent along {}. Use the axes in its plane.", face.name(),
+                              direction_names[face.direction]));
     }
   }
 }
@@ -100,9 +101,10 @@ void check_coverage(const Case& c, const Face& face) {
     }
   }
   if (whole == nullptr && uncovered > rounding) {
-    c.place("boundaries").refuse(fmt::format("the face {} is not wholly covered. Add a boundary with 'face: {}', or list "
-                                             "{} in mesh.periodic.",
-                                             face.name(), face.name(), direction_names[face.direction]));
+    c.place("boundaries")
+        .refuse(fmt::format("the face {} is not wholly covered. Add a boundary with 'face: {}', or list "
+                            "{} in mesh.periodic.",
+                            face.name(), face.name(), direction_names[face.direction]));
   }
   if (whole != nullptr && whole->faces.size() == 1 && uncovered <= rounding) {
     place_of(c, *whole, "face").refuse("patches hide all of this boundary. Remove it.");

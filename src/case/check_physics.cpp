@@ -19,7 +19,8 @@ void check_units(const Case& c) {
     }
   }
   if (c.places.contains("radiation.planck")) {
-    c.place("radiation.planck").refuse("applies only to a dimensionless case; in SI it follows from the fluid. Remove it.");
+    c.place("radiation.planck")
+        .refuse("applies only to a dimensionless case; in SI it follows from the fluid. Remove it.");
   }
 }
 
@@ -29,24 +30,26 @@ void check_temperatures(Case& c) {
   const std::vector<GivenTemperature> temperatures = given_temperatures(c);
   for (const GivenTemperature& given : temperatures) {
     if (given.range.low < absolute_zero) {
-      c.place(given.key).refuse(fmt::format("{:g} is below absolute zero, which is {:g} in this case. {}", given.range.low,
-                                            absolute_zero,
-                                            c.is_dimensionless() ? "Raise it, or fluid.temperature_ratio." : "Use kelvin."));
+      c.place(given.key).refuse(
+          fmt::format("{:g} is below absolute zero, which is {:g} in this case. {}", given.range.low, absolute_zero,
+                      c.is_dimensionless() ? "Raise it, or fluid.temperature_ratio." : "Use kelvin."));
     }
     if (coldest == nullptr || given.range.low < coldest->range.low) coldest = &given;
   }
   constexpr double colder_than_most_gases = 120;
   if (!c.is_dimensionless() && coldest != nullptr && coldest->range.low < colder_than_most_gases &&
       (c.radiation.is_on() || c.fluid.reference_temperature > 2 * colder_than_most_gases)) {
-    c.warnings.push_back(c.place(coldest->key).remark(
-        fmt::format("{:g} is read as kelvin. If it is in degrees Celsius, add 273.15.", coldest->range.low)));
+    c.warnings.push_back(c.place(coldest->key)
+                             .remark(fmt::format("{:g} is read as kelvin. If it is in degrees Celsius, add 273.15.",
+                                                 coldest->range.low)));
   }
 }
 
 void check_radiating_walls(const Case& c) {
   const RadiationSettings& radiation = c.radiation;
   if (c.grid.periodic[radiation.direction]) {
-    c.place("radiation.axis").refuse("is periodic, so it has no wall or surroundings. Name the axis normal to the wall.");
+    c.place("radiation.axis")
+        .refuse("is periodic, so it has no wall or surroundings. Name the axis normal to the wall.");
   }
   if (radiation.absorption > 0 && radiation.rosseland_absorption == 0) {
     c.place("radiation.rosseland_absorption").refuse("must be above 0 in a gas that absorbs. Leave it out if grey.");
@@ -59,9 +62,10 @@ void check_radiating_walls(const Case& c) {
         place.refuse("is missing, and this wall radiates. Add a value from 0 to 1.");
       }
       if (face.direction != radiation.direction && boundary.emissivity.value_or(0) > 0) {
-        place.refuse(fmt::format("thin_gas acts along {} only, so a wall on {} cannot radiate. Remove the emissivity; "
-                                 "an enclosure needs the model p1 or ordinates, which this version lacks.",
-                                 direction_names[radiation.direction], face.name()));
+        place.refuse(
+            fmt::format("thin_gas acts along {} only, so a wall on {} cannot radiate. Remove the emissivity; "
+                        "an enclosure needs the model p1 or ordinates, which this version lacks.",
+                        direction_names[radiation.direction], face.name()));
       }
     }
   }

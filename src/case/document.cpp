@@ -152,8 +152,8 @@ void refuse_false_indentation(const std::string& text, Place place) {
 }
 
 void emit(const Entry& entry, YAML::Emitter& out, bool outermost) {
-  const bool flat = std::all_of(entry.items.begin(), entry.items.end(),
-                                [](const Entry& item) { return item.kind == Kind::scalar; });
+  const bool flat =
+      std::all_of(entry.items.begin(), entry.items.end(), [](const Entry& item) { return item.kind == Kind::scalar; });
   if (entry.kind == Kind::scalar) {
     out << entry.text;
   } else if (entry.kind == Kind::list) {
@@ -194,8 +194,9 @@ Entry parse_yaml(const std::string& text, const Place& place) {
     while (parser.HandleNextDocument(builder)) {
     }
   } catch (const YAML::Exception& error) {
-    builder.place_of(error.mark).refuse(
-        fmt::format("not valid YAML: {}. Check the indentation, brackets and quotes up to here.", in_quotes(error.msg)));
+    builder.place_of(error.mark)
+        .refuse(fmt::format("not valid YAML: {}. Check the indentation, brackets and quotes up to here.",
+                            in_quotes(error.msg)));
   }
   Entry root = builder.take();
   root.place = place;

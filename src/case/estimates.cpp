@@ -67,7 +67,8 @@ Magnitudes estimate_magnitudes(const Case& c) {
     force = std::max(force, sample(c.body_force[d], domain).largest_magnitude());
   }
   for (const Boundary& boundary : c.boundaries) {
-    if (boundary.heat_flux) heat_flux = std::max(heat_flux, sample(*boundary.heat_flux, boundary, c.grid).largest_magnitude());
+    if (boundary.heat_flux)
+      heat_flux = std::max(heat_flux, sample(*boundary.heat_flux, boundary, c.grid).largest_magnitude());
     for (const Formula& component : boundary.velocity) {
       given_speed = std::max(given_speed, sample(component, boundary, c.grid).largest_magnitude());
     }
@@ -76,7 +77,8 @@ Magnitudes estimate_magnitudes(const Case& c) {
   const double conducted = heat_flux * length / fluid.conductivity;
   const double flux_rayleigh =
       magnitude(fluid.buoyancy) * conducted * length * square(length) / (fluid.viscosity * fluid.diffusivity);
-  const double flux_nusselt = 1 + 0.3 * std::pow(flux_rayleigh, 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
+  const double flux_nusselt =
+      1 + 0.3 * std::pow(flux_rayleigh, 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
   double temperature = std::max(temperatures.width(), conducted / flux_nusselt);
   if (temperature < 1e-6 * c.temperature_scale) temperature = c.temperature_scale;
 

@@ -45,7 +45,8 @@ std::vector<double> resample(const std::vector<double>& nodes, std::int64_t cell
   for (std::int64_t node = 0; node < cells; ++node) {
     const std::int64_t i = node * old_cells / cells;
     const double s = static_cast<double>(node * old_cells % cells) / static_cast<double>(cells);
-    result[node] = nodes[i] + s * width(i) + s * (1 - s) * ((1 - s) * (slope(i) - width(i)) - s * (slope(i + 1) - width(i)));
+    result[node] =
+        nodes[i] + s * width(i) + s * (1 - s) * ((1 - s) * (slope(i) - width(i)) - s * (slope(i + 1) - width(i)));
   }
   return result;
 }

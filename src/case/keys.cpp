@@ -65,8 +65,9 @@ void refuse_unsafe_name(const Entry& item) {
   const std::string& name = item.name;
   if (name.empty() || name.size() > limits::name_length || !plain(name.front()) ||
       !std::all_of(name.begin(), name.end(), [&](char c) { return plain(c) || c == '-' || c == ' '; })) {
-    item.place.refuse(fmt::format("{} cannot be a name. Use up to {} letters, digits and '_', with '-' or spaces inside.",
-                                  in_quotes(name), limits::name_length));
+    item.place.refuse(
+        fmt::format("{} cannot be a name. Use up to {} letters, digits and '_', with '-' or spaces inside.",
+                    in_quotes(name), limits::name_length));
   }
 }
 

@@ -13,9 +13,9 @@ struct Key;
 
 /// A type of value, bound to the variable that receives it.
 struct Value {
-  std::string type;                        ///< with its range, in words
-  std::function<Entry(const Entry&)> read; ///< stores the value, and returns it as the resolved case shows it
-  std::vector<Key> keys{};                 ///< those inside it
+  std::string type;                         ///< with its range, in words
+  std::function<Entry(const Entry&)> read;  ///< stores the value, and returns it as the resolved case shows it
+  std::vector<Key> keys{};                  ///< those inside it
 };
 
 /// What stands in for a key that is left out.

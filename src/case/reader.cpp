@@ -81,7 +81,8 @@ Case read_case(const std::filesystem::path& path, const Overrides& overrides) {
 
 Case parse_case(const std::string& yaml, const Overrides& overrides, const std::filesystem::path& path) {
   Entry root = parse_yaml(yaml, {std::make_shared<std::string>(path.string()), 1, ""});
-  if (root.kind != Kind::map) root.place.refuse("is not a case: it needs the keys mesh, fluid, gravity and boundaries.");
+  if (root.kind != Kind::map)
+    root.place.refuse("is not a case: it needs the keys mesh, fluid, gravity and boundaries.");
   for (const std::string& setting : overrides.settings) apply(setting, root);
   inline_mesh_file(root);
   root.label("");

@@ -40,13 +40,15 @@ Value scales(Case& c) {
 
 Value radiation(RadiationSettings& r, const Case& c) {
   const Condition on{"a radiating case", [&r] { return r.is_on(); }, true};
-  const Condition on_dimensionless{"a dimensionless radiating case", [&] { return r.is_on() && c.is_dimensionless(); }, true};
+  const Condition on_dimensionless{"a dimensionless radiating case", [&] { return r.is_on() && c.is_dimensionless(); },
+                                   true};
   const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
   return section({
       {"model", choice(r.model, {"none", "thin_gas"}), "", by_default("none"),
        "`thin_gas` is equation 20 of Selamet & Arpaci (1988)."},
       {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", on},
-      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey, "The Rosseland mean κ_R.", on},
+      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey, "The Rosseland mean κ_R.",
+       on},
       {"planck", number(r.planck, positive), "", required(), "The Planck number k/(4 σ T₀³ L).", on_dimensionless},
       {"axis", direction([&r](int d) { r.direction = d; }, c), "", required(),
        "The axis along which radiation acts. Only the walls at its ends radiate.", on},
@@ -56,10 +58,14 @@ Value radiation(RadiationSettings& r, const Case& c) {
 }
 
 Value initial(InitialState& s, const Case& c) {
-  const Default reference{"the reference temperature", [&c] { return fmt::format("{}", c.fluid.reference_temperature); }};
+  const Default reference{"the reference temperature",
+                          [&c] { return fmt::format("{}", c.fluid.reference_temperature); }};
   return section({
       {"temperature", formula(s.temperature, c), "K", reference, "The temperature."},
-      {"velocity", vector_formula(s.velocity, c), "m/s", {"rest", [] { return "[0, 0, 0]"; }},
+      {"velocity",
+       vector_formula(s.velocity, c),
+       "m/s",
+       {"rest", [] { return "[0, 0, 0]"; }},
        "The velocity. A transient run first removes its divergence."},
       {"noise", number(s.noise, non_negative), "K", by_default("0"),
        "Adds a uniform random value between plus and minus this to each cell's temperature."},
@@ -73,7 +79,9 @@ Value solver(SolverSettings& s) {
   const std::vector<std::string> methods{"auto", "direct", "multigrid"};
   return section({
       {"mode", choice(s.mode, {"steady", "transient"}), "", by_default("steady"), "Newton's method, or steps in time."},
-      {"advection", choice(s.advection, {"central", "bounded"}), "",
+      {"advection",
+       choice(s.advection, {"central", "bounded"}),
+       "",
        {"`bounded` if steady, else `central`", [&s] { return s.is_steady() ? "bounded" : "central"; }},
        "`central` conserves energy, as turbulence needs; `bounded` keeps wiggles out of coarse cells."},
       {"tolerance", number(s.tolerance, {1e-13, 0.1}), "", by_default("1e-8"),
@@ -82,11 +90,15 @@ Value solver(SolverSettings& s) {
        "Newton iterations allowed on the mesh, and on each coarser one that prepares its start.", steady},
       {"linear", choice(s.linear, methods), "", by_default("auto"),
        "The preconditioner of Newton's linear systems. `auto` factorises where that is cheap.", steady},
-      {"end_time", maybe(s.end_time, number, non_negative), "s", unset(), "When to stop. Give this or `max_steps`.", transient},
+      {"end_time", maybe(s.end_time, number, non_negative), "s", unset(), "When to stop. Give this or `max_steps`.",
+       transient},
       {"max_steps", maybe(s.max_steps, whole_number, counts), "", unset(), "Stops after this many steps.", transient},
-      {"cfl", number(s.cfl, {1e-4, 1.7}), "",
+      {"cfl",
+       number(s.cfl, {1e-4, 1.7}),
+       "",
        {"`1.5` if central, else `0.8`", [&s] { return s.advection == Advection::central ? "1.5" : "0.8"; }},
-       "The largest Δt (|u|/Δx + |v|/Δy + |w|/Δz). The scheme is unstable beyond √3.", transient},
+       "The largest Δt (|u|/Δx + |v|/Δy + |w|/Δz). The scheme is unstable beyond √3.",
+       transient},
       {"time_step", maybe(s.time_step, number, positive), "s", unset(), "A fixed step, in place of `cfl`.", transient},
       {"max_time_step", maybe(s.max_time_step, number, positive), "s", unset(),
        "A cap on the automatic step, for forcing that changes quickly.", transient},
@@ -107,7 +119,8 @@ Value output(OutputSettings& o, const Case& c) {
        "Time between frames. The final state is always written."},
       {"history_every", maybe(o.history_every, number, positive), "s", unset(),
        "Time between rows of `history.csv`. Without it, every step has one."},
-      {"probes", probes, "m", by_default("{}"), "Points whose temperature, velocity and pressure go into `history.csv`."},
+      {"probes", probes, "m", by_default("{}"),
+       "Points whose temperature, velocity and pressure go into `history.csv`."},
       {"checkpoint", flag(o.checkpoint), "", by_default("true"), "Reserved: this version writes no checkpoint."},
       {"checkpoint_every", maybe(o.checkpoint_every, number, positive), "s", unset(), "Reserved; gives a warning."},
   });

@@ -33,28 +33,35 @@ Value boundary(Boundary& b, const Case& context) {
   });
   const Condition wall{"a wall", [&b] { return b.type == Type::wall; }};
   const Condition not_mirror{"a wall, an inlet or an open boundary", [&b] { return b.type != Type::symmetry; }};
-  const Condition undecided_wall{"a wall without `temperature`", [&b] { return b.type == Type::wall && !b.temperature; }};
+  const Condition undecided_wall{"a wall without `temperature`",
+                                 [&b] { return b.type == Type::wall && !b.temperature; }};
   const Condition flux_wall{"a wall without `temperature` or `convection`",
                             [&b] { return b.type == Type::wall && !b.temperature && !b.convection; }};
   const Condition moving{"an inlet, or a wall without `slip`",
                          [&b] { return b.type == Type::inlet || (b.type == Type::wall && !b.slip); }};
   return section({
-      {"face", one_or_more(face, [face] { return Value(face); }), "", required(), "The faces of the domain that it lies on."},
+      {"face", one_or_more(face, [face] { return Value(face); }), "", required(),
+       "The faces of the domain that it lies on."},
       {"within", patch(b, context), "", unset(),
        "Makes it a patch, which lies over the entry that has the whole face. Edges move to the nearest mesh line."},
       {"type", choice(b.type, {"wall", "symmetry", "open", "inlet"}), "", required(),
        "A solid; a mirror; an opening to still surroundings; or a given inflow."},
       {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", unset(),
-       "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.", not_mirror},
+       "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.",
+       not_mirror},
       {"convection", maybe(b.convection, convection), "", unset(), "Exchange with the outside.", undecided_wall},
       {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", by_default("0"),
        "Into the fluid, radiation included: an insulated wall re-radiates.", flux_wall},
       {"emissivity", maybe(b.emissivity, number, Range{0, 1}), "", unset(),
        "Grey and diffuse. Required on every wall that the radiation model lets radiate.", wall},
       {"slip", flag(b.slip), "", by_default("false"), "Whether the wall is free of shear.", wall},
-      {"velocity", vector_formula(b.velocity, context), "m/s",
-       {"rest; required on an inlet", [&b] { return b.type == Type::wall ? std::optional("[0, 0, 0]") : std::nullopt; }},
-       "Of the inflow, or of the wall within its own plane.", moving},
+      {"velocity",
+       vector_formula(b.velocity, context),
+       "m/s",
+       {"rest; required on an inlet",
+        [&b] { return b.type == Type::wall ? std::optional("[0, 0, 0]") : std::nullopt; }},
+       "Of the inflow, or of the wall within its own plane.",
+       moving},
   });
 }
 

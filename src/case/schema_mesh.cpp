@@ -17,7 +17,8 @@ using Kind = Entry::Kind;
 
 void refuse_too_many_cells(double cells, const Place& place) {
   if (cells <= limits::cells_along_axis) return;
-  place.refuse(fmt::format("{:g} cells pass the limit of {} along an axis. Use fewer.", cells, limits::cells_along_axis));
+  place.refuse(
+      fmt::format("{:g} cells pass the limit of {} along an axis. Use fewer.", cells, limits::cells_along_axis));
 }
 
 std::int64_t refined(std::int64_t cells, double refinement, const Place& place) {
@@ -55,7 +56,8 @@ Value node_list(std::vector<double>& nodes, double refinement) {
     for (const Entry& item : list.items) {
       number(nodes.emplace_back(), any_number).read(item);
       if (nodes.size() > 1 && nodes.back() <= nodes[nodes.size() - 2]) {
-        item.place.refuse(fmt::format("{} does not exceed the node before it. List one column, in rising order.", item.text));
+        item.place.refuse(
+            fmt::format("{} does not exceed the node before it. List one column, in rising order.", item.text));
       }
     }
     nodes = resample(nodes, refined(std::ssize(nodes) - 1, refinement, entry.place));
@@ -123,9 +125,10 @@ Value axis(Grid& grid, int direction, double refinement) {
     const double smallest = grid.cell_widths(direction).low;
     const double least = std::max(limits::relative_cell_width * grid.extent(direction).largest_magnitude(), 1e-30);
     if (smallest < least) {
-      entry.place.refuse(fmt::format("the smallest cell is {:.3g} wide, and rounding spoils those below {:.3g}. "
-                                     "Lower the ratio, or move the mesh towards the origin.",
-                                     smallest, least));
+      entry.place.refuse(
+          fmt::format("the smallest cell is {:.3g} wide, and rounding spoils those below {:.3g}. "
+                      "Lower the ratio, or move the mesh towards the origin.",
+                      smallest, least));
     }
     return resolved;
   };

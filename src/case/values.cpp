@@ -69,7 +69,8 @@ Value whole_number(std::int64_t& target, Range range) {
   const std::string type = describe("a whole number", range);
   return {type, [&target, range, type](const Entry& entry) {
             const double value = read_in_range(entry, range, type);
-            if (value != std::floor(value)) entry.place.refuse(in_quotes(entry.text) + " is not whole. Give " + type + ".");
+            if (value != std::floor(value))
+              entry.place.refuse(in_quotes(entry.text) + " is not whole. Give " + type + ".");
             target = static_cast<std::int64_t>(value);
             return number_entry(value, entry.place);
           }};
@@ -90,7 +91,8 @@ Value text(std::string& target) {
 
 Value interval(Interval& target) {
   return {"[from, to]", [&target](const Entry& list) {
-            if (list.kind != Kind::list || list.items.size() != 2) list.place.refuse("must be two numbers, [from, to].");
+            if (list.kind != Kind::list || list.items.size() != 2)
+              list.place.refuse("must be two numbers, [from, to].");
             Entry resolved{.kind = Kind::list, .place = list.place};
             resolved.items = {number(target.low, any_number).read(list.items[0]),
                               number(target.high, any_number).read(list.items[1])};
@@ -128,7 +130,8 @@ Value vector(Vector& target, const Case& context) {
 }
 
 Value vector_formula(VectorFormula& target, const Case& context) {
-  return components("a vector of formulas", context, [&target, &context](int d) { return formula(target[d], context); });
+  return components("a vector of formulas", context,
+                    [&target, &context](int d) { return formula(target[d], context); });
 }
 
 Value direction(const std::function<void(int)>& store, const Case& context) {

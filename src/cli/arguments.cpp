@@ -40,11 +40,13 @@ Arguments parse_arguments(std::vector<std::string> words) {
   } catch (const CLI::ParseError& error) {
     throw Error(ExitCode::bad_input, std::string(error.what()) + ". See radconv --help.");
   }
-  if (app.get_subcommands().empty()) throw Error(ExitCode::bad_input, "give a command, as in: radconv run CASE.yaml. See radconv --help.");
+  if (app.get_subcommands().empty())
+    throw Error(ExitCode::bad_input, "give a command, as in: radconv run CASE.yaml. See radconv --help.");
 
   const Place place{std::make_shared<std::string>("--refine"), 0, ""};
   arguments.overrides.refinement = require_number(refinement, place);
-  if (arguments.overrides.refinement <= 0) place.refuse("must be above 0: 2 doubles the cell counts, and 0.5 halves them.");
+  if (arguments.overrides.refinement <= 0)
+    place.refuse("must be above 0: 2 doubles the cell counts, and 0.5 halves them.");
   arguments.command = *run ? Arguments::Command::run : Arguments::Command::check;
   if (*reference) arguments.command = Arguments::Command::reference;
   arguments.case_file = case_file;

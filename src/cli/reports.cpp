@@ -12,9 +12,10 @@ std::string groups_of(const Case& c) {
   const Coefficients fluid(c);
   const double length = c.length_scale;
   const double prandtl = fluid.viscosity / fluid.diffusivity;
-  const double rayleigh = magnitude(fluid.buoyancy) * c.temperature_scale * length * square(length) / (fluid.viscosity * fluid.diffusivity);
-  std::string text = fmt::format("  groups     Ra {:.5g}, Pr {:.5g}, Gr {:.5g} ({})\n", rayleigh, prandtl, rayleigh / prandtl,
-                                 c.is_dimensionless() ? "dimensionless" : "SI units");
+  const double rayleigh =
+      magnitude(fluid.buoyancy) * c.temperature_scale * length * square(length) / (fluid.viscosity * fluid.diffusivity);
+  std::string text = fmt::format("  groups     Ra {:.5g}, Pr {:.5g}, Gr {:.5g} ({})\n", rayleigh, prandtl,
+                                 rayleigh / prandtl, c.is_dimensionless() ? "dimensionless" : "SI units");
   if (c.radiation.is_on()) {
     text += fmt::format("  radiation  optical thickness {:.4g} along {}, Planck number {:.4g}, T0/dT {:.4g}\n",
                         WallKernel(c.radiation).optical_depth(c.grid.extent(c.radiation.direction).width()),
@@ -33,8 +34,9 @@ std::string describe(const Plan& plan) {
   for (int d = 0; d < c.grid.dimension; ++d) {
     const Interval widths = c.grid.cell_widths(d);
     const int ranks = plan.layout.ranks[plan.layout.axis_along(d)];
-    text += fmt::format("    {}        {} cells, {:.3g} to {:.3g} wide{}{}\n", direction_names[d], c.grid.cells(d), widths.low,
-                        widths.high, c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
+    text += fmt::format("    {}        {} cells, {:.3g} to {:.3g} wide{}{}\n", direction_names[d], c.grid.cells(d),
+                        widths.low, widths.high, c.grid.periodic[d] ? ", periodic" : "",
+                        ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
   }
   return text + fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",
                             c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9);
@@ -43,15 +45,18 @@ std::string describe(const Plan& plan) {
 std::string describe(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder) {
   const Case& c = flow.description();
   const std::vector<BoundaryMeans> means = boundary_means(flow);
-  std::string text = fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
-                                 c.solver.is_steady() ? "iterations" : "steps", outcome.total_seconds, outcome.energy_imbalance);
+  std::string text =
+      fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
+                  c.solver.is_steady() ? "iterations" : "steps", outcome.total_seconds, outcome.energy_imbalance);
   if (c.has(Boundary::Type::wall)) {
-    text += fmt::format("\n  {:<16}{:>14}{:>14}{:>14}{:>14}\n", "wall", "Nu conductive", "Nu radiative", "Nu total", "temperature");
+    text += fmt::format("\n  {:<16}{:>14}{:>14}{:>14}{:>14}\n", "wall", "Nu conductive", "Nu radiative", "Nu total",
+                        "temperature");
   }
   for (std::size_t b = 0; b < means.size(); ++b) {
     if (c.boundaries[b].type != Boundary::Type::wall) continue;
-    text += fmt::format("  {:<16}{:>14.6g}{:>14.6g}{:>14.6g}{:>14.6g}\n", c.boundaries[b].name, nusselt(c, means[b].conductive),
-                        nusselt(c, means[b].radiative), nusselt(c, means[b].total()), means[b].temperature);
+    text += fmt::format("  {:<16}{:>14.6g}{:>14.6g}{:>14.6g}{:>14.6g}\n", c.boundaries[b].name,
+                        nusselt(c, means[b].conductive), nusselt(c, means[b].radiative), nusselt(c, means[b].total()),
+                        means[b].temperature);
   }
   text += fmt::format("\nResults are in {}.", folder.path().string());
   return text + (c.output.fields ? fmt::format(" Open {} in ParaView.\n", folder.field_series().string()) : "\n");

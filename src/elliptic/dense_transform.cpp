@@ -17,7 +17,8 @@ std::vector<double> symmetric_operator(const Axis& axis, const std::array<bool, 
       const bool ghost = !axis.periodic && (other < 0 || other == axis.cells);
       const double reflection = ghost && zero_at_end[end] ? -1 : 1;
       matrix[i * n + i] += 1 / (axis.gap[i + end] * axis.width[i]);
-      matrix[i * n + axis.image(other)] -= reflection / (axis.gap[i + end] * std::sqrt(axis.width[i] * axis.width[other]));
+      matrix[i * n + axis.image(other)] -=
+          reflection / (axis.gap[i + end] * std::sqrt(axis.width[i] * axis.width[other]));
     }
   }
   return matrix;

@@ -109,8 +109,9 @@ class DirectPoisson : public Poisson {
     const std::array<Offset, 2> table{1, modes_.columns};
     const PerLine near_reflection{.uniform = last.periodic ? 0.0 : (open_[2][0] ? -1 : 1)};
     const std::array<int, 2> count{modes_.columns, static_cast<int>(along_columns_->eigenvalues.size())};
-    line_solver_.solve({last.spacing(false), gain(), {shifts_.data(), table}, {near_reflection, {far_reflections_.data(), table}}},
-                       {modes, last.count, plane, count, {1, modes_.row_stride}});
+    line_solver_.solve(
+        {last.spacing(false), gain(), {shifts_.data(), table}, {near_reflection, {far_reflections_.data(), table}}},
+        {modes, last.count, plane, count, {1, modes_.row_stride}});
   }
 
   const Mesh& mesh_;

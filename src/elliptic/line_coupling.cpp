@@ -43,8 +43,8 @@ void exchange(const Communicator& ranks, const std::vector<Record>& sent, std::v
   constexpr int numbers = sizeof(Record) / sizeof(double);
   for (int& count : sent_counts) count *= numbers;
   for (int& count : received_counts) count *= numbers;
-  ranks.all_to_all(reinterpret_cast<const double*>(sent.data()), sent_counts, reinterpret_cast<double*>(received.data()),
-                   received_counts);
+  ranks.all_to_all(reinterpret_cast<const double*>(sent.data()), sent_counts,
+                   reinterpret_cast<double*>(received.data()), received_counts);
 }
 
 }  // namespace

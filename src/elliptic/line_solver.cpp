@@ -15,8 +15,8 @@ template <class Visit>
 void LineSolver::for_each_batch(const Lines& lines, const Visit& visit) {
   for (int outer = 0; outer < lines.count[1]; ++outer) {
     for (int first = 0; first < lines.count[0]; first += lanes) {
-      visit(Batch{first, outer, std::min(lanes, lines.count[0] - first), first * lines.stride[0] + outer * lines.stride[1],
-                  first + Offset{outer} * lines.count[0]});
+      visit(Batch{first, outer, std::min(lanes, lines.count[0] - first),
+                  first * lines.stride[0] + outer * lines.stride[1], first + Offset{outer} * lines.count[0]});
     }
   }
 }
@@ -55,7 +55,8 @@ void LineSolver::factorise(const LineSystem& system, const Batch& batch) {
     }
   };
   load(system.shift, factorised_for_[0]);
-  for (const int end : {0, 1}) load(axis_.holds_end(end) ? system.reflection[end] : PerLine{}, factorised_for_[1 + end]);
+  for (const int end : {0, 1})
+    load(axis_.holds_end(end) ? system.reflection[end] : PerLine{}, factorised_for_[1 + end]);
   if (unchanged) return;
   factorised_lanes_ = width;
 

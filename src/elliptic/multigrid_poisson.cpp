@@ -41,8 +41,9 @@ class MultigridPoisson : public Poisson {
     if (constants_ != nullptr) check(MatNullSpaceRemove(constants_, source_));
     check(KSPSolve(solver_, source_, solution_));
     if (const std::string failure = petsc::failure_of(solver_); !failure.empty()) {
-      throw Error(ExitCode::not_solved,
-                  fmt::format("the multigrid pressure solver failed: {}. Check the PETSc options and the time step.", failure));
+      throw Error(
+          ExitCode::not_solved,
+          fmt::format("the multigrid pressure solver failed: {}. Check the PETSc options and the time step.", failure));
     }
     const petsc::Entries<const double> entries(solution_);
     auto next = entries.begin();
@@ -60,7 +61,8 @@ class MultigridPoisson : public Poisson {
       rows.add(own, 0);
       for (const int axis : mesh_.axes()) {
         for (const int end : {0, 1}) {
-          const double conductance = mesh_.volume(at) / (mesh_.axis(axis).width[at[axis]] * mesh_.axis(axis).gap[at[axis] + end]);
+          const double conductance =
+              mesh_.volume(at) / (mesh_.axis(axis).width[at[axis]] * mesh_.axis(axis).gap[at[axis] + end]);
           const auto other = static_cast<PetscInt>(number(0, shifted(at, axis, 2 * end - 1)));
           if (other >= 0) {
             rows.add(own, conductance);

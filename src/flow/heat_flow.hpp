@@ -18,8 +18,8 @@ inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const 
   const SurfaceElement& element = surface.elements[side.line(cell)];
   const double inflow = -side.outward * flow.state()[side.axis][side.face_of(cell)];
   const double conductance = flow.fluid().conductivity / side.distance();
-  return {conductance * (element.temperature - flow.state()[variable::temperature][cell]), element.radiative_flux, inflow,
-          flow.fluid().heat_capacity * inflow * element.temperature};
+  return {conductance * (element.temperature - flow.state()[variable::temperature][cell]), element.radiative_flux,
+          inflow, flow.fluid().heat_capacity * inflow * element.temperature};
 }
 
 /// The heat that one rank's boundaries and sources give the fluid in unit time.

@@ -15,7 +15,8 @@ decltype(auto) in_dimension_of(const Mesh& mesh, const Work& work) {
 
 /// Calls `body(stencil, point)` along a row. The copies that it takes cannot alias the fields.
 template <class Body>
-[[gnu::flatten, gnu::noinline]] void along_row(const Stencil& shared, int length, int j, int k, const Body& shared_body) {
+[[gnu::flatten, gnu::noinline]] void along_row(const Stencil& shared, int length, int j, int k,
+                                               const Body& shared_body) {
   const Stencil stencil = shared;
   const Body body = shared_body;
   const Offset row = j * stencil.strides[1] + k * stencil.strides[2];
@@ -36,7 +37,8 @@ void sweep_tendencies(Flow& flow, const SinkFor& sink_for) {
       const Index& end = points[Variable].end;
       if (j >= end[1] || k >= end[2]) return;
       along_row(stencil, end[0], j, k,
-                [source = flow.source_row(Variable, j, k), sink = sink_for(Variable, j, k)](const Stencil& s, const Point& at) {
+                [source = flow.source_row(Variable, j, k), sink = sink_for(Variable, j, k)](const Stencil& s,
+                                                                                            const Point& at) {
                   sink(at.index[0], tendency<Dimension, Kind, Variable>(s, at, source[at.index[0]]));
                 });
     };
@@ -63,8 +65,9 @@ template <class SinkFor>
 void sweep_divergence(const Mesh& mesh, const Stencil& stencil, const Box& cells, const SinkFor& sink_for) {
   in_dimension_of(mesh, [&]<int Dimension>() {
     for_each_row(cells, [&](int j, int k) {
-      along_row(stencil, cells.end[0], j, k,
-                [sink = sink_for(j, k)](const Stencil& s, const Point& at) { sink(at.index[0], divergence<Dimension>(s, at)); });
+      along_row(stencil, cells.end[0], j, k, [sink = sink_for(j, k)](const Stencil& s, const Point& at) {
+        sink(at.index[0], divergence<Dimension>(s, at));
+      });
     });
   });
 }

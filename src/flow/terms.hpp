@@ -11,7 +11,8 @@
 ///     dθ/dt = -div(u θ) + a ∇²θ + (u''' - div qR)/(ρ c)
 namespace radconv {
 
-/// `upwind` is `bounded` without its second-order part: the compact stand-in from which Newton's preconditioner is made.
+/// `upwind` is `bounded` without its second-order part: the compact stand-in from which Newton's preconditioner is
+/// made.
 enum class Scheme { central, bounded, upwind };
 
 /// A time derivative, in the parts that a time step treats differently.
@@ -88,7 +89,9 @@ class Transport {
 
  private:
   [[nodiscard]] double diffusivity() const { return Variable == variable::temperature ? s_.diffusivity : s_.viscosity; }
-  [[nodiscard]] double value(int distance) const { return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()]; }
+  [[nodiscard]] double value(int distance) const {
+    return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()];
+  }
   [[nodiscard]] double difference(int side) const { return value(side) - value(side - 1); }
 
   /// The velocity through a face of the control volume. It is the mean of the cells' own flow rates, so that this
@@ -135,7 +138,8 @@ class Transport {
     if constexpr (Variable != variable::temperature) return (3 * here + upstream) / 4;
     const double agreement = here * upstream > 0 ? here * upstream : 0;
     const double noise = square(s_.negligible_temperature);
-    return (here + upstream) * square(agreement) / ((square(here) + square(upstream)) * (agreement + noise) + square(noise));
+    return (here + upstream) * square(agreement) /
+           ((square(here) + square(upstream)) * (agreement + noise) + square(noise));
   }
 
   const Stencil& s_;
@@ -155,7 +159,8 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
   });
   if constexpr (Variable != variable::temperature) {
     const double* theta = s.field[variable::temperature] + at.offset;
-    t.advection_and_sources += s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
+    t.advection_and_sources +=
+        s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
     t.pressure_force = -gradient<Variable>(s, s.field[variable::pressure], at);
   }
   return t;

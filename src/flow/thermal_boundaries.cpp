@@ -28,7 +28,8 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
   }
 }
 
-double ThermalBoundaries::given_value(const Boundary& boundary, double resistance, const Vector& point, double time) const {
+double ThermalBoundaries::given_value(const Boundary& boundary, double resistance, const Vector& point,
+                                      double time) const {
   if (boundary.temperature) return (*boundary.temperature)(point, time) - fluid_.reference_temperature;
   if (boundary.heat_flux) return resistance * (*boundary.heat_flux)(point, time);
   const Convection outside = boundary.convection.value_or(Convection{});
@@ -40,8 +41,8 @@ void ThermalBoundaries::set_time(double time) {
     const Side& side = surfaces_[s].side;
     for_each(side.cells, [&](const Index& cell) {
       const Offset line = side.line(cell);
-      sides_[s].given[line] = given_value(case_.boundaries[sides_[s].owner[line]], surfaces_[s].elements[line].resistance,
-                                          side.position(cell), time);
+      sides_[s].given[line] = given_value(case_.boundaries[sides_[s].owner[line]],
+                                          surfaces_[s].elements[line].resistance, side.position(cell), time);
     });
   }
 }

@@ -45,7 +45,8 @@ void VelocityBoundaries::for_each_element(const Side& side, int component, const
   for_each(points_beside(side, component), [&](const Index& at) {
     if (component == side.axis) return visit(at, case_.boundaries[side.boundary_at(at, case_)], 1.0);
     for (const Index& cell : {shifted(at, component, -1), at}) {
-      visit(at, case_.boundaries[side.boundary_at(cell, case_)], along.width[cell[component]] / (2 * along.gap[at[component]]));
+      visit(at, case_.boundaries[side.boundary_at(cell, case_)],
+            along.width[cell[component]] / (2 * along.gap[at[component]]));
     }
   });
 }
@@ -92,10 +93,13 @@ void VelocityBoundaries::balance_inlets() {
   const double excess = net_and_gross[0] / net_and_gross[1];
   const bool is_users_mesh = mesh_.grid().cell_count() == case_.grid.cell_count();
   if (std::abs(excess) > 0.01 && is_users_mesh) {
-    case_.place("boundaries").refuse(fmt::format(
-        "the inlets bring in a net flow of {:g}, which has no way out. Add a boundary of type open.", net_and_gross[0]));
+    case_.place("boundaries")
+        .refuse(
+            fmt::format("the inlets bring in a net flow of {:g}, which has no way out. Add a boundary of type open.",
+                        net_and_gross[0]));
   }
-  for_each_inflow([&](double& velocity, double inward_area) { velocity *= 1 - (velocity * inward_area > 0 ? excess : -excess); });
+  for_each_inflow(
+      [&](double& velocity, double inward_area) { velocity *= 1 - (velocity * inward_area > 0 ? excess : -excess); });
 }
 
 void VelocityBoundaries::impose(State& state) const {

@@ -47,7 +47,8 @@ int Axis::neighbour(int end) const {
 int Axis::image(int i) const { return image_of(start + i, cells, periodic); }
 
 Spacing Axis::spacing(bool on_faces) const {
-  if (on_faces) return {gap.data(), inverse_gap_.data(), width.data() - 1, inverse_width_.data() - 1, cell_is_inside_.data() - 1};
+  if (on_faces)
+    return {gap.data(), inverse_gap_.data(), width.data() - 1, inverse_width_.data() - 1, cell_is_inside_.data() - 1};
   return {width.data(), inverse_width_.data(), gap.data(), inverse_gap_.data(), face_is_inside_.data()};
 }
 

@@ -36,7 +36,8 @@ void wrap_rows(Field& field, const Box& rows, Offset row_stride, int length, int
 
 void Halo::exchange(std::span<Field* const> fields, int layer) {
   if (mesh_.axis(0).periodic) {
-    for (Field* field : fields) wrap_rows(*field, with_first_ghosts(mesh_), mesh_.stride(1), mesh_.axis(0).count, layer);
+    for (Field* field : fields)
+      wrap_rows(*field, with_first_ghosts(mesh_), mesh_.stride(1), mesh_.axis(0).count, layer);
   }
   for (const int axis : {1, 2}) {
     for (const int end : {0, 1}) fill(fields, axis, end, layer);
@@ -63,7 +64,8 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   if (along.neighbour(1 - end) != MPI_PROC_NULL) {
     double* next = sent_.data();
     for (const Field* field : fields) {
-      for_each_row(target.layer(axis, original), [&](int j, int k) { next = std::copy_n(field->row(j, k) + first, length, next); });
+      for_each_row(target.layer(axis, original),
+                   [&](int j, int k) { next = std::copy_n(field->row(j, k) + first, length, next); });
     }
   }
   along.ranks.shift({sent_.data(), size}, along.neighbour(1 - end), {received_.data(), size}, along.neighbour(end));

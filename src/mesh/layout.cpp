@@ -58,12 +58,14 @@ Layout choose_layout(const Case& c, int ranks) {
   if (best) return *best;
 
   if (c.ranks) {
-    c.place("ranks").refuse(fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the "
-                                        "cells of any axis. Correct it, or remove it.",
-                                        ranks));
+    c.place("ranks").refuse(
+        fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the "
+                    "cells of any axis. Correct it, or remove it.",
+                    ranks));
   }
   c.place("mesh").refuse(fmt::format("has too few cells for {} ranks: each needs a cell along the {}. Use fewer ranks.",
-                                     ranks, c.grid.dimension == 2 ? "one axis that is split" : "two axes that are split"));
+                                     ranks,
+                                     c.grid.dimension == 2 ? "one axis that is split" : "two axes that are split"));
 }
 
 }  // namespace radconv

@@ -22,7 +22,8 @@ std::vector<CellArray> arrays_of(const Flow& flow) {
   };
   const auto radiative_source = [&flow, length](int j, int k, double* values) {
     std::fill_n(values, length, 0.0);
-    if (flow.radiation() != nullptr) flow.radiation()->add_heating(j, k, flow.state()[variable::temperature].row(j, k), 1, values);
+    if (flow.radiation() != nullptr)
+      flow.radiation()->add_heating(j, k, flow.state()[variable::temperature].row(j, k), 1, values);
   };
   return {{"temperature", 1, converted(variable::temperature, 1, flow.fluid().reference_temperature)},
           {"velocity", 3, velocity},
@@ -35,12 +36,14 @@ std::string frame_index(const Grid& grid, const std::vector<CellArray>& arrays, 
                         std::size_t frame, double time) {
   std::string declared;
   for (const CellArray& array : arrays) {
-    declared += fmt::format("      <PDataArray type=\"Float64\" Name=\"{}\" NumberOfComponents=\"{}\"/>\n", array.name, array.components);
+    declared += fmt::format("      <PDataArray type=\"Float64\" Name=\"{}\" NumberOfComponents=\"{}\"/>\n", array.name,
+                            array.components);
   }
   std::string pieces;
   int rank = 0;
   for (auto extent = extents.begin(); extent != extents.end(); extent += 6) {
-    pieces += fmt::format("    <Piece Extent=\"{}\" Source=\"{}\"/>\n", fmt::join(extent, extent + 6, " "), frame_file(frame, rank++));
+    pieces += fmt::format("    <Piece Extent=\"{}\" Source=\"{}\"/>\n", fmt::join(extent, extent + 6, " "),
+                          frame_file(frame, rank++));
   }
   return fmt::format(R"(<?xml version="1.0"?>
 <VTKFile type="PRectilinearGrid" version="1.0">
@@ -67,7 +70,8 @@ void FieldSeries::write_frame(double time) {
   if (!flow_.description().output.fields) return;
   const Mesh& mesh = flow_.mesh();
   const std::vector<CellArray> arrays = arrays_of(flow_);
-  mesh.ranks().together([&] { write_vtk_piece(folder_.fields() / frame_file(frames_, mesh.ranks().rank()), mesh, arrays, time); });
+  mesh.ranks().together(
+      [&] { write_vtk_piece(folder_.fields() / frame_file(frames_, mesh.ranks().rank()), mesh, arrays, time); });
 
   const std::array<int, 6> extent = extent_of_piece(mesh);
   const std::vector<double> extents = mesh.ranks().gather(std::vector<double>(extent.begin(), extent.end()));

@@ -22,7 +22,8 @@ std::vector<fs::path> files_in(const fs::path& folder) {
   std::vector<fs::path> files;
   if (!is_there(folder)) return files;
   std::error_code status;
-  for (fs::directory_iterator next(folder, status); !status && next != fs::directory_iterator(); next.increment(status)) {
+  for (fs::directory_iterator next(folder, status); !status && next != fs::directory_iterator();
+       next.increment(status)) {
     files.push_back(next->path());
   }
   check_file(status, "read", folder);
@@ -58,9 +59,10 @@ ResultsFolder::ResultsFolder(fs::path path, bool overwrite, Communicator ranks)
     }
     for (const fs::path& file : {resolved_case(), summary(), history(), field_series()}) {
       if (overwrite || !is_there(file)) continue;
-      throw Error(ExitCode::bad_input, fmt::format("{} already holds results. Pass --overwrite to replace them, or choose "
-                                                   "another folder with -o.",
-                                                   path_.string()));
+      throw Error(ExitCode::bad_input,
+                  fmt::format("{} already holds results. Pass --overwrite to replace them, or choose "
+                              "another folder with -o.",
+                              path_.string()));
     }
   });
 }

@@ -20,10 +20,15 @@ Json boundaries_of(const Flow& flow) {
   for (std::size_t b = 0; b < all_means.size(); ++b) {
     const BoundaryMeans& means = all_means[b];
     const auto parts = [&](double factor) {
-      return Json{{"conductive", factor * means.conductive}, {"radiative", factor * means.radiative}, {"total", factor * means.total()}};
+      return Json{{"conductive", factor * means.conductive},
+                  {"radiative", factor * means.radiative},
+                  {"total", factor * means.total()}};
     };
     Json& entry = boundaries[c.boundaries[b].name];
-    entry = {{"area", means.area}, {"temperature", means.temperature}, {"heat_flux", parts(1)}, {"nusselt", parts(nusselt(c, 1))}};
+    entry = {{"area", means.area},
+             {"temperature", means.temperature},
+             {"heat_flux", parts(1)},
+             {"nusselt", parts(nusselt(c, 1))}};
     if (c.boundaries[b].lets_fluid_through()) {
       entry["heat_flux"]["advected"] = means.advected;
       entry["volume_flow"] = means.inflow * means.area;
@@ -49,22 +54,24 @@ void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder
   std::vector<std::string> warnings = flow.description().warnings;
   warnings.insert(warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
   const Interval temperatures = temperature_range(flow);
-  Json summary{{"status", outcome.status},
-               {"version", RADCONV_VERSION},
-               {"ranks", flow.mesh().ranks().size()},
-               {"cells", flow.mesh().grid().cell_count()},
-               {"steps", outcome.steps},
-               {"time", outcome.time},
-               {"warnings", warnings},
-               {"boundaries", boundaries_of(flow)},
-               {"temperature", {{"mean", mean_temperature(flow)}, {"min", temperatures.low}, {"max", temperatures.high}}},
-               {"kinetic_energy", kinetic_energy(flow)},
-               {"max_speed", max_speed(flow)},
-               {"energy_imbalance", outcome.energy_imbalance},
-               {"max_divergence", max_divergence(flow)},
-               {"timing", timing_of(flow.mesh(), outcome)}};
+  Json summary{
+      {"status", outcome.status},
+      {"version", RADCONV_VERSION},
+      {"ranks", flow.mesh().ranks().size()},
+      {"cells", flow.mesh().grid().cell_count()},
+      {"steps", outcome.steps},
+      {"time", outcome.time},
+      {"warnings", warnings},
+      {"boundaries", boundaries_of(flow)},
+      {"temperature", {{"mean", mean_temperature(flow)}, {"min", temperatures.low}, {"max", temperatures.high}}},
+      {"kinetic_energy", kinetic_energy(flow)},
+      {"max_speed", max_speed(flow)},
+      {"energy_imbalance", outcome.energy_imbalance},
+      {"max_divergence", max_divergence(flow)},
+      {"timing", timing_of(flow.mesh(), outcome)}};
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
-  flow.mesh().ranks().on_root([&] { write_file(folder.summary(), summary.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"); });
+  flow.mesh().ranks().on_root(
+      [&] { write_file(folder.summary(), summary.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"); });
 }
 
 }  // namespace radconv

@@ -37,13 +37,15 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
   row.add("mean_temperature", mean_temperature(flow));
   const std::vector<BoundaryMeans> means = boundary_means(flow);
   for (std::size_t b = 0; b < means.size(); ++b) {
-    if (c.boundaries[b].type == Boundary::Type::wall) row.add("nusselt_" + c.boundaries[b].name, nusselt(c, means[b].total()));
+    if (c.boundaries[b].type == Boundary::Type::wall)
+      row.add("nusselt_" + c.boundaries[b].name, nusselt(c, means[b].total()));
   }
   const std::vector<Sample> samples = sample_probes(flow);
   for (std::size_t p = 0; p < samples.size(); ++p) {
     const std::string& name = c.output.probes[p].name;
     row.add(name + "_temperature", samples[p].temperature);
-    for (int d = 0; d < c.grid.dimension; ++d) row.add(name + "_velocity_" + direction_names[d], samples[p].velocity[d]);
+    for (int d = 0; d < c.grid.dimension; ++d)
+      row.add(name + "_velocity_" + direction_names[d], samples[p].velocity[d]);
     row.add(name + "_pressure", samples[p].pressure);
   }
   return row;

@@ -63,7 +63,8 @@ std::array<int, 6> extent_of_piece(const Mesh& mesh) {
   return extent;
 }
 
-void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays, double time) {
+void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays,
+                     double time) {
   const vtkNew<vtkRectilinearGrid> grid;
   grid->SetExtent(extent_of_piece(mesh).data());
   grid->SetXCoordinates(coordinates(mesh, 0));

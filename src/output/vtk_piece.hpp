@@ -20,6 +20,7 @@ struct CellArray {
 std::array<int, 6> extent_of_piece(const Mesh& mesh);
 
 /// Writes this rank's cells as a VTK rectilinear grid, in the user's x, y, z. May fail on some ranks only.
-void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays, double time);
+void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays,
+                     double time);
 
 }  // namespace radconv

@@ -13,7 +13,8 @@ WallKernel::WallKernel(const RadiationSettings& settings)
 double WallKernel::absorbed(double near, double far) const {
   if (kernel_ == RadiationSettings::Kernel::exact) return planck_over_mean_ * seen_from_wall(near, far);
   constexpr double root3 = std::numbers::sqrt3;
-  const double integral = -std::exp(-root3 * optical_depth(near)) * std::expm1(-root3 * optical_depth(far - near)) / root3;
+  const double integral =
+      -std::exp(-root3 * optical_depth(near)) * std::expm1(-root3 * optical_depth(far - near)) / root3;
   return 2 * planck_over_mean_ * integral;
 }
 

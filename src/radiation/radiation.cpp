@@ -26,12 +26,13 @@ bool wall_faces(const Case& c, const Matches& matches) {
     edges[i].erase(std::unique(edges[i].begin(), edges[i].end()), edges[i].end());
   }
   bool found = false;
-  for_each(Box{{1, 1, 0}, {static_cast<int>(edges[0].size()), static_cast<int>(edges[1].size()), 2}}, [&](const Index& at) {
-    Vector point{};
-    for (const int i : {0, 1}) point[others[i]] = (edges[i][at[i] - 1] + edges[i][at[i]]) / 2;
-    found = found || (c.boundaries[c.boundary_at({along, at[2]}, point)].type == Type::wall &&
-                      matches(c.boundaries[c.boundary_at({along, 1 - at[2]}, point)]));
-  });
+  for_each(Box{{1, 1, 0}, {static_cast<int>(edges[0].size()), static_cast<int>(edges[1].size()), 2}},
+           [&](const Index& at) {
+             Vector point{};
+             for (const int i : {0, 1}) point[others[i]] = (edges[i][at[i] - 1] + edges[i][at[i]]) / 2;
+             found = found || (c.boundaries[c.boundary_at({along, at[2]}, point)].type == Type::wall &&
+                               matches(c.boundaries[c.boundary_at({along, 1 - at[2]}, point)]));
+           });
   return found;
 }
 
@@ -41,11 +42,13 @@ void assess_layer(Case& c, double depth) {
   const std::string fact = fmt::format("the layer's optical thickness is {:.3g}", kernel.optical_depth(depth));
   const char* cure = "It needs the model slab, which this version lacks";
   if (kernel.transmitted(depth) < 0) {
-    place.refuse(fmt::format("{}, at which thin_gas absorbs more than the walls emit. {}; lower the absorption.", fact, cure));
+    place.refuse(
+        fmt::format("{}, at which thin_gas absorbs more than the walls emit. {}; lower the absorption.", fact, cure));
   }
   constexpr double thin = 0.3;
   if (std::max(kernel.optical_depth(depth), c.radiation.absorption * depth) > thin) {
-    c.warnings.push_back(place.remark(fmt::format("{}: the gas is not thin, and thin_gas is only rough. {}.", fact, cure)));
+    c.warnings.push_back(
+        place.remark(fmt::format("{}: the gas is not thin, and thin_gas is only rough. {}.", fact, cure)));
   }
 }
 
@@ -56,10 +59,11 @@ void assess_boundary_layer(Case& c) {
   const double optical_thickness = WallKernel(c.radiation).optical_depth(thickness);
   constexpr double thin = 0.2;
   if (optical_thickness <= thin) return;
-  c.warnings.push_back(c.place("radiation.absorption").remark(fmt::format(
-      "the boundary layer's optical thickness is about {:.2g}: the gas is not thin, and thin_gas is only rough. It needs "
-      "the model slab, which this version lacks.",
-      optical_thickness)));
+  c.warnings.push_back(c.place("radiation.absorption")
+                           .remark(fmt::format("the boundary layer's optical thickness is about {:.2g}: the gas is not "
+                                               "thin, and thin_gas is only rough. It needs "
+                                               "the model slab, which this version lacks.",
+                                               optical_thickness)));
 }
 
 }  // namespace

@@ -13,8 +13,8 @@ struct SurfaceElement {
   Boundary::Type type = Boundary::Type::symmetry;
   double emissivity = 0;
 
-  /// A wall's thermal condition, whatever its kind, reads: temperature = free_temperature - resistance * radiative_flux.
-  /// An opening's free temperature is that of the fluid outside.
+  /// A wall's thermal condition, whatever its kind, reads: temperature = free_temperature - resistance *
+  /// radiative_flux. An opening's free temperature is that of the fluid outside.
   double free_temperature = 0;
   double resistance = 0;
 
@@ -29,7 +29,8 @@ struct SurfaceElement {
   void settle(const Emission& emission) {
     temperature = free_temperature;
     for (int iteration = 0; iteration < max_wall_iterations && resistance * emissivity > 0; ++iteration) {
-      const double excess = temperature - free_temperature + resistance * emissivity * (emission(temperature) - irradiation);
+      const double excess =
+          temperature - free_temperature + resistance * emissivity * (emission(temperature) - irradiation);
       const double change = excess / (1 + resistance * emissivity * emission.slope(temperature));
       temperature -= change;
       if (is_settled(change, emission)) break;

@@ -35,12 +35,14 @@ void ThinGas::share_ends(const std::vector<Surface>& surfaces) {
       if (surface.side.axis != axis_ || surface.side.end != end) continue;
       auto next = known.begin();
       for (const SurfaceElement& element : surface.elements) {
-        for (const double value : {static_cast<double>(element.type), element.emissivity, element.resistance}) *next++ = value;
+        for (const double value : {static_cast<double>(element.type), element.emissivity, element.resistance})
+          *next++ = value;
       }
     }
     mesh_.axis(axis_).ranks.sum_each(known);
     for (std::size_t i = 0; i < known.size(); i += 3) {
-      ends_[end].push_back({.type = static_cast<Boundary::Type>(known[i]), .emissivity = known[i + 1], .resistance = known[i + 2]});
+      ends_[end].push_back(
+          {.type = static_cast<Boundary::Type>(known[i]), .emissivity = known[i + 1], .resistance = known[i + 2]});
     }
   }
 }
@@ -58,7 +60,8 @@ void ThinGas::tabulate_kernels() {
       seen_from_wall_[end].push_back(kernel_.seen_from_wall(direct.low, direct.high));
       emitters_[end].heating.push_back(kernel_.absorbed(direct.low, direct.high) / axis.width[i]);
       if (emitters_.size() > 2) {
-        emitters_[2 + end].heating.push_back(kernel_.absorbed(depth_ + beyond_mirror.low, depth_ + beyond_mirror.high) / axis.width[i]);
+        emitters_[2 + end].heating.push_back(kernel_.absorbed(depth_ + beyond_mirror.low, depth_ + beyond_mirror.high) /
+                                             axis.width[i]);
       }
     }
   }
@@ -176,14 +179,17 @@ void ThinGas::update(const Field& temperature, std::vector<Surface>& surfaces) {
 }
 
 void ThinGas::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
-  for_each_in_row(j, k, [=, emission = emission_, rate = 4 * absorption_ * factor, background = background_.data()](
-                            int i, Offset line, int /*position*/) {
-    heating[i] -= rate * (emission(temperature[i]) - background[line]);
-  });
+  for_each_in_row(j, k,
+                  [=, emission = emission_, rate = 4 * absorption_ * factor, background = background_.data()](
+                      int i, Offset line, int /*position*/) {
+                    heating[i] -= rate * (emission(temperature[i]) - background[line]);
+                  });
   for (const Emitter& emitter : emitters_) {
-    for_each_in_row(j, k, [=, radiosity = emitter.radiosity.data(), kernel = emitter.heating.data()](int i, Offset line, int position) {
-      heating[i] += factor * kernel[position] * radiosity[line];
-    });
+    for_each_in_row(
+        j, k,
+        [=, radiosity = emitter.radiosity.data(), kernel = emitter.heating.data()](int i, Offset line, int position) {
+          heating[i] += factor * kernel[position] * radiosity[line];
+        });
   }
 }
 

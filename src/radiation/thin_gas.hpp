@@ -55,7 +55,7 @@ class ThinGas : public Radiation {
   bool any_open_ = false;
   std::array<std::vector<SurfaceElement>, 2> ends_;
   std::array<std::vector<double>, 2> seen_from_wall_;
-  std::vector<Emitter> emitters_;  // the two walls, then the images of the two, if any line has one
+  std::vector<Emitter> emitters_;   // the two walls, then the images of the two, if any line has one
   std::vector<double> background_;  // E_∞ of each line
   std::vector<double> sums_;
 };

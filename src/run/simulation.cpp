@@ -44,7 +44,8 @@ Outcome Simulation::run_steady(const ResultsFolder& folder, const ProgressReport
                   .stepping_seconds = solving.seconds()};
   if (result.unstable) {
     outcome.warnings.emplace_back(
-        "the state found is at rest, but unstable: real fluid would overturn. Give an initial velocity with the pattern "
+        "the state found is at rest, but unstable: real fluid would overturn. Give an initial velocity with the "
+        "pattern "
         "that you expect, or use solver.mode: transient.");
   }
   FieldSeries(flow_, folder).write_frame(0);
@@ -74,7 +75,8 @@ Outcome Simulation::run_transient(const ResultsFolder& folder, const ProgressRep
 
       if (schedule.history_is_due()) history.record(schedule.steps(), schedule.time(), time_step);
       if (schedule.fields_are_due()) fields.write_frame(schedule.time());
-      report(schedule.fraction_done(), fmt::format("step {}, time {:.6g}, time step {:.3g}", schedule.steps(), schedule.time(), time_step));
+      report(schedule.fraction_done(),
+             fmt::format("step {}, time {:.6g}, time step {:.3g}", schedule.steps(), schedule.time(), time_step));
     }
   } catch (const Error& error) {
     if (error.code() != ExitCode::not_solved) throw;

@@ -35,7 +35,8 @@ struct Wave {
 /// periodic.
 class Manufactured {
  public:
-  Manufactured(int dimension, bool steady, double viscosity) : dimension_(dimension), steady_(steady), viscosity_(viscosity) {
+  Manufactured(int dimension, bool steady, double viscosity)
+      : dimension_(dimension), steady_(steady), viscosity_(viscosity) {
     constexpr double pi = std::numbers::pi;
     const double along_z = dimension == 3 ? 2 * pi : 0;
     const double in_time = steady ? 0 : 3;
@@ -53,9 +54,11 @@ class Manufactured {
     const std::string velocity = vector([&](int d) { return fields_[d].text(); });
     const std::string sliding = vector([&](int d) { return d == 1 ? "0" : fields_[d].text(); });
     const std::string force = vector([&](int d) {
-      return fmt::format("{} + {} - {}*{}", transport(d, viscosity_), fields_[variable::pressure].derivative(d).text(), buoyancy[d], theta);
+      return fmt::format("{} + {} - {}*{}", transport(d, viscosity_), fields_[variable::pressure].derivative(d).text(),
+                         buoyancy[d], theta);
     });
-    return fmt::format(R"yaml(
+    return fmt::format(
+        R"yaml(
 mesh:
   x: {{from: 0, to: 1, cells: {0}, cluster: start, ratio: 3}}
   y: {{from: 0, to: 1, cells: {0}, cluster: both, ratio: 3}}
@@ -72,11 +75,11 @@ boundaries:
 initial: {12}
 solver: {{mode: {13}, end_time: 1}}
 )yaml",
-                       cells, dimension_ == 3 ? fmt::format("z: {{from: 0, to: 1, cells: {}, ratio: 2}}\n  periodic: [z]", cells) : "",
-                       diffusivity(), viscosity_, buoyancy[0], buoyancy[1], force, transport(variable::temperature, diffusivity()),
-                       theta, velocity, sliding, fields_[variable::temperature].derivative(1).text(),
-                       steady_ ? "{}" : fmt::format("{{temperature: 300 + {}, velocity: {}}}", theta, velocity),
-                       steady_ ? "steady" : "transient");
+        cells, dimension_ == 3 ? fmt::format("z: {{from: 0, to: 1, cells: {}, ratio: 2}}\n  periodic: [z]", cells) : "",
+        diffusivity(), viscosity_, buoyancy[0], buoyancy[1], force, transport(variable::temperature, diffusivity()),
+        theta, velocity, sliding, fields_[variable::temperature].derivative(1).text(),
+        steady_ ? "{}" : fmt::format("{{temperature: 300 + {}, velocity: {}}}", theta, velocity),
+        steady_ ? "steady" : "transient");
   }
 
   /// The root-mean-square error of the variable along `direction`, or of temperature or pressure.
@@ -89,7 +92,8 @@ solver: {{mode: {13}, end_time: 1}}
       errors[at] = model.flow.state()[which][at] - exact(model.mesh.position(at, location), time);
     });
     const double level = which == variable::pressure ? volume_mean(model.mesh, errors) : 0;
-    return std::sqrt(volume_mean(model.mesh, location, [&](const Index& at, Offset) { return square(errors[at] - level); }));
+    return std::sqrt(
+        volume_mean(model.mesh, location, [&](const Index& at, Offset) { return square(errors[at] - level); }));
   }
 
  private:
@@ -102,7 +106,8 @@ solver: {{mode: {13}, end_time: 1}}
     const Wave& q = fields_[which];
     std::string sum = q.derivative(3).text();
     for (int d = 0; d < dimension_; ++d) {
-      sum += fmt::format(" + {}*{} - {}*{}", fields_[d].text(), q.derivative(d).text(), diffusivity, q.derivative(d).derivative(d).text());
+      sum += fmt::format(" + {}*{} - {}*{}", fields_[d].text(), q.derivative(d).text(), diffusivity,
+                         q.derivative(d).derivative(d).text());
     }
     return sum;
   }

@@ -40,7 +40,8 @@ TEST(OrderInSpace, TransientCentral3D) { expect_second_order_in_space(3, false, 
 
 /// From the differences between three time steps on one mesh, which cancels the error in space. Each case is
 /// chosen so that the same axes are implicit at all three.
-void expect_order_in_time(const std::string& yaml, double duration, int steps, double order, const Overrides& overrides = {}) {
+void expect_order_in_time(const std::string& yaml, double duration, int steps, double order,
+                          const Overrides& overrides = {}) {
   std::array<std::unique_ptr<Model>, 3> models;
   for (int level = 0; level < 3; ++level) {
     models[level] = std::make_unique<Model>(yaml, overrides);
@@ -60,8 +61,12 @@ void expect_order_in_time(const std::string& yaml, double duration, int steps, d
   }
 }
 
-TEST(OrderInTime, ImplicitDiffusionWithMovingBoundaries) { expect_order_in_time(Manufactured(2, false, 1).yaml(32), 0.2, 100, 2); }
-TEST(OrderInTime, ExplicitDiffusionWithMovingBoundaries) { expect_order_in_time(Manufactured(3, false, 0.01).yaml(10), 0.4, 20, 2); }
+TEST(OrderInTime, ImplicitDiffusionWithMovingBoundaries) {
+  expect_order_in_time(Manufactured(2, false, 1).yaml(32), 0.2, 100, 2);
+}
+TEST(OrderInTime, ExplicitDiffusionWithMovingBoundaries) {
+  expect_order_in_time(Manufactured(3, false, 0.01).yaml(10), 0.4, 20, 2);
+}
 
 constexpr const char* radiating_box = R"yaml(
 mesh: {x: {from: 0, to: 1, cells: 12}, y: {from: 0, to: 1, cells: 24}}
@@ -78,11 +83,14 @@ solver: {mode: transient, end_time: 1}
 
 TEST(OrderInTime, ExplicitStepsAreThirdOrder) { expect_order_in_time(radiating_box, 2, 40, 3); }
 
-TEST(OrderInTime, ImplicitDiffusionAtARadiatingWall) { expect_order_in_time(radiating_box, 2, 40, 2, {{"mesh.y.ratio=30"}}); }
+TEST(OrderInTime, ImplicitDiffusionAtARadiatingWall) {
+  expect_order_in_time(radiating_box, 2, 40, 2, {{"mesh.y.ratio=30"}});
+}
 
 TEST(OrderInTime, FlowThroughOpenings) {
   expect_order_in_time(radiating_box, 1, 80, 2,
-                       {{"mesh.x.ratio=40", "mesh.y.cells=8", "fluid.rayleigh=1000", "boundaries.sides={face: [x-, x+], type: open, temperature: 0}",
+                       {{"mesh.x.ratio=40", "mesh.y.cells=8", "fluid.rayleigh=1000",
+                         "boundaries.sides={face: [x-, x+], type: open, temperature: 0}",
                          "initial.velocity=[2*y*(1 - y), 0]", "body_force=[2, 0]"}});
 }
 

@@ -13,7 +13,8 @@ using testing::Not;
 
 TEST(Check, SizesAHugeCaseWithoutAllocating) {
   Job job;
-  const std::string huge = "'" + in_source("cases/heated-layer.yaml").string() + "' --set mesh.x.cells=2048 --set mesh.y.cells=2048 --set mesh.z.cells=1024";
+  const std::string huge = "'" + in_source("cases/heated-layer.yaml").string() +
+                           "' --set mesh.x.cells=2048 --set mesh.y.cells=2048 --set mesh.z.cells=1024";
   EXPECT_EQ(job.call("check " + huge), 0);
   EXPECT_THAT(job.output(), AllOf(HasSubstr("4294967296 cells"), HasSubstr("Ra 1e+07"), HasSubstr("GB")));
   EXPECT_EQ(job.call("run " + huge + " --refine 16"), 2);
@@ -23,7 +24,8 @@ TEST(Check, SizesAHugeCaseWithoutAllocating) {
 TEST(Run, NeedsOverwriteAndRemovesOnlyItsOwnFiles) {
   CavityJob job;
   ASSERT_EQ(job.call("run cavity.yaml --set solver.mode=transient --set output.fields_every=1"), 0);
-  const std::vector<Path> users{job.write("results/cavity/notes.txt", "a"), job.write("results/cavity/walls/mine.csv", "b"),
+  const std::vector<Path> users{job.write("results/cavity/notes.txt", "a"),
+                                job.write("results/cavity/walls/mine.csv", "b"),
                                 job.write("results/cavity/fields/view.pvtr", "c")};
   EXPECT_EQ(job.call("run cavity.yaml"), 2);
   EXPECT_THAT(job.output(), HasSubstr("--overwrite"));
@@ -43,7 +45,9 @@ TEST(Run, ResolvedCaseRerunsToTheSameHistory) {
   CavityJob job;
   job.write("my meshes/nodes.txt", "x nodes\r\n0\r\n\r\n2.5D-1 # a quarter\r\n0.6\r\n1\r\n");
   job.write("my meshes/mesh.yaml", "x: {nodes: nodes.txt}\ny: {from: 0, to: 1, cells: 4}\n");
-  job.solve(job.file, {transient, thin_gas, "mesh=my meshes/mesh.yaml", "initial.noise=0.1", "description='a: \"b\" # c'"}, 1, "--refine 3");
+  job.solve(job.file,
+            {transient, thin_gas, "mesh=my meshes/mesh.yaml", "initial.noise=0.1", "description='a: \"b\" # c'"}, 1,
+            "--refine 3");
   EXPECT_EQ(job.number("cells"), 9 * 12);
   const std::string history = text_of(job.path("out/history.csv"));
   std::filesystem::remove_all(job.path("my meshes"));
@@ -72,11 +76,13 @@ TEST(Run, WritesTheDocumentedColumnsAndAPlainLog) {
   CavityJob job;
   job.solve(job.file, {transient, "output.probes.p=[0.5, 0.5]", "output.history_every=0.5"}, 2);
   const Table history = job.table("history.csv");
-  EXPECT_THAT(history.header(), ElementsAre("step", "time", "time_step", "kinetic_energy", "mean_temperature", "nusselt_hot",
-                                            "nusselt_cold", "nusselt_rest", "p_temperature", "p_velocity_x", "p_velocity_y", "p_pressure"));
+  EXPECT_THAT(history.header(), ElementsAre("step", "time", "time_step", "kinetic_energy", "mean_temperature",
+                                            "nusselt_hot", "nusselt_cold", "nusselt_rest", "p_temperature",
+                                            "p_velocity_x", "p_velocity_y", "p_pressure"));
   EXPECT_THAT(history.column("time"), ElementsAre(0, 0.5, 1, 1.5, 2));
-  EXPECT_THAT(job.table("walls/hot.csv").header(), ElementsAre("x", "y", "temperature", "conductive_flux", "radiative_flux",
-                                                               "total_flux", "shear_stress", "shear_x", "shear_y"));
+  EXPECT_THAT(job.table("walls/hot.csv").header(),
+              ElementsAre("x", "y", "temperature", "conductive_flux", "radiative_flux", "total_flux", "shear_stress",
+                          "shear_x", "shear_y"));
   EXPECT_EQ(job.table("walls/rest.csv").size(), 32);
   EXPECT_EQ(job.json("status"), "finished");
   EXPECT_EQ(job.number("ranks"), 2);
@@ -85,7 +91,8 @@ TEST(Run, WritesTheDocumentedColumnsAndAPlainLog) {
 
 TEST(Run, StartsFromRestWithAStepThatBuoyancyLimits) {
   CavityJob job;
-  job.solve(job.file, {transient, "fluid.rayleigh=1e14", "solver.end_time=1000", "solver.max_steps=5", "initial.temperature=0.5 - x"});
+  job.solve(job.file, {transient, "fluid.rayleigh=1e14", "solver.end_time=1000", "solver.max_steps=5",
+                       "initial.temperature=0.5 - x"});
   const double first_step = job.table("history.csv").column("time_step").at(1);
   EXPECT_GT(first_step, 0.01);
   EXPECT_LT(first_step, 0.5);

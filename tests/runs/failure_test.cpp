@@ -50,7 +50,8 @@ TEST(Failure, BadInputIsToldOnceAndWritesNothing) {
     EXPECT_EQ(occurrences(job.output(), "error: "), 1);
     EXPECT_FALSE(std::filesystem::exists(job.path("out")));
   }
-  for (const char* arguments : {"", "fly", "run", "run cavity.yaml --refine 0", "run cavity.yaml --set x", "check cavity.yaml --wrong"}) {
+  for (const char* arguments :
+       {"", "fly", "run", "run cavity.yaml --refine 0", "run cavity.yaml --set x", "check cavity.yaml --wrong"}) {
     EXPECT_EQ(job.call(arguments), 2) << arguments;
   }
 }
@@ -59,7 +60,8 @@ TEST(Failure, MoreRanksThanCellsIsOneClearError) {
   CavityJob job;
   EXPECT_EQ(job.run(job.file, {"mesh.x.cells=2", "mesh.y.cells=2"}, 5), 2);
   EXPECT_EQ(occurrences(job.output(), "too few cells for 5 ranks"), 1);
-  for (const char* mode : both_modes) EXPECT_EQ(job.run(job.file, {mode, "mesh.x.cells=2", "mesh.y.cells=2"}, 2), 0) << job.output();
+  for (const char* mode : both_modes)
+    EXPECT_EQ(job.run(job.file, {mode, "mesh.x.cells=2", "mesh.y.cells=2"}, 2), 0) << job.output();
 }
 
 TEST(Failure, FilesThatCannotBeReadOrWrittenGiveExit4) {

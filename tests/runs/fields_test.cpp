@@ -57,7 +57,8 @@ TEST(Fields, ReadBackAlikeFromAnyNumberOfRanks) {
     EXPECT_EQ(frame->GetNumberOfCells(), 91);
     EXPECT_EQ(frame->GetNumberOfPoints(), 14 * 8);
     for (const char* name : {"temperature", "velocity", "pressure", "radiative_source"}) {
-      EXPECT_THAT(values_of(frame, name), testing::Pointwise(testing::DoubleNear(1e-10), values_of(first, name))) << name;
+      EXPECT_THAT(values_of(frame, name), testing::Pointwise(testing::DoubleNear(1e-10), values_of(first, name)))
+          << name;
     }
     ASSERT_NE(frame->GetFieldData()->GetArray("TimeValue"), nullptr);
     EXPECT_EQ(frame->GetFieldData()->GetArray("TimeValue")->GetTuple1(0), 2);
@@ -70,8 +71,11 @@ TEST(Fields, ReadBackAlikeFromAnyNumberOfRanks) {
 TEST(Fields, LieWhereTheyBelongWhateverTheLayout) {
   for (const char* ranks : {"ranks=[2, 2, 1]", "ranks=[1, 4, 1]", "ranks=[2, 1, 2]"}) {
     CavityJob job;
-    job.solve(job.file, {transient, ranks, "solver.end_time=0", "gravity=[0, 0, 0]", "mesh.z={from: 1, to: 2, cells: 5}", "mesh.periodic=[z]",
-                         "mesh.x.cells=6", "initial={temperature: x + 10*y + 100*z, velocity: [0, 0, x - y]}"}, 4);
+    job.solve(
+        job.file,
+        {transient, ranks, "solver.end_time=0", "gravity=[0, 0, 0]", "mesh.z={from: 1, to: 2, cells: 5}",
+         "mesh.periodic=[z]", "mesh.x.cells=6", "initial={temperature: x + 10*y + 100*z, velocity: [0, 0, x - y]}"},
+        4);
     const auto frame = frames_of(job).at(0);
     const std::vector<double> temperature = values_of(frame, "temperature");
     const std::vector<double> velocity = values_of(frame, "velocity");
@@ -87,18 +91,22 @@ TEST(Fields, LieWhereTheyBelongWhateverTheLayout) {
 
 TEST(Fields, ComeOnTimeWithoutARoundOffStep) {
   CavityJob job;
-  job.solve(job.file, {transient, "solver.time_step=0.1", "solver.end_time=3", "output.fields_every=0.3", "output.probes.p=[0.1, 0.9]"});
+  job.solve(job.file, {transient, "solver.time_step=0.1", "solver.end_time=3", "output.fields_every=0.3",
+                       "output.probes.p=[0.1, 0.9]"});
   EXPECT_EQ(job.number("steps"), 30);
   EXPECT_THAT(attributes(text_of(job.path("out/fields.pvd")), "timestep"),
               testing::ElementsAre("0", "0.3", "0.6", "0.9", "1.2", "1.5", "1.8", "2.1", "2.4", "2.7", "3"));
   const std::vector<double> pressure = job.table("history.csv").column("p_pressure");
-  for (std::size_t i = 5; i + 1 < pressure.size(); ++i) EXPECT_NEAR(pressure[i], (pressure[i - 1] + pressure[i + 1]) / 2, 2e-4);
+  for (std::size_t i = 5; i + 1 < pressure.size(); ++i)
+    EXPECT_NEAR(pressure[i], (pressure[i - 1] + pressure[i + 1]) / 2, 2e-4);
 }
 
 TEST(Fields, KeepLateTimesApart) {
   CavityJob job;
-  job.solve(job.file, {transient, "gravity=[0, 0]", "fluid.rayleigh=1e30", "solver.end_time=1000000.1", "output.fields_every=1e6"});
-  EXPECT_THAT(attributes(text_of(job.path("out/fields.pvd")), "timestep"), testing::ElementsAre("0", "1000000", "1000000.1"));
+  job.solve(job.file, {transient, "gravity=[0, 0]", "fluid.rayleigh=1e30", "solver.end_time=1000000.1",
+                       "output.fields_every=1e6"});
+  EXPECT_THAT(attributes(text_of(job.path("out/fields.pvd")), "timestep"),
+              testing::ElementsAre("0", "1000000", "1000000.1"));
 }
 
 }  // namespace

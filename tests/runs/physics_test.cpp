@@ -24,7 +24,8 @@ TEST(Rest, HoldsInOpenSurroundingsAtAnyTemperature) {
 TEST(Rest, HoldsUnderStableStratificationOnAStronglyGradedMesh) {
   for (const char* mode : both_modes) {
     CavityJob job;
-    job.solve(job.file, {mode, "gravity=[1, 0]", "fluid.rayleigh=1e7", "mesh.x.ratio=200", "mesh.x.cluster=start", "solver.tolerance=1e-12", "initial.temperature=0.5 - x"});
+    job.solve(job.file, {mode, "gravity=[1, 0]", "fluid.rayleigh=1e7", "mesh.x.ratio=200", "mesh.x.cluster=start",
+                         "solver.tolerance=1e-12", "initial.temperature=0.5 - x"});
     EXPECT_LT(job.number("max_speed"), 1e-12) << mode;
     EXPECT_NEAR(job.nusselt("hot"), 1, 1e-10) << mode;
   }
@@ -33,8 +34,10 @@ TEST(Rest, HoldsUnderStableStratificationOnAStronglyGradedMesh) {
 TEST(Rest, IsNotTheAnswerAboveOnset) {
   CavityJob job;
   const auto nusselt_at = [&](const std::string& rayleigh) {
-    job.solve(job.file, {"gravity=[-1, 0]", "fluid.prandtl=1", "fluid.rayleigh=" + rayleigh,
-                         "boundaries.rest={face: [y-, y+], type: symmetry}"}, 1, "--refine 3");
+    job.solve(job.file,
+              {"gravity=[-1, 0]", "fluid.prandtl=1", "fluid.rayleigh=" + rayleigh,
+               "boundaries.rest={face: [y-, y+], type: symmetry}"},
+              1, "--refine 3");
     return job.nusselt("hot");
   };
   EXPECT_NEAR(nusselt_at("1600"), 1, 1e-9);
@@ -109,8 +112,8 @@ TEST(Invariance, Between2DAnd3DBetweenMirrors) {
     CavityJob job;
     job.solve(job.file, {mode, thin_gas, "solver.time_step=0.02"});
     const double flat = job.nusselt("hot");
-    job.solve(job.file, {mode, thin_gas, "solver.time_step=0.02", "gravity=[0, -1, 0]", "mesh.z={from: 0, to: 0.9, cells: 3}",
-                         "boundaries.mirrors={face: [z-, z+], type: symmetry}"});
+    job.solve(job.file, {mode, thin_gas, "solver.time_step=0.02", "gravity=[0, -1, 0]",
+                         "mesh.z={from: 0, to: 0.9, cells: 3}", "boundaries.mirrors={face: [z-, z+], type: symmetry}"});
     EXPECT_CLOSE(job.nusselt("hot"), flat, 1e-8) << mode;
   }
 }
@@ -120,12 +123,16 @@ TEST(Invariance, UnderTheNumberOfRanks) {
     CavityJob job;
     std::vector<std::vector<double>> fluxes;
     for (const int ranks : {1, 3, 4}) {
-      job.solve(job.file, {transient, mode, thin_gas, "initial.noise=0.1", "boundaries.hot.temperature=-0.5", "output.probes.p=[0.01, 0.3]",
-                           "mesh.y.ratio=1", "boundaries.patch={face: x-, within: {y: [0.25, 0.375]}, type: wall, temperature: 2, emissivity: 1}"},
+      job.solve(job.file,
+                {transient, mode, thin_gas, "initial.noise=0.1", "boundaries.hot.temperature=-0.5",
+                 "output.probes.p=[0.01, 0.3]", "mesh.y.ratio=1",
+                 "boundaries.patch={face: x-, within: {y: [0.25, 0.375]}, type: wall, temperature: 2, emissivity: 1}"},
                 ranks);
       fluxes.push_back(job.table("walls/cold.csv").column("radiative_flux"));
-      fluxes.back().insert(fluxes.back().end(), {job.nusselt("patch"), job.table("history.csv").column("p_temperature").back()});
-      EXPECT_THAT(fluxes.back(), testing::Pointwise(testing::DoubleNear(1e-7), fluxes.front())) << mode << ", " << ranks;
+      fluxes.back().insert(fluxes.back().end(),
+                           {job.nusselt("patch"), job.table("history.csv").column("p_temperature").back()});
+      EXPECT_THAT(fluxes.back(), testing::Pointwise(testing::DoubleNear(1e-7), fluxes.front()))
+          << mode << ", " << ranks;
     }
   }
 }
@@ -138,12 +145,15 @@ TEST(Invariance, BetweenSIAndDimensionlessUnits) {
   const double viscosity = 1.5e-5;
   const double conductivity = 0.1 * 4 * 5.670374419e-8 * std::pow(300, 3) * length;
   const double diffusivity = viscosity / 0.71;
-  job.solve(job.file, {thin_gas, "mesh.x.to=0.02", "mesh.y.to=0.02", "scales={length: 0.02, temperature: 100}", "gravity=[0, -9.81]",
-                       "radiation.planck=null", "radiation.absorption=10", "boundaries.hot.temperature=350", "boundaries.cold.temperature=250",
-                       fmt::format("fluid={{density: 1.2, specific_heat: {}, conductivity: {}, kinematic_viscosity: {}, expansion: {},"
-                                   " reference_temperature: 300}}",
-                                   conductivity / (1.2 * diffusivity), conductivity, viscosity,
-                                   1e4 * viscosity * diffusivity / (9.81 * 100 * std::pow(length, 3)))});
+  job.solve(
+      job.file,
+      {thin_gas, "mesh.x.to=0.02", "mesh.y.to=0.02", "scales={length: 0.02, temperature: 100}", "gravity=[0, -9.81]",
+       "radiation.planck=null", "radiation.absorption=10", "boundaries.hot.temperature=350",
+       "boundaries.cold.temperature=250",
+       fmt::format("fluid={{density: 1.2, specific_heat: {}, conductivity: {}, kinematic_viscosity: {}, expansion: {},"
+                   " reference_temperature: 300}}",
+                   conductivity / (1.2 * diffusivity), conductivity, viscosity,
+                   1e4 * viscosity * diffusivity / (9.81 * 100 * std::pow(length, 3)))});
   EXPECT_CLOSE(job.nusselt("hot"), dimensionless, 1e-8);
   EXPECT_CLOSE(job.number("boundaries/hot/heat_flux/total"), dimensionless * conductivity * 100 / length, 1e-8);
   EXPECT_EQ(job.number("boundaries/hot/temperature"), 350);
@@ -153,7 +163,9 @@ TEST(Invariance, UnderTheChoiceOfPressureSolver) {
   CavityJob job;
   job.solve(job.file, {transient, "boundaries.cold={face: x+, type: open, temperature: 0}"});
   const double direct = job.number("kinetic_energy");
-  job.solve(job.file, {transient, "boundaries.cold={face: x+, type: open, temperature: 0}", "solver.pressure=multigrid"}, 2, "-- -ksp_view");
+  job.solve(job.file,
+            {transient, "boundaries.cold={face: x+, type: open, temperature: 0}", "solver.pressure=multigrid"}, 2,
+            "-- -ksp_view");
   EXPECT_THAT(job.output(), HasSubstr("type: cg"));
   EXPECT_CLOSE(job.number("kinetic_energy"), direct, 1e-8);
 }
@@ -168,7 +180,8 @@ TEST(Boundaries, ConvectionAndFluxGiveTheConductionProfile) {
 
 TEST(Boundaries, AMovingWallDragsCouetteFlowUnlessTheOtherSlips) {
   CavityJob job;
-  std::vector<std::string> couette{"gravity=[0, 0]", "mesh.periodic=[y]", "boundaries.rest=null", "boundaries.hot.velocity=[0, 2]"};
+  std::vector<std::string> couette{"gravity=[0, 0]", "mesh.periodic=[y]", "boundaries.rest=null",
+                                   "boundaries.hot.velocity=[0, 2]"};
   job.solve(job.file, couette);
   EXPECT_CLOSE(job.table("walls/cold.csv").value("shear_y"), 2 * std::sqrt(0.71e-4), 1e-7);
   couette.emplace_back("boundaries.cold.slip=true");
@@ -179,9 +192,11 @@ TEST(Boundaries, AMovingWallDragsCouetteFlowUnlessTheOtherSlips) {
 TEST(Boundaries, AnInletFeedsPoiseuilleFlowToAnOpening) {
   for (const char* mode : both_modes) {
     CavityJob job;
-    job.solve(job.file, {mode, "solver.end_time=30", "gravity=[0, 0]", "fluid.rayleigh=100", "mesh.y={from: 0, to: 3, cells: 16}",
-                         "boundaries.rest={face: y+, type: open, temperature: 0}", "output.probes.p=[0.5, 1]",
-                         "boundaries.feed={face: y-, type: inlet, temperature: 0, velocity: [0, 6*x*(1 - x)]}"}, 2, "--refine 3");
+    job.solve(job.file,
+              {mode, "solver.end_time=30", "gravity=[0, 0]", "fluid.rayleigh=100", "mesh.y={from: 0, to: 3, cells: 16}",
+               "boundaries.rest={face: y+, type: open, temperature: 0}", "output.probes.p=[0.5, 1]",
+               "boundaries.feed={face: y-, type: inlet, temperature: 0, velocity: [0, 6*x*(1 - x)]}"},
+              2, "--refine 3");
     EXPECT_CLOSE(job.table("history.csv").column("p_pressure").back(), 2 * 12 * std::sqrt(0.71e-2), 0.005) << mode;
     EXPECT_NEAR(job.number("boundaries/feed/volume_flow") + job.number("boundaries/rest/volume_flow"), 0, 1e-10);
     EXPECT_LT(job.number("energy_imbalance"), 1e-8);
@@ -200,7 +215,10 @@ TEST(Boundaries, APlumeLeavesThroughALowOpenTop) {
                           "boundaries.top={face: y+, within: {x: [-1, 0.5]}, type: open, temperature: 0}"}) {
     Job job;
     const bool walled = std::string(top).find("within") != std::string::npos;
-    job.solve(job.write("plume.yaml", R"yaml(mesh: {x: {from: -1, to: 1, cells: 96}, y: {from: 0, to: 0.75, cells: 48, cluster: start, ratio: 3}}
+    job.solve(
+        job.write(
+            "plume.yaml",
+            R"yaml(mesh: {x: {from: -1, to: 1, cells: 96}, y: {from: 0, to: 0.75, cells: 48, cluster: start, ratio: 3}}
 fluid: {rayleigh: 1e7, prandtl: 0.7}
 gravity: [0, -1]
 boundaries:
@@ -209,7 +227,7 @@ boundaries:
 initial: {noise: 0.001}
 solver: {mode: transient, end_time: 40}
 )yaml"),
-              {top, walled ? "boundaries.floor.face=[y-, y+, x-, x+]" : "boundaries.floor.face=y-"}, 2);
+        {top, walled ? "boundaries.floor.face=[y-, y+, x-, x+]" : "boundaries.floor.face=y-"}, 2);
     const std::vector<double> energy = job.table("history.csv").column("kinetic_energy");
     EXPECT_GT(energy.back(), 1e-3);
     EXPECT_LT(*std::max_element(energy.begin(), energy.end()), 0.1);
@@ -221,9 +239,10 @@ solver: {mode: transient, end_time: 40}
 
 TEST(Boundaries, WhatEntersIsAmbient) {
   CavityJob job;
-  job.solve(job.file, {transient, "solver.end_time=20", "gravity=[0, 0]", "fluid.rayleigh=1e8", "initial.temperature=1", "solver.advection=bounded",
-                       "boundaries.hot={face: x-, type: open, temperature: 0.25}", "boundaries.cold={face: x+, type: open, temperature: 0.25}",
-                       "boundaries.rest.slip=true", "body_force=[0.5, 0]"});
+  job.solve(job.file, {transient, "solver.end_time=20", "gravity=[0, 0]", "fluid.rayleigh=1e8", "initial.temperature=1",
+                       "solver.advection=bounded", "boundaries.hot={face: x-, type: open, temperature: 0.25}",
+                       "boundaries.cold={face: x+, type: open, temperature: 0.25}", "boundaries.rest.slip=true",
+                       "body_force=[0.5, 0]"});
   EXPECT_NEAR(job.number("temperature/max"), 0.25, 1e-6);
   EXPECT_NEAR(job.number("max_speed"), 1, 1e-6) << "Bernoulli: u^2/2 = force times length";
 }

@@ -19,7 +19,8 @@ Table reference(const std::string& file) { return Table(in_source("validation/" 
 /// (Gr_y/4)^(1/4) on the shipped plate.
 double similarity_scale(double y) { return std::pow(1e8 * y * y * y / 4, 0.25); }
 
-void compare_radiating_plate(const std::vector<std::string>& settings, const std::string& kernel, const std::string& p_inf) {
+void compare_radiating_plate(const std::vector<std::string>& settings, const std::string& kernel,
+                             const std::string& p_inf) {
   Job job;
   job.solve(in_source("cases/radiating-plate.yaml"), settings, 2);
   EXPECT_EQ(job.json("status"), "converged");
@@ -48,8 +49,8 @@ TEST(Plate, MatchesOstrachWithoutRadiation) {
     const Table ostrach = reference("vertical-plate/ostrach.csv").where("Pr", prandtl);
     const Table wall = job.table("walls/plate.csv");
     for (const double y : {0.25, 0.5, 0.75}) {
-      compare("Pr " + prandtl + " at " + std::to_string(y), wall.interpolate("y", y, "total_flux") * y / similarity_scale(y),
-              ostrach.value("nusselt"), 0.01);
+      compare("Pr " + prandtl + " at " + std::to_string(y),
+              wall.interpolate("y", y, "total_flux") * y / similarity_scale(y), ostrach.value("nusselt"), 0.01);
     }
     const double viscosity = 1e-4;
     const double unit_of_shear = 4 * viscosity * viscosity * std::pow(similarity_scale(0.5), 3) / 0.25;
@@ -59,7 +60,8 @@ TEST(Plate, MatchesOstrachWithoutRadiation) {
 
 void compare_cavity(const std::string& shape, const std::string& rayleigh, double tolerance) {
   Job job;
-  job.solve(in_source(shape == "cube" ? "cases/side-heated-cube.yaml" : "cases/side-heated-cavity.yaml"), {"fluid.rayleigh=" + rayleigh}, 2);
+  job.solve(in_source(shape == "cube" ? "cases/side-heated-cube.yaml" : "cases/side-heated-cavity.yaml"),
+            {"fluid.rayleigh=" + rayleigh}, 2);
   compare(shape + " at Ra " + rayleigh, job.nusselt("hot"),
           reference("cavity/reference.csv").where("shape", shape).where("Ra", rayleigh).value("Nu"), tolerance);
   EXPECT_LT(job.number("energy_imbalance"), 1e-8);
@@ -75,11 +77,12 @@ void compare_heated_roll(const std::string& mode) {
     job.solve(in_source("validation/heated-roll/case.yaml"),
               {"solver.mode=" + mode, kernel == "none" ? "radiation.model=none" : "radiation.kernel=" + kernel});
     const Table roll = reference("heated-roll/reference.csv").where("kernel", kernel);
-    for (const auto& [column, key] : std::map<std::string, std::string>{{"floor_temperature", "boundaries/floor/temperature"},
-                                                                        {"mean_temperature", "temperature/mean"},
-                                                                        {"lid_conductive", "boundaries/lid/nusselt/conductive"},
-                                                                        {"lid_radiative", "boundaries/lid/nusselt/radiative"},
-                                                                        {"kinetic_energy", "kinetic_energy"}}) {
+    for (const auto& [column, key] :
+         std::map<std::string, std::string>{{"floor_temperature", "boundaries/floor/temperature"},
+                                            {"mean_temperature", "temperature/mean"},
+                                            {"lid_conductive", "boundaries/lid/nusselt/conductive"},
+                                            {"lid_radiative", "boundaries/lid/nusselt/radiative"},
+                                            {"kinetic_energy", "kinetic_energy"}}) {
       if (roll.value(column) != 0) compare((kernel + ": ").append(column), job.number(key), roll.value(column), 0.003);
     }
   }
@@ -113,7 +116,9 @@ TEST(HeatedLayer, BecomesTurbulentAndClosesItsEnergyBalance) {
   EXPECT_LT(job.number("max_divergence"), 1e-12);
   EXPECT_LT(job.nusselt("lid", "radiative"), -0.03);
   const Table history = job.table("history.csv");
-  compare("heat through the lid", -mean_after(history, "nusselt_lid", 250), 1, 0.02);
+  const std::vector<double> temperature = history.column("mean_temperature");
+  const double stored = std::sqrt(1e7 * 0.7) * (temperature.at(600) - temperature.at(250)) / 350;
+  compare("heat stored, and lost through the lid", stored - mean_after(history, "nusselt_lid", 250), 1, 0.002);
   const std::vector<double> w = history.column("middle_velocity_z");
   int reversals = 0;
   for (std::size_t i = 250; i < w.size(); ++i) reversals += w[i] * w[i - 1] < 0 ? 1 : 0;
@@ -124,8 +129,9 @@ TEST(HeatedLayer, MatchesAnotherCodesTurbulence) {
   Job job;
   job.solve(in_source("validation/turbulent-layer/case.yaml"), {}, 2);
   const Table other = reference("turbulent-layer/reference.csv");
-  // The run's own scatter is about 2 % in the energy.
-  compare("kinetic energy", mean_after(job.table("history.csv"), "kinetic_energy", 250), other.value("kinetic_energy"), 0.08);
+  // Both are means of chaotic runs, and this one is short.
+  compare("kinetic energy", mean_after(job.table("history.csv"), "kinetic_energy", 250), other.value("kinetic_energy"),
+          0.08);
 }
 
 }  // namespace

@@ -97,9 +97,9 @@ Path Job::write(const std::string& name, const std::string& text) {
 
 int Job::call(const std::string& arguments, int ranks, const std::string& prefix) {
   // The time limit turns a hang into a failure.
-  const std::string command = fmt::format("cd {} && env {} {} timeout -k 5 900 {} {} {} >log 2>&1 </dev/null",
-                                          for_shell(folder_), ENVIRONMENT, prefix,
-                                          ranks > 1 ? fmt::format("{} {}", LAUNCHER, ranks) : "", for_shell(PROGRAM), arguments);
+  const std::string command =
+      fmt::format("cd {} && env {} {} timeout -k 5 900 {} {} {} >log 2>&1 </dev/null", for_shell(folder_), ENVIRONMENT,
+                  prefix, ranks > 1 ? fmt::format("{} {}", LAUNCHER, ranks) : "", for_shell(PROGRAM), arguments);
   const int status = std::system(command.c_str());
   return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }

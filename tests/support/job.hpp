@@ -50,9 +50,11 @@ class Job {
   /// `radconv arguments`, as a shell reads them; `prefix` may set the environment. Returns the exit code.
   int call(const std::string& arguments, int ranks = 1, const std::string& prefix = "");
   /// `radconv run` into the folder `out`, with a --set for each setting.
-  int run(const Path& case_file, const std::vector<std::string>& settings = {}, int ranks = 1, const std::string& more = "");
+  int run(const Path& case_file, const std::vector<std::string>& settings = {}, int ranks = 1,
+          const std::string& more = "");
   /// The same, for a run that must succeed.
-  void solve(const Path& case_file, const std::vector<std::string>& settings = {}, int ranks = 1, const std::string& more = "");
+  void solve(const Path& case_file, const std::vector<std::string>& settings = {}, int ranks = 1,
+             const std::string& more = "");
 
   /// Of the last call, errors included.
   [[nodiscard]] std::string output() const { return text_of(path("log")); }
@@ -71,4 +73,5 @@ class Job {
 }  // namespace radconv
 
 /// Within a share of the expected value.
-#define EXPECT_CLOSE(value, expected, share) EXPECT_NEAR((value) / (expected), 1, share) << (value) << " against " << (expected)
+#define EXPECT_CLOSE(value, expected, share) \
+  EXPECT_NEAR((value) / (expected), 1, share) << (value) << " against " << (expected)

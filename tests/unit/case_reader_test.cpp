@@ -27,8 +27,9 @@ boundaries:
   rest: {face: [y-, y+], type: wall}
 solver: {mode: steady}
 )";
-constexpr const char* air = "fluid={density: 1.2, specific_heat: 1000, conductivity: 0.024, kinematic_viscosity: 1.5e-5,"
-                            " expansion: 0.003, reference_temperature: 300}";
+constexpr const char* air =
+    "fluid={density: 1.2, specific_heat: 1000, conductivity: 0.024, kinematic_viscosity: 1.5e-5,"
+    " expansion: 0.003, reference_temperature: 300}";
 constexpr const char* thin_gas = "radiation={model: thin_gas, axis: x, absorption: 0.1, planck: 1}";
 
 std::string edited(const std::string& from, const std::string& to, std::string text = cavity) {
@@ -53,14 +54,17 @@ std::string refusal(const std::string& yaml, const std::vector<std::string>& set
 std::string refusal_of(const std::vector<std::string>& settings) { return refusal(cavity, settings); }
 
 TEST(CaseReader, NamesFileLineAndNearestKey) {
-  EXPECT_THAT(refusal(edited("prandtl", "prandl")), AllOf(HasSubstr("case.yaml:4: fluid.prandl"), HasSubstr("mean 'prandtl'")));
-  EXPECT_THAT(refusal(edited("type: wall}", "type: wal}")), AllOf(HasSubstr(":9: boundaries.rest.type"), HasSubstr("mean 'wall'")));
+  EXPECT_THAT(refusal(edited("prandtl", "prandl")),
+              AllOf(HasSubstr("case.yaml:4: fluid.prandl"), HasSubstr("mean 'prandtl'")));
+  EXPECT_THAT(refusal(edited("type: wall}", "type: wal}")),
+              AllOf(HasSubstr(":9: boundaries.rest.type"), HasSubstr("mean 'wall'")));
   EXPECT_THAT(refusal(edited(", prandtl: 0.71", "")), HasSubstr(":4: fluid.prandtl: is missing"));
   EXPECT_THAT(refusal_of({"fluid.rayleih=1"}), AllOf(HasSubstr("--set fluid.rayleih=1"), HasSubstr("mean 'rayleigh'")));
 }
 
 TEST(CaseReader, RefusesWhatIsGivenTwice) {
-  EXPECT_THAT(refusal(std::string(cavity) + "gravity: [0, 1]\n"), AllOf(HasSubstr(":11:"), HasSubstr("twice, first on line 5")));
+  EXPECT_THAT(refusal(std::string(cavity) + "gravity: [0, 1]\n"),
+              AllOf(HasSubstr(":11:"), HasSubstr("twice, first on line 5")));
   EXPECT_THAT(refusal(edited("[y-, y+]", "[y-, y+, x-]")), AllOf(HasSubstr(":9:"), HasSubstr("x- is given twice")));
   EXPECT_THAT(refusal(edited("[y-, y+]", "[y-, y+, y-]")), HasSubstr("y- is given twice"));
   EXPECT_THAT(refusal_of({"boundaries.hot.heat_flux=1"}), HasSubstr("a wall without `temperature`"));
@@ -69,12 +73,15 @@ TEST(CaseReader, RefusesWhatIsGivenTwice) {
 TEST(CaseReader, ReadsNumbersAsPeopleWriteThem) {
   EXPECT_EQ(parse_case(edited("cells: 10", "cells: 1e2")).grid.cells(0), 100);
   EXPECT_EQ(parse_case(edited("cells: 10", "cells: 010")).grid.cells(0), 10);
-  for (const char* million : {"1.0D6", "1E+06", "+1000000.", "'1e6'"}) EXPECT_EQ(parse_case(edited("1e6", million)).fluid.rayleigh, 1e6);
+  for (const char* million : {"1.0D6", "1E+06", "+1000000.", "'1e6'"})
+    EXPECT_EQ(parse_case(edited("1e6", million)).fluid.rayleigh, 1e6);
   EXPECT_THAT(refusal(edited("cells: 10", "cells: 2.5")), HasSubstr("not whole"));
-  for (const char* wrong : {".nan", ".inf", "nan", "1e999", "0x10", "1 m"}) EXPECT_THAT(refusal(edited("1e6", wrong)), HasSubstr("not a finite number"));
+  for (const char* wrong : {".nan", ".inf", "nan", "1e999", "0x10", "1 m"})
+    EXPECT_THAT(refusal(edited("1e6", wrong)), HasSubstr("not a finite number"));
   EXPECT_THAT(refusal(edited("1e6", "-1")), HasSubstr("out of range"));
   EXPECT_THAT(refusal(edited("0.71", "0,71")), AllOf(HasSubstr("fluid.prandtl"), HasSubstr("comma")));
-  EXPECT_THAT(refusal(edited("{rayleigh: 1e6, prandtl: 0.71}", "\n  rayleigh: 1e6\n  prandtl: 0,71")), HasSubstr("comma"));
+  EXPECT_THAT(refusal(edited("{rayleigh: 1e6, prandtl: 0.71}", "\n  rayleigh: 1e6\n  prandtl: 0,71")),
+              HasSubstr("comma"));
   EXPECT_THAT(refusal_of({"heat_source=0,5"}), HasSubstr("comma"));
 }
 
@@ -98,10 +105,12 @@ TEST(CaseReader, RefusesImpossibleMeshes) {
 }
 
 TEST(CaseReader, MovesPatchEdgesToMeshLines) {
-  const Case c = assessed(cavity, {"boundaries.heater={face: y-, within: {x: [0.22, 0.5]}, type: wall, temperature: 1}"});
+  const Case c =
+      assessed(cavity, {"boundaries.heater={face: y-, within: {x: [0.22, 0.5]}, type: wall, temperature: 1}"});
   EXPECT_NEAR(c.boundaries.back().region({1, 0}, c.grid)[0].low, 0.2, 1e-15);
   EXPECT_THAT(c.warnings, ElementsAre(HasSubstr("0.22 is moved to the nearest mesh line, 0.2")));
-  EXPECT_THAT(refusal_of({"boundaries.dot={face: y-, within: {x: [0.21, 0.22]}, type: wall}"}), HasSubstr("covers no cell"));
+  EXPECT_THAT(refusal_of({"boundaries.dot={face: y-, within: {x: [0.21, 0.22]}, type: wall}"}),
+              HasSubstr("covers no cell"));
 }
 
 TEST(CaseReader, RefusesNamesThatCouldMeanSomethingElse) {
@@ -129,8 +138,12 @@ TEST(CaseReader, KeepsUnitSystemsApart) {
 TEST(CaseReader, WantsAbsoluteTemperaturesForRadiation) {
   EXPECT_THAT(refusal_of({thin_gas}), HasSubstr("fluid.temperature_ratio"));
   EXPECT_THAT(refusal_of({thin_gas, "fluid.temperature_ratio=0.2"}), HasSubstr("boundaries.cold.temperature"));
-  std::vector<std::string> si{air, "scales={length: 1, temperature: 10}", thin_gas, "radiation.planck=null",
-                              "boundaries.hot.temperature=30", "boundaries.cold.temperature=-10"};
+  std::vector<std::string> si{air,
+                              "scales={length: 1, temperature: 10}",
+                              thin_gas,
+                              "radiation.planck=null",
+                              "boundaries.hot.temperature=30",
+                              "boundaries.cold.temperature=-10"};
   EXPECT_THAT(refusal_of(si), AllOf(HasSubstr("boundaries.cold.temperature"), HasSubstr("absolute zero")));
   si.emplace_back("boundaries.cold.temperature=20");
   EXPECT_THAT(assessed(cavity, si).warnings, ElementsAre(HasSubstr("Celsius")));
@@ -143,7 +156,8 @@ TEST(CaseReader, KeepsThinGasWithinItsRange) {
   };
   EXPECT_THAT(assessed(cavity, with({})).warnings, IsEmpty());
   EXPECT_THAT(refusal_of(with({"radiation.absorption=5"})), HasSubstr("slab"));
-  EXPECT_THAT(assessed(cavity, with({"radiation.absorption=5", "radiation.kernel=exact"})).warnings, ElementsAre(HasSubstr("slab")));
+  EXPECT_THAT(assessed(cavity, with({"radiation.absorption=5", "radiation.kernel=exact"})).warnings,
+              ElementsAre(HasSubstr("slab")));
   EXPECT_THAT(refusal_of(with({"boundaries.rest.emissivity=0.5"})), HasSubstr("p1 or ordinates"));
   EXPECT_THAT(refusal_of(with({"boundaries.hot.emissivity=null"})), HasSubstr("boundaries.hot.emissivity: is missing"));
 }
@@ -159,7 +173,8 @@ TEST(CaseReader, RefusesRunsThatCannotWork) {
 TEST(CaseReader, RefusesPastItsLimits) {
   std::string laughs = "a0: &a0 [1, 1]\n";
   for (int i = 1; i < 30; ++i) {
-    laughs += "a" + std::to_string(i) + ": &a" + std::to_string(i) + " [*a" + std::to_string(i - 1) + ", *a" + std::to_string(i - 1) + "]\n";
+    laughs += "a" + std::to_string(i) + ": &a" + std::to_string(i) + " [*a" + std::to_string(i - 1) + ", *a" +
+              std::to_string(i - 1) + "]\n";
   }
   EXPECT_THAT(refusal(laughs), HasSubstr("limit"));
   EXPECT_THAT(refusal("a: " + std::string(5000, '[') + std::string(5000, ']')), HasSubstr("nested deeper"));
@@ -195,7 +210,8 @@ TEST(CaseReader, AcceptsOrRefusesAnyDamagedFile) {
       std::string text = cavity;
       text[position % text.size()] = letters[letter % letters.size()];
       const std::string verdict = refusal(text);
-      RC_ASSERT(verdict == "accepted" || (verdict.starts_with("case.yaml:") && verdict.find('\n') == std::string::npos));
+      RC_ASSERT(verdict == "accepted" ||
+                (verdict.starts_with("case.yaml:") && verdict.find('\n') == std::string::npos));
     }
   }));
 }

@@ -82,7 +82,8 @@ TEST(ParallelAdvection, LosesEnergyOnlyToTheThirdOrderTimeStep) {
 
 TEST(ParallelAdvection, BoundedSchemeMakesNoNewExtremes) {
   const auto range_after = [](const std::string& scheme) {
-    Model model(ideal_fluid, {{"initial.noise=0", "initial.temperature='x + z > 0.9 ? 1 : 0'", "solver.advection=" + scheme}});
+    Model model(ideal_fluid,
+                {{"initial.noise=0", "initial.temperature='x + z > 0.9 ? 1 : 0'", "solver.advection=" + scheme}});
     model.advance(0.5, 100);
     return temperature_range(model.flow);
   };
@@ -93,7 +94,10 @@ TEST(ParallelAdvection, BoundedSchemeMakesNoNewExtremes) {
 
 TEST(ParallelStepper, GivesTheOneRankAnswer) {
   const std::vector<std::vector<std::string>> variants{
-      {}, {"solver.advection=bounded"}, {"fluid.rayleigh=100"}, {"boundaries.skylight={face: z+, within: {x: [0.5, 1]}, type: open, temperature: 0}"}};
+      {},
+      {"solver.advection=bounded"},
+      {"fluid.rayleigh=100"},
+      {"boundaries.skylight={face: z+, within: {x: [0.5, 1]}, type: open, temperature: 0}"}};
   for (const auto& settings : variants) {
     Model alone(everything, {settings}, Communicator::self());
     Model shared(everything, {settings});
@@ -101,10 +105,13 @@ TEST(ParallelStepper, GivesTheOneRankAnswer) {
     shared.advance(0.04, 4);
     const auto difference = [&](const Index& at, Offset) {
       Index same{};
-      for (int a = 0; a < 3; ++a) same[alone.mesh.layout().axis_along(shared.mesh.axis(a).direction)] = shared.mesh.axis(a).start + at[a];
+      for (int a = 0; a < 3; ++a)
+        same[alone.mesh.layout().axis_along(shared.mesh.axis(a).direction)] = shared.mesh.axis(a).start + at[a];
       double sum = 0;
-      for (const int which : {variable::temperature, variable::pressure}) sum += std::abs(shared.flow.state()[which][at] - alone.flow.state()[which][same]);
-      for (int d = 0; d < 3; ++d) sum += std::abs(cell_velocity(shared.flow, at)[d] - cell_velocity(alone.flow, same)[d]);
+      for (const int which : {variable::temperature, variable::pressure})
+        sum += std::abs(shared.flow.state()[which][at] - alone.flow.state()[which][same]);
+      for (int d = 0; d < 3; ++d)
+        sum += std::abs(cell_velocity(shared.flow, at)[d] - cell_velocity(alone.flow, same)[d]);
       return sum;
     };
     EXPECT_LT(maximum(shared.mesh, difference), 1e-8) << testing::PrintToString(settings);

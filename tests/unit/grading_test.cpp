@@ -23,7 +23,8 @@ TEST(Grading, HitsItsEndsAndItsRatio) {
     RC_ASSERT(std::ssize(nodes) == segment.cells + 1 && nodes.front() == segment.from && nodes.back() == segment.to);
     const Interval widths = widths_of(nodes);
     RC_ASSERT(std::abs(widths.high / widths.low / segment.ratio - 1) < 1e-9);
-    const double clustered = segment.cluster == Segment::Cluster::end ? nodes.back() - nodes[segment.cells - 1] : nodes[1] - nodes[0];
+    const double clustered =
+        segment.cluster == Segment::Cluster::end ? nodes.back() - nodes[segment.cells - 1] : nodes[1] - nodes[0];
     RC_ASSERT(clustered < widths.low * (1 + 1e-9));
   }));
 }

@@ -29,7 +29,8 @@ struct Problem {
     layout.ranks[2] = ranks / layout.ranks[1];
     for (int d = 0; d < grid.dimension; ++d) {
       const int axis = layout.axis_along(d);
-      grid.nodes[d] = nodes_of({0, 1.0 + d, layout.ranks[axis] + below(12), Segment::Cluster::start, below(2) == 0 ? 1.0 : 20.0});
+      grid.nodes[d] =
+          nodes_of({0, 1.0 + d, layout.ranks[axis] + below(12), Segment::Cluster::start, below(2) == 0 ? 1.0 : 20.0});
       grid.periodic[d] = below(3) == 0;
       for (bool& end : open[axis]) end = !grid.periodic[d] && below(4) == 0;
     }
@@ -50,13 +51,15 @@ double residual_of(Poisson& solver, const Mesh& mesh, const OpenFaces& open) {
 
   Halo(mesh).exchange(std::array{&phi});
   for (const Side& side : sides_of(mesh)) {
-    for_each(side.cells, [&](const Index& at) { phi[side.ghost_of(at)] = open[side.axis][side.end] ? -phi[at] : phi[at]; });
+    for_each(side.cells,
+             [&](const Index& at) { phi[side.ghost_of(at)] = open[side.axis][side.end] ? -phi[at] : phi[at]; });
   }
   return maximum(mesh, [&](const Index& at, Offset) {
     double residual = source[at] - mean;
     for (const int a : mesh.axes()) {
       const Axis& axis = mesh.axis(a);
-      for (const int end : {0, 1}) residual += (phi[shifted(at, a, 2 * end - 1)] - phi[at]) / (axis.gap[at[a] + end] * axis.width[at[a]]);
+      for (const int end : {0, 1})
+        residual += (phi[shifted(at, a, 2 * end - 1)] - phi[at]) / (axis.gap[at[a] + end] * axis.width[at[a]]);
     }
     return std::abs(residual);
   });
@@ -74,7 +77,8 @@ TEST(ParallelPoisson, MultigridSolvesTheSameEquations) {
   for (unsigned seed = 0; seed < 20; ++seed) {
     const Problem problem(seed);
     const Mesh mesh(problem.grid, problem.layout, Communicator::world());
-    const auto solver = make_multigrid_poisson(mesh, [&](const Side& side, const Index&) { return problem.open[side.axis][side.end]; });
+    const auto solver =
+        make_multigrid_poisson(mesh, [&](const Side& side, const Index&) { return problem.open[side.axis][side.end]; });
     EXPECT_LT(residual_of(*solver, mesh, problem.open), 1e-7) << "seed " << seed;
   }
 }

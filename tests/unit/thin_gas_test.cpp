@@ -25,7 +25,8 @@ boundaries:
 Field heating_of(const Model& model) {
   Field heating(model.mesh);
   for_each_row(model.mesh.cells(), [&](int j, int k) {
-    model.flow.radiation()->add_heating(j, k, model.flow.state()[variable::temperature].row(j, k), 1, heating.row(j, k));
+    model.flow.radiation()->add_heating(j, k, model.flow.state()[variable::temperature].row(j, k), 1,
+                                        heating.row(j, k));
   });
   return heating;
 }
@@ -34,10 +35,13 @@ TEST(ParallelThinGas, IsEquation20BesideOneWall) {
   const Model model(layer, {{"boundaries.far={face: x+, type: open, temperature: 0}", "initial.temperature=0.5"}});
   const double gas = std::pow(1.5, 4) - 1;
   const Field heating = heating_of(model);
-  EXPECT_LT(maximum(model.mesh, [&](const Index& at, Offset) {
-              const double tau = 0.1 * model.mesh.position(at)[0];
-              return std::abs(heating[at] + 4 * 0.2 * (gas - 0.6 / 2 * 15 * std::exp(-std::numbers::sqrt3 * tau)));
-            }), 1e-5);
+  EXPECT_LT(
+      maximum(model.mesh,
+              [&](const Index& at, Offset) {
+                const double tau = 0.1 * model.mesh.position(at)[0];
+                return std::abs(heating[at] + 4 * 0.2 * (gas - 0.6 / 2 * 15 * std::exp(-std::numbers::sqrt3 * tau)));
+              }),
+      1e-5);
   const double e3_of_a_tenth = 0.41629145790828;
   EXPECT_NEAR(boundary_means(model.flow)[0].radiative, 0.6 * (15 - gas * (1 - 2 * e3_of_a_tenth)), 1e-11);
 }
@@ -49,7 +53,8 @@ TEST(ParallelThinGas, GivesTheGreyPlateExchangeWhenTransparent) {
 
 TEST(ParallelThinGas, GivesTheGasWhatTheBoundariesLose) {
   for (const char* kernel : {"radiation.kernel=p1", "radiation.kernel=exact"}) {
-    for (const char* far : {"type: wall, heat_flux: -2, emissivity: 0.5", "type: symmetry", "type: open, temperature: 0.2"}) {
+    for (const char* far :
+         {"type: wall, heat_flux: -2, emissivity: 0.5", "type: symmetry", "type: open, temperature: 0.2"}) {
       const Model model(layer, {{kernel, std::string("boundaries.far={face: x+, ") + far + "}", "initial.noise=0.4",
                                  "boundaries.patch={face: x-, within: {y: [0, 0.5]}, type: wall, emissivity: 0.9}"}});
       double lost = 0;
@@ -62,7 +67,8 @@ TEST(ParallelThinGas, GivesTheGasWhatTheBoundariesLose) {
 }
 
 TEST(ParallelThinGas, SeesAMirrorAsTheOtherHalfOfALayer) {
-  const Model half(layer, {{"mesh.x.ratio=1", "initial.temperature=x*(2 - x)", "boundaries.far={face: x+, type: symmetry}"}});
+  const Model half(layer,
+                   {{"mesh.x.ratio=1", "initial.temperature=x*(2 - x)", "boundaries.far={face: x+, type: symmetry}"}});
   const Model whole(layer, {{"mesh.x={from: 0, to: 2, cells: 80}", "initial.temperature=x*(2 - x)",
                              "boundaries.far={face: x+, type: wall, temperature: 1, emissivity: 0.6}"}});
   EXPECT_NEAR(boundary_means(half.flow)[0].radiative, boundary_means(whole.flow)[0].radiative, 1e-12);

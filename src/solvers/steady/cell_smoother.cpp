@@ -47,7 +47,8 @@ CellSmoother::CellSmoother(const Equations& equations, KSP smoother) {
       smoother_of(pc).read_matrix(matrix);
     });
   }));
-  check(PCShellSetApply(shell, [](PC pc, Vec b, Vec x) { return petsc::callback([&] { smoother_of(pc).apply(b, x); }); }));
+  check(PCShellSetApply(shell,
+                        [](PC pc, Vec b, Vec x) { return petsc::callback([&] { smoother_of(pc).apply(b, x); }); }));
 }
 
 void CellSmoother::read_matrix(Mat matrix) {
@@ -77,7 +78,8 @@ void CellSmoother::read_matrix(Mat matrix) {
     double pressure_pivot = 0;
     for (Face& face : std::span(cell.faces).first(cell.face_count)) {
       const double diagonal = std::abs(entry(face.unknown, face.unknown));
-      face.inverse_diagonal = inverse(diagonal / velocity_relaxation + advective_damping * advective_weight(face.unknown));
+      face.inverse_diagonal =
+          inverse(diagonal / velocity_relaxation + advective_damping * advective_weight(face.unknown));
       face.per_pressure = static_cast<float>(entry(face.unknown, cell.pressure) * face.inverse_diagonal);
       face.in_continuity = static_cast<float>(entry(cell.pressure, face.unknown));
       pressure_pivot -= face.in_continuity * face.per_pressure;
@@ -115,7 +117,8 @@ void CellSmoother::relax(const Cell& cell, const double* b, double* x) const {
     mass_defect -= cell.faces[f].in_continuity * change[f];
   }
   const double pressure_change = mass_defect * cell.inverse_pressure_pivot;
-  for (int f = 0; f < cell.face_count; ++f) x[cell.faces[f].unknown] += change[f] - cell.faces[f].per_pressure * pressure_change;
+  for (int f = 0; f < cell.face_count; ++f)
+    x[cell.faces[f].unknown] += change[f] - cell.faces[f].per_pressure * pressure_change;
   x[cell.pressure] += pressure_change;
   x[cell.temperature] += residual(cell.temperature) * cell.inverse_temperature_pivot;
 }

@@ -32,7 +32,8 @@ std::vector<Bracket> brackets(const Mesh& from, const Mesh& to, int axis, bool o
 petsc::Matrix interpolation(const Equations& from, const Equations& to) {
   std::array<std::array<std::vector<Bracket>, 2>, 3> tables;
   for (int axis = 0; axis < 3; ++axis) {
-    for (const int on_faces : {0, 1}) tables[axis][on_faces] = brackets(from.flow().mesh(), to.flow().mesh(), axis, on_faces == 1);
+    for (const int on_faces : {0, 1})
+      tables[axis][on_faces] = brackets(from.flow().mesh(), to.flow().mesh(), axis, on_faces == 1);
   }
   petsc::SparseRows rows;
   to.for_each_unknown([&](int which, const Index& at, Offset /*position*/) {

@@ -7,7 +7,9 @@ namespace radconv {
 /// A flow's case on another grid, over the same ranks.
 struct CoarseFlow {
   CoarseFlow(const Flow& fine, Grid grid)
-      : mesh(std::move(grid), fine.mesh().layout(), fine.mesh().ranks()), flow(fine.description(), mesh), equations(flow) {}
+      : mesh(std::move(grid), fine.mesh().layout(), fine.mesh().ranks()),
+        flow(fine.description(), mesh),
+        equations(flow) {}
 
   Mesh mesh;
   Flow flow;

@@ -69,7 +69,8 @@ void Equations::tabulate_weights() {
 petsc::Vector Equations::state() const {
   petsc::Vector x = petsc::duplicate(inertia_);
   const Entries<double> entries(x);
-  for_each_unknown([&](int which, const Index& at, Offset n) { entries[n] = flow_.state()[which][at] / magnitude_of(which); });
+  for_each_unknown(
+      [&](int which, const Index& at, Offset n) { entries[n] = flow_.state()[which][at] / magnitude_of(which); });
   return x;
 }
 
@@ -78,7 +79,8 @@ void Equations::load(Vec x, Flow::Irradiation irradiation) const {
   for (const int which : variables_) {
     for_each_row(points_[which], [&, scale = magnitude_of(which)](int j, int k) {
       const double* row = entries.data() + row_start(which, j, k);
-      std::transform(row, row + points_[which].end[0], flow_.state()[which].row(j, k), [=](double value) { return scale * value; });
+      std::transform(row, row + points_[which].end[0], flow_.state()[which].row(j, k),
+                     [=](double value) { return scale * value; });
     });
   }
   flow_.refresh(irradiation);

@@ -61,7 +61,7 @@ class Equations {
   Numbering numbering_;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
-  std::vector<double> weights_;                  // from a tendency or divergence to its equation
+  std::vector<double> weights_;                          // from a tendency or divergence to its equation
   std::vector<std::pair<Offset, const double*>> given_;  // the unknowns that the boundary gives, and their values
   petsc::Vector inertia_;
   petsc::Vector free_;

@@ -10,7 +10,9 @@ ImplicitStep::ImplicitStep(const Equations& equations, bool multigrid)
   check(SNESSetType(newton_, SNESKSPONLY));
   check(SNESSetFunction(
       newton_, residual_,
-      [](SNES, Vec x, Vec g, void* self) { return petsc::callback([&] { static_cast<ImplicitStep*>(self)->residual(x, g); }); },
+      [](SNES, Vec x, Vec g, void* self) {
+        return petsc::callback([&] { static_cast<ImplicitStep*>(self)->residual(x, g); });
+      },
       this));
 
   KSP linear = nullptr;
@@ -29,7 +31,9 @@ ImplicitStep::ImplicitStep(const Equations& equations, bool multigrid)
   check(MatMFFDSetFunctionError(products_, 2e-7 * std::pow(unknowns, 0.25)));
   check(SNESSetJacobian(
       newton_, products_, preconditioner_->matrix(),
-      [](SNES, Vec x, Mat, Mat, void* self) { return petsc::callback([&] { static_cast<ImplicitStep*>(self)->linearise(x); }); },
+      [](SNES, Vec x, Mat, Mat, void* self) {
+        return petsc::callback([&] { static_cast<ImplicitStep*>(self)->linearise(x); });
+      },
       this));
   check(SNESSetFromOptions(newton_));
 }
@@ -70,8 +74,8 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
 
   residual(to, residual_);
   check(VecWAXPY(work_, -1, from, to));
-  const Outcome outcome{equations_.largest_evolving(work_), petsc::norm(residual_) / before, static_cast<int>(iterations),
-                        petsc::failure_of(linear)};
+  const Outcome outcome{equations_.largest_evolving(work_), petsc::norm(residual_) / before,
+                        static_cast<int>(iterations), petsc::failure_of(linear)};
   change_since_built_ += outcome.linear_failure.empty() ? outcome.change : infinity;
   return outcome;
 }

@@ -65,7 +65,8 @@ void Jacobian::trace_pattern() {
 
     row.clear();
     const auto add = [&](int other, const Index& point) {
-      if (const PetscInt column = equations_.number(other, point); column >= 0) row.emplace_back(column, colour_of(other, point));
+      if (const PetscInt column = equations_.number(other, point); column >= 0)
+        row.emplace_back(column, colour_of(other, point));
     };
     add(which, at);
     if (free[n] > 0) trace_stencil(equations_.flow(), which, at, add);

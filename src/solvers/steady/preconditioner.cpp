@@ -9,7 +9,8 @@ using petsc::check;
 Preconditioner::Preconditioner(const Equations& equations, bool multigrid, PC target) : levels_{&equations} {
   const Flow& flow = equations.flow();
   const Mesh& mesh = flow.mesh();
-  for (const Grid& grid : multigrid ? multigrid_levels(mesh.grid(), flow.description(), mesh.layout()) : std::vector<Grid>()) {
+  for (const Grid& grid :
+       multigrid ? multigrid_levels(mesh.grid(), flow.description(), mesh.layout()) : std::vector<Grid>()) {
     const Equations& coarse = coarse_flows_.emplace_back(flow, grid).equations;
     restrictions_.push_back(interpolation(*levels_.back(), coarse));
     levels_.push_back(&coarse);

@@ -17,7 +17,8 @@ double overturning_rate(const Flow& flow) {
   double height = 0;
   double speed = 0;
   for (const int axis : mesh.axes()) {
-    height += std::abs(s.buoyancy[axis]) / magnitude(s.buoyancy) * mesh.grid().extent(mesh.axis(axis).direction).width();
+    height +=
+        std::abs(s.buoyancy[axis]) / magnitude(s.buoyancy) * mesh.grid().extent(mesh.axis(axis).direction).width();
     speed = std::max(speed, range_of(mesh, flow.state()[axis]).largest_magnitude());
   }
   const double top_heaviness = in_dimension_of(mesh, [&]<int Dimension>() {
@@ -42,7 +43,9 @@ petsc::Vector first_disturbance(const Equations& equations) {
   flow.mesh().ranks().together([&] { set_initial_state(c, flow.mesh(), initial); });
   const petsc::Entries<double> entries(disturbance);
   equations.for_each_unknown([&](int which, const Index& at, Offset n) {
-    entries[n] = which == variable::pressure ? 0 : (initial[which][at] - flow.state()[which][at]) / equations.magnitude_of(which);
+    entries[n] = which == variable::pressure
+                     ? 0
+                     : (initial[which][at] - flow.state()[which][at]) / equations.magnitude_of(which);
     if (which == variable::temperature) entries[n] += 1e-3 * cell_noise(flow.mesh(), at, c.initial.seed);
   });
   return disturbance;

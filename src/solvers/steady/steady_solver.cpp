@@ -68,14 +68,17 @@ class Continuation {
       if (error <= settings_.tolerance) return;
 
       linear_failures = outcome.linear_failure.empty() ? 0 : linear_failures + 1;
-      if (linear_failures > 0 && std::exchange(can_fall_back_, false)) step_ = std::make_unique<ImplicitStep>(equations_, false);
+      if (linear_failures > 0 && std::exchange(can_fall_back_, false))
+        step_ = std::make_unique<ImplicitStep>(equations_, false);
       if (linear_failures == most_linear_failures) {
-        result_.failure = fmt::format("the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc "
-                                      "options, or try solver.linear: direct.",
-                                      result_.iterations, outcome.linear_failure);
+        result_.failure = fmt::format(
+            "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc "
+            "options, or try solver.linear: direct.",
+            result_.iterations, outcome.linear_failure);
         return;
       }
-      pseudo_step = std::min(pseudo_step * (accepted ? growth(outcome) : 0.25), --short_steps > 0 ? first_step : 1e4 * slowest_time_);
+      pseudo_step = std::min(pseudo_step * (accepted ? growth(outcome) : 0.25),
+                             --short_steps > 0 ? first_step : 1e4 * slowest_time_);
     }
     result_.failure = fmt::format(
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "

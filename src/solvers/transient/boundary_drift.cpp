@@ -10,7 +10,8 @@ BoundaryDrift::BoundaryDrift(Flow& flow, State& increments) {
     const Side& side = surfaces[s].side;
     const double width = 2 * side.distance();
     const auto watch = [&](int which, const Index& at, const double* reflection, double* increment, double weight) {
-      ghosts_.push_back({which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection, increment, weight});
+      ghosts_.push_back(
+          {which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection, increment, weight});
     };
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
@@ -20,15 +21,18 @@ BoundaryDrift::BoundaryDrift(Flow& flow, State& increments) {
               &increments[variable::temperature][cell], flow.fluid().diffusivity / square(width));
       }
       if (open) {
-        watch(variable::pressure, cell, &open_pressure_reflection, &increments[side.axis][side.face_of(cell)], -side.outward / width);
+        watch(variable::pressure, cell, &open_pressure_reflection, &increments[side.axis][side.face_of(cell)],
+              -side.outward / width);
       }
     });
     for (const int component : flow.mesh().axes()) {
       if (component == side.axis) continue;
       for_each(flow.mesh().points(component).layer(side.axis, side.cells.begin[side.axis]), [&](const Index& at) {
-        if (!side.is_open_at(at, flow.description()) && !side.is_open_at(shifted(at, component, -1), flow.description())) return;
-        watch(component, at, &flow.velocity_boundaries().reflections(s, component)[side.line(at)], &increments[component][at],
-              flow.fluid().viscosity / square(width));
+        if (!side.is_open_at(at, flow.description()) &&
+            !side.is_open_at(shifted(at, component, -1), flow.description()))
+          return;
+        watch(component, at, &flow.velocity_boundaries().reflections(s, component)[side.line(at)],
+              &increments[component][at], flow.fluid().viscosity / square(width));
       });
     }
   }

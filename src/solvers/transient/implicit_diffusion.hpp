@@ -18,7 +18,9 @@ class ImplicitDiffusion {
   /// Chooses the implicit axes for a time step of this length.
   void plan(double time_step);
   /// 1 for each axis along which the variable diffuses implicitly, else 0.
-  [[nodiscard]] const Vector& implicit_axes(int which) const { return implicit_[which == variable::temperature ? 1 : 0]; }
+  [[nodiscard]] const Vector& implicit_axes(int which) const {
+    return implicit_[which == variable::temperature ? 1 : 0];
+  }
 
   /// Solves for Δ of one variable over a stage, and adds it to the state. Spoils the increment.
   void advance(int which, Field& increment, double duration);

@@ -80,9 +80,10 @@ void Projection::subtract_gradient(State& vectors, const Field& phi, double to_p
   const Box cells = mesh.cells();
   const auto correct = [&]<int Axis>(int j, int k) {
     if (!mesh.axis(Axis).exists || j >= faces[Axis].end[1] || k >= faces[Axis].end[2]) return;
-    along_row(stencil, faces[Axis].end[0], j, k, [u = vectors[Axis].data(), p = phi.data()](const Stencil& s, const Point& at) {
-      u[at.offset] -= gradient<Axis>(s, p, at);
-    });
+    along_row(stencil, faces[Axis].end[0], j, k,
+              [u = vectors[Axis].data(), p = phi.data()](const Stencil& s, const Point& at) {
+                u[at.offset] -= gradient<Axis>(s, p, at);
+              });
   };
   for_each_row({{}, {1, faces[1].end[1], faces[2].end[2]}}, [&](int j, int k) {
     correct.operator()<0>(j, k);

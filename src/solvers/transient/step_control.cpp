@@ -32,7 +32,8 @@ StepControl::StepControl(const Flow& flow) : flow_(flow), settings_(flow.descrip
   const double finest_time = 1 / (diffusivity * rates.high);
 
   // Crank-Nicolson is stable at any step, but beyond this one the finest patterns would outlive the broadest.
-  longest_allowed_ = std::min(2 / (diffusivity * std::sqrt(rates.low * rates.high)), settings_.max_time_step.value_or(infinity));
+  longest_allowed_ =
+      std::min(2 / (diffusivity * std::sqrt(rates.low * rates.high)), settings_.max_time_step.value_or(infinity));
   // At the edge of an open patch, diffusion along the face is only partly implicit.
   if (has_partly_open_face(c)) longest_allowed_ = std::min(longest_allowed_, 8 / (flow.fluid().viscosity * rates.high));
 
@@ -54,7 +55,8 @@ double StepControl::flow_rate() const {
       });
       const double steepness = sum_over_axes<Dimension>([&]<int Axis>() {
         const double* theta = s.field[variable::temperature] + offset;
-        return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 * s.cells[Axis].inverse_size[index[Axis]];
+        return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 *
+               s.cells[Axis].inverse_size[index[Axis]];
       });
       // In this order a temperature that is not a number shows even without buoyancy.
       return std::max(buoyancy * steepness, square(crossing)) + 0 * crossing;
@@ -70,8 +72,8 @@ double StepControl::radiative_rate() const {
 }
 
 void StepControl::diverged(const std::string& symptom) const {
-  throw Diverged(              fmt::format("the run diverged: {}. {}, refine the mesh, or set solver.advection: bounded.", symptom,
-                          settings_.time_step ? "Lower or remove solver.time_step" : "Lower solver.cfl"));
+  throw Diverged(fmt::format("the run diverged: {}. {}, refine the mesh, or set solver.advection: bounded.", symptom,
+                             settings_.time_step ? "Lower or remove solver.time_step" : "Lower solver.cfl"));
 }
 
 double StepControl::next_step() {
@@ -87,10 +89,12 @@ double StepControl::next_step() {
   }
 
   constexpr double radiative_allowance = 0.3;
-  const double step = std::min({settings_.cfl / rate, radiative_allowance / std::abs(radiative_rate()), longest_allowed_, next_allowed_});
+  const double step = std::min(
+      {settings_.cfl / rate, radiative_allowance / std::abs(radiative_rate()), longest_allowed_, next_allowed_});
   next_allowed_ = growth_per_step * step;
   longest_taken_ = std::max(longest_taken_, step);
-  if (!(step > 1e-5 * longest_taken_)) diverged(fmt::format("the time step has shrunk from {:.3g} to {:.3g}", longest_taken_, step));
+  if (!(step > 1e-5 * longest_taken_))
+    diverged(fmt::format("the time step has shrunk from {:.3g} to {:.3g}", longest_taken_, step));
   return step;
 }
 

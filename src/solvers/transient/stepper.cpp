@@ -70,7 +70,8 @@ void Stepper::find_increments(const Stage& stage, double time_step, double impli
             implicit_axes = diffusion_.implicit_axes(which)](int i, const Tendency& t) {
       const double implicit_terms = dot(implicit_axes, t.diffusion);
       const double explicit_terms = t.advection_and_sources + (t.all_diffusion() - implicit_terms);
-      increment[i] = now * explicit_terms + before * earlier[i] + implicit_weight * implicit_terms + duration * t.pressure_force;
+      increment[i] =
+          now * explicit_terms + before * earlier[i] + implicit_weight * implicit_terms + duration * t.pressure_force;
       earlier[i] = explicit_terms;
     };
   });
