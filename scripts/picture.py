@@ -13,7 +13,7 @@ def main(series: str, picture: str) -> None:
     data = fields.GetDataInformation()
     print(f"{len(times)} frames up to time {times[-1]}; {data.GetNumberOfCells()} cells; arrays {fields.CellData.keys()}")
 
-    view = pv.CreateRenderView(ViewSize=[1100, 620], ViewTime=times[-1], OrientationAxesVisibility=0)
+    view = pv.CreateRenderView(ViewSize=[1000, 620], OrientationAxesVisibility=0)
     view.UseColorPaletteForBackground = 0
     view.Background = [1, 1, 1]
     x0, x1, y0, y1, z0, z1 = data.GetBounds()
@@ -25,6 +25,8 @@ def main(series: str, picture: str) -> None:
         shown.ClipType.Normal = [0, 0, 1]
         view.CameraPosition = [1.0, -1.6, 1.0]
         view.CameraViewUp = [0, 0, 1]
+    pv.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
+    pv.GetAnimationScene().GoToLast()
     display = pv.Show(shown, view, Representation="Surface", Ambient=0.5, Diffuse=0.6)
     pv.ColorBy(display, ("POINTS" if z1 > z0 else "CELLS", "temperature"))
     colours = pv.GetColorTransferFunction("temperature")
@@ -36,6 +38,7 @@ def main(series: str, picture: str) -> None:
     bar.RangeLabelFormat = "%.3g"
     pv.Render(view)
     view.ResetCamera(True)
+    view.GetActiveCamera().Zoom(1.3 if z1 > z0 else 1)
     pv.SaveScreenshot(picture, view)
 
 

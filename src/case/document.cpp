@@ -181,7 +181,7 @@ void Entry::label(const std::string& key) {
   place.key = key;
   for (Entry& item : items) {
     const std::string shown = item.name.substr(0, limits::name_length);
-    item.label(kind == Kind::list ? key : key + (key.empty() ? "" : ".") + shown);
+    item.label(kind == Kind::list ? key : fmt::format("{}{}{}", key, key.empty() ? "" : ".", shown));
   }
 }
 

@@ -73,6 +73,11 @@ void refuse_unsafe_name(const Entry& item) {
 
 }  // namespace
 
+Value::Value(std::string type_in_words, Read reader) : Value(std::move(type_in_words), std::move(reader), {}) {}
+
+Value::Value(std::string type_in_words, Read reader, std::vector<Key> inner_keys)
+    : type(std::move(type_in_words)), read(std::move(reader)), keys(std::move(inner_keys)) {}
+
 Default required() { return {"required"}; }
 
 Default unset() {

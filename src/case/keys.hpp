@@ -13,9 +13,13 @@ struct Key;
 
 /// A type of value, bound to the variable that receives it.
 struct Value {
-  std::string type;                         ///< with its range, in words
-  std::function<Entry(const Entry&)> read;  ///< stores the value, and returns it as the resolved case shows it
-  std::vector<Key> keys{};                  ///< those inside it
+  using Read = std::function<Entry(const Entry&)>;
+  Value(std::string type_in_words, Read reader);
+  Value(std::string type_in_words, Read reader, std::vector<Key> inner_keys);
+
+  std::string type;       ///< with its range
+  Read read;              ///< stores the value, and returns it as the resolved case shows it
+  std::vector<Key> keys;  ///< those inside it
 };
 
 /// What stands in for a key that is left out.

@@ -5,8 +5,8 @@
 
 namespace radconv {
 
-/// Every key of a case file, bound to `target`. Cell counts are multiplied by `refinement`.
-Value case_schema(Case& target, double refinement);
+/// Every key of a case file, bound to `c`. Cell counts are multiplied by `refinement`.
+Value case_schema(Case& c, double refinement);
 
 Value mesh_schema(Case& target, double refinement);
 Value boundaries_schema(Case& target);

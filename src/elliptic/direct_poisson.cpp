@@ -31,7 +31,7 @@ class DirectPoisson : public Poisson {
     modes_ = {static_cast<int>(along_rows_->eigenvalues.size()), sheet.rows, sheet.row_stride};
     if (mesh.axis(1).ranks.size() > 1) {
       modes_ = transposition_.emplace(mesh, modes_.columns, along_rows_->pairs_columns).sheet();
-      transposed_ = AlignedArray(sheets_ * modes_.rows * modes_.row_stride);
+      transposed_ = AlignedArray(sheets_ * (modes_.rows * modes_.row_stride));
     }
     along_columns_ = make_transform(1, Transform::Along::each_column, modes_, along_rows_->pairs_columns);
     scratch_ = AlignedArray(std::max(sheet.rows * sheet.row_stride, modes_.rows * modes_.row_stride));

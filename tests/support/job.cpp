@@ -89,7 +89,7 @@ Job::~Job() {
   std::filesystem::remove_all(folder_, ignored);
 }
 
-Path Job::write(const std::string& name, const std::string& text) {
+Path Job::write(const std::string& name, const std::string& text) const {
   std::filesystem::create_directories(path(name).parent_path());
   std::ofstream(path(name), std::ios::binary) << text;
   return path(name);

@@ -45,7 +45,7 @@ class Job {
   ~Job();
 
   [[nodiscard]] Path path(const std::string& relative) const { return folder_ / relative; }
-  Path write(const std::string& name, const std::string& text);
+  Path write(const std::string& name, const std::string& text) const;  // NOLINT(modernize-use-nodiscard)
 
   /// `radconv arguments`, as a shell reads them; `prefix` may set the environment. Returns the exit code.
   int call(const std::string& arguments, int ranks = 1, const std::string& prefix = "");

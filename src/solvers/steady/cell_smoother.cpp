@@ -128,7 +128,7 @@ void CellSmoother::apply(Vec b, Vec x) const {
   const petsc::Entries<const double> source(b);
   const petsc::Entries<double> solution(x);
   for (const Cell& cell : cells_) relax(cell, source.data(), solution.data());
-  for (auto cell = cells_.rbegin(); cell != cells_.rend(); ++cell) relax(*cell, source.data(), solution.data());
+  for (std::size_t n = cells_.size(); n-- > 0;) relax(cells_[n], source.data(), solution.data());
 }
 
 }  // namespace radconv
