@@ -38,7 +38,6 @@ def main(series: str, picture: str) -> None:
     bar.RangeLabelFormat = "%.3g"
     pv.Render(view)
     view.ResetCamera(True)
-    view.GetActiveCamera().Zoom(1.3 if z1 > z0 else 1)
     pv.SaveScreenshot(picture, view)
 
 

@@ -11,7 +11,7 @@ namespace {
 
 /// Rounded from the peaks of runs with about a million unknowns.
 double bytes_per_cell(const Case& c, const Layout& layout) {
-  if (c.solver.is_steady()) return c.grid.dimension == 2 ? 7000 : 6000;
+  if (c.solver.is_steady()) return c.grid.dimension == 2 ? 7000 : 9500;
   return uses_direct_pressure_solver(c, layout) ? 130 : 900;
 }
 
