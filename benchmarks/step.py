@@ -78,21 +78,25 @@ def main() -> None:
     parser.add_argument("--cells", type=int, default=128, help="along each axis")
     parser.add_argument("--steps", type=int, default=20)
     parser.add_argument("--repeats", type=int, default=5)
+    parser.add_argument("--radiation", nargs="*", default=["thin_gas", "p1"], help="the models whose cost to measure")
     options = parser.parse_args()
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     # CaNS keeps large arrays on the stack.
     resource.setrlimit(resource.RLIMIT_STACK, (resource.getrlimit(resource.RLIMIT_STACK)[1],) * 2)
 
-    cans, plain, radiating = [], [], []
+    cans: list[float] = []
+    costs: dict[str, list[float]] = {model: [] for model in ["none", *options.radiation]}
     for _ in range(options.repeats):
         cans.append(time_cans(options.cans.resolve(), options.cells, options.steps))
-        plain.append(time_radconv(options.radconv, options.cells, options.steps, "none"))
-        radiating.append(time_radconv(options.radconv, options.cells, options.steps, "thin_gas"))
+        for model, times in costs.items():
+            times.append(time_radconv(options.radconv, options.cells, options.steps, model))
+    plain = costs["none"]
     print(f"{options.cells}^3 cells, one core; median (range) of {options.repeats} runs")
-    print(f"CaNS, ns a cell and step            {spread(cans)}")
-    print(f"radconv, ns a cell and step         {spread(plain)}")
-    print(f"speed of radconv over CaNS          {spread([a / b for a, b in zip(cans, plain)])}")
-    print(f"cost with thin_gas over without     {spread([a / b for a, b in zip(radiating, plain)])}")
+    print(f"{'CaNS, ns a cell and step':36}{spread(cans)}")
+    print(f"{'radconv, ns a cell and step':36}{spread(plain)}")
+    print(f"{'speed of radconv over CaNS':36}{spread([a / b for a, b in zip(cans, plain)])}")
+    for model in options.radiation:
+        print(f"{f'cost with {model} over without':36}{spread([a / b for a, b in zip(costs[model], plain)])}")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ mesh:
   periodic: [x, y]
 fluid: {rayleigh: 1e6, prandtl: 0.71, temperature_ratio: 10}
 gravity: [0, 0, -1]
-radiation: {model: none, axis: z, absorption: 0.1, planck: 0.5}
+radiation: {model: none, axis: z, absorption: 0.1, planck: 0.5, directions: 32}
 boundaries:
   floor: {face: z-, type: wall, temperature: 0.5, emissivity: 0.9}
   lid: {face: z+, type: wall, temperature: -0.5, emissivity: 0.9}

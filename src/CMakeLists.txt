@@ -24,6 +24,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 # These let square roots and selections vectorise. Unlike -ffast-math, they change no result, and NaN stays NaN.
 target_compile_options(radconv_flags INTERFACE -fno-math-errno -fno-trapping-math)
+# Honours `#pragma omp simd`, without threads.
+target_compile_options(radconv_flags INTERFACE -fopenmp-simd)
 if(NOT RADCONV_PORTABLE)
   include(CheckCXXCompilerFlag)
   foreach(flag -march=native -mprefer-vector-width=512)

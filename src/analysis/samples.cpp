@@ -54,7 +54,7 @@ std::vector<Sample> sample_probes(const Flow& flow) {
   for (std::size_t p = 0; p < probes.size(); ++p) {
     const auto cell = cell_of(mesh, probes[p].point);
     if (!cell) continue;
-    for (const int which : variable::all(mesh))
+    for (const int which : flow.variables())
       values[p * variable::count + which] = interpolate(flow, which, *cell, probes[p].point);
   }
   mesh.ranks().sum_each(values);

@@ -81,8 +81,19 @@ struct Fluid {
   double reference_temperature = 0;
 };
 
+/// Air with water vapour and carbon dioxide.
+struct Gas {
+  enum class Spectrum { planck_mean, wsgg };
+
+  double h2o = 0;
+  double co2 = 0;
+  std::optional<double> relative_humidity;
+  double pressure = 0;
+  Spectrum spectrum = Spectrum::planck_mean;
+};
+
 struct RadiationSettings {
-  enum class Model { none, thin_gas };
+  enum class Model { none, thin_gas, p1, slab, ordinates };
   enum class Kernel { p1, exact };
 
   Model model = Model::none;
@@ -91,8 +102,14 @@ struct RadiationSettings {
   double planck = 0;
   int direction = 0;
   Kernel kernel = Kernel::p1;
+  std::int64_t directions = 0;
+  std::optional<Gas> gas;
 
   [[nodiscard]] bool is_on() const { return model != Model::none; }
+  /// Whether the model solves the transfer equation itself.
+  [[nodiscard]] bool is_exact() const { return model == Model::slab || model == Model::ordinates; }
+  [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
+  [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
 };
 
 struct InitialState {

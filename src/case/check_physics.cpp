@@ -2,6 +2,7 @@
 
 #include "case/checks.hpp"
 #include "case/estimates.hpp"
+#include "case/gas.hpp"
 
 namespace radconv {
 namespace {
@@ -45,11 +46,30 @@ void check_temperatures(Case& c) {
   }
 }
 
-void check_radiating_walls(const Case& c) {
+void check_boussinesq(Case& c) {
+  Interval temperatures;
+  for (const GivenTemperature& given : given_temperatures(c)) temperatures.include(given.range);
+  // A dimensionless case does not give β, but what radiates is a gas, with β = 1/T₀.
+  double expansion = std::abs(c.fluid.expansion);
+  if (c.is_dimensionless()) expansion = c.radiation.is_on() ? 1 / c.fluid.temperature_ratio.value_or(infinity) : 0;
+  const double density_change = expansion * temperatures.width();
+  constexpr double small = 0.2;
+  if (density_change <= small || magnitude(c.gravity) == 0) return;
+  c.warnings.push_back(c.place(c.is_dimensionless() ? "fluid.temperature_ratio" : "fluid.expansion")
+                           .remark(fmt::format("the density would change by {:.0f} % over the given temperatures, too "
+                                               "much for the Boussinesq equations to describe "
+                                               "a real fluid well.",
+                                               100 * density_change)));
+}
+
+void check_radiation(const Case& c) {
   const RadiationSettings& radiation = c.radiation;
-  if (c.grid.periodic[radiation.direction]) {
+  if (radiation.has_axis() && c.grid.periodic[radiation.direction]) {
     c.place("radiation.axis")
         .refuse("is periodic, so it has no wall or surroundings. Name the axis normal to the wall.");
+  }
+  if (radiation.gas && c.places.contains("radiation.absorption")) {
+    c.place("radiation.absorption").refuse("follows from radiation.gas. Keep one of the two.");
   }
   if (radiation.absorption > 0 && radiation.rosseland_absorption == 0) {
     c.place("radiation.rosseland_absorption").refuse("must be above 0 in a gas that absorbs. Leave it out if grey.");
@@ -58,13 +78,13 @@ void check_radiating_walls(const Case& c) {
     if (boundary.type != Boundary::Type::wall) continue;
     const Place place = c.place("boundaries." + boundary.name + ".emissivity");
     for (const Face& face : boundary.faces) {
-      if (face.direction == radiation.direction && !boundary.emissivity) {
+      if (radiation.acts_along(face.direction) && !boundary.emissivity) {
         place.refuse("is missing, and this wall radiates. Add a value from 0 to 1.");
       }
-      if (face.direction != radiation.direction && boundary.emissivity.value_or(0) > 0) {
+      if (!radiation.acts_along(face.direction) && boundary.emissivity.value_or(0) > 0) {
         place.refuse(
-            fmt::format("thin_gas acts along {} only, so a wall on {} cannot radiate. Remove the emissivity; "
-                        "an enclosure needs the model p1 or ordinates, which this version lacks.",
+            fmt::format("this radiation model acts along {} only, so a wall on {} cannot radiate. Remove the "
+                        "emissivity, or use the model p1 or ordinates.",
                         direction_names[radiation.direction], face.name()));
       }
     }
@@ -76,7 +96,9 @@ void check_radiating_walls(const Case& c) {
 void check_physics(Case& c) {
   check_units(c);
   check_temperatures(c);
-  if (c.radiation.is_on()) check_radiating_walls(c);
+  check_boussinesq(c);
+  resolve_gas(c);
+  if (c.radiation.is_on()) check_radiation(c);
   estimate_magnitudes(c);  // samples every formula, and so refuses most that are not finite
 }
 

@@ -38,22 +38,56 @@ Value scales(Case& c) {
   });
 }
 
+Value gas(Gas& g, const RadiationSettings& r) {
+  const Condition no_humidity{"a gas without `relative_humidity`", [&g] { return !g.relative_humidity; }};
+  return section({
+      {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "", unset(),
+       "At the reference temperature; 0.5 is 50 %."},
+      {"h2o", number(g.h2o, {0, 1}), "", by_default("0"), "The mole fraction of water vapour.", no_humidity},
+      {"co2", number(g.co2, {0, 1}), "", by_default("0"), "The mole fraction of carbon dioxide."},
+      {"pressure", number(g.pressure, positive), "Pa", by_default("101325"), "The total pressure."},
+      {"spectrum",
+       choice(g.spectrum, {"planck_mean", "wsgg"}),
+       "",
+       {"`wsgg` for `slab` and `ordinates`, else `planck_mean`",
+        [&r] { return r.is_exact() ? "wsgg" : "planck_mean"; }},
+       "One grey gas with the Planck mean, or a weighted sum of four and a clear one."},
+  });
+}
+
 Value radiation(RadiationSettings& r, const Case& c) {
+  using Model = RadiationSettings::Model;
   const Condition on{"a radiating case", [&r] { return r.is_on(); }, true};
+  const Condition grey_gas{"a radiating case without `gas`", [&r] { return r.is_on() && !r.gas; }, true};
   const Condition on_dimensionless{"a dimensionless radiating case", [&] { return r.is_on() && c.is_dimensionless(); },
                                    true};
   const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
   return section({
-      {"model", choice(r.model, {"none", "thin_gas"}), "", by_default("none"),
-       "`thin_gas` is equation 20 of Selamet & Arpaci (1988)."},
-      {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", on},
-      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey, "The Rosseland mean κ_R.",
-       on},
+      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates"}), "", by_default("none"),
+       "See [which model to pick](radiation.md)."},
+      {"gas", maybe(r.gas, gas, std::cref(r)), "", unset(), "A real gas, in an SI case, in place of `absorption`.", on},
+      {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", grey_gas},
+      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey,
+       "The Rosseland mean κ_R, which `thin_gas` and `p1` use.", grey_gas},
       {"planck", number(r.planck, positive), "", required(), "The Planck number k/(4 σ T₀³ L).", on_dimensionless},
-      {"axis", direction([&r](int d) { r.direction = d; }, c), "", required(),
-       "The axis along which radiation acts. Only the walls at its ends radiate.", on},
-      {"kernel", choice(r.kernel, {"p1", "exact"}), "", by_default("p1"),
-       "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).", on},
+      {"axis",
+       direction([&r](int d) { r.direction = d; }, c),
+       "",
+       required(),
+       "The axis along which radiation acts. Only the walls at its ends radiate.",
+       {"`thin_gas` and `slab`", [&r] { return r.has_axis(); }, true}},
+      {"kernel",
+       choice(r.kernel, {"p1", "exact"}),
+       "",
+       by_default("p1"),
+       "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
+       {"`thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
+      {"directions",
+       whole_number(r.directions, {1, 20'000}),
+       "",
+       by_default("128"),
+       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).",
+       {"`ordinates`", [&r] { return r.model == Model::ordinates; }, true}},
   });
 }
 

@@ -16,12 +16,18 @@ std::string groups_of(const Case& c) {
       magnitude(fluid.buoyancy) * c.temperature_scale * length * square(length) / (fluid.viscosity * fluid.diffusivity);
   std::string text = fmt::format("  groups     Ra {:.5g}, Pr {:.5g}, Gr {:.5g} ({})\n", rayleigh, prandtl,
                                  rayleigh / prandtl, c.is_dimensionless() ? "dimensionless" : "SI units");
-  if (c.radiation.is_on()) {
-    text += fmt::format("  radiation  optical thickness {:.4g} along {}, Planck number {:.4g}, T0/dT {:.4g}\n",
-                        WallKernel(c.radiation).optical_depth(c.grid.extent(c.radiation.direction).width()),
-                        direction_names[c.radiation.direction], fluid.conductivity / (fluid.emission.slope(0) * length),
-                        fluid.emission.base / c.temperature_scale);
+  if (!c.radiation.is_on()) return text;
+  const WallKernel kernel(c.radiation);
+  std::string thicknesses;
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    if (!c.radiation.acts_along(d)) continue;
+    thicknesses += fmt::format(" {:.4g} along {},", kernel.optical_depth(c.grid.extent(d).width()), direction_names[d]);
   }
+  const double planck = fluid.conductivity / (fluid.emission.slope(0) * length);
+  text += fmt::format("  radiation  optical thickness{} Planck-mean absorption {:.4g}\n", thicknesses,
+                      c.radiation.absorption);
+  text += fmt::format("             conduction-radiation number {:.4g}, Planck number {:.4g}, T0/dT {:.4g}\n",
+                      planck * kernel.optical_depth(length), planck, fluid.emission.base / c.temperature_scale);
   return text;
 }
 

@@ -1,5 +1,7 @@
+#include "base/matrix_product.hpp"
 #include "base/petsc.hpp"
 #include "elliptic/transform.hpp"
+#include "mesh/field.hpp"
 
 // After PETSc's own headers, on which it depends.
 #include <petscblaslapack.h>
@@ -8,14 +10,14 @@ namespace radconv {
 namespace {
 
 /// Minus the second difference, made symmetric by the square roots of the cell widths.
-std::vector<double> symmetric_operator(const Axis& axis, const std::array<bool, 2>& zero_at_end) {
+std::vector<double> symmetric_operator(const Axis& axis, const std::array<double, 2>& reflections) {
   const std::size_t n = axis.cells;
   std::vector<double> matrix(n * n);
   for (int i = 0; i < axis.cells; ++i) {
     for (const int end : {0, 1}) {
       const int other = i + 2 * end - 1;
       const bool ghost = !axis.periodic && (other < 0 || other == axis.cells);
-      const double reflection = ghost && zero_at_end[end] ? -1 : 1;
+      const double reflection = ghost ? reflections[end] : 1;
       matrix[i * n + i] += 1 / (axis.gap[i + end] * axis.width[i]);
       matrix[i * n + axis.image(other)] -=
           reflection / (axis.gap[i + end] * std::sqrt(axis.width[i] * axis.width[other]));
@@ -37,46 +39,48 @@ std::vector<double> diagonalise(std::vector<double>& matrix, PetscBLASInt n) {
 
 class DenseTransform : public Transform {
  public:
-  explicit DenseTransform(const TransformRequest& request) : along_(request.along), sheet_(request.sheet) {
+  explicit DenseTransform(const TransformRequest& request)
+      : cells_(request.grid.cells(request.direction)), along_(request.along), sheet_(request.sheet) {
     const Axis axis(request.grid, request.direction, Communicator::self());
     const std::size_t n = axis.cells;
-    std::vector<double> vectors = symmetric_operator(axis, request.zero_at_end);
+    std::vector<double> vectors = symmetric_operator(axis, request.reflection);
     eigenvalues = diagonalise(vectors, axis.cells);
-    if (!request.zero_at_end[0] && !request.zero_at_end[1]) eigenvalues[0] = 0;
+    if (request.reflection[0] == 1 && request.reflection[1] == 1) eigenvalues[0] = 0;
 
-    forward_.resize(n * n);
-    backward_.resize(n * n);
-    for (int mode = 0; mode < axis.cells; ++mode) {
-      for (int i = 0; i < axis.cells; ++i) {
-        forward_[i * n + mode] = vectors[mode * n + i] * std::sqrt(axis.width[i]);
-        backward_[mode * n + i] = vectors[mode * n + i] / std::sqrt(axis.width[i]);
+    forward_ = AlignedArray(Offset{cells_} * cells_);
+    backward_ = AlignedArray(Offset{cells_} * cells_);
+    // Rows of a sheet are multiplied from the right, and so need the matrices transposed.
+    const auto at = [&](std::size_t to, std::size_t from) {
+      return along_ == Along::each_row ? from * n + to : to * n + from;
+    };
+    for (int mode = 0; mode < cells_; ++mode) {
+      for (int i = 0; i < cells_; ++i) {
+        forward_.data()[at(mode, i)] = vectors[mode * n + i] * std::sqrt(axis.width[i]);
+        backward_.data()[at(i, mode)] = vectors[mode * n + i] / std::sqrt(axis.width[i]);
       }
     }
   }
 
-  void forward(double* from, double* to) const override { multiply(forward_, from, to); }
-  void backward(double* from, double* to) const override { multiply(backward_, from, to); }
+  void forward(double* from, double* to) const override { apply(forward_, view_of(from), view_of(to)); }
+  void backward(double* from, double* to) const override { apply(backward_, view_of(from), view_of(to)); }
 
  private:
-  /// BLAS sees a sheet as a matrix with each row of ours as a column.
-  void multiply(const std::vector<double>& matrix, const double* from, double* to) const {
-    const auto n = static_cast<PetscBLASInt>(eigenvalues.size());
-    const auto stride = static_cast<PetscBLASInt>(sheet_.row_stride);
-    const PetscBLASInt columns = sheet_.columns;
-    const PetscBLASInt rows = sheet_.rows;
-    const double one = 1;
-    const double zero = 0;
+  MatrixView view_of(double* values) const { return {values, sheet_.rows, sheet_.columns, sheet_.row_stride}; }
+
+  void apply(const AlignedArray& matrix, const MatrixView& from, const MatrixView& to) const {
+    const MatrixView square{matrix.data(), cells_, cells_, cells_};
     if (along_ == Along::each_row) {
-      BLASgemm_("N", "N", &n, &rows, &n, &one, matrix.data(), &n, from, &stride, &zero, to, &stride);
+      multiply(from, square, to);
     } else {
-      BLASgemm_("N", "T", &columns, &n, &n, &one, from, &stride, matrix.data(), &n, &zero, to, &stride);
+      multiply(square, from, to);
     }
   }
 
+  int cells_;
   Along along_;
   Sheet sheet_;
-  std::vector<double> forward_;
-  std::vector<double> backward_;
+  AlignedArray forward_;
+  AlignedArray backward_;
 };
 
 }  // namespace

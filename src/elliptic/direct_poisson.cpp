@@ -21,7 +21,8 @@ class Copy : public Transform {
 
 class DirectPoisson : public Poisson {
  public:
-  DirectPoisson(const Mesh& mesh, const OpenFaces& open) : mesh_(mesh), open_(open), line_solver_(mesh.axis(2)) {
+  DirectPoisson(const Mesh& mesh, const SeparableOperator& equation)
+      : mesh_(mesh), equation_(equation), line_solver_(mesh.axis(2)) {
     // A 2-D mesh is transformed as a single sheet, so that BLAS and FFTW get all its rows at once.
     const bool flat = !mesh.axis(1).exists;
     sheets_ = flat ? 1 : mesh.axis(2).count;
@@ -83,8 +84,11 @@ class DirectPoisson : public Poisson {
   [[nodiscard]] std::unique_ptr<Transform> make_transform(int axis, Transform::Along along, const Sheet& sheet,
                                                           bool paired) const {
     if (!mesh_.axis(axis).exists || sheet.columns == 0) return std::make_unique<Copy>(sheet);
-    const TransformRequest request{mesh_.grid(), mesh_.axis(axis).direction, open_[axis], along, sheet, paired};
-    return mesh_.grid().is_uniform(request.direction) ? make_fourier_transform(request) : make_dense_transform(request);
+    const TransformRequest request{mesh_.grid(), mesh_.axis(axis).direction, equation_.reflection[axis], along, sheet,
+                                   paired};
+    const bool robin = std::abs(request.reflection[0]) != 1 || std::abs(request.reflection[1]) != 1;
+    return mesh_.grid().is_uniform(request.direction) && !robin ? make_fourier_transform(request)
+                                                                : make_dense_transform(request);
   }
 
   /// The transforms' gain goes into the tridiagonal systems, which spares a pass to undo it.
@@ -92,11 +96,11 @@ class DirectPoisson : public Poisson {
 
   void tabulate_modes() {
     const int first = transposition_ ? transposition_->first_column() : 0;
-    const bool shut = !open_[2][0] && !open_[2][1];
-    const double reflection = mesh_.axis(2).periodic ? 0 : (open_[2][1] ? -1 : 1);
+    const bool shut = equation_.reflection[2][0] == 1 && equation_.reflection[2][1] == 1;
+    const double reflection = mesh_.axis(2).periodic ? 0 : equation_.reflection[2][1];
     for (const double of_row : along_columns_->eigenvalues) {
       for (int column = 0; column < modes_.columns; ++column) {
-        const double eigenvalue = of_row + along_rows_->eigenvalues[first + column];
+        const double eigenvalue = equation_.shift + of_row + along_rows_->eigenvalues[first + column];
         shifts_.push_back(gain() * eigenvalue);
         // A singular line is pinned at its far end. Its right-hand side sums to zero, so no equation is lost.
         far_reflections_.push_back(eigenvalue == 0 && shut ? -1 : reflection);
@@ -107,7 +111,7 @@ class DirectPoisson : public Poisson {
   void solve_each_mode(double* modes, Offset plane) {
     const Axis& last = mesh_.axis(2);
     const std::array<Offset, 2> table{1, modes_.columns};
-    const PerLine near_reflection{.uniform = last.periodic ? 0.0 : (open_[2][0] ? -1 : 1)};
+    const PerLine near_reflection{.uniform = last.periodic ? 0.0 : equation_.reflection[2][0]};
     const std::array<int, 2> count{modes_.columns, static_cast<int>(along_columns_->eigenvalues.size())};
     line_solver_.solve(
         {last.spacing(false), gain(), {shifts_.data(), table}, {near_reflection, {far_reflections_.data(), table}}},
@@ -115,7 +119,7 @@ class DirectPoisson : public Poisson {
   }
 
   const Mesh& mesh_;
-  OpenFaces open_;
+  SeparableOperator equation_;
   int sheets_ = 0;
   Sheet modes_{};
   std::unique_ptr<Transform> along_rows_;
@@ -130,8 +134,8 @@ class DirectPoisson : public Poisson {
 
 }  // namespace
 
-std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const OpenFaces& open) {
-  return std::make_unique<DirectPoisson>(mesh, open);
+std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation) {
+  return std::make_unique<DirectPoisson>(mesh, equation);
 }
 
 }  // namespace radconv

@@ -83,8 +83,8 @@ class FourierTransform : public Transform {
 
   void plan_real(const TransformRequest& request, double* a, double* b) {
     const bool periodic = request.grid.periodic[request.direction];
-    const bool low = request.zero_at_end[0];
-    const bool high = request.zero_at_end[1];
+    const bool low = request.reflection[0] < 0;
+    const bool high = request.reflection[1] < 0;
     std::array<fftw_r2r_kind, 2> kinds{FFTW_REDFT10, FFTW_REDFT01};
     if (periodic) kinds = {FFTW_R2HC, FFTW_HC2R};
     if (low && high) kinds = {FFTW_RODFT10, FFTW_RODFT01};

@@ -8,7 +8,7 @@
 
 namespace radconv {
 
-/// Solves -∇²φ = r at the cell centres. On the boundary φ is zero where it is open, and has no flux elsewhere.
+/// Solves -∇²φ = r, or its screened form, at the cell centres.
 class Poisson {
  public:
   /// Writes r into φ's own cells in a box. A solver asks for boxes that it can go on to use while they are in cache.
@@ -19,17 +19,22 @@ class Poisson {
   Poisson& operator=(const Poisson&) = delete;
   virtual ~Poisson() = default;
 
-  /// With nothing open, r must sum to zero, and φ is known up to a constant. Ghosts are left undefined.
+  /// If the operator is singular, r must sum to zero, and φ is known up to a constant. Ghosts are left undefined.
   virtual void solve(const Source& source, Field& phi) = 0;
 };
 
-/// Whether the low and high face of each axis is open.
-using OpenFaces = std::array<std::array<bool, 2>, 3>;
+/// -∇² + shift, with a ghost beyond each face of the domain that is a multiple of the inner value: 1 for no flux, -1
+/// for a zero on the face, and in between for a Robin condition.
+struct SeparableOperator {
+  double shift = 0;
+  std::array<std::array<double, 2>, 3> reflection{{{1, 1}, {1, 1}, {1, 1}}};  ///< by axis and end
+};
 
-/// Transforms along two axes and a tridiagonal solve along the last: exact, but each face must be all open or all shut.
-std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const OpenFaces& open);
+/// Transforms along two axes and a tridiagonal solve along the last: exact, but each face has a single condition.
+std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation);
 
-/// Conjugate gradients with algebraic multigrid, for any openings.
+/// Conjugate gradients with algebraic multigrid. φ is zero on the boundary where that is open, and has no
+/// flux elsewhere.
 std::unique_ptr<Poisson> make_multigrid_poisson(const Mesh& mesh,
                                                 const std::function<bool(const Side&, const Index&)>& is_open);
 

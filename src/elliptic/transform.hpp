@@ -39,13 +39,13 @@ class Transform {
 struct TransformRequest {
   const Grid& grid;
   int direction;
-  std::array<bool, 2> zero_at_end;  ///< or else no flux there
+  std::array<double, 2> reflection;  ///< as in SeparableOperator
   Transform::Along along;
   Sheet sheet;
   bool columns_are_paired = false;
 };
 
-/// Fourier, sine or cosine, for a uniform axis.
+/// Fourier, sine or cosine, for a uniform axis whose reflections are 1 or -1.
 std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& request);
 /// A product with the matrix of eigenvectors, for any axis.
 std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request);

@@ -28,14 +28,16 @@ Flow::Flow(const Case& c, const Mesh& mesh)
     : case_(c),
       mesh_(mesh),
       fluid_(c),
-      state_(mesh, variable::all(mesh)),
+      variables_(variable::all(c, mesh)),
+      state_(mesh, variables_),
       halo_(mesh),
       velocity_boundaries_(c, mesh),
       thermal_boundaries_(c, mesh),
       radiation_(make_radiation(c, mesh, thermal_boundaries_.surfaces())),
       heating_row_(mesh.stride(1)),
       stencil_(make_stencil(c, mesh, fluid_, state_)) {
-  for (const int which : variable::all(mesh)) fields_.push_back(&state_[which]);
+  for (const int which : variables_) fields_.push_back(&state_[which]);
+  if (state_[variable::incident].data() != nullptr) coupled_p1_ = make_coupled_p1(c, mesh, state_[variable::incident]);
   for (int a = 0; a < 3; ++a) sources_.emplace_back(c.body_force[mesh.axis(a).direction], 1, mesh, a);
   sources_.emplace_back(c.heat_source, 1 / fluid_.heat_capacity, mesh, at_centres);
   for (const Boundary& boundary : c.boundaries) {
@@ -66,15 +68,17 @@ void Flow::refresh(Irradiation irradiation) {
   velocity_boundaries_.impose(state_);
   halo_.exchange(fields_);
   velocity_boundaries_.fill_ghosts(state_);
-  thermal_boundaries_.apply(state_, irradiation == Irradiation::updated ? radiation_.get() : nullptr);
+  Radiation* model = irradiation == Irradiation::updated ? radiation_.get() : nullptr;
+  thermal_boundaries_.apply(state_, {coupled_p1_.get(), model});
+  applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
 }
 
 const double* Flow::source_row(int which, int j, int k) const {
   const double* given = sources_[which].row(j, k);
-  if (which != variable::temperature || !radiation_) return given;
+  if (which != variable::temperature || applied_radiation_ == nullptr) return given;
   std::copy_n(given, mesh_.axis(0).count, heating_row_.data());
-  radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, heating_row_.data());
+  applied_radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, heating_row_.data());
   return heating_row_.data();
 }
 

@@ -5,6 +5,7 @@
 #include "flow/thermal_boundaries.hpp"
 #include "flow/velocity_boundaries.hpp"
 #include "mesh/halo.hpp"
+#include "radiation/p1_equation.hpp"
 
 namespace radconv {
 
@@ -12,6 +13,8 @@ namespace radconv {
 /// state and then calls `refresh`. It starts in the case's initial state. The case and the mesh must outlive it.
 class Flow {
  public:
+  /// `held` makes radiation local: the coupled P1 equation stands in for the model, or else irradiation stays as it
+  /// was.
   enum class Irradiation { updated, held };
 
   Flow(const Case& c, const Mesh& mesh);
@@ -25,7 +28,10 @@ class Flow {
   [[nodiscard]] const State& state() const { return state_; }
   [[nodiscard]] const VelocityBoundaries& velocity_boundaries() const { return velocity_boundaries_; }
   [[nodiscard]] const ThermalBoundaries& thermal_boundaries() const { return thermal_boundaries_; }
-  [[nodiscard]] const Radiation* radiation() const { return radiation_.get(); }
+  /// The one that the last `refresh` applied, if any.
+  [[nodiscard]] const Radiation* radiation() const { return applied_radiation_; }
+  [[nodiscard]] const P1Equation* coupled_p1() const { return coupled_p1_.get(); }
+  [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
   [[nodiscard]] const SourceTerm& heat_source() const { return sources_[variable::temperature]; }
   [[nodiscard]] const Stencil& stencil() const { return stencil_; }
   [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_; }
@@ -45,12 +51,15 @@ class Flow {
   const Case& case_;
   const Mesh& mesh_;
   Coefficients fluid_;
+  std::vector<int> variables_;
   State state_;
   std::vector<Field*> fields_;
   Halo halo_;
   VelocityBoundaries velocity_boundaries_;
   ThermalBoundaries thermal_boundaries_;
   std::unique_ptr<Radiation> radiation_;
+  std::unique_ptr<P1Equation> coupled_p1_;
+  const Radiation* applied_radiation_ = nullptr;
   std::vector<SourceTerm> sources_;
   AlignedArray heating_row_;
   Stencil stencil_;

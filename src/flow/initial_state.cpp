@@ -1,5 +1,7 @@
 #include "flow/initial_state.hpp"
 
+#include "case/coefficients.hpp"
+
 namespace radconv {
 namespace {
 
@@ -32,6 +34,10 @@ void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
     state[variable::temperature][at] = initial.temperature(mesh.position(at)) - c.fluid.reference_temperature +
                                        initial.noise * cell_noise(mesh, at, initial.seed);
   });
+  if (state[variable::incident].data() == nullptr) return;
+  const Emission emission = Coefficients(c).emission;
+  for_each(mesh.cells(),
+           [&](const Index& at) { state[variable::incident][at] = emission(state[variable::temperature][at]); });
 }
 
 }  // namespace radconv

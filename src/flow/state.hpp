@@ -10,7 +10,9 @@ namespace radconv {
 namespace variable {
 inline constexpr int temperature = 3;
 inline constexpr int pressure = 4;
-inline constexpr int count = 5;
+/// A quarter of the incident radiation G, where Newton's method carries the P1 equation.
+inline constexpr int incident = 5;
+inline constexpr int count = 6;
 
 constexpr int location(int which) { return which < temperature ? which : at_centres; }
 
@@ -21,8 +23,11 @@ inline std::vector<int> evolving(const Mesh& mesh) {
   return list;
 }
 
-inline std::vector<int> all(const Mesh& mesh) {
+/// Pressure comes last.
+inline std::vector<int> all(const Case& c, const Mesh& mesh) {
   std::vector<int> list = evolving(mesh);
+  if (c.solver.is_steady() && (c.radiation.is_exact() || c.radiation.model == RadiationSettings::Model::p1))
+    list.push_back(incident);
   list.push_back(pressure);
   return list;
 }

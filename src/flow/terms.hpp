@@ -78,8 +78,7 @@ class Transport {
       : s_(s), at_(at), spacing_(Variable == Axis ? s.faces[Axis] : s.cells[Axis]), i_(at.index[Axis]) {}
 
   [[nodiscard]] double diffusion() const {
-    return diffusivity() * spacing_.inverse_size[i_] *
-           (difference(1) * spacing_.inverse_link[i_ + 1] - difference(0) * spacing_.inverse_link[i_]);
+    return diffusivity() * spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_);
   }
 
   template <Scheme Kind>

@@ -47,7 +47,7 @@ void ThermalBoundaries::set_time(double time) {
   }
 }
 
-void ThermalBoundaries::apply(State& state, Radiation* radiation) {
+void ThermalBoundaries::apply(State& state, const std::array<Radiation*, 2>& models) {
   const Field& theta = state[variable::temperature];
   for (std::size_t s = 0; s < sides_.size(); ++s) {
     const Side& side = surfaces_[s].side;
@@ -56,7 +56,9 @@ void ThermalBoundaries::apply(State& state, Radiation* radiation) {
       surfaces_[s].elements[line].free_temperature = sides_[s].given[line] + sides_[s].inner_share[line] * theta[cell];
     });
   }
-  if (radiation != nullptr) radiation->update(theta, surfaces_);
+  for (Radiation* model : models) {
+    if (model != nullptr) model->update(theta, surfaces_);
+  }
   for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
 }
 

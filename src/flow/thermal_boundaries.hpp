@@ -13,8 +13,9 @@ class ThermalBoundaries {
   /// Evaluates the formulas; may fail on some ranks only.
   void set_time(double time);
 
-  /// Finds the boundary's temperatures and fills the ghosts. Without `radiation`, irradiation stays as it was.
-  void apply(State& state, Radiation* radiation);
+  /// Finds the boundary's temperatures and fills the ghosts. The `models` that are not null update the
+  /// irradiation in turn; without any, it stays as it was.
+  void apply(State& state, const std::array<Radiation*, 2>& models);
 
   [[nodiscard]] const std::vector<Surface>& surfaces() const { return surfaces_; }
   /// By side, in the order of sides_of, and by Side::line: which of the case's boundaries an element belongs to,

@@ -30,6 +30,12 @@ struct Spacing {
   const double* link;
   const double* inverse_link;
   const double* link_is_inside;  ///< 1, or 0 where it crosses the domain's boundary
+
+  /// At point i, whose value is `*value` and whose neighbours lie `stride` away.
+  [[nodiscard]] double second_difference(const double* value, Offset stride, int i) const {
+    return inverse_size[i] *
+           ((value[stride] - value[0]) * inverse_link[i + 1] - (value[0] - value[-stride]) * inverse_link[i]);
+  }
 };
 
 /// One rank's part of an axis. Face i is the low face of cell i. Cells beyond the domain are its periodic or mirror

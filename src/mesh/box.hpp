@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 
@@ -36,6 +37,19 @@ struct Box {
     part.begin[axis] = index;
     part.end[axis] = index + 1;
     return part;
+  }
+  /// The part that also lies in `other`.
+  [[nodiscard]] Box within(const Box& other) const {
+    Box part;
+    for (int a = 0; a < 3; ++a) {
+      part.begin[a] = std::max(begin[a], other.begin[a]);
+      part.end[a] = std::max(std::min(end[a], other.end[a]), part.begin[a]);
+    }
+    return part;
+  }
+  /// How many points `for_each` visits before this one.
+  [[nodiscard]] Offset position_of(const Index& at) const {
+    return at[0] - begin[0] + count(0) * (at[1] - begin[1] + Offset{count(1)} * (at[2] - begin[2]));
   }
 };
 

@@ -5,6 +5,11 @@
 
 namespace radconv {
 
+double exponential_integral(int order, double tau) {
+  constexpr double opaque = 700;  // beyond this it underflows
+  return tau > opaque ? 0 : boost::math::expint(order, tau);
+}
+
 WallKernel::WallKernel(const RadiationSettings& settings)
     : kernel_(settings.kernel),
       mean_absorption_(std::sqrt(settings.absorption * settings.rosseland_absorption)),
@@ -19,11 +24,7 @@ double WallKernel::absorbed(double near, double far) const {
 }
 
 double WallKernel::seen_from_wall(double near, double far) const {
-  const auto e3 = [this](double distance) {
-    constexpr double opaque = 700;  // beyond this E₃ underflows
-    return optical_depth(distance) > opaque ? 0 : boost::math::expint(3, optical_depth(distance));
-  };
-  return 2 * (e3(near) - e3(far));
+  return 2 * (exponential_integral(3, optical_depth(near)) - exponential_integral(3, optical_depth(far)));
 }
 
 }  // namespace radconv

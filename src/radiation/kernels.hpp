@@ -4,6 +4,9 @@
 
 namespace radconv {
 
+/// Eₙ(τ)
+double exponential_integral(int order, double tau);
+
 /// How the radiation of a plane wall is absorbed with distance, in the thin-gas model.
 class WallKernel {
  public:

@@ -25,12 +25,13 @@ class Radiation {
 
   /// The most that -div qR can fall for each degree of warming, at this temperature.
   [[nodiscard]] virtual double stiffness(double temperature) const = 0;
+
+  /// Those of the last update.
+  [[nodiscard]] virtual int iterations() const { return 1; }
 };
 
-/// The case's model, or none. `surfaces` give the types and emissivities.
+/// The case's model; none without radiation, or for a steady `p1`, which Newton's method solves itself.
+/// `surfaces` give the types and emissivities.
 std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces);
-
-/// Refuses a case on which its model breaks down, and warns about one outside the model's range.
-void assess_radiation(Case& c);
 
 }  // namespace radconv

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include "radiation/radiation.hpp"
+#include "radiation/advice.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {

@@ -35,6 +35,8 @@ struct Wave {
 /// periodic.
 class Manufactured {
  public:
+  static constexpr int quantities = variable::pressure + 1;
+
   Manufactured(int dimension, bool steady, double viscosity)
       : dimension_(dimension), steady_(steady), viscosity_(viscosity) {
     constexpr double pi = std::numbers::pi;
@@ -120,7 +122,7 @@ solver: {{mode: {13}, end_time: 1}}
   int dimension_;
   bool steady_;
   double viscosity_;
-  std::array<Wave, variable::count> fields_{};
+  std::array<Wave, quantities> fields_{};
 };
 
 }  // namespace radconv

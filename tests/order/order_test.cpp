@@ -10,7 +10,7 @@ namespace {
 void expect_second_order_in_space(int dimension, bool steady, int cells, const std::string& advection) {
   const Manufactured exact(dimension, steady, 0.1);
   const double time = steady ? 0 : 0.25;
-  std::array<std::array<double, variable::count>, 2> errors{};
+  std::array<std::array<double, Manufactured::quantities>, 2> errors{};
   for (const int level : {0, 1}) {
     Model model(exact.yaml(cells << level), {{"solver.advection=" + advection}});
     if (steady) {
@@ -18,11 +18,11 @@ void expect_second_order_in_space(int dimension, bool steady, int cells, const s
     } else {
       model.advance(time, cells << level);
     }
-    for (int quantity = 0; quantity < variable::count; ++quantity) {
+    for (int quantity = 0; quantity < Manufactured::quantities; ++quantity) {
       if (quantity != 2 || dimension == 3) errors[level][quantity] = exact.error(model, quantity, time);
     }
   }
-  for (int quantity = 0; quantity < variable::count; ++quantity) {
+  for (int quantity = 0; quantity < Manufactured::quantities; ++quantity) {
     // A time step's pressure belongs to the middle of its last stage, not to its end.
     if ((quantity == 2 && dimension == 2) || (quantity == variable::pressure && !steady)) continue;
     std::printf("quantity %d: order %.2f\n", quantity, std::log2(errors[0][quantity] / errors[1][quantity]));

@@ -3,18 +3,11 @@
 #include <cmath>
 #include <numeric>
 
-#include "support/job.hpp"
+#include "runs/compare.hpp"
 
-/// Whole runs against the numbers in validation/. Each comparison is printed, for docs/verification.md.
+/// Whole runs against the numbers in validation/.
 namespace radconv {
 namespace {
-
-void compare(const std::string& what, double computed, double reference, double tolerance) {
-  std::printf("%-44s %12.6g %12.6g %+8.3f %%\n", what.c_str(), computed, reference, 100 * (computed / reference - 1));
-  EXPECT_CLOSE(computed, reference, tolerance) << ": " << what;
-}
-
-Table reference(const std::string& file) { return Table(in_source("validation/" + file)); }
 
 /// (Gr_y/4)^(1/4) on the shipped plate.
 double similarity_scale(double y) { return std::pow(1e8 * y * y * y / 4, 0.25); }
@@ -39,6 +32,7 @@ void compare_radiating_plate(const std::vector<std::string>& settings, const std
 
 TEST(Plate, RadiatesAsBoundaryLayerTheorySays) { compare_radiating_plate({}, "p1", "1"); }
 TEST(Plate, RadiatesWithTheExactKernel) { compare_radiating_plate({"radiation.kernel=exact"}, "exact", "1"); }
+TEST(Plate, RadiatesByExactTransfer) { compare_radiating_plate({"radiation.model=slab"}, "slab", "1"); }
 TEST(Plate, RadiatesStrongly) { compare_radiating_plate({"radiation.planck=0.02"}, "p1", "5"); }
 
 TEST(Plate, MatchesOstrachWithoutRadiation) {
@@ -92,12 +86,12 @@ TEST(HeatedRoll, Steady) { compare_heated_roll("steady"); }
 TEST(HeatedRoll, Transient) { compare_heated_roll("transient"); }
 
 TEST(Onset, DisturbancesGrowAtTheLinearRate) {
-  for (const std::string heating : {"below", "internal"}) {
+  for (const std::string heating : {"below", "internal", "radiating"}) {
     Job job;
     job.solve(in_source("validation/growth-rates/" + heating + ".yaml"));
     const std::vector<double> energy = job.table("history.csv").column("kinetic_energy");
-    compare(heating, std::log(energy.at(5) / energy.at(4)) / 20,
-            reference("growth-rates/reference.csv").where("heating", heating).value("growth_rate"), 0.005);
+    compare(heating, std::log(energy.back() / energy.at(energy.size() - 2)) / 20,
+            reference("growth-rates/reference.csv").where("case", heating).value("growth_rate"), 0.005);
   }
 }
 

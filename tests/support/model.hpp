@@ -20,6 +20,15 @@ struct Model {
     for (int step = 0; step < steps; ++step) stepper.advance(duration * step / steps, duration / steps);
   }
 
+  /// -div qR
+  [[nodiscard]] Field radiative_heating() const {
+    Field heating(mesh);
+    for_each_row(mesh.cells(), [&](int j, int k) {
+      flow.radiation()->add_heating(j, k, flow.state()[variable::temperature].row(j, k), 1, heating.row(j, k));
+    });
+    return heating;
+  }
+
   Case description;
   Mesh mesh;
   Flow flow;

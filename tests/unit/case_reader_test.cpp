@@ -6,7 +6,7 @@
 #include "case/coefficients.hpp"
 #include "case/reader.hpp"
 #include "case/schema.hpp"
-#include "radiation/radiation.hpp"
+#include "radiation/advice.hpp"
 
 namespace radconv {
 namespace {
@@ -146,12 +146,12 @@ TEST(CaseReader, WantsAbsoluteTemperaturesForRadiation) {
                               "boundaries.cold.temperature=-10"};
   EXPECT_THAT(refusal_of(si), AllOf(HasSubstr("boundaries.cold.temperature"), HasSubstr("absolute zero")));
   si.emplace_back("boundaries.cold.temperature=20");
-  EXPECT_THAT(assessed(cavity, si).warnings, ElementsAre(HasSubstr("Celsius")));
+  EXPECT_THAT(assessed(cavity, si).warnings, testing::Contains(HasSubstr("Celsius")));
 }
 
 TEST(CaseReader, KeepsThinGasWithinItsRange) {
   const auto with = [](std::vector<std::string> settings) {
-    settings.insert(settings.begin(), {thin_gas, "fluid.temperature_ratio=5"});
+    settings.insert(settings.begin(), {thin_gas, "fluid.temperature_ratio=15"});
     return settings;
   };
   EXPECT_THAT(assessed(cavity, with({})).warnings, IsEmpty());
@@ -160,6 +160,39 @@ TEST(CaseReader, KeepsThinGasWithinItsRange) {
               ElementsAre(HasSubstr("slab")));
   EXPECT_THAT(refusal_of(with({"boundaries.rest.emissivity=0.5"})), HasSubstr("p1 or ordinates"));
   EXPECT_THAT(refusal_of(with({"boundaries.hot.emissivity=null"})), HasSubstr("boundaries.hot.emissivity: is missing"));
+}
+
+TEST(CaseReader, NamesABetterRadiationModel) {
+  const auto p1 = [](const std::string& absorption) {
+    return std::vector<std::string>{thin_gas, "fluid.temperature_ratio=15", "radiation.model=p1",
+                                    "boundaries.rest.emissivity=0.5", "radiation.absorption=" + absorption};
+  };
+  for (const char* absorption : {"0", "1e-6"}) EXPECT_THAT(refusal_of(p1(absorption)), HasSubstr("ordinates"));
+  EXPECT_THAT(assessed(cavity, p1("0.1")).warnings, ElementsAre(HasSubstr("ordinates")));
+  EXPECT_THAT(assessed(cavity, p1("2")).warnings, IsEmpty());
+  EXPECT_THAT(refusal_of({thin_gas, "fluid.temperature_ratio=15", "radiation.model=ordinates"}),
+              HasSubstr("rest.emissivity: is missing"));
+  EXPECT_THAT(assessed(cavity, {thin_gas, "fluid.temperature_ratio=2"}).warnings, ElementsAre(HasSubstr("Boussinesq")));
+}
+
+TEST(CaseReader, KeepsRealGasesWithinTheirFits) {
+  const auto with = [](const std::string& model, const std::string& gas, const std::string& cold = "300") {
+    return std::vector<std::string>{air, "scales={length: 1, temperature: 10}", "boundaries.hot.temperature=310",
+                                    "boundaries.cold.temperature=" + cold,
+                                    "radiation={axis: x, model: " + model + ", gas: {" + gas + "}}"};
+  };
+  const Case humid = assessed(cavity, with("slab", "relative_humidity: 0.5"));
+  EXPECT_THAT(humid.warnings, IsEmpty());
+  EXPECT_NEAR(humid.radiation.gas.value_or(Gas{}).h2o, 0.5 * 3536.8 / 101325, 2e-5) << "from the steam tables";
+  EXPECT_EQ(parse_case(humid.resolved_yaml).radiation.absorption, humid.radiation.absorption);
+  EXPECT_NEAR(assessed(cavity, with("slab", "h2o: 0.1, co2: 0.1")).radiation.absorption, 5.2997 + 2.4292, 1e-3);
+  EXPECT_THAT(assessed(cavity, with("slab", "h2o: 0.01", "280")).warnings, ElementsAre(HasSubstr("300 to 2400 K")));
+  EXPECT_THAT(assessed(cavity, with("slab", "h2o: 0.01, pressure: 3e5")).warnings, ElementsAre(HasSubstr("1 atm")));
+  EXPECT_THAT(assessed(cavity, with("slab", "h2o: 0.02, spectrum: planck_mean")).warnings,
+              ElementsAre(HasSubstr("overestimates")));
+  EXPECT_THAT(refusal_of(with("thin_gas", "h2o: 0.001, spectrum: wsgg")), HasSubstr("only slab and ordinates"));
+  EXPECT_THAT(refusal_of(with("slab", "h2o: 0.6, co2: 0.6")), HasSubstr("add up"));
+  EXPECT_THAT(refusal_of(with("slab", "relative_humidity: 50")), HasSubstr("out of range"));
 }
 
 TEST(CaseReader, RefusesRunsThatCannotWork) {

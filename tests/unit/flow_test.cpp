@@ -130,8 +130,11 @@ TEST(ParallelStepper, AccountsForAllHeat) {
 
 /// A dependence that the sparsity pattern lacked, or two neighbours of one colour, would spoil the product.
 TEST(ParallelJacobian, MatchesADirectionalDifference) {
-  for (const char* yaml : {everything, ideal_fluid}) {
-    Model model(yaml, {{"fluid.rayleigh=1e4"}});
+  const std::vector<std::string> coupled{"solver.mode=steady", "radiation.model=p1", "boundaries.side.emissivity=0.5"};
+  for (const auto& [yaml, settings] : {std::pair{everything, std::vector<std::string>{}},
+                                       {everything, coupled},
+                                       {ideal_fluid, {"fluid.rayleigh=1e4"}}}) {
+    Model model(yaml, {settings});
     const Equations equations(model.flow);
     const petsc::Vector x = equations.state();
     Jacobian jacobian(equations, false);

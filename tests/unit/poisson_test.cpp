@@ -15,7 +15,7 @@ namespace {
 
 /// A seeded mix of uniform, graded, periodic and open axes, in any layout.
 struct Problem {
-  explicit Problem(unsigned seed) {
+  explicit Problem(unsigned seed, bool screened = false) {
     std::mt19937 random(seed);
     const auto below = [&](int n) { return static_cast<int>(random() % n); };
     const int ranks = Communicator::world().size();
@@ -32,30 +32,34 @@ struct Problem {
       grid.nodes[d] =
           nodes_of({0, 1.0 + d, layout.ranks[axis] + below(12), Segment::Cluster::start, below(2) == 0 ? 1.0 : 20.0});
       grid.periodic[d] = below(3) == 0;
-      for (bool& end : open[axis]) end = !grid.periodic[d] && below(4) == 0;
+      for (double& end : equation.reflection[axis]) {
+        if (!grid.periodic[d] && below(4) == 0) end = screened ? 0.3 : -1;
+      }
     }
+    equation.shift = screened ? 2 : 0;
   }
 
   Grid grid;
   Layout layout;
-  OpenFaces open{};
+  SeparableOperator equation;
 };
 
 /// Solves for noise, and applies the operator to the answer. Returns the largest residual.
-double residual_of(Poisson& solver, const Mesh& mesh, const OpenFaces& open) {
+double residual_of(Poisson& solver, const Mesh& mesh, const SeparableOperator& equation) {
   Field source(mesh);
   for_each(mesh.cells(), [&](const Index& at) { source[at] = cell_noise(mesh, at, 5); });
-  const double mean = open == OpenFaces{} ? volume_mean(mesh, source) : 0;
+  const double mean =
+      equation.shift == 0 && equation.reflection == SeparableOperator().reflection ? volume_mean(mesh, source) : 0;
   Field phi(mesh);
   solver.solve([&](const Box& cells) { for_each(cells, [&](const Index& at) { phi[at] = source[at] - mean; }); }, phi);
 
   Halo(mesh).exchange(std::array{&phi});
   for (const Side& side : sides_of(mesh)) {
     for_each(side.cells,
-             [&](const Index& at) { phi[side.ghost_of(at)] = open[side.axis][side.end] ? -phi[at] : phi[at]; });
+             [&](const Index& at) { phi[side.ghost_of(at)] = equation.reflection[side.axis][side.end] * phi[at]; });
   }
   return maximum(mesh, [&](const Index& at, Offset) {
-    double residual = source[at] - mean;
+    double residual = source[at] - mean - equation.shift * phi[at];
     for (const int a : mesh.axes()) {
       const Axis& axis = mesh.axis(a);
       for (const int end : {0, 1})
@@ -66,10 +70,11 @@ double residual_of(Poisson& solver, const Mesh& mesh, const OpenFaces& open) {
 }
 
 TEST(ParallelPoisson, DirectSolverIsExactForEveryMixOfAxes) {
-  for (unsigned seed = 0; seed < 300; ++seed) {
-    const Problem problem(seed);
+  for (unsigned seed = 0; seed < 400; ++seed) {
+    const Problem problem(seed, seed % 4 == 0);
     const Mesh mesh(problem.grid, problem.layout, Communicator::world());
-    EXPECT_LT(residual_of(*make_direct_poisson(mesh, problem.open), mesh, problem.open), 1e-10) << "seed " << seed;
+    EXPECT_LT(residual_of(*make_direct_poisson(mesh, problem.equation), mesh, problem.equation), 1e-10)
+        << "seed " << seed;
   }
 }
 
@@ -77,9 +82,9 @@ TEST(ParallelPoisson, MultigridSolvesTheSameEquations) {
   for (unsigned seed = 0; seed < 20; ++seed) {
     const Problem problem(seed);
     const Mesh mesh(problem.grid, problem.layout, Communicator::world());
-    const auto solver =
-        make_multigrid_poisson(mesh, [&](const Side& side, const Index&) { return problem.open[side.axis][side.end]; });
-    EXPECT_LT(residual_of(*solver, mesh, problem.open), 1e-7) << "seed " << seed;
+    const auto solver = make_multigrid_poisson(
+        mesh, [&](const Side& side, const Index&) { return problem.equation.reflection[side.axis][side.end] < 0; });
+    EXPECT_LT(residual_of(*solver, mesh, problem.equation), 1e-7) << "seed " << seed;
   }
 }
 

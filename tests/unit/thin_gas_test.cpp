@@ -22,19 +22,10 @@ boundaries:
   sides: {face: [y-, y+], type: symmetry}
 )yaml";
 
-Field heating_of(const Model& model) {
-  Field heating(model.mesh);
-  for_each_row(model.mesh.cells(), [&](int j, int k) {
-    model.flow.radiation()->add_heating(j, k, model.flow.state()[variable::temperature].row(j, k), 1,
-                                        heating.row(j, k));
-  });
-  return heating;
-}
-
 TEST(ParallelThinGas, IsEquation20BesideOneWall) {
   const Model model(layer, {{"boundaries.far={face: x+, type: open, temperature: 0}", "initial.temperature=0.5"}});
   const double gas = std::pow(1.5, 4) - 1;
-  const Field heating = heating_of(model);
+  const Field heating = model.radiative_heating();
   EXPECT_LT(
       maximum(model.mesh,
               [&](const Index& at, Offset) {
@@ -60,7 +51,7 @@ TEST(ParallelThinGas, GivesTheGasWhatTheBoundariesLose) {
       double lost = 0;
       for (const BoundaryMeans& means : boundary_means(model.flow)) lost += means.area * means.radiative;
       EXPECT_GT(std::abs(lost), 0.1);
-      EXPECT_NEAR(volume_mean(model.mesh, heating_of(model)), lost, 1e-12) << kernel << ", " << far;
+      EXPECT_NEAR(volume_mean(model.mesh, model.radiative_heating()), lost, 1e-12) << kernel << ", " << far;
       EXPECT_NEAR(boundary_means(model.flow).back().total(), 0, 1e-11) << "an insulated wall re-radiates";
     }
   }
@@ -72,7 +63,8 @@ TEST(ParallelThinGas, SeesAMirrorAsTheOtherHalfOfALayer) {
   const Model whole(layer, {{"mesh.x={from: 0, to: 2, cells: 80}", "initial.temperature=x*(2 - x)",
                              "boundaries.far={face: x+, type: wall, temperature: 1, emissivity: 0.6}"}});
   EXPECT_NEAR(boundary_means(half.flow)[0].radiative, boundary_means(whole.flow)[0].radiative, 1e-12);
-  EXPECT_NEAR(range_of(half.mesh, heating_of(half)).low, range_of(whole.mesh, heating_of(whole)).low, 1e-11);
+  EXPECT_NEAR(range_of(half.mesh, half.radiative_heating()).low, range_of(whole.mesh, whole.radiative_heating()).low,
+              1e-11);
 }
 
 }  // namespace

@@ -9,6 +9,8 @@ constexpr double velocity_relaxation = 0.7;
 constexpr double advective_damping = 0.8;
 constexpr double temperature_relaxation = 0.9;
 
+float inverse(double pivot) { return static_cast<float>(pivot != 0 ? 1 / pivot : 0); }
+
 CellSmoother& smoother_of(PC preconditioner) {
   void* context = nullptr;
   check(PCShellGetContext(preconditioner, static_cast<void*>(&context)));
@@ -26,6 +28,7 @@ CellSmoother::CellSmoother(const Equations& equations, KSP smoother) {
     Cell cell{};
     cell.pressure = equations.number(variable::pressure, at) - first;
     cell.temperature = equations.number(variable::temperature, at) - first;
+    cell.incident = equations.flow().coupled_p1() != nullptr ? equations.number(variable::incident, at) - first : -1;
     for (const int axis : mesh.axes()) {
       for (int end = 0; end < (mesh.axis(axis).periodic && mesh.axis(axis).cells == 1 ? 1 : 2); ++end) {
         const PetscInt face = equations.number(axis, shifted(at, axis, end)) - first;
@@ -73,7 +76,6 @@ void CellSmoother::read_matrix(Mat matrix) {
     starts_.push_back(static_cast<PetscInt>(columns_.size()));
   }
 
-  const auto inverse = [](double pivot) { return static_cast<float>(pivot != 0 ? 1 / pivot : 0); };
   for (Cell& cell : cells_) {
     double pressure_pivot = 0;
     for (Face& face : std::span(cell.faces).first(cell.face_count)) {
@@ -85,8 +87,20 @@ void CellSmoother::read_matrix(Mat matrix) {
       pressure_pivot -= face.in_continuity * face.per_pressure;
     }
     cell.inverse_pressure_pivot = inverse(pressure_pivot);
-    cell.inverse_temperature_pivot = inverse(entry(cell.temperature, cell.temperature) / temperature_relaxation);
+    cell.inverse_heat_block = inverse_heat_block(cell);
   }
+}
+
+std::array<float, 4> CellSmoother::inverse_heat_block(const Cell& cell) const {
+  const bool coupled = cell.incident >= 0;
+  std::array<double, 4> block{
+      coupled ? entry(cell.incident, cell.incident) : 1, coupled ? -entry(cell.temperature, cell.incident) : 0,
+      coupled ? -entry(cell.incident, cell.temperature) : 0, entry(cell.temperature, cell.temperature)};
+  const double scale = inverse((block[0] * block[3] - block[1] * block[2]) / temperature_relaxation);
+  std::array<float, 4> result{};
+  std::transform(block.begin(), block.end(), result.begin(),
+                 [scale](double value) { return static_cast<float>(scale * value); });
+  return result;
 }
 
 double CellSmoother::entry(PetscInt row, PetscInt column) const {
@@ -120,7 +134,12 @@ void CellSmoother::relax(const Cell& cell, const double* b, double* x) const {
   for (int f = 0; f < cell.face_count; ++f)
     x[cell.faces[f].unknown] += change[f] - cell.faces[f].per_pressure * pressure_change;
   x[cell.pressure] += pressure_change;
-  x[cell.temperature] += residual(cell.temperature) * cell.inverse_temperature_pivot;
+
+  const double heat = residual(cell.temperature);
+  const double radiation = cell.incident >= 0 ? residual(cell.incident) : 0;
+  x[cell.temperature] += cell.inverse_heat_block[0] * heat + cell.inverse_heat_block[1] * radiation;
+  if (cell.incident >= 0)
+    x[cell.incident] += cell.inverse_heat_block[2] * heat + cell.inverse_heat_block[3] * radiation;
 }
 
 void CellSmoother::apply(Vec b, Vec x) const {

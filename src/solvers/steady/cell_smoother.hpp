@@ -5,7 +5,7 @@
 namespace radconv {
 
 /// Vanka's smoother: cell by cell, there and back, it relaxes the pressure together with the velocities on the cell's
-/// faces, and then the temperature. Each rank smooths its own unknowns.
+/// faces, and then the temperature together with any incident radiation. Each rank smooths its own unknowns.
 class CellSmoother {
  public:
   /// Installs itself as the preconditioner of `smoother`, and must outlive it.
@@ -25,13 +25,15 @@ class CellSmoother {
     int face_count;
     PetscInt pressure;
     PetscInt temperature;
+    PetscInt incident;  // or -1
     float inverse_pressure_pivot;
-    float inverse_temperature_pivot;
+    std::array<float, 4> inverse_heat_block;  // of temperature and incident radiation, by rows
   };
 
   void read_matrix(Mat matrix);
   [[nodiscard]] double entry(PetscInt row, PetscInt column) const;
   [[nodiscard]] double advective_weight(PetscInt row) const;
+  [[nodiscard]] std::array<float, 4> inverse_heat_block(const Cell& cell) const;
   void relax(const Cell& cell, const double* b, double* x) const;
   void apply(Vec b, Vec x) const;
 

@@ -18,7 +18,7 @@ std::vector<int> locations_of(std::vector<int> variables) {
 Equations::Equations(Flow& flow)
     : flow_(flow),
       typical_(estimate_magnitudes(flow.description())),
-      variables_(variable::all(flow.mesh())),
+      variables_(flow.variables()),
       numbering_(flow.mesh(), locations_of(variables_)) {
   Offset start = 0;
   for (const int which : variables_) {
@@ -33,12 +33,13 @@ Equations::Equations(Flow& flow)
 
 double Equations::magnitude_of(int which) const {
   if (which == variable::pressure) return typical_.pressure;
+  if (which == variable::incident) return flow_.fluid().emission(typical_.temperature);
   return which == variable::temperature ? typical_.temperature : typical_.speed;
 }
 
 PetscInt Equations::number(int which, const Index& at) const {
-  const int field = which > 1 && !flow_.mesh().axis(1).exists ? which - 1 : which;
-  return static_cast<PetscInt>(numbering_(field, at));
+  const auto field = std::find(variables_.begin(), variables_.end(), which) - variables_.begin();
+  return static_cast<PetscInt>(numbering_(static_cast<int>(field), at));
 }
 
 void Equations::tabulate_weights() {
@@ -51,8 +52,10 @@ void Equations::tabulate_weights() {
     double main_term = typical_.pressure / typical_.length;
     if (which == variable::temperature) main_term = typical_.temperature / typical_time();
     if (which == variable::pressure) main_term = 1 / typical_time();
+    if (which == variable::incident)
+      main_term = magnitude_of(which) * flow_.coupled_p1()->typical_rate(typical_.length);
     weights_.push_back(mesh.volume(at, variable::location(which)) / (mesh.grid().volume() * main_term));
-    inertia[n] = which == variable::pressure ? 0 : weights_[n] * magnitude_of(which);
+    inertia[n] = which > variable::temperature ? 0 : weights_[n] * magnitude_of(which);
     free[n] = 1;
   });
   for (const Side& side : sides_of(mesh)) {
@@ -102,6 +105,13 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
       row[i] = weight[i] * divergence;
     };
   });
+  if (const P1Equation* p1 = flow_.coupled_p1()) {
+    for_each_row(flow_.mesh().cells(), [&](int j, int k) {
+      const Offset start = row_start(variable::incident, j, k);
+      p1->imbalance(j, k, flow_.state()[variable::temperature].row(j, k), &residual[start]);
+      for (Offset n = start; n < start + flow_.mesh().axis(0).count; ++n) residual[n] *= -weights_[n];
+    });
+  }
   const Entries<const double> unknowns(x);
   const double weight = 1 / static_cast<double>(flow_.mesh().grid().cell_count());
   for (const auto& [n, value] : given_) residual[n] = weight * (unknowns[n] - *value / typical_.speed);
@@ -120,7 +130,7 @@ void Equations::compact_residual(Vec x, Vec f) const { evaluate<Scheme::upwind>(
 double Equations::largest_evolving(Vec x) const {
   const Entries<const double> entries(x);
   double largest = 0;
-  for (const double value : entries.first(starts_[variable::pressure])) {
+  for (const double value : entries.first(starts_[variable::temperature] + flow_.mesh().cells().size())) {
     largest = std::max(largest, std::isnan(value) ? infinity : std::abs(value));
   }
   return flow_.mesh().ranks().max(largest);

@@ -28,7 +28,7 @@ class Equations {
   void load(Vec x, Flow::Irradiation irradiation = Flow::Irradiation::updated) const;
 
   void residual(Vec x, Vec f) const;
-  /// A stand-in with the narrowest stencil: first-order upwinding, and the irradiation of the last `load`.
+  /// A stand-in with the narrowest stencil: first-order upwinding, and radiation held local.
   void compact_residual(Vec x, Vec f) const;
 
   /// M in the unsteady equations, M dx/dt + F(x) = 0.

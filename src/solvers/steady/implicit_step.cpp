@@ -74,8 +74,8 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
 
   residual(to, residual_);
   check(VecWAXPY(work_, -1, from, to));
-  Outcome outcome{equations_.largest_evolving(work_), petsc::norm(residual_) / before,
-                        static_cast<int>(iterations), petsc::failure_of(linear)};
+  Outcome outcome{equations_.largest_evolving(work_), petsc::norm(residual_) / before, static_cast<int>(iterations),
+                  petsc::failure_of(linear)};
   change_since_built_ += outcome.linear_failure.empty() ? outcome.change : infinity;
   return outcome;
 }

@@ -17,10 +17,12 @@ void trace_stencil(const Flow& flow, int which, const Index& at, const DependsOn
   for (const int axis : flow.mesh().axes()) {
     for (const int end : {0, 1}) {
       if (which != variable::pressure) depends_on(which, shifted(at, axis, 2 * end - 1));
-      depends_on(axis, shifted(at, axis, end));
+      if (which != variable::incident) depends_on(axis, shifted(at, axis, end));
       if (is_velocity) depends_on(axis, shifted(shifted(at, axis, end), which, -1));
     }
   }
+  if (which == variable::incident) depends_on(variable::temperature, at);
+  if (which == variable::temperature && flow.coupled_p1() != nullptr) depends_on(variable::incident, at);
   if (!is_velocity) return;
   for (const Index& cell : {at, shifted(at, which, -1)}) {
     depends_on(variable::pressure, cell);
@@ -88,7 +90,7 @@ std::vector<double> Jacobian::differences(Vec x) const {
   const petsc::Vector base = petsc::duplicate(x);
   const petsc::Vector nudged = petsc::duplicate(x);
   const petsc::Vector response = petsc::duplicate(x);
-  equations_.load(x);
+  if (equations_.flow().coupled_p1() == nullptr) equations_.load(x);  // for the irradiation that is held
   equations_.compact_residual(x, base);
 
   std::vector<double> values(columns_.size());

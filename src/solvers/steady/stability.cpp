@@ -43,7 +43,7 @@ petsc::Vector first_disturbance(const Equations& equations) {
   flow.mesh().ranks().together([&] { set_initial_state(c, flow.mesh(), initial); });
   const petsc::Entries<double> entries(disturbance);
   equations.for_each_unknown([&](int which, const Index& at, Offset n) {
-    entries[n] = which == variable::pressure
+    entries[n] = which > variable::temperature
                      ? 0
                      : (initial[which][at] - flow.state()[which][at]) / equations.magnitude_of(which);
     if (which == variable::temperature) entries[n] += 1e-3 * cell_noise(flow.mesh(), at, c.initial.seed);

@@ -11,6 +11,8 @@ ImplicitDiffusion::ImplicitDiffusion(Flow& flow) : flow_(flow) {
     stiffness_[a] = diffusion_stiffness(flow.mesh().grid(), a);
     solvers_.emplace_back(flow.mesh().axis(a));
   }
+  std::sort(mildest_first_.begin(), mildest_first_.end(),
+            [&](int a, int b) { return std::pair(stiffness_[a], a) < std::pair(stiffness_[b], b); });
 }
 
 double ImplicitDiffusion::diffusivity(int which) const {
@@ -20,12 +22,9 @@ double ImplicitDiffusion::diffusivity(int which) const {
 void ImplicitDiffusion::plan(double time_step) {
   // The scheme is stable for decay rates up to 2.5/Δt. The rest of that is for advection and radiation.
   const double allowance = flow_.description().solver.advection == Advection::central ? 1.6 : 0.7;
-  std::array<int, 3> mildest_first{0, 1, 2};
-  std::sort(mildest_first.begin(), mildest_first.end(),
-            [&](int a, int b) { return std::pair(stiffness_[a], a) < std::pair(stiffness_[b], b); });
   for (const int kind : {0, 1}) {
     double explicit_rate = 0;
-    for (const int direction : mildest_first) {
+    for (const int direction : mildest_first_) {
       explicit_rate += diffusivity(kind == 0 ? 0 : variable::temperature) * stiffness_[direction];
       implicit_[kind][flow_.mesh().layout().axis_along(direction)] = explicit_rate * time_step > allowance ? 1 : 0;
     }
@@ -45,8 +44,8 @@ void ImplicitDiffusion::advance(int which, Field& increment, double duration) {
       for (int i = 0; i < points.end[0]; ++i) row[i] += change[i];
     });
   }
-  // Patches keep the factors from commuting, so their order must not depend on the layout.
-  for (int direction = 0; direction < 3; ++direction) {
+  // Patches and radiating walls keep the factors from commuting, so their order follows from the mesh alone.
+  for (const int direction : mildest_first_) {
     const int axis = mesh.layout().axis_along(direction);
     if (implicit_axes(which)[axis] == 0) continue;
     solve_along(axis, which, increment, diffusivity(which) * duration / 2, --remaining == 0 ? field.data() : nullptr);

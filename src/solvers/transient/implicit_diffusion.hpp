@@ -30,7 +30,8 @@ class ImplicitDiffusion {
   void solve_along(int axis, int which, Field& increment, double weight, double* sum);
 
   Flow& flow_;
-  Vector stiffness_{};                // by direction
+  Vector stiffness_{};  // by direction
+  std::array<int, 3> mildest_first_{0, 1, 2};
   std::array<Vector, 2> implicit_{};  // of velocity and of temperature, by axis
   std::vector<LineSolver> solvers_;
 };

@@ -20,11 +20,12 @@ std::unique_ptr<Poisson> make_poisson(const Case& c, const Mesh& mesh) {
   if (!uses_direct_pressure_solver(c, mesh.layout())) {
     return make_multigrid_poisson(mesh, [&](const Side& side, const Index& cell) { return side.is_open_at(cell, c); });
   }
-  OpenFaces open{};
+  SeparableOperator laplacian;
   for (const int axis : mesh.axes()) {
-    for (const int end : {0, 1}) open[axis][end] = has_on(c, {mesh.axis(axis).direction, end}, true);
+    for (const int end : {0, 1})
+      laplacian.reflection[axis][end] = has_on(c, {mesh.axis(axis).direction, end}, true) ? -1 : 1;
   }
-  return make_direct_poisson(mesh, open);
+  return make_direct_poisson(mesh, laplacian);
 }
 
 }  // namespace

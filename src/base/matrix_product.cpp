@@ -1,0 +1,24 @@
+#include "base/matrix_product.hpp"
+
+#include "base/petsc.hpp"
+
+// After PETSc's own headers, on which it depends.
+#include <petscblaslapack.h>
+
+namespace radconv {
+
+void multiply(const MatrixView& a, const MatrixView& b, const MatrixView& product) {
+  const PetscBLASInt rows = a.rows;
+  const PetscBLASInt inner = a.columns;
+  const PetscBLASInt columns = b.columns;
+  const auto a_stride = static_cast<PetscBLASInt>(a.stride);
+  const auto b_stride = static_cast<PetscBLASInt>(b.stride);
+  const auto product_stride = static_cast<PetscBLASInt>(product.stride);
+  const double one = 1;
+  const double zero = 0;
+  // BLAS stores columns, so it sees each matrix transposed.
+  BLASgemm_("N", "N", &columns, &rows, &inner, &one, b.data, &b_stride, a.data, &a_stride, &zero, product.data,
+            &product_stride);
+}
+
+}  // namespace radconv

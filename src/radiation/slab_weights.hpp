@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+namespace radconv {
+
+/// The exact flux along a plane layer (Selamet & Arpaci 1988, eqs. 7 to 10), integrated by parts:
+///
+///     q(τ) = 2 (J₀ - E(0)) E₃(τ) - 2 (J₁ - E(τ_L)) E₃(τ_L - τ) - 2 ∫ E₃(|τ - t|) dE(t)
+///
+/// E is linear between the cell centres, which gives the diffusion limit even in opaque cells. Returns the weights in
+/// q, at `position`, of each cell's E and then of J₀ and J₁. `mirror` is the end that is one, or -1.
+std::vector<double> slab_flux_weights(const std::vector<double>& nodes, double absorption, int mirror, double position);
+
+}  // namespace radconv

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+namespace radconv {
+
+/// The control angles of one octant of the sphere: its triangle, cut into n² smaller ones. The set is the same under
+/// any exchange of the axes. The mean of s over a control angle is shorter than 1, which would slow the diffusion of
+/// radiation by some per cent. So each gets a unit direction instead, moved a little from its middle so that a black
+/// wall emits exactly E. An isothermal enclosure then exchanges nothing, and the thin and thick limits are both exact.
+struct SolidAngles {
+  /// The smallest such set with at least this many directions over the whole sphere.
+  explicit SolidAngles(int directions);
+
+  [[nodiscard]] int count() const { return static_cast<int>(size.size()); }
+
+  std::vector<double> size;                  ///< ∫ dΩ/π
+  std::array<std::vector<double>, 3> along;  ///< ∫ s dΩ/π, by axis
+};
+
+}  // namespace radconv

@@ -1,0 +1,82 @@
+#include "radiation/spectrum.hpp"
+
+#include <numeric>
+
+#include "case/coefficients.hpp"
+#include "case/gas.hpp"
+#include "radiation/wsgg_tables.hpp"
+
+namespace radconv {
+namespace {
+
+double evaluate(const wsgg::Quartic& quartic, double x) {
+  return std::accumulate(quartic.rbegin(), quartic.rend(), 0.0, [x](double sum, double c) { return sum * x + c; });
+}
+
+/// σ T⁴ times a quartic in T/1200 K, expanded about T₀.
+Polynomial weighted_emission(const wsgg::Quartic& weight, double sigma, double base) {
+  Polynomial sum;
+  Polynomial power{{sigma}};
+  for (int exponent = 1; exponent <= 8; ++exponent) {
+    for (int n = exponent; n >= 0; --n)
+      power.coefficients[n] = base * power.coefficients[n] + (n > 0 ? power.coefficients[n - 1] : 0);
+    if (exponent >= 4) sum.add(weight[exponent - 4] / std::pow(1200, exponent - 4), power);
+  }
+  return sum;
+}
+
+/// With absorption in 1/m.
+std::array<wsgg::GreyGas, 4> grey_gases_of(const Gas& gas) {
+  std::array<wsgg::GreyGas, 4> gases = wsgg::water;
+  double mole_fraction = gas.h2o;
+  if (gas.h2o < fitted_mole_ratios.low * gas.co2) {
+    gases = wsgg::carbon_dioxide;
+    mole_fraction = gas.co2;
+  } else if (gas.co2 > 0 && gas.h2o <= fitted_mole_ratios.high * gas.co2) {
+    mole_fraction = gas.h2o + gas.co2;
+    for (std::size_t i = 0; i < gases.size(); ++i) {
+      gases[i].absorption = evaluate(wsgg::mixture[i].absorption, gas.h2o / gas.co2);
+      for (std::size_t j = 0; j < gases[i].weight.size(); ++j)
+        gases[i].weight[j] = evaluate(wsgg::mixture[i].weight[j], gas.h2o / gas.co2);
+    }
+  }
+  for (wsgg::GreyGas& grey : gases) grey.absorption *= mole_fraction * gas.pressure / atmosphere;
+  return gases;
+}
+
+}  // namespace
+
+double Polynomial::slope(double theta) const {
+  double sum = 0;
+  for (std::size_t n = coefficients.size() - 1; n > 0; --n)
+    sum = sum * theta + static_cast<double>(n) * coefficients[n];
+  return sum;
+}
+
+void Polynomial::add(double factor, const Polynomial& other) {
+  for (std::size_t n = 0; n < coefficients.size(); ++n) coefficients[n] += factor * other.coefficients[n];
+}
+
+std::vector<Band> weighted_grey_gases(const Gas& gas, double sigma, double base) {
+  std::vector<Band> bands{{0, weighted_emission({1}, sigma, base)}};
+  for (const wsgg::GreyGas& grey : grey_gases_of(gas)) {
+    bands.push_back({grey.absorption, weighted_emission(grey.weight, sigma, base)});
+    bands.front().emission.add(-1, bands.back().emission);
+  }
+  return bands;
+}
+
+std::vector<Band> spectrum_of(const Case& c) {
+  const Emission black = Coefficients(c).emission;
+  const auto& gas = c.radiation.gas;
+  if (gas && gas->spectrum == Gas::Spectrum::wsgg) return weighted_grey_gases(*gas, black.sigma, black.base);
+  return {{c.radiation.absorption, weighted_emission({1}, black.sigma, black.base)}};
+}
+
+Polynomial volume_emission(const std::vector<Band>& bands) {
+  Polynomial sum;
+  for (const Band& band : bands) sum.add(band.absorption, band.emission);
+  return sum;
+}
+
+}  // namespace radconv
