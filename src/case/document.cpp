@@ -138,16 +138,17 @@ class Builder : public YAML::EventHandler {
   std::size_t documents_ = 0;
 };
 
-/// yaml-cpp misreads these indentations, and then blames some other line.
-void refuse_false_indentation(const std::string& text, Place place) {
+/// yaml-cpp misreads these, and then blames some other line.
+void refuse_pasted_marks(const std::string& text, Place place) {
   std::istringstream lines(text);
   for (std::string line; place.line > 0 && std::getline(lines, line); ++place.line) {
     const std::size_t content = line.find_first_not_of(" \t");
     if (content == std::string::npos || line[content] == '#') continue;
     if (line.find('\t') < content) place.refuse("this line is indented with a tab. YAML needs spaces.");
-    if (line.compare(content, 2, "\xC2\xA0") == 0) {
-      place.refuse("this line is indented with no-break spaces. YAML needs plain ones.");
+    if (line.compare(content, 2, "\xC2\xA0") == 0 || line.find(":\xC2\xA0") != std::string::npos) {
+      place.refuse("this line has a no-break space, as copied from a page. YAML needs plain ones.");
     }
+    if (line.starts_with("```")) place.refuse("this line is a Markdown fence. Remove it.");
   }
 }
 
@@ -186,7 +187,7 @@ void Entry::label(const std::string& key) {
 }
 
 Entry parse_yaml(const std::string& text, const Place& place) {
-  refuse_false_indentation(text, place);
+  refuse_pasted_marks(text, place);
   Builder builder(place);
   std::istringstream stream(text);
   try {

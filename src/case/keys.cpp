@@ -41,9 +41,9 @@ std::optional<Entry> read_key(const Key& key, const Entry& map) {
     }
     return std::nullopt;
   }
-  const bool is_section = !key.value.keys.empty();
+  const bool may_be_blank = !key.value.keys.empty() || key.value.type == "text";
   if (given != nullptr && given->kind != Kind::nothing) return key.value.read(*given);
-  if (given != nullptr && !is_section) given->place.refuse("has no value. Give it " + key.value.type + ".");
+  if (given != nullptr && !may_be_blank) given->place.refuse("has no value. Give it " + key.value.type + ".");
 
   Place place = map.place;
   place.key += (place.key.empty() ? "" : ".") + key.name;

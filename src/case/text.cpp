@@ -1,6 +1,7 @@
 #include "case/text.hpp"
 
 #include <fmt/format.h>
+#include <iconv.h>
 
 #include <algorithm>
 #include <charconv>
@@ -28,6 +29,22 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
+/// As Windows tools save it, with a byte-order mark. Returns the bytes as they are if they turn out to be something
+/// else.
+std::string from_utf16(std::string bytes) {
+  iconv_t opened = iconv_open("UTF-8", "UTF-16");
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return bytes;
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  std::string text(2 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  if (iconv(converter.get(), &in, &unread, &out, &room) == static_cast<std::size_t>(-1)) return bytes;
+  text.resize(text.size() - room);
+  return text;
+}
+
 std::string with_plain_line_ends(const std::string& bytes) {
   std::string text;
   for (std::size_t i = 0; i < bytes.size(); ++i) {
@@ -50,7 +67,9 @@ std::string read_text(const std::filesystem::path& path, const Place& place) {
   if (bytes.size() > limits::file_bytes) {
     file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limits::file_bytes >> 20));
   }
-  if (bytes.find('\0') != std::string::npos) file.refuse("is UTF-16, UTF-32 or not text at all. Save it as UTF-8.");
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) bytes = from_utf16(std::move(bytes));
+  if (bytes.find('\0') != std::string::npos)
+    file.refuse("is UTF-32, UTF-16 without a byte-order mark, or not text at all. Save it as UTF-8.");
   if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
   return with_plain_line_ends(bytes);
 }

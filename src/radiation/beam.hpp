@@ -44,8 +44,8 @@ struct Crossing {
 
 /// Moves the beams through a cell, and returns the octant's part of G.
 template <std::size_t Axes>
-double cross_cell(const std::array<Crossing, Axes>& crossings, const SolidAngles& angles, double absorption,
-                  double emission) {
+[[gnu::always_inline]] inline double cross_cell(const std::array<Crossing, Axes>& crossings, const SolidAngles& angles,
+                                                double absorption, double emission) {
   std::array<double, Axes> reach{};
   for (std::size_t a = 0; a < Axes; ++a) {
     reach[a] = crossings[a].beam.starts_on_face() > 0 ? 1 : crossings[a].reach;
@@ -54,7 +54,7 @@ double cross_cell(const std::array<Crossing, Axes>& crossings, const SolidAngles
   const double* size = angles.size.data();
   const int count = angles.count();
   double incident = 0;
-#pragma omp simd reduction(+ : incident)
+#pragma omp simd simdlen(4) reduction(+ : incident)
   for (int n = 0; n < count; ++n) {
     double loss = absorption * size[n];
     double gain = loss * emission;

@@ -66,10 +66,11 @@ TEST(Run, IgnoresLineEndsByteOrderMarkAndLocale) {
     wide += {letter, '\0'};
   }
   job.write("windows.yaml", windows);
-  EXPECT_EQ(job.call("run windows.yaml -o german", 1, "LC_ALL=de_DE.UTF-8"), 0);
+  ASSERT_EQ(std::system(("localedef -i de_DE -f UTF-8 '" + job.path("de_DE.UTF-8").string() + "'").c_str()), 0);
+  EXPECT_EQ(job.call("run windows.yaml -o german", 1, "LOCPATH=. LC_ALL=de_DE.UTF-8"), 0);
   EXPECT_EQ(text_of(job.path("german/walls/hot.csv")), clean);
-  EXPECT_EQ(job.run(job.write("wide.yaml", wide)), 2);
-  EXPECT_THAT(job.output(), HasSubstr("UTF-16"));
+  job.solve(job.write("wide.yaml", wide));
+  EXPECT_EQ(text_of(job.path("out/walls/hot.csv")), clean);
 }
 
 TEST(Run, WritesTheDocumentedColumnsAndAPlainLog) {

@@ -95,6 +95,15 @@ TEST_P(EachModel, UnderTheChoiceOfSolver) {
   EXPECT_LT(job.number("energy_imbalance"), 1e-5);
 }
 
+TEST_P(EachModel, UnderSplittingTwoAxes) {
+  Job job;
+  const Path box = job.write("box.yaml", turned_box("xyz", false));
+  job.solve(box, model);
+  const double alone = job.nusselt("hot");
+  job.solve(box, model + std::vector<std::string>{"ranks=[2, 1, 2]", "solver.linear=multigrid"}, 4);
+  EXPECT_CLOSE(job.nusselt("hot"), alone, 1e-9);
+}
+
 TEST(Invariance, BetweenSIAndDimensionlessUnits) {
   CavityJob job;
   job.solve(job.file, {thin_gas});

@@ -7,12 +7,19 @@
 
 namespace radconv {
 
+/// Splits two axes wherever the number of ranks allows, which the cheapest layout of a small mesh would not.
+inline Layout layout_for(const Case& c, int ranks) {
+  Layout layout = choose_layout(c, ranks);
+  if (c.grid.dimension == 3 && ranks > 2 && ranks % 2 == 0) layout.ranks = {1, 2, ranks / 2};
+  return layout;
+}
+
 /// A case's flow, on all ranks unless told otherwise.
 struct Model {
   explicit Model(const std::string& yaml, const Overrides& overrides = {},
                  const Communicator& ranks = Communicator::world())
       : description(parse_case(yaml, overrides)),
-        mesh(description.grid, choose_layout(description, ranks.size()), ranks),
+        mesh(description.grid, layout_for(description, ranks.size()), ranks),
         flow(description, mesh) {}
 
   void advance(double duration, int steps) {

@@ -92,6 +92,9 @@ TEST(CaseReader, TakesAnyLetterCaseAnchorsAndMerges) {
                                     "cold: {<<: *side, face: x+, temperature: -0.5}", edited("hot: {", "hot: &side {"));
   EXPECT_EQ(parse_case(merged).resolved_yaml, clean);
   EXPECT_THAT(refusal(edited("  cold", "\tcold")), AllOf(HasSubstr(":8:"), HasSubstr("tab")));
+  EXPECT_THAT(refusal(edited("gravity: ", "gravity:\u00a0")), AllOf(HasSubstr(":5:"), HasSubstr("no-break")));
+  EXPECT_THAT(refusal(edited("mesh:", "```yaml\nmesh:")), HasSubstr("Markdown"));
+  EXPECT_EQ(parse_case(edited("mesh:", "description:\nmesh:")).resolved_yaml, clean);
 }
 
 TEST(CaseReader, RefusesImpossibleMeshes) {
