@@ -42,6 +42,16 @@ bool any_line(const Case& c, Type from, const Matches& matches) {
 
 bool is_mirror(const Boundary& boundary) { return boundary.type == Type::symmetry; }
 
+/// The shortest way from a wall across the domain; without walls, the domain's typical size.
+double narrowest_gap(const Case& c) {
+  double gap = infinity;
+  for (const Boundary& boundary : c.boundaries) {
+    if (boundary.type != Type::wall) continue;
+    for (const Face& face : boundary.faces) gap = std::min(gap, c.grid.extent(face.direction).width());
+  }
+  return gap < infinity ? gap : estimate_magnitudes(c).length;
+}
+
 void warn(Case& c, const std::string& key, const std::string& text) { c.warnings.push_back(c.place(key).remark(text)); }
 
 const char* absorption_key(const Case& c) { return c.radiation.gas ? "radiation.gas" : "radiation.absorption"; }
@@ -79,7 +89,7 @@ void assess_thin_gas(Case& c) {
 }
 
 void assess_p1(Case& c) {
-  const double thickness = WallKernel(c.radiation).optical_depth(estimate_magnitudes(c).length);
+  const double thickness = WallKernel(c.radiation).optical_depth(narrowest_gap(c));
   const std::string fact = fmt::format("the optical thickness is {:.3g}", thickness);
   constexpr double nearly_singular = 1e-3;
   constexpr double thin = 0.5;
@@ -123,7 +133,7 @@ void assess_band_model(Case& c, const Gas& gas) {
 
 /// A real gas absorbs in narrow bands, which turn opaque long before the Planck mean says so.
 void assess_planck_mean(Case& c, const Gas& gas) {
-  const double path = estimate_magnitudes(c).length;
+  const double path = narrowest_gap(c);
   const Emission black = Coefficients(c).emission;
   double banded = 0;
   for (const Band& band : weighted_grey_gases(gas, black.sigma, black.base)) {
