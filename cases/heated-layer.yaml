@@ -17,4 +17,5 @@ boundaries:
 initial: {temperature: "0.06 * tanh((1 - z) / 0.06)", noise: 0.001, seed: 1}
 
 solver: {mode: transient, end_time: 600}   # in free-fall times
+statistics: {from: 250}                     # results are means from then on
 output: {fields_every: 50, history_every: 1}

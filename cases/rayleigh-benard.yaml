@@ -11,7 +11,8 @@ boundaries:
 # Conduction alone is a solution too, though unstable: the noise upsets it.
 initial: {temperature: 0.5 - z, noise: 0.01}
 
-solver: {mode: transient, end_time: 200}   # in free-fall times
+solver: {mode: transient, end_time: 300}   # in free-fall times
+statistics: {from: 80}                      # results are means from then on
 output:
   fields_every: 20
   history_every: 0.5

@@ -6,16 +6,6 @@
 
 namespace radconv {
 
-double kinetic_energy(const Flow& flow) {
-  double energy = 0;
-  for (const int axis : flow.mesh().axes()) {
-    energy += volume_mean(flow.mesh(), axis,
-                          [u = flow.state()[axis].data()](const Index&, Offset at) { return square(u[at]); }) /
-              2;
-  }
-  return energy;
-}
-
 double mean_temperature(const Flow& flow) {
   return flow.fluid().reference_temperature + volume_mean(flow.mesh(), flow.state()[variable::temperature]);
 }

@@ -1,15 +1,9 @@
 #include "analysis/wall_profile.hpp"
 
-#include <map>
-
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
 namespace {
-
-using Key = std::array<double, 4>;   // the face, z, y, x: the order of the rows
-using Sums = std::array<double, 7>;  // the area, and its products with the values of a WallPoint
-using Table = std::map<Key, Sums>;
 
 Vector shear_on(const Flow& flow, const Side& side, const Index& cell) {
   Vector shear{};
@@ -24,33 +18,35 @@ Vector shear_on(const Flow& flow, const Side& side, const Index& cell) {
   return shear;
 }
 
-Table local_table(const Flow& flow, int boundary) {
-  Table table;
-  const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
+}  // namespace
+
+void WallProfile::add(double weight) {
+  if (flow_.description().boundaries[boundary_].type != Boundary::Type::wall) return;
+  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
     for_each(side.cells, [&](const Index& cell) {
-      if (flow.thermal_boundaries().owners(s)[side.line(cell)] != boundary) return;
+      if (flow_.thermal_boundaries().owners(s)[side.line(cell)] != boundary_) return;
       Key key{2.0 * side.face().direction + side.end};
-      for (int d = 0; d < 3; ++d) key[3 - d] = flow.mesh().grid().periodic[d] ? 0 : side.position(cell)[d];
-      const ElementFlux flux = flux_through(flow, surfaces[s], cell);
-      const Vector shear = shear_on(flow, side, cell);
+      for (int d = 0; d < 3; ++d) key[3 - d] = flow_.mesh().grid().periodic[d] ? 0 : side.position(cell)[d];
+      const ElementFlux flux = flux_through(flow_, surfaces[s], cell);
+      const Vector shear = shear_on(flow_, side, cell);
       const double temperature = surfaces[s].elements[side.line(cell)].temperature;
       const Sums values{1, temperature, flux.conductive, flux.radiative, shear[0], shear[1], shear[2]};
-      Sums& sums = table[key];
-      for (std::size_t i = 0; i < values.size(); ++i) sums[i] += side.area(cell) * values[i];
+      Sums& sums = table_[key];
+      const double share = weight * side.area(cell);
+      for (std::size_t i = 0; i < values.size(); ++i) sums[i] += share * values[i];
     });
   }
-  return table;
 }
 
-Table gathered(const Table& local, const Communicator& ranks) {
+WallProfile::Table WallProfile::gathered() const {
   std::vector<double> flat;
-  for (const auto& [key, sums] : local) {
+  for (const auto& [key, sums] : table_) {
     flat.insert(flat.end(), key.begin(), key.end());
     flat.insert(flat.end(), sums.begin(), sums.end());
   }
-  flat = ranks.gather(flat);
+  flat = flow_.mesh().ranks().gather(flat);
   Table table;
   for (auto next = flat.begin(); next != flat.end();) {
     Key key{};
@@ -60,14 +56,12 @@ Table gathered(const Table& local, const Communicator& ranks) {
   return table;
 }
 
-}  // namespace
-
-std::vector<WallPoint> wall_profile(const Flow& flow, int boundary) {
+std::vector<WallPoint> WallProfile::points() const {
   std::vector<WallPoint> points;
-  for (const auto& [key, sums] : gathered(local_table(flow, boundary), flow.mesh().ranks())) {
+  for (const auto& [key, sums] : gathered()) {
     const double area = sums[0];
     points.push_back({{key[3], key[2], key[1]},
-                      sums[1] / area + flow.fluid().reference_temperature,
+                      sums[1] / area + flow_.fluid().reference_temperature,
                       sums[2] / area,
                       sums[3] / area,
                       {sums[4] / area, sums[5] / area, sums[6] / area}});

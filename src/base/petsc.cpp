@@ -111,10 +111,9 @@ double norm(Vec vector, NormType type) {
 
 void require_countable(std::int64_t unknowns) {
   if (unknowns <= std::numeric_limits<PetscInt>::max()) return;
-  throw Error(ExitCode::bad_input,
-              fmt::format("{} unknowns are more than this PETSc can index. Build radconv on a PETSc "
-                          "configured with --with-64-bit-indices, or use fewer cells.",
-                          unknowns));
+  throw Error(ExitCode::bad_input, fmt::format("{} unknowns are more than this PETSc can index. Build radconv on a "
+                                               "PETSc configured with --with-64-bit-indices, or use fewer cells.",
+                                               unknowns));
 }
 
 void use_direct_solver(PC preconditioner) {

@@ -102,9 +102,9 @@ void check_coverage(const Case& c, const Face& face) {
   }
   if (whole == nullptr && uncovered > rounding) {
     c.place("boundaries")
-        .refuse(fmt::format("the face {} is not wholly covered. Add a boundary with 'face: {}', or list "
-                            "{} in mesh.periodic.",
-                            face.name(), face.name(), direction_names[face.direction]));
+        .refuse(fmt::format(
+            "the face {} is not wholly covered. Add a boundary with 'face: {}', or list {} in mesh.periodic.",
+            face.name(), face.name(), direction_names[face.direction]));
   }
   if (whole != nullptr && whole->faces.size() == 1 && uncovered <= rounding) {
     place_of(c, *whole, "face").refuse("patches hide all of this boundary. Remove it.");

@@ -57,8 +57,7 @@ void check_boussinesq(Case& c) {
   if (density_change <= small || magnitude(c.gravity) == 0) return;
   c.warnings.push_back(c.place(c.is_dimensionless() ? "fluid.temperature_ratio" : "fluid.expansion")
                            .remark(fmt::format("the density would change by {:.0f} % over the given temperatures, too "
-                                               "much for the Boussinesq equations to describe "
-                                               "a real fluid well.",
+                                               "much for the Boussinesq equations to describe a real fluid well.",
                                                100 * density_change)));
 }
 

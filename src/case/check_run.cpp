@@ -55,10 +55,6 @@ void check_run(Case& c) {
                               extent.high));
     }
   }
-  if (c.statistics_from) {
-    c.warnings.push_back(
-        c.place("statistics.from").remark("this version takes no time means: results are of the final state."));
-  }
   if (c.output.checkpoint_every) {
     c.warnings.push_back(c.place("output.checkpoint_every").remark("this version writes no checkpoints."));
   }

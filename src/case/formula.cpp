@@ -56,8 +56,8 @@ Formula::Formula(const std::string& text, Place place) : place_(std::move(place)
     for (const auto& variable : parser.GetUsedVar()) variables_ += variable.first;
   } catch (const mu::ParserError& error) {
     place_.refuse(
-        fmt::format("{} is neither a number nor a formula in x, y, z, t and pi: {}. Quote a formula that "
-                    "holds commas; write powers with ^.",
+        fmt::format("{} is neither a number nor a formula in x, y, z, t and pi: {}. Quote a formula that holds commas; "
+                    "write powers with ^.",
                     in_quotes(text), in_quotes(error.GetMsg())));
   }
   if (is_constant() && !std::isfinite(constant_)) place_.refuse(in_quotes(text) + " is not finite. Correct it.");

@@ -54,8 +54,7 @@ std::string reference_page() {
   }
   return fmt::format(
       "{}\n## Single keys\n{}{}{}\n## Limits\n\nA file may hold {} MiB and {} values, nested {} deep, with {} keys in "
-      "a "
-      "map. A formula may have {} characters,\na name {}, an axis {} cells, and a run {:g} frames. No cell may be "
+      "a map. A formula may have {} characters,\na name {}, an axis {} cells, and a run {:g} frames. No cell may be "
       "narrower than {:g} of its axis's\nlargest coordinate.\n",
       introduction, header, single_keys, sections, limits::file_bytes >> 20, limits::entries, limits::nesting,
       limits::keys_in_map, limits::formula_length, limits::name_length, limits::cells_along_axis, limits::frames,

@@ -175,8 +175,8 @@ Value rank_counts(std::array<int, 3>& ranks, const Case& c) {
 
 Value case_schema(Case& c, double refinement) {
   const Default defaults{"", [] { return "{}"; }};
-  const Value statistics =
-      section({{"from", maybe(c.statistics_from, number, non_negative), "s", unset(), "Reserved; gives a warning."}});
+  const Value statistics = section({{"from", maybe(c.statistics_from, number, non_negative), "s", unset(),
+                                     "In a transient run, results are means from this time on."}});
   return section({
       {"description", text(c.description), "", unset(), "Free text."},
       {"mesh", mesh_schema(c, refinement), "", required(), "The cells: a box, divided along each axis."},

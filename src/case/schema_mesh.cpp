@@ -126,8 +126,8 @@ Value axis(Grid& grid, int direction, double refinement) {
     const double least = std::max(limits::relative_cell_width * grid.extent(direction).largest_magnitude(), 1e-30);
     if (smallest < least) {
       entry.place.refuse(
-          fmt::format("the smallest cell is {:.3g} wide, and rounding spoils those below {:.3g}. "
-                      "Lower the ratio, or move the mesh towards the origin.",
+          fmt::format("the smallest cell is {:.3g} wide, and rounding spoils those below {:.3g}. Lower the ratio, or "
+                      "move the mesh towards the origin.",
                       smallest, least));
     }
     return resolved;

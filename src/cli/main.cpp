@@ -69,7 +69,7 @@ class Program {
       });
     }();
     if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
-    say(describe(simulation.flow(), outcome, folder));
+    say(describe(plan.description, outcome, folder));
     warn(outcome.warnings);
   }
 

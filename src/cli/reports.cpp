@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "analysis/boundary_means.hpp"
 #include "radiation/kernels.hpp"
 
 namespace radconv {
@@ -48,12 +47,13 @@ std::string describe(const Plan& plan) {
                             c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9);
 }
 
-std::string describe(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder) {
-  const Case& c = flow.description();
-  const std::vector<BoundaryMeans> means = boundary_means(flow);
+std::string describe(const Case& c, const Outcome& outcome, const ResultsFolder& folder) {
+  const std::vector<BoundaryMeans>& means = outcome.means.boundaries;
   std::string text =
       fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
                   c.solver.is_steady() ? "iterations" : "steps", outcome.total_seconds, outcome.energy_imbalance);
+  if (outcome.means.duration > 0)
+    text += fmt::format("Means over the last {:.6g} of simulated time:\n", outcome.means.duration);
   if (c.has(Boundary::Type::wall)) {
     text += fmt::format("\n  {:<16}{:>14}{:>14}{:>14}{:>14}\n", "wall", "Nu conductive", "Nu radiative", "Nu total",
                         "temperature");
@@ -63,6 +63,9 @@ std::string describe(const Flow& flow, const Outcome& outcome, const ResultsFold
     text += fmt::format("  {:<16}{:>14.6g}{:>14.6g}{:>14.6g}{:>14.6g}\n", c.boundaries[b].name,
                         nusselt(c, means[b].conductive), nusselt(c, means[b].radiative), nusselt(c, means[b].total()),
                         means[b].temperature);
+    if (outcome.means.duration == 0) continue;
+    text.insert(text.size() - 1,
+                fmt::format("   (Nu +- {:.2g})", nusselt(c, outcome.means.total_fluxes[b].estimate().standard_error)));
   }
   text += fmt::format("\nResults are in {}.", folder.path().string());
   return text + (c.output.fields ? fmt::format(" Open {} in ParaView.\n", folder.field_series().string()) : "\n");

@@ -10,7 +10,7 @@ namespace radconv {
 /// The dimensionless groups, cell sizes and memory of a case.
 std::string describe(const Plan& plan);
 
-/// How the run ended, with each wall's Nusselt numbers. Collective.
-std::string describe(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder);
+/// How the run ended, with each wall's Nusselt numbers.
+std::string describe(const Case& c, const Outcome& outcome, const ResultsFolder& folder);
 
 }  // namespace radconv

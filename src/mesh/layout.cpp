@@ -59,8 +59,8 @@ Layout choose_layout(const Case& c, int ranks) {
 
   if (c.ranks) {
     c.place("ranks").refuse(
-        fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the "
-                    "cells of any axis. Correct it, or remove it.",
+        fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the cells of any axis. "
+                    "Correct it, or remove it.",
                     ranks));
   }
   c.place("mesh").refuse(fmt::format("has too few cells for {} ranks: each needs a cell along the {}. Use fewer ranks.",

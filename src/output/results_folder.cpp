@@ -53,16 +53,18 @@ ResultsFolder::ResultsFolder(fs::path path, bool overwrite, Communicator ranks)
     : path_(std::move(path)), ranks_(std::move(ranks)) {
   ranks_.on_root([&] {
     if (is_there(resolved_case()) && !holds_own_case()) {
-      throw Error(ExitCode::bad_input, fmt::format("{} is not a file that radconv wrote, and the run would replace it. "
-                                                   "Choose another folder with -o.",
-                                                   resolved_case().string()));
+      throw Error(
+          ExitCode::bad_input,
+          fmt::format(
+              "{} is not a file that radconv wrote, and the run would replace it. Choose another folder with -o.",
+              resolved_case().string()));
     }
-    for (const fs::path& file : {resolved_case(), summary(), history(), field_series()}) {
+    for (const fs::path& file : {resolved_case(), summary(), history(), profiles(), field_series()}) {
       if (overwrite || !is_there(file)) continue;
-      throw Error(ExitCode::bad_input,
-                  fmt::format("{} already holds results. Pass --overwrite to replace them, or choose "
-                              "another folder with -o.",
-                              path_.string()));
+      throw Error(
+          ExitCode::bad_input,
+          fmt::format("{} already holds results. Pass --overwrite to replace them, or choose another folder with -o.",
+                      path_.string()));
     }
   });
 }
@@ -72,7 +74,7 @@ bool ResultsFolder::holds_own_case() const {
 }
 
 void ResultsFolder::remove_earlier_results() const {
-  std::vector<fs::path> own{summary(), history(), field_series()};
+  std::vector<fs::path> own{summary(), history(), profiles(), field_series()};
   for (const fs::path& file : files_in(fields())) {
     if (is_frame_file(file)) own.push_back(file);
   }

@@ -21,6 +21,7 @@ class ResultsFolder {
   [[nodiscard]] std::filesystem::path resolved_case() const { return path_ / "case.yaml"; }
   [[nodiscard]] std::filesystem::path summary() const { return path_ / "summary.json"; }
   [[nodiscard]] std::filesystem::path history() const { return path_ / "history.csv"; }
+  [[nodiscard]] std::filesystem::path profiles() const { return path_ / "profiles.csv"; }
   [[nodiscard]] std::filesystem::path field_series() const { return path_ / "fields.pvd"; }
   [[nodiscard]] std::filesystem::path fields() const { return path_ / "fields"; }
   [[nodiscard]] std::filesystem::path walls() const { return path_ / "walls"; }

@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "analysis/boundary_means.hpp"
 #include "analysis/bulk.hpp"
+#include "analysis/resolution.hpp"
 #include "base/files.hpp"
 
 namespace radconv {
@@ -13,9 +13,17 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json boundaries_of(const Flow& flow) {
-  const Case& c = flow.description();
-  const std::vector<BoundaryMeans> all_means = boundary_means(flow);
+/// Leaves out what this flow does not define.
+Json finite_ones(const NamedValues& values) {
+  Json object = Json::object();
+  for (const auto& [name, value] : values) {
+    if (std::isfinite(value)) object[name] = value;
+  }
+  return object;
+}
+
+Json boundaries_of(const Case& c, const Means& run) {
+  const std::vector<BoundaryMeans>& all_means = run.boundaries;
   Json boundaries = Json::object();
   for (std::size_t b = 0; b < all_means.size(); ++b) {
     const BoundaryMeans& means = all_means[b];
@@ -29,6 +37,9 @@ Json boundaries_of(const Flow& flow) {
              {"temperature", means.temperature},
              {"heat_flux", parts(1)},
              {"nusselt", parts(nusselt(c, 1))}};
+    if (run.duration > 0) entry["nusselt"]["uncertainty"] = nusselt(c, run.total_fluxes[b].estimate().standard_error);
+    if (const auto layer = sublayer_of(c, run, b))
+      entry["sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
     if (c.boundaries[b].lets_fluid_through()) {
       entry["heat_flux"]["advected"] = means.advected;
       entry["volume_flow"] = means.inflow * means.area;
@@ -51,7 +62,9 @@ Json timing_of(const Mesh& mesh, const Outcome& outcome) {
 }  // namespace
 
 void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder) {
-  std::vector<std::string> warnings = flow.description().warnings;
+  const Case& c = flow.description();
+  const Means& means = outcome.means;
+  std::vector<std::string> warnings = c.warnings;
   warnings.insert(warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
   const Interval temperatures = temperature_range(flow);
   Json summary{
@@ -62,13 +75,19 @@ void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder
       {"steps", outcome.steps},
       {"time", outcome.time},
       {"warnings", warnings},
-      {"boundaries", boundaries_of(flow)},
-      {"temperature", {{"mean", mean_temperature(flow)}, {"min", temperatures.low}, {"max", temperatures.high}}},
-      {"kinetic_energy", kinetic_energy(flow)},
+      {"boundaries", boundaries_of(c, means)},
+      {"temperature", {{"mean", means.temperature}, {"min", temperatures.low}, {"max", temperatures.high}}},
+      {"kinetic_energy", means.kinetic_energy},
       {"max_speed", max_speed(flow)},
       {"energy_imbalance", outcome.energy_imbalance},
       {"max_divergence", max_divergence(flow)},
+      {"averaging_time", means.duration},
+      {"budgets", finite_ones(named_terms(means.profiles.volume_mean))},
+      {"scales",
+       finite_ones(named_scales(microscales(means.profiles.volume_mean, flow.fluid(), means.radiation_ratio(c))))},
+      {"cell_over_smallest_scale", cell_over_smallest_scale(c, means)},
       {"timing", timing_of(flow.mesh(), outcome)}};
+  if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
   flow.mesh().ranks().on_root(
       [&] { write_file(folder.summary(), summary.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"); });

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "flow/flow.hpp"
+#include "analysis/statistics.hpp"
 #include "output/results_folder.hpp"
 
 namespace radconv {
@@ -18,6 +18,7 @@ struct Outcome {
   double energy_imbalance = 0;
   double stepping_seconds = 0;
   double total_seconds = 0;
+  Means means{};
   std::vector<std::string> warnings{};  ///< besides the case's own
 };
 

@@ -1,31 +1,12 @@
 #include "output/tables.hpp"
 
-#include <fmt/core.h>
-
 #include "analysis/boundary_means.hpp"
 #include "analysis/bulk.hpp"
 #include "analysis/samples.hpp"
-#include "analysis/wall_profile.hpp"
+#include "output/csv_row.hpp"
 
 namespace radconv {
 namespace {
-
-/// Names stand beside their values, so that the header and the rows cannot fall out of step.
-class Row {
- public:
-  void add(const std::string& name, double value) {
-    names_ += name + ",";
-    values_ += fmt::format("{:.15g},", value);
-  }
-  [[nodiscard]] std::string header() const { return line(names_); }
-  [[nodiscard]] std::string values() const { return line(values_); }
-
- private:
-  static std::string line(const std::string& cells) { return cells.substr(0, cells.size() - 1) + "\n"; }
-
-  std::string names_;
-  std::string values_;
-};
 
 Row history_row(const Flow& flow, std::int64_t step, double time, double time_step) {
   const Case& c = flow.description();
@@ -52,10 +33,7 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
 }
 
 Row wall_row(const Grid& grid, const WallPoint& point) {
-  Row row;
-  for (int d = 0; d < grid.dimension; ++d) {
-    if (!grid.periodic[d]) row.add({direction_names[d]}, point.position[d]);
-  }
+  Row row = row_at(grid, point.position);
   row.add("temperature", point.temperature);
   row.add("conductive_flux", point.conductive_flux);
   row.add("radiative_flux", point.radiative_flux);
@@ -77,14 +55,13 @@ void History::record(std::int64_t step, double time, double time_step) {
   flow_.mesh().ranks().on_root([&] { file_->write(row.values()); });
 }
 
-void write_wall_tables(const Flow& flow, const ResultsFolder& folder) {
+void write_wall_tables(const Flow& flow, const Means& means, const ResultsFolder& folder) {
   const Case& c = flow.description();
   for (int b = 0; b < std::ssize(c.boundaries); ++b) {
     if (c.boundaries[b].type != Boundary::Type::wall) continue;
-    const std::vector<WallPoint> points = wall_profile(flow, b);
     flow.mesh().ranks().on_root([&] {
       std::string text = wall_row(c.grid, {}).header();
-      for (const WallPoint& point : points) text += wall_row(c.grid, point).values();
+      for (const WallPoint& point : means.walls[b]) text += wall_row(c.grid, point).values();
       write_file(folder.wall(c.boundaries[b].name), text);
     });
   }

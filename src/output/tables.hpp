@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "analysis/statistics.hpp"
 #include "base/files.hpp"
 #include "flow/flow.hpp"
 #include "output/results_folder.hpp"
@@ -21,6 +22,9 @@ class History {
 };
 
 /// walls/NAME.csv
-void write_wall_tables(const Flow& flow, const ResultsFolder& folder);
+void write_wall_tables(const Flow& flow, const Means& means, const ResultsFolder& folder);
+
+/// profiles.csv
+void write_profile_table(const Flow& flow, const Means& means, const ResultsFolder& folder);
 
 }  // namespace radconv

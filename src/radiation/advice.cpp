@@ -82,8 +82,8 @@ void assess_thin_gas(Case& c) {
   constexpr double thin = 0.2;
   if (thickness > thin && any_line(c, Type::wall, [](const Boundary& other) { return other.lets_fluid_through(); })) {
     warn(c, absorption_key(c),
-         fmt::format("the boundary layer's optical thickness is about {:.2g}: the gas is not thin, and "
-                     "thin_gas is only rough. The model slab is exact.",
+         fmt::format("the boundary layer's optical thickness is about {:.2g}: the gas is not thin, and thin_gas is "
+                     "only rough. The model slab is exact.",
                      thickness));
   }
 }
@@ -99,8 +99,8 @@ void assess_p1(Case& c) {
   if (thickness < thin) {
     warn(c, absorption_key(c),
          fact +
-             ": in so thin a gas p1 overestimates the exchange between the walls of an enclosure. "
-             "The model ordinates does not.");
+             ": in so thin a gas p1 overestimates the exchange between the walls of an enclosure. The model ordinates "
+             "does not.");
   }
 }
 

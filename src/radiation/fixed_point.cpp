@@ -77,10 +77,9 @@ void FixedPoint::solve(Values& x, const Map& map) {
     // A state that is not finite is for the flow's solver to notice.
     if (error <= tolerance_ || !std::isfinite(error)) return;
     if (iterations_ == most_iterations) {
-      throw Error(ExitCode::not_solved,
-                  fmt::format("the radiation's boundary iteration stopped at an error of {:.1e} after {} "
-                              "iterations. Check that the temperatures stay physical.",
-                              error, iterations_));
+      throw Error(ExitCode::not_solved, fmt::format("the radiation's boundary iteration stopped at an error of {:.1e} "
+                                                    "after {} iterations. Check that the temperatures stay physical.",
+                                                    error, iterations_));
     }
 
     if (iterations_ > 1) learn_from_last_step();

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "analysis/boundary_means.hpp"
+#include "analysis/resolution.hpp"
 #include "base/error.hpp"
 #include "output/field_series.hpp"
 #include "output/tables.hpp"
@@ -16,10 +16,17 @@ namespace radconv {
 Simulation::Simulation(const Plan& plan, const Communicator& ranks)
     : case_(plan.description), mesh_(case_.grid, plan.layout, ranks), flow_(case_, mesh_) {}
 
+Statistics& Simulation::statistics() { return statistics_ ? *statistics_ : statistics_.emplace(flow_); }
+
 Outcome Simulation::run(const ResultsFolder& folder, const ProgressReport& report) {
   folder.prepare(case_);
   Outcome outcome = case_.solver.is_steady() ? run_steady(folder, report) : run_transient(folder, report);
-  if (outcome.status != "diverged") write_wall_tables(flow_, folder);
+  outcome.means = statistics().means();
+  if (outcome.status != "diverged") {
+    for (const std::string& doubt : doubts_about(case_, outcome.means)) outcome.warnings.push_back(doubt);
+    write_wall_tables(flow_, outcome.means, folder);
+    write_profile_table(flow_, outcome.means, folder);
+  }
   outcome.total_seconds = since_start_.seconds();
   write_summary(flow_, outcome, folder);
   return outcome;
@@ -45,8 +52,7 @@ Outcome Simulation::run_steady(const ResultsFolder& folder, const ProgressReport
   if (result.unstable) {
     outcome.warnings.emplace_back(
         "the state found is at rest, but unstable: real fluid would overturn. Give an initial velocity with the "
-        "pattern "
-        "that you expect, or use solver.mode: transient.");
+        "pattern that you expect, or use solver.mode: transient.");
   }
   FieldSeries(flow_, folder).write_frame(0);
   return outcome;
@@ -71,6 +77,9 @@ Outcome Simulation::run_transient(const ResultsFolder& folder, const ProgressRep
       const double time_step = schedule.advance(longest);
       stepper->advance(start, time_step);
       longest = control.next_step();
+      if (const double overlap = schedule.time() - case_.statistics_from.value_or(infinity); overlap > 0) {
+        statistics().add(std::min(overlap, time_step));
+      }
       outcome.stepping_seconds += stepping.seconds();
 
       if (schedule.history_is_due()) history.record(schedule.steps(), schedule.time(), time_step);

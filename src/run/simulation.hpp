@@ -18,9 +18,8 @@ class Simulation {
   /// A run that diverges or does not converge still writes its summary, and returns.
   Outcome run(const ResultsFolder& folder, const ProgressReport& report);
 
-  [[nodiscard]] const Flow& flow() const { return flow_; }
-
  private:
+  Statistics& statistics();
   Outcome run_steady(const ResultsFolder& folder, const ProgressReport& report);
   Outcome run_transient(const ResultsFolder& folder, const ProgressReport& report);
 
@@ -28,6 +27,7 @@ class Simulation {
   const Case& case_;
   Mesh mesh_;
   Flow flow_;
+  std::optional<Statistics> statistics_;  // takes memory only once averaging has begun
 };
 
 }  // namespace radconv

@@ -102,7 +102,7 @@ TEST(Run, StartsFromRestWithAStepThatBuoyancyLimits) {
 TEST(Run, SolvesEveryShippedCase) {
   for (const auto& file : std::filesystem::directory_iterator(in_source("cases"))) {
     Job job;
-    job.solve(file.path(), {"solver.max_steps=10"}, 1, "--refine 0.5");
+    job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1, "--refine 0.5");
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
     EXPECT_EQ(job.json("warnings"), "[]") << file.path();
   }

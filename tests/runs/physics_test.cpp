@@ -47,6 +47,16 @@ TEST(Rest, IsNotTheAnswerAboveOnset) {
   EXPECT_CLOSE(well_above, 2.47633, 0.005);
 }
 
+TEST(SteadyRolls, ConvergeThoughFreeToShiftAlongAPeriodicAxis) {
+  CavityJob job;
+  for (const std::string cells : {"14", "18", "20", "22", "24", "30"}) {
+    job.solve(job.file, {"gravity=[-1, 0]", "mesh.y={from: 0, to: 2, cells: " + cells + "}", "mesh.periodic=[y]",
+                         "boundaries.rest=null", "solver.advection=central"});
+    EXPECT_GT(job.nusselt("hot"), 2) << cells;
+    EXPECT_LT(job.number("energy_imbalance"), 1e-7) << cells;
+  }
+}
+
 TEST(SteadyCavity, BalancesAndConvergesAtSecondOrder) {
   for (const auto& model : {{"radiation.model=none"}, each_model[0], each_model[1], each_model[2], each_model[3]}) {
     CavityJob job;

@@ -117,15 +117,20 @@ TEST(HeatedLayer, BecomesTurbulentAndClosesItsEnergyBalance) {
   int reversals = 0;
   for (std::size_t i = 250; i < w.size(); ++i) reversals += w[i] * w[i - 1] < 0 ? 1 : 0;
   EXPECT_GT(reversals, 5);
+
+  const auto term = [&](const std::string& name) { return job.number("budgets/" + name); };
+  compare("kinetic energy budget", term("viscous_dissipation"), term("buoyant_production"), 0.01);
+  compare("variance budget", term("conductive_dissipation") + term("radiative_dissipation"), term("thermal_production"),
+          0.01);
 }
 
 TEST(HeatedLayer, MatchesAnotherCodesTurbulence) {
   Job job;
   job.solve(in_source("validation/turbulent-layer/case.yaml"), {}, 2);
   const Table other = reference("turbulent-layer/reference.csv");
+  compare("Nu", 1 / job.number("boundaries/floor/temperature"), other.value("Nu"), 0.03);
   // Both are means of chaotic runs, and this one is short.
-  compare("kinetic energy", mean_after(job.table("history.csv"), "kinetic_energy", 250), other.value("kinetic_energy"),
-          0.08);
+  compare("kinetic energy", job.number("kinetic_energy"), other.value("kinetic_energy"), 0.08);
 }
 
 }  // namespace

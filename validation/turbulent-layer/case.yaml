@@ -11,5 +11,6 @@ boundaries:
   floor: {face: z-, type: wall}
   lid: {face: z+, type: wall, temperature: 0}
 initial: {temperature: "0.062 * tanh((1 - z) / 0.06)", noise: 0.001}
-solver: {mode: transient, end_time: 900}
+solver: {mode: transient, end_time: 1000}
+statistics: {from: 400}
 output: {fields: false, history_every: 5}

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "flow/kinetic_energy.hpp"
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/stability.hpp"
 
@@ -64,6 +65,12 @@ class Continuation {
         error = outcome.change * (std::min(10 * outcome.contraction, 1.0) + slowest_time_ / pseudo_step);
       }
       equations_.load(x_);
+      if (accepted && only_creeps(outcome, pseudo_step)) {
+        // A short step removes what the long ones left besides the shift.
+        if (const auto last = step_->take(x_, trial_, slowest_time_); is_acceptable(last)) std::swap(x_, trial_);
+        equations_.load(x_);
+        error = settings_.tolerance;
+      }
       report_({equations_.flow(), ++result_.iterations, pseudo_step, error, outcome.linear_iterations});
       if (error <= settings_.tolerance) return;
 
@@ -72,8 +79,8 @@ class Continuation {
         step_ = std::make_unique<ImplicitStep>(equations_, false);
       if (linear_failures == most_linear_failures) {
         result_.failure = fmt::format(
-            "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc "
-            "options, or try solver.linear: direct.",
+            "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc options, or try "
+            "solver.linear: direct.",
             result_.iterations, outcome.linear_failure);
         return;
       }
@@ -84,6 +91,19 @@ class Continuation {
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
         "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
         result_.iterations, error);
+  }
+
+  /// A pattern is as good a solution anywhere along a periodic axis, and the cells nudge it along ever so slowly. That
+  /// shows as the same small rate of change over successive long steps, while the flow's strength stays as it is.
+  bool only_creeps(const ImplicitStep::Outcome& outcome, double pseudo_step) {
+    const Flow& flow = equations_.flow();
+    if (flow.mesh().grid().periodic == std::array<bool, 3>{}) return false;
+    const double earlier_rate = std::exchange(rate_of_change_, outcome.change / pseudo_step);
+    const double earlier_speed =
+        std::exchange(rms_speed_, std::sqrt(2 * kinetic_energy(flow)) / equations_.magnitude_of(0));
+    return pseudo_step > slowest_time_ && rate_of_change_ * slowest_time_ < 1e-3 &&
+           std::abs(rate_of_change_ - earlier_rate) < 0.2 * earlier_rate && rms_speed_ > 100 * outcome.change &&
+           std::abs(rms_speed_ - earlier_speed) < 0.003 * outcome.change;
   }
 
   static bool is_acceptable(const ImplicitStep::Outcome& outcome) {
@@ -105,6 +125,8 @@ class Continuation {
   petsc::Vector x_;
   petsc::Vector trial_;
   double slowest_time_ = 0;
+  double rate_of_change_ = 0;
+  double rms_speed_ = 0;
   SteadyResult result_;
 };
 

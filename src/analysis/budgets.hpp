@@ -1,0 +1,64 @@
+#pragma once
+
+#include "analysis/moments.hpp"
+
+namespace radconv {
+
+/// Means, variances, fluxes and the terms of the budgets, at one position or over the volume, in the user's units and
+/// directions. It holds nothing but doubles, so that it can be summed and sent as an array of them.
+struct Budgets {
+  Vector position;
+  double temperature;
+  Vector velocity;
+  double pressure;
+  double radiative_source;
+
+  double temperature_variance;
+  Vector velocity_variance;
+  Vector velocity_covariance;  ///< of the two components other than this one
+  double speed_squared;        ///< mean flow included
+
+  Vector conductive_flux;
+  Vector convective_flux;  ///< mean flow included
+  Vector turbulent_flux;
+
+  double buoyant_production;   ///< mean flow included
+  double viscous_dissipation;  ///< mean flow included
+  double turbulent_buoyant_production;
+  double inertial_production;
+  double turbulent_dissipation;
+
+  double thermal_production;
+  double conductive_dissipation;
+  double radiative_dissipation;
+  double temperature_gradient_squared;  ///< mean field included
+};
+
+struct Profiles {
+  Budgets volume_mean;
+  /// On the root, x fastest; empty if none of three axes is periodic, as that would gather a whole field.
+  std::vector<Budgets> positions;
+};
+
+/// Collective.
+Profiles profiles_of(const Flow& flow, const Moments& moments);
+
+/// Not finite where the terms behind them vanish.
+struct Microscales {
+  double kolmogorov;
+  double batchelor;
+  double corrsin;
+  double taylor;
+  double thermal_taylor;
+  double arpaci;
+};
+
+/// `radiation_ratio` is R, a wall's radiative over its conductive flux.
+Microscales microscales(const Budgets& budgets, const Coefficients& fluid, double radiation_ratio);
+
+/// Under the names that the result files share.
+using NamedValues = std::vector<std::pair<const char*, double>>;
+NamedValues named_terms(const Budgets& b);
+NamedValues named_scales(const Microscales& s);
+
+}  // namespace radconv

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+
+#include "case/case.hpp"
+
+namespace radconv {
+
+/// Names stand beside their values, so that the header and the rows cannot fall out of step.
+class Row {
+ public:
+  void add(const std::string& name, double value) {
+    names_ += name + ",";
+    values_ += std::isfinite(value) ? fmt::format("{:.15g},", value) : "nan,";
+  }
+  [[nodiscard]] std::string header() const { return line(names_); }
+  [[nodiscard]] std::string values() const { return line(values_); }
+
+ private:
+  static std::string line(const std::string& cells) { return cells.substr(0, cells.size() - 1) + "\n"; }
+
+  std::string names_;
+  std::string values_;
+};
+
+/// A row that starts with the coordinates that are not periodic.
+inline Row row_at(const Grid& grid, const Vector& position) {
+  Row row;
+  for (int d = 0; d < grid.dimension; ++d) {
+    if (!grid.periodic[d]) row.add({direction_names[d]}, position[d]);
+  }
+  return row;
+}
+
+}  // namespace radconv

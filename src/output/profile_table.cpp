@@ -1,0 +1,76 @@
+#include "output/csv_row.hpp"
+#include "output/tables.hpp"
+
+namespace radconv {
+namespace {
+
+constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+
+void add_components(Row& row, const Grid& grid, const std::string& name, const Vector& vector) {
+  for (int d = 0; d < grid.dimension; ++d) row.add(name + "_" + direction_names[d], vector[d]);
+}
+
+Row profile_row(const Grid& grid, const Budgets& b, const Microscales& scales) {
+  Row row = row_at(grid, b.position);
+  row.add("temperature", b.temperature);
+  add_components(row, grid, "velocity", b.velocity);
+  row.add("pressure", b.pressure);
+  row.add("radiative_source", b.radiative_source);
+  row.add("temperature_variance", b.temperature_variance);
+  add_components(row, grid, "velocity_variance", b.velocity_variance);
+  row.add("velocity_covariance_xy", b.velocity_covariance[2]);
+  if (grid.dimension == 3) {
+    row.add("velocity_covariance_xz", b.velocity_covariance[1]);
+    row.add("velocity_covariance_yz", b.velocity_covariance[0]);
+  }
+  add_components(row, grid, "conductive_flux", b.conductive_flux);
+  add_components(row, grid, "convective_flux", b.convective_flux);
+  add_components(row, grid, "turbulent_flux", b.turbulent_flux);
+  for (const auto& [name, value] : named_terms(b)) row.add(name, value);
+  for (const auto& [name, value] : named_scales(scales)) row.add(name, value);
+  return row;
+}
+
+/// The direction across a layer or channel: the only one that is not periodic.
+std::optional<int> direction_across(const Grid& grid) {
+  if (std::count(grid.periodic.begin(), grid.periodic.end(), true) != grid.dimension - 1) return std::nullopt;
+  return static_cast<int>(std::find(grid.periodic.begin(), grid.periodic.end(), false) - grid.periodic.begin());
+}
+
+/// The mean radiative flux off a face, if the boundaries there lie on no other.
+double radiative_flux_off(const Case& c, const Means& means, const Face& face) {
+  double flux = 0;
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    if (!c.boundaries[b].lies_on(face)) continue;
+    if (c.boundaries[b].faces.size() > 1 && c.radiation.is_on()) return unknown;
+    flux += means.boundaries[b].radiative * means.boundaries[b].area;
+  }
+  return flux * c.grid.extent(face.direction).width() / c.grid.volume();
+}
+
+}  // namespace
+
+void write_profile_table(const Flow& flow, const Means& means, const ResultsFolder& folder) {
+  const Case& c = flow.description();
+  flow.mesh().ranks().on_root([&] {
+    const std::vector<Budgets>& positions = means.profiles.positions;
+    if (positions.empty()) return;
+    // Across a layer, the radiative flux is the wall's less what the gas has absorbed on the way.
+    const int across = direction_across(c.grid).value_or(-1);
+    double radiative_flux = across < 0 ? unknown : radiative_flux_off(c, means, {across, 0});
+    const double radiation_ratio = means.radiation_ratio(c);
+    std::string text;
+    for (std::size_t n = 0; n < positions.size(); ++n) {
+      Row row = profile_row(c.grid, positions[n], microscales(positions[n], flow.fluid(), radiation_ratio));
+      if (across >= 0) {
+        const double absorbed = positions[n].radiative_source * (c.grid.nodes[across][n + 1] - c.grid.nodes[across][n]);
+        row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
+        radiative_flux -= absorbed;
+      }
+      text += n == 0 ? row.header() + row.values() : row.values();
+    }
+    write_file(folder.profiles(), text);
+  });
+}
+
+}  // namespace radconv

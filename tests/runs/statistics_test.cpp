@@ -1,0 +1,71 @@
+#include <gmock/gmock.h>
+
+#include "runs/cases.hpp"
+
+namespace radconv {
+namespace {
+
+using testing::HasSubstr;
+
+/// A steady pair of rolls between the cavity's walls.
+const std::vector<std::string> rolls{"gravity=[-1, 0]",          "mesh.y={from: 0, to: 2, cells: 24}",
+                                     "mesh.periodic=[y]",        "boundaries.rest=null",
+                                     "solver.advection=central", "solver.tolerance=1e-11"};
+
+TEST(Budgets, CloseExactlyInASteadyFlow) {
+  CavityJob job;
+  job.solve(job.file, rolls, 2);
+  const auto term = [&](const std::string& name) { return job.number("budgets/" + name); };
+  const double nusselt = job.nusselt("hot");
+  EXPECT_GT(nusselt, 2);
+  EXPECT_CLOSE(term("buoyant_production"), (nusselt - 1) / std::sqrt(0.71e4), 1e-8);
+  for (const std::string route : {"walls", "volume_flux", "viscous_dissipation", "thermal_dissipation"}) {
+    EXPECT_CLOSE(job.number("nusselt_routes/" + route), nusselt, 1e-8) << route;
+  }
+  EXPECT_CLOSE(job.number("boundaries/hot/sublayer/thickness"), 0.5 / nusselt, 1e-8);
+
+  job.solve(job.file, rolls + each_model[1], 3);
+  EXPECT_CLOSE(term("viscous_dissipation"), term("buoyant_production"), 1e-8);
+  EXPECT_GT(term("radiative_dissipation"), 0.1 * term("thermal_production"));
+  EXPECT_CLOSE(term("conductive_dissipation") + term("radiative_dissipation"), term("thermal_production"), 1e-8);
+  const Table profiles = job.table("profiles.csv");
+  ASSERT_EQ(profiles.size(), 16);
+  for (std::size_t row = 0; row < profiles.size(); ++row) {
+    double flux = 0;
+    for (const char* part : {"conductive_flux_x", "convective_flux_x", "radiative_flux_x"})
+      flux += profiles.column(part)[row];
+    EXPECT_CLOSE(flux, job.nusselt("hot"), 1e-8);
+  }
+}
+
+TEST(Statistics, AreTheStepWeightedMeansOnAnyRanks) {
+  CavityJob job;
+  std::vector<double> variance;
+  for (const int ranks : {1, 3}) {
+    job.solve(
+        job.file,
+        rolls + std::vector<std::string>{transient, "initial.noise=0.2", "solver.end_time=12", "statistics.from=0"},
+        ranks);
+    const Table history = job.table("history.csv");
+    double integral = 0;
+    for (std::size_t row = 1; row < history.size(); ++row)
+      integral += history.column("time_step")[row] * history.column("nusselt_hot")[row];
+    EXPECT_CLOSE(job.nusselt("hot"), integral / 12, 1e-12);
+    EXPECT_GT(job.nusselt("hot", "uncertainty"), 0);
+    EXPECT_THAT(job.json("warnings"), testing::AnyOf(HasSubstr("too short"), HasSubstr("drifting")));
+    if (ranks == 1) variance = job.table("profiles.csv").column("temperature_variance");
+    EXPECT_THAT(job.table("profiles.csv").column("temperature_variance"),
+                testing::Pointwise(testing::DoubleNear(1e-11), variance));
+  }
+}
+
+TEST(Statistics, WarnOfACoarseMeshAndOfAnEmptyRecord) {
+  CavityJob job;
+  job.solve(job.file, {transient, "fluid.rayleigh=1e8", "solver.end_time=20", "statistics.from=10"});
+  EXPECT_THAT(job.json("warnings"), testing::AllOf(HasSubstr("thermal layer on 'hot'"), HasSubstr("widest cell")));
+  job.solve(job.file, {transient, "statistics.from=10"});
+  EXPECT_THAT(job.json("warnings"), HasSubstr("ended before statistics.from"));
+}
+
+}  // namespace
+}  // namespace radconv
