@@ -19,6 +19,7 @@ Value convection(Convection& target) {
 
 Value patch(Boundary& target, const Case& context) {
   std::vector<Key> keys;
+  keys.reserve(3);
   for (int d = 0; d < 3; ++d) {
     keys.push_back({std::string(1, direction_names[d]), maybe(target.within[d], interval), "m", unset(),
                     fmt::format("The patch's extent along {}.", direction_names[d])});

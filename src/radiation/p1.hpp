@@ -24,7 +24,6 @@ class P1 : public Radiation {
   void solve(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& supplies);
   void find_supplies(const Field& temperature, std::vector<Surface>& surfaces, FixedPoint::Values& supplies);
 
-  const Mesh& mesh_;
   Emission emission_;
   double absorption_;
   double diffusivity_;
