@@ -73,7 +73,7 @@ Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mea
 
 Profiles profiles_of(const Flow& flow, const Moments& moments) {
   const Grid& grid = flow.mesh().grid();
-  const bool tabulated = grid.dimension == 2 || grid.periodic != std::array<bool, 3>{};
+  const bool tabulated = grid.dimension == 2 || grid.has_periodic_axis();
   Numbers volume_mean{};
   std::vector<double> rows;
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,

@@ -31,6 +31,7 @@ struct Grid {
   [[nodiscard]] double volume() const { return extent(0).width() * extent(1).width() * extent(2).width(); }
   [[nodiscard]] Interval cell_widths(int direction) const;
   [[nodiscard]] bool is_uniform(int direction) const;
+  [[nodiscard]] bool has_periodic_axis() const { return periodic[0] || periodic[1] || periodic[2]; }
 };
 
 /// One of the six faces of the domain; `end` is 0 at the low end of `direction` and 1 at the high end.

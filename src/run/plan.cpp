@@ -13,7 +13,7 @@ namespace {
 double bytes_per_cell(const Case& c, const Layout& layout) {
   if (c.solver.is_steady()) return c.grid.dimension == 2 ? 7000 : 9500;
   // Without a periodic axis, every cell has its own statistics.
-  const double statistics = c.grid.periodic == std::array<bool, 3>{} ? (c.statistics_from ? 330 : 260) : 0;
+  const double statistics = c.grid.has_periodic_axis() ? 0 : (c.statistics_from ? 330 : 260);
   return statistics + (uses_direct_pressure_solver(c, layout) ? 130 : 900);
 }
 

@@ -97,7 +97,7 @@ class Continuation {
   /// shows as the same small rate of change over successive long steps, while the flow's strength stays as it is.
   bool only_creeps(const ImplicitStep::Outcome& outcome, double pseudo_step) {
     const Flow& flow = equations_.flow();
-    if (flow.mesh().grid().periodic == std::array<bool, 3>{}) return false;
+    if (!flow.mesh().grid().has_periodic_axis()) return false;
     const double earlier_rate = std::exchange(rate_of_change_, outcome.change / pseudo_step);
     const double earlier_speed =
         std::exchange(rms_speed_, std::sqrt(2 * kinetic_energy(flow)) / equations_.magnitude_of(0));
