@@ -15,6 +15,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 add_subdirectory(src)
+include(packaging/install.cmake)
 if(RADCONV_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -8,8 +8,9 @@ pkg_search_module(PETSC REQUIRED IMPORTED_TARGET PETSc>=3.18 petsc>=3.18)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
+pkg_search_module(HDF5 REQUIRED IMPORTED_TARGET hdf5-openmpi>=1.10.7 hdf5-mpi>=1.10.7 hdf5>=1.10.7)
 find_package(LAPACK REQUIRED)
-find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel IOXML)
+find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel IOXML)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
@@ -48,9 +49,20 @@ target_compile_definitions(radconv_core PUBLIC RADCONV_VERSION="${PROJECT_VERSIO
 target_link_libraries(
   radconv_core
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
-  PRIVATE PkgConfig::FFTW PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
-          VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${CMAKE_DL_LIBS})
+  PRIVATE PkgConfig::FFTW PkgConfig::HDF5 PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
+          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::IOXML ${CMAKE_DL_LIBS})
 
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_link_libraries(radconv PRIVATE radconv_core)
+
+if(RADCONV_PORTABLE)
+  set(processor "portable: for any ${CMAKE_SYSTEM_PROCESSOR} processor")
+else()
+  set(processor "tuned for the processor that built it")
+endif()
+string(JOIN ", " build ${CMAKE_BUILD_TYPE} "${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}" ${processor} ${CMAKE_CXX_FLAGS})
+string(JOIN ", " libraries "HDF5 ${HDF5_VERSION}" "VTK ${VTK_VERSION}" "FFTW ${FFTW_VERSION}" "yaml-cpp ${YAML_VERSION}"
+            "muParser ${MUPARSER_VERSION}" "fmt ${fmt_VERSION}")
+set_source_files_properties(cli/version.cpp PROPERTIES COMPILE_DEFINITIONS
+                                                       "RADCONV_BUILD=\"${build}\";RADCONV_LIBRARIES=\"${libraries}\"")

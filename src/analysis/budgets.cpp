@@ -71,14 +71,16 @@ Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mea
 
 }  // namespace
 
-Profiles profiles_of(const Flow& flow, const Moments& moments) {
+Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy) {
   const Grid& grid = flow.mesh().grid();
   const bool tabulated = grid.dimension == 2 || grid.has_periodic_axis();
   Numbers volume_mean{};
   std::vector<double> rows;
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,
                                 const Values& fluctuating) {
-    const auto numbers = std::bit_cast<Numbers>(budgets_at(flow, cell, mean, of_means, fluctuating));
+    Budgets budgets = budgets_at(flow, cell, mean, of_means, fluctuating);
+    for (int part = 0; entropy && part < entropy::parts; ++part) budgets.entropy[part] = (*entropy)(part, cell);
+    const auto numbers = std::bit_cast<Numbers>(budgets);
     for (std::size_t n = 0; n < numbers.size(); ++n) volume_mean[n] += share * numbers[n];
     if (tabulated) rows.insert(rows.end(), numbers.begin(), numbers.end());
   });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/entropy.hpp"
 #include "analysis/moments.hpp"
 
 namespace radconv {
@@ -32,6 +33,8 @@ struct Budgets {
   double conductive_dissipation;
   double radiative_dissipation;
   double temperature_gradient_squared;  ///< mean field included
+
+  std::array<double, entropy::parts> entropy;
 };
 
 struct Profiles {
@@ -41,7 +44,7 @@ struct Profiles {
 };
 
 /// Collective.
-Profiles profiles_of(const Flow& flow, const Moments& moments);
+Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy);
 
 /// Not finite where the terms behind them vanish.
 struct Microscales {

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "analysis/mean_table.hpp"
 #include "analysis/products.hpp"
 #include "flow/flow.hpp"
 
@@ -21,34 +22,23 @@ class Moments {
 
   /// Samples the flow as it is now. Collective.
   void add(double weight);
-  /// Visits each position along the other axes on one rank. Collective.
+  /// Visits each position along the other axes on one rank.
   void for_each_position(const Visit& visit) const;
 
- private:
-  /// Several quantities on the cells and one layer around them. Along a periodic axis 1 or 2 all cells share one entry.
-  /// Along axis 0 they never do, so that loops vectorise; `average` evens them out.
-  using Table = std::vector<double>;
-  static constexpr int fields = product::heating + 1;
+  void keep(Archive& archive, const std::string& folder);
 
-  [[nodiscard]] Offset entry(const Index& at) const {
-    return origin_ + at[0] + at[1] * strides_[1] + at[2] * strides_[2];
-  }
-  [[nodiscard]] double share(int axis, int index, int location) const;
-  void add_deviations(double weight);
+ private:
+  void add_deviations(MeanTable& table, double weight);
+  template <int Dimension, int ReferenceStep>
   void add_products(double weight);
-  const double* heating_row(int j, int k);
-  [[nodiscard]] Table average(Table table, double total_weight, bool holds_fields) const;
 
   const Flow& flow_;
   const Mesh& mesh_;
-  std::array<Offset, 3> strides_{};
-  Offset origin_ = 0;
-  Offset size_ = 1;
-  Table reference_;
-  Table deviations_;
-  Table products_;
-  std::vector<double> heating_;
-  double weight_ = 0;
+  MeanTable reference_;  // one sample of unit weight, so that its sums are its means
+  MeanTable deviations_;
+  MeanTable products_;
+  AlignedArray heating_;
+  AlignedArray rows_;
 };
 
 }  // namespace radconv

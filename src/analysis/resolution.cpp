@@ -30,6 +30,8 @@ double cells_within(const Grid& grid, const Face& face, double distance) {
 std::optional<std::array<std::size_t, 2>> driving_walls(const Case& c) {
   const auto is_zero = [](const VectorFormula& v) { return v[0].is_zero() && v[1].is_zero() && v[2].is_zero(); };
   if (c.radiation.is_on() || !c.heat_source.is_zero() || !is_zero(c.body_force)) return std::nullopt;
+  if (std::any_of(c.mean_velocity.begin(), c.mean_velocity.end(), [](const auto& u) { return u.value_or(0) != 0; }))
+    return std::nullopt;
   std::vector<std::size_t> walls;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     const Boundary& boundary = c.boundaries[b];
@@ -93,7 +95,7 @@ std::map<std::string, double> nusselt_routes(const Case& c, const Means& means) 
 }
 
 std::vector<std::string> doubts_about(const Case& c, const Means& means) {
-  if (c.solver.is_steady() || !c.statistics_from) return {};
+  if (c.solver.is_steady() || !c.statistics.from) return {};
   if (means.duration == 0) return {"the run ended before statistics.from, so the results are of the final state."};
 
   std::vector<std::string> doubts;

@@ -2,6 +2,8 @@
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/budgets.hpp"
+#include "analysis/mean_fields.hpp"
+#include "analysis/spectrum.hpp"
 #include "analysis/time_series.hpp"
 #include "analysis/wall_profile.hpp"
 
@@ -12,10 +14,13 @@ struct Means {
   double duration;  ///< 0 for a single state
   double kinetic_energy;
   double temperature;
+  double entropy_carried_off;
   std::vector<BoundaryMeans> boundaries;
   std::vector<TimeSeries> total_fluxes;       ///< by boundary
+  std::vector<TimeSeries> temperatures;       ///< by boundary
   std::vector<std::vector<WallPoint>> walls;  ///< by boundary, on the root
   Profiles profiles;
+  std::vector<Spectrum> spectra;
 
   /// R = qR/qK on the wall that conducts the most heat.
   [[nodiscard]] double radiation_ratio(const Case& c) const;
@@ -26,21 +31,30 @@ class Statistics {
  public:
   explicit Statistics(const Flow& flow);
 
-  /// Lets the flow's present state stand for this long. Single numbers are taken at every step. Profiles, which cost
-  /// more and change little in a step, are taken at every fourth.
+  /// Lets the flow's present state stand for this long. Single numbers are taken at every step. What costs more, and
+  /// changes little in a step, is taken less often.
   void add(double duration);
-  /// With nothing added, those of the present state.
+  /// Ends the record. With nothing added, they are those of the present state.
   [[nodiscard]] Means means();
+  /// None unless the case asks for them. Call `means` first.
+  [[nodiscard]] std::vector<CellArray> mean_fields() const;
+
+  void keep(Archive& archive);
 
  private:
   void sample_profiles();
+  void sample_spectra_and_entropy();
 
   const Flow& flow_;
   Moments moments_;
   std::vector<WallProfile> walls_;
+  std::optional<MeanFields> fields_;
+  std::vector<MeanSpectrum> spectra_;
+  std::optional<MeanTable> entropy_;
   Means sums_{};
-  double unsampled_duration_ = 0;
-  int steps_ = 0;
+  std::int64_t steps_ = 0;
+  double since_profiles_ = 0;
+  double since_spectra_ = 0;
 };
 
 }  // namespace radconv

@@ -55,6 +55,16 @@ TimeSeries::Estimate TimeSeries::estimate(std::size_t begin, std::size_t end) co
   return {whole.mean, std::sqrt(variance), static_cast<double>(count) * covariance(0) / variance};
 }
 
+void TimeSeries::keep(Archive& archive, const std::string& folder) {
+  archive.number(folder + "/values_per_block", values_per_block_);
+  archive.number(folder + "/values_in_last", values_in_last_);
+  std::vector<double> pairs;
+  for (const Block& block : blocks_) pairs.insert(pairs.end(), {block.mean, block.duration});
+  archive.shared(folder + "/blocks", pairs);
+  blocks_.resize(pairs.size() / 2);
+  for (std::size_t n = 0; n < blocks_.size(); ++n) blocks_[n] = {pairs[2 * n], pairs[2 * n + 1]};
+}
+
 TimeSeries::Estimate TimeSeries::drift() const {
   const Estimate first = estimate(0, blocks_.size() / 2);
   const Estimate second = estimate(blocks_.size() / 2, blocks_.size());

@@ -2,6 +2,8 @@
 
 #include <vector>
 
+#include "mesh/archive.hpp"
+
 namespace radconv {
 
 /// A signal that is correlated in time, in bounded memory.
@@ -18,6 +20,8 @@ class TimeSeries {
   [[nodiscard]] Estimate estimate() const { return estimate(0, blocks_.size()); }
   /// How far the means of the record's two halves lie apart, and the standard error of that.
   [[nodiscard]] Estimate drift() const;
+
+  void keep(Archive& archive, const std::string& folder);
 
  private:
   struct Block {

@@ -1,5 +1,6 @@
 #include "analysis/wall_profile.hpp"
 
+#include "analysis/entropy.hpp"
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
@@ -20,6 +21,26 @@ Vector shear_on(const Flow& flow, const Side& side, const Index& cell) {
 
 }  // namespace
 
+std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const std::vector<WallPoint>& points) {
+  Vector drag{};
+  double gross = 0;
+  for (const WallPoint& point : points) {
+    for (int d = 0; d < 3; ++d) drag[d] += point.weight * point.shear[d];
+    gross += point.weight * magnitude(point.shear);
+  }
+  const auto along = static_cast<int>(
+      std::max_element(drag.begin(), drag.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) -
+      drag.begin());
+  const bool has_edge = !c.grid.periodic[along] && wall.faces.size() == 1 && std::abs(drag[along]) > gross / 2;
+  const Interval extent = wall.region(wall.faces.front(), c.grid)[along];
+  std::vector<double> numbers;
+  for (const WallPoint& point : points) {
+    const double x = has_edge ? point.position[along] - (drag[along] > 0 ? extent.low : extent.high) : c.length_scale;
+    numbers.push_back(point.entropy_production * square(x) / c.fluid.conductivity);
+  }
+  return numbers;
+}
+
 void WallProfile::add(double weight) {
   if (flow_.description().boundaries[boundary_].type != Boundary::Type::wall) return;
   const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
@@ -28,11 +49,21 @@ void WallProfile::add(double weight) {
     for_each(side.cells, [&](const Index& cell) {
       if (flow_.thermal_boundaries().owners(s)[side.line(cell)] != boundary_) return;
       Key key{2.0 * side.face().direction + side.end};
-      for (int d = 0; d < 3; ++d) key[3 - d] = flow_.mesh().grid().periodic[d] ? 0 : side.position(cell)[d];
+      for (const int a : across(side.axis)) {
+        const Axis& axis = flow_.mesh().axis(a);
+        key[3 - axis.direction] = axis.periodic ? 0 : axis.start + cell[a];
+      }
       const ElementFlux flux = flux_through(flow_, surfaces[s], cell);
       const Vector shear = shear_on(flow_, side, cell);
       const double temperature = surfaces[s].elements[side.line(cell)].temperature;
-      const Sums values{1, temperature, flux.conductive, flux.radiative, shear[0], shear[1], shear[2]};
+      const Sums values{1,
+                        temperature,
+                        flux.conductive,
+                        flux.radiative,
+                        shear[0],
+                        shear[1],
+                        shear[2],
+                        entropy_production_on_wall(flow_.fluid(), temperature, flux.conductive, flux.radiative)};
       Sums& sums = table_[key];
       const double share = weight * side.area(cell);
       for (std::size_t i = 0; i < values.size(); ++i) sums[i] += share * values[i];
@@ -40,15 +71,18 @@ void WallProfile::add(double weight) {
   }
 }
 
-WallProfile::Table WallProfile::gathered() const {
+std::vector<double> WallProfile::flattened() const {
   std::vector<double> flat;
   for (const auto& [key, sums] : table_) {
     flat.insert(flat.end(), key.begin(), key.end());
     flat.insert(flat.end(), sums.begin(), sums.end());
   }
-  flat = flow_.mesh().ranks().gather(flat);
+  return flat;
+}
+
+WallProfile::Table WallProfile::table_of(const std::vector<double>& flat) {
   Table table;
-  for (auto next = flat.begin(); next != flat.end();) {
+  for (auto next = flat.begin(); flat.end() - next >= std::ssize(Key{}) + std::ssize(Sums{});) {
     Key key{};
     for (double& part : key) part = *next++;
     for (double& sum : table[key]) sum += *next++;
@@ -56,15 +90,31 @@ WallProfile::Table WallProfile::gathered() const {
   return table;
 }
 
+void WallProfile::keep(Archive& archive, const std::string& name) {
+  std::vector<double> flat = flattened();
+  archive.by_rank(name, flat);
+  table_ = table_of(flat);
+}
+
 std::vector<WallPoint> WallProfile::points() const {
   std::vector<WallPoint> points;
-  for (const auto& [key, sums] : gathered()) {
+  for (const auto& [key, sums] : table_of(flow_.mesh().ranks().gather(flattened()))) {
     const double area = sums[0];
-    points.push_back({{key[3], key[2], key[1]},
+    const Grid& grid = flow_.mesh().grid();
+    Vector position{};
+    for (int d = 0; d < 3; ++d) {
+      const auto cell = static_cast<std::size_t>(key[3 - d]);
+      position[d] = grid.periodic[d] ? 0 : (grid.nodes[d].at(cell) + grid.nodes[d].at(cell + 1)) / 2;
+    }
+    const auto face = static_cast<int>(key[0]);
+    position.at(face / 2) = face % 2 == 0 ? grid.extent(face / 2).low : grid.extent(face / 2).high;
+    points.push_back({position,
                       sums[1] / area + flow_.fluid().reference_temperature,
                       sums[2] / area,
                       sums[3] / area,
-                      {sums[4] / area, sums[5] / area, sums[6] / area}});
+                      {sums[4] / area, sums[5] / area, sums[6] / area},
+                      sums[7] / area,
+                      area});
   }
   return points;
 }

@@ -14,7 +14,13 @@ struct WallPoint {
   double conductive_flux;
   double radiative_flux;
   Vector shear;  ///< the force of the fluid on a unit of wall
+  double entropy_production;
+  double weight;  ///< its share of the wall, up to a factor
 };
+
+/// Selamet & Arpaci's wall entropy number s''' x²/k at each point. x is the distance from the wall's upstream edge,
+/// along the direction of its mean shear; or the case's length scale, if there is no such edge.
+std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const std::vector<WallPoint>& points);
 
 /// The mean over time along one of the case's boundaries; empty unless it is a wall.
 class WallProfile {
@@ -26,12 +32,16 @@ class WallProfile {
   /// Face by face, x fastest. Collective; only the root gets them.
   [[nodiscard]] std::vector<WallPoint> points() const;
 
+  void keep(Archive& archive, const std::string& name);
+
  private:
-  using Key = std::array<double, 4>;   // the face, z, y, x: the order of the rows
-  using Sums = std::array<double, 7>;  // the weight, and its products with the values of a WallPoint
+  using Key = std::array<double, 4>;   // the face, and the cell along z, y, x: the order of the rows
+  using Sums = std::array<double, 8>;  // the weight, and its products with the values of a WallPoint
   using Table = std::map<Key, Sums>;
 
-  [[nodiscard]] Table gathered() const;
+  [[nodiscard]] std::vector<double> flattened() const;
+  /// Adds up the entries that have one key.
+  static Table table_of(const std::vector<double>& flat);
 
   const Flow& flow_;
   int boundary_;

@@ -1,6 +1,5 @@
 #include "base/communicator.hpp"
 
-#include <array>
 #include <numeric>
 #include <string>
 
@@ -13,6 +12,13 @@ std::vector<int> starts_of(const std::vector<int>& counts) {
   std::vector<int> starts(counts.size());
   std::exclusive_scan(counts.begin(), counts.end(), starts.begin(), 0);
   return starts;
+}
+
+std::shared_ptr<MPI_Comm> owned(MPI_Comm ranks) {
+  return {new MPI_Comm(ranks), [](MPI_Comm* handle) {
+            if (MPI_Comm_free(handle) != MPI_SUCCESS) std::terminate();
+            delete handle;
+          }};
 }
 
 }  // namespace
@@ -33,10 +39,13 @@ Communicator Communicator::self() { return Communicator(std::make_shared<MPI_Com
 Communicator Communicator::split(int group, int position) const {
   MPI_Comm part = MPI_COMM_NULL;
   check_mpi(MPI_Comm_split(handle(), group, position, &part));
-  return Communicator(std::shared_ptr<MPI_Comm>(new MPI_Comm(part), [](MPI_Comm* owned) {
-    if (MPI_Comm_free(owned) != MPI_SUCCESS) std::terminate();
-    delete owned;
-  }));
+  return Communicator(owned(part));
+}
+
+Communicator Communicator::on_same_machine() const {
+  MPI_Comm part = MPI_COMM_NULL;
+  check_mpi(MPI_Comm_split_type(handle(), MPI_COMM_TYPE_SHARED, rank_, MPI_INFO_NULL, &part));
+  return Communicator(owned(part));
 }
 
 void Communicator::reduce(std::span<double> values, MPI_Op operation) const {
@@ -57,6 +66,26 @@ double Communicator::sum(double value) const {
 double Communicator::max(double value) const {
   max_each({&value, 1});
   return value;
+}
+
+std::uint64_t Communicator::sum(std::uint64_t value) const {
+  check_mpi(MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, handle()));
+  return value;
+}
+
+std::vector<double> Communicator::sums_before(std::span<const double> values) const {
+  std::vector<double> sums(values.size());
+  check_mpi(MPI_Exscan(values.data(), sums.data(), static_cast<int>(values.size()), MPI_DOUBLE, MPI_SUM, handle()));
+  if (is_root()) std::fill(sums.begin(), sums.end(), 0.0);
+  return sums;
+}
+
+std::string Communicator::from_root(std::string text, int root) const {
+  int length = static_cast<int>(text.size());
+  check_mpi(MPI_Bcast(&length, 1, MPI_INT, root, handle()));
+  text.resize(length);
+  check_mpi(MPI_Bcast(text.data(), length, MPI_CHAR, root, handle()));
+  return text;
 }
 
 std::vector<double> Communicator::gather(std::span<const double> values) const {
@@ -93,11 +122,8 @@ void Communicator::together(const std::function<void()>& work) const {
   const int first_failed = static_cast<int>(min(code == ExitCode::done ? size_ : rank_));
   if (first_failed == size_) return;
 
-  std::array<int, 2> header{static_cast<int>(code), static_cast<int>(message.size())};
-  check_mpi(MPI_Bcast(header.data(), 2, MPI_INT, first_failed, handle()));
-  message.resize(header[1]);
-  check_mpi(MPI_Bcast(message.data(), header[1], MPI_CHAR, first_failed, handle()));
-  throw Error(static_cast<ExitCode>(header[0]), message);
+  const double shared_code = sum(rank_ == first_failed ? static_cast<double>(code) : 0.0);
+  throw Error(static_cast<ExitCode>(shared_code), from_root(message, first_failed));
 }
 
 void Communicator::on_root(const std::function<void()>& work) const {

@@ -2,9 +2,11 @@
 
 #include <mpi.h>
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace radconv {
@@ -21,6 +23,9 @@ class Communicator {
   /// The ranks that pass the same `group`, ordered by `position`.
   [[nodiscard]] Communicator split(int group, int position) const;
 
+  /// The ranks that share this one's memory.
+  [[nodiscard]] Communicator on_same_machine() const;
+
   [[nodiscard]] MPI_Comm handle() const { return *handle_; }
   [[nodiscard]] int rank() const { return rank_; }
   [[nodiscard]] int size() const { return size_; }
@@ -32,6 +37,13 @@ class Communicator {
   [[nodiscard]] bool any(bool value) const { return max(value ? 1 : 0) > 0; }
   void sum_each(std::span<double> values) const;
   void max_each(std::span<double> values) const;
+
+  /// Modulo 2⁶⁴.
+  [[nodiscard]] std::uint64_t sum(std::uint64_t value) const;
+  /// Of each value, over the ranks before this one.
+  [[nodiscard]] std::vector<double> sums_before(std::span<const double> values) const;
+  /// The root's text, on every rank.
+  [[nodiscard]] std::string from_root(std::string text, int root = 0) const;
 
   /// Every rank's values, joined in rank order, on the root.
   [[nodiscard]] std::vector<double> gather(std::span<const double> values) const;

@@ -5,7 +5,7 @@
 
 namespace radconv {
 
-enum class ExitCode { done = 0, bad_input = 2, not_solved = 3, file = 4 };
+enum class ExitCode { done = 0, validation_failed = 1, bad_input = 2, not_solved = 3, file = 4 };
 
 /// A failure to tell the user about. Every rank must throw it, or none: code that can fail on some ranks only runs
 /// inside Communicator::together.

@@ -1,16 +1,30 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <vector>
 
+/// Each of these throws an Error with exit code 4 if it fails.
 namespace radconv {
 
-/// Throws an Error with exit code 4 if `status` is a failure, as in "cannot `action` `path`".
+/// As in "cannot `action` `path`".
 void check_file(const std::error_code& status, std::string_view action, const std::filesystem::path& path);
+
+bool is_there(const std::filesystem::path& path);
+/// Sorted by name; none if there is no such folder.
+std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder);
+void make_folder(const std::filesystem::path& folder);
+void remove_file(const std::filesystem::path& path);
+void move_file(const std::filesystem::path& from, const std::filesystem::path& to);
+/// Waits until a file or a folder is on the disk.
+void sync_file(const std::filesystem::path& path);
+/// Tries whether a new file of this size fits, and leaves none.
+void require_room(const std::filesystem::path& path, std::uint64_t bytes);
 
 /// The first `limit` bytes of a file.
 std::string read_file(const std::filesystem::path& path, std::size_t limit);
@@ -18,15 +32,45 @@ std::string read_file(const std::filesystem::path& path, std::size_t limit);
 /// Replaces a file in one step, so that a reader never finds half of it.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
+using Stream = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
 /// A file that grows while a run goes on; each write is flushed and checked.
 class GrowingFile {
  public:
-  explicit GrowingFile(std::filesystem::path path);
+  /// Goes on after the first `kept` bytes.
+  explicit GrowingFile(std::filesystem::path path, std::uint64_t kept = 0);
   void write(std::string_view text);
 
  private:
   std::filesystem::path path_;
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  Stream file_;
+};
+
+/// The name under which a file is written. What is left there after a failure is removed.
+class UnfinishedFile {
+ public:
+  static constexpr std::string_view suffix = ".part";
+
+  explicit UnfinishedFile(const std::filesystem::path& finished, bool removes = true)
+      : path_(finished.string().append(suffix)), removes_(removes) {}
+  UnfinishedFile(const UnfinishedFile&) = delete;
+  UnfinishedFile& operator=(const UnfinishedFile&) = delete;
+  ~UnfinishedFile();
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+  bool removes_;
+};
+
+/// Keeps other jobs out of a folder. The system lifts it when the process ends, however it ends.
+class FolderLock {
+ public:
+  explicit FolderLock(const std::filesystem::path& folder);
+
+ private:
+  Stream file_;
 };
 
 }  // namespace radconv

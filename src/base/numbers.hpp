@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <cstdint>
 #include <limits>
 
 namespace radconv {
@@ -10,10 +11,19 @@ namespace radconv {
 using Vector = std::array<double, 3>;
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
+inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 constexpr double square(double x) { return x * x; }
 constexpr double dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 inline double magnitude(const Vector& v) { return std::sqrt(dot(v, v)); }
+
+/// The SplitMix64 hash, whose every output bit depends on every input bit.
+constexpr std::uint64_t scrambled(std::uint64_t bits) {
+  bits += 0x9e3779b97f4a7c15;
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  return bits ^ (bits >> 31);
+}
 
 /// The values from `low` to `high`; empty until one is included.
 struct Interval {

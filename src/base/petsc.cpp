@@ -146,6 +146,8 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
   int count = static_cast<int>(arguments_.size());
   arguments_.push_back(nullptr);
   char** values = arguments_.data();
+  // Open MPI's shared file pointers, which HDF5 never uses, take a named lock that a killed job can leave shut.
+  if (setenv("OMPI_MCA_sharedfp", "^sm,lockedfile", 0) != 0) throw std::bad_alloc();
   check(PetscInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_blas_serial();

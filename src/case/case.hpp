@@ -17,6 +17,8 @@ inline constexpr std::array<char, 3> direction_names{'x', 'y', 'z'};
 
 /// A box in space, as its interval along each direction.
 using Region = std::array<Interval, 3>;
+/// The same, unbounded along some directions.
+using Bounds = std::array<std::optional<Interval>, 3>;
 
 /// A tensor-product grid. A 2-D one is a single cell of unit depth along z.
 struct Grid {
@@ -54,7 +56,7 @@ struct Boundary {
   std::string name;
   Type type = Type::wall;
   std::vector<Face> faces;
-  std::array<std::optional<Interval>, 3> within;
+  Bounds within;
   std::optional<Formula> temperature;
   std::optional<Formula> heat_flux;
   std::optional<Convection> convection;
@@ -74,6 +76,7 @@ struct Fluid {
   std::optional<double> rayleigh;
   double prandtl = 0;
   std::optional<double> temperature_ratio;
+  std::optional<double> eckert;
   double density = 1;
   double specific_heat = 0;
   double conductivity = 1;
@@ -114,6 +117,7 @@ struct RadiationSettings {
 };
 
 struct InitialState {
+  std::optional<std::string> from;  ///< an absolute path
   Formula temperature;
   VectorFormula velocity;
   double noise = 0;
@@ -146,14 +150,24 @@ struct Probe {
   Vector point{};
 };
 
+struct StatisticsSettings {
+  std::optional<double> from;
+  bool fields = false;
+  Bounds spectra_within;
+};
+
 struct OutputSettings {
   std::optional<double> fields_every;
   std::optional<double> history_every;
   std::optional<double> checkpoint_every;
+  double checkpoint_seconds = infinity;
   bool fields = true;
+  bool entropy = false;
   bool checkpoint = true;
   std::vector<Probe> probes;
 };
+
+inline constexpr const char* why_no_entropy = "entropy needs an absolute temperature. Add fluid.temperature_ratio.";
 
 /// A case as the user wrote it, with defaults filled in, and validated.
 struct Case {
@@ -166,11 +180,12 @@ struct Case {
   double temperature_scale = 1;
   Formula heat_source;
   VectorFormula body_force;
+  std::array<std::optional<double>, 3> mean_velocity;
   RadiationSettings radiation;
   std::vector<Boundary> boundaries;
   InitialState initial;
   SolverSettings solver;
-  std::optional<double> statistics_from;
+  StatisticsSettings statistics;
   OutputSettings output;
 
   std::string resolved_yaml;
@@ -178,6 +193,7 @@ struct Case {
   std::map<std::string, Place> places;
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
+  [[nodiscard]] bool has_absolute_temperature() const { return !is_dimensionless() || fluid.temperature_ratio; }
   [[nodiscard]] bool has(Boundary::Type type) const;
   /// Where `key` was written, or else the nearest section that holds it.
   [[nodiscard]] Place place(const std::string& key) const;

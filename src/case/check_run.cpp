@@ -35,6 +35,21 @@ void check_duration(const Case& c) {
   refuse_past("solver.max_time_step", solver.max_time_step, steps_that_time_can_resolve, "steps");
 }
 
+void check_directions(const Case& c) {
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    if (c.mean_velocity[d] && !c.grid.periodic[d]) {
+      c.place(std::string("mean_velocity.") + direction_names[d])
+          .refuse("is for a periodic axis. Remove it, or add the axis to mesh.periodic.");
+    }
+    const Interval extent = c.grid.extent(d);
+    if (const auto& part = c.statistics.spectra_within[d];
+        part && (part->high <= extent.low || part->low >= extent.high)) {
+      c.place(std::string("statistics.spectra_within.") + direction_names[d])
+          .refuse(fmt::format("lies outside the mesh. Keep it between {:g} and {:g}.", extent.low, extent.high));
+    }
+  }
+}
+
 }  // namespace
 
 void check_run(Case& c) {
@@ -55,9 +70,9 @@ void check_run(Case& c) {
                               extent.high));
     }
   }
-  if (c.output.checkpoint_every) {
-    c.warnings.push_back(c.place("output.checkpoint_every").remark("this version writes no checkpoints."));
-  }
+  check_directions(c);
+  if (c.output.entropy && !c.has_absolute_temperature())
+    c.warnings.push_back(c.place("output.entropy").remark(std::string("is left out: ") + why_no_entropy));
 }
 
 }  // namespace radconv

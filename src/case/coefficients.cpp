@@ -29,6 +29,9 @@ Coefficients::Coefficients(const Case& c)
       heat_capacity(heat_capacity_of(c.fluid)),
       density(c.fluid.density),
       reference_temperature(c.fluid.reference_temperature),
+      absolute_reference(c.is_dimensionless() ? c.fluid.temperature_ratio.value_or(not_a_number)
+                                              : reference_temperature),
+      heat_of_kinetic_energy(c.is_dimensionless() ? heat_capacity * c.fluid.eckert.value_or(0) : density),
       emission(emission_of(c)) {
   const double gravity = magnitude(c.gravity);
   const double unit = c.is_dimensionless() && gravity > 0 ? gravity : 1;

@@ -28,7 +28,10 @@ struct Coefficients {
   double heat_capacity;          ///< ρ c
   double density;                ///< ρ
   double reference_temperature;  ///< what to add to θ for the user
-  Vector buoyancy{};             ///< -β g
+  double absolute_reference;     ///< what to add to θ for the absolute temperature; NaN if there is none
+  /// The heat that a unit of u·u/2 makes in a unit of volume. Only entropy counts it.
+  double heat_of_kinetic_energy;
+  Vector buoyancy{};  ///< -β g
   /// The θ that has no buoyancy: the surroundings', if any, so that their pressure is uniform.
   double neutral_temperature = 0;
   Emission emission;

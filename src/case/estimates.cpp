@@ -64,6 +64,7 @@ Magnitudes estimate_magnitudes(const Case& c) {
   double force = 0;
   for (int d = 0; d < c.grid.dimension; ++d) {
     given_speed = std::max(given_speed, sample(c.initial.velocity[d], domain).largest_magnitude());
+    given_speed = std::max(given_speed, std::abs(c.mean_velocity[d].value_or(0)));
     force = std::max(force, sample(c.body_force[d], domain).largest_magnitude());
   }
   for (const Boundary& boundary : c.boundaries) {

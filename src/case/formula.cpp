@@ -1,10 +1,10 @@
 #include "case/formula.hpp"
 
 #include <fmt/core.h>
-#include <muParser.h>
 
 #include <numbers>
 
+#include "case/formula_syntax.hpp"
 #include "case/limits.hpp"
 #include "case/text.hpp"
 
@@ -24,6 +24,18 @@ bool assigns(const std::string& text) {
 
 }  // namespace
 
+void prepare_for(const std::string& text, const Place& place, mu::Parser& parser) {
+  if (text.size() > limits::formula_length) {
+    place.refuse(fmt::format("the formula is longer than the limit of {} characters.", limits::formula_length));
+  }
+  if (assigns(text)) place.refuse(in_quotes(text) + " has a single '='. Give the value alone; compare with '=='.");
+  parser.DefineConst("pi", std::numbers::pi);
+  parser.DefineFun(
+      "erf", +[](double x) { return std::erf(x); });
+  parser.DefineFun(
+      "erfc", +[](double x) { return std::erfc(x); });
+}
+
 struct Formula::Compiled {
   mu::Parser parser;
   std::array<double, 4> variables{};
@@ -34,22 +46,13 @@ Formula::Formula(const std::string& text, Place place) : place_(std::move(place)
     constant_ = *number;
     return;
   }
-  if (text.size() > limits::formula_length) {
-    place_.refuse(fmt::format("the formula is longer than the limit of {} characters.", limits::formula_length));
-  }
-  if (assigns(text)) place_.refuse(in_quotes(text) + " has a single '='. Give the value alone; compare with '=='.");
-
   compiled_ = std::make_shared<Compiled>();
   mu::Parser& parser = compiled_->parser;
+  prepare_for(text, place_, parser);
   try {
     for (std::size_t i = 0; i < variable_names.size(); ++i) {
       parser.DefineVar(std::string(1, variable_names[i]), &compiled_->variables.at(i));
     }
-    parser.DefineConst("pi", std::numbers::pi);
-    parser.DefineFun(
-        "erf", +[](double x) { return std::erf(x); });
-    parser.DefineFun(
-        "erfc", +[](double x) { return std::erfc(x); });
     parser.SetExpr(text);
     constant_ = parser.Eval();
     if (parser.GetNumResults() != 1) place_.refuse(in_quotes(text) + " has a comma. Write a decimal point.");

@@ -71,12 +71,30 @@ void refuse_unsafe_name(const Entry& item) {
   }
 }
 
+/// The keys' texts hold no character that JSON would have to escape.
+std::string schema_of_section(const std::vector<Key>& keys) {
+  std::vector<std::string> properties;
+  std::vector<std::string> needed;
+  for (const Key& key : keys) {
+    properties.push_back(fmt::format(R"("{}": {{"description": "{}{}", {})", key.name, key.text,
+                                     key.unit.empty() ? "" : " In SI: " + key.unit + ".", key.value.schema.substr(1)));
+    if (!key.fallback.yaml && key.when.text.empty()) needed.push_back('"' + key.name + '"');
+  }
+  return fmt::format(
+      R"({{"type": ["object", "null"], "additionalProperties": false, "required": [{}], "properties": {{{}}}}})",
+      join(needed), join(properties));
+}
+
 }  // namespace
 
-Value::Value(std::string type_in_words, Read reader) : Value(std::move(type_in_words), std::move(reader), {}) {}
+Value::Value(std::string type_in_words, std::string json_schema, Read reader)
+    : Value(std::move(type_in_words), std::move(json_schema), std::move(reader), {}) {}
 
-Value::Value(std::string type_in_words, Read reader, std::vector<Key> inner_keys)
-    : type(std::move(type_in_words)), read(std::move(reader)), keys(std::move(inner_keys)) {}
+Value::Value(std::string type_in_words, std::string json_schema, Read reader, std::vector<Key> inner_keys)
+    : type(std::move(type_in_words)),
+      schema(std::move(json_schema)),
+      read(std::move(reader)),
+      keys(std::move(inner_keys)) {}
 
 Default required() { return {"required"}; }
 
@@ -100,7 +118,8 @@ Value section(std::vector<Key> keys) {
     }
     return resolved;
   };
-  return {"a map", read, std::move(keys)};
+  const std::string schema = schema_of_section(keys);
+  return {"a map", schema, read, std::move(keys)};
 }
 
 Value named(const Value& example, const std::function<Value(const std::string&)>& add) {
@@ -114,7 +133,10 @@ Value named(const Value& example, const std::function<Value(const std::string&)>
     }
     return resolved;
   };
-  return {"a map", read, {{"NAME", example, "", unset(), "Under a name of your choice."}}};
+  return {"a map",
+          fmt::format(R"({{"type": ["object", "null"], "additionalProperties": {}}})", example.schema),
+          read,
+          {{"NAME", example, "", unset(), "Under a name of your choice."}}};
 }
 
 Value one_or_more(const Value& example, const std::function<Value()>& add) {
@@ -124,7 +146,8 @@ Value one_or_more(const Value& example, const std::function<Value()>& add) {
     for (const Entry& item : entry.items) resolved.items.push_back(add().read(item));
     return resolved;
   };
-  return {example.type + ", or a list of them", read, example.keys};
+  return {example.type + ", or a list of them",
+          fmt::format(R"({{"anyOf": [{0}, {{"type": "array", "items": {0}}}]}})", example.schema), read, example.keys};
 }
 
 Value then(Value value, const std::function<void(const Entry&)>& finish) {

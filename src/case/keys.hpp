@@ -14,10 +14,11 @@ struct Key;
 /// A type of value, bound to the variable that receives it.
 struct Value {
   using Read = std::function<Entry(const Entry&)>;
-  Value(std::string type_in_words, Read reader);
-  Value(std::string type_in_words, Read reader, std::vector<Key> inner_keys);
+  Value(std::string type_in_words, std::string json_schema, Read reader);
+  Value(std::string type_in_words, std::string json_schema, Read reader, std::vector<Key> inner_keys);
 
   std::string type;       ///< with its range
+  std::string schema;     ///< the same as JSON Schema
   Read read;              ///< stores the value, and returns it as the resolved case shows it
   std::vector<Key> keys;  ///< those inside it
 };
@@ -41,7 +42,7 @@ struct Condition {
   bool tolerated = false;
 };
 
-/// The one declaration of a key, which drives the reader, the resolved case and the reference page.
+/// The one declaration of a key, which drives the reader, the resolved case, the reference page and the JSON Schema.
 struct Key {
   std::string name;
   Value value;

@@ -56,16 +56,22 @@ void assign(Entry& parent, const std::string& path, Entry value) {
   }
 }
 
-void apply(const std::string& setting, Entry& root) {
+Entry parse_setting(const std::string& setting) {
   const Place place{std::make_shared<std::string>("--set " + setting), 0, ""};
   const std::size_t equals = setting.find('=');
-  const std::string path = setting.substr(0, equals);
-  if (equals == std::string::npos || equals == 0 || equals + 1 == setting.size() ||
-      std::cmp_greater(std::count(path.begin(), path.end(), '.'), limits::nesting)) {
+  if (equals == std::string::npos || equals == 0 || equals + 1 == setting.size())
     place.refuse("must be KEY=VALUE, such as fluid.rayleigh=1e7.");
-  }
+  Entry value = parse_yaml(setting.substr(equals + 1), place);
+  value.name = setting.substr(0, equals);
+  return value;
+}
+
+void apply(const Entry& setting, Entry& root) {
+  const std::string& path = setting.name;
+  if (std::cmp_greater(std::count(path.begin(), path.end(), '.'), limits::nesting))
+    setting.place.refuse(fmt::format("nested deeper than the limit of {}.", limits::nesting));
   if (path.starts_with("mesh.")) inline_mesh_file(root);
-  assign(root, path, parse_yaml(setting.substr(equals + 1), place));
+  assign(root, path, setting);
 }
 
 void remember_places(const Entry& entry, Case& target) {
@@ -83,7 +89,8 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
   Entry root = parse_yaml(yaml, {std::make_shared<std::string>(path.string()), 1, ""});
   if (root.kind != Kind::map)
     root.place.refuse("is not a case: it needs the keys mesh, fluid, gravity and boundaries.");
-  for (const std::string& setting : overrides.settings) apply(setting, root);
+  for (const Entry& setting : overrides.entries) apply(setting, root);
+  for (const std::string& setting : overrides.settings) apply(parse_setting(setting), root);
   inline_mesh_file(root);
   root.label("");
 

@@ -5,13 +5,15 @@
 #include <vector>
 
 #include "case/case.hpp"
+#include "case/document.hpp"
 
 namespace radconv {
 
-/// What the command line changes in a case.
+/// What the command line or a study changes in a case.
 struct Overrides {
   std::vector<std::string> settings{};  ///< each "dotted.key=YAML value"
   double refinement = 1;
+  std::vector<Entry> entries{};  ///< as the settings, but from a file, each named by its dotted key. They come first.
 };
 
 /// Reads and validates a case file; throws an Error that names the file, line, key and cure.

@@ -39,6 +39,12 @@ std::string rows(const Key& key, const std::string& prefix) {
 
 }  // namespace
 
+std::string json_schema() {
+  Case example;
+  return R"({"$schema": "http://json-schema.org/draft-07/schema#", "title": "A case of radconv", )" +
+         case_schema(example, 1).schema.substr(1) + "\n";
+}
+
 std::string reference_page() {
   constexpr const char* header = "\n| key | value | unit | default | meaning |\n|---|---|---|---|---|\n";
   Case example;

@@ -19,7 +19,10 @@ Value fluid(Fluid& f) {
        "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
       {"prandtl", number(f.prandtl, positive), "", required(), "ν/a.", dimensionless},
       {"temperature_ratio", maybe(f.temperature_ratio, number, positive), "", unset(),
-       "T₀/ΔT, which fixes absolute temperature. Radiation needs it.", dimensionless},
+       "T₀/ΔT, which fixes absolute temperature. Radiation and entropy need it.", dimensionless},
+      {"eckert", maybe(f.eckert, number, non_negative), "", unset(),
+       "g β L/c. It sets the viscous part of entropy production, which is 0 without it, and nothing else.",
+       dimensionless},
       {"density", number(f.density, positive), "kg/m³", required(), "The density ρ.", si},
       {"specific_heat", number(f.specific_heat, positive), "J/(kg K)", required(), "The specific heat c.", si},
       {"conductivity", number(f.conductivity, positive), "W/(m K)", required(), "The conductivity k.", si},
@@ -94,16 +97,24 @@ Value radiation(RadiationSettings& r, const Case& c) {
 Value initial(InitialState& s, const Case& c) {
   const Default reference{"the reference temperature",
                           [&c] { return fmt::format("{}", c.fluid.reference_temperature); }};
-  return section({
-      {"temperature", formula(s.temperature, c), "K", reference, "The temperature."},
+  const Condition afresh{"a start without `from`", [&s] { return !s.from; }, true};
+  const Value keys = section({
+      {"from", maybe(s.from, path), "", unset(),
+       "The folder of another run, or its checkpoint, on any mesh. It takes the place of `temperature` and "
+       "`velocity`."},
+      {"temperature", formula(s.temperature, c), "K", reference, "The temperature.", afresh},
       {"velocity",
        vector_formula(s.velocity, c),
        "m/s",
        {"rest", [] { return "[0, 0, 0]"; }},
-       "The velocity. A transient run first removes its divergence."},
+       "The velocity. A transient run first removes its divergence.",
+       afresh},
       {"noise", number(s.noise, non_negative), "K", by_default("0"),
        "Adds a uniform random value between plus and minus this to each cell's temperature."},
       {"seed", whole_number(s.seed, counts), "", by_default("1"), "Chooses the noise, alike on any number of ranks."},
+  });
+  return then(keys, [&](const Entry&) {
+    if (s.from) s.temperature = Formula(c.fluid.reference_temperature);
   });
 }
 
@@ -141,6 +152,17 @@ Value solver(SolverSettings& s) {
   });
 }
 
+Value statistics(StatisticsSettings& s, const Case& c) {
+  return section({
+      {"from", maybe(s.from, number, non_negative), "s", unset(),
+       "In a transient run, results are means from this time on."},
+      {"fields", flag(s.fields), "", by_default("false"),
+       "Whether to write the fields' means over time, as `mean.pvd`."},
+      {"spectra_within", bounds(s.spectra_within, c), "", unset(),
+       "Spectra are means over the mesh lines in this region; without it, over all."},
+  });
+}
+
 Value output(OutputSettings& o, const Case& c) {
   const auto example = std::make_shared<Vector>();
   const Value probes = named(then(vector(*example, c), [example](const Entry&) {}), [&](const std::string& name) {
@@ -151,12 +173,18 @@ Value output(OutputSettings& o, const Case& c) {
       {"fields", flag(o.fields), "", by_default("true"), "Whether to write fields for ParaView."},
       {"fields_every", maybe(o.fields_every, number, positive), "s", unset(),
        "Time between frames. The final state is always written."},
+      {"entropy", flag(o.entropy), "", by_default("false"),
+       "Whether the fields include the four parts of entropy production."},
       {"history_every", maybe(o.history_every, number, positive), "s", unset(),
        "Time between rows of `history.csv`. Without it, every step has one."},
       {"probes", probes, "m", by_default("{}"),
        "Points whose temperature, velocity and pressure go into `history.csv`."},
-      {"checkpoint", flag(o.checkpoint), "", by_default("true"), "Reserved: this version writes no checkpoint."},
-      {"checkpoint_every", maybe(o.checkpoint_every, number, positive), "s", unset(), "Reserved; gives a warning."},
+      {"checkpoint", flag(o.checkpoint), "", by_default("true"),
+       "Whether to write `checkpoint.h5`, from which `--resume` goes on."},
+      {"checkpoint_every", maybe(o.checkpoint_every, number, positive), "s", unset(),
+       "Simulated time between checkpoints. The final state is always written."},
+      {"checkpoint_seconds", number(o.checkpoint_seconds, positive), "", by_default("1800"),
+       "The most seconds on the clock between checkpoints."},
   });
 }
 
@@ -175,8 +203,6 @@ Value rank_counts(std::array<int, 3>& ranks, const Case& c) {
 
 Value case_schema(Case& c, double refinement) {
   const Default defaults{"", [] { return "{}"; }};
-  const Value statistics = section({{"from", maybe(c.statistics_from, number, non_negative), "s", unset(),
-                                     "In a transient run, results are means from this time on."}});
   return section({
       {"description", text(c.description), "", unset(), "Free text."},
       {"mesh", mesh_schema(c, refinement), "", required(), "The cells: a box, divided along each axis."},
@@ -187,13 +213,19 @@ Value case_schema(Case& c, double refinement) {
       {"heat_source", formula(c.heat_source, c), "W/m³", by_default("0"), "Heat released in the fluid."},
       {"body_force", vector_formula(c.body_force, c), "m/s²", unset(),
        "A force on each unit of mass, such as a mean pressure gradient."},
+      {"mean_velocity",
+       by_direction([&c](int d) { return maybe(c.mean_velocity[d], number, any_number); }, "m/s",
+                    "The volume mean of the velocity along ", c),
+       "", unset(),
+       "Along a periodic axis, a uniform pressure gradient holds the mean velocity: 0 stands for a channel with closed "
+       "ends."},
       {"radiation", radiation(c.radiation, c), "", defaults, "Thermal radiation in the gas."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
       {"solver", solver(c.solver), "", defaults, "How to solve."},
       {"ranks", maybe(c.ranks, rank_counts, std::cref(c)), "", unset(),
        "How many ranks share each axis; at least one axis stays whole. Chosen for you if left out."},
-      {"statistics", statistics, "", unset(), "Time averages."},
+      {"statistics", statistics(c.statistics, c), "", unset(), "Time averages."},
       {"output", output(c.output, c), "", defaults, "What to write, and when."},
   });
 }

@@ -13,5 +13,7 @@ Value boundaries_schema(Case& target);
 
 /// The case reference, as Markdown.
 std::string reference_page();
+/// The same for editors.
+std::string json_schema();
 
 }  // namespace radconv

@@ -17,17 +17,6 @@ Value convection(Convection& target) {
   });
 }
 
-Value patch(Boundary& target, const Case& context) {
-  std::vector<Key> keys;
-  keys.reserve(3);
-  for (int d = 0; d < 3; ++d) {
-    keys.push_back({std::string(1, direction_names[d]), maybe(target.within[d], interval), "m", unset(),
-                    fmt::format("The patch's extent along {}.", direction_names[d])});
-  }
-  keys.back().when = {"a 3-D case", [&context] { return context.grid.dimension == 3; }};
-  return section(keys);
-}
-
 Value boundary(Boundary& b, const Case& context) {
   const Value face = one_of({"x-", "x+", "y-", "y+", "z-", "z+"}, [&b](int index) {
     b.faces.push_back({index / 2, index % 2});
@@ -43,7 +32,7 @@ Value boundary(Boundary& b, const Case& context) {
   return section({
       {"face", one_or_more(face, [face] { return Value(face); }), "", required(),
        "The faces of the domain that it lies on."},
-      {"within", patch(b, context), "", unset(),
+      {"within", bounds(b.within, context), "", unset(),
        "Makes it a patch, which lies over the entry that has the whole face. Edges move to the nearest mesh line."},
       {"type", choice(b.type, {"wall", "symmetry", "open", "inlet"}), "", required(),
        "A solid; a mirror; an opening to still surroundings; or a given inflow."},

@@ -65,7 +65,7 @@ Value node_list(std::vector<double>& nodes, double refinement) {
     for (const double node : nodes) resolved.items.push_back(number_entry(node, entry.place));
     return resolved;
   };
-  return {"a list of numbers, or a path", read};
+  return {"a list of numbers, or a path", R"({"type": ["array", "string"]})", read};
 }
 
 Value cell_count(std::int64_t& cells, double refinement) {
@@ -148,6 +148,7 @@ Value mesh_schema(Case& target, double refinement) {
        "The axes that wrap around. Their faces take no boundary."},
   });
   value.type = "a map, or the path of a file that holds one";
+  value.schema = fmt::format(R"({{"anyOf": [{}, {{"type": "string"}}]}})", value.schema);
   return value;
 }
 

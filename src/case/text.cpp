@@ -56,16 +56,16 @@ std::string with_plain_line_ends(const std::string& bytes) {
 
 }  // namespace
 
-std::string read_text(const std::filesystem::path& path, const Place& place) {
+std::string read_text(const std::filesystem::path& path, const Place& place, std::size_t limit) {
   std::string bytes;
   try {
-    bytes = read_file(path, limits::file_bytes + 1);
+    bytes = read_file(path, limit + 1);
   } catch (const Error& error) {
     throw place.origin ? Error(error.code(), place.remark(error.what())) : error;
   }
   const Place file{std::make_shared<std::string>(path.string()), 0, ""};
-  if (bytes.size() > limits::file_bytes) {
-    file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limits::file_bytes >> 20));
+  if (bytes.size() > limit) {
+    file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limit >> 20));
   }
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) bytes = from_utf16(std::move(bytes));
   if (bytes.find('\0') != std::string::npos)

@@ -4,12 +4,14 @@
 #include <string>
 #include <vector>
 
+#include "case/limits.hpp"
 #include "case/place.hpp"
 
 namespace radconv {
 
 /// Reads the file `path`, named at `place`, as UTF-8 text with plain line ends and no byte-order mark.
-std::string read_text(const std::filesystem::path& path, const Place& place = {});
+std::string read_text(const std::filesystem::path& path, const Place& place = {},
+                      std::size_t limit = limits::file_bytes);
 
 /// A finite decimal number in any locale, Fortran's 1.0D6 included.
 std::optional<double> parse_number(std::string text);

@@ -14,6 +14,19 @@ using Kind = Entry::Kind;
 /// Positive quantities get divided by.
 constexpr double smallest_positive = 1e-30;
 
+constexpr const char* schema_of_text = R"({"type": ["string", "number", "null"]})";
+
+/// YAML 1.1 takes 1e6 for text, and so do some editors.
+std::string schema_of(const char* type, const Range& range) {
+  return fmt::format(
+      R"({{"type": ["{}", "string"], "pattern": "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?$", "{}": {}, "maximum": {}}})", type,
+      range.includes_low ? "minimum" : "exclusiveMinimum", range.low, range.high);
+}
+
+std::string schema_of_list(const Value& element, int most) {
+  return fmt::format(R"({{"type": "array", "minItems": 2, "maxItems": {}, "items": {}}})", most, element.schema);
+}
+
 std::string describe(const std::string& noun, const Range& range) {
   if (range.low == any_number.low) return noun;
   const std::string low = fmt::format("{} {} {:g}", noun, range.includes_low ? "from" : "above", range.low);
@@ -43,7 +56,7 @@ Value components(const std::string& type, const Case& context, const std::functi
     for (int d = 0; d < dimension; ++d) resolved.items.push_back(element(d).read(list.items[d]));
     return resolved;
   };
-  return {type, read};
+  return {type, schema_of_list(element(0), 3), read};
 }
 
 }  // namespace
@@ -59,7 +72,7 @@ Entry number_entry(double value, const Place& place) {
 
 Value number(double& target, Range range) {
   const std::string type = describe("a number", range);
-  return {type, [&target, range, type](const Entry& entry) {
+  return {type, schema_of("number", range), [&target, range, type](const Entry& entry) {
             target = read_in_range(entry, range, type);
             return number_entry(target, entry.place);
           }};
@@ -67,7 +80,7 @@ Value number(double& target, Range range) {
 
 Value whole_number(std::int64_t& target, Range range) {
   const std::string type = describe("a whole number", range);
-  return {type, [&target, range, type](const Entry& entry) {
+  return {type, schema_of("integer", range), [&target, range, type](const Entry& entry) {
             const double value = read_in_range(entry, range, type);
             if (value != std::floor(value))
               entry.place.refuse(in_quotes(entry.text) + " is not whole. Give " + type + ".");
@@ -79,18 +92,35 @@ Value whole_number(std::int64_t& target, Range range) {
 Value flag(bool& target) {
   Value value = one_of({"false", "true", "no", "yes", "off", "on"}, [&target](int index) { target = index % 2 == 1; });
   value.type = "`true` or `false`";
+  value.schema = R"({"type": "boolean"})";
   return value;
 }
 
 Value text(std::string& target) {
-  return {"text", [&target](const Entry& entry) {
+  return {"text", schema_of_text, [&target](const Entry& entry) {
             target = scalar_text(entry, "text, in quotes if it holds a colon");
             return entry;
           }};
 }
 
+Value path(std::string& target) {
+  return {"a path", schema_of_text, [&target](const Entry& entry) {
+            std::error_code unknown;
+            target = std::filesystem::absolute(entry.place.resolve(scalar_text(entry, "a path")), unknown).string();
+            return Entry{.kind = Kind::scalar, .text = target, .place = entry.place};
+          }};
+}
+
+Value free_map(std::vector<Entry>& target) {
+  return {"a map", R"({"type": "object"})", [&target](const Entry& map) {
+            if (map.kind != Kind::map) map.place.refuse("must be a map: {KEY: VALUE, ...}.");
+            target = map.items;
+            return map;
+          }};
+}
+
 Value interval(Interval& target) {
-  return {"[from, to]", [&target](const Entry& list) {
+  return {"[from, to]", schema_of_list(number(target.low, any_number), 2), [&target](const Entry& list) {
             if (list.kind != Kind::list || list.items.size() != 2)
               list.place.refuse("must be two numbers, [from, to].");
             Entry resolved{.kind = Kind::list, .place = list.place};
@@ -102,7 +132,8 @@ Value interval(Interval& target) {
 }
 
 Value one_of(const std::vector<std::string>& words, const std::function<void(int)>& store) {
-  return {"one of `" + join(words, "`, `") + "`", [words, store](const Entry& entry) {
+  return {"one of `" + join(words, "`, `") + "`", R"({"enum": [")" + join(words, R"(", ")") + R"("]})",
+          [words, store](const Entry& entry) {
             const std::string word = lower_case(scalar_text(entry, "one of: " + join(words)));
             const auto found = std::find(words.begin(), words.end(), word);
             if (found == words.end()) {
@@ -115,7 +146,7 @@ Value one_of(const std::vector<std::string>& words, const std::function<void(int
 }
 
 Value formula(Formula& target, const Case& context) {
-  return {"a formula", [&target, &context](const Entry& entry) {
+  return {"a formula", R"({"type": ["number", "string"]})", [&target, &context](const Entry& entry) {
             target = Formula(scalar_text(entry, "a number or a formula"), entry.place);
             if (target.uses('z') && context.grid.dimension == 2) {
               entry.place.refuse("uses z, which a 2-D case lacks. Use x and y, or add mesh.z.");
@@ -132,6 +163,20 @@ Value vector(Vector& target, const Case& context) {
 Value vector_formula(VectorFormula& target, const Case& context) {
   return components("a vector of formulas", context,
                     [&target, &context](int d) { return formula(target[d], context); });
+}
+
+Value by_direction(const std::function<Value(int)>& value, const std::string& unit, const std::string& text,
+                   const Case& context) {
+  std::vector<Key> keys;
+  keys.reserve(3);
+  for (int d = 0; d < 3; ++d)
+    keys.push_back({{direction_names[d]}, value(d), unit, unset(), text + direction_names[d] + "."});
+  keys.back().when = {"a 3-D case", [&context] { return context.grid.dimension == 3; }};
+  return section(keys);
+}
+
+Value bounds(Bounds& target, const Case& context) {
+  return by_direction([&target](int d) { return maybe(target[d], interval); }, "m", "The extent along ", context);
 }
 
 Value direction(const std::function<void(int)>& store, const Case& context) {

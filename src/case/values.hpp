@@ -24,6 +24,10 @@ Value number(double& target, Range range);
 Value whole_number(std::int64_t& target, Range range);
 Value flag(bool& target);
 Value text(std::string& target);
+/// Made absolute, so that the resolved case reruns from any folder.
+Value path(std::string& target);
+/// A map whose entries are kept as they are written.
+Value free_map(std::vector<Entry>& target);
 Value interval(Interval& target);
 /// One of `words`, in any letter case; `store` gets its index.
 Value one_of(const std::vector<std::string>& words, const std::function<void(int)>& store);
@@ -32,6 +36,7 @@ Value one_of(const std::vector<std::string>& words, const std::function<void(int
 Value formula(Formula& target, const Case& context);
 Value vector(Vector& target, const Case& context);
 Value vector_formula(VectorFormula& target, const Case& context);
+Value bounds(Bounds& target, const Case& context);
 Value direction(const std::function<void(int)>& store, const Case& context);
 
 /// An enumerator, with `words` in the order of the enumeration.
@@ -46,6 +51,10 @@ Value maybe(std::optional<Target>& target, Make make, Arguments... arguments) {
   const auto holder = std::make_shared<Target>();
   return then(make(*holder, arguments...), [holder, &target](const Entry&) { target = *holder; });
 }
+
+/// A map with an optional key for each direction: `value(d)`, described by `text` and the direction's name.
+Value by_direction(const std::function<Value(int)>& value, const std::string& unit, const std::string& text,
+                   const Case& context);
 
 /// The text of a scalar; anything else is refused as not being `type`.
 const std::string& scalar_text(const Entry& entry, const std::string& type);

@@ -3,55 +3,163 @@
 #include <CLI/CLI.hpp>
 
 #include "base/error.hpp"
+#include "case/schema.hpp"
 #include "case/text.hpp"
+#include "cli/texts.hpp"
 
 namespace radconv {
+namespace {
 
-Arguments parse_arguments(std::vector<std::string> words) {
-  Arguments arguments;
-  std::string case_file;
-  std::string output;
-  std::string refinement = "1";
+using Command = Arguments::Command;
 
-  CLI::App app("Natural convection in radiating gases. Start it with mpirun for more ranks.", "radconv");
-  app.set_version_flag("--version", "radconv " RADCONV_VERSION);
-  app.require_subcommand(0, 1);
-  CLI::App* run = app.add_subcommand("run", "Solve a case. What follows -- goes to PETSc.");
-  CLI::App* check = app.add_subcommand("check", "Validate a case, and print its groups, cell sizes and memory.");
-  const CLI::App* reference = app.add_subcommand("reference", "Print every key of a case file, as Markdown.");
-  for (CLI::App* command : {run, check}) {
-    command->add_option("case", case_file, "The case file")->required();
-    command->add_option("--set", arguments.overrides.settings, "Replace a key, as in fluid.rayleigh=1e7; repeatable")
-        ->allow_extra_args(false);
-    command->add_option("--refine", refinement, "Multiply every cell count by this, keeping the grading");
-  }
-  run->add_option("-o,--output", output, "The folder for results (default: results/<the case file's stem>)");
-  run->add_flag("--overwrite", arguments.overwrite, "Replace the results that the folder holds");
+Place place_of(const char* option) { return {std::make_shared<std::string>(option), 0, ""}; }
 
-  try {
-    std::reverse(words.begin(), words.end());
-    app.parse(words);
-  } catch (const CLI::CallForVersion& version) {
-    arguments.text = std::string(version.what()) + "\n";
-    return arguments;
-  } catch (const CLI::CallForHelp&) {
-    arguments.text = app.help();
-    return arguments;
-  } catch (const CLI::ParseError& error) {
-    throw Error(ExitCode::bad_input, std::string(error.what()) + ". See radconv --help.");
-  }
-  if (app.get_subcommands().empty())
-    throw Error(ExitCode::bad_input, "give a command, as in: radconv run CASE.yaml. See radconv --help.");
-
-  const Place place{std::make_shared<std::string>("--refine"), 0, ""};
-  arguments.overrides.refinement = require_number(refinement, place);
-  if (arguments.overrides.refinement <= 0)
-    place.refuse("must be above 0: 2 doubles the cell counts, and 0.5 halves them.");
-  arguments.command = *run ? Arguments::Command::run : Arguments::Command::check;
-  if (*reference) arguments.command = Arguments::Command::reference;
-  arguments.case_file = case_file;
-  arguments.output = output.empty() ? "results" / arguments.case_file.stem() : std::filesystem::path(output);
-  return arguments;
+double number_above(double least, const std::string& text, const char* option) {
+  const double value = require_number(text, place_of(option));
+  if (value <= least)
+    place_of(option).refuse("must be above " + std::to_string(static_cast<int>(least)) + ". See radconv --help.");
+  return value;
 }
+
+/// As Slurm writes a time limit: seconds alone, or [[days-]hours:]minutes:seconds.
+double seconds_in(const std::string& text) {
+  const std::size_t dash = text.find(':') != std::string::npos ? text.find('-') : std::string::npos;
+  double seconds = 0;
+  int parts = 0;
+  std::istringstream clock(text.substr(dash + 1) + ":");
+  for (std::string part; std::getline(clock, part, ':'); ++parts)
+    seconds = 60 * seconds + (part.starts_with('-') ? not_a_number : parse_number(part).value_or(not_a_number));
+  if (dash != std::string::npos)
+    seconds += parts == 3 ? 86400 * parse_number(text.substr(0, dash)).value_or(not_a_number) : not_a_number;
+  if (parts > 3 || std::isnan(seconds) || seconds <= 0)
+    place_of("--wall-time").refuse(in_quotes(text) + " is not a time above 0. Give seconds, or one such as 1:30:00.");
+  return seconds;
+}
+
+std::vector<CommandHelp> help_of(const CLI::App& app) {
+  std::vector<CommandHelp> commands;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    CommandHelp& help = commands.emplace_back(CommandHelp{command->get_name(), command->get_description(), {}});
+    for (const CLI::Option* option : command->get_options()) {
+      if (option != command->get_help_ptr())
+        help.options.push_back({option->get_name(true, true), option->get_type_name(), option->get_description()});
+    }
+  }
+  return commands;
+}
+
+/// The one declaration of the commands, from which the help, the manual page and the completion follow.
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.add_flag("--version", wants_version_, "Print the version, the libraries and the build options");
+    app_.require_subcommand(0, 1);
+    app_.footer("See radconv COMMAND --help for a command's options.");
+    CLI::App* run = add(Command::run, "run", "Solve a case. What follows -- goes to PETSc.", "CASE", "The case file");
+    CLI::App* check = add(Command::check, "check", "Validate a case, and print its groups, cell sizes and memory.",
+                          "CASE", "The case file");
+    CLI::App* converge = add(Command::converge, "converge", "Solve a case on three grids, and extrapolate.", "CASE",
+                             "The case file, whose mesh is the finest");
+    CLI::App* sweep =
+        add(Command::sweep, "sweep", "Solve a case over lists of values, and fit laws.", "STUDY", "The study file");
+    CLI::App* validate = add(Command::validate, "validate", "Run the validation suite, and write its report.");
+    add(Command::plot, "plot", "Plot the results of a run, with gnuplot.", "DIR", "The folder of the run");
+    CLI::App* create = add(Command::new_case, "new", "Write NAME.yaml, a shipped case to start from.");
+    CLI::App* theory = add_text("theory", "Evaluate a correlation or a similarity solution.",
+                                [this] { return theory_text(arguments_.names); });
+    add_text("reference", "Print every key of a case file, as Markdown.", reference_page);
+    add_text("schema", "Print a JSON Schema of case files, for editors.", json_schema);
+    add_text("manual", "Print the manual page, for man.", [this] { return manual_page(help_of(app_)); });
+    add_text("completion", "Print the completion script, for bash.",
+             [this] { return completion_script(help_of(app_)); });
+
+    create->add_option("NAME", input_, "The case; without it, they are listed")->type_name("");
+    theory
+        ->add_option("NAME", arguments_.names,
+                     "The law, then its values, as in: squire Ra_x=1e6,1e7 Pr=0.7; without it, they are listed")
+        ->type_name("");
+    validate
+        ->add_option("NAME", arguments_.names,
+                     "Shipped cases, or folders of your own; without any, all that are shipped")
+        ->type_name("");
+    validate->add_flag("--full", arguments_.full, "Add the long, turbulent cases");
+    converge->add_option("--ratio", ratio_, "Of each grid's cell width to the next one's (default: 2)")->type_name("R");
+    for (CLI::App* command : {run, check, converge, sweep}) {
+      command->add_option("--set", arguments_.overrides.settings, "Replace a key, as in fluid.rayleigh=1e7; repeatable")
+          ->allow_extra_args(false)
+          ->type_name("KEY=VALUE");
+      command->add_option("--refine", refinement_, "Multiply every cell count by this, keeping the grading")
+          ->type_name("F");
+    }
+    for (CLI::App* command : {run, converge, sweep, validate}) {
+      command->add_option("-o,--output", output_, "The folder for results (default: one in results/)")
+          ->type_name("DIR");
+      command->add_flag("--overwrite", arguments_.options.overwrite, "Replace the results that the folder holds");
+      command->add_option("--wall-time", wall_time_, "Write a checkpoint and stop within this time, as 3600 or 1:00:00")
+          ->type_name("TIME");
+    }
+    run->add_flag("--resume", arguments_.options.resume,
+                  "Go on from the folder's checkpoint, or start if there is none");
+    validate->add_flag("--resume", arguments_.options.resume, "Keep even the runs that another build of radconv made");
+    for (CLI::App* command : {converge, sweep})
+      command->add_flag("--resume", arguments_.options.resume, "Go on where an earlier job stopped, as it does anyway");
+  }
+
+  Arguments parse(std::vector<std::string> words) {
+    try {
+      std::reverse(words.begin(), words.end());
+      app_.parse(words);
+    } catch (const CLI::CallForHelp&) {
+      return printing(app_.help());
+    } catch (const CLI::ParseError& error) {
+      throw Error(ExitCode::bad_input, std::string(error.what()) + ". See radconv --help.");
+    }
+    if (wants_version_) return printing(version_text());
+    if (app_.get_subcommands().empty())
+      throw Error(ExitCode::bad_input, "give a command, as in: radconv run CASE.yaml. See radconv --help.");
+    if (arguments_.command == Command::new_case && input_.empty()) return printing(list_of_shipped_cases());
+
+    arguments_.input = input_;
+    arguments_.overrides.refinement = number_above(0, refinement_, "--refine");
+    arguments_.ratio = number_above(1, ratio_, "--ratio");
+    if (wall_time_) arguments_.options.wall_time = seconds_in(*wall_time_);
+    const std::string stem = arguments_.command == Command::validate ? "validation" : arguments_.input.stem().string();
+    arguments_.options.folder =
+        output_.empty() ? "results/" + stem + (arguments_.command == Command::converge ? "-grids" : "") : output_;
+    return arguments_;
+  }
+
+ private:
+  static Arguments printing(const std::string& text) {
+    Arguments arguments;
+    arguments.text = text;
+    return arguments;
+  }
+
+  CLI::App* add(Command command, const char* name, const char* help, const char* input = nullptr,
+                const char* input_help = "") {
+    CLI::App* added =
+        app_.add_subcommand(name, help)->footer("")->callback([this, command] { arguments_.command = command; });
+    if (input != nullptr) added->add_option(input, input_, input_help)->required()->type_name("");
+    return added;
+  }
+
+  CLI::App* add_text(const char* name, const char* help, const std::function<std::string()>& text) {
+    return add(Command::print, name, help)->callback([this, text] { arguments_.text = text(); });
+  }
+
+  CLI::App app_{"Natural convection in radiating gases. Start it with mpirun for more ranks.", "radconv"};
+  Arguments arguments_;
+  std::string input_;
+  std::string output_;
+  std::string refinement_ = "1";
+  std::string ratio_ = "2";
+  std::optional<std::string> wall_time_;
+  bool wants_version_ = false;
+};
+
+}  // namespace
+
+Arguments parse_arguments(std::vector<std::string> words) { return CommandLine().parse(std::move(words)); }
 
 }  // namespace radconv

@@ -4,22 +4,25 @@
 #include <string>
 #include <vector>
 
-#include "case/reader.hpp"
+#include "run/simulation.hpp"
 
 namespace radconv {
 
 struct Arguments {
-  enum class Command { run, check, reference, print };
+  /// From `plot` on, they need only one rank.
+  enum class Command { run, check, converge, sweep, validate, plot, new_case, print };
 
   Command command = Command::print;
-  std::string text;  ///< to print: the help or the version
-  std::filesystem::path case_file;
-  std::filesystem::path output;
+  std::string text;             ///< to print
+  std::filesystem::path input;  ///< a case, a study, a folder of results, or the name of a shipped case
+  std::vector<std::string> names;
   Overrides overrides;
-  bool overwrite = false;
+  RunOptions options;
+  double ratio = 2;
+  bool full = false;
 };
 
-/// Takes radconv's own arguments: those before any "--". Throws an Error if they are wrong.
+/// Takes radconv's own arguments: those before any "--". Throws an Error if they are wrong. Needs no MPI.
 Arguments parse_arguments(std::vector<std::string> words);
 
 }  // namespace radconv

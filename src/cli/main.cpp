@@ -1,94 +1,170 @@
 #include <algorithm>
 #include <iostream>
 
-#include "base/error.hpp"
 #include "base/petsc.hpp"
-#include "case/schema.hpp"
 #include "cli/arguments.hpp"
 #include "cli/progress.hpp"
 #include "cli/reports.hpp"
-#include "run/simulation.hpp"
+#include "cli/texts.hpp"
+#include "plot/plot.hpp"
+#include "studies/studies.hpp"
 
 namespace radconv {
 namespace {
 
+using Command = Arguments::Command;
+using Words = std::vector<std::string>;
+
+ExitCode told(const Error& error) {
+  std::cerr << "error: " << error.what() << std::endl;
+  return error.code();
+}
+
 /// The commands. Every rank runs them, and only the root speaks.
 class Program {
  public:
-  explicit Program(bool on_terminal) : on_terminal_(on_terminal) {}
+  explicit Program(bool on_terminal) : progress_(on_terminal) {}
 
-  [[nodiscard]] ExitCode execute(const std::vector<std::string>& words) const {
+  ExitCode execute(const Words& words) {
     try {
-      const Arguments arguments = parse_arguments(words);
-      if (arguments.command == Arguments::Command::print) say(arguments.text);
-      if (arguments.command == Arguments::Command::reference) say(reference_page());
-      if (arguments.command == Arguments::Command::check) check(arguments);
-      if (arguments.command == Arguments::Command::run) run(arguments);
+      Arguments arguments;
+      ranks_.together([&] { arguments = parse_arguments(words); });
+      return dispatch(arguments);
+    } catch (const StudyStopped&) {
+      say("Stopped, with a checkpoint. Give the same command, without --overwrite, to go on.\n");
       return ExitCode::done;
     } catch (const Error& error) {
-      if (ranks_.is_root()) std::cerr << "error: " << error.what() << std::endl;
-      return error.code();
+      say("");
+      return ranks_.is_root() ? told(error) : error.code();
     } catch (const std::exception& error) {
       // The other ranks may be waiting for this one, and cannot be told.
-      std::cerr << "internal error on rank " << ranks_.rank() << ": " << error.what() << std::endl;
-      MPI_Abort(ranks_.handle(), static_cast<int>(ExitCode::not_solved));
+      const bool lacks_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
+      std::cerr << "error: rank " << ranks_.rank()
+                << (lacks_memory ? " ran out of memory. Use fewer cells, or more machines: "
+                                 : " has an internal fault: ")
+                << error.what() << std::endl;
+      MPI_Abort(ranks_.handle(), static_cast<int>(lacks_memory ? ExitCode::bad_input : ExitCode::not_solved));
       return ExitCode::not_solved;
     }
   }
 
  private:
-  void say(const std::string& text) const {
+  ExitCode dispatch(const Arguments& arguments) {
+    const StudyRequest request{
+        arguments.options, arguments.overrides, {[this](const std::string& text) { say(text); }, reporter()}};
+    if (arguments.command != Command::run) progress_.pass_over_short_runs();
+    switch (arguments.command) {
+      case Command::run:
+        run(arguments);
+        break;
+      case Command::check:
+        check(arguments);
+        break;
+      case Command::converge:
+        converge(arguments.input, arguments.ratio, request, ranks_);
+        break;
+      case Command::sweep:
+        sweep(arguments.input, request, ranks_);
+        break;
+      case Command::validate:
+        return validate(arguments.names, arguments.full, request, ranks_);
+      case Command::plot:
+        ranks_.on_root([&] { say(plot::plot_run({arguments.input})); });
+        break;
+      case Command::new_case:
+        ranks_.on_root([&] { say(write_shipped_case(arguments.input)); });
+        break;
+      case Command::print:
+        say(arguments.text);
+        break;
+    }
+    return ExitCode::done;
+  }
+
+  void say(const std::string& text) {
+    progress_.end();
     if (ranks_.is_root()) std::cout << text << std::flush;
   }
 
-  void warn(const std::vector<std::string>& warnings) const {
+  void warn(const Words& warnings) {
     for (const std::string& warning : warnings) say("warning: " + warning + "\n");
   }
 
-  void introduce(const Arguments& arguments, const Plan& plan) const {
-    say(arguments.case_file.string() + "\n" + describe(plan));
+  ProgressReport reporter() {
+    return [this](double fraction, const std::string& text) {
+      if (ranks_.is_root()) progress_.show(fraction, text);
+    };
+  }
+
+  [[nodiscard]] Plan plan_of(const Arguments& arguments) const {
+    return plan_run(read_case(arguments.input, arguments.overrides, ranks_), ranks_);
+  }
+
+  void introduce(const Arguments& arguments, const Plan& plan) {
+    say(arguments.input.string() + "\n" + describe(plan));
     warn(plan.description.warnings);
   }
 
-  void check(const Arguments& arguments) const {
-    introduce(arguments, plan_run(arguments.case_file, arguments.overrides, ranks_));
+  void check(const Arguments& arguments) {
+    introduce(arguments, plan_of(arguments));
     say("The case is valid.\n");
   }
 
-  void run(const Arguments& arguments) const {
-    const Plan plan = plan_run(arguments.case_file, arguments.overrides, ranks_);
+  void run(const Arguments& arguments) {
+    const Plan plan = plan_of(arguments);
     require_memory(plan, ranks_);
-    const ResultsFolder folder(arguments.output, arguments.overwrite, ranks_);
-    Simulation simulation(plan, ranks_);
+    Simulation simulation(plan, arguments.options, ranks_);
     introduce(arguments, plan);
+    warn(simulation.warnings());
+    if (const auto saved = simulation.resumes_from()) say("Resuming from " + saved->string() + "\n");
 
-    const Outcome outcome = [&] {
-      Progress progress(on_terminal_);
-      return simulation.run(folder, [&](double fraction, const std::string& text) {
-        if (ranks_.is_root()) progress.show(fraction, text);
-      });
-    }();
+    const Outcome outcome = simulation.run(reporter());
     if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
-    say(describe(plan.description, outcome, folder));
+    say(describe(plan.description, outcome, {arguments.options.folder}));
     warn(outcome.warnings);
   }
 
   Communicator ranks_ = Communicator::world();
-  bool on_terminal_;
+  Progress progress_;
 };
+
+bool has_launcher() {
+  const std::array names{"OMPI_COMM_WORLD_SIZE", "PMI_RANK", "PMIX_RANK", "SLURM_STEP_ID"};
+  return std::any_of(names.begin(), names.end(), [](const char* name) { return std::getenv(name) != nullptr; });
+}
+
+/// Many login nodes forbid MPI, so what needs no ranks does not start it.
+std::optional<ExitCode> execute_alone(const Words& words) {
+  try {
+    const Arguments arguments = parse_arguments(words);
+    if (arguments.command < Command::plot) return std::nullopt;
+    if (arguments.command == Command::plot) std::cout << plot::plot_run({arguments.input});
+    if (arguments.command == Command::new_case) std::cout << write_shipped_case(arguments.input);
+    std::cout << arguments.text << std::flush;
+    return std::cout ? ExitCode::done : ExitCode::file;
+  } catch (const Error& error) {
+    return told(error);
+  }
+}
+
+ExitCode execute(const Words& all) {
+  const auto separator = std::find(all.begin(), all.end(), "--");
+  const Words own(all.begin(), separator);
+  if (const auto code = has_launcher() ? std::nullopt : execute_alone(own)) return *code;
+  start_supervision();
+  const bool on_terminal = output_is_a_terminal();
+  const petsc::Session session({separator == all.end() ? separator : separator + 1, all.end()});
+  return Program(on_terminal).execute(own);
+}
 
 }  // namespace
 }  // namespace radconv
 
 int main(int count, char** values) {
   try {
-    const std::vector<std::string> words(values + 1, values + count);
-    const auto separator = std::find(words.begin(), words.end(), "--");
-    const bool on_terminal = radconv::output_is_a_terminal();
-    const radconv::petsc::Session session({separator == words.end() ? separator : separator + 1, words.end()});
-    return static_cast<int>(radconv::Program(on_terminal).execute({words.begin(), separator}));
+    return static_cast<int>(radconv::execute({values + 1, values + count}));
   } catch (const std::exception& error) {
-    std::cerr << "error: cannot start MPI and PETSc. Check the options after '--'. " << error.what() << std::endl;
+    std::cerr << "error: cannot start. Check any options after '--'. " << error.what() << std::endl;
     return static_cast<int>(radconv::ExitCode::bad_input);
   }
 }

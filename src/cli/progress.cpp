@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <utility>
 
 namespace radconv {
 namespace {
@@ -43,14 +44,22 @@ bool output_is_a_terminal() {
   return output_of(process).starts_with("/dev/pts/") || output_of(process).starts_with("/dev/tty");
 }
 
-Progress::~Progress() {
-  if (bar_is_showing_) std::cout << "\r\033[K" << std::flush;
+void Progress::end() {
+  if (std::exchange(bar_is_showing_, false)) std::cout << "\r\033[K" << std::flush;
+  last_fraction_ = 2;
 }
 
 void Progress::show(double fraction, const std::string& text) {
+  // A steady run can fall back a little, but only a new run by half.
+  if (std::exchange(last_fraction_, fraction) > fraction + 0.5) {
+    elapsed_ = {};
+    next_showing_ = quiet_seconds_;
+    first_fraction_ = fraction;
+  }
   const double now = elapsed_.seconds();
-  if (now < next_showing_ && fraction < 1) return;
-  const std::string left = fraction > 0 ? clock_time(now * (1 - fraction) / fraction) : "?";
+  if (now < quiet_seconds_ || (now < next_showing_ && fraction < 1)) return;
+  const std::string left =
+      fraction > first_fraction_ ? clock_time(now * (1 - fraction) / (fraction - first_fraction_)) : "?";
   const std::string line = fmt::format("{:3.0f}%, {} left: {}", 100 * fraction, left, text);
   if (on_terminal_) {
     constexpr std::size_t bar_width = 14;
@@ -61,7 +70,7 @@ void Progress::show(double fraction, const std::string& text) {
     next_showing_ = now + 0.1;
   } else {
     std::cout << line << std::endl;
-    next_showing_ = now + std::min(now / 5, 300.0) + 0.5;
+    next_showing_ = now + std::min(now / 5, 300.0) + std::max(quiet_seconds_, 0.5);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "analysis/comparison.hpp"
 #include "radiation/kernels.hpp"
 
 namespace radconv {
@@ -47,7 +48,7 @@ std::string describe(const Plan& plan) {
                             c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9);
 }
 
-std::string describe(const Case& c, const Outcome& outcome, const ResultsFolder& folder) {
+std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& folder) {
   const std::vector<BoundaryMeans>& means = outcome.means.boundaries;
   std::string text =
       fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
@@ -67,7 +68,15 @@ std::string describe(const Case& c, const Outcome& outcome, const ResultsFolder&
     text.insert(text.size() - 1,
                 fmt::format("   (Nu +- {:.2g})", nusselt(c, outcome.means.total_fluxes[b].estimate().standard_error)));
   }
-  text += fmt::format("\nResults are in {}.", folder.path().string());
+  if (const auto law = compare_with_correlation(c, outcome.means)) {
+    text += fmt::format("\nMean Nu {:.5g}, against {:.5g} ({:+.1f} %) from {}{}.\n", law->computed, law->predicted,
+                        100 * (law->computed / law->predicted - 1), law->source,
+                        law->caveat.empty() ? "" : "; but " + law->caveat);
+  }
+  if (c.statistics.from && !c.has_absolute_temperature()) text += fmt::format("\nLeft out: {}\n", why_no_entropy);
+  if (outcome.status == "stopped" && c.output.checkpoint)
+    text += "\nStopped, with a checkpoint. Pass --resume to go on.";
+  text += fmt::format("\nResults are in {}.", folder.path.string());
   return text + (c.output.fields ? fmt::format(" Open {} in ParaView.\n", folder.field_series().string()) : "\n");
 }
 

@@ -11,6 +11,6 @@ namespace radconv {
 std::string describe(const Plan& plan);
 
 /// How the run ended, with each wall's Nusselt numbers.
-std::string describe(const Case& c, const Outcome& outcome, const ResultsFolder& folder);
+std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& folder);
 
 }  // namespace radconv

@@ -2,6 +2,7 @@
 
 #include "case/estimates.hpp"
 #include "flow/initial_state.hpp"
+#include "mesh/reductions.hpp"
 
 namespace radconv {
 namespace {
@@ -58,6 +59,7 @@ void Flow::evaluate_boundaries(double time) {
 }
 
 void Flow::set_time(double time) {
+  time_ = time;
   if (timed_boundaries_) evaluate_boundaries(time);
   for (SourceTerm& source : sources_) {
     if (source.depends_on_time()) mesh_.ranks().together([&] { source.evaluate(time); });
@@ -72,6 +74,41 @@ void Flow::refresh(Irradiation irradiation) {
   thermal_boundaries_.apply(state_, {coupled_p1_.get(), model});
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
+}
+
+void Flow::find_radiative_source(int j, int k, double* values) const {
+  std::fill_n(values, mesh_.axis(0).count, 0.0);
+  if (applied_radiation_ != nullptr)
+    applied_radiation_->add_heating(j, k, state_[variable::temperature].row(j, k), 1, values);
+}
+
+RadiativeFlux Flow::radiative_flux() const {
+  if (applied_radiation_ == nullptr) return {};
+  return applied_radiation_->find_flux(state_[variable::temperature], thermal_boundaries_.surfaces());
+}
+
+double Flow::velocity_shortfall(int axis) const {
+  const std::optional<double>& wanted = case_.mean_velocity[mesh_.axis(axis).direction];
+  if (!wanted) return 0;
+  return *wanted - volume_mean(mesh_, axis, [u = state_[axis].data()](const Index&, Offset at) { return u[at]; });
+}
+
+void Flow::keep(Archive& archive) {
+  archive.number("state/time", time_);
+  for (const int which : variables_) {
+    const std::string name = variable::name(which, mesh_);
+    archive.spread("state/" + name, window_on(state_[which], mesh_, variable::location(which)));
+    if (which < variable::temperature) archive.number("state/force_on_" + name, stencil_.driving[which]);
+  }
+  if (archive.is_restoring()) {
+    set_time(time_);
+    refresh();
+  }
+  // Radiation follows from the state only to its tolerance. A time step needs the last digit to repeat itself.
+  if (!radiation_ || case_.solver.is_steady() || !archive.keeps_layout()) return;
+  radiation_->keep(archive);
+  thermal_boundaries_.keep(archive);
+  if (archive.is_restoring()) refresh(Irradiation::held);
 }
 
 const double* Flow::source_row(int which, int j, int k) const {

@@ -44,6 +44,18 @@ class Flow {
 
   /// A row of what `tendency` takes as a variable's source. It is valid until the next call.
   [[nodiscard]] const double* source_row(int which, int j, int k) const;
+  /// Writes a row of -div qR.
+  void find_radiative_source(int j, int k, double* values) const;
+  /// Collective.
+  [[nodiscard]] RadiativeFlux radiative_flux() const;
+
+  /// How far the mean velocity along an axis lies below `mean_velocity`; 0 where that is free. Collective.
+  [[nodiscard]] double velocity_shortfall(int axis) const;
+  /// Adds to the uniform force along an axis.
+  void drive(int axis, double force) { stencil_.driving[axis] += force; }
+
+  /// Once restored, the flow is refreshed.
+  void keep(Archive& archive);
 
  private:
   void evaluate_boundaries(double time);
@@ -59,11 +71,12 @@ class Flow {
   ThermalBoundaries thermal_boundaries_;
   std::unique_ptr<Radiation> radiation_;
   std::unique_ptr<P1Equation> coupled_p1_;
-  const Radiation* applied_radiation_ = nullptr;
+  Radiation* applied_radiation_ = nullptr;
   std::vector<SourceTerm> sources_;
   AlignedArray heating_row_;
   Stencil stencil_;
   bool timed_boundaries_ = false;
+  double time_ = 0;
 };
 
 }  // namespace radconv

@@ -3,17 +3,6 @@
 #include "case/coefficients.hpp"
 
 namespace radconv {
-namespace {
-
-/// The SplitMix64 hash, whose every output bit depends on every input bit.
-std::uint64_t scrambled(std::uint64_t bits) {
-  bits += 0x9e3779b97f4a7c15;
-  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
-  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
-  return bits ^ (bits >> 31);
-}
-
-}  // namespace
 
 double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed) {
   std::uint64_t position = 0;
@@ -31,8 +20,14 @@ void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
     for_each(mesh.points(axis), [&](const Index& at) { state[axis][at] = component(mesh.position(at, axis)); });
   }
   for_each(mesh.cells(), [&](const Index& at) {
-    state[variable::temperature][at] = initial.temperature(mesh.position(at)) - c.fluid.reference_temperature +
-                                       initial.noise * cell_noise(mesh, at, initial.seed);
+    state[variable::temperature][at] = initial.temperature(mesh.position(at)) - c.fluid.reference_temperature;
+  });
+  complete_initial_state(c, mesh, state);
+}
+
+void complete_initial_state(const Case& c, const Mesh& mesh, State& state) {
+  for_each(mesh.cells(), [&](const Index& at) {
+    state[variable::temperature][at] += c.initial.noise * cell_noise(mesh, at, c.initial.seed);
   });
   if (state[variable::incident].data() == nullptr) return;
   const Emission emission = Coefficients(c).emission;

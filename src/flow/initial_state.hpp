@@ -12,4 +12,7 @@ double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed);
 /// Evaluates the case's initial formulas; may fail on some ranks only.
 void set_initial_state(const Case& c, const Mesh& mesh, State& state);
 
+/// Adds the noise to the temperature, and guesses the incident radiation from it.
+void complete_initial_state(const Case& c, const Mesh& mesh, State& state);
+
 }  // namespace radconv

@@ -16,6 +16,11 @@ inline constexpr int count = 6;
 
 constexpr int location(int which) { return which < temperature ? which : at_centres; }
 
+inline std::string name(int which, const Mesh& mesh) {
+  if (which < temperature) return std::string("velocity_") + direction_names[mesh.axis(which).direction];
+  return std::array{"temperature", "pressure", "incident"}[which - temperature];
+}
+
 /// Those with a time derivative.
 inline std::vector<int> evolving(const Mesh& mesh) {
   std::vector<int> list = mesh.axes();

@@ -39,6 +39,7 @@ struct Stencil {
   double viscosity;
   double diffusivity;
   Vector buoyancy;  ///< along the axes
+  Vector driving;   ///< minus the uniform pressure gradient that holds a mean velocity
   double neutral_temperature;
   double negligible_temperature;  ///< a difference too small for the limiter to resolve
 
@@ -160,7 +161,7 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
     const double* theta = s.field[variable::temperature] + at.offset;
     t.advection_and_sources +=
         s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
-    t.pressure_force = -gradient<Variable>(s, s.field[variable::pressure], at);
+    t.pressure_force = s.driving[Variable] - gradient<Variable>(s, s.field[variable::pressure], at);
   }
   return t;
 }

@@ -62,6 +62,22 @@ void ThermalBoundaries::apply(State& state, const std::array<Radiation*, 2>& mod
   for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
 }
 
+void ThermalBoundaries::keep(Archive& archive) {
+  std::vector<double> values;
+  for (const Surface& surface : surfaces_) {
+    for (const SurfaceElement& element : surface.elements)
+      values.insert(values.end(), {element.irradiation, element.radiative_flux});
+  }
+  archive.exactly_by_rank("radiation/on_boundary", values);
+  auto next = values.begin();
+  for (Surface& surface : surfaces_) {
+    for (SurfaceElement& element : surface.elements) {
+      element.irradiation = *next++;
+      element.radiative_flux = *next++;
+    }
+  }
+}
+
 void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, State& state) const {
   const Side& side = surface.side;
   Field& theta = state[variable::temperature];

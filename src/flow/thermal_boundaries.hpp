@@ -17,6 +17,9 @@ class ThermalBoundaries {
   /// irradiation in turn; without any, it stays as it was.
   void apply(State& state, const std::array<Radiation*, 2>& models);
 
+  /// What radiation has found on the boundary. Only for an unchanged layout.
+  void keep(Archive& archive);
+
   [[nodiscard]] const std::vector<Surface>& surfaces() const { return surfaces_; }
   /// By side, in the order of sides_of, and by Side::line: which of the case's boundaries an element belongs to,
   [[nodiscard]] const std::vector<int>& owners(std::size_t side) const { return sides_[side].owner; }

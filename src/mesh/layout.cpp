@@ -45,7 +45,7 @@ int Layout::axis_along(int wanted) const {
   return static_cast<int>(std::find(direction.begin(), direction.end(), wanted) - direction.begin());
 }
 
-Layout choose_layout(const Case& c, int ranks) {
+std::optional<Layout> best_layout(const Case& c, int ranks) {
   std::optional<Layout> best;
   Index order{0, 1, 2};
   do {
@@ -55,8 +55,11 @@ Layout choose_layout(const Case& c, int ranks) {
       if (!best || step_cost(c.grid, layout) < (1 - 1e-9) * step_cost(c.grid, *best)) best = layout;
     }
   } while (std::next_permutation(order.begin(), order.end()));
-  if (best) return *best;
+  return best;
+}
 
+Layout choose_layout(const Case& c, int ranks) {
+  if (const auto best = best_layout(c, ranks)) return *best;
   if (c.ranks) {
     c.place("ranks").refuse(
         fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the cells of any axis. "

@@ -18,6 +18,8 @@ struct Layout {
 
 /// The layout with the lowest estimated cost of a step. Refuses a number of ranks that the grid cannot feed.
 Layout choose_layout(const Case& c, int ranks);
+/// The same, but none in place of a refusal.
+std::optional<Layout> best_layout(const Case& c, int ranks);
 
 /// `items` dealt out in order, as evenly as possible, into `parts`.
 struct Partition {

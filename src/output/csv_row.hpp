@@ -17,6 +17,8 @@ class Row {
   }
   [[nodiscard]] std::string header() const { return line(names_); }
   [[nodiscard]] std::string values() const { return line(values_); }
+  /// With the header, if it is the table's first.
+  void append_to(std::string& table) const { table += table.empty() ? header() + values() : values(); }
 
  private:
   static std::string line(const std::string& cells) { return cells.substr(0, cells.size() - 1) + "\n"; }

@@ -2,38 +2,17 @@
 
 #include <fmt/format.h>
 
-#include "analysis/samples.hpp"
 #include "base/files.hpp"
 #include "output/vtk_piece.hpp"
 
 namespace radconv {
 namespace {
 
-std::vector<CellArray> arrays_of(const Flow& flow) {
-  const int length = flow.mesh().axis(0).count;
-  const auto converted = [&flow, length](int which, double factor, double offset) {
-    return [=, &flow](int j, int k, double* values) {
-      const double* row = flow.state()[which].row(j, k);
-      std::transform(row, row + length, values, [&](double value) { return factor * (value + offset); });
-    };
-  };
-  const auto velocity = [&flow, length](int j, int k, double* values) {
-    for (int i = 0; i < length; ++i) values = std::copy_n(cell_velocity(flow, {i, j, k}).begin(), 3, values);
-  };
-  const auto radiative_source = [&flow, length](int j, int k, double* values) {
-    std::fill_n(values, length, 0.0);
-    if (flow.radiation() != nullptr)
-      flow.radiation()->add_heating(j, k, flow.state()[variable::temperature].row(j, k), 1, values);
-  };
-  return {{"temperature", 1, converted(variable::temperature, 1, flow.fluid().reference_temperature)},
-          {"velocity", 3, velocity},
-          {"pressure", 1, converted(variable::pressure, flow.fluid().density, -pressure_datum(flow))},
-          {"radiative_source", 1, radiative_source}};
-}
+std::string piece_file(const std::string& frame, int rank) { return fmt::format("{}_{}.vtr", frame, rank); }
 
 /// VTK's own parallel writer would need its MPI modules, which many sites' builds lack.
 std::string frame_index(const Grid& grid, const std::vector<CellArray>& arrays, const std::vector<double>& extents,
-                        std::size_t frame, double time) {
+                        const std::string& frame, double time) {
   std::string declared;
   for (const CellArray& array : arrays) {
     declared += fmt::format("      <PDataArray type=\"Float64\" Name=\"{}\" NumberOfComponents=\"{}\"/>\n", array.name,
@@ -43,7 +22,7 @@ std::string frame_index(const Grid& grid, const std::vector<CellArray>& arrays, 
   int rank = 0;
   for (auto extent = extents.begin(); extent != extents.end(); extent += 6) {
     pieces += fmt::format("    <Piece Extent=\"{}\" Source=\"{}\"/>\n", fmt::join(extent, extent + 6, " "),
-                          frame_file(frame, rank++));
+                          piece_file(frame, rank++));
   }
   return fmt::format(R"(<?xml version="1.0"?>
 <VTKFile type="PRectilinearGrid" version="1.0">
@@ -64,29 +43,54 @@ std::string frame_index(const Grid& grid, const std::vector<CellArray>& arrays, 
                      grid.cells(0), grid.cells(1), grid.dimension == 3 ? grid.cells(2) : 0, time, declared, pieces);
 }
 
-}  // namespace
-
-void FieldSeries::write_frame(double time) {
-  if (!flow_.description().output.fields) return;
-  const Mesh& mesh = flow_.mesh();
-  const std::vector<CellArray> arrays = arrays_of(flow_);
+void write_pieces(const Mesh& mesh, const std::vector<CellArray>& arrays, const ResultFiles& folder,
+                  const std::string& frame, double time) {
   mesh.ranks().together(
-      [&] { write_vtk_piece(folder_.fields() / frame_file(frames_, mesh.ranks().rank()), mesh, arrays, time); });
-
+      [&] { write_vtk_piece(folder.fields() / piece_file(frame, mesh.ranks().rank()), mesh, arrays, time); });
   const std::array<int, 6> extent = extent_of_piece(mesh);
   const std::vector<double> extents = mesh.ranks().gather(std::vector<double>(extent.begin(), extent.end()));
-  mesh.ranks().on_root([&] {
-    write_file(folder_.fields() / frame_file(frames_), frame_index(mesh.grid(), arrays, extents, frames_, time));
-    entries_ += fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"fields/{}\"/>\n", time, frame_file(frames_));
-    write_file(folder_.field_series(), fmt::format(R"(<?xml version="1.0"?>
+  mesh.ranks().on_root(
+      [&] { write_file(folder.fields() / (frame + ".pvtr"), frame_index(mesh.grid(), arrays, extents, frame, time)); });
+}
+
+std::string series_entry(const std::string& frame, double time) {
+  return fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"fields/{}.pvtr\"/>\n", time, frame);
+}
+
+void write_series(const std::filesystem::path& path, const std::string& entries) {
+  write_file(path, fmt::format(R"(<?xml version="1.0"?>
 <VTKFile type="Collection" version="1.0">
   <Collection>
 {}  </Collection>
 </VTKFile>
 )",
-                                                   entries_));
+                               entries));
+}
+
+}  // namespace
+
+void FieldSeries::write_frame(double time) {
+  if (!flow_.description().output.fields || (!times_.empty() && times_.back() == time)) return;
+  const std::string frame = frame_name(times_.size());
+  write_pieces(flow_.mesh(), cell_arrays(flow_), folder_, frame, time);
+  times_.push_back(time);
+  flow_.mesh().ranks().on_root([&] { write_series(folder_.field_series(), entries_ += series_entry(frame, time)); });
+}
+
+void FieldSeries::list_frames() {
+  flow_.mesh().ranks().on_root([&] {
+    // Users delete old frames to make room.
+    for (std::size_t n = 0; n < times_.size(); ++n) {
+      if (is_there(folder_.fields() / (frame_name(n) + ".pvtr"))) entries_ += series_entry(frame_name(n), times_[n]);
+    }
+    entries_.empty() ? remove_file(folder_.field_series()) : write_series(folder_.field_series(), entries_);
   });
-  ++frames_;
+}
+
+void write_mean_fields(const Mesh& mesh, const std::vector<CellArray>& arrays, double time, const ResultFiles& folder) {
+  if (arrays.empty()) return;
+  write_pieces(mesh, arrays, folder, mean_frame_name, time);
+  mesh.ranks().on_root([&] { write_series(folder.mean_fields(), series_entry(mean_frame_name, time)); });
 }
 
 }  // namespace radconv

@@ -1,23 +1,32 @@
 #pragma once
 
-#include "flow/flow.hpp"
+#include "analysis/cell_arrays.hpp"
 #include "output/results_folder.hpp"
 
+/// Fields for ParaView: each rank writes its piece of a frame, and the root the frame's index and the series. All is
+/// collective.
 namespace radconv {
 
-/// Fields for ParaView: each rank writes its piece of a frame, and the root the frame's index and the series.
 class FieldSeries {
  public:
-  FieldSeries(const Flow& flow, const ResultsFolder& folder) : flow_(flow), folder_(folder) {}
+  FieldSeries(const Flow& flow, const ResultFiles& folder) : flow_(flow), folder_(folder) {}
 
-  /// Does nothing if the case wants no fields. Collective.
+  /// Does nothing if the case wants no fields, or if this time has its frame.
   void write_frame(double time);
+  /// Makes the series list the frames so far, and no later ones.
+  void list_frames();
+  [[nodiscard]] std::size_t frames() const { return times_.size(); }
+
+  void keep(Archive& archive) { archive.shared("output/frame_times", times_); }
 
  private:
   const Flow& flow_;
-  const ResultsFolder& folder_;
-  std::size_t frames_ = 0;
-  std::string entries_;
+  const ResultFiles& folder_;
+  std::vector<double> times_;
+  std::string entries_;  // on the root
 };
+
+/// Does nothing without any arrays.
+void write_mean_fields(const Mesh& mesh, const std::vector<CellArray>& arrays, double time, const ResultFiles& folder);
 
 }  // namespace radconv

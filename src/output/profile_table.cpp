@@ -4,8 +4,6 @@
 namespace radconv {
 namespace {
 
-constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
-
 void add_components(Row& row, const Grid& grid, const std::string& name, const Vector& vector) {
   for (int d = 0; d < grid.dimension; ++d) row.add(name + "_" + direction_names[d], vector[d]);
 }
@@ -42,7 +40,7 @@ double radiative_flux_off(const Case& c, const Means& means, const Face& face) {
   double flux = 0;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (!c.boundaries[b].lies_on(face)) continue;
-    if (c.boundaries[b].faces.size() > 1 && c.radiation.is_on()) return unknown;
+    if (c.boundaries[b].faces.size() > 1 && c.radiation.is_on()) return not_a_number;
     flux += means.boundaries[b].radiative * means.boundaries[b].area;
   }
   return flux * c.grid.extent(face.direction).width() / c.grid.volume();
@@ -50,27 +48,27 @@ double radiative_flux_off(const Case& c, const Means& means, const Face& face) {
 
 }  // namespace
 
-void write_profile_table(const Flow& flow, const Means& means, const ResultsFolder& folder) {
-  const Case& c = flow.description();
-  flow.mesh().ranks().on_root([&] {
-    const std::vector<Budgets>& positions = means.profiles.positions;
-    if (positions.empty()) return;
-    // Across a layer, the radiative flux is the wall's less what the gas has absorbed on the way.
-    const int across = direction_across(c.grid).value_or(-1);
-    double radiative_flux = across < 0 ? unknown : radiative_flux_off(c, means, {across, 0});
-    const double radiation_ratio = means.radiation_ratio(c);
-    std::string text;
-    for (std::size_t n = 0; n < positions.size(); ++n) {
-      Row row = profile_row(c.grid, positions[n], microscales(positions[n], flow.fluid(), radiation_ratio));
-      if (across >= 0) {
-        const double absorbed = positions[n].radiative_source * (c.grid.nodes[across][n + 1] - c.grid.nodes[across][n]);
-        row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
-        radiative_flux -= absorbed;
-      }
-      text += n == 0 ? row.header() + row.values() : row.values();
+void write_profile_table(const Case& c, const Means& means, const ResultFiles& folder) {
+  const Coefficients fluid(c);
+  const std::vector<Budgets>& positions = means.profiles.positions;
+  if (positions.empty()) return;
+  // Across a layer, the radiative flux is the wall's less what the gas has absorbed on the way.
+  const int across = direction_across(c.grid).value_or(-1);
+  double radiative_flux = across < 0 ? not_a_number : radiative_flux_off(c, means, {across, 0});
+  const double radiation_ratio = means.radiation_ratio(c);
+  std::string text;
+  for (std::size_t n = 0; n < positions.size(); ++n) {
+    Row row = profile_row(c.grid, positions[n], microscales(positions[n], fluid, radiation_ratio));
+    if (across >= 0) {
+      const double absorbed = positions[n].radiative_source * (c.grid.nodes[across][n + 1] - c.grid.nodes[across][n]);
+      row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
+      radiative_flux -= absorbed;
     }
-    write_file(folder.profiles(), text);
-  });
+    for (int part = 0; c.has_absolute_temperature() && part < entropy::parts; ++part)
+      row.add(std::string("entropy_") + entropy::names[part], positions[n].entropy[part]);
+    row.append_to(text);
+  }
+  write_file(folder.profiles(), text);
 }
 
 }  // namespace radconv

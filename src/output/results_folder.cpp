@@ -3,101 +3,106 @@
 #include <fmt/core.h>
 
 #include "base/error.hpp"
-#include "base/files.hpp"
 #include "case/document.hpp"
+#include "case/reader.hpp"
 
 namespace radconv {
 namespace {
 
-namespace fs = std::filesystem;
-
 constexpr std::string_view case_heading = "# The case as radconv resolved it.\n";
 
-bool is_there(const fs::path& path) {
-  std::error_code missing;
-  return fs::exists(path, missing);
-}
-
-std::vector<fs::path> files_in(const fs::path& folder) {
-  std::vector<fs::path> files;
-  if (!is_there(folder)) return files;
-  std::error_code status;
-  for (fs::directory_iterator next(folder, status); !status && next != fs::directory_iterator();
-       next.increment(status)) {
-    files.push_back(next->path());
-  }
-  check_file(status, "read", folder);
-  return files;
-}
-
-bool is_frame_file(const fs::path& file) {
-  constexpr std::string_view prefix = "frame_";
+/// Whether a file is a frame's index or piece, whole or not, whose stem is `prefix` and then numbers.
+bool is_frame_file(std::filesystem::path file, std::string_view prefix) {
+  if (file.extension() == UnfinishedFile::suffix) file = file.stem();
   const std::string stem = file.stem().string();
   return (file.extension() == ".vtr" || file.extension() == ".pvtr") && stem.starts_with(prefix) &&
          stem.find_first_not_of("0123456789_", prefix.size()) == std::string::npos;
 }
 
-void make_folder(const fs::path& folder) {
-  std::error_code status;
-  fs::create_directories(folder, status);
-  check_file(status, "create the folder", folder);
-}
-
 }  // namespace
 
-std::string frame_file(std::size_t frame, std::optional<int> rank) {
-  return rank ? fmt::format("frame_{:06}_{}.vtr", frame, *rank) : fmt::format("frame_{:06}.pvtr", frame);
+std::string frame_name(std::size_t frame) { return fmt::format("frame_{:06}", frame); }
+
+ResultsFolder::ResultsFolder(Path where, bool may_hold_results, Communicator ranks)
+    : ResultFiles{std::move(where)}, may_hold_results_(may_hold_results), ranks_(std::move(ranks)) {
+  ranks_.on_root([&] {
+    if (is_there(path)) claim();
+  });
 }
 
-ResultsFolder::ResultsFolder(fs::path path, bool overwrite, Communicator ranks)
-    : path_(std::move(path)), ranks_(std::move(ranks)) {
-  ranks_.on_root([&] {
-    if (is_there(resolved_case()) && !holds_own_case()) {
-      throw Error(
-          ExitCode::bad_input,
-          fmt::format(
-              "{} is not a file that radconv wrote, and the run would replace it. Choose another folder with -o.",
-              resolved_case().string()));
-    }
-    for (const fs::path& file : {resolved_case(), summary(), history(), profiles(), field_series()}) {
-      if (overwrite || !is_there(file)) continue;
-      throw Error(
-          ExitCode::bad_input,
-          fmt::format("{} already holds results. Pass --overwrite to replace them, or choose another folder with -o.",
-                      path_.string()));
-    }
-  });
+void ResultsFolder::claim() {
+  if (is_there(resolved_case()) && !holds_own_case()) {
+    throw Error(
+        ExitCode::bad_input,
+        fmt::format("{} is not a file that radconv wrote, and the run would replace it. Choose another folder with -o.",
+                    resolved_case().string()));
+  }
+  lock_.emplace(path);
+  for (const Path& file :
+       {resolved_case(), summary(), history(), profiles(), field_series(), checkpoint(), previous_checkpoint()}) {
+    if (may_hold_results_ || !is_there(file)) continue;
+    throw Error(ExitCode::bad_input,
+                fmt::format("{} already holds results. Pass --resume to go on, --overwrite to replace "
+                            "them, or choose another folder with -o.",
+                            path.string()));
+  }
 }
 
 bool ResultsFolder::holds_own_case() const {
   return is_there(resolved_case()) && read_file(resolved_case(), case_heading.size()) == case_heading;
 }
 
-void ResultsFolder::remove_earlier_results() const {
-  std::vector<fs::path> own{summary(), history(), profiles(), field_series()};
-  for (const fs::path& file : files_in(fields())) {
-    if (is_frame_file(file)) own.push_back(file);
-  }
+std::optional<Case> ResultsFolder::earlier_case() const {
+  std::optional<Case> earlier;
+  if (ranks_.any(ranks_.is_root() && is_there(resolved_case())))
+    ranks_.together([&] { earlier = read_case(resolved_case()); });
+  return earlier;
+}
+
+void ResultsFolder::remove_final_results() const {
+  for (const Path& file : {summary(), profiles(), spectrum(0), spectrum(1), spectrum(2), mean_fields()})
+    remove_file(file);
   const Entry earlier = holds_own_case() ? load_yaml(resolved_case()) : Entry{};
-  if (const Entry* boundaries = earlier.find("boundaries")) {
-    for (const fs::path& file : files_in(walls())) {
-      if (file.extension() == ".csv" && boundaries->find(file.stem().string()) != nullptr) own.push_back(file);
-    }
-  }
-  for (const fs::path& file : own) {
-    std::error_code status;
-    fs::remove(file, status);
-    check_file(status, "remove", file);
+  const Entry* boundaries = earlier.find("boundaries");
+  for (const Path& file : files_in(walls())) {
+    if (boundaries != nullptr && file.extension() == ".csv" && boundaries->find(file.stem().string()) != nullptr)
+      remove_file(file);
   }
 }
 
-void ResultsFolder::prepare(const Case& c) const {
+void ResultsFolder::remove_frames_from(std::size_t frame) const {
+  constexpr std::string_view prefix = "frame_";
+  for (const Path& file : files_in(fields())) {
+    const bool is_later =
+        is_frame_file(file, prefix) && std::strtoull(file.filename().c_str() + prefix.size(), nullptr, 10) >= frame;
+    if (is_later || is_frame_file(file, mean_frame_name)) remove_file(file);
+  }
+}
+
+void ResultsFolder::set_up(const Case& c) const {
+  if (c.has(Boundary::Type::wall)) make_folder(walls());
+  if (c.output.fields || c.statistics.fields) make_folder(fields());
+  write_file(resolved_case(), std::string(case_heading) + c.resolved_yaml);
+}
+
+void ResultsFolder::start_afresh(const Case& c) {
   ranks_.on_root([&] {
-    make_folder(path_);
-    remove_earlier_results();
-    if (c.has(Boundary::Type::wall)) make_folder(walls());
-    if (c.output.fields) make_folder(fields());
-    write_file(resolved_case(), std::string(case_heading) + c.resolved_yaml);
+    make_folder(path);
+    if (!lock_) claim();
+    // The checkpoints go first, so that none outlives the history that it continues.
+    for (const Path& file : {previous_checkpoint(), checkpoint(), history(), field_series(), stop_request()})
+      remove_file(file);
+    remove_final_results();
+    remove_frames_from(0);
+    set_up(c);
+  });
+}
+
+void ResultsFolder::go_on(const Case& c, std::size_t frames) {
+  ranks_.on_root([&] {
+    remove_final_results();
+    remove_frames_from(frames);
+    set_up(c);
   });
 }
 

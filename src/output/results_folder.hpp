@@ -4,38 +4,63 @@
 #include <string>
 
 #include "base/communicator.hpp"
+#include "base/files.hpp"
 #include "case/case.hpp"
 
 namespace radconv {
 
-/// The folder of one run, and the names of the files that radconv puts there.
-class ResultsFolder {
- public:
-  /// Refuses a folder that holds results, unless they may be replaced. Writes nothing. Collective.
-  ResultsFolder(std::filesystem::path path, bool overwrite, Communicator ranks);
+/// The names of the files that radconv puts in the folder of one run.
+struct ResultFiles {
+  using Path = std::filesystem::path;
 
-  /// Removes radconv's earlier files, and no others, and writes the resolved case. Collective.
-  void prepare(const Case& c) const;
+  [[nodiscard]] Path resolved_case() const { return path / "case.yaml"; }
+  [[nodiscard]] Path summary() const { return path / "summary.json"; }
+  [[nodiscard]] Path history() const { return path / "history.csv"; }
+  [[nodiscard]] Path profiles() const { return path / "profiles.csv"; }
+  [[nodiscard]] Path spectrum(int direction) const {
+    return path / (std::string("spectrum_") + direction_names[direction] + ".csv");
+  }
+  [[nodiscard]] Path field_series() const { return path / "fields.pvd"; }
+  [[nodiscard]] Path mean_fields() const { return path / "mean.pvd"; }
+  [[nodiscard]] Path fields() const { return path / "fields"; }
+  [[nodiscard]] Path walls() const { return path / "walls"; }
+  [[nodiscard]] Path wall(const std::string& name) const { return walls() / (name + ".csv"); }
+  [[nodiscard]] Path checkpoint() const { return path / "checkpoint.h5"; }
+  [[nodiscard]] Path previous_checkpoint() const { return path / "checkpoint.previous.h5"; }
+  [[nodiscard]] Path stop_request() const { return path / "STOP"; }
+  [[nodiscard]] Path plots() const { return path / "plots"; }
 
-  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  [[nodiscard]] std::filesystem::path resolved_case() const { return path_ / "case.yaml"; }
-  [[nodiscard]] std::filesystem::path summary() const { return path_ / "summary.json"; }
-  [[nodiscard]] std::filesystem::path history() const { return path_ / "history.csv"; }
-  [[nodiscard]] std::filesystem::path profiles() const { return path_ / "profiles.csv"; }
-  [[nodiscard]] std::filesystem::path field_series() const { return path_ / "fields.pvd"; }
-  [[nodiscard]] std::filesystem::path fields() const { return path_ / "fields"; }
-  [[nodiscard]] std::filesystem::path walls() const { return path_ / "walls"; }
-  [[nodiscard]] std::filesystem::path wall(const std::string& name) const { return walls() / (name + ".csv"); }
-
- private:
-  [[nodiscard]] bool holds_own_case() const;
-  void remove_earlier_results() const;
-
-  std::filesystem::path path_;
-  Communicator ranks_;
+  Path path;
 };
 
-/// Of a frame's index file in `fields`, or with `rank`, of one piece.
-std::string frame_file(std::size_t frame, std::optional<int> rank = std::nullopt);
+/// The stems of the files in `fields`.
+std::string frame_name(std::size_t frame);
+inline constexpr const char* mean_frame_name = "mean";
+
+/// Such a folder, held by one job. All members are collective.
+class ResultsFolder : public ResultFiles {
+ public:
+  /// Refuses a folder that is in use, or that holds results unless they may be touched. Creates no folder.
+  ResultsFolder(Path where, bool may_hold_results, Communicator ranks);
+
+  /// The case of the results that it holds, if any.
+  [[nodiscard]] std::optional<Case> earlier_case() const;
+
+  /// Removes radconv's earlier files, and no others, and writes the resolved case.
+  void start_afresh(const Case& c);
+  /// The same, but the checkpoints, the history and so many frames stay.
+  void go_on(const Case& c, std::size_t frames);
+
+ private:
+  void claim();
+  [[nodiscard]] bool holds_own_case() const;
+  void remove_final_results() const;
+  void remove_frames_from(std::size_t frame) const;
+  void set_up(const Case& c) const;
+
+  bool may_hold_results_;
+  Communicator ranks_;
+  std::optional<FolderLock> lock_;  // on the root
+};
 
 }  // namespace radconv

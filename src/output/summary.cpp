@@ -2,16 +2,13 @@
 
 #include <sys/resource.h>
 
-#include <nlohmann/json.hpp>
-
 #include "analysis/bulk.hpp"
+#include "analysis/comparison.hpp"
 #include "analysis/resolution.hpp"
-#include "base/files.hpp"
+#include "output/json.hpp"
 
 namespace radconv {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 /// Leaves out what this flow does not define.
 Json finite_ones(const NamedValues& values) {
@@ -20,6 +17,28 @@ Json finite_ones(const NamedValues& values) {
     if (std::isfinite(value)) object[name] = value;
   }
   return object;
+}
+
+double mean_entropy_number(const Case& c, const std::vector<WallPoint>& points) {
+  double sum = 0;
+  double weight = 0;
+  for (const WallPoint& point : points) {
+    sum += point.weight * point.entropy_production;
+    weight += point.weight;
+  }
+  return sum / weight * square(c.length_scale) / c.fluid.conductivity;
+}
+
+Json entropy_of(const Means& means) {
+  Json parts;
+  double total = 0;
+  for (int part = 0; part < entropy::parts; ++part) {
+    parts[entropy::names[part]] = means.profiles.volume_mean.entropy[part];
+    total += means.profiles.volume_mean.entropy[part];
+  }
+  parts["total"] = total;
+  parts["carried_off"] = means.entropy_carried_off;
+  return parts;
 }
 
 Json boundaries_of(const Case& c, const Means& run) {
@@ -38,6 +57,9 @@ Json boundaries_of(const Case& c, const Means& run) {
              {"heat_flux", parts(1)},
              {"nusselt", parts(nusselt(c, 1))}};
     if (run.duration > 0) entry["nusselt"]["uncertainty"] = nusselt(c, run.total_fluxes[b].estimate().standard_error);
+    if (run.duration > 0) entry["temperature_uncertainty"] = run.temperatures[b].estimate().standard_error;
+    if (c.has_absolute_temperature() && !run.walls[b].empty())
+      entry["entropy_number"] = mean_entropy_number(c, run.walls[b]);
     if (const auto layer = sublayer_of(c, run, b))
       entry["sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
     if (c.boundaries[b].lets_fluid_through()) {
@@ -51,7 +73,8 @@ Json boundaries_of(const Case& c, const Means& run) {
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {
   rusage usage{};
   if (getrusage(RUSAGE_SELF, &usage) != 0) throw std::runtime_error("cannot read the memory in use");
-  const double cell_steps = static_cast<double>(mesh.grid().cell_count()) * static_cast<double>(outcome.steps);
+  const double cell_steps =
+      static_cast<double>(mesh.grid().cell_count()) * static_cast<double>(outcome.steps - outcome.earlier_steps);
   const double stepping = mesh.ranks().max(outcome.stepping_seconds);
   return {{"total_seconds", mesh.ranks().max(outcome.total_seconds)},
           {"stepping_seconds", stepping},
@@ -61,10 +84,12 @@ Json timing_of(const Mesh& mesh, const Outcome& outcome) {
 
 }  // namespace
 
-void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder) {
+void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<std::string>& earlier_warnings,
+                   const ResultFiles& folder) {
   const Case& c = flow.description();
   const Means& means = outcome.means;
   std::vector<std::string> warnings = c.warnings;
+  warnings.insert(warnings.end(), earlier_warnings.begin(), earlier_warnings.end());
   warnings.insert(warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
   const Interval temperatures = temperature_range(flow);
   Json summary{
@@ -87,10 +112,22 @@ void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder
        finite_ones(named_scales(microscales(means.profiles.volume_mean, flow.fluid(), means.radiation_ratio(c))))},
       {"cell_over_smallest_scale", cell_over_smallest_scale(c, means)},
       {"timing", timing_of(flow.mesh(), outcome)}};
+  if (c.has_absolute_temperature()) {
+    summary["entropy"] = entropy_of(means);
+  } else {
+    summary["left_out"] = {{"entropy", why_no_entropy}};
+  }
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
+  if (const auto law = compare_with_correlation(c, means)) {
+    summary["correlation"] = {{"name", law->name},
+                              {"source", law->source},
+                              {"nusselt", law->predicted},
+                              {"computed", law->computed},
+                              {"caveat", law->caveat}};
+  }
+  if (outcome.status == "stopped") summary["stopped_by"] = outcome.stopped_by;
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
-  flow.mesh().ranks().on_root(
-      [&] { write_file(folder.summary(), summary.dump(2, ' ', false, Json::error_handler_t::replace) + "\n"); });
+  flow.mesh().ranks().on_root([&] { write_json(folder.summary(), summary); });
 }
 
 }  // namespace radconv

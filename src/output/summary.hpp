@@ -13,7 +13,9 @@ namespace radconv {
 struct Outcome {
   std::string status;
   std::string failure{};  ///< with advice; empty if all went well
+  std::string stopped_by{};
   std::int64_t steps = 0;
+  std::int64_t earlier_steps = 0;  ///< those taken before it resumed
   double time = 0;
   double energy_imbalance = 0;
   double stepping_seconds = 0;
@@ -23,6 +25,7 @@ struct Outcome {
 };
 
 /// summary.json. Collective.
-void write_summary(const Flow& flow, const Outcome& outcome, const ResultsFolder& folder);
+void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<std::string>& earlier_warnings,
+                   const ResultFiles& folder);
 
 }  // namespace radconv

@@ -39,12 +39,12 @@ vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& s
     stride *= mesh.axis(axis).count;
   }
   auto array = new_array(source.name, source.components, mesh.cells().size());
-  std::vector<double> row(Offset{mesh.axis(0).count} * source.components);
+  std::vector<double> row(mesh.axis(0).count);
   for_each_row(mesh.cells(), [&](int j, int k) {
-    source.fill_row(j, k, row.data());
-    double* target = array->GetPointer(j * strides[1] + k * strides[2]);
-    for (Offset i = 0; i < mesh.axis(0).count; ++i) {
-      std::copy_n(&row[i * source.components], source.components, target + i * strides[0]);
+    for (int component = 0; component < source.components; ++component) {
+      source.fill_row(component, j, k, row.data());
+      double* target = array->GetPointer(j * strides[1] + k * strides[2] + component);
+      for (Offset i = 0; i < std::ssize(row); ++i) target[i * strides[0]] = row[i];
     }
   });
   return array;

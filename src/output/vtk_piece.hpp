@@ -1,20 +1,12 @@
 #pragma once
 
 #include <filesystem>
-#include <functional>
 #include <string>
 #include <vector>
 
-#include "mesh/mesh.hpp"
+#include "analysis/cell_arrays.hpp"
 
 namespace radconv {
-
-struct CellArray {
-  std::string name;
-  int components;
-  /// Writes the values of the row (j, k), cell by cell.
-  std::function<void(int j, int k, double* values)> fill_row;
-};
 
 /// The first and last mesh point of this rank's cells along x, y and z. A 2-D mesh is flat.
 std::array<int, 6> extent_of_piece(const Mesh& mesh);

@@ -45,18 +45,36 @@ void BandTransfer::reflect(std::vector<Surface>& surfaces, FixedPoint::Values& u
   }
 }
 
+void BandTransfer::transfer(const Field& temperature, const std::vector<Surface>& surfaces,
+                            const FixedPoint::Values& unknowns, std::vector<double>& irradiation,
+                            FixedPoint::Values& anew) {
+  irradiation.assign(irradiation_.size(), 0.0);
+  for (Offset b = 0; b < std::ssize(bands); ++b) {
+    const Offset first = b * band_size();
+    carry(b, temperature,
+          {on_sides(unknowns.data() + first, surfaces), on_sides(irradiation.data() + b * element_count_, surfaces),
+           unknowns.data() + first + element_count_, anew.data() + first + element_count_});
+  }
+}
+
+void BandTransfer::repeat_transfer(const Field& temperature, const std::vector<Surface>& surfaces) {
+  std::vector<double> irradiation;
+  FixedPoint::Values anew = unknowns_;
+  transfer(temperature, surfaces, unknowns_, irradiation, anew);
+}
+
+void BandTransfer::keep(Archive& archive) {
+  archive.spread("radiation/absorbed", window_on(absorbed, mesh, at_centres));
+  archive.exactly_by_rank("radiation/radiosities", unknowns_);
+  archive.exactly_by_rank("radiation/band_irradiation", irradiation_);
+}
+
 void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfaces) {
   unknowns_.resize(bands.size() * band_size());
   prepare(temperature);
   reflect(surfaces, unknowns_);
   iteration_.solve(unknowns_, [&](const FixedPoint::Values& unknowns, FixedPoint::Values& anew) {
-    std::fill(irradiation_.begin(), irradiation_.end(), 0.0);
-    for (Offset b = 0; b < std::ssize(bands); ++b) {
-      const Offset first = b * band_size();
-      carry(b, temperature,
-            {on_sides(unknowns.data() + first, surfaces), on_sides(irradiation_.data() + b * element_count_, surfaces),
-             unknowns.data() + first + element_count_, anew.data() + first + element_count_});
-    }
+    transfer(temperature, surfaces, unknowns, irradiation_, anew);
     reflect(surfaces, anew);
   });
   finish(temperature);

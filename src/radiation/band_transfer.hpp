@@ -14,6 +14,7 @@ class BandTransfer : public Radiation {
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const final;
   [[nodiscard]] double stiffness(double temperature) const final { return 4 * volume_emission_.slope(temperature); }
   [[nodiscard]] int iterations() const final { return iteration_.iterations(); }
+  void keep(Archive& archive) override;
 
  protected:
   BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
@@ -37,6 +38,9 @@ class BandTransfer : public Radiation {
   /// Called after the last `carry`; must leave `absorbed` complete.
   virtual void finish(const Field& /*temperature*/) {}
 
+  /// Calls `carry` once more for each band, with the radiosities that the last update settled on.
+  void repeat_transfer(const Field& temperature, const std::vector<Surface>& surfaces);
+
   void reserve_lagged_values(Offset count) { lagged_count_ = count; }
   [[nodiscard]] double accuracy() const { return iteration_.accuracy(); }
 
@@ -48,6 +52,8 @@ class BandTransfer : public Radiation {
   template <class Value>
   OnSides<Value> on_sides(Value* values, const std::vector<Surface>& surfaces) const;
   [[nodiscard]] Offset band_size() const { return element_count_ + lagged_count_; }
+  void transfer(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& unknowns,
+                std::vector<double>& irradiation, FixedPoint::Values& anew);
   void reflect(std::vector<Surface>& surfaces, FixedPoint::Values& unknowns) const;
 
   const RadiationSettings& settings_;

@@ -75,11 +75,39 @@ Offset Ordinates::face_slot(int axis, Index at) const {
 }
 
 void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange& exchange) {
-  if (band == 0) for_each(mesh.cells(), [&](const Index& at) { absorbed[at] = 0; });
+  if (band == 0 && tallied_ == nullptr) for_each(mesh.cells(), [&](const Index& at) { absorbed[at] = 0; });
   const Octant not_first_of_group = mirrored_axes_ | (mesh.axis(1).exists ? 0 : 2);
   for (Octant first = 0; first < octants; ++first) {
     if ((first & not_first_of_group) == 0) march({band, temperature, exchange, first, mesh.cells(), true});
   }
+}
+
+RadiativeFlux Ordinates::find_flux(const Field& temperature, const std::vector<Surface>& surfaces) {
+  RadiativeFlux flux;
+  for (const int axis : mesh.axes()) flux.through_faces[axis] = Field(mesh);
+  // Looking at the flux must not change the next update's first guess, or a run would depend on its output.
+  const std::array<Passage, 3> untouched = passages_;
+  tallied_ = &flux;
+  repeat_transfer(temperature, surfaces);
+  tallied_ = nullptr;
+  passages_ = untouched;
+  return flux;
+}
+
+void Ordinates::keep(Archive& archive) {
+  BandTransfer::keep(archive);
+  std::vector<double> all;
+  const auto for_each_returned = [&](const auto& visit) {
+    for (const int axis : in_plane_) {
+      for (auto& by_octant : passages_[axis].returned) {
+        for (std::vector<double>& beams : by_octant) std::for_each(beams.begin(), beams.end(), visit);
+      }
+    }
+  };
+  for_each_returned([&](double value) { all.push_back(value); });
+  archive.exactly_by_rank("radiation/returned_beams", all);
+  auto next = all.begin();
+  for_each_returned([&](double& value) { value = *next++; });
 }
 
 void Ordinates::march(Stage stage) {
@@ -137,6 +165,8 @@ template <std::size_t Axes>
   const Band& band = bands[stage.band];
   std::array<const double*, 3> inverse_width{};
   for (int a = 0; a < 3; ++a) inverse_width[a] = mesh.axis(a).spacing(false).inverse_size;
+  const bool tallies = stage.is_final && tallied_ != nullptr;
+  const bool heats = stage.is_final && !tallies;
   Index at = stage.cells.begin;
   const auto crossing = [&](int axis, Offset slot) {
     return Crossing{{beams[axis] + slot * beam_size(), angles_.count()},
@@ -152,15 +182,32 @@ template <std::size_t Axes>
       const Crossing along_row = crossing(inner, at[outer]);
       const Crossing onwards = crossing(marching_, at[inner] + Offset{length} * at[outer]);
       const double emission = band.emission(stage.temperature[at]);
+      const auto tally_faces = [&](bool leaving) {
+        tally(stage, inner, at, along_row.beam, leaving);
+        tally(stage, marching_, at, onwards.beam, leaving);
+        if constexpr (Axes == 3) tally(stage, outer, at, crossing(outer, at[inner]).beam, leaving);
+      };
+      if (tallies) tally_faces(false);
       double incident = 0;
       if constexpr (Axes == 3) {
         incident = cross_cell<3>({along_row, onwards, crossing(outer, at[inner])}, angles_, band.absorption, emission);
       } else {
         incident = cross_cell<2>({along_row, onwards}, angles_, band.absorption, emission);
       }
-      if (stage.is_final) absorbed[at] += band.absorption * incident;
+      if (tallies) tally_faces(true);
+      if (heats) absorbed[at] += band.absorption * incident;
     }
   }
+}
+
+/// Adds a beam to the flux through a cell's face. One that enters has left another cell, unless this is the first.
+[[gnu::noinline]] void Ordinates::tally(const Stage& stage, int axis, const Index& cell, const Beam& beam,
+                                        bool leaving) {
+  const int entry = entry_of(stage.octant, axis);
+  if (!leaving && cell[axis] != entry * (mesh.axis(axis).count - 1)) return;
+  const std::vector<double>& weights = angles_.along[axis];
+  tallied_->through_faces[axis][shifted(cell, axis, leaving ? 1 - entry : entry)] +=
+      (1 - 2 * entry) * std::inner_product(weights.begin(), weights.end(), beam.on_face(), 0.0);
 }
 
 /// Sets the beams that come into the stage's cells along an axis: from the rank upstream, or from the boundary.

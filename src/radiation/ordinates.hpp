@@ -12,6 +12,9 @@ class Ordinates : public BandTransfer {
  public:
   Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
 
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
+  void keep(Archive& archive) override;
+
  private:
   /// Bit a is set for the directions that run backwards along axis a.
   using Octant = int;
@@ -42,6 +45,7 @@ class Ordinates : public BandTransfer {
   double sweep_plane(const Stage& stage);
   template <std::size_t Axes>
   void cross_plane(const Stage& stage);
+  void tally(const Stage& stage, int axis, const Index& cell, const Beam& beam, bool leaving);
   void enter(const Stage& stage, int axis);
   void pass_on(const Stage& stage, int axis);
   double send_back(const Stage& stage, int axis);
@@ -58,6 +62,7 @@ class Ordinates : public BandTransfer {
   std::array<Passage, 3> passages_;
   std::vector<double> trial_beams_;
   std::vector<double> wrapped_;
+  RadiativeFlux* tallied_ = nullptr;  // while there is one, a sweep finds this in place of the heating
 };
 
 }  // namespace radconv

@@ -3,7 +3,8 @@
 namespace radconv {
 
 P1::P1(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces)
-    : emission_(Coefficients(c).emission),
+    : mesh_(mesh),
+      emission_(Coefficients(c).emission),
       absorption_(c.radiation.absorption),
       diffusivity_(1 / (3 * c.radiation.rosseland_absorption)),
       incident_(mesh),

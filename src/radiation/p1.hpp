@@ -17,6 +17,12 @@ class P1 : public Radiation {
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override {
     equation_->add_heating(j, k, temperature, factor, heating);
   }
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
+    return equation_->find_flux(temperature, surfaces);
+  }
+  void keep(Archive& archive) override {
+    archive.spread("radiation/incident", window_on(incident_, mesh_, at_centres));
+  }
   [[nodiscard]] double stiffness(double temperature) const override { return equation_->stiffness(temperature); }
   [[nodiscard]] int iterations() const override { return iteration_.iterations(); }
 
@@ -24,6 +30,7 @@ class P1 : public Radiation {
   void solve(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& supplies);
   void find_supplies(const Field& temperature, std::vector<Surface>& surfaces, FixedPoint::Values& supplies);
 
+  const Mesh& mesh_;
   Emission emission_;
   double absorption_;
   double diffusivity_;

@@ -1,6 +1,7 @@
 #include "radiation/p1_equation.hpp"
 
 #include "case/estimates.hpp"
+#include "mesh/halo.hpp"
 #include "radiation/spectrum.hpp"
 
 namespace radconv {
@@ -43,6 +44,19 @@ void P1Equation::add_heating(int j, int k, const double* temperature, double fac
   const int length = mesh_.axis(0).count;
   RADCONV_INDEPENDENT
   for (int i = 0; i < length; ++i) heating[i] += rate * (g[i] - emission(temperature[i]));
+}
+
+RadiativeFlux P1Equation::find_flux(const Field& /*temperature*/, const std::vector<Surface>& /*surfaces*/) {
+  Halo(mesh_).exchange(std::array{&incident_});
+  RadiativeFlux flux;
+  for (const int axis : mesh_.axes()) {
+    Field& q = flux.through_faces[axis] = Field(mesh_);
+    for_each({{}, shifted(mesh_.cells().end, axis, 1)}, [&](const Index& at) {
+      q[at] =
+          -4 * diffusivity_[axis] * (incident_[at] - incident_[shifted(at, axis, -1)]) / mesh_.axis(axis).gap[at[axis]];
+    });
+  }
+  return flux;
 }
 
 void P1Equation::imbalance(int j, int k, const double* temperature, double* gain) const {

@@ -18,6 +18,7 @@ class P1Equation : public Radiation {
   /// Also fills the ghosts of g.
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
   [[nodiscard]] double stiffness(double temperature) const override {
     return 4 * absorption_ * emission_.slope(temperature);
   }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "radiation/band_transfer.hpp"
+#include "radiation/line_flux.hpp"
 
 namespace radconv {
 
@@ -11,6 +12,10 @@ namespace radconv {
 class Slab : public BandTransfer {
  public:
   Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
+
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
+    return flux_along_lines(*this, mesh, axis_index_, temperature, surfaces);
+  }
 
  private:
   /// Tables have a column for each line.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "radiation/kernels.hpp"
-#include "radiation/radiation.hpp"
+#include "radiation/line_flux.hpp"
 
 namespace radconv {
 
@@ -17,6 +17,9 @@ class ThinGas : public Radiation {
 
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
+    return flux_along_lines(*this, mesh_, axis_, temperature, surfaces);
+  }
   [[nodiscard]] double stiffness(double temperature) const override {
     return 4 * absorption_ * emission_.slope(temperature);
   }

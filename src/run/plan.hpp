@@ -13,10 +13,13 @@ struct Plan {
   double memory_bytes = 0;  ///< estimated, over all ranks
 };
 
-/// Reads a case, and makes every check that needs no field. Collective.
-Plan plan_run(const std::filesystem::path& case_file, const Overrides& overrides, const Communicator& ranks);
+/// Makes the remaining checks that need no field. Collective.
+Plan plan_run(Case c, const Communicator& ranks);
 
-/// Refuses a plan whose share for one rank exceeds its machine's memory. Collective.
+/// Collective.
+Case read_case(const std::filesystem::path& file, const Overrides& overrides, const Communicator& ranks);
+
+/// Refuses a plan that does not fit in memory. Collective.
 void require_memory(const Plan& plan, const Communicator& ranks);
 
 }  // namespace radconv

@@ -7,7 +7,8 @@ Schedule::Schedule(const Case& c)
       max_steps_(c.solver.max_steps.value_or(std::numeric_limits<std::int64_t>::max())),
       fixed_step_(c.solver.time_step.has_value()),
       fields_{c.output.fields ? c.output.fields_every : std::nullopt},
-      history_{c.output.history_every} {}
+      history_{c.output.history_every},
+      checkpoints_{c.output.checkpoint_every} {}
 
 void Schedule::Recurrence::pass(double time, double slack) {
   due = interval && time + slack >= next;
@@ -20,17 +21,42 @@ double Schedule::advance(double longest) {
   // Users round the fixed steps that they give, so those get more slack.
   const double slack = (fixed_step_ ? 1e-6 : 1e-9) * std::min(longest, target - start) + 1e-14 * start;
   const double steps_left = std::ceil((target - start - slack) / longest);
+  const auto counted = [&] { return origin_time_ + static_cast<double>(steps_ - origin_steps_) * longest; };
+  if (fixed_step_ && std::abs(counted() - start) > slack) {
+    origin_time_ = start;
+    origin_steps_ = steps_;
+  }
   ++steps_;
   if (steps_left <= 1) {
     time_ = target + slack >= end_time_ ? end_time_ : target;
   } else if (fixed_step_) {
-    time_ = static_cast<double>(steps_) * longest;
+    time_ = counted();
   } else {
     time_ += std::isfinite(target) ? (target - start) / steps_left : longest;
   }
   fields_.pass(time_, slack);
   history_.pass(time_, slack);
-  return time_ - start;
+  checkpoints_.pass(time_, slack);
+  return last_step_ = time_ - start;
+}
+
+void Schedule::Recurrence::keep(Archive& archive, const std::string& name, double time) {
+  double saved_interval = interval.value_or(0);
+  archive.number("schedule/" + name + "_every", saved_interval);
+  archive.number("schedule/next_" + name, next);
+  if (saved_interval != interval.value_or(0))
+    next = interval ? (std::floor(time / *interval + 1e-9) + 1) * *interval : infinity;
+}
+
+void Schedule::keep(Archive& archive) {
+  archive.number("schedule/time", time_);
+  archive.number("schedule/steps", steps_);
+  archive.number("schedule/last_step", last_step_);
+  archive.number("schedule/origin_time", origin_time_);
+  archive.number("schedule/origin_steps", origin_steps_);
+  fields_.keep(archive, "fields", time_);
+  history_.keep(archive, "history", time_);
+  checkpoints_.keep(archive, "checkpoint", time_);
 }
 
 double Schedule::fraction_done() const {

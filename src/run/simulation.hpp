@@ -1,33 +1,42 @@
 #pragma once
 
-#include "base/stopwatch.hpp"
-#include "output/summary.hpp"
+#include "run/modes.hpp"
 #include "run/plan.hpp"
 
 namespace radconv {
 
-/// Told how a run is getting on: the fraction done, and a line of text.
-using ProgressReport = std::function<void(double fraction, const std::string& text)>;
+struct RunOptions {
+  std::filesystem::path folder;
+  bool overwrite = false;
+  bool resume = false;
+  double wall_time = infinity;  ///< in seconds since the program started
+};
 
-/// One run of a case, from its initial state to its result files. All members are collective.
+/// One run of a case, from its initial state or its checkpoint to its result files. All members are collective.
 class Simulation {
  public:
-  /// Sets up the flow; writes nothing. The plan must outlive it.
-  Simulation(const Plan& plan, const Communicator& ranks);
+  /// Sets up the flow, and refuses what it can before any result is touched. The plan must outlive it.
+  Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks);
+
+  /// The checkpoint that it goes on from, if any.
+  [[nodiscard]] std::optional<std::filesystem::path> resumes_from() const;
+  /// Of setting up.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
   /// A run that diverges or does not converge still writes its summary, and returns.
-  Outcome run(const ResultsFolder& folder, const ProgressReport& report);
+  Outcome run(const ProgressReport& report);
 
  private:
-  Statistics& statistics();
-  Outcome run_steady(const ResultsFolder& folder, const ProgressReport& report);
-  Outcome run_transient(const ResultsFolder& folder, const ProgressReport& report);
+  void write_results(Outcome& outcome, Statistics& statistics);
 
   Stopwatch since_start_;
   const Case& case_;
+  double wall_time_;
+  ResultsFolder folder_;
+  std::vector<std::string> warnings_;
+  Resumption resumption_;
   Mesh mesh_;
   Flow flow_;
-  std::optional<Statistics> statistics_;  // takes memory only once averaging has begun
 };
 
 }  // namespace radconv

@@ -14,7 +14,7 @@ void expect_second_order_in_space(int dimension, bool steady, int cells, const s
   for (const int level : {0, 1}) {
     Model model(exact.yaml(cells << level), {{"solver.advection=" + advection}});
     if (steady) {
-      ASSERT_EQ(solve_steady(model.flow, [](const SteadyIteration&) {}).failure, "");
+      ASSERT_EQ(solve_steady(model.flow, {}, [](const SteadyProgress&, int) { return true; }).failure, "");
     } else {
       model.advance(time, cells << level);
     }

@@ -1,5 +1,7 @@
 #include "solvers/steady/equations.hpp"
 
+#include <numeric>
+
 #include "flow/sweep.hpp"
 
 namespace radconv {
@@ -123,6 +125,21 @@ void Equations::residual(Vec x, Vec f) const {
   } else {
     evaluate<Scheme::bounded>(x, f, Flow::Irradiation::updated);
   }
+  for (const int axis : flow_.mesh().axes()) {
+    if (flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) hold_mean_velocity(axis, f);
+  }
+}
+
+/// Adds the uniform force that cancels the mean acceleration, and makes up any shortfall in a typical time.
+void Equations::hold_mean_velocity(int axis, Vec f) const {
+  const Entries<double> residual(f);
+  const Offset begin = starts_[axis];
+  const Offset end = begin + points_[axis].size();
+  std::array<double, 2> sums{std::reduce(residual.begin() + begin, residual.begin() + end),
+                             std::reduce(weights_.begin() + begin, weights_.begin() + end)};
+  flow_.mesh().ranks().sum_each(sums);
+  const double force = sums[0] / sums[1] + flow_.velocity_shortfall(axis) / typical_time();
+  for (Offset n = begin; n < end; ++n) residual[n] -= weights_[n] * force;
 }
 
 void Equations::compact_residual(Vec x, Vec f) const { evaluate<Scheme::upwind>(x, f, Flow::Irradiation::held); }

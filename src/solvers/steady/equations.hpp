@@ -53,6 +53,7 @@ class Equations {
   }
   template <Scheme Kind>
   void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
+  void hold_mean_velocity(int axis, Vec f) const;
   void tabulate_weights();
 
   Flow& flow_;

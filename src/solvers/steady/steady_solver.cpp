@@ -10,12 +10,11 @@ namespace radconv {
 namespace {
 
 using petsc::check;
-using Report = std::function<void(const SteadyIteration&)>;
 
 /// Pseudo-transient continuation on one mesh: the step grows as far as the equations stay nearly linear over it.
 class Continuation {
  public:
-  Continuation(const Equations& equations, const Report& report)
+  Continuation(const Equations& equations, const SteadyReport& report)
       : equations_(equations),
         settings_(equations.flow().description().solver),
         report_(report),
@@ -33,11 +32,14 @@ class Continuation {
     slowest_time_ = std::max(slowest_time_, equations.typical_time());
   }
 
-  SteadyResult solve(double first_step) {
+  SteadyResult solve(double first_step, int earlier_iterations) {
+    progress_ = {.cells = equations_.flow().mesh().grid().cell_count(),
+                 .iterations = earlier_iterations,
+                 .pseudo_step = first_step};
     converge(first_step, 0);
-    if (!result_.failure.empty()) return result_;
+    if (!progress_.is_done) return {progress_, failure_};
     if (const auto mode = find_overturning(equations_, *step_, x_)) leave_rest(*mode);
-    return result_;
+    return {progress_, failure_};
   }
 
  private:
@@ -48,16 +50,17 @@ class Continuation {
     constexpr int steps_to_saturate = 10;
     converge(0.5 / mode.rate, steps_to_saturate);
     check(VecWAXPY(trial_, -1, rest, x_));
-    result_.unstable = result_.failure.empty() && equations_.largest_evolving(trial_) < 1e-4;
+    progress_.is_unstable = progress_.is_done && equations_.largest_evolving(trial_) < 1e-4;
   }
 
   /// For the first `short_steps` iterations, the step stays at or below its first value.
   void converge(double first_step, int short_steps) {
     constexpr int most_linear_failures = 6;
     double pseudo_step = first_step;
-    double error = infinity;
+    double& error = progress_.error = infinity;
+    progress_.is_done = false;
     int linear_failures = 0;
-    while (result_.iterations < settings_.max_iterations) {
+    while (progress_.iterations < settings_.max_iterations) {
       const ImplicitStep::Outcome outcome = step_->take(x_, trial_, pseudo_step);
       const bool accepted = is_acceptable(outcome);
       if (accepted) {
@@ -71,26 +74,30 @@ class Continuation {
         equations_.load(x_);
         error = settings_.tolerance;
       }
-      report_({equations_.flow(), ++result_.iterations, pseudo_step, error, outcome.linear_iterations});
-      if (error <= settings_.tolerance) return;
+      ++progress_.iterations;
+      progress_.pseudo_step = pseudo_step;
+      // A request to stop comes only once, so it holds even in the last iteration.
+      if (!report_(progress_, outcome.linear_iterations)) return;
+      progress_.is_done = error <= settings_.tolerance;
+      if (progress_.is_done) return;
 
       linear_failures = outcome.linear_failure.empty() ? 0 : linear_failures + 1;
       if (linear_failures > 0 && std::exchange(can_fall_back_, false))
         step_ = std::make_unique<ImplicitStep>(equations_, false);
       if (linear_failures == most_linear_failures) {
-        result_.failure = fmt::format(
+        failure_ = fmt::format(
             "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc options, or try "
             "solver.linear: direct.",
-            result_.iterations, outcome.linear_failure);
+            progress_.iterations, outcome.linear_failure);
         return;
       }
       pseudo_step = std::min(pseudo_step * (accepted ? growth(outcome) : 0.25),
                              --short_steps > 0 ? first_step : 1e4 * slowest_time_);
     }
-    result_.failure = fmt::format(
+    failure_ = fmt::format(
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
         "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
-        result_.iterations, error);
+        progress_.iterations, error);
   }
 
   /// A pattern is as good a solution anywhere along a periodic axis, and the cells nudge it along ever so slowly. That
@@ -119,7 +126,7 @@ class Continuation {
 
   const Equations& equations_;
   const SolverSettings& settings_;
-  const Report& report_;
+  const SteadyReport& report_;
   std::unique_ptr<ImplicitStep> step_;
   bool can_fall_back_ = false;  // from multigrid to a factorisation
   petsc::Vector x_;
@@ -127,24 +134,49 @@ class Continuation {
   double slowest_time_ = 0;
   double rate_of_change_ = 0;
   double rms_speed_ = 0;
-  SteadyResult result_;
+  SteadyProgress progress_;
+  std::string failure_;
 };
 
-SteadyResult solve_in_sequence(const Equations& equations, const Report& report) {
+void carry_state(const Equations& from, const Equations& to) {
+  const petsc::Vector state = petsc::duplicate(to.inertia());
+  check(MatMult(interpolation(from, to), from.state(), state));
+  to.load(state);
+}
+
+SteadyResult solve_in_sequence(const Equations& equations, const SteadyProgress& start, const SteadyReport& report) {
   const Flow& flow = equations.flow();
   double first_step = 0.3 * equations.typical_time();
-  if (const auto grid = halved(flow.mesh().grid(), flow.description(), flow.mesh().layout())) {
-    const CoarseFlow coarse(flow, *grid);
-    if (solve_in_sequence(coarse.equations, report).failure.empty()) first_step *= 1000;
-    const petsc::Vector start = petsc::duplicate(equations.inertia());
-    check(MatMult(interpolation(coarse.equations, equations), coarse.equations.state(), start));
-    equations.load(start);
+  const auto grid = halved(flow.mesh().grid(), flow.description(), flow.mesh().layout());
+  if (start.cells > (grid ? grid->cell_count() : 0)) {
+    return Continuation(equations, report)
+        .solve(start.pseudo_step > 0 ? start.pseudo_step : 10 * first_step, start.iterations);
   }
-  return Continuation(equations, report).solve(first_step);
+  if (grid) {
+    const CoarseFlow coarse(flow, *grid);
+    if (start.cells > 0) carry_state(equations, coarse.equations);
+    SteadyResult result = solve_in_sequence(coarse.equations, start, report);
+    carry_state(coarse.equations, equations);
+    if (!result.progress.is_done && result.failure.empty()) return result;
+    if (result.progress.is_done) first_step *= 1000;
+  }
+  return Continuation(equations, report).solve(first_step, 0);
 }
 
 }  // namespace
 
-SteadyResult solve_steady(Flow& flow, const Report& report) { return solve_in_sequence(Equations(flow), report); }
+void SteadyProgress::keep(Archive& archive) {
+  archive.number("steady/cells", cells);
+  archive.number("steady/iterations", iterations);
+  archive.number("steady/pseudo_step", pseudo_step);
+  archive.number("steady/error", error);
+  archive.number("steady/is_done", is_done);
+  archive.number("steady/is_unstable", is_unstable);
+}
+
+SteadyResult solve_steady(Flow& flow, const SteadyProgress& start, const SteadyReport& report) {
+  if (start.is_done && start.error <= flow.description().solver.tolerance) return {start};
+  return solve_in_sequence(Equations(flow), start, report);
+}
 
 }  // namespace radconv

@@ -1,5 +1,7 @@
 #include "solvers/transient/heat_ledger.hpp"
 
+#include <numeric>
+
 #include "mesh/reductions.hpp"
 
 namespace radconv {
@@ -22,6 +24,16 @@ void HeatLedger::record(const Stage& stage, double time_step, const Vector& impl
   duration_ += time_step * stage.span();
   explicit_before_ = explicit_now;
   at_stage_start_ = at_end;
+}
+
+void HeatLedger::keep(Archive& archive) {
+  archive.number("heat/initial_content", initial_content_);
+  archive.number("heat/duration", duration_);
+  for (const auto& [name, sum] : {std::pair{"heat/received", &received_}, {"heat/gross", &gross_}}) {
+    std::vector<double> parts{*sum};
+    archive.by_rank(name, parts);
+    *sum = std::accumulate(parts.begin(), parts.end(), 0.0);
+  }
 }
 
 double HeatLedger::imbalance() const {

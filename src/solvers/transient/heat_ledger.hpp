@@ -17,6 +17,8 @@ class HeatLedger {
   /// The heat unaccounted for since the start, relative to what has passed through. Collective.
   [[nodiscard]] double imbalance() const;
 
+  void keep(Archive& archive);
+
  private:
   [[nodiscard]] double heat_content() const;
 

@@ -76,6 +76,14 @@ void StepControl::diverged(const std::string& symptom) const {
                              settings_.time_step ? "Lower or remove solver.time_step" : "Lower solver.cfl"));
 }
 
+void StepControl::keep(Archive& archive) {
+  archive.number("step_control/last", last_chosen_);
+  archive.number("step_control/longest", longest_taken_);
+  if (!archive.is_restoring()) return;
+  if (last_chosen_ > 0) next_allowed_ = last_chosen_;
+  longest_taken_ = std::min(longest_taken_, longest_allowed_);
+}
+
 double StepControl::next_step() {
   const double rate = flow_rate();
   if (!std::isfinite(rate)) diverged("the solution is no longer finite");
@@ -91,6 +99,7 @@ double StepControl::next_step() {
   constexpr double radiative_allowance = 0.3;
   const double step = std::min(
       {settings_.cfl / rate, radiative_allowance / std::abs(radiative_rate()), longest_allowed_, next_allowed_});
+  last_chosen_ = step;
   next_allowed_ = growth_per_step * step;
   longest_taken_ = std::max(longest_taken_, step);
   if (!(step > 1e-5 * longest_taken_))

@@ -20,6 +20,9 @@ class StepControl {
   /// The step to take from the flow's present state. Throws Diverged if there is none. Collective.
   double next_step();
 
+  /// Once restored, `next_step` repeats its last answer, unless the case now allows less.
+  void keep(Archive& archive);
+
  private:
   /// The fastest rate at which advection crosses a cell, or buoyancy turns it over.
   [[nodiscard]] double flow_rate() const;
@@ -30,6 +33,7 @@ class StepControl {
   const SolverSettings& settings_;
   double longest_allowed_;
   double next_allowed_;
+  double last_chosen_ = 0;
   double longest_taken_ = 0;
   bool started_ = false;
 };

@@ -2,25 +2,41 @@
 
 #include "base/denormals.hpp"
 #include "flow/sweep.hpp"
+#include "mesh/reductions.hpp"
 
 namespace radconv {
 
-Stepper::Stepper(Flow& flow)
+Stepper::Stepper(Flow& flow, Unstarted)
     : flow_(flow),
       evolving_(variable::evolving(flow.mesh())),
       increments_(flow.mesh(), evolving_),
       earlier_terms_(flow.mesh(), evolving_),
       diffusion_(flow),
       drift_(flow, increments_),
-      projection_(flow) {
+      projection_(flow) {}
+
+Stepper::Stepper(Flow& flow) : Stepper(flow, Unstarted{}) {
   make_consistent();
   ledger_.emplace(flow);
+}
+
+Stepper::Stepper(Flow& flow, Archive& saved) : Stepper(flow, Unstarted{}) { ledger_.emplace(flow).keep(saved); }
+
+/// The projection's counterpart for a pressure that rises evenly along a periodic axis.
+void Stepper::hold_mean_velocity(double to_force) {
+  for (const int axis : flow_.mesh().axes()) {
+    const double shortfall = flow_.velocity_shortfall(axis);
+    if (shortfall == 0) continue;
+    for_each(flow_.mesh().points(axis), [&u = flow_.state()[axis], shortfall](const Index& at) { u[at] += shortfall; });
+    flow_.drive(axis, to_force * shortfall);
+  }
 }
 
 /// With any other first pressure, implicit diffusion would stir a fluid that is in balance.
 void Stepper::make_consistent() {
   Field& work = earlier_terms_[variable::temperature];
   projection_.apply(flow_.state(), work, 0);
+  hold_mean_velocity(0);
   flow_.refresh();
 
   sweep_tendencies(flow_, flow_.description().solver.advection, [&](int which, int j, int k) {
@@ -28,6 +44,11 @@ void Stepper::make_consistent() {
   });
   flow_.velocity_boundaries().hold(increments_);
   projection_.apply(increments_, work, 1);
+  for (const int axis : flow_.mesh().axes()) {
+    if (!flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) continue;
+    flow_.drive(axis, -volume_mean(flow_.mesh(), axis,
+                                   [rate = increments_[axis].data()](const Index&, Offset at) { return rate[at]; }));
+  }
   flow_.refresh();
 }
 
@@ -58,6 +79,7 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   for (const int which : evolving_) diffusion_.advance(which, increments_[which], duration);
   flow_.velocity_boundaries().impose(flow_.state());
   projection_.apply(flow_.state(), increments_[variable::temperature], 1 / duration);
+  hold_mean_velocity(1 / duration);
   flow_.refresh();
 }
 

@@ -13,12 +13,19 @@ class Stepper {
  public:
   /// Makes the flow's velocity free of divergence, and finds the pressure that goes with it.
   explicit Stepper(Flow& flow);
+  /// Goes on with a flow that has been restored from the same archive.
+  Stepper(Flow& flow, Archive& saved);
 
   void advance(double time, double time_step);
 
   [[nodiscard]] double energy_imbalance() const { return ledger_->imbalance(); }
+  void keep(Archive& archive) { ledger_->keep(archive); }
 
  private:
+  struct Unstarted {};
+  Stepper(Flow& flow, Unstarted);
+
+  void hold_mean_velocity(double to_force);
   void make_consistent();
   void take_stage(const Stage& stage, double end_time, double time_step);
   void find_increments(const Stage& stage, double time_step, double implicit_weight);

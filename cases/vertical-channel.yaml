@@ -1,0 +1,22 @@
+description: Turbulent, radiating gas between a hot and a cold vertical wall, endless along gravity
+mesh:
+  x: {from: 0, to: 1, cells: 48, cluster: both, ratio: 5}
+  y: {from: 0, to: 4, cells: 112}
+  z: {from: 0, to: 2, cells: 56}
+  periodic: [y, z]
+
+fluid: {rayleigh: 1e6, prandtl: 0.71, temperature_ratio: 10}
+gravity: [0, -1, 0]
+mean_velocity: {y: 0}   # as much sinks as rises, as in a tall slot that is closed at its ends
+
+radiation: {model: thin_gas, axis: x, kernel: exact, absorption: 0.2, planck: 0.1}
+
+boundaries:
+  hot: {face: x-, type: wall, temperature: 0.5, emissivity: 1}
+  cold: {face: x+, type: wall, temperature: -0.5, emissivity: 1}
+
+initial: {temperature: 0.3 * (0.5 - x), noise: 0.1}
+
+solver: {mode: transient, end_time: 300}   # in free-fall times
+statistics: {from: 80}
+output: {fields_every: 50, history_every: 0.5}

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Runs a case in as many jobs as it takes:  sbatch --nodes=4 --time=12:00:00 job.slurm CASE.yaml DIR [OPTIONS]
+#SBATCH --job-name=radconv
+#SBATCH --requeue
+#SBATCH --open-mode=append
+set -euo pipefail
+case_file=$1 folder=$2
+shift 2
+
+# Load your site's modules here. Some sites start MPI programs with mpirun in place of srun.
+srun radconv run "$case_file" -o "$folder" --resume --wall-time "$(squeue -h -j "$SLURM_JOB_ID" -o %L)" "$@"
+
+# A run that ended, failed, or was stopped by you is not queued again.
+if grep -q '"stopped_by": "wall_time"' "$folder/summary.json"; then
+  scontrol requeue "$SLURM_JOB_ID"
+fi

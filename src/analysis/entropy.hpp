@@ -1,0 +1,41 @@
+#pragma once
+
+#include "flow/flow.hpp"
+
+/// Entropy production (Selamet & Arpaci 1988, eqs. 42 to 44), for a case with an absolute temperature T:
+///
+///     s''' = (qK + qR)·grad(1/T) + (2 μ S:S + u''')/T
+namespace radconv {
+
+namespace entropy {
+enum Part { conductive, radiative, viscous, source, parts };
+inline constexpr std::array<const char*, parts> names{"conductive", "radiative", "viscous", "source"};
+}  // namespace entropy
+
+/// Of a flow as it is now. The heat fluxes are the solver's own, on the faces, so that what the cells produce adds up
+/// to what the boundary carries off.
+class EntropyProduction {
+ public:
+  /// Collective.
+  explicit EntropyProduction(const Flow& flow);
+
+  void find_row(int part, int j, int k, double* values) const;
+
+ private:
+  template <int Dimension>
+  void find_row_in(int part, int j, int k, double* values) const;
+
+  const Flow& flow_;
+  RadiativeFlux radiative_;
+  double mean_temperature_;  // absolute
+};
+
+/// What conduction, radiation and the flow take out through the boundary, for each unit of the volume. Collective.
+double entropy_carried_off(const Flow& flow);
+
+/// s''' on a wall, from the fluxes off it (their eq. 68).
+inline double entropy_production_on_wall(const Coefficients& fluid, double theta, double conductive, double radiative) {
+  return (conductive + radiative) * conductive / (fluid.conductivity * square(fluid.absolute_reference + theta));
+}
+
+}  // namespace radconv

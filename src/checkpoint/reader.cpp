@@ -1,0 +1,158 @@
+#include "checkpoint/reader.hpp"
+
+#include <fmt/core.h>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "case/reader.hpp"
+#include "checkpoint/format.hpp"
+
+namespace radconv::checkpoint {
+namespace {
+
+Error damage(const std::filesystem::path& path, const std::string& what) {
+  return {ExitCode::file, fmt::format("cannot read {}: {}.", path.string(), what)};
+}
+
+class Restorer : public Archive {
+ public:
+  Restorer(const Checkpoint& saved, const Mesh& mesh)
+      : saved_(saved), mesh_(mesh), keeps_layout_(saved.list("layout") == layout_of(mesh)) {}
+
+  [[nodiscard]] bool is_restoring() const override { return true; }
+  [[nodiscard]] bool keeps_layout() const override { return keeps_layout_; }
+
+  void shared(const std::string& name, std::vector<double>& values) override { values = saved_.list(name); }
+
+  void by_rank(const std::string& name, std::vector<double>& values) override {
+    const std::vector<double> counts = saved_.list(name + "/counts");
+    const int rank = mesh_.ranks().rank();
+    require_fit(name, !keeps_layout_ || std::ssize(counts) == mesh_.ranks().size());
+    const std::uint64_t total = count_of(counts, static_cast<int>(counts.size()));
+    const std::uint64_t start = keeps_layout_ ? count_of(counts, rank) : 0;
+    const std::uint64_t all_or_none = rank == 0 ? total : 0;
+    values = saved_.read(name + "/values", {total},
+                         {{start}, {keeps_layout_ ? count_of(counts, rank + 1) - start : all_or_none}});
+  }
+
+  void spread(const std::string& name, const Window& window) override {
+    const std::vector<double> values =
+        saved_.read(name, in_file_order(mesh_, window.whole), block_of(mesh_, window, window.held));
+    auto next = values.begin();
+    for_each_value(mesh_, window, window.held, [&](double& value) { value = *next++; });
+  }
+
+ private:
+  void require_fit(const std::string& name, bool fits) const override { saved_.require_fit(name, fits); }
+
+  const Checkpoint& saved_;
+  const Mesh& mesh_;
+  bool keeps_layout_;
+};
+
+}  // namespace
+
+Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks)
+    : path_(std::move(path)), ranks_(std::move(ranks)) {
+  ranks_.together([&] {
+    file_.emplace(path_);
+    if (const auto version = file_->attribute("/", "format_version"); version > format_version) {
+      throw Error(ExitCode::bad_input,
+                  fmt::format("{} has format {}, and this radconv knows those up to {}. Use a newer one.",
+                              path_.string(), version, format_version));
+    }
+    names_ = file_->arrays();
+    if (names_.size() != file_->attribute("/", "arrays")) throw damage(path_, "some of its arrays are missing");
+  });
+  for (const std::string& name : names_) {
+    std::uint64_t checksum = 0;
+    ranks_.together([&] { checksum = own_part_of_checksum(name); });
+    checksum = ranks_.sum(checksum);
+    ranks_.on_root([&] {
+      if (checksum != file_->attribute(name, "checksum")) throw damage(path_, in_quotes(name) + " fails its checksum");
+    });
+  }
+}
+
+/// The ranks share out the slowest index that has several values.
+std::uint64_t Checkpoint::own_part_of_checksum(const std::string& name) const {
+  const hdf5::Shape whole = file_->shape(name);
+  std::error_code unknown;
+  if (whole.empty() || hdf5::size_of(whole) > std::filesystem::file_size(path_, unknown))
+    throw damage(path_, in_quotes(name) + " has an impossible size");
+  if (hdf5::size_of(whole) == 0) return 0;
+  std::size_t split = 0;
+  while (split + 1 < whole.size() && whole[split] == 1) ++split;
+  const std::uint64_t layer = hdf5::size_of(whole) / whole[split];
+  const std::uint64_t end = whole[split] * (ranks_.rank() + 1) / ranks_.size();
+  constexpr std::uint64_t values_at_once = 1 << 16;
+
+  hdf5::Block block{hdf5::Shape(whole.size()), whole};
+  std::uint64_t checksum = 0;
+  for (std::uint64_t first = whole[split] * ranks_.rank() / ranks_.size(); first < end; first += block.count[split]) {
+    block.start[split] = first;
+    block.count[split] = std::min(values_at_once / layer + 1, end - first);
+    std::uint64_t position = first * layer;
+    for (const double value : file_->read(name, block)) checksum += checksum_term(position++, value);
+  }
+  return checksum;
+}
+
+bool Checkpoint::has(const std::string& name) const {
+  return std::find(names_.begin(), names_.end(), name) != names_.end();
+}
+
+void Checkpoint::require_fit(const std::string& name, bool fits) const {
+  if (ranks_.any(!fits)) throw damage(path_, in_quotes(name) + " is missing, or does not fit the case");
+}
+
+std::vector<double> Checkpoint::read(const std::string& name, const hdf5::Shape& whole,
+                                     const hdf5::Block& block) const {
+  require_fit(name, has(name));
+  bool fits = false;
+  std::vector<double> values;
+  ranks_.together([&] {
+    fits = file_->shape(name) == whole;
+    if (fits) values = file_->read(name, block);
+  });
+  require_fit(name, fits);
+  return values;
+}
+
+std::vector<double> Checkpoint::list(const std::string& name) const {
+  require_fit(name, has(name));
+  std::uint64_t size = 0;
+  ranks_.together([&] { size = hdf5::size_of(file_->shape(name)); });
+  return read(name, {size}, {{0}, {size}});
+}
+
+Case Checkpoint::description() const {
+  std::string yaml;
+  for (const double byte : list("case")) yaml += static_cast<char>(static_cast<int>(byte));
+  return parse_case(yaml, {}, path_);
+}
+
+std::unique_ptr<Archive> Checkpoint::archive_for(const Mesh& mesh) const {
+  return std::make_unique<Restorer>(*this, mesh);
+}
+
+std::unique_ptr<Checkpoint> newest_sound(const std::filesystem::path& latest, const std::filesystem::path& previous,
+                                         const Communicator& ranks, std::vector<std::string>& warnings) {
+  std::string failures;
+  for (const std::filesystem::path& path : {latest, previous}) {
+    if (!ranks.any(ranks.is_root() && is_there(path))) continue;
+    try {
+      auto found = std::make_unique<Checkpoint>(path, ranks);
+      if (!failures.empty()) warnings.push_back(failures + "The checkpoint is damaged, so the previous one is used.");
+      return found;
+    } catch (const Error& error) {
+      if (error.code() != ExitCode::file) throw;
+      failures += std::string(error.what()) + " ";
+    }
+  }
+  if (failures.empty()) return nullptr;
+  throw Error(ExitCode::file,
+              failures + "No sound checkpoint is left. Restore one, or start again with --overwrite alone.");
+}
+
+}  // namespace radconv::checkpoint

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "checkpoint/hdf5.hpp"
+#include "mesh/archive.hpp"
+
+namespace radconv::checkpoint {
+
+/// A file whose every checksum holds. All members are collective, and throw an Error with exit code 4 if it is damaged.
+class Checkpoint {
+ public:
+  Checkpoint(std::filesystem::path path, Communicator ranks);
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+  /// The case that it was made from.
+  [[nodiscard]] Case description() const;
+  [[nodiscard]] bool has(const std::string& name) const;
+  [[nodiscard]] std::vector<double> list(const std::string& name) const;
+  /// A block of an array that must have the shape `whole`.
+  [[nodiscard]] std::vector<double> read(const std::string& name, const hdf5::Shape& whole,
+                                         const hdf5::Block& block) const;
+  void require_fit(const std::string& name, bool fits) const;
+
+  /// Restores onto a mesh of the same grid. This object must outlive the archive.
+  [[nodiscard]] std::unique_ptr<Archive> archive_for(const Mesh& mesh) const;
+
+ private:
+  [[nodiscard]] std::uint64_t own_part_of_checksum(const std::string& name) const;
+
+  std::filesystem::path path_;
+  Communicator ranks_;
+  std::optional<hdf5::File> file_;
+  std::vector<std::string> names_;
+};
+
+/// The newer of the two that is sound, if either exists. `warnings` hears of one that was passed over.
+std::unique_ptr<Checkpoint> newest_sound(const std::filesystem::path& latest, const std::filesystem::path& previous,
+                                         const Communicator& ranks, std::vector<std::string>& warnings);
+
+}  // namespace radconv::checkpoint

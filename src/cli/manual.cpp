@@ -1,0 +1,82 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/texts.hpp"
+
+namespace radconv {
+namespace {
+
+std::string for_man(const std::string& text) {
+  std::string escaped;
+  for (const char letter : text) {
+    if (letter == '-') escaped += '\\';
+    escaped += letter;
+  }
+  return escaped;
+}
+
+}  // namespace
+
+std::string manual_page(const std::vector<CommandHelp>& commands) {
+  std::string sections;
+  for (const CommandHelp& command : commands) {
+    sections += fmt::format(".SS radconv {}\n{}\n", command.name, for_man(command.text));
+    for (const auto& [names, value, text] : command.options)
+      sections += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", for_man(names), value, for_man(text));
+  }
+  return fmt::format(R"(.TH RADCONV 1 "" "radconv {}"
+.SH NAME
+radconv \- natural convection in radiating gases
+.SH SYNOPSIS
+[\fBmpirun \-n\fR \fIRANKS\fR] \fBradconv\fR \fICOMMAND\fR [\fIOPTIONS\fR]
+.SH DESCRIPTION
+radconv solves the Boussinesq equations with thermal radiation, in two or three dimensions, steady or turbulent.
+To begin, try \fBradconv new radiating\-plate\fR, and then \fBradconv run radiating\-plate.yaml\fR.
+.SH COMMANDS
+{}.SH STOPPING
+SIGUSR1, SIGTERM, SIGINT, or a file named \fBSTOP\fR in the folder of a run makes it write a checkpoint and end.
+.SH EXIT STATUS
+0 if done or stopped on request, 1 if a validation failed, 2 for bad input, 3 if a run diverged or did not converge,
+and 4 if a file could not be read or written.
+.SH ENVIRONMENT
+.TP
+.B RADCONV_DATA
+The folder of the shipped cases and validation data, if the program has been copied away from its prefix.
+.SH FILES
+The manual is in \fIshare/doc/radconv\fR under the prefix.
+)",
+                     RADCONV_VERSION, sections);
+}
+
+std::string completion_script(const std::vector<CommandHelp>& commands) {
+  std::string names;
+  std::string branches;
+  for (const CommandHelp& command : commands) {
+    names += command.name + " ";
+    std::string options = "--help";
+    for (const CommandHelp::Option& option : command.options) {
+      if (option.names.starts_with('-')) options += " " + option.names;
+    }
+    std::replace(options.begin(), options.end(), ',', ' ');
+    branches += fmt::format("      {}) words='{}' ;;\n", command.name, options);
+  }
+  return fmt::format(R"(# Completion of radconv for bash, and for zsh after bashcompinit.
+_radconv() {{
+  local typed=${{COMP_WORDS[COMP_CWORD]}} words=
+  if ((COMP_CWORD == 1)); then
+    words='{}--help --version'
+  elif [[ $typed == -* ]]; then
+    case ${{COMP_WORDS[1]}} in
+{}    esac
+  elif [[ ${{COMP_WORDS[1]}} == new || ${{COMP_WORDS[1]}} == theory ]] && ((COMP_CWORD == 2)); then
+    words=$("${{COMP_WORDS[0]}}" "${{COMP_WORDS[1]}}" 2>/dev/null | awk '/^  [a-z]/ {{ print $1 }}')
+  fi
+  COMPREPLY=($(compgen -W "$words" -- "$typed"))
+}}
+complete -o default -F _radconv radconv
+)",
+                     names, branches);
+}
+
+}  // namespace radconv

@@ -1,0 +1,71 @@
+#include "output/history.hpp"
+
+#include <fstream>
+
+#include "analysis/boundary_means.hpp"
+#include "analysis/bulk.hpp"
+#include "analysis/samples.hpp"
+#include "output/csv_row.hpp"
+
+namespace radconv {
+namespace {
+
+Row history_row(const Flow& flow, std::int64_t step, double time, double time_step) {
+  const Case& c = flow.description();
+  Row row;
+  row.add("step", static_cast<double>(step));
+  row.add("time", time);
+  row.add("time_step", time_step);
+  row.add("kinetic_energy", kinetic_energy(flow));
+  row.add("mean_temperature", mean_temperature(flow));
+  const std::vector<BoundaryMeans> means = boundary_means(flow);
+  for (std::size_t b = 0; b < means.size(); ++b) {
+    if (c.boundaries[b].type == Boundary::Type::wall)
+      row.add("nusselt_" + c.boundaries[b].name, nusselt(c, means[b].total()));
+  }
+  const std::vector<Sample> samples = sample_probes(flow);
+  for (std::size_t p = 0; p < samples.size(); ++p) {
+    const std::string& name = c.output.probes[p].name;
+    row.add(name + "_temperature", samples[p].temperature);
+    for (int d = 0; d < c.grid.dimension; ++d)
+      row.add(name + "_velocity_" + direction_names[d], samples[p].velocity[d]);
+    row.add(name + "_pressure", samples[p].pressure);
+  }
+  return row;
+}
+
+/// The bytes of the header and of the whole rows up to a step.
+std::uint64_t length_up_to(const std::filesystem::path& path, std::int64_t last_step) {
+  if (last_step < 0 || !is_there(path)) return 0;
+  std::ifstream file(path, std::ios::binary);
+  std::uint64_t length = 0;
+  for (std::string line; std::getline(file, line) && !file.eof(); length += line.size() + 1) {
+    if (length > 0 && (line.find('\0') != std::string::npos || std::strtoll(line.c_str(), nullptr, 10) > last_step))
+      break;
+  }
+  if (!file.is_open() || file.bad()) check_file(std::make_error_code(std::errc::io_error), "read", path);
+  return length;
+}
+
+}  // namespace
+
+void History::open() {
+  const Row row = history_row(flow_, 0, 0, 0);
+  flow_.mesh().ranks().on_root([&] {
+    const std::uint64_t kept = length_up_to(folder_.history(), last_step_);
+    file_.emplace(folder_.history(), kept).write(kept == 0 ? row.header() : "");
+  });
+}
+
+void History::record(std::int64_t step, double time, double time_step) {
+  if (step == last_step_) return;
+  const Row row = history_row(flow_, step, time, time_step);
+  flow_.mesh().ranks().on_root([&] { file_->write(row.values()); });
+  last_step_ = step;
+}
+
+void History::sync() const {
+  flow_.mesh().ranks().on_root([&] { sync_file(folder_.history()); });
+}
+
+}  // namespace radconv

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "checkpoint/reader.hpp"
+#include "output/results_folder.hpp"
+
+namespace radconv {
+
+/// Where a run takes up an earlier one.
+struct Resumption {
+  std::unique_ptr<checkpoint::Checkpoint> saved;  ///< none if it must start from the beginning
+  bool keeps_statistics = false;
+};
+
+/// Refuses a case that is not the one whose results the folder holds; without a checkpoint, not if they may be
+/// overwritten. Changes no file. Collective.
+Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool overwrite, const Communicator& ranks,
+                           std::vector<std::string>& warnings);
+
+/// The checkpoint that `initial.from` names. Collective.
+std::unique_ptr<checkpoint::Checkpoint> find_start(const Case& c, const Communicator& ranks,
+                                                   std::vector<std::string>& warnings);
+
+}  // namespace radconv

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <span>
+
+#include "case/keys.hpp"
+#include "studies/run_values.hpp"
+
+namespace radconv {
+
+struct Scope;
+
+/// A formula whose names, with or without arguments, get their meaning only when it is evaluated.
+class Expression {
+ public:
+  Expression() = default;
+  Expression(std::string text, Place place);
+
+  /// Refuses a name that means nothing there.
+  double operator()(const Scope& scope) const;
+  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] bool is_given() const { return compiled_ != nullptr; }
+
+ private:
+  struct Compiled;
+  std::string text_;
+  Place place_;
+  std::shared_ptr<Compiled> compiled_;
+};
+
+/// What names mean, in the order in which they are looked for. After these come the correlations.
+struct Scope {
+  std::map<std::string, std::string> words;  ///< cells of tables, and constants
+  std::map<std::string, Expression> definitions;
+  std::shared_ptr<const RunValues> run;
+  std::shared_ptr<std::string> outside_range;  ///< told of a correlation that is used where it is not claimed
+
+  /// With each $(name or formula) in its text filled in.
+  [[nodiscard]] Entry fill_in(Entry entry) const;
+};
+
+namespace values {
+Value expression(Expression& target);
+/// A map from names to formulas.
+Value definitions(std::vector<std::pair<std::string, Expression>>& target);
+}  // namespace values
+
+}  // namespace radconv

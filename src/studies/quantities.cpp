@@ -1,0 +1,26 @@
+#include "studies/studies.hpp"
+
+namespace radconv {
+
+std::vector<std::string> main_quantities(const Case& c) {
+  std::vector<std::string> names;
+  for (const Boundary& wall : c.boundaries) {
+    if (wall.type != Boundary::Type::wall) continue;
+    const std::string stem = "boundaries." + spelt_for_formulas(wall.name);
+    if (wall.temperature || wall.convection) names.push_back(stem + ".nusselt.total");
+    if (c.radiation.is_on() && wall.emissivity) names.push_back(stem + ".nusselt.radiative");
+    if (!wall.temperature) names.push_back(stem + ".temperature");
+  }
+  names.insert(names.end(), {"temperature.mean", "kinetic_energy"});
+  return names;
+}
+
+double uncertainty_of(const std::string& quantity, const RunValues& run) {
+  const std::string total = ".total";
+  const std::string name = quantity.ends_with(total)
+                               ? quantity.substr(0, quantity.size() - total.size()) + ".uncertainty"
+                               : quantity + "_uncertainty";
+  return run.find(name).value_or(0);
+}
+
+}  // namespace radconv

@@ -1,0 +1,96 @@
+#include "studies/run_values.hpp"
+
+#include <fmt/core.h>
+
+#include "case/text.hpp"
+
+namespace radconv {
+namespace {
+
+/// Multilinear; NaN outside the table.
+double interpolated(const Table& table, const std::vector<double>& values, const std::vector<std::string>& coordinates,
+                    std::span<const double> at) {
+  std::vector<double> weights(table.rows(), 1);
+  for (std::size_t d = 0; d < at.size(); ++d) {
+    const std::vector<double> levels = table.levels(coordinates[d]);
+    if (!Interval{levels.front(), levels.back()}.contains(at[d])) return not_a_number;
+    const auto above = std::upper_bound(levels.begin() + 1, levels.end() - 1, at[d]);
+    const double share = (at[d] - above[-1]) / (above[0] - above[-1]);
+    const std::vector<double>& positions = table.column(coordinates[d]);
+    for (std::size_t row = 0; row < weights.size(); ++row)
+      weights[row] *= static_cast<double>(positions[row] == above[0]) * share +
+                      static_cast<double>(positions[row] == above[-1]) * (1 - share);
+  }
+  double sum = 0;
+  double weight = 0;
+  for (std::size_t row = 0; row < weights.size(); ++row) {
+    if (weights[row] != 0) sum += weights[row] * values[row];
+    weight += weights[row];
+  }
+  return sum / weight;
+}
+
+}  // namespace
+
+std::string spelt_for_formulas(std::string name) {
+  std::replace_if(
+      name.begin(), name.end(), [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '.'; }, '_');
+  return name;
+}
+
+RunValues::RunValues(ResultFiles folder) : folder_(std::move(folder)) {
+  const Entry summary = load_yaml(folder_.summary());
+  add_numbers(summary, "");
+  add_numbers(load_yaml(folder_.resolved_case()), "");
+  if (const Entry* list = summary.find("warnings")) {
+    for (const Entry& warning : list->items) warnings_.push_back(warning.text);
+  }
+  for (const auto& [place, prefix] : {std::pair{folder_.path, ""}, {folder_.walls(), "walls."}}) {
+    for (const std::filesystem::path& file : files_in(place)) {
+      if (file.extension() == ".csv") table_files_[prefix + spelt_for_formulas(file.stem().string()) + "."] = file;
+    }
+  }
+}
+
+void RunValues::add_numbers(const Entry& entry, const std::string& name) {
+  if (const auto number = parse_number(entry.text)) numbers_.emplace(name, *number);
+  if (entry.kind == Entry::Kind::nothing) numbers_.emplace(name, not_a_number);
+  for (std::size_t n = 0; n < entry.items.size() && entry.name != "nodes"; ++n) {
+    const std::string part =
+        entry.kind == Entry::Kind::list ? std::to_string(n) : spelt_for_formulas(entry.items[n].name);
+    add_numbers(entry.items[n], name.empty() ? part : fmt::format("{}.{}", name, part));
+  }
+}
+
+std::optional<double> RunValues::find(const std::string& name, std::span<const double> at, const Place& place) const {
+  if (const auto number = numbers_.find(name); number != numbers_.end() && at.empty()) return number->second;
+  for (const auto& [prefix, file] : table_files_) {
+    if (!name.starts_with(prefix)) continue;
+    const Table& table = tables_.try_emplace(prefix, file).first->second;
+    for (const std::string& column : table.names()) {
+      const std::string own = prefix + spelt_for_formulas(column);
+      const std::vector<double>& values = table.column(column);
+      if (values.empty()) break;
+      if (name == own + ".min") return *std::min_element(values.begin(), values.end());
+      if (name == own + ".max") return *std::max_element(values.begin(), values.end());
+      if (name != own) continue;
+      if (at.empty()) return values.back();
+      const std::vector<std::string> coordinates = table.coordinates();
+      if (at.size() != coordinates.size())
+        place.refuse(fmt::format("give {} its coordinates: ({}).", name, join(coordinates)));
+      return interpolated(table, values, coordinates, at);
+    }
+  }
+  return std::nullopt;
+}
+
+std::vector<std::string> RunValues::names() const {
+  std::vector<std::string> all;
+  for (const auto& number : numbers_) all.push_back(number.first);
+  for (const auto& [prefix, table] : tables_) {
+    for (const std::string& column : table.names()) all.push_back(prefix + spelt_for_formulas(column));
+  }
+  return all;
+}
+
+}  // namespace radconv

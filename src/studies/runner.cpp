@@ -1,0 +1,91 @@
+#include "studies/runner.hpp"
+
+#include "base/error.hpp"
+#include "case/differences.hpp"
+
+namespace radconv {
+namespace {
+
+/// The ranks that a case can use: a small one leaves the rest waiting.
+int team_size(const Case& c, int ranks) {
+  if (c.ranks) return ranks;
+  constexpr std::int64_t least_cells = 1000;
+  for (auto size = static_cast<int>(std::min<std::int64_t>(ranks, c.grid.cell_count() / least_cells)); size > 1;
+       --size) {
+    if (best_layout(c, size)) return size;
+  }
+  return 1;
+}
+
+void remove_traces(const ResultFiles& run) {
+  for (const auto& file : {run.summary(), run.previous_checkpoint(), run.checkpoint(), run.history()})
+    remove_file(file);
+}
+
+}  // namespace
+
+Runner::Runner(RunOptions options, Listener listener, Communicator ranks)
+    : options_(std::move(options)), listener_(std::move(listener)), ranks_(std::move(ranks)) {
+  ranks_.on_root([&] {
+    make_folder(options_.folder / "runs");
+    lock_.emplace(options_.folder);
+  });
+  if (options_.overwrite) forget_all();
+}
+
+void Runner::forget_all() {
+  ranks_.on_root([&] {
+    for (const std::filesystem::path& run : files_in(options_.folder / "runs")) {
+      if (is_there(ResultFiles{run}.resolved_case())) remove_traces({run});
+    }
+  });
+}
+
+void Runner::forget(const std::string& name) {
+  ranks_.on_root([&] { remove_traces(files_of(name)); });
+}
+
+std::optional<Case> Runner::begun(const std::string& name) const {
+  const ResultFiles run = files_of(name);
+  if (!ranks_.any(ranks_.is_root() && is_there(run.history()) && is_there(run.resolved_case()))) return std::nullopt;
+  return read_case(run.resolved_case(), {}, ranks_);
+}
+
+bool Runner::is_finished(const std::string& name, const Case& c) const {
+  bool succeeded = false;
+  ranks_.on_root([&] {
+    if (!is_there(files_of(name).summary())) return;
+    const Entry summary = load_yaml(files_of(name).summary());
+    const Entry* status = summary.find("status");
+    succeeded = status != nullptr && (status->text == "converged" || status->text == "finished");
+  });
+  if (!ranks_.any(succeeded)) return false;
+  const std::optional<Case> earlier = begun(name);
+  return earlier && differences(*earlier, c).empty();
+}
+
+void Runner::solve(const std::string& name, Case c) {
+  if (is_finished(name, c)) return;
+  const RunOptions options{files_of(name).path, !begun(name), true, options_.wall_time};
+  const bool takes_part = ranks_.rank() < team_size(c, ranks_.size());
+  const Communicator team = ranks_.split(takes_part ? 0 : 1, ranks_.rank());
+  std::exception_ptr failure;
+  bool stopped = false;
+  try {
+    if (takes_part) {
+      const Plan plan = plan_run(std::move(c), team);
+      require_memory(plan, team);
+      const Outcome outcome = Simulation(plan, options, team).run(listener_.progress);
+      if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
+      stopped = outcome.status == "stopped";
+    }
+  } catch (const Error&) {
+    failure = std::current_exception();
+  }
+  ranks_.together([&] {
+    if (failure) std::rethrow_exception(failure);
+  });
+  if (ranks_.any(stopped)) throw StudyStopped();
+}
+
+}  // namespace radconv

@@ -1,0 +1,137 @@
+#include "studies/validation/findings.hpp"
+
+#include <fmt/core.h>
+
+#include "case/text.hpp"
+#include "theory/fit.hpp"
+
+namespace radconv::validation {
+namespace {
+
+using Series = std::vector<Sample*>;
+
+Sample sample_of(const Check& check, const Trial& trial, Scope scope) {
+  std::vector<std::string> names;
+  for (const std::string& name : check.series) {
+    const std::string value = scope.fill_in({.text = "$(" + name + ")", .place = check.place}).text;
+    names.push_back(fmt::format("{} {}", name, value));
+  }
+  Sample sample{.series = join(names), .mesh = trial.mesh};
+  if (check.against.is_given()) sample.against = check.against(scope);
+  sample.computed = check.computed(scope);
+  if (check.uncertainty.is_given()) sample.standard_error = std::abs(check.uncertainty(scope));
+  scope.outside_range = std::make_shared<std::string>();
+  sample.reference = check.reference(scope);
+  sample.outside_range = *scope.outside_range;
+  scope.run = trial.coarser;
+  if (trial.coarser) sample.coarser = check.computed(scope);
+  return sample;
+}
+
+std::vector<Series> by_series(std::vector<Sample>& samples) {
+  std::vector<Series> all;
+  for (Sample& sample : samples) {
+    const auto found =
+        std::find_if(all.begin(), all.end(), [&](const Series& s) { return s.front()->series == sample.series; });
+    (found == all.end() ? all.emplace_back() : *found).push_back(&sample);
+  }
+  return all;
+}
+
+/// The exponent or the root of a series. Its samples' references become the curve that it should follow.
+Sample drawn_from(const Series& series, Check::Fit fit) {
+  const bool is_power = fit == Check::Fit::exponent;
+  const auto line_through = [&](double Sample::*value) {
+    std::vector<double> x;
+    std::vector<double> y;
+    for (const Sample* sample : series) {
+      x.push_back(is_power ? std::log(sample->against) : sample->against / series.front()->against);
+      y.push_back(is_power ? std::log(sample->*value) : sample->*value);
+    }
+    return theory::straight_line(x, y);
+  };
+  const auto result = [&](const theory::Fit& line) {
+    return is_power ? line.values[1] : -line.values[0] / line.values[1] * series.front()->against;
+  };
+  const theory::Fit line = line_through(&Sample::computed);
+  Sample drawn = *series.back();
+  drawn.against = not_a_number;
+  drawn.computed = result(line);
+  drawn.coarser = result(line_through(&Sample::coarser));
+  drawn.standard_error = is_power ? line.margins[1] : not_a_number;
+
+  const Sample middle = *series[series.size() / 2];
+  for (Sample* sample : series) {
+    if (!sample->failure.empty()) drawn.failure = sample->failure;
+    sample->reference = is_power ? middle.computed * std::pow(sample->against / middle.against, drawn.reference)
+                                 : line.values[1] * (sample->against - drawn.reference) / series.front()->against;
+  }
+  return drawn;
+}
+
+/// Scales the references by the one factor that fits best, and returns it.
+double fit_factor(std::vector<Sample>& samples) {
+  double logarithm = 0;
+  double count = 0;
+  for (const Sample& sample : samples) {
+    const double term = std::log(sample.computed / sample.reference);
+    if (std::isfinite(term)) logarithm += (term - logarithm) / ++count;
+  }
+  for (Sample& sample : samples) sample.reference *= std::exp(logarithm);
+  return std::exp(logarithm);
+}
+
+}  // namespace
+
+Finding examine(const Check& check, const std::vector<Trial>& trials) {
+  Finding finding{check, {}, {}};
+  for (const Trial& trial : trials) {
+    if (!trial.failure.empty()) {
+      finding.plotted.push_back({.series = "", .mesh = trial.mesh, .failure = trial.failure});
+      continue;
+    }
+    for (const Scope& scope : check.rows.within(trial.scope)) finding.plotted.push_back(sample_of(check, trial, scope));
+  }
+  if (finding.plotted.empty()) check.place.refuse("no row is left to check. Correct 'where' or 'if'.");
+  if (check.fit == Check::Fit::factor)
+    finding.remark = fmt::format("The fitted factor is {:.4g}.", fit_factor(finding.plotted));
+  if (check.fit == Check::Fit::none || check.fit == Check::Fit::factor) {
+    finding.judged = finding.plotted;
+    return finding;
+  }
+  for (const Series& series : by_series(finding.plotted)) finding.judged.push_back(drawn_from(series, check.fit));
+  return finding;
+}
+
+double Finding::gap(const Sample& sample) const {
+  return check.measure == Check::Measure::relative ? sample.computed / sample.reference - 1
+                                                   : sample.computed - sample.reference;
+}
+
+bool Finding::passes(const Sample& sample) const {
+  return check.measure == Check::Measure::above ? gap(sample) > 0 : std::abs(gap(sample)) <= check.tolerance;
+}
+
+bool Finding::passes() const { return passes(worst()); }
+
+bool Finding::fails_the_suite() const {
+  if (check.kind == Check::Kind::verification) return !passes();
+  return std::any_of(judged.begin(), judged.end(), [](const Sample& sample) { return std::isnan(sample.computed); });
+}
+
+const Sample& Finding::worst() const {
+  const auto badness = [&](const Sample& sample) {
+    if (std::isnan(gap(sample))) return infinity;
+    return check.measure == Check::Measure::above ? -gap(sample) : std::abs(gap(sample));
+  };
+  return *std::max_element(judged.begin(), judged.end(),
+                           [&](const Sample& a, const Sample& b) { return badness(a) < badness(b); });
+}
+
+std::string Finding::label(const Sample& sample) const {
+  if (std::isnan(sample.against)) return sample.series;
+  return fmt::format("{}{}{} {:.6g}", sample.series, sample.series.empty() ? "" : ", ", check.against.text(),
+                     sample.against);
+}
+
+}  // namespace radconv::validation

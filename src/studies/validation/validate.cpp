@@ -1,0 +1,141 @@
+#include <fmt/core.h>
+
+#include "base/installation.hpp"
+#include "case/text.hpp"
+#include "studies/studies.hpp"
+#include "studies/validation/report.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace validation;
+
+std::filesystem::path folder_of(const std::string& name, const std::vector<std::string>& shipped_names) {
+  if (std::find(shipped_names.begin(), shipped_names.end(), name) != shipped_names.end())
+    return shipped("validation") / name;
+  std::error_code unknown;
+  if (is_there(std::filesystem::path(name) / definition_file)) return std::filesystem::canonical(name, unknown);
+  throw Error(
+      ExitCode::bad_input,
+      fmt::format("{} is neither a validation case nor a folder with a {}. Did you mean '{}'? The cases are: {}.",
+                  in_quotes(name), definition_file, nearest_word(name, shipped_names), join(shipped_names)));
+}
+
+std::vector<CaseFindings> chosen(const std::vector<std::string>& names, bool full) {
+  std::vector<std::string> shipped_names;
+  for (const std::filesystem::path& folder : files_in(shipped("validation"))) {
+    if (is_there(folder / definition_file)) shipped_names.push_back(folder.filename().string());
+  }
+  std::vector<CaseFindings> suite;
+  for (const std::string& name : names.empty() ? shipped_names : names) {
+    Definition definition = read_definition(folder_of(name, shipped_names));
+    std::erase_if(definition.groups, [&](const Group& group) { return group.is_slow && !full; });
+    if (!definition.groups.empty()) {
+      suite.push_back({definition});
+    } else if (!names.empty()) {
+      throw Error(ExitCode::bad_input, in_quotes(name) + " is in the full suite only. Pass --full.");
+    }
+  }
+  if (suite.empty()) throw Error(ExitCode::file, "there is no case in " + shipped("validation").string() + ".");
+  return suite;
+}
+
+/// What another build computed proves nothing about this one.
+void forget_other_builds(Runner& runner, bool keeps_them) {
+  const std::filesystem::path mark = runner.folder() / "runs/build";
+  std::string own;
+  bool is_stale = false;
+  runner.ranks().on_root([&] {
+    own = fmt::format("{:016x}\n", program_fingerprint());
+    is_stale = !is_there(mark) || read_file(mark, own.size()) != own;
+  });
+  if (keeps_them || !runner.ranks().any(is_stale)) return;
+  runner.forget_all();
+  runner.ranks().on_root([&] { write_file(mark, own); });
+}
+
+std::string mesh_of(const Grid& grid) {
+  std::string text = std::to_string(grid.cells(0));
+  for (int d = 1; d < grid.dimension; ++d) text += fmt::format(" × {}", grid.cells(d));
+  return text;
+}
+
+/// A run is named for its case, so checks that need the same one share it. Only the root gets the values.
+std::shared_ptr<const RunValues> values_of(const Case& c, const Group& group, Runner& runner) {
+  const std::string name =
+      fmt::format("{}-{:016x}", std::filesystem::path(group.case_file).stem().string(), fingerprint(c.resolved_yaml));
+  runner.solve(name, c);
+  std::shared_ptr<const RunValues> values;
+  runner.ranks().on_root([&] { values = std::make_shared<RunValues>(runner.files_of(name)); });
+  return values;
+}
+
+Trial attempt(const Group& group, const Scope& scope, Runner& runner) {
+  Trial trial{scope};
+  if (group.case_file.empty()) return {.scope = scope, .mesh = "none"};
+  Overrides overrides{{"output.fields=false", "output.checkpoint_seconds=60"}};
+  runner.ranks().together([&] {
+    for (const Entry& setting : group.settings) overrides.entries.push_back(scope.fill_in(setting));
+    overrides.refinement = group.refinement(scope);
+  });
+  const Case c = read_case(group.case_file, overrides, runner.ranks());
+  trial.mesh = mesh_of(c.grid);
+  bool is_solved = false;
+  try {
+    trial.scope.run = values_of(c, group, runner);
+    is_solved = true;
+    overrides.refinement /= 2;
+    if (!c.statistics.from)
+      trial.coarser = values_of(read_case(group.case_file, overrides, runner.ranks()), group, runner);
+  } catch (const Error& error) {
+    if (error.code() == ExitCode::file) throw;
+    if (!is_solved) trial.failure = error.what();
+  }
+  if (!is_solved) runner.say("  a run failed: " + trial.failure + "\n");
+  return trial;
+}
+
+void examine_group(const Group& group, CaseFindings& found, Runner& runner) {
+  std::vector<Scope> rows;
+  runner.ranks().together([&] { rows = group.rows.within({}); });
+  std::vector<Trial> trials;
+  trials.reserve(rows.size());
+  for (const Scope& row : rows) trials.push_back(attempt(group, row, runner));
+  runner.ranks().on_root([&] {
+    for (const Check& check : group.checks) {
+      const auto [quantity, kind, points, gap, tolerance, verdict] =
+          summary_of(found.findings.emplace_back(examine(check, trials)));
+      runner.say(fmt::format("  {:<14}{:>11} of {:<9}{}\n", verdict, gap, tolerance, quantity));
+    }
+  });
+}
+
+}  // namespace
+
+ExitCode validate(const std::vector<std::string>& names, bool full, const StudyRequest& request,
+                  const Communicator& ranks) {
+  std::vector<CaseFindings> suite;
+  ranks.together([&] { suite = chosen(names, full); });
+  Runner runner(request.options, request.listener, ranks);
+  forget_other_builds(runner, request.options.resume);
+  ranks.on_root([&] {
+    for (const char* verdicts : {"validation.json", "verdicts.md", "report.html"})
+      remove_file(runner.folder() / verdicts);
+  });
+
+  bool failed = false;
+  for (CaseFindings& found : suite) {
+    runner.say(found.definition.name + "\n");
+    for (const Group& group : found.definition.groups) examine_group(group, found, runner);
+    for (const Finding& finding : found.findings) failed = failed || finding.fails_the_suite();
+  }
+  ranks.on_root([&] {
+    write_tables(suite, full, runner.folder());
+    write_page(suite, full, runner.folder());
+    runner.say(
+        fmt::format("\n{}\nOpen {} in a browser.\n", verdict_on(suite), (runner.folder() / "report.html").string()));
+  });
+  return ranks.any(failed) ? ExitCode::validation_failed : ExitCode::done;
+}
+
+}  // namespace radconv

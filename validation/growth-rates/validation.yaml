@@ -1,0 +1,21 @@
+title: The growth of small disturbances
+text: The transient solver follows a disturbance of a layer at rest, while it is too small to act on itself.
+runs:
+  - case: below.yaml
+    table: reference.csv
+    where: {case: below}
+    checks: &rate
+      quantity: Growth rate, heated from below
+      computed: ln(history.kinetic_energy / history.kinetic_energy(time - 10)) / 20
+      reference: growth_rate
+      tolerance: 0.005
+      reason: The rate is a difference of buoyancy and diffusion, which magnifies the mesh's error.
+      source: Chebyshev eigenvalues
+  - case: internal.yaml
+    table: reference.csv
+    where: {case: internal}
+    checks: {<<: *rate, quantity: "Growth rate, heated from within"}
+  - case: radiating.yaml
+    table: reference.csv
+    where: {case: radiating}
+    checks: {<<: *rate, quantity: "Growth rate, heated from below, with P1"}

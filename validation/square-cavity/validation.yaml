@@ -1,0 +1,36 @@
+title: The side-heated square
+text: Air between a hot and a cold wall, under an insulated ceiling, up to the last Rayleigh numbers at which it is steady.
+runs:
+  case: ../../cases/side-heated-cavity.yaml
+  table: reference.csv
+  set: {fluid.rayleigh: $(Ra)}
+  checks:
+    - &nusselt
+      quantity: Nu up to Ra 1e6
+      if: Ra <= 1e6
+      against: Ra
+      computed: boundaries.hot.nusselt.total
+      reference: Nu
+      tolerance: 0.001
+      reason: The references have four or five digits, and the mesh's error is of their order.
+      source: de Vahl Davis (1983), Hortmann et al. (1990) and Le Quéré (1991), as transcribed
+    - <<: *nusselt
+      quantity: Nu above Ra 1e6
+      if: Ra > 1e6
+      tolerance: 0.005
+      reason: The same mesh has a third as many cells in the boundary layer.
+      source: Le Quéré (1991), as transcribed
+    - <<: *nusselt
+      quantity: The greatest upward velocity at half height
+      computed: profiles.velocity_y(distance, 0.5) * sqrt(0.71 * Ra)
+      reference: speed
+      tolerance: 0.005
+      reason: Linear interpolation between cells cuts off the peak.
+    - quantity: Nu
+      kind: comparison
+      against: Ra
+      computed: boundaries.hot.nusselt.total
+      reference: catton(Ra, 0.71)
+      tolerance: 0.1
+      reason: This is the usual scatter about a correlation for enclosures.
+      source: Catton, in Arpaci (1995)
