@@ -1,6 +1,6 @@
 description: A boundary layer that grows in time, and turns turbulent, on an endless hot wall in a radiating gas
 mesh:
-  x: {from: 0, to: 1, cells: 80, cluster: start, ratio: 16}
+  x: {from: 0, to: 1, cells: 112, cluster: start, ratio: 5}
   y: {from: 0, to: 1.5, cells: 96}
   z: {from: 0, to: 0.75, cells: 64}
   periodic: [y, z]
@@ -18,5 +18,5 @@ initial: {noise: 0.05}
 
 # The layer never settles, so there are no means over time. history.csv has Nu against time, and profiles.csv has the last
 # state, averaged along the wall. For profiles at several times, raise the end time step by step, with --resume.
-solver: {mode: transient, end_time: 30}
-output: {fields_every: 5, history_every: 0.1}
+solver: {mode: transient, end_time: 18}   # before the layer reaches the open side
+output: {fields_every: 2, history_every: 0.1}

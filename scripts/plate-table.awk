@@ -15,12 +15,12 @@ FNR == NR {
   next
 }
 
-$1 == "p1" && $2 == 1 {
-  at = ($3 / absorption)^4 * grashof / 4
+$2 == "p1" && $3 == 1 {
+  at = ($4 / absorption)^4 * grashof / 4
   if (at < 0.1 || at > y[n]) next
   for (i = 2; y[i] < at; i++) continue
   share = (at - y[i - 1]) / (y[i] - y[i - 1])
   c = conductive[i - 1] + share * (conductive[i] - conductive[i - 1])
   r = radiative[i - 1] + share * (radiative[i] - radiative[i - 1])
-  printf "%8.3f%8.2f%14.4f%9.4f%+7.2f %%%14.4f%9.4f%+7.2f %%\n", at, $3, c, $4, 100 * (c / $4 - 1), r, $5, 100 * (r / $5 - 1)
+  printf "%8.3f%8.2f%14.4f%9.4f%+7.2f %%%14.4f%9.4f%+7.2f %%\n", at, $4, c, $5, 100 * (c / $5 - 1), r, $6, 100 * (r / $6 - 1)
 }

@@ -38,7 +38,12 @@ add_executable(run_tests support/job.cpp ${run_tests})
 add_dependencies(run_tests radconv)
 list(JOIN environment " " environment_words)
 target_compile_definitions(run_tests PRIVATE PROGRAM="$<TARGET_FILE:radconv>" ENVIRONMENT="${environment_words}"
+                                             CMAKE="${CMAKE_COMMAND}" BUILD_DIR="${PROJECT_BINARY_DIR}"
                                              LAUNCHER="${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG}")
 target_link_libraries(run_tests PRIVATE test_settings GTest::gtest_main nlohmann_json::nlohmann_json VTK::CommonCore
                                         VTK::CommonDataModel VTK::CommonExecutionModel VTK::IOXML)
 gtest_discover_tests(run_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 1800)
+
+add_test(NAME validation_suite COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:radconv> validate --overwrite)
+add_test(NAME random_kills COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/kills.py $<TARGET_FILE:radconv> --kills 15)
+set_tests_properties(validation_suite random_kills PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800 PROCESSORS 2)

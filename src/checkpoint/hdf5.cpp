@@ -117,7 +117,8 @@ std::vector<std::string> File::arrays() const {
     static_cast<std::vector<std::string>*>(list)->emplace_back(name);
     return 0;
   };
-  check(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_INC, take, &links));
+  // Asked for any other order, HDF5 1.10 crashes on a damaged group.
+  check(H5Lvisit(file_, H5_INDEX_NAME, H5_ITER_NATIVE, take, &links));
   std::erase_if(links, [&](const std::string& name) {
     return H5Iget_type(Handle(check(H5Oopen(file_, name.c_str(), H5P_DEFAULT)), H5Oclose)) != H5I_DATASET;
   });

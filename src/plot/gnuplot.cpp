@@ -75,7 +75,7 @@ set encoding utf8
     const Interval shown = panel.log_y ? Interval{std::max(range.low, 1e-14 * range.high) / 1.2, 1.2 * range.high}
                                        : Interval{range.low - margin, range.high + margin};
     commands_ += fmt::format(
-        "  set grid; set key below samplen 2; set autoscale xfix; set yrange [{:.8g}:{:.8g}]{}{}\n  plot {}\n",
+        "  set grid; set key above samplen 2; set autoscale xfix; set yrange [{:.8g}:{:.8g}]{}{}\n  plot {}\n",
         shown.low, shown.high, panel.log_x ? "; set logscale x" : "", panel.log_y ? "; set logscale y" : "",
         fmt::join(parts, ", \\\n    "));
   }

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "case/table.hpp"
 #include "plot/figures.hpp"
 
@@ -24,6 +26,12 @@ Columns named_as_they_are(const std::vector<std::string>& names) {
 
 Columns components_of(const std::string& name) { return {{name + "_x", "x"}, {name + "_y", "y"}, {name + "_z", "z"}}; }
 
+double largest_in(const Curve& curve) {
+  Interval range;
+  for (const double value : curve.y) range.include(value);
+  return range.largest_magnitude();
+}
+
 /// Panels of one table against one coordinate, in the middle of any other.
 class Cut {
  public:
@@ -35,6 +43,9 @@ class Cut {
     if (coordinates.empty()) return;
     if (std::find(coordinates.begin(), coordinates.end(), along_) == coordinates.end()) along_ = coordinates.back();
     for (std::size_t row = 0; row < table.rows(); ++row) rows_.push_back(row);
+    // A wall's flux starts as a spike, which would flatten the rest.
+    if (along_ == "time")
+      rows_.erase(rows_.begin(), rows_.begin() + std::ssize(rows_) / 100 + static_cast<int>(rows_.size() > 2));
     for (const std::string& other : coordinates) {
       if (other == along_) continue;
       const std::vector<double> levels = table.levels(other);
@@ -49,13 +60,15 @@ class Cut {
   /// Leaves out columns that are missing or zero throughout, and the panel if all are.
   void add_to(Figure& figure, const std::string& label, const Columns& columns, bool is_log = false) const {
     Panel panel{title_, x_label(), label, {}, along_ == "wavenumber", is_log};
+    std::vector<double> sizes;
     for (const auto& [column, name] : columns) {
       if (rows_.empty() || !table_->has(column)) continue;
       const Curve curve{name, values_of(along_), values_of(column), Curve::Style(panel.curves.size() % 2),
                         panel.curves.size()};
-      if (std::any_of(curve.y.begin(), curve.y.end(), [](double value) { return std::abs(value) > 0; }))
-        panel.curves.push_back(curve);
+      sizes.push_back(largest_in(panel.curves.emplace_back(curve)));
     }
+    const double negligible = 1e-10 * std::accumulate(sizes.begin(), sizes.end(), 0.0);
+    std::erase_if(panel.curves, [&](const Curve& curve) { return largest_in(curve) <= negligible; });
     if (!panel.curves.empty()) figure.panels.push_back(panel);
   }
 

@@ -83,7 +83,7 @@ TEST(Run, WritesTheDocumentedColumnsAndAPlainLog) {
   EXPECT_THAT(history.column("time"), ElementsAre(0, 0.5, 1, 1.5, 2));
   EXPECT_THAT(job.table("walls/hot.csv").header(),
               ElementsAre("x", "y", "temperature", "conductive_flux", "radiative_flux", "total_flux", "shear_stress",
-                          "shear_x", "shear_y"));
+                          "shear_x", "shear_y", "entropy_production", "entropy_number"));
   EXPECT_EQ(job.table("walls/rest.csv").size(), 32);
   EXPECT_EQ(job.json("status"), "finished");
   EXPECT_EQ(job.number("ranks"), 2);

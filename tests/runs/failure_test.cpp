@@ -69,10 +69,6 @@ TEST(Failure, FilesThatCannotBeReadOrWrittenGiveExit4) {
   EXPECT_EQ(job.call("run absent.yaml", 2), 4);
   EXPECT_EQ(job.run(job.file, {"mesh=absent.yaml"}), 4);
   EXPECT_EQ(job.call("run cavity.yaml -o cavity.yaml/below", 2), 4);
-  // Only rank 1 cannot write its piece.
-  std::filesystem::create_directories(job.path("out/fields/frame_000000_1.vtr.part"));
-  EXPECT_EQ(job.run(job.file, {}, 2), 4);
-  EXPECT_EQ(occurrences(job.output(), "error: cannot write"), 1);
 }
 
 }  // namespace

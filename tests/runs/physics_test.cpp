@@ -86,6 +86,48 @@ TEST(SteadyCavity, ConvergesAtExtremePrandtlNumbers) {
   }
 }
 
+TEST(Ordinates, ReachesTheDiffusionLimitInFewIterations) {
+  Job job;
+  const Path slab = in_source("validation/radiating-slab/case.yaml");
+  job.solve(slab, {"radiation.absorption=50", "radiation.planck=0.001"});
+  const double exact = job.nusselt("hot");
+  job.solve(slab, {"radiation.absorption=50", "radiation.planck=0.001", "radiation.model=ordinates"}, 1,
+            "-- -ksp_max_it 20");
+  EXPECT_CLOSE(job.nusselt("hot"), exact, 0.01);
+}
+
+TEST(Plate, ConvergesWithoutUndershootAndNamesItsCorrelation) {
+  Job job;
+  job.solve(in_source("cases/radiating-plate.yaml"), {}, 2);
+  EXPECT_EQ(job.json("warnings"), "[]");
+  EXPECT_LT(job.number("energy_imbalance"), 1e-8);
+  EXPECT_GT(job.number("temperature/min"), -1e-9);
+  EXPECT_EQ(job.json("correlation/name"), "radiating_plate");
+  // The mean of eq. 17 over the plate, on which Gamma grows as the fourth root of the height.
+  const double scale = std::pow(1e8 / 4, 0.25);
+  const double gamma = 10 / scale;
+  EXPECT_CLOSE(job.number("correlation/nusselt"),
+               scale * (0.53997 * 4 / 3 + 1.16017 * gamma - 1.251 * 0.8 * gamma * gamma), 1e-3);
+  EXPECT_CLOSE(job.number("correlation/computed"), job.nusselt("plate"), 1e-12);
+}
+
+TEST(MeanVelocity, IsHeldByAUniformForce) {
+  CavityJob job;
+  for (const char* mode : both_modes) {
+    job.solve(job.file,
+              {mode, "solver.end_time=20", "fluid.rayleigh=100", "mesh.x.cells=48", "mesh.y={from: 0, to: 1, cells: 4}",
+               "mesh.periodic=[y]", "boundaries.rest=null", "boundaries.hot.temperature=1",
+               "boundaries.cold.temperature=0", "mean_velocity.y=0.1"},
+              2);
+    const Table profiles = job.table("profiles.csv");
+    for (std::size_t row = 0; row < profiles.size(); ++row) {
+      const double x = profiles.column("x")[row];
+      const double exact = x * (1 - x) * (0.6 + (1 - 2 * x) / (12 * std::sqrt(0.71 / 100)));
+      EXPECT_NEAR(profiles.column("velocity_y")[row], exact, 5e-4) << mode;
+    }
+  }
+}
+
 TEST(Boundaries, ConvectionAndFluxGiveTheConductionProfile) {
   CavityJob job;
   job.solve(job.file, {"gravity=[0, 0]", "boundaries.hot={face: x-, type: wall, heat_flux: 3}",
@@ -99,7 +141,7 @@ TEST(Boundaries, AMovingWallDragsCouetteFlowUnlessTheOtherSlips) {
   std::vector<std::string> couette{"gravity=[0, 0]", "mesh.periodic=[y]", "boundaries.rest=null",
                                    "boundaries.hot.velocity=[0, 2]"};
   job.solve(job.file, couette);
-  EXPECT_CLOSE(job.table("walls/cold.csv").value("shear_y"), 2 * std::sqrt(0.71e-4), 1e-7);
+  EXPECT_CLOSE(job.table("walls/cold.csv").column("shear_y").at(0), 2 * std::sqrt(0.71e-4), 1e-7);
   couette.emplace_back("boundaries.cold.slip=true");
   job.solve(job.file, couette);
   EXPECT_NEAR(job.number("kinetic_energy"), 2, 1e-7);

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <cmath>
+
 #include "runs/cases.hpp"
 
 namespace radconv {
@@ -57,6 +59,62 @@ TEST(Statistics, AreTheStepWeightedMeansOnAnyRanks) {
     EXPECT_THAT(job.table("profiles.csv").column("temperature_variance"),
                 testing::Pointwise(testing::DoubleNear(1e-11), variance));
   }
+}
+
+TEST(Statistics, CloseBothBudgetsOfATurbulentRadiatingLayer) {
+  Job job;
+  job.solve(in_source("cases/heated-layer.yaml"),
+            {"fluid.rayleigh=1e6", "initial.temperature=0.09 * tanh((1 - z) / 0.09)", "solver.end_time=700"}, 2,
+            "--refine 0.5");
+  EXPECT_LT(job.number("energy_imbalance"), 1e-5);
+  EXPECT_LT(job.number("max_divergence"), 1e-12);
+  const auto term = [&](const std::string& name) { return job.number("budgets/" + name); };
+  EXPECT_GT(term("radiative_dissipation"), 0);
+  EXPECT_CLOSE(term("viscous_dissipation"), term("buoyant_production"), 0.01);
+  EXPECT_CLOSE(term("conductive_dissipation") + term("radiative_dissipation"), term("thermal_production"), 0.01);
+  EXPECT_CLOSE(job.number("entropy/total"), job.number("entropy/carried_off"), 0.01);
+  EXPECT_EQ(job.json("correlation/name"), "cheung");
+}
+
+TEST(Entropy, IsThatOfConductionAndShearBetweenTwoPlates) {
+  CavityJob job;
+  const std::vector<std::string> couette =
+      rolls + std::vector<std::string>{"gravity=[0, 0]", "mesh.x.cells=64", "boundaries.hot.velocity=[0, 2]",
+                                       "fluid.eckert=1e-3"};
+  job.solve(job.file, couette, 2);
+  EXPECT_CLOSE(job.number("entropy/conductive"), 1 / 5.5 - 1 / 6.5, 1e-9);
+  EXPECT_CLOSE(job.number("entropy/viscous"), 1e-3 * 0.71 * 4 * std::log(6.5 / 5.5), 1e-5);
+  EXPECT_EQ(job.number("entropy/radiative"), 0);
+  EXPECT_CLOSE(job.number("boundaries/hot/entropy_number"), 1 / (6.5 * 6.5), 1e-9);
+
+  job.solve(job.file, rolls + std::vector<std::string>{"gravity=[0, 0]", "heat_source=3"});
+  EXPECT_CLOSE(job.number("entropy/source"), 3 / (6 + job.number("temperature/mean")), 0.005);
+  EXPECT_CLOSE(job.number("entropy/total"), job.number("entropy/carried_off"), 1e-9);
+
+  job.solve(job.file, {"fluid.temperature_ratio=null"});
+  EXPECT_THAT(job.json("left_out/entropy"), HasSubstr("temperature_ratio"));
+}
+
+TEST(Plot, DrawsEveryFigureOrSaysThatGnuplotIsMissing) {
+  CavityJob job;
+  job.solve(job.file,
+            rolls + each_model[0] +
+                std::vector<std::string>{
+                    transient, "initial.noise=0.2", "statistics={from: 1, fields: true}",
+                    "boundaries.heiße Wand={face: x-, within: {y: [0, 1]}, type: wall, heat_flux: 1, emissivity: 1}"},
+            3);
+  EXPECT_THAT(text_of(job.path("out/mean.pvd")), HasSubstr("mean.pvtr"));
+  EXPECT_EQ(job.call("plot out", 1, "PATH=/absent"), 4);
+  EXPECT_THAT(job.output(), HasSubstr("gnuplot is not on the PATH"));
+  ASSERT_EQ(job.call("plot out", 2), 0) << job.output();
+  for (const std::string figure : {"history", "profiles", "budgets", "spectra", "fields"}) {
+    EXPECT_THAT(text_of(job.path("out/plots/" + figure + ".png")), HasSubstr("IEND")) << figure;
+    EXPECT_THAT(text_of(job.path("out/plots/" + figure + ".pdf")), HasSubstr("%%EOF")) << figure;
+  }
+  job.solve(job.file);
+  ASSERT_EQ(job.call("plot out"), 0) << job.output();
+  EXPECT_THAT(text_of(job.path("out/plots/walls.gp")), HasSubstr("heat flux (k ΔT/L)"));
+  EXPECT_EQ(job.call("plot absent"), 4);
 }
 
 TEST(Statistics, WarnOfACoarseMeshAndOfAnEmptyRecord) {

@@ -56,26 +56,8 @@ std::size_t Table::index_of(const std::string& name) const {
 std::vector<double> Table::column(const std::string& name) const {
   std::vector<double> values;
   values.reserve(rows_.size());
-  for (const auto& row : rows_) values.push_back(std::stod(row.at(index_of(name))));
+  for (const auto& row : rows_) values.push_back(std::strtod(row.at(index_of(name)).c_str(), nullptr));
   return values;
-}
-
-Table Table::where(const std::string& name, const std::string& value) const {
-  Table part = *this;
-  std::erase_if(part.rows_, [&](const auto& row) { return row.at(index_of(name)) != value; });
-  return part;
-}
-
-double Table::value(const std::string& name) const {
-  if (size() != 1) throw std::runtime_error(fmt::format("{} rows, where one was expected", size()));
-  return column(name).front();
-}
-
-double Table::interpolate(const std::string& x, double at, const std::string& y) const {
-  const std::vector<double> xs = column(x);
-  const std::vector<double> ys = column(y);
-  const std::size_t above = std::upper_bound(xs.begin(), xs.end(), at) - xs.begin();
-  return std::lerp(ys.at(above - 1), ys.at(above), (at - xs.at(above - 1)) / (xs.at(above) - xs.at(above - 1)));
 }
 
 Job::Job() {
@@ -96,10 +78,19 @@ Path Job::write(const std::string& name, const std::string& text) const {
 }
 
 int Job::call(const std::string& arguments, int ranks, const std::string& prefix) {
+  return shell(fmt::format("exec env {} {} \"$radconv\" {}", prefix, ranks > 1 ? fmt::format("$launch {}", ranks) : "",
+                           arguments));
+}
+
+int Job::shell(const std::string& script) {
+  constexpr const char* helpers = R"bash(
+await() { until eval "$1"; do kill -0 $! || exit 99; sleep 0.01; done; }
+start() { $launch $1 sh -c 'echo $$ > pid.$OMPI_COMM_WORLD_RANK; exec "$@"' sh "$radconv" "${@:2}" & }
+)bash";
   // The time limit turns a hang into a failure.
-  const std::string command =
-      fmt::format("cd {} && env {} {} timeout -k 5 900 {} {} {} >log 2>&1 </dev/null", for_shell(folder_), ENVIRONMENT,
-                  prefix, ranks > 1 ? fmt::format("{} {}", LAUNCHER, ranks) : "", for_shell(PROGRAM), arguments);
+  const std::string command = fmt::format(
+      "cd {} && env {} radconv={} launch={} timeout -k 5 600 bash -c {} >log 2>&1 </dev/null", for_shell(folder_),
+      ENVIRONMENT, for_shell(PROGRAM), for_shell(LAUNCHER), for_shell(helpers + script));
   const int status = std::system(command.c_str());
   return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
@@ -116,10 +107,12 @@ void Job::solve(const Path& case_file, const std::vector<std::string>& settings,
   }
 }
 
-double Job::number(const std::string& key) const { return summary_entry(path("out/summary.json"), key).get<double>(); }
+double Job::number(const std::string& key, const std::string& file) const {
+  return summary_entry(path("out") / file, key).get<double>();
+}
 
-std::string Job::json(const std::string& key) const {
-  const nlohmann::json entry = summary_entry(path("out/summary.json"), key);
+std::string Job::json(const std::string& key, const std::string& file) const {
+  const nlohmann::json entry = summary_entry(path("out") / file, key);
   return entry.is_string() ? entry.get<std::string>() : entry.dump();
 }
 

@@ -22,12 +22,6 @@ class Table {
   [[nodiscard]] std::size_t size() const { return rows_.size(); }
   [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
   [[nodiscard]] std::vector<double> column(const std::string& name) const;
-  /// The rows in which a column holds this text.
-  [[nodiscard]] Table where(const std::string& name, const std::string& value) const;
-  /// Of a table with a single row.
-  [[nodiscard]] double value(const std::string& name) const;
-  /// Linear in the rising column `x`.
-  [[nodiscard]] double interpolate(const std::string& x, double at, const std::string& y) const;
 
  private:
   [[nodiscard]] std::size_t index_of(const std::string& name) const;
@@ -49,6 +43,9 @@ class Job {
 
   /// `radconv arguments`, as a shell reads them; `prefix` may set the environment. Returns the exit code.
   int call(const std::string& arguments, int ranks = 1, const std::string& prefix = "");
+  /// Runs a bash script that knows $radconv and $launch, and `await CONDITION`. `start RANKS ARGUMENTS` starts radconv
+  /// in the background, with the process id of rank N in the file pid.N.
+  int shell(const std::string& script);
   /// `radconv run` into the folder `out`, with a --set for each setting.
   int run(const Path& case_file, const std::vector<std::string>& settings = {}, int ranks = 1,
           const std::string& more = "");
@@ -58,9 +55,9 @@ class Job {
 
   /// Of the last call, errors included.
   [[nodiscard]] std::string output() const { return text_of(path("log")); }
-  /// From summary.json, by a path such as "boundaries/hot/area".
-  [[nodiscard]] double number(const std::string& key) const;
-  [[nodiscard]] std::string json(const std::string& key) const;
+  /// From a JSON file in `out`, by a path such as "boundaries/hot/area".
+  [[nodiscard]] double number(const std::string& key, const std::string& file = "summary.json") const;
+  [[nodiscard]] std::string json(const std::string& key, const std::string& file = "summary.json") const;
   [[nodiscard]] double nusselt(const std::string& boundary, const std::string& part = "total") const {
     return number("boundaries/" + boundary + "/nusselt/" + part);
   }

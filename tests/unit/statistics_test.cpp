@@ -82,6 +82,21 @@ TEST(ParallelStatistics, GiveTheExactScalesOfWaves) {
   EXPECT_NEAR(scales.arpaci, std::pow(1.25e-7 / production, 0.25) * 2 * std::pow(8, 0.25), 1e-12);
 }
 
+TEST(ParallelStatistics, PutEachWavesVarianceAtItsWavenumber) {
+  const Model model(waves);
+  const std::vector<Spectrum> spectra = Statistics(model.flow).means().spectra;
+  ASSERT_EQ(spectra.size(), 2);
+  for (const Spectrum& spectrum : spectra) {
+    ASSERT_EQ(spectrum.wavenumbers.size(), 32);
+    for (int n = 0; n < 32; ++n) {
+      EXPECT_NEAR(spectrum.wavenumbers[n], 2 * pi * (n + 1), 1e-12);
+      EXPECT_NEAR(2 * pi * spectrum.temperature[n], n == spectrum.direction ? 5e-5 : 0, 1e-11);
+      EXPECT_NEAR(2 * pi * spectrum.velocity[1][n], n == 0 && spectrum.direction == 0 ? 4.5 : 0, 1e-11);
+      EXPECT_NEAR(spectrum.velocity[0][n], 0, 1e-11);
+    }
+  }
+}
+
 TEST(ParallelStatistics, WeighStatesByTheirDuration) {
   Model model(waves,
               {{"mesh.periodic=[]", "boundaries.mirrors.face=[x-, x+, y-, y+, z-, z+]", "initial={temperature: 1}"}});

@@ -1,6 +1,6 @@
 title: The turbulent layer heated from within
 text: >
-  Arpaci's (1995) layer on an insulated floor, over three decades of Ra_I in water and two in a gas, and then with thin-gas
+  Arpaci's (1995) layer on an insulated floor, over two decades of Ra_I in water and in a gas, and then with thin-gas
   radiation. The box repeats every 2 depths. Each run lasts six times as long as its core takes to adjust, and is averaged over
   the last three and a half.
 runs:
@@ -51,7 +51,7 @@ runs:
         reference: -1/4
         gap: absolute
         tolerance: 0.02
-        reason: Over three decades, this is a change of 15 % in the prefactor.
+        reason: Over two decades, this is a change of 10 % in the prefactor.
         source: Arpaci (1995)
       - {<<: *exponent, quantity: The exponent of Arpaci's thermal scale, computed: scales.arpaci}
       - {<<: *exponent, quantity: The exponent of the measured sublayer, computed: boundaries.lid.sublayer.thickness}

@@ -1,6 +1,6 @@
 title: The turbulent, radiating, vertical wall
 text: >
-  A side-heated channel of optical width 0.2 between black walls, which repeats every 4 widths along gravity and 2 across it. R is
+  A side-heated channel of optical width 0.2 between black walls, which repeats every 3 widths along gravity and 1.5 across it. R is
   the radiative over the conductive flux on the hot wall, and the sublayer is k (T_wall - T_mean)/qK. The paper gives no constants, so
   one factor is fitted to each law.
 runs:
@@ -8,7 +8,7 @@ runs:
   case: ../../cases/vertical-channel.yaml
   table: runs.csv
   refine: refinement
-  set: {fluid.rayleigh: $(Ra), radiation.model: $(model), radiation.planck: $(planck), solver.end_time: 240}
+  set: {fluid.rayleigh: $(Ra), radiation.model: $(model), radiation.planck: $(planck)}
   let:
     R: boundaries.hot.nusselt.radiative / boundaries.hot.nusselt.conductive
     sublayer: boundaries.hot.sublayer.thickness

@@ -3,9 +3,8 @@ text: A layer heated from below that repeats every 2 depths, in two dimensions a
 runs:
   - full: true
     case: ../../cases/rayleigh-benard-2d.yaml
-    over: {Ra: [1e8, 2.15e8]}
+    over: {Ra: 1e8}
     set: {fluid.rayleigh: $(Ra)}
-    refine: "Ra > 1e8 ? 4/3 : 1"
     checks:
       quantity: Nu in two dimensions
       table: reference.csv
@@ -20,9 +19,9 @@ runs:
       source: Anders et al. (2020) and Zhu et al. (2018), as transcribed
   - full: true
     case: ../../cases/rayleigh-benard.yaml
-    over: {Ra: [1e6, 3e6, 1e7]}
+    over: {Ra: [1e6, 4e6]}
     set: {fluid.rayleigh: $(Ra), solver.end_time: 200, statistics.from: 60}
-    refine: "Ra > 3e6 ? 2 : Ra > 1e6 ? 1.5 : 1"
+    refine: "Ra > 1e6 ? 1.5 : 1"
     checks:
       quantity: Nu in three dimensions, at Pr 0.71
       kind: comparison

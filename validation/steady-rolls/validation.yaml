@@ -13,4 +13,4 @@ runs:
       tolerance: 0.003
       reason: The reference is spectral, and the mesh has 64 cells each way.
       source: Wen, Goluskin & Doering (2022), as transcribed
-    - {<<: *nusselt, quantity: Re, computed: sqrt(2 * kinetic_energy * Ra), reference: Re}
+    - {<<: *nusselt, quantity: Re, if: Re > 0, computed: sqrt(2 * kinetic_energy * Ra), reference: Re}

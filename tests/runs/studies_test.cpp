@@ -1,0 +1,117 @@
+#include <gmock/gmock.h>
+
+#include "runs/cases.hpp"
+
+namespace radconv {
+namespace {
+
+using std::filesystem::last_write_time;
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+TEST(Converge, ExtrapolatesToTheBenchmarkOrSaysThatItCannot) {
+  CavityJob job;
+  ASSERT_EQ(job.call("converge cavity.yaml -o out --refine 5", 2), 0) << job.output();
+  const auto found = [&](const std::string& key) {
+    return job.number("quantities/boundaries.hot.nusselt.total/" + key, "convergence.json");
+  };
+  EXPECT_NEAR(found("order"), 2, 0.3);
+  EXPECT_NEAR(found("extrapolated"), 2.24481, 2e-4);
+  EXPECT_GT(found("error_band"), std::abs(found("values/2") - 2.24481));
+  EXPECT_EQ(job.call("converge cavity.yaml -o out --set fluid.rayleigh=1e6"), 2);
+  ASSERT_EQ(job.call("converge cavity.yaml -o out --overwrite --set fluid.rayleigh=1e6"), 0) << job.output();
+  EXPECT_THAT(job.output(), HasSubstr("not yet asymptotic"));
+  EXPECT_EQ(job.json("asymptotic", "convergence.json"), "false");
+}
+
+TEST(Sweep, FitsALawGoesPastAFailureAndResumes) {
+  CavityJob job;
+  const auto study = [&](const std::string& values) {
+    job.write("study.yaml", "case: cavity.yaml\nvary: {fluid.rayleigh: [" + values + R"(]}
+refine: 2
+quantities: {Nu: boundaries.hot.nusselt.total}
+fits: {quantity: Nu, law: C * fluid.rayleigh^n, guess: {C: 1, n: 0.2}}
+)");
+  };
+  study("1e4, -1, 3e4, 1e5");
+  EXPECT_EQ(job.call("sweep study.yaml -o out", 2), 3);
+  EXPECT_THAT(text_of(job.path("out/sweep.csv")), HasSubstr("\n-1,nan,"));
+  EXPECT_THAT(text_of(job.path("out/runs/rayleigh=3e4/case.yaml")), HasSubstr("rayleigh=1e4"));
+  const auto written = last_write_time(job.path("out/runs/rayleigh=1e5/summary.json"));
+
+  study("1e4, 3e4, 1e5, 3e5");
+  ASSERT_EQ(job.call("sweep study.yaml -o out"), 0) << job.output();
+  EXPECT_EQ(last_write_time(job.path("out/runs/rayleigh=1e5/summary.json")), written);
+  EXPECT_CLOSE(job.table("sweep.csv").column("Nu").at(2), 4.5216, 0.02);
+  const auto exponent = [&](const std::string& key) { return job.number("fits/0/constants/n/" + key, "fit.json"); };
+  EXPECT_NEAR(exponent("value"), 0.3, 0.01);
+  EXPECT_LT(exponent("low"), exponent("value"));
+  EXPECT_THAT(text_of(job.path("out/plots/fit_1.svg")), HasSubstr("<circle"));
+}
+
+TEST(Sweep, StopsOnTheWallTime) {
+  CavityJob job;
+  job.write("study.yaml",
+            "case: cavity.yaml\nvary: {fluid.prandtl: [1, 2]}\nset: {solver: {mode: transient, end_time: 1e9}}\n");
+  ASSERT_EQ(job.call("sweep study.yaml -o out --wall-time 1", 2), 0) << job.output();
+  const double steps = job.number("steps", "runs/prandtl=1/summary.json");
+  ASSERT_EQ(job.call("sweep study.yaml -o out --wall-time 1"), 0) << job.output();
+  EXPECT_GT(job.number("steps", "runs/prandtl=1/summary.json"), steps);
+}
+
+TEST(Validate, FailsOnAVerificationButNotOnAComparison) {
+  CavityJob job;
+  const auto verdict = [&](const std::string& check) {
+    job.write("mine/validation.yaml",
+              "title: <script>\ntext: a & b\nruns:\n  case: ../cavity.yaml\n  checks: {quantity: <i>Nu, tolerance: "
+              "0.02, reason: r, source: s, " +
+                  check + "}\n");
+    return job.call("validate mine -o out", 2);
+  };
+  const std::string nusselt = "computed: boundaries.hot.nusselt.total, ";
+  EXPECT_EQ(verdict(nusselt + "reference: 2.245"), 0) << job.output();
+  EXPECT_EQ(job.json("checks/0/passed", "validation.json"), "true");
+  EXPECT_EQ(job.json("checks/0/case", "validation.json"), "mine");
+  EXPECT_THAT(text_of(job.path("out/report.html")),
+              AllOf(HasSubstr("<svg"), Not(HasSubstr("<script>")), Not(HasSubstr("<i>"))));
+  EXPECT_EQ(verdict(nusselt + "reference: 2.4"), 1);
+  EXPECT_EQ(job.json("checks/0/passed", "validation.json"), "false");
+  EXPECT_EQ(verdict(nusselt + "reference: 2.4, kind: comparison"), 0);
+  EXPECT_THAT(job.output(), HasSubstr("does not hold"));
+  EXPECT_EQ(verdict("computed: sqrt(-1), reference: 1"), 1);
+  EXPECT_EQ(verdict("computed: boundaries.hot.nuselt.total, reference: 1"), 2);
+  EXPECT_THAT(job.output(), AllOf(HasSubstr("validation.yaml:5"), HasSubstr("mean 'boundaries.hot.nusselt.total'")));
+  EXPECT_EQ(verdict("computed: a, let: {a: b, b: a}, reference: 1"), 2);
+  EXPECT_EQ(job.call("validate onest"), 2);
+  EXPECT_THAT(job.output(), HasSubstr("mean 'onset'"));
+}
+
+TEST(Theory, PrintsATableAndMarksWhatIsOutOfRange) {
+  Job job;
+  ASSERT_EQ(job.call("theory cheung ra_i=1e12,4096"), 0);
+  EXPECT_EQ(job.output(), "Ra_I,cheung,outside_range\n1e+12,225.063,\n4096,2.85863,Ra_I is below 100000\n");
+  for (const char* wrong : {"cheun", "squire Pr=1", "ostrach Pr=0", "ostrach Pr=1 Ra=2"})
+    EXPECT_EQ(job.call(std::string("theory ") + wrong), 2) << wrong;
+}
+
+TEST(Installation, WorksWhenMovedAndUsedAsANewcomerWould) {
+  Job job;
+  EXPECT_EQ(job.shell("set -e; '" CMAKE "' --install '" BUILD_DIR R"bash(' --prefix first >/dev/null
+mv first 'moved prefix'; PATH="$PWD/moved prefix/bin:$PATH"
+radconv --version; radconv new; radconv new side-heated-cavity
+$launch 2 radconv run side-heated-cavity.yaml --refine 0.25
+radconv validate conduction steady-rolls
+grep -q 'radconv sweep' 'moved prefix/share/man/man1/radconv.1'
+python3 -m json.tool 'moved prefix/share/radconv/case.schema.json' | grep -c rayleigh
+source 'moved prefix/share/bash-completion/completions/radconv'
+COMP_WORDS=(radconv run --wa) COMP_CWORD=2 && _radconv && echo "completed ${COMPREPLY[*]}")bash"),
+            0)
+      << job.output();
+  EXPECT_THAT(job.output(), AllOf(HasSubstr("PETSc: 3."), HasSubstr("Catton"), HasSubstr("Passed"),
+                                  HasSubstr("completed --wall-time")));
+  EXPECT_EQ(job.call("new side-heated-cavity"), 2);
+}
+
+}  // namespace
+}  // namespace radconv
