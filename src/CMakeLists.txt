@@ -10,7 +10,7 @@ pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
 pkg_search_module(HDF5 REQUIRED IMPORTED_TARGET hdf5-openmpi>=1.10.7 hdf5-mpi>=1.10.7 hdf5>=1.10.7)
 find_package(LAPACK REQUIRED)
-find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel IOXML)
+find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOXML)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
@@ -50,7 +50,7 @@ target_link_libraries(
   radconv_core
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
   PRIVATE PkgConfig::FFTW PkgConfig::HDF5 PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
-          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::IOXML ${CMAKE_DL_LIBS})
+          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOXML ${CMAKE_DL_LIBS})
 
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})

@@ -11,11 +11,10 @@ std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
     for_each(side.cells, [&](const Index& cell) {
-      const ElementFlux flux = flux_through(flow, surfaces[s], cell);
-      const double temperature = surfaces[s].elements[side.line(cell)].temperature;
+      const ElementFlux flux = observed_flux_through(flow, surfaces[s], cell);
       const double area = side.area(cell);
       double* sum = &sums[quantities * flow.thermal_boundaries().owners(s)[side.line(cell)]];
-      for (const double value : {1.0, temperature, flux.conductive, flux.radiative, flux.advected, flux.inflow}) {
+      for (const double value : {1.0, flux.temperature, flux.conductive, flux.radiative, flux.advected, flux.inflow}) {
         *sum++ += area * value;
       }
     });

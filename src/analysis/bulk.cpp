@@ -7,11 +7,11 @@
 namespace radconv {
 
 double mean_temperature(const Flow& flow) {
-  return flow.fluid().reference_temperature + volume_mean(flow.mesh(), flow.state()[variable::temperature]);
+  return flow.fluid().reference_temperature + volume_mean(flow.mesh(), flow.observed(variable::temperature));
 }
 
 Interval temperature_range(const Flow& flow) {
-  const Interval excess = range_of(flow.mesh(), flow.state()[variable::temperature]);
+  const Interval excess = range_of(flow.mesh(), flow.observed(variable::temperature));
   return {excess.low + flow.fluid().reference_temperature, excess.high + flow.fluid().reference_temperature};
 }
 

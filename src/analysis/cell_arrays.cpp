@@ -7,9 +7,9 @@ namespace radconv {
 
 std::vector<CellArray> cell_arrays(const Flow& flow) {
   const int length = flow.mesh().axis(0).count;
-  const auto converted = [&flow, length](int which, double factor, double offset) {
-    return [=, &flow](int /*component*/, int j, int k, double* values) {
-      const double* row = flow.state()[which].row(j, k);
+  const auto converted = [length](const Field& field, double factor, double offset) {
+    return [=, &field](int /*component*/, int j, int k, double* values) {
+      const double* row = field.row(j, k);
       std::transform(row, row + length, values, [&](double value) { return factor * (value + offset); });
     };
   };
@@ -20,12 +20,14 @@ std::vector<CellArray> cell_arrays(const Flow& flow) {
     std::transform(u, u + length, u + flow.mesh().stride(axis), values, [](double a, double b) { return (a + b) / 2; });
   };
   std::vector<CellArray> arrays{
-      {"temperature", 1, converted(variable::temperature, 1, flow.fluid().reference_temperature)},
+      {"temperature", 1, converted(flow.observed(variable::temperature), 1, flow.fluid().reference_temperature)},
       {"velocity", 3, velocity},
-      {"pressure", 1, converted(variable::pressure, flow.fluid().density, -pressure_datum(flow))},
+      {"pressure", 1, converted(flow.observed(variable::pressure), flow.fluid().density, -pressure_datum(flow))},
       {"radiative_source", 1,
        [&flow](int, int j, int k, double* values) { flow.find_radiative_source(j, k, values); }}};
-  if (!flow.description().output.entropy || !flow.description().has_absolute_temperature()) return arrays;
+  if (const auto& flame = flow.fluid().flame)
+    arrays.push_back({"scalar", 1, converted(flow.state()[variable::temperature], 1 / flame->on_fuel, 0)});
+  if (!flow.description().output.entropy || !flow.description().has_entropy()) return arrays;
 
   const auto production = std::make_shared<EntropyProduction>(flow);
   for (int part = 0; part < entropy::parts; ++part) {

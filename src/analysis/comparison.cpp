@@ -168,7 +168,7 @@ std::optional<Comparison> compare_with_correlation(const Case& c, const Means& m
   const auto is_constant = [](const Boundary& b) {
     return !b.lets_fluid_through() || b.temperature.value_or(Formula()).is_constant();
   };
-  if (!std::all_of(c.boundaries.begin(), c.boundaries.end(), is_constant)) return std::nullopt;
+  if (c.flame || !std::all_of(c.boundaries.begin(), c.boundaries.end(), is_constant)) return std::nullopt;
   return Recogniser(c, means).comparison();
 }
 

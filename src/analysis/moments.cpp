@@ -52,7 +52,7 @@ void Moments::add_deviations(MeanTable& table, double weight) {
     const Box box = is_heating ? mesh_.cells() : table.with_margin();
     for_each_row(box, [&](int j, int k) {
       if (is_heating) flow_.find_radiative_source(j, k, heating_.data());
-      const double* values = is_heating ? heating_.data() : flow_.state()[field].row(j, k);
+      const double* values = is_heating ? heating_.data() : flow_.observed(field).row(j, k);
       const double* reference = reference_.sums(field, {0, j, k});
       const double* first = values + box.begin[0];
       if (reference_.strides()[0] == 0) {
@@ -70,6 +70,8 @@ template <int Dimension, int ReferenceStep>
 void Moments::add_products(double weight) {
   const Box cells = mesh_.cells();
   const Offset apart = mesh_.stride(1);
+  Stencil observed = flow_.stencil();
+  observed.field[variable::temperature] = observed.temperature;
   for_each_row(cells, [&](int j, int k) {
     flow_.find_radiative_source(j, k, heating_.data());
     const auto find = [reference = reference_.sums(0, {0, j, k}), size = reference_.quantity_stride(),
@@ -86,7 +88,7 @@ void Moments::add_products(double weight) {
 #pragma GCC unroll 16
       for (int n = 0; n < product::count; ++n) rows[n * apart + i] = q[n];
     };
-    along_row(flow_.stencil(), cells.end[0], j, k, find);
+    along_row(observed, cells.end[0], j, k, find);
     for (int n = 0; n < product::count; ++n) products_.add_row(n, cells, j, k, rows_.data() + n * apart, weight);
   });
   products_.end_sample(weight);

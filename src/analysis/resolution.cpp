@@ -10,8 +10,7 @@ namespace {
 double largest_wall_flux(const Case& c, const Means& means) {
   double largest = 0;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (c.boundaries[b].type == Boundary::Type::wall)
-      largest = std::max(largest, std::abs(means.boundaries[b].total()));
+    if (c.boundaries[b].is_solid()) largest = std::max(largest, std::abs(means.boundaries[b].total()));
   }
   return largest;
 }
@@ -95,13 +94,22 @@ std::map<std::string, double> nusselt_routes(const Case& c, const Means& means) 
 }
 
 std::vector<std::string> doubts_about(const Case& c, const Means& means) {
-  if (c.solver.is_steady() || !c.statistics.from) return {};
-  if (means.duration == 0) return {"the run ended before statistics.from, so the results are of the final state."};
-
   std::vector<std::string> doubts;
+  if (const Interval& z = means.flame.scalar; c.flame && std::max(-z.low, z.high - 1) > 1e-3) {
+    doubts.push_back(
+        fmt::format("the flame's scalar has left its bounds of 0 and 1: it spans {:.3g} to {:.5g}. Use "
+                    "solver.advection: bounded, and the automatic step.",
+                    z.low, z.high));
+  }
+  if (c.solver.is_steady() || !c.statistics.from) return doubts;
+  if (means.duration == 0) {
+    doubts.emplace_back("the run ended before statistics.from, so the results are of the final state.");
+    return doubts;
+  }
+
   const double negligible = 1e-4 * largest_wall_flux(c, means);
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (c.boundaries[b].type != Boundary::Type::wall) continue;
+    if (!c.boundaries[b].is_solid()) continue;
     const std::string& name = c.boundaries[b].name;
     const TimeSeries::Estimate whole = means.total_fluxes[b].estimate();
     const TimeSeries::Estimate drift = means.total_fluxes[b].drift();

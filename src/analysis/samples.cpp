@@ -33,7 +33,9 @@ double extrapolate(const Mesh& mesh, const Field& field, int location, const Ind
 
 double interpolate(const Flow& flow, int which, const Index& cell, const Vector& point) {
   const int location = variable::location(which);
-  const auto from = [&](const Index& at) { return extrapolate(flow.mesh(), flow.state()[which], location, at, point); };
+  const auto from = [&](const Index& at) {
+    return extrapolate(flow.mesh(), flow.observed(which), location, at, point);
+  };
   if (location == at_centres) return from(cell);
   const Axis& axis = flow.mesh().axis(location);
   return std::lerp(from(cell), from(shifted(cell, location, 1)),

@@ -45,7 +45,7 @@ void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& s
     const double weight = line_weight(variable::location(which), at);
     if (weight == 0) return;
     weights.push_back(weight);
-    const double* first = flow_.state()[which].data() + flow_.mesh().offset(at);
+    const double* first = flow_.observed(which).data() + flow_.mesh().offset(at);
     for (int i = 0; i < axis_.count; ++i) parts.push_back(first[i * flow_.mesh().stride(axis_index_)]);
   });
 

@@ -33,6 +33,11 @@ double Means::radiation_ratio(const Case& c) const {
   return ratio;
 }
 
+double Means::burning_rate_uncertainty(const Case& c, std::size_t boundary) const {
+  const BoundaryMeans& fuel = boundaries[boundary];
+  return burning_rate(c, fuel.inflow) * total_fluxes[boundary].estimate().standard_error / std::abs(fuel.total());
+}
+
 Statistics::Statistics(const Flow& flow) : flow_(flow), moments_(flow) {
   const Case& c = flow.description();
   const Mesh& mesh = flow.mesh();
@@ -45,7 +50,7 @@ Statistics::Statistics(const Flow& flow) : flow_(flow), moments_(flow) {
     if (c.grid.periodic[d] && c.grid.is_uniform(d) && c.grid.cells(d) > 1)
       spectra_.emplace_back(flow, mesh.layout().axis_along(d));
   }
-  if (!c.has_absolute_temperature()) return;
+  if (!c.has_entropy()) return;
   std::vector<MeanTable::Quantity> parts(entropy::parts);
   for (int part = 0; part < entropy::parts; ++part) parts[part].name = entropy::names[part];
   entropy_.emplace(mesh, parts);
@@ -64,6 +69,7 @@ void Statistics::add(double duration) {
     sums_.total_fluxes[b].add(now[b].total(), duration);
     sums_.temperatures[b].add(now[b].temperature, duration);
   }
+  if (flow_.fluid().flame) sums_.flame.add(flow_, duration, duration / sums_.duration);
 
   ++steps_;
   since_profiles_ += duration;
@@ -128,6 +134,7 @@ void Statistics::keep(Archive& archive) {
     sums_.temperatures[b].keep(archive, folder + "temperature_series");
     walls_[b].keep(archive, folder + "profile");
   }
+  if (flow_.fluid().flame) sums_.flame.keep(archive, "statistics/flame");
   moments_.keep(archive, "statistics");
   if (fields_) fields_->keep(archive, "statistics/fields");
   if (entropy_) entropy_->keep(archive, "statistics/entropy");

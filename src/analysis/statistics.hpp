@@ -2,6 +2,7 @@
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/budgets.hpp"
+#include "analysis/flame.hpp"
 #include "analysis/mean_fields.hpp"
 #include "analysis/spectrum.hpp"
 #include "analysis/time_series.hpp"
@@ -21,7 +22,10 @@ struct Means {
   std::vector<std::vector<WallPoint>> walls;  ///< by boundary, on the root
   Profiles profiles;
   std::vector<Spectrum> spectra;
+  FlameRecord flame;
 
+  /// The standard error of a fuel's mean burning rate, which is in proportion to its heat flux.
+  [[nodiscard]] double burning_rate_uncertainty(const Case& c, std::size_t boundary) const;
   /// R = qR/qK on the wall that conducts the most heat.
   [[nodiscard]] double radiation_ratio(const Case& c) const;
 };

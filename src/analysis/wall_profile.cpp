@@ -1,6 +1,7 @@
 #include "analysis/wall_profile.hpp"
 
 #include "analysis/entropy.hpp"
+#include "analysis/flame.hpp"
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
@@ -42,10 +43,16 @@ std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const s
 }
 
 void WallProfile::add(double weight) {
-  if (flow_.description().boundaries[boundary_].type != Boundary::Type::wall) return;
+  const Boundary& boundary = flow_.description().boundaries[boundary_];
+  if (!boundary.is_solid()) return;
+  std::array<std::array<std::vector<double>, 2>, 3> standoffs;
+  for (const Face& face : boundary.faces) {
+    if (boundary.type == Boundary::Type::fuel) standoffs[face.direction][face.end] = flame_standoffs(flow_, face);
+  }
   const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
+    const std::vector<double>& standoff = standoffs[side.face().direction][side.end];
     for_each(side.cells, [&](const Index& cell) {
       if (flow_.thermal_boundaries().owners(s)[side.line(cell)] != boundary_) return;
       Key key{2.0 * side.face().direction + side.end};
@@ -53,17 +60,18 @@ void WallProfile::add(double weight) {
         const Axis& axis = flow_.mesh().axis(a);
         key[3 - axis.direction] = axis.periodic ? 0 : axis.start + cell[a];
       }
-      const ElementFlux flux = flux_through(flow_, surfaces[s], cell);
+      const ElementFlux flux = observed_flux_through(flow_, surfaces[s], cell);
       const Vector shear = shear_on(flow_, side, cell);
-      const double temperature = surfaces[s].elements[side.line(cell)].temperature;
       const Sums values{1,
-                        temperature,
+                        flux.temperature,
                         flux.conductive,
                         flux.radiative,
                         shear[0],
                         shear[1],
                         shear[2],
-                        entropy_production_on_wall(flow_.fluid(), temperature, flux.conductive, flux.radiative)};
+                        entropy_production_on_wall(flow_.fluid(), flux.temperature, flux.conductive, flux.radiative),
+                        flux.inflow,
+                        standoff.empty() ? 0 : standoff[side.line(cell)]};
       Sums& sums = table_[key];
       const double share = weight * side.area(cell);
       for (std::size_t i = 0; i < values.size(); ++i) sums[i] += share * values[i];
@@ -114,6 +122,8 @@ std::vector<WallPoint> WallProfile::points() const {
                       sums[3] / area,
                       {sums[4] / area, sums[5] / area, sums[6] / area},
                       sums[7] / area,
+                      sums[8] / area,
+                      sums[9] / area,
                       area});
   }
   return points;

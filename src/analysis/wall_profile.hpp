@@ -15,6 +15,8 @@ struct WallPoint {
   double radiative_flux;
   Vector shear;  ///< the force of the fluid on a unit of wall
   double entropy_production;
+  double blowing;  ///< the speed at which a fuel's vapour leaves it
+  double flame_standoff;
   double weight;  ///< its share of the wall, up to a factor
 };
 
@@ -22,7 +24,7 @@ struct WallPoint {
 /// along the direction of its mean shear; or the case's length scale, if there is no such edge.
 std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const std::vector<WallPoint>& points);
 
-/// The mean over time along one of the case's boundaries; empty unless it is a wall.
+/// The mean over time along one of the case's boundaries; empty unless it is a wall or a fuel.
 class WallProfile {
  public:
   WallProfile(const Flow& flow, int boundary) : flow_(flow), boundary_(boundary) {}
@@ -35,8 +37,8 @@ class WallProfile {
   void keep(Archive& archive, const std::string& name);
 
  private:
-  using Key = std::array<double, 4>;   // the face, and the cell along z, y, x: the order of the rows
-  using Sums = std::array<double, 8>;  // the weight, and its products with the values of a WallPoint
+  using Key = std::array<double, 4>;    // the face, and the cell along z, y, x: the order of the rows
+  using Sums = std::array<double, 10>;  // the weight, and its products with the values of a WallPoint
   using Table = std::map<Key, Sums>;
 
   [[nodiscard]] std::vector<double> flattened() const;

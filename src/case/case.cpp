@@ -34,6 +34,11 @@ bool Case::has(Boundary::Type type) const {
                      [&](const Boundary& boundary) { return boundary.type == type; });
 }
 
+std::string Case::why_no_entropy() const {
+  return flame ? "the flame model does not give the entropy of mixing and reaction."
+               : "entropy needs an absolute temperature. Add fluid.temperature_ratio.";
+}
+
 Place Case::place(const std::string& key) const {
   std::string written = key;
   while (!written.empty() && !places.contains(written)) {

@@ -51,7 +51,7 @@ struct Convection {
 };
 
 struct Boundary {
-  enum class Type { wall, symmetry, open, inlet };
+  enum class Type { wall, symmetry, open, inlet, fuel };
 
   std::string name;
   Type type = Type::wall;
@@ -67,6 +67,7 @@ struct Boundary {
   [[nodiscard]] std::vector<Formula> formulas() const;
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
+  [[nodiscard]] bool is_solid() const { return type == Type::wall || type == Type::fuel; }
   [[nodiscard]] bool lets_fluid_through() const { return type == Type::open || type == Type::inlet; }
   /// Its outline on one of its faces.
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
@@ -114,6 +115,22 @@ struct RadiationSettings {
   [[nodiscard]] bool is_exact() const { return model == Model::slab || model == Model::ordinates; }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
+};
+
+struct Flame {
+  double transfer_number = 0;       ///< B
+  double stoichiometric_ratio = 0;  ///< r
+  double surface_temperature = 0;
+  double flame_temperature = 1;
+  std::optional<double> heat_of_combustion{};
+  double latent_heat = 0;
+  double oxygen_demand = 0;
+  double oxygen_fraction = 0;
+
+  /// Z_st
+  [[nodiscard]] double scalar_on_sheet() const {
+    return stoichiometric_ratio * (1 + transfer_number) / (transfer_number * (1 + stoichiometric_ratio));
+  }
 };
 
 struct InitialState {
@@ -167,8 +184,6 @@ struct OutputSettings {
   std::vector<Probe> probes;
 };
 
-inline constexpr const char* why_no_entropy = "entropy needs an absolute temperature. Add fluid.temperature_ratio.";
-
 /// A case as the user wrote it, with defaults filled in, and validated.
 struct Case {
   std::string description;
@@ -182,6 +197,7 @@ struct Case {
   VectorFormula body_force;
   std::array<std::optional<double>, 3> mean_velocity;
   RadiationSettings radiation;
+  std::optional<Flame> flame;
   std::vector<Boundary> boundaries;
   InitialState initial;
   SolverSettings solver;
@@ -193,7 +209,8 @@ struct Case {
   std::map<std::string, Place> places;
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
-  [[nodiscard]] bool has_absolute_temperature() const { return !is_dimensionless() || fluid.temperature_ratio; }
+  [[nodiscard]] bool has_entropy() const { return !flame && (!is_dimensionless() || fluid.temperature_ratio); }
+  [[nodiscard]] std::string why_no_entropy() const;
   [[nodiscard]] bool has(Boundary::Type type) const;
   /// Where `key` was written, or else the nearest section that holds it.
   [[nodiscard]] Place place(const std::string& key) const;

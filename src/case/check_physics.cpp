@@ -2,6 +2,7 @@
 
 #include "case/checks.hpp"
 #include "case/estimates.hpp"
+#include "case/flame.hpp"
 #include "case/gas.hpp"
 
 namespace radconv {
@@ -93,6 +94,7 @@ void check_radiation(const Case& c) {
 }  // namespace
 
 void check_physics(Case& c) {
+  resolve_flame(c);
   check_units(c);
   check_temperatures(c);
   check_boussinesq(c);

@@ -71,8 +71,8 @@ void check_run(Case& c) {
     }
   }
   check_directions(c);
-  if (c.output.entropy && !c.has_absolute_temperature())
-    c.warnings.push_back(c.place("output.entropy").remark(std::string("is left out: ") + why_no_entropy));
+  if (c.output.entropy && !c.has_entropy())
+    c.warnings.push_back(c.place("output.entropy").remark("is left out: " + c.why_no_entropy()));
 }
 
 }  // namespace radconv

@@ -33,6 +33,7 @@ Coefficients::Coefficients(const Case& c)
                                               : reference_temperature),
       heat_of_kinetic_energy(c.is_dimensionless() ? heat_capacity * c.fluid.eckert.value_or(0) : density),
       emission(emission_of(c)) {
+  if (c.flame) flame.emplace(*c.flame, reference_temperature);
   const double gravity = magnitude(c.gravity);
   const double unit = c.is_dimensionless() && gravity > 0 ? gravity : 1;
   for (int d = 0; d < 3; ++d) buoyancy[d] = -c.fluid.expansion * c.gravity[d] / unit;

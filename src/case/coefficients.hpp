@@ -1,6 +1,6 @@
 #pragma once
 
-#include "case/case.hpp"
+#include "case/flame.hpp"
 
 namespace radconv {
 
@@ -35,6 +35,7 @@ struct Coefficients {
   /// The θ that has no buoyancy: the surroundings', if any, so that their pressure is uniform.
   double neutral_temperature = 0;
   Emission emission;
+  std::optional<FlameSheet> flame;
 };
 
 }  // namespace radconv

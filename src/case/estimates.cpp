@@ -83,7 +83,8 @@ Magnitudes estimate_magnitudes(const Case& c) {
   double temperature = std::max(temperatures.width(), conducted / flux_nusselt);
   if (temperature < 1e-6 * c.temperature_scale) temperature = c.temperature_scale;
 
-  const double acceleration = magnitude(fluid.buoyancy) * temperature + force;
+  const double acceleration = magnitude(fluid.buoyancy) * (fluid.flame ? fluid.flame->peak : temperature) + force;
+  if (fluid.flame) temperature = fluid.flame->on_fuel;
   const double free_fall = std::sqrt(acceleration * length / (1 + fluid.viscosity / fluid.diffusivity));
   const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
   return {length, temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length)};

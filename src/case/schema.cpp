@@ -94,6 +94,34 @@ Value radiation(RadiationSettings& r, const Case& c) {
   });
 }
 
+Value flame(Flame& f, const Case& c) {
+  const Condition si{"a case in SI units", [&c] { return !c.is_dimensionless(); }};
+  const Condition by_properties{"a flame with `heat_of_combustion`", [&f] { return f.heat_of_combustion.has_value(); }};
+  const Condition by_groups{"a flame without `heat_of_combustion`", [&f] { return !f.heat_of_combustion; }};
+  const Condition by_groups_in_si{"an SI flame without `heat_of_combustion`",
+                                  [=] { return si.holds() && by_groups.holds(); }};
+  const Default by_scale{"the reference temperature plus `scales.temperature`",
+                         [&c] { return fmt::format("{}", c.fluid.reference_temperature + c.temperature_scale); }};
+  return section({
+      {"heat_of_combustion", maybe(f.heat_of_combustion, number, positive), "J/kg", unset(),
+       "For a unit mass of fuel. B, r and the flame temperature then follow from the fuel's properties.", si},
+      {"latent_heat", number(f.latent_heat, positive), "J/kg", required(),
+       "The heat that turns a unit mass of fuel into vapour, with any that warms it to the surface's temperature.",
+       by_properties},
+      {"oxygen_demand", number(f.oxygen_demand, positive), "", required(),
+       "The mass of oxygen that burns a unit mass of fuel.", by_properties},
+      {"oxygen_fraction", number(f.oxygen_fraction, {1e-3, 1}), "", by_default("0.232"),
+       "The share of oxygen in the air's mass.", by_properties},
+      {"transfer_number", number(f.transfer_number, {1e-6, 1e3}), "", required(), "Spalding's B. It must exceed r.",
+       by_groups},
+      {"stoichiometric_ratio", number(f.stoichiometric_ratio, {1e-6, 1e3}), "", required(),
+       "r, the air's oxygen fraction over the oxygen demand.", by_groups},
+      {"flame_temperature", number(f.flame_temperature, positive), "K", by_scale,
+       "On the sheet. In a dimensionless case it is 1, and the air's is 0.", by_groups_in_si},
+      {"surface_temperature", number(f.surface_temperature, any_number), "K", required(), "Of the fuel."},
+  });
+}
+
 Value initial(InitialState& s, const Case& c) {
   const Default reference{"the reference temperature",
                           [&c] { return fmt::format("{}", c.fluid.reference_temperature); }};
@@ -118,7 +146,7 @@ Value initial(InitialState& s, const Case& c) {
   });
 }
 
-Value solver(SolverSettings& s) {
+Value solver(SolverSettings& s, const Case& c) {
   const Condition steady{"a steady run", [&s] { return s.is_steady(); }, true};
   const Condition transient{"a transient run", [&s] { return !s.is_steady(); }, true};
   const std::vector<std::string> methods{"auto", "direct", "multigrid"};
@@ -127,7 +155,8 @@ Value solver(SolverSettings& s) {
       {"advection",
        choice(s.advection, {"central", "bounded"}),
        "",
-       {"`bounded` if steady, else `central`", [&s] { return s.is_steady() ? "bounded" : "central"; }},
+       {"`bounded` if steady or with a flame, else `central`",
+        [&] { return s.is_steady() || c.flame ? "bounded" : "central"; }},
        "`central` conserves energy, as turbulence needs; `bounded` keeps wiggles out of coarse cells."},
       {"tolerance", number(s.tolerance, {1e-13, 0.1}), "", by_default("1e-8"),
        "The estimated error of temperature and velocity, relative to their ranges, at which to stop.", steady},
@@ -220,9 +249,11 @@ Value case_schema(Case& c, double refinement) {
        "Along a periodic axis, a uniform pressure gradient holds the mean velocity: 0 stands for a channel with closed "
        "ends."},
       {"radiation", radiation(c.radiation, c), "", defaults, "Thermal radiation in the gas."},
+      {"flame", maybe(c.flame, flame, std::cref(c)), "", unset(),
+       "A [diffusion flame](flames.md) on the boundaries of type `fuel`."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
-      {"solver", solver(c.solver), "", defaults, "How to solve."},
+      {"solver", solver(c.solver, c), "", defaults, "How to solve."},
       {"ranks", maybe(c.ranks, rank_counts, std::cref(c)), "", unset(),
        "How many ranks share each axis; at least one axis stays whole. Chosen for you if left out."},
       {"statistics", statistics(c.statistics, c), "", unset(), "Time averages."},

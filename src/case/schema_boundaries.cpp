@@ -22,7 +22,13 @@ Value boundary(Boundary& b, const Case& context) {
     b.faces.push_back({index / 2, index % 2});
   });
   const Condition wall{"a wall", [&b] { return b.type == Type::wall; }};
-  const Condition not_mirror{"a wall, an inlet or an open boundary", [&b] { return b.type != Type::symmetry; }};
+  const Condition has_temperature{"a wall, an inlet or an open boundary",
+                                  [&b] { return b.type == Type::wall || b.lets_fluid_through(); }};
+  const Default air_of_flame{"the reference temperature, for the air that feeds a flame",
+                             [&]() -> std::optional<std::string> {
+                               if (!context.flame || !b.lets_fluid_through()) return std::nullopt;
+                               return fmt::format("{}", context.fluid.reference_temperature);
+                             }};
   const Condition undecided_wall{"a wall without `temperature`",
                                  [&b] { return b.type == Type::wall && !b.temperature; }};
   const Condition flux_wall{"a wall without `temperature` or `convection`",
@@ -34,11 +40,11 @@ Value boundary(Boundary& b, const Case& context) {
        "The faces of the domain that it lies on."},
       {"within", bounds(b.within, context), "", unset(),
        "Makes it a patch, which lies over the entry that has the whole face. Edges move to the nearest mesh line."},
-      {"type", choice(b.type, {"wall", "symmetry", "open", "inlet"}), "", required(),
-       "A solid; a mirror; an opening to still surroundings; or a given inflow."},
-      {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", unset(),
+      {"type", choice(b.type, {"wall", "symmetry", "open", "inlet", "fuel"}), "", required(),
+       "A solid; a mirror; an opening to still surroundings; a given inflow; or a surface that evaporates and burns."},
+      {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", air_of_flame,
        "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.",
-       not_mirror},
+       has_temperature},
       {"convection", maybe(b.convection, convection), "", unset(), "Exchange with the outside.", undecided_wall},
       {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", by_default("0"),
        "Into the fluid, radiation included: an insulated wall re-radiates.", flux_wall},

@@ -87,7 +87,16 @@ void start_from(const Checkpoint& saved, Flow& flow) {
       interpolate(saved, name, other.grid, mesh, variable::location(which), flow.state()[which]);
   }
   const double shift = other.fluid.reference_temperature - c.fluid.reference_temperature;
-  for_each(mesh.cells(), [&](const Index& at) { flow.state()[variable::temperature][at] += shift; });
+  const std::optional<FlameSheet> earlier_flame = Coefficients(other).flame;
+  const std::optional<FlameSheet>& flame = flow.fluid().flame;
+  for_each(mesh.cells(), [&](const Index& at) {
+    double& value = flow.state()[variable::temperature][at];
+    if (earlier_flame && flame) {
+      value *= flame->on_fuel / earlier_flame->on_fuel;
+    } else {
+      value = shift + (earlier_flame ? earlier_flame->temperature(value) : value);
+    }
+  });
   complete_initial_state(c, mesh, flow.state());
   flow.refresh();
 }

@@ -16,6 +16,12 @@ std::string groups_of(const Case& c) {
       magnitude(fluid.buoyancy) * c.temperature_scale * length * square(length) / (fluid.viscosity * fluid.diffusivity);
   std::string text = fmt::format("  groups     Ra {:.5g}, Pr {:.5g}, Gr {:.5g} ({})\n", rayleigh, prandtl,
                                  rayleigh / prandtl, c.is_dimensionless() ? "dimensionless" : "SI units");
+  if (const auto& flame = c.flame) {
+    text +=
+        fmt::format("  flame      B {:.4g}, r {:.4g}, Z on the sheet {:.4g}, temperature {:.5g}, Ra on that {:.5g}\n",
+                    flame->transfer_number, flame->stoichiometric_ratio, flame->scalar_on_sheet(),
+                    flame->flame_temperature, rayleigh * fluid.flame.value().peak / c.temperature_scale);
+  }
   if (!c.radiation.is_on()) return text;
   const WallKernel kernel(c.radiation);
   std::string thicknesses;
@@ -29,6 +35,21 @@ std::string groups_of(const Case& c) {
   text += fmt::format("             conduction-radiation number {:.4g}, Planck number {:.4g}, T0/dT {:.4g}\n",
                       planck * kernel.optical_depth(length), planck, fluid.emission.base / c.temperature_scale);
   return text;
+}
+
+std::string burning_of(const Case& c, const Means& means) {
+  std::string text = "\n";
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    if (c.boundaries[b].type != Boundary::Type::fuel) continue;
+    const double blowing = means.boundaries[b].inflow;
+    text +=
+        fmt::format("  {:<16}burning rate m'' L/(rho D) {:.6g}{}{}\n", c.boundaries[b].name, burning_rate(c, blowing),
+                    means.duration > 0 ? fmt::format(" +- {:.2g}", means.burning_rate_uncertainty(c, b)) : "",
+                    c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", c.fluid.density * blowing));
+  }
+  if (magnitude(c.gravity) == 0) return text;
+  return text + fmt::format("  flame height    {:.4g}{}\n", means.flame.height.estimate().mean,
+                            means.flame.cut_off > 0 ? " or more: the flame reaches out of the domain" : "");
 }
 
 }  // namespace
@@ -68,12 +89,13 @@ std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& f
     text.insert(text.size() - 1,
                 fmt::format("   (Nu +- {:.2g})", nusselt(c, outcome.means.total_fluxes[b].estimate().standard_error)));
   }
+  if (c.flame) text += burning_of(c, outcome.means);
   if (const auto law = compare_with_correlation(c, outcome.means)) {
     text += fmt::format("\nMean Nu {:.5g}, against {:.5g} ({:+.1f} %) from {}{}.\n", law->computed, law->predicted,
                         100 * (law->computed / law->predicted - 1), law->source,
                         law->caveat.empty() ? "" : "; but " + law->caveat);
   }
-  if (c.statistics.from && !c.has_absolute_temperature()) text += fmt::format("\nLeft out: {}\n", why_no_entropy);
+  if (c.statistics.from && !c.has_entropy()) text += fmt::format("\nLeft out: {}\n", c.why_no_entropy());
   if (outcome.status == "stopped" && c.output.checkpoint)
     text += "\nStopped, with a checkpoint. Pass --resume to go on.";
   text += fmt::format("\nResults are in {}.", folder.path.string());

@@ -31,12 +31,14 @@ Flow::Flow(const Case& c, const Mesh& mesh)
       fluid_(c),
       variables_(variable::all(c, mesh)),
       state_(mesh, variables_),
+      flame_temperature_(c.flame ? Field(mesh) : Field()),
       halo_(mesh),
       velocity_boundaries_(c, mesh),
       thermal_boundaries_(c, mesh),
       radiation_(make_radiation(c, mesh, thermal_boundaries_.surfaces())),
       heating_row_(mesh.stride(1)),
       stencil_(make_stencil(c, mesh, fluid_, state_)) {
+  stencil_.temperature = observed(variable::temperature).data();
   for (const int which : variables_) fields_.push_back(&state_[which]);
   if (state_[variable::incident].data() != nullptr) coupled_p1_ = make_coupled_p1(c, mesh, state_[variable::incident]);
   for (int a = 0; a < 3; ++a) sources_.emplace_back(c.body_force[mesh.axis(a).direction], 1, mesh, a);
@@ -74,6 +76,16 @@ void Flow::refresh(Irradiation irradiation) {
   thermal_boundaries_.apply(state_, {coupled_p1_.get(), model});
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
+  if (fluid_.flame) find_flame_temperature(*fluid_.flame);
+}
+
+void Flow::find_flame_temperature(const FlameSheet& flame) {
+  const Box box = mesh_.with_first_ghosts();
+  for_each_row(box, [&](int j, int k) {
+    const double* scalar = state_[variable::temperature].row(j, k);
+    std::transform(scalar + box.begin[0], scalar + box.end[0], flame_temperature_.row(j, k) + box.begin[0],
+                   [flame](double value) { return flame.temperature(value); });
+  });
 }
 
 void Flow::find_radiative_source(int j, int k, double* values) const {

@@ -26,6 +26,10 @@ class Flow {
   [[nodiscard]] const Coefficients& fluid() const { return fluid_; }
   [[nodiscard]] State& state() { return state_; }
   [[nodiscard]] const State& state() const { return state_; }
+  /// A variable as one would measure it. That differs from the state only for the temperature of a flame.
+  [[nodiscard]] const Field& observed(int which) const {
+    return which == variable::temperature && fluid_.flame ? flame_temperature_ : state_[which];
+  }
   [[nodiscard]] const VelocityBoundaries& velocity_boundaries() const { return velocity_boundaries_; }
   [[nodiscard]] const ThermalBoundaries& thermal_boundaries() const { return thermal_boundaries_; }
   /// The one that the last `refresh` applied, if any.
@@ -59,12 +63,14 @@ class Flow {
 
  private:
   void evaluate_boundaries(double time);
+  void find_flame_temperature(const FlameSheet& flame);
 
   const Case& case_;
   const Mesh& mesh_;
   Coefficients fluid_;
   std::vector<int> variables_;
   State state_;
+  Field flame_temperature_;
   std::vector<Field*> fields_;
   Halo halo_;
   VelocityBoundaries velocity_boundaries_;

@@ -7,6 +7,7 @@ namespace radconv {
 /// What crosses one element of the boundary, for each unit of area and positive into the fluid. These are the fluxes
 /// that the terms use.
 struct ElementFlux {
+  double temperature;  ///< on the element
   double conductive;
   double radiative;
   double inflow;    ///< the normal velocity
@@ -18,8 +19,19 @@ inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const 
   const SurfaceElement& element = surface.elements[side.line(cell)];
   const double inflow = -side.outward * flow.state()[side.axis][side.face_of(cell)];
   const double conductance = flow.fluid().conductivity / side.distance();
-  return {conductance * (element.temperature - flow.state()[variable::temperature][cell]), element.radiative_flux,
-          inflow, flow.fluid().heat_capacity * inflow * element.temperature};
+  return {element.temperature, conductance * (element.temperature - flow.state()[variable::temperature][cell]),
+          element.radiative_flux, inflow, flow.fluid().heat_capacity * inflow * element.temperature};
+}
+
+/// The same as one would measure it: in a flame, without the heat that the fuel has yet to release.
+inline ElementFlux observed_flux_through(const Flow& flow, const Surface& surface, const Index& cell) {
+  ElementFlux flux = flux_through(flow, surface, cell);
+  if (const auto& flame = flow.fluid().flame) {
+    flux.conductive *= flame->slope(flux.temperature);
+    flux.temperature = flame->temperature(flux.temperature);
+    flux.advected = flow.fluid().heat_capacity * flux.inflow * flux.temperature;
+  }
+  return flux;
 }
 
 /// The heat that one rank's boundaries and sources give the fluid in unit time.

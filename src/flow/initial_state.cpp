@@ -26,13 +26,13 @@ void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
 }
 
 void complete_initial_state(const Case& c, const Mesh& mesh, State& state) {
+  const Coefficients fluid(c);
   for_each(mesh.cells(), [&](const Index& at) {
-    state[variable::temperature][at] += c.initial.noise * cell_noise(mesh, at, c.initial.seed);
+    double& theta = state[variable::temperature][at];
+    theta += c.initial.noise * cell_noise(mesh, at, c.initial.seed);
+    if (fluid.flame) theta = std::clamp(theta, 0.0, fluid.flame->on_fuel);
+    if (state[variable::incident].data() != nullptr) state[variable::incident][at] = fluid.emission(theta);
   });
-  if (state[variable::incident].data() == nullptr) return;
-  const Emission emission = Coefficients(c).emission;
-  for_each(mesh.cells(),
-           [&](const Index& at) { state[variable::incident][at] = emission(state[variable::temperature][at]); });
 }
 
 }  // namespace radconv

@@ -9,6 +9,8 @@
 ///     div u = 0
 ///     du/dt = -div(u u) + ν ∇²u + b (θ - θ_n) + f - grad p,     b = -β g
 ///     dθ/dt = -div(u θ) + a ∇²θ + (u''' - div qR)/(ρ c)
+///
+/// In a flame the last equation carries the scalar of FlameSheet, and the θ in the buoyancy follows from that.
 namespace radconv {
 
 /// `upwind` is `bounded` without its second-order part: the compact stand-in from which Newton's preconditioner is
@@ -33,6 +35,7 @@ struct Point {
 /// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
 struct Stencil {
   std::array<const double*, variable::count> field;
+  const double* temperature;  ///< the field of that name, unless a flame's scalar has taken its place
   std::array<Offset, 3> strides;
   std::array<Spacing, 3> cells;
   std::array<Spacing, 3> faces;
@@ -158,7 +161,7 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
     return transport.template advection<Kind>();
   });
   if constexpr (Variable != variable::temperature) {
-    const double* theta = s.field[variable::temperature] + at.offset;
+    const double* theta = s.temperature + at.offset;
     t.advection_and_sources +=
         s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
     t.pressure_force = s.driving[Variable] - gradient<Variable>(s, s.field[variable::pressure], at);

@@ -16,7 +16,7 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
       SurfaceElement& element = surface.elements[line];
       element.type = boundary.type;
       element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
-      if (boundary.temperature) return;
+      if (boundary.temperature || boundary.type == Boundary::Type::fuel) return;
       // q + h (θ_outside - θ_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
       const double conductance = fluid_.conductivity / side.distance();
       const double outer = boundary.convection.value_or(Convection{}).coefficient;
@@ -30,6 +30,7 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
 
 double ThermalBoundaries::given_value(const Boundary& boundary, double resistance, const Vector& point,
                                       double time) const {
+  if (boundary.type == Boundary::Type::fuel) return fluid_.flame.value().on_fuel;
   if (boundary.temperature) return (*boundary.temperature)(point, time) - fluid_.reference_temperature;
   if (boundary.heat_flux) return resistance * (*boundary.heat_flux)(point, time);
   const Convection outside = boundary.convection.value_or(Convection{});

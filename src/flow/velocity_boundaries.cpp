@@ -20,8 +20,7 @@ Box points_beside(const Side& side, int component) {
 
 }  // namespace
 
-VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh)
-    : case_(c), mesh_(mesh), viscosity_(Coefficients(c).viscosity) {
+VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(c), mesh_(mesh), fluid_(c) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
     Conditions conditions{side, {}};
@@ -31,7 +30,9 @@ VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh)
         const Offset line = side.line(at);
         const bool slides = component != side.axis && (boundary.type == Type::symmetry || boundary.slip);
         if (!slides) (boundary.type == Type::open ? points.open_share : points.given_share)[line] += share;
-        if (component == side.axis) points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
+        if (component != side.axis) return;
+        points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
+        if (boundary.type == Type::fuel) conditions.cells_on_fuel.push_back(at);
       });
     }
     sides_.push_back(std::move(conditions));
@@ -110,6 +111,11 @@ void VelocityBoundaries::impose(State& state) const {
       double& u = state[side.axis][side.face_of(cell)];
       u = normal.open_share[side.line(cell)] > 0 ? u : normal.given[side.line(cell)];
     });
+    for (const Index& cell : conditions.cells_on_fuel) {
+      state[side.axis][side.face_of(cell)] =
+          -side.outward *
+          fluid_.flame.value().blowing(state[variable::temperature][cell], fluid_.diffusivity, side.distance());
+    }
   }
 }
 
@@ -167,7 +173,8 @@ void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, 
     const Offset line = side.line(at);
     double held = points.given_share[line];
     if (points.open_share[line] > 0) {
-      held += points.open_share[line] * opening::share_of_surroundings(inflow_at(at), viscosity_, side.distance());
+      held +=
+          points.open_share[line] * opening::share_of_surroundings(inflow_at(at), fluid_.viscosity, side.distance());
     }
     points.reflection[line] = 1 - 2 * held;
     u[side.ghost_of(at)] = 2 * points.given[line] + points.reflection[line] * u[at];

@@ -15,7 +15,7 @@ class VelocityBoundaries {
   /// Evaluates the formulas. Collective.
   void set_time(double time);
 
-  /// Sets the normal velocities that are given.
+  /// Sets the normal velocities that are given, or that a fuel's blowing makes.
   void impose(State& state) const;
   /// Sets the same points of `changes` to zero.
   void hold(State& changes) const;
@@ -41,6 +41,7 @@ class VelocityBoundaries {
   struct Conditions {
     Side side;
     std::array<Component, 3> components;
+    std::vector<Index> cells_on_fuel{};
   };
 
   template <class Visit>
@@ -51,7 +52,7 @@ class VelocityBoundaries {
 
   const Case& case_;
   const Mesh& mesh_;
-  double viscosity_;
+  Coefficients fluid_;
   std::vector<Conditions> sides_;
 };
 

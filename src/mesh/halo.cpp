@@ -5,15 +5,6 @@
 namespace radconv {
 namespace {
 
-Box with_first_ghosts(const Mesh& mesh) {
-  Box box = mesh.cells();
-  for (const int axis : mesh.axes()) {
-    --box.begin[axis];
-    ++box.end[axis];
-  }
-  return box;
-}
-
 void copy_within(Field& field, const Box& target, Offset distance) {
   for_each_row(target, [&](int j, int k) {
     double* row = field.row(j, k) + target.begin[0];
@@ -37,7 +28,7 @@ void wrap_rows(Field& field, const Box& rows, Offset row_stride, int length, int
 void Halo::exchange(std::span<Field* const> fields, int layer) {
   if (mesh_.axis(0).periodic) {
     for (Field* field : fields)
-      wrap_rows(*field, with_first_ghosts(mesh_), mesh_.stride(1), mesh_.axis(0).count, layer);
+      wrap_rows(*field, mesh_.with_first_ghosts(), mesh_.stride(1), mesh_.axis(0).count, layer);
   }
   for (const int axis : {1, 2}) {
     for (const int end : {0, 1}) fill(fields, axis, end, layer);
@@ -48,7 +39,7 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   const Axis& along = mesh_.axis(axis);
   const int ghost = end == 0 ? -layer : along.count - 1 + layer;
   const int original = end == 0 ? along.count - layer : layer - 1;
-  const Box target = with_first_ghosts(mesh_).layer(axis, ghost);
+  const Box target = mesh_.with_first_ghosts().layer(axis, ghost);
 
   if (along.ranks.size() == 1) {
     if (!along.periodic) return;

@@ -45,4 +45,13 @@ double Mesh::volume(const Index& at, int location) const {
   return product;
 }
 
+Box Mesh::with_first_ghosts() const {
+  Box box = cells();
+  for (const int a : axes()) {
+    --box.begin[a];
+    ++box.end[a];
+  }
+  return box;
+}
+
 }  // namespace radconv

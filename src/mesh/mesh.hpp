@@ -24,6 +24,7 @@ class Mesh {
   /// This rank's points. Of the faces, each rank holds the low ones of its cells, and any on the high boundary.
   [[nodiscard]] Box points(int location) const;
   [[nodiscard]] Box cells() const { return points(at_centres); }
+  [[nodiscard]] Box with_first_ghosts() const;
 
   /// In the user's x, y, z.
   [[nodiscard]] Vector position(const Index& at, int location = at_centres) const;

@@ -53,8 +53,29 @@ void write_pieces(const Mesh& mesh, const std::vector<CellArray>& arrays, const 
       [&] { write_file(folder.fields() / (frame + ".pvtr"), frame_index(mesh.grid(), arrays, extents, frame, time)); });
 }
 
-std::string series_entry(const std::string& frame, double time) {
-  return fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"fields/{}.pvtr\"/>\n", time, frame);
+void write_flame_sheet(const Flow& flow, const FlameSheet& flame, const ResultFiles& folder, const std::string& frame) {
+  const Communicator& ranks = flow.mesh().ranks();
+  const auto piece = [&](int rank) { return fmt::format("{}_{}.vtp", frame, rank); };
+  ranks.together([&] {
+    write_vtk_contour(folder.fields() / piece(ranks.rank()), flow.mesh(), flow.state()[variable::temperature],
+                      flame.peak);
+  });
+  ranks.on_root([&] {
+    std::string pieces;
+    for (int rank = 0; rank < ranks.size(); ++rank) pieces += fmt::format("    <Piece Source=\"{}\"/>\n", piece(rank));
+    write_file(folder.fields() / (frame + ".pvtp"), fmt::format(R"(<?xml version="1.0"?>
+<VTKFile type="PPolyData" version="1.0">
+  <PPolyData GhostLevel="0">
+    <PPoints><PDataArray type="Float32" NumberOfComponents="3"/></PPoints>
+{}  </PPolyData>
+</VTKFile>
+)",
+                                                                pieces));
+  });
+}
+
+std::string series_entry(const std::string& index_file, double time) {
+  return fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"fields/{}\"/>\n", time, index_file);
 }
 
 void write_series(const std::filesystem::path& path, const std::string& entries) {
@@ -69,28 +90,40 @@ void write_series(const std::filesystem::path& path, const std::string& entries)
 
 }  // namespace
 
+FieldSeries::FieldSeries(const Flow& flow, const ResultFiles& folder)
+    : flow_(flow), folder_(folder), lists_{{folder.field_series(), ".pvtr", ""}} {
+  if (flow.fluid().flame) lists_.push_back({folder.flame_series(), ".pvtp", ""});
+}
+
 void FieldSeries::write_frame(double time) {
   if (!flow_.description().output.fields || (!times_.empty() && times_.back() == time)) return;
   const std::string frame = frame_name(times_.size());
   write_pieces(flow_.mesh(), cell_arrays(flow_), folder_, frame, time);
+  if (const auto& flame = flow_.fluid().flame) write_flame_sheet(flow_, *flame, folder_, frame);
   times_.push_back(time);
-  flow_.mesh().ranks().on_root([&] { write_series(folder_.field_series(), entries_ += series_entry(frame, time)); });
+  flow_.mesh().ranks().on_root([&] {
+    for (List& list : lists_) write_series(list.file, list.entries += series_entry(frame + list.extension, time));
+  });
 }
 
 void FieldSeries::list_frames() {
   flow_.mesh().ranks().on_root([&] {
-    // Users delete old frames to make room.
-    for (std::size_t n = 0; n < times_.size(); ++n) {
-      if (is_there(folder_.fields() / (frame_name(n) + ".pvtr"))) entries_ += series_entry(frame_name(n), times_[n]);
+    for (List& list : lists_) {
+      for (std::size_t n = 0; n < times_.size(); ++n) {
+        // Users delete old frames to make room.
+        const std::string index_file = frame_name(n) + list.extension;
+        if (is_there(folder_.fields() / index_file)) list.entries += series_entry(index_file, times_[n]);
+      }
+      list.entries.empty() ? remove_file(list.file) : write_series(list.file, list.entries);
     }
-    entries_.empty() ? remove_file(folder_.field_series()) : write_series(folder_.field_series(), entries_);
   });
 }
 
 void write_mean_fields(const Mesh& mesh, const std::vector<CellArray>& arrays, double time, const ResultFiles& folder) {
   if (arrays.empty()) return;
   write_pieces(mesh, arrays, folder, mean_frame_name, time);
-  mesh.ranks().on_root([&] { write_series(folder.mean_fields(), series_entry(mean_frame_name, time)); });
+  mesh.ranks().on_root(
+      [&] { write_series(folder.mean_fields(), series_entry(std::string(mean_frame_name) + ".pvtr", time)); });
 }
 
 }  // namespace radconv

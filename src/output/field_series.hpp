@@ -9,7 +9,7 @@ namespace radconv {
 
 class FieldSeries {
  public:
-  FieldSeries(const Flow& flow, const ResultFiles& folder) : flow_(flow), folder_(folder) {}
+  FieldSeries(const Flow& flow, const ResultFiles& folder);
 
   /// Does nothing if the case wants no fields, or if this time has its frame.
   void write_frame(double time);
@@ -20,10 +20,16 @@ class FieldSeries {
   void keep(Archive& archive) { archive.shared("output/frame_times", times_); }
 
  private:
+  struct List {
+    std::filesystem::path file;
+    std::string extension;  // of a frame's index
+    std::string entries;    // on the root
+  };
+
   const Flow& flow_;
   const ResultFiles& folder_;
   std::vector<double> times_;
-  std::string entries_;  // on the root
+  std::vector<List> lists_;  // of the fields, and of any flame sheet
 };
 
 /// Does nothing without any arrays.

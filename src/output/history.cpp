@@ -4,6 +4,7 @@
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/bulk.hpp"
+#include "analysis/flame.hpp"
 #include "analysis/samples.hpp"
 #include "output/csv_row.hpp"
 
@@ -22,7 +23,10 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
   for (std::size_t b = 0; b < means.size(); ++b) {
     if (c.boundaries[b].type == Boundary::Type::wall)
       row.add("nusselt_" + c.boundaries[b].name, nusselt(c, means[b].total()));
+    if (c.boundaries[b].type == Boundary::Type::fuel)
+      row.add("burning_rate_" + c.boundaries[b].name, burning_rate(c, means[b].inflow));
   }
+  if (c.flame) row.add("flame_height", flame_height(flow));
   const std::vector<Sample> samples = sample_probes(flow);
   for (std::size_t p = 0; p < samples.size(); ++p) {
     const std::string& name = c.output.probes[p].name;

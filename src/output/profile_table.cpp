@@ -64,7 +64,7 @@ void write_profile_table(const Case& c, const Means& means, const ResultFiles& f
       row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
       radiative_flux -= absorbed;
     }
-    for (int part = 0; c.has_absolute_temperature() && part < entropy::parts; ++part)
+    for (int part = 0; c.has_entropy() && part < entropy::parts; ++part)
       row.add(std::string("entropy_") + entropy::names[part], positions[n].entropy[part]);
     row.append_to(text);
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "base/error.hpp"
 #include "case/document.hpp"
 #include "case/reader.hpp"
@@ -15,8 +17,8 @@ constexpr std::string_view case_heading = "# The case as radconv resolved it.\n"
 bool is_frame_file(std::filesystem::path file, std::string_view prefix) {
   if (file.extension() == UnfinishedFile::suffix) file = file.stem();
   const std::string stem = file.stem().string();
-  return (file.extension() == ".vtr" || file.extension() == ".pvtr") && stem.starts_with(prefix) &&
-         stem.find_first_not_of("0123456789_", prefix.size()) == std::string::npos;
+  return std::set<std::string>{".vtr", ".pvtr", ".vtp", ".pvtp"}.contains(file.extension()) &&
+         stem.starts_with(prefix) && stem.find_first_not_of("0123456789_", prefix.size()) == std::string::npos;
 }
 
 }  // namespace
@@ -80,7 +82,7 @@ void ResultsFolder::remove_frames_from(std::size_t frame) const {
 }
 
 void ResultsFolder::set_up(const Case& c) const {
-  if (c.has(Boundary::Type::wall)) make_folder(walls());
+  if (c.has(Boundary::Type::wall) || c.flame) make_folder(walls());
   if (c.output.fields || c.statistics.fields) make_folder(fields());
   write_file(resolved_case(), std::string(case_heading) + c.resolved_yaml);
 }
@@ -90,7 +92,8 @@ void ResultsFolder::start_afresh(const Case& c) {
     make_folder(path);
     if (!lock_) claim();
     // The checkpoints go first, so that none outlives the history that it continues.
-    for (const Path& file : {previous_checkpoint(), checkpoint(), history(), field_series(), stop_request()})
+    for (const Path& file :
+         {previous_checkpoint(), checkpoint(), history(), field_series(), flame_series(), stop_request()})
       remove_file(file);
     remove_final_results();
     remove_frames_from(0);

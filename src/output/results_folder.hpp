@@ -21,6 +21,7 @@ struct ResultFiles {
     return path / (std::string("spectrum_") + direction_names[direction] + ".csv");
   }
   [[nodiscard]] Path field_series() const { return path / "fields.pvd"; }
+  [[nodiscard]] Path flame_series() const { return path / "flame.pvd"; }
   [[nodiscard]] Path mean_fields() const { return path / "mean.pvd"; }
   [[nodiscard]] Path fields() const { return path / "fields"; }
   [[nodiscard]] Path walls() const { return path / "walls"; }

@@ -19,14 +19,35 @@ Json finite_ones(const NamedValues& values) {
   return object;
 }
 
-double mean_entropy_number(const Case& c, const std::vector<WallPoint>& points) {
+double mean_along(const std::vector<WallPoint>& points, double WallPoint::*quantity) {
   double sum = 0;
   double weight = 0;
   for (const WallPoint& point : points) {
-    sum += point.weight * point.entropy_production;
+    sum += point.weight * point.*quantity;
     weight += point.weight;
   }
-  return sum / weight * square(c.length_scale) / c.fluid.conductivity;
+  return sum / weight;
+}
+
+Json flame_of(const Case& c, const Flame& flame, const Means& means) {
+  double evaporated = 0;
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    if (c.boundaries[b].type == Boundary::Type::fuel)
+      evaporated += c.fluid.density * means.boundaries[b].inflow * means.boundaries[b].area;
+  }
+  const TimeSeries::Estimate height = means.flame.height.estimate();
+  Json entry{
+      {"transfer_number", flame.transfer_number},
+      {"stoichiometric_ratio", flame.stoichiometric_ratio},
+      {"temperature", flame.flame_temperature},
+      {"scalar",
+       {{"on_sheet", flame.scalar_on_sheet()}, {"min", means.flame.scalar.low}, {"max", means.flame.scalar.high}}},
+      {"fuel_evaporated", evaporated},
+      {"fuel_carried_off", means.flame.fuel_carried_off},
+      {"height", height.mean},
+      {"cut_off", means.flame.cut_off}};
+  if (means.duration > 0) entry["height_uncertainty"] = height.standard_error;
+  return entry;
 }
 
 Json entropy_of(const Means& means) {
@@ -58,11 +79,18 @@ Json boundaries_of(const Case& c, const Means& run) {
              {"nusselt", parts(nusselt(c, 1))}};
     if (run.duration > 0) entry["nusselt"]["uncertainty"] = nusselt(c, run.total_fluxes[b].estimate().standard_error);
     if (run.duration > 0) entry["temperature_uncertainty"] = run.temperatures[b].estimate().standard_error;
-    if (c.has_absolute_temperature() && !run.walls[b].empty())
-      entry["entropy_number"] = mean_entropy_number(c, run.walls[b]);
+    if (c.has_entropy() && !run.walls[b].empty())
+      entry["entropy_number"] =
+          mean_along(run.walls[b], &WallPoint::entropy_production) * square(c.length_scale) / c.fluid.conductivity;
     if (const auto layer = sublayer_of(c, run, b))
       entry["sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
-    if (c.boundaries[b].lets_fluid_through()) {
+    if (c.boundaries[b].type == Boundary::Type::fuel) {
+      entry["burning_rate"] = burning_rate(c, means.inflow);
+      if (run.duration > 0) entry["burning_rate_uncertainty"] = run.burning_rate_uncertainty(c, b);
+      entry["mass_flux"] = c.fluid.density * means.inflow;
+      entry["flame_standoff"] = mean_along(run.walls[b], &WallPoint::flame_standoff);
+    }
+    if (c.boundaries[b].lets_fluid_through() || c.boundaries[b].type == Boundary::Type::fuel) {
       entry["heat_flux"]["advected"] = means.advected;
       entry["volume_flow"] = means.inflow * means.area;
     }
@@ -112,11 +140,12 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
        finite_ones(named_scales(microscales(means.profiles.volume_mean, flow.fluid(), means.radiation_ratio(c))))},
       {"cell_over_smallest_scale", cell_over_smallest_scale(c, means)},
       {"timing", timing_of(flow.mesh(), outcome)}};
-  if (c.has_absolute_temperature()) {
+  if (c.has_entropy()) {
     summary["entropy"] = entropy_of(means);
   } else {
-    summary["left_out"] = {{"entropy", why_no_entropy}};
+    summary["left_out"] = {{"entropy", c.why_no_entropy()}};
   }
+  if (c.flame) summary["flame"] = flame_of(c, *c.flame, means);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   if (const auto law = compare_with_correlation(c, means)) {
     summary["correlation"] = {{"name", law->name},

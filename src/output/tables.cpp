@@ -5,7 +5,7 @@
 namespace radconv {
 namespace {
 
-Row wall_row(const Case& c, const WallPoint& point, double entropy_number) {
+Row wall_row(const Case& c, const Boundary& wall, const WallPoint& point, double entropy_number) {
   const Grid& grid = c.grid;
   Row row = row_at(grid, point.position);
   row.add("temperature", point.temperature);
@@ -14,7 +14,12 @@ Row wall_row(const Case& c, const WallPoint& point, double entropy_number) {
   row.add("total_flux", point.conductive_flux + point.radiative_flux);
   row.add("shear_stress", magnitude(point.shear));
   for (int d = 0; d < grid.dimension; ++d) row.add(std::string("shear_") + direction_names[d], point.shear[d]);
-  if (!c.has_absolute_temperature()) return row;
+  if (wall.type == Boundary::Type::fuel) {
+    row.add("burning_rate", burning_rate(c, point.blowing));
+    row.add("mass_flux", c.fluid.density * point.blowing);
+    row.add("flame_standoff", point.flame_standoff);
+  }
+  if (!c.has_entropy()) return row;
   row.add("entropy_production", point.entropy_production);
   row.add("entropy_number", entropy_number);
   return row;
@@ -24,11 +29,12 @@ Row wall_row(const Case& c, const WallPoint& point, double entropy_number) {
 
 void write_wall_tables(const Case& c, const Means& means, const ResultFiles& folder) {
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (c.boundaries[b].type != Boundary::Type::wall) continue;
+    if (!c.boundaries[b].is_solid()) continue;
     const std::vector<WallPoint>& points = means.walls[b];
     const std::vector<double> numbers = entropy_numbers(c, c.boundaries[b], points);
-    std::string text = wall_row(c, {}, 0).header();
-    for (std::size_t n = 0; n < points.size(); ++n) text += wall_row(c, points[n], numbers[n]).values();
+    std::string text = wall_row(c, c.boundaries[b], {}, 0).header();
+    for (std::size_t n = 0; n < points.size(); ++n)
+      text += wall_row(c, c.boundaries[b], points[n], numbers[n]).values();
     write_file(folder.wall(c.boundaries[b].name), text);
   }
 }

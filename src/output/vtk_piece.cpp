@@ -1,11 +1,14 @@
 #include "output/vtk_piece.hpp"
 
 #include <vtkCellData.h>
+#include <vtkContourFilter.h>
 #include <vtkDoubleArray.h>
 #include <vtkFieldData.h>
 #include <vtkNew.h>
+#include <vtkPointData.h>
 #include <vtkRectilinearGrid.h>
 #include <vtkSmartPointer.h>
+#include <vtkXMLPolyDataWriter.h>
 #include <vtkXMLRectilinearGridWriter.h>
 
 #include "base/files.hpp"
@@ -50,6 +53,18 @@ vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& s
   return array;
 }
 
+void write_with(vtkXMLWriter* writer, const std::filesystem::path& path) {
+  // Inline data, as several distributions' ParaView cannot read it appended.
+  writer->SetDataModeToBinary();
+  writer->SetCompressorTypeToZLib();
+  writer->SetCompressionLevel(1);
+  writer->SetHeaderTypeToUInt64();
+  // Through a string, because VTK reports a full disk without its cause, and sometimes not at all.
+  writer->WriteToOutputStringOn();
+  if (writer->Write() == 0) throw std::runtime_error("VTK could not encode " + path.string());
+  write_file(path, writer->GetOutputString());
+}
+
 }  // namespace
 
 std::array<int, 6> extent_of_piece(const Mesh& mesh) {
@@ -77,15 +92,41 @@ void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const 
 
   const vtkNew<vtkXMLRectilinearGridWriter> writer;
   writer->SetInputData(grid);
-  // Inline data, as several distributions' ParaView cannot read it appended.
-  writer->SetDataModeToBinary();
-  writer->SetCompressorTypeToZLib();
-  writer->SetCompressionLevel(1);
-  writer->SetHeaderTypeToUInt64();
-  // Through a string, because VTK reports a full disk without its cause, and sometimes not at all.
-  writer->WriteToOutputStringOn();
-  if (writer->Write() == 0) throw std::runtime_error("VTK could not encode " + path.string());
-  write_file(path, writer->GetOutputString());
+  write_with(writer, path);
+}
+
+void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, const Field& field, double level) {
+  // Between the cells' centres, up to the next rank's first.
+  std::array<vtkSmartPointer<vtkDoubleArray>, 3> centres;
+  Index counts{};
+  for (int d = 0; d < 3; ++d) {
+    const Axis& axis = mesh.axis(mesh.layout().axis_along(d));
+    counts[d] = axis.count + (axis.holds_end(1) ? 0 : 1);
+    centres[d] = new_array({direction_names[d]}, 1, counts[d]);
+    for (int i = 0; i < counts[d]; ++i) centres[d]->SetValue(i, axis.centre(i));
+  }
+  const Box points{{}, counts};
+  const auto values = new_array("field", 1, points.size());
+  Offset next = 0;
+  for_each(points, [&](const Index& at) {
+    values->SetValue(next++,
+                     field[{at[mesh.axis(0).direction], at[mesh.axis(1).direction], at[mesh.axis(2).direction]}]);
+  });
+  const vtkNew<vtkRectilinearGrid> grid;
+  grid->SetDimensions(counts.data());
+  grid->SetXCoordinates(centres[0]);
+  grid->SetYCoordinates(centres[1]);
+  grid->SetZCoordinates(centres[2]);
+  grid->GetPointData()->SetScalars(values);
+
+  const vtkNew<vtkContourFilter> contour;
+  contour->SetInputData(grid);
+  contour->SetValue(0, level);
+  contour->ComputeScalarsOff();
+  contour->ComputeNormalsOff();
+  const vtkNew<vtkXMLPolyDataWriter> writer;
+  writer->SetInputConnection(contour->GetOutputPort());
+  write_with(writer, path);
 }
 
 }  // namespace radconv

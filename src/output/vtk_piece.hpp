@@ -15,4 +15,8 @@ std::array<int, 6> extent_of_piece(const Mesh& mesh);
 void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays,
                      double time);
 
+/// Writes this rank's part of the surface, or in 2-D the line, on which a field has a value. The field needs its
+/// halo. May fail on some ranks only.
+void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, const Field& field, double level);
+
 }  // namespace radconv

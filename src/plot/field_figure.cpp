@@ -67,8 +67,10 @@ Figure figure_of_fields(const Case& c, const ResultFiles& folder) {
 
   vtkRectilinearGrid& slice = *reader->GetOutput();
   const std::string where = c.grid.dimension == 3 ? fmt::format(", midway along {}", direction_names[normal]) : "";
-  for (const auto& [name, title] : {std::pair{"temperature", units::temperature.on("temperature", c)},
-                                    {"velocity", units::velocity.on("speed", c)}}) {
+  std::vector<std::pair<const char*, std::string>> arrays{{"temperature", units::temperature.on("temperature", c)},
+                                                          {"velocity", units::velocity.on("speed", c)}};
+  if (c.flame) arrays.emplace_back("scalar", "scalar Z");
+  for (const auto& [name, title] : arrays) {
     vtkDataArray* array = slice.GetCellData()->GetArray(name);
     if (!is_read || array == nullptr ||
         array->GetNumberOfTuples() < vtkIdType{c.grid.cells(shown[0])} * c.grid.cells(shown[1]))

@@ -10,6 +10,7 @@ namespace {
 
 constexpr Unit heat_flux{"W/m²", "k ΔT/L"};
 constexpr Unit speed_squared{"m²/s²", "U²"};
+constexpr const char* burning_rate = "burning rate (ρ D/L)";
 
 /// Columns, each with its name in the legend.
 using Columns = std::vector<std::pair<std::string, std::string>>;
@@ -94,7 +95,9 @@ class Cut {
 
 Figure history(const Case& c, const ResultFiles& folder) {
   Columns walls;
+  Columns fuels;
   for (const Boundary& wall : c.boundaries) {
+    fuels.emplace_back("burning_rate_" + wall.name, wall.name);
     if (wall.temperature || wall.convection || wall.heat_flux) walls.emplace_back("nusselt_" + wall.name, wall.name);
   }
   Columns probes;
@@ -102,6 +105,8 @@ Figure history(const Case& c, const ResultFiles& folder) {
   const Cut cut(c, folder.history(), "time");
   Figure figure{"history"};
   cut.add_to(figure, "Nu", walls);
+  cut.add_to(figure, burning_rate, fuels);
+  cut.add_to(figure, units::length.on("flame height", c), {{"flame_height", ""}});
   cut.add_to(figure, speed_squared.on("kinetic energy", c), {{"kinetic_energy", ""}});
   cut.add_to(figure, units::temperature.on("mean temperature", c), {{"mean_temperature", ""}});
   cut.add_to(figure, units::temperature.on("temperature", c), probes);
@@ -116,7 +121,10 @@ Figure walls(const Case& c, const ResultFiles& folder) {
     Columns fluxes{{"total_flux", "total"}, {"conductive_flux", "conductive"}, {"radiative_flux", "radiative"}};
     if (!c.radiation.is_on()) fluxes = {{"total_flux", ""}};
     cut.add_to(figure, heat_flux.on("heat flux", c), fluxes);
-    if (!wall.temperature) cut.add_to(figure, units::temperature.on("temperature", c), {{"temperature", ""}});
+    cut.add_to(figure, burning_rate, {{"burning_rate", ""}});
+    cut.add_to(figure, units::length.on("flame stand-off", c), {{"flame_standoff", ""}});
+    if (!wall.temperature && wall.type == Boundary::Type::wall)
+      cut.add_to(figure, units::temperature.on("temperature", c), {{"temperature", ""}});
     cut.add_to(figure, Unit{"Pa", "ρ U²"}.on("shear stress", c), {{"shear_stress", ""}});
   }
   return figure;
@@ -125,7 +133,7 @@ Figure walls(const Case& c, const ResultFiles& folder) {
 /// Normal to the first wall that has a temperature.
 Cut profiles_across(const Case& c, const ResultFiles& folder) {
   const auto wall = std::find_if(c.boundaries.begin(), c.boundaries.end(), [](const Boundary& b) {
-    return b.type == Boundary::Type::wall && (b.temperature || b.convection);
+    return b.type == Boundary::Type::fuel || (b.type == Boundary::Type::wall && (b.temperature || b.convection));
   });
   return {c, folder.profiles(),
           wall == c.boundaries.end() ? "" : std::string{direction_names[wall->faces.front().direction]}};

@@ -5,8 +5,9 @@ namespace radconv {
 std::vector<std::string> main_quantities(const Case& c) {
   std::vector<std::string> names;
   for (const Boundary& wall : c.boundaries) {
-    if (wall.type != Boundary::Type::wall) continue;
     const std::string stem = "boundaries." + spelt_for_formulas(wall.name);
+    if (wall.type == Boundary::Type::fuel) names.push_back(stem + ".burning_rate");
+    if (wall.type != Boundary::Type::wall) continue;
     if (wall.temperature || wall.convection) names.push_back(stem + ".nusselt.total");
     if (c.radiation.is_on() && wall.emissivity) names.push_back(stem + ".nusselt.radiative");
     if (!wall.temperature) names.push_back(stem + ".temperature");

@@ -4,6 +4,8 @@
 
 #include <numbers>
 
+#include "base/error.hpp"
+#include "case/flame.hpp"
 #include "theory/bisection.hpp"
 #include "theory/similarity.hpp"
 
@@ -174,8 +176,28 @@ std::vector<Correlation> forced_plates() {
   };
 }
 
+/// The flame and the layer that it makes, from B, r, the surface temperature and Pr.
+std::pair<FlameSheet, BuoyantLayer> burning_wall(Values v) {
+  if (v[0] <= v[1]) throw Error(ExitCode::bad_input, "a flame needs B above r. Raise B.");
+  const FlameSheet flame({.transfer_number = v[0], .stoichiometric_ratio = v[1], .surface_temperature = v[2]}, 0);
+  return {flame, buoyant_layer(
+                     v[3], [&](double z) { return flame.temperature(z * flame.on_fuel); }, v[0])};
+}
+
 std::vector<Correlation> flames() {
+  const std::vector<Parameter> of_wall{
+      {"B", {0, 100}, {1e-3, 100}}, {"r", {0, 100}, {1e-3, 100}}, {"T_surface", {-1, 1}, {-1, 1}}, layer_prandtl};
+  constexpr const char* similarity = "The similarity solution of Kim, de Ris & Kroesser (1971), solved anew";
   return {
+      {"burning_wall", "m'' x/(rho D (Gr_x/4)^(1/4)) on a laminar burning wall", similarity, of_wall,
+       [](Values v) { return -v[0] * burning_wall(v).second.scalar.wall_slope(); }},
+      {"burning_wall_standoff", "Its flame's stand-off, in eta = (y/x) (Gr_x/4)^(1/4)", similarity, of_wall,
+       [](Values v) {
+         const auto [flame, layer] = burning_wall(v);
+         const Profile& z = layer.scalar;
+         return root_of([&z, on_sheet = flame.peak / flame.on_fuel](double at) { return on_sheet - z(at); },
+                        {0, z.eta.back()});
+       }},
       {"wall_flame",
        "m'/(rho D Ra^(1/4)) = C1 B/((C0 + B)(1 + B))^(1/4) on a laminar burning wall",
        "Arpaci (1995), eq. 101",

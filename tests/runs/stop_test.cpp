@@ -8,7 +8,7 @@ namespace {
 using testing::HasSubstr;
 
 const std::string endless =
-    " run cavity.yaml -o out --resume --set solver.mode=transient --set solver.end_time=1e9 --set "
+    " run cavity.yaml -o out --resume --set solver.mode=transient --set solver.end_time=1e6 --set "
     "output.checkpoint_every=50";
 const std::string once_under_way = "\nawait '[ -e out/checkpoint.previous.h5 ]'\n";
 

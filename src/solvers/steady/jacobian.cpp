@@ -21,12 +21,14 @@ void trace_stencil(const Flow& flow, int which, const Index& at, const DependsOn
       if (is_velocity) depends_on(axis, shifted(shifted(at, axis, end), which, -1));
     }
   }
-  if (which == variable::incident) depends_on(variable::temperature, at);
+  // A fuel's blowing follows the scalar in the cell beside it.
+  const bool blows = flow.fluid().flame.has_value();
+  if (which == variable::incident || blows) depends_on(variable::temperature, at);
   if (which == variable::temperature && flow.coupled_p1() != nullptr) depends_on(variable::incident, at);
   if (!is_velocity) return;
   for (const Index& cell : {at, shifted(at, which, -1)}) {
     depends_on(variable::pressure, cell);
-    if (flow.stencil().buoyancy[which] != 0) depends_on(variable::temperature, cell);
+    if (flow.stencil().buoyancy[which] != 0 || blows) depends_on(variable::temperature, cell);
   }
 }
 

@@ -24,7 +24,7 @@ double overturning_rate(const Flow& flow) {
   const double top_heaviness = in_dimension_of(mesh, [&]<int Dimension>() {
     return maximum(mesh, [&](const Index& index, Offset offset) {
       return -sum_over_axes<Dimension>([&]<int Axis>() {
-        return s.buoyancy[Axis] * gradient<Axis>(s, s.field[variable::temperature], {index, offset});
+        return s.buoyancy[Axis] * gradient<Axis>(s, s.temperature, {index, offset});
       });
     });
   });

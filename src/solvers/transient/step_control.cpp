@@ -54,7 +54,7 @@ double StepControl::flow_rate() const {
         return (std::abs(u[0]) + std::abs(u[s.stride<Axis>()])) / 2 * s.cells[Axis].inverse_size[index[Axis]];
       });
       const double steepness = sum_over_axes<Dimension>([&]<int Axis>() {
-        const double* theta = s.field[variable::temperature] + offset;
+        const double* theta = s.temperature + offset;
         return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 *
                s.cells[Axis].inverse_size[index[Axis]];
       });

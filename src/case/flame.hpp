@@ -1,0 +1,37 @@
+#pragma once
+
+#include <algorithm>
+
+#include "case/case.hpp"
+
+namespace radconv {
+
+/// The gas in a diffusion flame, after Arpaci (1995). The solver carries the Schvab-Zeldovich scalar Z, scaled so that
+/// on the air side of the flame it is the excess temperature itself. Conditions on other boundaries then hold as they
+/// are, and the balance of heat is that of fuel.
+struct FlameSheet {
+  explicit FlameSheet(const Flame& flame, double ambient_temperature);
+
+  double transfer_number;  ///< B
+  double peak;             ///< the scalar, and so the excess temperature, on the sheet
+  double on_fuel;          ///< the scalar where Z = 1
+  double rich_slope;       ///< of temperature against the scalar, on the fuel's side of the sheet
+
+  [[nodiscard]] double temperature(double scalar) const {
+    return std::min(scalar, peak + rich_slope * (scalar - peak));
+  }
+  [[nodiscard]] double slope(double scalar) const { return scalar > peak ? rich_slope : 1; }
+  /// v_w = -D B dZ/dn, from the scalar at a distance from the fuel.
+  [[nodiscard]] double blowing(double scalar, double diffusivity, double distance) const {
+    return diffusivity * transfer_number * (1 - scalar / on_fuel) / distance;
+  }
+  /// The share of the gas's mass that came from the fuel, burnt or not.
+  [[nodiscard]] double fuel_share(double scalar) const {
+    return scalar / on_fuel * transfer_number / (1 + transfer_number);
+  }
+};
+
+/// Derives B, r and the flame temperature from a fuel's properties, and refuses what the model cannot describe.
+void resolve_flame(Case& c);
+
+}  // namespace radconv
