@@ -1,5 +1,6 @@
 #include "base/communicator.hpp"
 
+#include <iostream>
 #include <numeric>
 #include <string>
 
@@ -124,6 +125,12 @@ void Communicator::together(const std::function<void()>& work) const {
 
   const double shared_code = sum(rank_ == first_failed ? static_cast<double>(code) : 0.0);
   throw Error(static_cast<ExitCode>(shared_code), from_root(message, first_failed));
+}
+
+void Communicator::abort(const Error& error) const {
+  std::cerr << "error: " + std::string(error.what()) + "\n" << std::flush;
+  MPI_Abort(handle(), static_cast<int>(error.code()));
+  std::_Exit(static_cast<int>(error.code()));
 }
 
 void Communicator::on_root(const std::function<void()>& work) const {

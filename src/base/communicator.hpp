@@ -11,6 +11,8 @@
 
 namespace radconv {
 
+class Error;
+
 /// Throws unless an MPI call succeeded.
 void check_mpi(int code);
 
@@ -60,6 +62,9 @@ class Communicator {
 
   /// The same, with only the root doing the work.
   void on_root(const std::function<void()>& work) const;
+
+  /// Tells of the error and ends the job, for a rank that cannot reach the others. Not collective.
+  [[noreturn]] void abort(const Error& error) const;
 
  private:
   explicit Communicator(std::shared_ptr<MPI_Comm> handle);

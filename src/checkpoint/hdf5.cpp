@@ -4,6 +4,7 @@
 #include <hdf5.h>
 
 #include <numeric>
+#include <thread>
 #include <utility>
 
 #include "base/error.hpp"
@@ -50,12 +51,16 @@ File::File(std::filesystem::path path, Communicator ranks)
     : path_(std::move(path)), ranks_(std::move(ranks)), writes_(true), file_(opened()) {}
 
 std::int64_t File::check(std::int64_t result) const {
-  ranks_.together([&] {
-    if (result >= 0) return;
-    throw Error(ExitCode::file,
-                fmt::format("cannot {} {}: {}.", writes_ ? "write" : "read", path_.string(), last_failure()));
-  });
-  return result;
+  if (result >= 0) return result;
+  const std::string message =
+      fmt::format("cannot {} {}: {}.", writes_ ? "write" : "read", path_.string(), last_failure());
+  if (ranks_.size() == 1) throw Error(ExitCode::file, message);
+
+  // After a failure, parallel HDF5 leaves the ranks in different collective calls, even if they only close the file.
+  // The one that removes it speaks for all.
+  std::error_code ignored;
+  if (!std::filesystem::remove(path_, ignored)) std::this_thread::sleep_for(std::chrono::seconds(5));
+  ranks_.abort(Error(ExitCode::file, message));
 }
 
 Handle File::opened() const {

@@ -39,7 +39,8 @@ class Handle {
   int (*close_)(std::int64_t);
 };
 
-/// Named arrays of numbers, with whole numbers as their attributes. A failure throws an Error with exit code 4.
+/// Named arrays of numbers, with whole numbers as their attributes. A failure throws an Error with exit code 4; if
+/// several ranks write, it removes the file and ends the job with that code.
 class File {
  public:
   enum class Stored { doubles, bytes };

@@ -39,12 +39,10 @@ class Program {
     } catch (const std::exception& error) {
       // The other ranks may be waiting for this one, and cannot be told.
       const bool lacks_memory = dynamic_cast<const std::bad_alloc*>(&error) != nullptr;
-      std::cerr << "error: rank " << ranks_.rank()
-                << (lacks_memory ? " ran out of memory. Use fewer cells, or more machines: "
-                                 : " has an internal fault: ")
-                << error.what() << std::endl;
-      MPI_Abort(ranks_.handle(), static_cast<int>(lacks_memory ? ExitCode::bad_input : ExitCode::not_solved));
-      return ExitCode::not_solved;
+      const char* fault =
+          lacks_memory ? " ran out of memory. Use fewer cells, or more machines: " : " has an internal fault: ";
+      ranks_.abort({lacks_memory ? ExitCode::bad_input : ExitCode::not_solved,
+                    "rank " + std::to_string(ranks_.rank()) + fault + error.what()});
     }
   }
 

@@ -13,6 +13,10 @@ inline double share_of_surroundings(double inflow, double diffusivity, double di
   return entering / (entering + diffusivity / distance);
 }
 
+/// The share of air in what falls back through an opening above a flame: none where the flame reaches well through it.
+/// Air that fell onto the fuel would make it blow hard enough to keep that backflow going.
+inline double share_of_air_above(double scalar, double on_sheet) { return std::clamp(2 - scalar / on_sheet, 0.0, 1.0); }
+
 /// Above ambient: fluid enters with the ambient total pressure, and leaves at the ambient static pressure.
 inline double pressure(double inflow) { return inflow > 0 ? -inflow * inflow / 2 : 0; }
 

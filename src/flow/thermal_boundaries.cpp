@@ -89,7 +89,10 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
     element.temperature = element.free_temperature;
     if (element.type == Boundary::Type::open) {
       const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
-      follows_inner = 1 - opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
+      double share = opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
+      if (fluid_.flame && side.outward * fluid_.buoyancy[side.face().direction] > 0)
+        share *= opening::share_of_air_above(theta[cell], fluid_.flame->peak);
+      follows_inner = 1 - share;
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
     } else if (element.emissivity > 0) {
       element.settle(fluid_.emission);

@@ -9,8 +9,8 @@ struct Bracket {
   double fraction;
 };
 
-/// For each of this rank's target points along an axis. Beyond the outermost centres the value stays constant.
-std::vector<Bracket> brackets(const Mesh& from, const Mesh& to, int axis, bool on_faces) {
+/// For each of this rank's target points along an axis.
+std::vector<Bracket> brackets(const Mesh& from, const Mesh& to, int axis, bool on_faces, Beyond beyond) {
   const Axis& target = to.axis(axis);
   const Axis source(from.grid(), target.direction, Communicator::self());
   const auto position = [on_faces](const Axis& along, int i) { return on_faces ? along.node[i] : along.centre(i); };
@@ -21,19 +21,21 @@ std::vector<Bracket> brackets(const Mesh& from, const Mesh& to, int axis, bool o
   for (int i = 0; i < to.points(on_faces ? axis : at_centres).end[axis]; ++i) {
     const double x = position(target, i);
     while (lower < last && position(source, lower + 1) <= x) ++lower;
+    if (beyond == Beyond::linear && lower == last && last > 0) --lower;
     const double fraction = (x - position(source, lower)) / (position(source, lower + 1) - position(source, lower));
-    found.push_back({lower - from.axis(axis).start, lower == last ? 0 : std::max(fraction, 0.0)});
+    found.push_back({lower - from.axis(axis).start,
+                     lower == last ? 0 : (beyond == Beyond::linear ? fraction : std::max(fraction, 0.0))});
   }
   return found;
 }
 
 }  // namespace
 
-petsc::Matrix interpolation(const Equations& from, const Equations& to) {
+petsc::Matrix interpolation(const Equations& from, const Equations& to, Beyond beyond) {
   std::array<std::array<std::vector<Bracket>, 2>, 3> tables;
   for (int axis = 0; axis < 3; ++axis) {
     for (const int on_faces : {0, 1})
-      tables[axis][on_faces] = brackets(from.flow().mesh(), to.flow().mesh(), axis, on_faces == 1);
+      tables[axis][on_faces] = brackets(from.flow().mesh(), to.flow().mesh(), axis, on_faces == 1, beyond);
   }
   petsc::SparseRows rows;
   to.for_each_unknown([&](int which, const Index& at, Offset /*position*/) {
@@ -45,7 +47,7 @@ petsc::Matrix interpolation(const Equations& from, const Equations& to) {
         source[axis] = bracket.lower + corner[axis];
         weight *= corner[axis] == 1 ? bracket.fraction : 1 - bracket.fraction;
       }
-      if (weight > 0) rows.add(from.number(which, source), weight);
+      if (weight != 0) rows.add(from.number(which, source), weight);
     });
     rows.end_row();
   });

@@ -16,7 +16,10 @@ struct CoarseFlow {
   Equations equations;
 };
 
+/// What a value does between the outermost centres and the boundary.
+enum class Beyond { constant, linear };
+
 /// The matrix that interpolates every variable linearly from one mesh's unknowns to another's.
-petsc::Matrix interpolation(const Equations& from, const Equations& to);
+petsc::Matrix interpolation(const Equations& from, const Equations& to, Beyond beyond = Beyond::constant);
 
 }  // namespace radconv

@@ -140,7 +140,8 @@ class Continuation {
 
 void carry_state(const Equations& from, const Equations& to) {
   const petsc::Vector state = petsc::duplicate(to.inertia());
-  check(MatMult(interpolation(from, to), from.state(), state));
+  // Gradients on the walls must carry over, as a fuel's blowing follows them.
+  check(MatMult(interpolation(from, to, Beyond::linear), from.state(), state));
   to.load(state);
 }
 
