@@ -58,9 +58,9 @@ def time_cans(binary: Path, cells: int, steps: int) -> float:
     return 1e9 * statistics.median(seconds) / cells**3
 
 
-def time_radconv(binary: Path, cells: int, steps: int, radiation: str) -> float:
+def time_radconv(binary: Path, cells: int, steps: int, change: list[str]) -> float:
     """Nanoseconds for each cell and step: the mean over all steps, the choice of the step included."""
-    settings = [f"solver.max_steps={steps}", f"solver.time_step={TIME_STEP * 128 / cells}", f"radiation.model={radiation}"]
+    settings = [f"solver.max_steps={steps}", f"solver.time_step={TIME_STEP * 128 / cells}", *change]
     with tempfile.TemporaryDirectory() as folder:
         command = [str(binary), "run", str(HERE / "step.yaml"), "-o", folder, f"--refine={cells / 128}"]
         subprocess.run(command + [f"--set={setting}" for setting in settings], check=True, stdout=subprocess.DEVNULL)
@@ -73,7 +73,7 @@ def spread(values: list[float]) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("cans", type=Path, help="the path of a CaNS binary")
+    parser.add_argument("cans", type=Path, nargs="?", help="the path of a CaNS binary; without it, radconv is timed alone")
     parser.add_argument("--radconv", type=Path, default=HERE.parent / "build" / "radconv")
     parser.add_argument("--cells", type=int, default=128, help="along each axis")
     parser.add_argument("--steps", type=int, default=20)
@@ -85,18 +85,21 @@ def main() -> None:
     resource.setrlimit(resource.RLIMIT_STACK, (resource.getrlimit(resource.RLIMIT_STACK)[1],) * 2)
 
     cans: list[float] = []
-    costs: dict[str, list[float]] = {model: [] for model in ["none", *options.radiation]}
+    changes = {"none": [], "statistics": ["statistics.from=0"]} | {model: [f"radiation.model={model}"] for model in options.radiation}
+    costs: dict[str, list[float]] = {name: [] for name in changes}
     for _ in range(options.repeats):
-        cans.append(time_cans(options.cans.resolve(), options.cells, options.steps))
-        for model, times in costs.items():
-            times.append(time_radconv(options.radconv, options.cells, options.steps, model))
-    plain = costs["none"]
+        if options.cans:
+            cans.append(time_cans(options.cans.resolve(), options.cells, options.steps))
+        for name, times in costs.items():
+            times.append(time_radconv(options.radconv, options.cells, options.steps, changes[name]))
+    plain = costs.pop("none")
     print(f"{options.cells}^3 cells, one core; median (range) of {options.repeats} runs")
-    print(f"{'CaNS, ns a cell and step':36}{spread(cans)}")
     print(f"{'radconv, ns a cell and step':36}{spread(plain)}")
-    print(f"{'speed of radconv over CaNS':36}{spread([a / b for a, b in zip(cans, plain)])}")
-    for model in options.radiation:
-        print(f"{f'cost with {model} over without':36}{spread([a / b for a, b in zip(costs[model], plain)])}")
+    if cans:
+        print(f"{'CaNS, ns a cell and step':36}{spread(cans)}")
+        print(f"{'speed of radconv over CaNS':36}{spread([a / b for a, b in zip(cans, plain)])}")
+    for name, times in costs.items():
+        print(f"{f'cost with {name} over without':36}{spread([a / b for a, b in zip(times, plain)])}")
 
 
 if __name__ == "__main__":

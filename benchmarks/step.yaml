@@ -16,4 +16,4 @@ initial:
   noise: 0.01
 # A step like that of the developed flow: wall-normal diffusion is implicit, and the rest explicit.
 solver: {mode: transient, time_step: 0.02, max_steps: 30}
-output: {fields: false, history_every: 1000}
+output: {fields: false, checkpoint: false, history_every: 1000}

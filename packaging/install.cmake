@@ -1,5 +1,5 @@
 # The program looks for its data in share/radconv, beside itself in a build folder and one level up in a prefix.
-set(data cases meshes validation)
+set(data cases meshes studies validation)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/radconv)
 foreach(folder ${data})
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/radconv/${folder} SYMBOLIC)

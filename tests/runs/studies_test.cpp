@@ -87,6 +87,29 @@ TEST(Validate, FailsOnAVerificationButNotOnAComparison) {
   EXPECT_THAT(job.output(), HasSubstr("mean 'onset'"));
 }
 
+TEST(Validate, FitsConstantsToTheChosenRowsAndJudgesAll) {
+  Job job;
+  job.write("mine/validation.yaml", R"(title: t
+text: t
+runs:
+  checks:
+    quantity: y
+    over: {x: [1, 2, 3, 4]}
+    against: x
+    computed: "x < 4 ? 3 * x^2 : 60"
+    reference: C * x^n
+    constants: {C: 1, n: 1}
+    fitted_where: x < 4
+    tolerance: 0.01
+    reason: r
+    source: s
+)");
+  EXPECT_EQ(job.call("validate mine -o out"), 1) << job.output();
+  EXPECT_NEAR(job.number("checks/0/gap", "validation.json"), 0, 1e-8);
+  EXPECT_NEAR(job.number("checks/3/reference", "validation.json"), 48, 1e-6);
+  EXPECT_THAT(job.json("checks/3/remark", "validation.json"), AllOf(HasSubstr("C = 3 "), HasSubstr("n = 2 ")));
+}
+
 TEST(Theory, PrintsATableAndMarksWhatIsOutOfRange) {
   Job job;
   ASSERT_EQ(job.call("theory cheung ra_i=1e12,4096"), 0);

@@ -32,11 +32,13 @@ runs:
       source: Wu, Wu & Arpaci (1994), eq. 29
     - {<<: *rayleigh, quantity: The same without radiation, if: R == 0, against: Ra, series: model}
     - <<: *scale
-      quantity: Total Nu, with the factor of eq. 29 from the runs without radiation
+      quantity: Total Nu, with its constant from the runs without radiation
       fit: none
       computed: boundaries.hot.nusselt.total
       uncertainty: boundaries.hot.nusselt.uncertainty
-      reference: wall_nusselt(Ra, 0.71, R, boundaries.hot.nusselt.radiative, 0.09)
+      reference: wall_nusselt(Ra, 0.71, R, boundaries.hot.nusselt.radiative, C)
+      constants: {C: 0.1}
+      fitted_where: R == 0
       source: Wu, Wu & Arpaci (1994), eq. 31
     - quantity: R, against the paper's estimate
       kind: comparison

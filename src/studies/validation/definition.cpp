@@ -47,6 +47,8 @@ Value check(Check& c) {
           {"series", list_of(c.series, word), "", unset(), "The names that tell one curve from another."},
           {"fit", choice(c.fit, {"none", "exponent", "root", "factor"}), "", by_default("none"),
            "What to draw from each series."},
+          {"constants", definitions(c.constants), "", unset(), "Names in the reference to fit, each with a guess."},
+          {"fitted_where", expression(c.fitted_where), "", by_default("1"), "The rows that they are fitted to."},
           {"gap", choice(c.measure, {"relative", "absolute", "above"}), "", by_default("relative"),
            "How the two values are compared."},
           {"tolerance", number(c.tolerance, positive), "", required(), "The largest gap that passes.", has_tolerance},

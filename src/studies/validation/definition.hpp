@@ -30,6 +30,8 @@ struct Check {
   Expression uncertainty;
   Expression against;
   std::vector<std::string> series;
+  std::vector<std::pair<std::string, Expression>> constants;  ///< of the reference, with a guess for each
+  Expression fitted_where;
   Fit fit = Fit::none;
   Measure measure = Measure::relative;
   double tolerance = 0;

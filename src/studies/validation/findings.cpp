@@ -81,16 +81,61 @@ double fit_factor(std::vector<Sample>& samples) {
   return std::exp(logarithm);
 }
 
+void assign_constants(const Check& check, const std::vector<double>& values, Scope& scope) {
+  for (std::size_t n = 0; n < values.size(); ++n) scope.words[check.constants[n].first] = fmt::format("{}", values[n]);
+}
+
+/// To the logarithms of the computed values.
+theory::Fit fit_constants(const Check& check, const std::vector<Trial>& trials) {
+  if (check.constants.empty()) return {};
+  std::vector<Scope> rows;
+  for (const Trial& trial : trials) {
+    if (!trial.failure.empty()) continue;
+    for (const Scope& scope : check.rows.within(trial.scope)) {
+      if (check.fitted_where(scope) != 0) rows.push_back(scope);
+    }
+  }
+  std::vector<double> guess;
+  guess.reserve(check.constants.size());
+  for (const auto& constant : check.constants) guess.push_back(constant.second({}));
+  return theory::least_squares(
+      [&](const std::vector<double>& values) {
+        std::vector<double> gaps;
+        for (Scope& scope : rows) {
+          assign_constants(check, values, scope);
+          gaps.push_back(std::log(check.reference(scope) / check.computed(scope)));
+        }
+        return gaps;
+      },
+      guess);
+}
+
+std::string remark_on(const Check& check, const theory::Fit& fit) {
+  if (!fit.failure.empty()) return "The constants could not be fitted: " + fit.failure;
+  std::vector<std::string> parts;
+  for (std::size_t n = 0; n < fit.values.size(); ++n)
+    parts.push_back(fmt::format("{} = {:.4g} ± {:.2g}", check.constants[n].first, fit.values[n], fit.margins[n]));
+  return parts.empty()
+             ? ""
+             : fmt::format("Fitted: {} (95 %), with an rms residual of {:.2g} %.", join(parts), 100 * fit.rms_residual);
+}
+
 }  // namespace
 
 Finding examine(const Check& check, const std::vector<Trial>& trials) {
-  Finding finding{check, {}, {}};
+  const theory::Fit constants = fit_constants(check, trials);
+  Finding finding{check, {}, {}, remark_on(check, constants)};
   for (const Trial& trial : trials) {
     if (!trial.failure.empty()) {
       finding.plotted.push_back({.series = "", .mesh = trial.mesh, .failure = trial.failure});
       continue;
     }
-    for (const Scope& scope : check.rows.within(trial.scope)) finding.plotted.push_back(sample_of(check, trial, scope));
+    for (Scope& scope : check.rows.within(trial.scope)) {
+      assign_constants(check, constants.failure.empty() ? constants.values : std::vector(check.constants.size(), 0.0),
+                       scope);
+      Sample& sample = finding.plotted.emplace_back(sample_of(check, trial, scope));
+      if (!constants.failure.empty()) sample.reference = not_a_number;
+    }
   }
   if (finding.plotted.empty()) check.place.refuse("no row is left to check. Correct 'where' or 'if'.");
   if (check.fit == Check::Fit::factor)

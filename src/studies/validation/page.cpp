@@ -112,7 +112,7 @@ std::string section_of(const Finding& finding, const std::string& anchor, const 
   return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}.<br>Mesh: {}.<br>Tolerance: {}. {} {}</p>\n{}{}{}",
                      anchor, escaped(summary[0]), marked(class_of(finding, finding.passes()), summary[5]), summary[1],
                      escaped(finding.check.source), join({meshes.begin(), meshes.end()}), summary[4],
-                     escaped(finding.check.reason), finding.remark, values,
+                     escaped(finding.check.reason), escaped(finding.remark), values,
                      to_svg(panel_of(finding, finding.judged, true)), points_table(finding));
 }
 

@@ -23,6 +23,7 @@ Json record_of(const std::string& name, const Finding& finding, const Sample& sa
               {"gap", finding.gap(sample)},
               {"error_bar", sample.error_bar()},
               {"mesh", sample.mesh}};
+  if (!finding.remark.empty()) record["remark"] = finding.remark;
   if (!sample.outside_range.empty()) record["outside_range"] = sample.outside_range;
   if (!sample.failure.empty()) record["failure"] = sample.failure;
   return record;
@@ -44,7 +45,7 @@ std::string markdown_table(const std::vector<CaseFindings>& suite, bool of_compa
     for (const Finding& finding : found.findings) {
       if (is_comparison(finding) != of_comparisons) continue;
       std::array<std::string, 6> cells = summary_of(finding);
-      cells[1] = finding.check.source;
+      cells[1] = finding.check.source + (finding.remark.empty() ? "" : ". " + finding.remark);
       text += "|" + markdown_cell(found.definition.name);
       for (const std::string& cell : cells) text += markdown_cell(cell);
       text += "\n";

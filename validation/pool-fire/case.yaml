@@ -1,0 +1,19 @@
+description: A square pool fire of unit width, flush with an insulated floor
+mesh:
+  x: &across
+    - {from: -1.5, to: -0.5, cells: 12, cluster: end, ratio: 10}
+    - {from: -0.5, to: 0.5, cells: 40}
+    - {from: 0.5, to: 1.5, cells: 12, cluster: start, ratio: 10}
+  y: *across
+  z: {from: 0, to: 2, cells: 56, cluster: start, ratio: 20}
+fluid: {rayleigh: 1e7, prandtl: 0.73}
+gravity: [0, 0, -1]
+flame: {transfer_number: 2, stoichiometric_ratio: 0.1, surface_temperature: 0.05}
+boundaries:
+  pool: {face: z-, within: {x: [-0.5, 0.5], y: [-0.5, 0.5]}, type: fuel}
+  floor: {face: z-, type: wall}
+  air: {face: [x-, x+, y-, y+, z+], type: open}
+initial: {noise: 0.01}
+solver: {mode: transient, end_time: 45}
+statistics: {from: 15}
+output: {history_every: 0.1}
