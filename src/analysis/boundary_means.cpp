@@ -29,10 +29,4 @@ std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
   return means;
 }
 
-double steady_energy_imbalance(const Flow& flow) {
-  const HeatFlow local = local_heat_flow(flow);
-  const Communicator& ranks = flow.mesh().ranks();
-  return relative_imbalance(ranks.sum(local.net()), ranks.sum(local.gross), negligible_heat_flow(flow));
-}
-
 }  // namespace radconv

@@ -26,7 +26,4 @@ inline double nusselt(const Case& c, double flux) {
   return flux * c.length_scale / (c.fluid.conductivity * c.temperature_scale);
 }
 
-/// The net heat that a steady flow gains, relative to the heat passing through. Collective.
-double steady_energy_imbalance(const Flow& flow);
-
 }  // namespace radconv

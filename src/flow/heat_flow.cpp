@@ -26,4 +26,10 @@ double negligible_heat_flow(const Flow& flow) {
   return 1e-3 * flow.fluid().conductivity * c.temperature_scale * c.grid.volume() / square(c.length_scale);
 }
 
+double steady_energy_imbalance(const Flow& flow) {
+  const HeatFlow local = local_heat_flow(flow);
+  const Communicator& ranks = flow.mesh().ranks();
+  return relative_imbalance(ranks.sum(local.net()), ranks.sum(local.gross), negligible_heat_flow(flow));
+}
+
 }  // namespace radconv

@@ -53,4 +53,7 @@ inline double relative_imbalance(double lost, double gross, double floor) {
 /// A heat flow that is negligible in this case.
 double negligible_heat_flow(const Flow& flow);
 
+/// The net heat that a steady flow gains, relative to the heat passing through. Collective.
+double steady_energy_imbalance(const Flow& flow);
+
 }  // namespace radconv

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "flow/heat_flow.hpp"
 #include "run/modes.hpp"
 #include "solvers/steady/steady_solver.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/stability.hpp"
@@ -70,9 +71,12 @@ class Continuation {
       equations_.load(x_);
       if (accepted && only_creeps(outcome, pseudo_step)) {
         // A short step removes what the long ones left besides the shift.
-        if (const auto last = step_->take(x_, trial_, slowest_time_); is_acceptable(last)) std::swap(x_, trial_);
-        equations_.load(x_);
+        polish(slowest_time_);
         error = settings_.tolerance;
+      } else if (error <= settings_.tolerance &&
+                 steady_energy_imbalance(equations_.flow()) > settings_.tolerance / 10) {
+        // A wall's flux magnifies the error of temperature by the thinness of its layer.
+        polish(pseudo_step);
       }
       ++progress_.iterations;
       progress_.pseudo_step = pseudo_step;
@@ -98,6 +102,11 @@ class Continuation {
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
         "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
         progress_.iterations, error);
+  }
+
+  void polish(double pseudo_step) {
+    if (is_acceptable(step_->take(x_, trial_, pseudo_step))) std::swap(x_, trial_);
+    equations_.load(x_);
   }
 
   /// A pattern is as good a solution anywhere along a periodic axis, and the cells nudge it along ever so slowly. That
