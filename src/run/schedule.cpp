@@ -20,6 +20,8 @@ double Schedule::advance(double longest) {
   const double target = fixed_step_ ? end_time_ : std::min({end_time_, fields_.next, history_.next});
   // Users round the fixed steps that they give, so those get more slack.
   const double slack = (fixed_step_ ? 1e-6 : 1e-9) * std::min(longest, target - start) + 1e-14 * start;
+  // They round intervals too. Events this near are taken together, as a sliver of a step would spoil the pressure.
+  const double near = fixed_step_ ? slack : slack + 1e-3 * std::min(longest, target - start);
   const double steps_left = std::ceil((target - start - slack) / longest);
   const auto counted = [&] { return origin_time_ + static_cast<double>(steps_ - origin_steps_) * longest; };
   if (fixed_step_ && std::abs(counted() - start) > slack) {
@@ -28,15 +30,15 @@ double Schedule::advance(double longest) {
   }
   ++steps_;
   if (steps_left <= 1) {
-    time_ = target + slack >= end_time_ ? end_time_ : target;
+    time_ = target + near >= end_time_ ? end_time_ : target;
   } else if (fixed_step_) {
     time_ = counted();
   } else {
     time_ += std::isfinite(target) ? (target - start) / steps_left : longest;
   }
-  fields_.pass(time_, slack);
-  history_.pass(time_, slack);
-  checkpoints_.pass(time_, slack);
+  fields_.pass(time_, near);
+  history_.pass(time_, near);
+  checkpoints_.pass(time_, near);
   return last_step_ = time_ - start;
 }
 

@@ -31,6 +31,19 @@ TEST(Schedule, LandsOnEveryOutputTimeWithoutASliver) {
   }));
 }
 
+TEST(Schedule, TakesRoundedIntervalsWithoutASliver) {
+  Case c = timed(2, 1);
+  c.output.history_every = 0.3333333;
+  Schedule schedule(c);
+  int frames = 0;
+  while (!schedule.is_finished()) {
+    ASSERT_GT(schedule.advance(0.01), 0.005);
+    frames += schedule.fields_are_due() ? 1 : 0;
+  }
+  EXPECT_EQ(frames, 2);
+  EXPECT_EQ(schedule.time(), 2);
+}
+
 TEST(Schedule, KeepsAFixedStepOverALongRun) {
   Case c = timed(1e5, 0.3);
   c.solver.time_step = 0.1;
