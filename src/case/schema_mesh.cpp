@@ -27,6 +27,15 @@ std::int64_t refined(std::int64_t cells, double refinement, const Place& place) 
   return static_cast<std::int64_t>(count);
 }
 
+/// A spreadsheet's failed cell looks like a comment, but to pass over it would quietly drop a node.
+std::string without_comment(const std::string& line) {
+  const std::size_t start = std::min(line.find('#'), line.size());
+  for (const char* failure : {"#N/A", "#REF!", "#NAME?", "#NUM!", "#VALUE!", "#DIV/0!"}) {
+    if (std::string_view(line).substr(start).starts_with(failure)) return line;
+  }
+  return line.substr(0, start);
+}
+
 /// Numbers apart by blanks or line ends, after an optional title line; '#' starts a comment.
 Entry load_node_file(const Entry& name) {
   const std::filesystem::path path = name.place.resolve(name.text);
@@ -35,9 +44,11 @@ Entry load_node_file(const Entry& name) {
   std::istringstream lines(read_text(path, name.place));
   bool title_allowed = true;
   for (std::string line; std::getline(lines, line); ++place.line) {
-    std::istringstream words(line.substr(0, line.find('#')));
+    std::istringstream words(without_comment(line));
     for (std::string word; words >> word; title_allowed = false) {
-      if (title_allowed && word.find_first_of("+-.0123456789") != 0) {
+      std::erase(word, '"');
+      if (word.empty()) continue;
+      if (title_allowed && word.find_first_of("+-.0123456789#") != 0) {
         title_allowed = false;
         break;
       }

@@ -55,6 +55,17 @@ TEST(Run, ResolvedCaseRerunsToTheSameHistory) {
   EXPECT_EQ(text_of(job.path("out/history.csv")), history);
 }
 
+TEST(Check, ReadsNodesFromASpreadsheetButNotItsFailedCells) {
+  CavityJob job;
+  const std::string command = "check cavity.yaml --set 'mesh.x={nodes: x.csv}'";
+  job.write("x.csv", "\"x\"\n\"0\"\n\"\"\n\"0.25\"\n\"1\"\n");
+  EXPECT_EQ(job.call(command), 0);
+  EXPECT_THAT(job.output(), HasSubstr("2 cells, 0.25 to 0.75 wide"));
+  job.write("x.csv", "x\n0\n#DIV/0!\n1\n");
+  EXPECT_EQ(job.call(command), 2);
+  EXPECT_THAT(job.output(), HasSubstr("x.csv:3"));
+}
+
 TEST(Run, IgnoresLineEndsByteOrderMarkAndLocale) {
   CavityJob job;
   job.solve(job.file);

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
+CASES = ["steady-rolls", "radiative-cooling"]  # the part of the quick suite that is run
 
 
 @dataclass
@@ -17,31 +18,30 @@ class Mutation:
     file: str
     right: str
     wrong: str
-    cases: list[str]  # the part of the quick suite that is run
     header: str = ""
 
 
-def in_band_transfer(model: str, cases: list[str]) -> Mutation:
+def in_band_transfer(model: str) -> Mutation:
     line = "const double* gain = absorbed.row(j, k);"
     wrong = f"{line} if (dynamic_cast<const {model}*>(this)) factor *= 1.02;"
-    return Mutation("radiation/band_transfer.cpp", line, wrong, cases, f'#include "radiation/{model.lower()}.hpp"\n')
+    return Mutation("radiation/band_transfer.cpp", line, wrong, f'#include "radiation/{model.lower()}.hpp"\n')
 
 
 THIN_GAS = "double factor, double* heating) const {"
 MUTATIONS = {
-    "buoyancy": Mutation("case/coefficients.cpp", "= -c.fluid.expansion", "= -1.02 * c.fluid.expansion", ["steady-rolls"]),
-    "viscosity": Mutation("case/coefficients.cpp", "viscosity(viscosity_of", "viscosity(1.02 * viscosity_of", ["steady-rolls"]),
-    "thin_gas": Mutation("radiation/thin_gas.cpp", THIN_GAS, THIN_GAS + " factor *= 1.02;", ["heated-roll"]),
-    "p1": Mutation("radiation/p1_equation.cpp", "4 * absorption_ * factor", "4.08 * absorption_ * factor", ["p1-cavity"]),
-    "slab": in_band_transfer("Slab", ["radiating-slab"]),
-    "ordinates": in_band_transfer("Ordinates", ["radiating-slab"]),
+    "buoyancy": Mutation("case/coefficients.cpp", "= -c.fluid.expansion", "= -1.02 * c.fluid.expansion"),
+    "viscosity": Mutation("case/coefficients.cpp", "viscosity(viscosity_of", "viscosity(1.02 * viscosity_of"),
+    "thin_gas": Mutation("radiation/thin_gas.cpp", THIN_GAS, THIN_GAS + " factor *= 1.02;"),
+    "p1": Mutation("radiation/p1_equation.cpp", "4 * absorption_ * factor", "4.08 * absorption_ * factor"),
+    "slab": in_band_transfer("Slab"),
+    "ordinates": in_band_transfer("Ordinates"),
 }
 
 
-def failures(copy: Path, cases: list[str]) -> list[str]:
+def failures(copy: Path) -> list[str]:
     """Builds the copy, and gives the verifications that it fails."""
     subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2"], check=True, stdout=subprocess.DEVNULL)
-    command = [str(copy / "build/radconv"), "validate", *cases, "-o", str(copy / "results")]
+    command = [str(copy / "build/radconv"), "validate", *CASES, "-o", str(copy / "results")]
     code = subprocess.run(command, stdout=subprocess.DEVNULL).returncode
     checks = json.loads((copy / "results/validation.json").read_text())["checks"]
     failed = [check for check in checks if check["kind"] == "verification" and not check["passed"]]
@@ -59,7 +59,7 @@ def main() -> None:
         copy = Path(work) / "radconv"
         shutil.copytree(SOURCE, copy, ignore=shutil.ignore_patterns("build", "build-*", "results", ".git"))
         subprocess.run(["cmake", "-S", copy, "-B", copy / "build"], check=True, stdout=subprocess.DEVNULL)
-        if failures(copy, sorted({case for term in terms for case in MUTATIONS[term].cases})):
+        if failures(copy):
             raise SystemExit("The suite fails before any term is changed.")
         for term in terms:
             mutation = MUTATIONS[term]
@@ -68,7 +68,7 @@ def main() -> None:
             if text.count(mutation.right) != 1:
                 raise SystemExit(f"{mutation.file} must hold '{mutation.right}' once.")
             path.write_text(mutation.header + text.replace(mutation.right, mutation.wrong))
-            failed = failures(copy, mutation.cases)
+            failed = failures(copy)
             path.write_text(text)
             print(f"{term}: {len(failed)} verifications fail", *failed, sep="\n  ", flush=True)
             if not failed:
