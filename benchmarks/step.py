@@ -85,7 +85,8 @@ def main() -> None:
     resource.setrlimit(resource.RLIMIT_STACK, (resource.getrlimit(resource.RLIMIT_STACK)[1],) * 2)
 
     cans: list[float] = []
-    changes = {"none": [], "statistics": ["statistics.from=0"]} | {model: [f"radiation.model={model}"] for model in options.radiation}
+    changes: dict[str, list[str]] = {"none": [], "statistics": ["statistics.from=0"]}
+    changes |= {model: [f"radiation.model={model}"] for model in options.radiation}
     costs: dict[str, list[float]] = {name: [] for name in changes}
     for _ in range(options.repeats):
         if options.cans:

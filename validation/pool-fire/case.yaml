@@ -1,11 +1,12 @@
 description: A square pool fire of unit width, flush with an insulated floor
 mesh:
+  # The burning rate is singular at the rim, and the flame is thinnest there.
   x: &across
-    - {from: -1.5, to: -0.5, cells: 12, cluster: end, ratio: 10}
-    - {from: -0.5, to: 0.5, cells: 40}
-    - {from: 0.5, to: 1.5, cells: 12, cluster: start, ratio: 10}
+    - {from: -1.5, to: -0.5, cells: 16, cluster: end, ratio: 20}
+    - {from: -0.5, to: 0.5, cells: 40, cluster: both, ratio: 4}
+    - {from: 0.5, to: 1.5, cells: 16, cluster: start, ratio: 20}
   y: *across
-  z: {from: 0, to: 2, cells: 56, cluster: start, ratio: 20}
+  z: {from: 0, to: 2, cells: 56, cluster: start, ratio: 40}
 fluid: {rayleigh: 1e7, prandtl: 0.73}
 gravity: [0, 0, -1]
 flame: {transfer_number: 2, stoichiometric_ratio: 0.1, surface_temperature: 0.05}

@@ -1,7 +1,8 @@
 title: The pool fire
 text: >
   A square pool with r = 0.1, with Ra on its width and the flame's temperature. The flame puffs, but its base is laminar, so these
-  runs lie at or below the start of the turbulent range that the law is for. The domain cuts the flame off two widths up.
+  runs lie at or below the start of the turbulent range that the law is for. The mesh resolves that base, which sets the
+  burning rate, and not the eddies of the plume. The domain cuts the flame off two widths up.
 runs:
   - &pool
     full: true
