@@ -59,8 +59,8 @@ class Recogniser {
            (fluid_.conductivity * c_.radiation.absorption);
   }
 
-  [[nodiscard]] std::optional<Comparison> with(const char* name, const std::vector<double>& at, double computed,
-                                               double factor = 1) const {
+  [[nodiscard]] static std::optional<Comparison> with(const char* name, const std::vector<double>& at, double computed,
+                                                      double factor = 1) {
     const theory::Correlation& law = *theory::find_correlation(name);
     const double predicted = factor * law(at);
     if (!std::isfinite(predicted) || !std::isfinite(computed) || predicted <= 0) return std::nullopt;

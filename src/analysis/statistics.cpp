@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "analysis/bulk.hpp"
+#include "base/phase.hpp"
 
 namespace radconv {
 namespace {
@@ -57,6 +58,7 @@ Statistics::Statistics(const Flow& flow) : flow_(flow), moments_(flow) {
 }
 
 void Statistics::add(double duration) {
+  const InPhase phase(Phase::statistics);
   sums_.duration += duration;
   const auto blend = [share = duration / sums_.duration](double& mean, double value) {
     mean += share * (value - mean);
@@ -103,6 +105,7 @@ void Statistics::sample_spectra_and_entropy() {
 }
 
 Means Statistics::means() {
+  const InPhase phase(Phase::statistics);
   const double duration = sums_.duration;
   if (duration == 0) add(1);
   if (since_profiles_ > 0) sample_profiles();

@@ -9,6 +9,13 @@
 namespace radconv {
 namespace {
 
+Traffic traffic;
+
+void count_message(std::size_t doubles) {
+  traffic.messages += doubles > 0 ? 1 : 0;
+  traffic.bytes += static_cast<double>(doubles * sizeof(double));
+}
+
 std::vector<int> starts_of(const std::vector<int>& counts) {
   std::vector<int> starts(counts.size());
   std::exclusive_scan(counts.begin(), counts.end(), starts.begin(), 0);
@@ -26,6 +33,14 @@ std::shared_ptr<MPI_Comm> owned(MPI_Comm ranks) {
 
 void check_mpi(int code) {
   if (code != MPI_SUCCESS) throw std::runtime_error("an MPI call failed with code " + std::to_string(code));
+}
+
+Traffic Traffic::so_far() { return traffic; }
+
+void Traffic::add_since(const Traffic& earlier) {
+  messages += traffic.messages - earlier.messages;
+  bytes += traffic.bytes - earlier.bytes;
+  reductions += traffic.reductions - earlier.reductions;
 }
 
 Communicator::Communicator(std::shared_ptr<MPI_Comm> handle) : handle_(std::move(handle)) {
@@ -51,6 +66,7 @@ Communicator Communicator::on_same_machine() const {
 
 void Communicator::reduce(std::span<double> values, MPI_Op operation) const {
   if (size_ == 1) return;
+  ++traffic.reductions;
   check_mpi(
       MPI_Allreduce(MPI_IN_PLACE, values.data(), static_cast<int>(values.size()), MPI_DOUBLE, operation, handle()));
 }
@@ -101,12 +117,14 @@ std::vector<double> Communicator::gather(std::span<const double> values) const {
 }
 
 void Communicator::shift(std::span<const double> sent, int to, std::span<double> received, int from) const {
+  if (to != MPI_PROC_NULL && to != rank_) count_message(sent.size());
   check_mpi(MPI_Sendrecv(sent.data(), static_cast<int>(sent.size()), MPI_DOUBLE, to, 0, received.data(),
                          static_cast<int>(received.size()), MPI_DOUBLE, from, 0, handle(), MPI_STATUS_IGNORE));
 }
 
 void Communicator::all_to_all(const double* sent, const std::vector<int>& sent_counts, double* received,
                               const std::vector<int>& received_counts) const {
+  for (int to = 0; to < size_; ++to) count_message(to == rank_ ? 0 : sent_counts[to]);
   check_mpi(MPI_Alltoallv(sent, sent_counts.data(), starts_of(sent_counts).data(), MPI_DOUBLE, received,
                           received_counts.data(), starts_of(received_counts).data(), MPI_DOUBLE, handle()));
 }

@@ -16,6 +16,16 @@ class Error;
 /// Throws unless an MPI call succeeded.
 void check_mpi(int code);
 
+/// What one rank has sent to others. PETSc and HDF5 keep their own counts.
+struct Traffic {
+  double messages = 0;
+  double bytes = 0;
+  double reductions = 0;
+
+  static Traffic so_far();
+  void add_since(const Traffic& earlier);
+};
+
 /// A group of ranks. All members but the accessors are collective.
 class Communicator {
  public:

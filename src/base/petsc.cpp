@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "base/error.hpp"
+#include "base/phase.hpp"
 
 namespace radconv::petsc {
 namespace {
@@ -151,6 +152,7 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
   check(PetscInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_blas_serial();
+  register_phases();
 }
 
 Session::~Session() {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "analysis/comparison.hpp"
+#include "case/text.hpp"
 #include "radiation/kernels.hpp"
 
 namespace radconv {
@@ -52,6 +53,15 @@ std::string burning_of(const Case& c, const Means& means) {
                             means.flame.cut_off > 0 ? " or more: the flame reaches out of the domain" : "");
 }
 
+std::string phases_of(const Outcome& outcome) {
+  std::vector<std::string> parts;
+  for (std::size_t n = 0; n < phase_names.size(); ++n) {
+    const double share = 100 * outcome.phase_seconds[n] / outcome.total_seconds;
+    if (share >= 0.5) parts.push_back(fmt::format("{} {:.0f} %", phase_names[n], share));
+  }
+  return "Time by phase: " + join(parts) + "\n";
+}
+
 }  // namespace
 
 std::string describe(const Plan& plan) {
@@ -74,6 +84,7 @@ std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& f
   std::string text =
       fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
                   c.solver.is_steady() ? "iterations" : "steps", outcome.total_seconds, outcome.energy_imbalance);
+  text += phases_of(outcome);
   if (outcome.means.duration > 0)
     text += fmt::format("Means over the last {:.6g} of simulated time:\n", outcome.means.duration);
   if (c.has(Boundary::Type::wall)) {

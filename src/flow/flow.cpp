@@ -1,5 +1,6 @@
 #include "flow/flow.hpp"
 
+#include "base/phase.hpp"
 #include "case/estimates.hpp"
 #include "flow/initial_state.hpp"
 #include "mesh/reductions.hpp"
@@ -69,6 +70,7 @@ void Flow::set_time(double time) {
 }
 
 void Flow::refresh(Irradiation irradiation) {
+  const InPhase phase(Phase::boundaries);
   velocity_boundaries_.impose(state_);
   halo_.exchange(fields_);
   velocity_boundaries_.fill_ghosts(state_);

@@ -2,6 +2,7 @@
 
 #include <type_traits>
 
+#include "base/phase.hpp"
 #include "flow/flow.hpp"
 
 /// The loops that evaluate the terms. A caller says what to do with each value, and that is inlined into the loop.
@@ -28,6 +29,7 @@ template <class Body>
 /// `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and the tendency.
 template <Scheme Kind, class SinkFor>
 void sweep_tendencies(Flow& flow, const SinkFor& sink_for) {
+  const InPhase phase(Phase::terms);
   const Mesh& mesh = flow.mesh();
   const Stencil stencil = flow.stencil();
   const std::array<Box, 4> points{mesh.points(0), mesh.points(1), mesh.points(2), mesh.cells()};

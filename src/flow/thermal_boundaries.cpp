@@ -1,5 +1,6 @@
 #include "flow/thermal_boundaries.hpp"
 
+#include "base/phase.hpp"
 #include "flow/opening.hpp"
 
 namespace radconv {
@@ -58,7 +59,9 @@ void ThermalBoundaries::apply(State& state, const std::array<Radiation*, 2>& mod
     });
   }
   for (Radiation* model : models) {
-    if (model != nullptr) model->update(theta, surfaces_);
+    if (model == nullptr) continue;
+    const InPhase phase(Phase::radiation);
+    model->update(theta, surfaces_);
   }
   for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
 }

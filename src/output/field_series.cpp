@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/files.hpp"
+#include "base/phase.hpp"
 #include "output/vtk_piece.hpp"
 
 namespace radconv {
@@ -96,6 +97,7 @@ FieldSeries::FieldSeries(const Flow& flow, const ResultFiles& folder)
 }
 
 void FieldSeries::write_frame(double time) {
+  const InPhase phase(Phase::fields);
   if (!flow_.description().output.fields || (!times_.empty() && times_.back() == time)) return;
   const std::string frame = frame_name(times_.size());
   write_pieces(flow_.mesh(), cell_arrays(flow_), folder_, frame, time);

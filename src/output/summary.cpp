@@ -101,13 +101,21 @@ Json boundaries_of(const Case& c, const Means& run) {
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {
   rusage usage{};
   if (getrusage(RUSAGE_SELF, &usage) != 0) throw std::runtime_error("cannot read the memory in use");
-  const double cell_steps =
-      static_cast<double>(mesh.grid().cell_count()) * static_cast<double>(outcome.steps - outcome.earlier_steps);
+  const auto steps = static_cast<double>(outcome.steps - outcome.earlier_steps);
+  const double cell_steps = static_cast<double>(mesh.grid().cell_count()) * steps;
+  const auto per_step = [&](double count) { return mesh.ranks().max(count) / std::max(steps, 1.0); };
+  Json phases;
+  for (std::size_t n = 0; n < phase_names.size(); ++n) phases[phase_names[n]] = outcome.phase_seconds[n];
   const double stepping = mesh.ranks().max(outcome.stepping_seconds);
   return {{"total_seconds", mesh.ranks().max(outcome.total_seconds)},
           {"stepping_seconds", stepping},
           {"ns_per_cell_step", cell_steps > 0 ? 1e9 * stepping * mesh.ranks().size() / cell_steps : 0},
-          {"peak_memory_bytes", std::llround(mesh.ranks().sum(1024 * static_cast<double>(usage.ru_maxrss)))}};
+          {"peak_memory_bytes", std::llround(mesh.ranks().sum(1024 * static_cast<double>(usage.ru_maxrss)))},
+          {"phase_seconds", phases},
+          {"sent_per_step",
+           {{"messages", per_step(outcome.traffic.messages)},
+            {"bytes", per_step(outcome.traffic.bytes)},
+            {"reductions", per_step(outcome.traffic.reductions)}}}};
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "analysis/statistics.hpp"
+#include "base/phase.hpp"
 #include "output/results_folder.hpp"
 
 namespace radconv {
@@ -20,6 +21,8 @@ struct Outcome {
   double energy_imbalance = 0;
   double stepping_seconds = 0;
   double total_seconds = 0;
+  PhaseSeconds phase_seconds{};  ///< the mean over ranks
+  Traffic traffic{};             ///< of this rank, in the time steps
   Means means{};
   std::vector<std::string> warnings{};  ///< besides the case's own
 };

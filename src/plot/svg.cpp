@@ -55,7 +55,7 @@ class Scale {
 };
 
 std::string tick_text(double value) {
-  const std::string text = fmt::format("{:g}", value);
+  std::string text = fmt::format("{:g}", value);
   if (std::abs(value) < 1e5) return text;
   const int power = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9));
   return fmt::format("{:g}e{}", value / std::pow(10, power), power);

@@ -1,5 +1,6 @@
 #include "run/records.hpp"
 
+#include "base/phase.hpp"
 #include "checkpoint/writer.hpp"
 
 namespace radconv {
@@ -34,6 +35,7 @@ void Records::resume(std::unique_ptr<checkpoint::Checkpoint> saved, const Keep& 
 }
 
 void Records::write_checkpoint(const Keep& solver) {
+  const InPhase phase(Phase::checkpoints);
   if (!flow_.description().output.checkpoint) return;
   history.sync();
   checkpoint::save(folder_.checkpoint(), folder_.previous_checkpoint(), flow_.description(), flow_.mesh(),

@@ -28,6 +28,9 @@ Outcome Simulation::run(const ProgressReport& report) {
                         : run_transient(flow_, records, std::move(resumption_), statistics, report);
   write_results(outcome, statistics ? *statistics : statistics.emplace(flow_));
   outcome.total_seconds = since_start_.seconds();
+  outcome.phase_seconds = seconds_by_phase(earlier_phases_);
+  mesh_.ranks().sum_each(outcome.phase_seconds);
+  for (double& seconds : outcome.phase_seconds) seconds /= mesh_.ranks().size();
   write_summary(flow_, outcome, warnings_, folder_);
   return outcome;
 }

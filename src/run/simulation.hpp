@@ -30,6 +30,7 @@ class Simulation {
   void write_results(Outcome& outcome, Statistics& statistics);
 
   Stopwatch since_start_;
+  PhaseSeconds earlier_phases_ = seconds_by_phase();
   const Case& case_;
   double wall_time_;
   ResultsFolder folder_;

@@ -56,6 +56,7 @@ class TransientRun {
 
   void step() {
     const Stopwatch stepping;
+    const Traffic earlier = Traffic::so_far();
     const double start = schedule_.time();
     const double time_step = schedule_.advance(longest_step_);
     stepper_->advance(start, time_step);
@@ -64,6 +65,7 @@ class TransientRun {
       (statistics_ ? *statistics_ : statistics_.emplace(flow_)).add(std::min(overlap, time_step));
     }
     outcome_.stepping_seconds += stepping.seconds();
+    outcome_.traffic.add_since(earlier);
   }
 
   void record(bool due_or_not = false) {

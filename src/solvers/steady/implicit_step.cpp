@@ -1,5 +1,7 @@
 #include "solvers/steady/implicit_step.hpp"
 
+#include "base/phase.hpp"
+
 namespace radconv {
 
 using petsc::check;
@@ -56,6 +58,7 @@ void ImplicitStep::linearise(Vec x) {
 }
 
 ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
+  const InPhase phase(Phase::newton);
   from_ = from;
   pseudo_step_ = pseudo_step;
   residual(from, residual_);

@@ -1,5 +1,6 @@
 #include "solvers/steady/preconditioner.hpp"
 
+#include "base/phase.hpp"
 #include "solvers/steady/coarsening.hpp"
 
 namespace radconv {
@@ -52,6 +53,7 @@ void Preconditioner::install_multigrid(PC target) {
 }
 
 void Preconditioner::update(Vec x, double pseudo_step) {
+  const InPhase phase(Phase::jacobian);
   petsc::Vector state = petsc::copy_of(x);
   for (std::size_t level = 0; level < levels_.size(); ++level) {
     jacobians_[level].update(state, pseudo_step);

@@ -1,5 +1,7 @@
 #include "solvers/transient/implicit_diffusion.hpp"
 
+#include "base/phase.hpp"
+
 namespace radconv {
 
 double diffusion_stiffness(const Grid& grid, int direction) {
@@ -32,6 +34,7 @@ void ImplicitDiffusion::plan(double time_step) {
 }
 
 void ImplicitDiffusion::advance(int which, Field& increment, double duration) {
+  const InPhase phase(Phase::diffusion);
   const Mesh& mesh = flow_.mesh();
   Field& field = flow_.state()[which];
   int remaining = static_cast<int>(dot(implicit_axes(which), {1, 1, 1}));

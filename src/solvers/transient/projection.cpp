@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/phase.hpp"
 #include "flow/sweep.hpp"
 
 namespace radconv {
@@ -56,6 +57,7 @@ Projection::Projection(Flow& flow)
     : flow_(flow), halo_(flow.mesh()), poisson_(make_poisson(flow.description(), flow.mesh())) {}
 
 void Projection::apply(State& vectors, Field& phi, double to_pressure) {
+  const InPhase phase(Phase::pressure);
   const Mesh& mesh = flow_.mesh();
   Stencil stencil = flow_.stencil();
   for (const int axis : mesh.axes()) {

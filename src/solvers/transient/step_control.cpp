@@ -5,6 +5,7 @@
 #include <numbers>
 #include <utility>
 
+#include "base/phase.hpp"
 #include "case/estimates.hpp"
 #include "flow/sweep.hpp"
 #include "mesh/reductions.hpp"
@@ -85,6 +86,7 @@ void StepControl::keep(Archive& archive) {
 }
 
 double StepControl::next_step() {
+  const InPhase phase(Phase::step_size);
   const double rate = flow_rate();
   if (!std::isfinite(rate)) diverged("the solution is no longer finite");
 
