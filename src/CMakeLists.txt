@@ -6,11 +6,12 @@ if(DEFINED ENV{PETSC_DIR})
 endif()
 pkg_search_module(PETSC REQUIRED IMPORTED_TARGET PETSc>=3.18 petsc>=3.18)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
 pkg_search_module(HDF5 REQUIRED IMPORTED_TARGET hdf5-openmpi>=1.10.7 hdf5-mpi>=1.10.7 hdf5>=1.10.7)
 find_package(LAPACK REQUIRED)
-find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOXML)
+find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOCore IOXML)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
@@ -50,7 +51,8 @@ target_link_libraries(
   radconv_core
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
   PRIVATE PkgConfig::FFTW PkgConfig::HDF5 PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
-          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOXML ${CMAKE_DL_LIBS})
+          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
+          PkgConfig::DEFLATE ${CMAKE_DL_LIBS})
 
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})

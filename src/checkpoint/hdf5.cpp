@@ -76,7 +76,7 @@ Handle File::opened() const {
   return {check(H5Fcreate(path_.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access)), H5Fclose};
 }
 
-std::pair<Handle, Handle> File::select(const Handle& array, const Block& block) const {
+File::Selection File::select(const Handle& array, const Block& block) const {
   const std::vector<hsize_t> count = native(block.count);
   Handle in_file(check(H5Dget_space(array)), H5Sclose);
   Handle in_memory(check(H5Screate_simple(static_cast<int>(count.size()), count.data(), nullptr)), H5Sclose);
@@ -97,10 +97,11 @@ void File::write(const std::string& name, const Shape& whole, const Block& block
 
   const Handle transfer(check(H5Pcreate(H5P_DATASET_XFER)), H5Pclose);
   if (ranks_.size() > 1 && whole.size() > 1) check(H5Pset_dxpl_mpio(transfer, H5FD_MPIO_COLLECTIVE));
-  const auto [in_file, in_memory] = select(array, block);
+  const Selection spaces = select(array, block);
   const double nothing = 0;
   if (size_of(whole) > 0)
-    check(H5Dwrite(array, H5T_NATIVE_DOUBLE, in_memory, in_file, transfer, values != nullptr ? values : &nothing));
+    check(H5Dwrite(array, H5T_NATIVE_DOUBLE, spaces.in_memory, spaces.in_file, transfer,
+                   values != nullptr ? values : &nothing));
   check(array.close());
 }
 
@@ -142,8 +143,8 @@ std::vector<double> File::read(const std::string& name, const Block& block) cons
   std::vector<double> values(size_of(block.count));
   if (values.empty()) return values;
   const Handle array(check(H5Dopen2(file_, name.c_str(), H5P_DEFAULT)), H5Dclose);
-  const auto [in_file, in_memory] = select(array, block);
-  check(H5Dread(array, H5T_NATIVE_DOUBLE, in_memory, in_file, H5P_DEFAULT, values.data()));
+  const Selection spaces = select(array, block);
+  check(H5Dread(array, H5T_NATIVE_DOUBLE, spaces.in_memory, spaces.in_file, H5P_DEFAULT, values.data()));
   return values;
 }
 

@@ -64,8 +64,11 @@ class File {
  private:
   [[nodiscard]] Handle opened() const;
   std::int64_t check(std::int64_t result) const;  // NOLINT(modernize-use-nodiscard)
-  /// The block in the file's array, and the same in memory.
-  [[nodiscard]] std::pair<Handle, Handle> select(const Handle& array, const Block& block) const;
+  struct Selection {
+    Handle in_file;
+    Handle in_memory;
+  };
+  [[nodiscard]] Selection select(const Handle& array, const Block& block) const;
 
   std::filesystem::path path_;
   Communicator ranks_;

@@ -131,6 +131,12 @@ bool has_launcher() {
   return std::any_of(names.begin(), names.end(), [](const char* name) { return std::getenv(name) != nullptr; });
 }
 
+/// Even for one rank, Open MPI would start a daemon and probe for networks, which takes longer than a small case.
+void spare_network_start() {
+  if (setenv("OMPI_MCA_ess_singleton_isolated", "1", 0) != 0 || setenv("OMPI_MCA_pml", "ob1", 0) != 0)
+    throw std::bad_alloc();
+}
+
 /// Many login nodes forbid MPI, so what needs no ranks does not start it.
 std::optional<ExitCode> execute_alone(const Words& words) {
   try {
@@ -149,6 +155,7 @@ ExitCode execute(const Words& all) {
   const auto separator = std::find(all.begin(), all.end(), "--");
   const Words own(all.begin(), separator);
   if (const auto code = has_launcher() ? std::nullopt : execute_alone(own)) return *code;
+  if (!has_launcher()) spare_network_start();
   start_supervision();
   const bool on_terminal = output_is_a_terminal();
   const petsc::Session session({separator == all.end() ? separator : separator + 1, all.end()});

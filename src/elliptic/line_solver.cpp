@@ -12,11 +12,11 @@ LineSolver::LineSolver(const Axis& axis)
       work_(Offset{axis.count + 1} * lanes) {}
 
 template <class Visit>
-void LineSolver::for_each_batch(const Lines& lines, const Visit& visit) {
-  for (int outer = 0; outer < lines.count[1]; ++outer) {
+void LineSolver::for_each_batch(const Lines& lines, int begin, int end, const Visit& visit) {
+  for (int outer = begin; outer < end; ++outer) {
     for (int first = 0; first < lines.count[0]; first += lanes) {
       visit(Batch{first, outer, std::min(lanes, lines.count[0] - first),
-                  first * lines.stride[0] + outer * lines.stride[1], first + Offset{outer} * lines.count[0]});
+                  first * lines.stride[0] + outer * lines.stride[1], first + Offset{outer - begin} * lines.count[0]});
     }
   }
 }
@@ -30,18 +30,24 @@ void LineSolver::solve(const LineSystem& system, const Lines& lines, double* sum
   }
   factorised_lanes_ = 0;
 
-  if (coupled_) {
-    coupling_.resize(Offset{lines.count[0]} * lines.count[1]);
-    for_each_batch(lines, [&](const Batch& batch) {
+  // Coupled lines are read twice, so they are taken in rounds that stay in cache. All ranks must count these alike.
+  const Offset values_in_layer = Offset{std::max(lines.count[0], 1)} * axis_.partition.count(0);
+  const int layers = static_cast<int>(values_in_round / values_in_layer) + 1;
+  for (int begin = 0; begin < lines.count[1]; begin += layers) {
+    const int end = std::min(begin + layers, lines.count[1]);
+    if (coupled_) {
+      coupling_.resize(Offset{lines.count[0]} * (end - begin));
+      for_each_batch(lines, begin, end, [&](const Batch& batch) {
+        factorise(system, batch);
+        condense(lines, batch);
+      });
+      coupling_.solve();
+    }
+    for_each_batch(lines, begin, end, [&](const Batch& batch) {
       factorise(system, batch);
-      condense(lines, batch);
+      substitute(lines, batch, sum);
     });
-    coupling_.solve();
   }
-  for_each_batch(lines, [&](const Batch& batch) {
-    factorise(system, batch);
-    substitute(lines, batch, sum);
-  });
 }
 
 void LineSolver::factorise(const LineSystem& system, const Batch& batch) {

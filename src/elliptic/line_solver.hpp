@@ -47,6 +47,7 @@ class LineSolver {
   /// Lines solved side by side: enough to fill the vector units, few enough to stay in cache.
   static constexpr int lanes = 128;
   static constexpr int rows_ahead = 4;  // to prefetch
+  static constexpr Offset values_in_round = 1 << 17;
   using LaneValues = std::array<double, lanes>;
 
   struct Batch {
@@ -54,7 +55,7 @@ class LineSolver {
     int outer;
     int width;
     Offset start;  ///< in memory
-    Offset index;  ///< among all lines
+    Offset index;  ///< among the lines of its round
   };
   struct Rows {
     const double* data;
@@ -62,7 +63,7 @@ class LineSolver {
   };
 
   template <class Visit>
-  static void for_each_batch(const Lines& lines, const Visit& visit);
+  static void for_each_batch(const Lines& lines, int begin, int end, const Visit& visit);
   void factorise(const LineSystem& system, const Batch& batch);
   Rows side_by_side(const Lines& lines, const Batch& batch);
   void condense(const Lines& lines, const Batch& batch);

@@ -10,6 +10,8 @@ Numbering::Numbering(const Mesh& mesh, std::vector<int> locations) : mesh_(mesh)
     global_size_ += std::int64_t{points(field, 0)} * points(field, 1) * points(field, 2);
   }
   petsc::require_countable(global_size_);
+  for (int field = 0; field < std::ssize(locations_); ++field)
+    own_.push_back({mesh.points(locations_[field]).end, on_any_rank(field, {})});
 }
 
 int Numbering::points(int field, int axis) const {
@@ -23,6 +25,14 @@ int Numbering::points(int field, int axis, int part) const {
 }
 
 std::int64_t Numbering::operator()(int field, const Index& at) const {
+  const auto& [count, first] = own_[field];
+  for (int a = 0; a < 3; ++a) {
+    if (at[a] < 0 || at[a] >= count[a]) return on_any_rank(field, at);
+  }
+  return first + at[0] + count[0] * (at[1] + std::int64_t{count[1]} * at[2]);
+}
+
+std::int64_t Numbering::on_any_rank(int field, const Index& at) const {
   Index part{};
   std::array<std::int64_t, 3> start{};
   std::array<std::int64_t, 3> within{};

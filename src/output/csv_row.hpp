@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
 #include <string>
 
 #include "case/case.hpp"
@@ -12,8 +13,11 @@ namespace radconv {
 class Row {
  public:
   void add(const std::string& name, double value) {
-    names_ += name + ",";
-    values_ += std::isfinite(value) ? fmt::format("{:.15g},", value) : "nan,";
+    names_.append(name).push_back(',');
+    // Much quicker than fmt at this many digits.
+    std::array<char, 32> text{};
+    char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 15).ptr;
+    values_.append(std::isfinite(value) ? std::string_view(text.data(), end) : "nan").push_back(',');
   }
   [[nodiscard]] std::string header() const { return line(names_); }
   [[nodiscard]] std::string values() const { return line(values_); }

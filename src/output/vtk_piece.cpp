@@ -8,10 +8,8 @@
 #include <vtkPointData.h>
 #include <vtkRectilinearGrid.h>
 #include <vtkSmartPointer.h>
-#include <vtkXMLPolyDataWriter.h>
-#include <vtkXMLRectilinearGridWriter.h>
 
-#include "base/files.hpp"
+#include "output/vtk_encoding.hpp"
 
 namespace radconv {
 namespace {
@@ -53,18 +51,6 @@ vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& s
   return array;
 }
 
-void write_with(vtkXMLWriter* writer, const std::filesystem::path& path) {
-  // Inline data, as several distributions' ParaView cannot read it appended.
-  writer->SetDataModeToBinary();
-  writer->SetCompressorTypeToZLib();
-  writer->SetCompressionLevel(1);
-  writer->SetHeaderTypeToUInt64();
-  // Through a string, because VTK reports a full disk without its cause, and sometimes not at all.
-  writer->WriteToOutputStringOn();
-  if (writer->Write() == 0) throw std::runtime_error("VTK could not encode " + path.string());
-  write_file(path, writer->GetOutputString());
-}
-
 }  // namespace
 
 std::array<int, 6> extent_of_piece(const Mesh& mesh) {
@@ -89,10 +75,7 @@ void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const 
   const auto time_value = new_array("TimeValue", 1, 1);
   time_value->SetValue(0, time);
   grid->GetFieldData()->AddArray(time_value);
-
-  const vtkNew<vtkXMLRectilinearGridWriter> writer;
-  writer->SetInputData(grid);
-  write_with(writer, path);
+  write_vtk_file(path, grid);
 }
 
 void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, const Field& field, double level) {
@@ -124,9 +107,8 @@ void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, cons
   contour->SetValue(0, level);
   contour->ComputeScalarsOff();
   contour->ComputeNormalsOff();
-  const vtkNew<vtkXMLPolyDataWriter> writer;
-  writer->SetInputConnection(contour->GetOutputPort());
-  write_with(writer, path);
+  contour->Update();
+  write_vtk_file(path, contour->GetOutput());
 }
 
 }  // namespace radconv

@@ -7,6 +7,8 @@
 #include <vtkSmartPointer.h>
 #include <vtkXMLPRectilinearGridReader.h>
 
+#include <cmath>
+
 #include "runs/cases.hpp"
 
 namespace radconv {
@@ -66,6 +68,21 @@ TEST(Fields, ReadBackAlikeFromAnyNumberOfRanks) {
   EXPECT_THAT(text_of(job.path("out/fields/frame_000000.pvtr")), HasSubstr("TimeValue"));
   EXPECT_THAT(text_of(job.path("out/fields/frame_000000_3.vtr")),
               AllOf(HasSubstr("vtkZLibDataCompressor"), HasSubstr("format=\"binary\""), Not(HasSubstr("Appended"))));
+}
+
+TEST(Fields, HoldArraysOfAnyLengthThatDoNotCompress) {
+  CavityJob job;
+  for (const int cells : {2, 3, 4, 31, 32, 33, 1500}) {
+    job.solve(job.file, {transient, "solver.end_time=0", "mesh.x.ratio=8", "mesh.x.cluster=start", "mesh.y.cells=3",
+                         "mesh.x.cells=" + std::to_string(cells), "initial.temperature=sin(1000 * x)"});
+    const auto frame = frames_of(job).at(0);
+    const std::vector<double> temperature = values_of(frame, "temperature");
+    ASSERT_EQ(temperature.size(), 3 * cells);
+    vtkDataArray* nodes = frame->GetXCoordinates();
+    for (int n = 0; n < 3 * cells; ++n)
+      ASSERT_NEAR(temperature[n], std::sin(500 * (nodes->GetTuple1(n % cells) + nodes->GetTuple1(n % cells + 1))),
+                  1e-11);
+  }
 }
 
 TEST(Fields, LieWhereTheyBelongWhateverTheLayout) {

@@ -104,6 +104,19 @@ TEST_P(EachModel, UnderSplittingTwoAxes) {
   EXPECT_CLOSE(job.nusselt("hot"), alone, 1e-9);
 }
 
+TEST(Invariance, UnderLineSolvesInSeveralRounds) {
+  Job job;
+  const std::vector<std::string> settings{"mesh.x.cells=96", "mesh.y.cells=70", "mesh.z.cells=67", "solver.max_steps=2",
+                                          "solver.time_step=0.2"};
+  job.solve(in_source("benchmarks/step.yaml"), settings);
+  const double energy = job.number("kinetic_energy");
+  const double nusselt = job.nusselt("floor");
+  job.solve(in_source("benchmarks/step.yaml"), settings + std::vector<std::string>{"ranks=[1, 1, 2]"}, 2);
+  EXPECT_CLOSE(job.number("kinetic_energy"), energy, 1e-12);
+  EXPECT_CLOSE(job.nusselt("floor"), nusselt, 1e-11);
+  EXPECT_LT(job.number("max_divergence"), 1e-11);
+}
+
 TEST(Invariance, BetweenSIAndDimensionlessUnits) {
   CavityJob job;
   job.solve(job.file, {thin_gas});

@@ -38,7 +38,7 @@ std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout
 }
 
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout) {
-  const std::int64_t coarsest_front = std::min(cheap_front / 2, front_size(grid) / 2);
+  const std::int64_t coarsest_front = std::min<std::int64_t>(325, front_size(grid) / 2);
   Interval widths;
   for (int d = 0; d < grid.dimension; ++d) {
     widths.include(grid.cell_widths(d).low);

@@ -15,7 +15,7 @@ std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout
 std::int64_t front_size(const Grid& grid);
 
 /// Up to this front a factorisation beats multigrid, and up to the second it is still a bearable fallback.
-inline constexpr std::int64_t cheap_front = 650;
+inline constexpr std::int64_t cheap_front = 450;
 inline constexpr std::int64_t bearable_front = 3000;
 
 /// The coarse levels of multigrid, down to one that is cheap to factorise.

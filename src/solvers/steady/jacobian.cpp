@@ -69,13 +69,13 @@ void Jacobian::trace_pattern() {
 
     row.clear();
     const auto add = [&](int other, const Index& point) {
-      if (const PetscInt column = equations_.number(other, point); column >= 0)
+      const PetscInt column = equations_.number(other, point);
+      if (column >= 0 && std::none_of(row.begin(), row.end(), [&](const auto& known) { return known.first == column; }))
         row.emplace_back(column, colour_of(other, point));
     };
     add(which, at);
     if (free[n] > 0) trace_stencil(equations_.flow(), which, at, add);
     std::sort(row.begin(), row.end());
-    row.erase(std::unique(row.begin(), row.end()), row.end());
     for (const auto& [column, colour] : row) {
       entries_[colour].push_back({static_cast<PetscInt>(n), static_cast<PetscInt>(columns_.size())});
       columns_.push_back(column);
