@@ -15,6 +15,7 @@ if(NOT CMAKE_BUILD_TYPE)
 endif()
 
 add_subdirectory(src)
+add_subdirectory(benchmarks)
 include(packaging/install.cmake)
 if(RADCONV_TESTS)
   enable_testing()

@@ -1,0 +1,117 @@
+#!/usr/bin/env python3
+"""Measures the tables of docs/performance.md. Rows against a peer are left out unless its path is given."""
+
+import argparse
+import json
+import math
+import statistics
+import subprocess
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import cans
+import openfoam
+from measure import BUILD, HERE, Run, ratios, run, spread
+from step import time_step
+
+Rows = Iterator[tuple[str, list[float]]]
+STEPS = 10
+
+# Doubles that a stage reads or writes for each cell, when no pass finds anything in cache, and its transforms.
+WORK_OF_A_STAGE = {"terms": (17, 0), "diffusion": (12, 0), "pressure": (17, 1)}
+
+
+@dataclass
+class Benchmarks:
+    binary: Path
+    cans_binary: Path | None
+    foam_home: Path | None
+    repeats: int
+
+    def layer(self, *settings: str, cells: int = 128, steps: int = STEPS, ranks: int = 1) -> Run:
+        return run(self.binary, HERE / "step.yaml", f"solver.max_steps={steps}", f"solver.time_step={time_step(cells)}", *settings,
+                   refine=cells / 128, launcher=["mpirun", "-n", str(ranks)] if ranks > 1 else [])
+
+    def against_cans(self) -> Rows:
+        if self.cans_binary is None:
+            return
+        peer = self.cans_binary
+        speeds = ratios(self.repeats, lambda: cans.step_cost(peer, 128, STEPS, time_step(128)), lambda: self.layer().cost)
+        yield "128³ step, speed over CaNS", speeds
+        steps = [self.layer("solver.time_step=null", f"solver.end_time={end}", cells=32, steps=10**6).summary["steps"] for end in (50, 150)]
+        longer = 100 / (steps[1] - steps[0]) / cans.developed_step(peer, 32, 50, 150)
+        yield "Mean time step of the developed flow at 32³, over that of CaNS", [longer]
+        yield "So, speed for a unit of simulated time", [speed * longer for speed in speeds]
+
+    def against_openfoam(self) -> Rows:
+        if self.foam_home is None:
+            return
+        home = self.foam_home
+        yield "64³ step, speed over OpenFOAM", ratios(
+            self.repeats, lambda: openfoam.step_cost(home, 64, STEPS, time_step(64)), lambda: self.layer(cells=64, steps=40).cost)
+        for model in openfoam.ITERATIONS:
+            yield f"Steady 128² cavity with radiation `{model}`, speed over OpenFOAM", ratios(
+                self.repeats if model != "ordinates" else 1, lambda: openfoam.cavity_seconds(home, model),
+                lambda: run(self.binary, HERE / "cavity.yaml", f"radiation.model={model}").seconds)
+
+    def transient(self) -> Rows:
+        rounds = [(self.layer(), self.layer(ranks=2), run(self.binary, HERE / "cube.yaml", f"solver.max_steps={STEPS}"))
+                  for _ in range(self.repeats)]
+        yield "128³ step, ns a cell", [alone.cost for alone, _, _ in rounds]
+        yield "Peak bytes a cell", [alone.bytes_per_cell for alone, _, _ in rounds]
+        yield "Efficiency of two ranks, %", [100 * alone.cost / pair.cost for alone, pair, _ in rounds]
+        yield "Cost of a closed, graded cube over the layer", [cube.cost / alone.cost for alone, _, cube in rounds]
+        yield "Cost of a cell at 256³ over 128³", ratios(1, lambda: self.layer(cells=256, steps=5).cost, lambda: self.layer().cost)
+
+    def output(self) -> Rows:
+        shares = []
+        for _ in range(self.repeats):
+            job = self.layer("output.fields=true", "output.checkpoint=true")
+            writing = job.phase("fields") + job.phase("checkpoints")
+            shares.append(100 * writing / (writing + job.timing("stepping_seconds") * 100 / STEPS))
+        yield "Fields and a checkpoint every 100 steps, % of the run", shares
+
+    def steady(self) -> Rows:
+        cavity, cube = HERE / "cavity.yaml", HERE.parent / "cases" / "side-heated-cube.yaml"
+        yield "Steady 32² cavity, seconds of the whole process", [run(self.binary, cavity, refine=0.25).seconds for _ in range(self.repeats)]
+        for name, case, refinements in (("128² to 512²", cavity, (1, 4)), ("32³ to 96³", cube, (2 / 3, 2))):
+            small, large = (run(self.binary, case, refine=refine) for refine in refinements)
+            growth = math.log(large.summary["cells"] / small.summary["cells"])
+            for what, key, unit in (("seconds", "total_seconds", 1), ("GB", "peak_memory_bytes", 1e9)):
+                sizes = [job.timing(key) / unit for job in (small, large)]
+                yield f"Steady, {name}: {sizes[0]:.3g} to {sizes[1]:.3g} {what}, as a power of the cells", [math.log(sizes[1] / sizes[0]) / growth]
+
+    def phases(self) -> Rows:
+        limits = json.loads(subprocess.run([self.binary.with_name("machine_limits")], check=True, capture_output=True).stdout)
+        yield "Streaming, GB/s", [limits["bytes_per_ns"]]
+        yield "A 2-D transform and its inverse, ns a cell", [limits["transform_ns"]]
+        # The start of a run does the same work as part of a step, so it is taken off.
+        rounds = [(self.layer(steps=2 + STEPS), self.layer(steps=2)) for _ in range(self.repeats)]
+        for phase in (*WORK_OF_A_STAGE, "boundaries", "step_size"):
+            costs = [1e9 * (long.phase(phase) - short.phase(phase)) / STEPS / 128**3 for long, short in rounds]
+            yield f"`{phase}`, ns a cell and step", costs
+            if phase in WORK_OF_A_STAGE:
+                doubles, transforms = WORK_OF_A_STAGE[phase]
+                limit = 3 * (8 * doubles / limits["bytes_per_ns"] + transforms * limits["transform_ns"])
+                yield f"The same, over its limit of {limit:.3g} ns", [statistics.median(costs) / limit]
+
+
+def main() -> None:
+    parts = ["against_cans", "against_openfoam", "transient", "output", "steady", "phases"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--cans", type=Path, help="the path of a CaNS binary")
+    parser.add_argument("--openfoam", type=Path, help="OpenFOAM's project folder: /usr/share/openfoam on Debian")
+    parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    options = parser.parse_args()
+    benchmarks = Benchmarks(options.radconv, options.cans, options.openfoam, options.repeats)
+    print("| measure | median (range) |\n|---|---|")
+    for part in options.only:
+        for name, values in getattr(benchmarks, part)():
+            print(f"| {name} | {spread(values)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
