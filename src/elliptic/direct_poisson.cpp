@@ -74,6 +74,8 @@ class DirectPoisson : public Poisson {
       if (transposition_) {
         transposition_->get_rows(k, scratch);
       } else {
+        // The transform would fetch the plane column by column.
+        if (sheets_ > 1) prefetch(modes + k * plane, static_cast<int>(modes_.rows * modes_.row_stride));
         along_columns_->backward(modes + k * plane, scratch);
       }
       along_rows_->backward(scratch, phi.row(0, k));

@@ -1,5 +1,6 @@
 #include <fftw3.h>
 
+#include <algorithm>
 #include <numbers>
 
 #include "elliptic/transform.hpp"
@@ -20,18 +21,88 @@ Plan owned(fftw_plan plan) {
   return {plan, fftw_destroy_plan};
 }
 
+/// Of minus the second difference, for the mode with this many half waves along the axis.
+double eigenvalue(const TransformRequest& request, double half_waves) {
+  const int cells = request.grid.cells(request.direction);
+  const double width = request.grid.extent(request.direction).width() / cells;
+  return square(2 * std::sin(std::numbers::pi * half_waves / (2 * cells)) / width);
+}
+
+/// FFTW vectorises its complex transforms only, and its untimed plans for real rows do not use them. So a periodic row
+/// of 2 m values is transformed as m complex ones, z, and then untangled:
+///
+///     x[k] = z*[m - k] + a[k] (z[k] - z*[m - k]),    a[k] = (1 - i exp(-iπ k/m))/2
+///
+/// The way back is the same, with the conjugate of a.
+class EvenRowTransform : public Transform {
+ public:
+  explicit EvenRowTransform(const TransformRequest& request)
+      : sheet_(request.sheet), size_(sheet_.columns + 2), row_(size_), reversed_(size_) {
+    const int m = sheet_.columns / 2;
+    for (int k = 0; k <= m; ++k) {
+      const double angle = std::numbers::pi * k / m;
+      forward_factors_.insert(forward_factors_.end(), {(1 - std::sin(angle)) / 2, -std::cos(angle) / 2});
+      backward_factors_.insert(backward_factors_.end(), {(1 - std::sin(angle)) / 2, std::cos(angle) / 2});
+      eigenvalues.insert(eigenvalues.end(), 2, eigenvalue(request, 2 * k));
+    }
+    const auto plan = [&](int sign) {
+      return owned(fftw_plan_dft_1d(m, as_complex(row_.data()), as_complex(reversed_.data()), sign, planning));
+    };
+    forward_ = plan(FFTW_FORWARD);
+    backward_ = plan(FFTW_BACKWARD);
+    pairs_columns = true;
+    gain = m;
+  }
+
+  void forward(double* from, double* to) const override {
+    for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
+      fftw_execute_dft(forward_.get(), as_complex(from + start), as_complex(row_.data()));
+      std::copy_n(row_.data(), 2, row_.data() + sheet_.columns);
+      untangle(row_.data(), forward_factors_.data(), to + start);
+    }
+  }
+
+  void backward(double* from, double* to) const override {
+    for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
+      untangle(from + start, backward_factors_.data(), row_.data());
+      fftw_execute_dft(backward_.get(), as_complex(row_.data()), as_complex(to + start));
+    }
+  }
+
+ private:
+  void untangle(const double* z, const double* a, double* x) const {
+    // A loop of its own, as compilers do not vectorise over pairs that run backwards.
+    double* mirror = reversed_.data();
+    std::reverse_copy(z, z + size_, mirror);
+    RADCONV_INDEPENDENT
+    for (Offset n = 0; n < size_; n += 2) {
+      const double real = z[n] - mirror[n + 1];
+      const double imaginary = z[n + 1] + mirror[n];
+      x[n] = a[n] * real - a[n + 1] * imaginary + mirror[n + 1];
+      x[n + 1] = a[n] * imaginary + a[n + 1] * real - mirror[n];
+    }
+  }
+
+  Sheet sheet_;
+  Offset size_;
+  AlignedArray row_;
+  AlignedArray reversed_;
+  std::vector<double> forward_factors_;
+  std::vector<double> backward_factors_;
+  Plan forward_{nullptr, fftw_destroy_plan};
+  Plan backward_{nullptr, fftw_destroy_plan};
+};
+
 class FourierTransform : public Transform {
  public:
-  explicit FourierTransform(const TransformRequest& request)
-      : cells_(request.grid.cells(request.direction)), width_(request.grid.extent(request.direction).width() / cells_) {
+  explicit FourierTransform(const TransformRequest& request) : cells_(request.grid.cells(request.direction)) {
     const AlignedArray a(request.sheet.rows * request.sheet.row_stride);
     const AlignedArray b(request.sheet.rows * request.sheet.row_stride);
     const bool periodic = request.grid.periodic[request.direction];
-    // FFTW vectorises its complex transforms only, so they are used wherever they can be.
     if (periodic && request.along == Along::each_row) {
-      plan_real_to_complex(request.sheet, a.data(), b.data());
+      plan_real_to_complex(request, a.data(), b.data());
     } else if (periodic && request.columns_are_paired) {
-      plan_complex(request.sheet, a.data(), b.data());
+      plan_complex(request, a.data(), b.data());
     } else {
       plan_real(request, a.data(), b.data());
     }
@@ -53,12 +124,8 @@ class FourierTransform : public Transform {
  private:
   enum class Kind { real, real_to_complex, complex };
 
-  /// For the mode with this many half waves along the axis.
-  void add_mode(double half_waves) {
-    eigenvalues.push_back(square(2 * std::sin(std::numbers::pi * half_waves / (2 * cells_)) / width_));
-  }
-
-  void plan_real_to_complex(const Sheet& sheet, double* a, double* b) {
+  void plan_real_to_complex(const TransformRequest& request, double* a, double* b) {
+    const Sheet& sheet = request.sheet;
     kind_ = Kind::real_to_complex;
     pairs_columns = true;
     const int stride = static_cast<int>(sheet.row_stride);
@@ -66,10 +133,12 @@ class FourierTransform : public Transform {
                                             stride / 2, planning));
     backward_ = owned(fftw_plan_many_dft_c2r(1, &cells_, sheet.rows, as_complex(b), nullptr, 1, stride / 2, a, nullptr,
                                              1, stride, planning));
-    for (int column = 0; column < 2 * (cells_ / 2 + 1); ++column) add_mode(column - column % 2);
+    for (int column = 0; column < 2 * (cells_ / 2 + 1); ++column)
+      eigenvalues.push_back(eigenvalue(request, column - column % 2));
   }
 
-  void plan_complex(const Sheet& sheet, double* a, double* b) {
+  void plan_complex(const TransformRequest& request, double* a, double* b) {
+    const Sheet& sheet = request.sheet;
     kind_ = Kind::complex;
     const int stride = static_cast<int>(sheet.row_stride / 2);
     const auto plan = [&](int sign) {
@@ -78,7 +147,7 @@ class FourierTransform : public Transform {
     };
     forward_ = plan(FFTW_FORWARD);
     backward_ = plan(FFTW_BACKWARD);
-    for (int mode = 0; mode < cells_; ++mode) add_mode(2 * mode);
+    for (int mode = 0; mode < cells_; ++mode) eigenvalues.push_back(eigenvalue(request, 2 * mode));
   }
 
   void plan_real(const TransformRequest& request, double* a, double* b) {
@@ -99,11 +168,11 @@ class FourierTransform : public Transform {
     };
     forward_ = plan(kinds[0]);
     backward_ = plan(kinds[1]);
-    for (int mode = 0; mode < cells_; ++mode) add_mode(periodic ? 2 * mode : mode + (low ? 0.5 : 0) + (high ? 0.5 : 0));
+    for (int mode = 0; mode < cells_; ++mode)
+      eigenvalues.push_back(eigenvalue(request, periodic ? 2 * mode : mode + (low ? 0.5 : 0) + (high ? 0.5 : 0)));
   }
 
   int cells_;
-  double width_;
   Kind kind_ = Kind::real;
   Plan forward_{nullptr, fftw_destroy_plan};
   Plan backward_{nullptr, fftw_destroy_plan};
@@ -112,6 +181,9 @@ class FourierTransform : public Transform {
 }  // namespace
 
 std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& request) {
+  if (request.grid.periodic[request.direction] && request.along == Transform::Along::each_row &&
+      request.sheet.columns % 2 == 0)
+    return std::make_unique<EvenRowTransform>(request);
   return std::make_unique<FourierTransform>(request);
 }
 

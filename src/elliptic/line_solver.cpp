@@ -1,6 +1,7 @@
 #include "elliptic/line_solver.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace radconv {
 
@@ -9,6 +10,7 @@ LineSolver::LineSolver(const Axis& axis)
       coupled_(axis.periodic || axis.ranks.size() > 1),
       coupling_(axis),
       inverse_pivots_(Offset{axis.count + 1} * lanes),
+      reach_(coupled_ ? Offset{axis.count + 2} * lanes : 0),
       work_(Offset{axis.count + 1} * lanes) {}
 
 template <class Visit>
@@ -65,6 +67,7 @@ void LineSolver::factorise(const LineSystem& system, const Batch& batch) {
     load(axis_.holds_end(end) ? system.reflection[end] : PerLine{}, factorised_for_[1 + end]);
   if (unchanged) return;
   factorised_lanes_ = width;
+  has_responses_ = false;
 
   const double* shift = factorised_for_[0].data();
   const double* far_reflection = factorised_for_[2].data();
@@ -92,36 +95,55 @@ LineSolver::Rows LineSolver::side_by_side(const Lines& lines, const Batch& batch
   return {work_.data(), lanes};
 }
 
+void LineSolver::find_responses() {
+  LaneValues last_per_before{};
+  LaneValues first_per_before{};
+  last_per_before.fill(1);
+  const int width = factorised_lanes_;
+  const int length = static_cast<int>(lower_.size());
+  std::fill_n(reach_.data(), width, 1.0);
+  for (int m = 0; m < length; ++m) {
+    const double* pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    double* reach = reach_.data() + Offset{m} * lanes;
+    const double lower = lower_[m];
+    const double upper = upper_[m];
+    RADCONV_INDEPENDENT
+    for (int lane = 0; lane < width; ++lane) {
+      last_per_before[lane] *= lower * pivot[lane];
+      first_per_before[lane] += reach[lane] * last_per_before[lane];
+      reach[lanes + lane] = reach[lane] * upper * pivot[lane];
+    }
+  }
+  for (int lane = 0; lane < width; ++lane) {
+    const double last_pivot = inverse_pivots_.data()[Offset{length - 1} * lanes + lane];
+    responses_[lane] = {{0, first_per_before[lane], reach_.data()[Offset{length} * lanes + lane]},
+                        {0, last_per_before[lane], upper_.back() * last_pivot}};
+  }
+}
+
 void LineSolver::condense(const Lines& lines, const Batch& batch) {
+  if (!std::exchange(has_responses_, true)) find_responses();
   const Rows rows = side_by_side(lines, batch);
   const int width = batch.width;
   // Forward elimination, with back substitution to the first point summed on the way.
   LaneValues last{};
-  LaneValues last_per_before{};
   LaneValues first{};
-  LaneValues first_per_before{};
-  LaneValues reach{};
-  last_per_before.fill(1);
-  reach.fill(1);
-  const double* pivot = nullptr;
   for (int m = 0; m < lines.length; ++m) {
-    pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* pivot = inverse_pivots_.data() + Offset{m} * lanes;
+    const double* reach = reach_.data() + Offset{m} * lanes;
     const double* r = rows.data + m * rows.step;
     const double lower = lower_[m];
-    const double upper = upper_[m];
     if (m + rows_ahead < lines.length) prefetch(r + rows_ahead * rows.step, width);
     RADCONV_INDEPENDENT
     for (int lane = 0; lane < width; ++lane) {
       last[lane] = (r[lane] + lower * last[lane]) * pivot[lane];
-      last_per_before[lane] *= lower * pivot[lane];
       first[lane] += reach[lane] * last[lane];
-      first_per_before[lane] += reach[lane] * last_per_before[lane];
-      reach[lane] *= upper * pivot[lane];
     }
   }
   for (int lane = 0; lane < width; ++lane) {
-    coupling_.piece(batch.index + lane) = {{first[lane], first_per_before[lane], reach[lane]},
-                                           {last[lane], last_per_before[lane], upper_.back() * pivot[lane]}};
+    LineCoupling::Piece& piece = coupling_.piece(batch.index + lane) = responses_[lane];
+    piece.first.constant = first[lane];
+    piece.last.constant = last[lane];
   }
 }
 

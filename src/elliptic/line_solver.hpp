@@ -66,6 +66,8 @@ class LineSolver {
   static void for_each_batch(const Lines& lines, int begin, int end, const Visit& visit);
   void factorise(const LineSystem& system, const Batch& batch);
   Rows side_by_side(const Lines& lines, const Batch& batch);
+  /// How the ends of the factorised pieces depend on their neighbours.
+  void find_responses();
   void condense(const Lines& lines, const Batch& batch);
   void substitute(const Lines& lines, const Batch& batch, double* sum);
 
@@ -75,9 +77,12 @@ class LineSolver {
   std::vector<double> lower_;
   std::vector<double> upper_;
   AlignedArray inverse_pivots_;
+  AlignedArray reach_;  // the weight of each eliminated row in the first point
   AlignedArray work_;
   std::array<LaneValues, 3> factorised_for_{};  // the shift and the two reflections
   int factorised_lanes_ = 0;
+  std::array<LineCoupling::Piece, lanes> responses_{};
+  bool has_responses_ = false;
 };
 
 }  // namespace radconv

@@ -14,15 +14,47 @@ decltype(auto) in_dimension_of(const Mesh& mesh, const Work& work) {
   return mesh.axis(1).exists ? work.template operator()<3>() : work.template operator()<2>();
 }
 
-/// Calls `body(stencil, point)` along a row. The copies that it takes cannot alias the fields.
+/// A copy of the spacing at one point and its neighbours. The point becomes number 1.
+class NearbySpacing {
+ public:
+  NearbySpacing(const Spacing& whole, int i)
+      : size_(around(whole.size + i)),
+        inverse_size_(around(whole.inverse_size + i)),
+        link_(around(whole.link + i)),
+        inverse_link_(around(whole.inverse_link + i)),
+        link_is_inside_(around(whole.link_is_inside + i)) {}
+
+  [[nodiscard]] Spacing spacing() const {
+    return {size_.data(), inverse_size_.data(), link_.data(), inverse_link_.data(), link_is_inside_.data()};
+  }
+
+ private:
+  using Values = std::array<double, 4>;
+  static Values around(const double* value) { return {value[-1], value[0], value[1], value[2]}; }
+
+  Values size_;
+  Values inverse_size_;
+  Values link_;
+  Values inverse_link_;
+  Values link_is_inside_;
+};
+
+/// Calls `body(stencil, point)` along a row. The copies that it takes cannot alias the fields, so what is the same
+/// along the row is computed once. Across the row, the point's index holds for the given stencil only.
 template <class Body>
 [[gnu::flatten, gnu::noinline]] void along_row(const Stencil& shared, int length, int j, int k,
                                                const Body& shared_body) {
-  const Stencil stencil = shared;
+  const NearbySpacing cells_1(shared.cells[1], j);
+  const NearbySpacing faces_1(shared.faces[1], j);
+  const NearbySpacing cells_2(shared.cells[2], k);
+  const NearbySpacing faces_2(shared.faces[2], k);
+  Stencil stencil = shared;
+  stencil.cells = {shared.cells[0], cells_1.spacing(), cells_2.spacing()};
+  stencil.faces = {shared.faces[0], faces_1.spacing(), faces_2.spacing()};
   const Body body = shared_body;
   const Offset row = j * stencil.strides[1] + k * stencil.strides[2];
   RADCONV_INDEPENDENT
-  for (int i = 0; i < length; ++i) body(stencil, Point{{i, j, k}, row + i});
+  for (int i = 0; i < length; ++i) body(stencil, Point{{i, 1, 1}, row + i});
 }
 
 /// Evaluates the tendency of every evolving variable at all its points, in one pass through memory.

@@ -82,12 +82,12 @@ class Transport {
       : s_(s), at_(at), spacing_(Variable == Axis ? s.faces[Axis] : s.cells[Axis]), i_(at.index[Axis]) {}
 
   [[nodiscard]] double diffusion() const {
-    return diffusivity() * spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_);
+    return spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_, diffusivity());
   }
 
   template <Scheme Kind>
   [[nodiscard]] double advection() const {
-    return (flux<Kind, 0>() - flux<Kind, 1>()) * spacing_.inverse_size[i_];
+    return (twice_flux<Kind, 0>() - twice_flux<Kind, 1>()) * (spacing_.inverse_size[i_] / 2);
   }
 
  private:
@@ -116,15 +116,15 @@ class Transport {
   /// The plain mean of the two values, however the mesh is graded, keeps advection skew-symmetric: it then conserves
   /// kinetic energy and temperature variance.
   template <Scheme Kind, int Side>
-  [[nodiscard]] double flux() const {
+  [[nodiscard]] double twice_flux() const {
     const double u = carrier<Side>();
-    const double central = u * (value(Side) + value(Side - 1)) / 2;
+    const double central = u * (value(Side) + value(Side - 1));
     if constexpr (Kind == Scheme::central) {
       return central;
     } else {
       // Just enough added diffusion to forbid wiggles at any cell Peclet number, applied to the rough part only.
-      const double natural = diffusivity() * spacing_.inverse_link[i_ + Side];
-      const double added = (std::sqrt(square(natural) + square(u / 2)) - natural) * spacing_.link_is_inside[i_ + Side];
+      const double natural = 2 * diffusivity() * spacing_.inverse_link[i_ + Side];
+      const double added = (std::sqrt(square(natural) + square(u)) - natural) * spacing_.link_is_inside[i_ + Side];
       return central - added * (difference(Side) - (Kind == Scheme::bounded ? smooth_part<Side>(u) : 0));
     }
   }

@@ -31,10 +31,12 @@ struct Spacing {
   const double* inverse_link;
   const double* link_is_inside;  ///< 1, or 0 where it crosses the domain's boundary
 
-  /// At point i, whose value is `*value` and whose neighbours lie `stride` away.
-  [[nodiscard]] double second_difference(const double* value, Offset stride, int i) const {
-    return inverse_size[i] *
-           ((value[stride] - value[0]) * inverse_link[i + 1] - (value[0] - value[-stride]) * inverse_link[i]);
+  /// At point i, whose value is `*value` and whose neighbours lie `stride` away; times a factor, which is grouped with
+  /// what stays the same along a row.
+  [[nodiscard]] double second_difference(const double* value, Offset stride, int i, double factor) const {
+    const double weight = factor * inverse_size[i];
+    return (value[stride] - value[0]) * (weight * inverse_link[i + 1]) -
+           (value[0] - value[-stride]) * (weight * inverse_link[i]);
   }
 };
 
