@@ -7,6 +7,7 @@ import shlex
 from pathlib import Path
 
 from measure import BUILD, HERE, run
+from step import time_step
 
 
 def main() -> None:
@@ -31,7 +32,7 @@ def main() -> None:
             # A multiple of 16 keeps the transforms quick.
             cells = options.cells if scaling == "strong" else 16 * max(1, round((options.cells_per_rank * ranks) ** (1 / 3) / 16))
             # The results go where every node can see them.
-            job = run(options.radconv, HERE / "step.yaml", f"solver.max_steps={options.steps}", f"solver.time_step={2.56 / cells}",
+            job = run(options.radconv, HERE / "step.yaml", f"solver.max_steps={options.steps}", f"solver.time_step={time_step(cells)}",
                       refine=cells / 128, launcher=[*shlex.split(options.launcher), str(ranks)], within=Path.cwd())
             costs.append(job.cost)
             sent = ",".join(f"{job.summary['timing']['sent_per_step'][name]:.0f}" for name in ("messages", "bytes", "reductions"))

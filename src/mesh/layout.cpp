@@ -16,14 +16,15 @@ double transform_cost(const Grid& grid, int direction) {
 
 double step_cost(const Grid& grid, const Layout& layout) {
   constexpr double cells_lost_per_row = 6;
-  constexpr double halo_cost = 3;
-  constexpr double transposition_cost = 0.3;
+  // In layers of cells. The last axis has the tridiagonal solves, whose pieces must be joined.
+  constexpr std::array<double, 3> cost_of_cut{0, 3, 15};
+  constexpr double transposition_cost = 0.5;
   double cells = 1;
   double per_cell = 1 + cells_lost_per_row / grid.cells(layout.direction[0]);
   for (int axis = 0; axis < 3; ++axis) {
     const double share = std::ceil(static_cast<double>(grid.cells(layout.direction[axis])) / layout.ranks[axis]);
     cells *= share;
-    if (layout.ranks[axis] > 1) per_cell += halo_cost / share;
+    if (layout.ranks[axis] > 1) per_cell += cost_of_cut[axis] / share;
     if (axis < 2) per_cell += transform_cost(grid, layout.direction[axis]);
   }
   return cells * (per_cell + (layout.ranks[1] > 1 ? transposition_cost : 0));
