@@ -10,7 +10,7 @@ from measure import BUILD, HERE, run
 from step import time_step
 
 STAGES = 3
-VALUES_IN_ROUND = 2**17  # as in LineSolver
+VALUES_IN_ROUND = 2**16  # as in LineSolver
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Split:
     def sent(self) -> list[tuple[float, float]]:
         """The messages and bytes of the busiest rank in a step: along y, and along z."""
         n, rows, planes = self.cells, self.share(self.along_y), self.share(self.along_z)
-        rounds = math.ceil(rows / (VALUES_IN_ROUND // (n * planes) + 1))
+        rounds = math.ceil(rows / (VALUES_IN_ROUND * self.along_z // (n * planes) + 1))
 
         def along(ranks: int, across: int, exchanges: int, doubles: int) -> tuple[float, float]:
             # The halos are of five fields both ways, and in the projection of two one way.

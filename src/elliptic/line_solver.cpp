@@ -34,7 +34,7 @@ void LineSolver::solve(const LineSystem& system, const Lines& lines, double* sum
 
   // Coupled lines are read twice, so they are taken in rounds that stay in cache. All ranks must count these alike.
   const Offset values_in_layer = Offset{std::max(lines.count[0], 1)} * axis_.partition.count(0);
-  const int layers = static_cast<int>(values_in_round / values_in_layer) + 1;
+  const int layers = static_cast<int>(values_in_round * axis_.ranks.size() / values_in_layer) + 1;
   for (int begin = 0; begin < lines.count[1]; begin += layers) {
     const int end = std::min(begin + layers, lines.count[1]);
     if (coupled_) {

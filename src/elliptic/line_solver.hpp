@@ -46,8 +46,8 @@ class LineSolver {
  private:
   /// Lines solved side by side: enough to fill the vector units, few enough to stay in cache.
   static constexpr int lanes = 128;
-  static constexpr int rows_ahead = 4;  // to prefetch
-  static constexpr Offset values_in_round = 1 << 17;
+  static constexpr int rows_ahead = 4;                // to prefetch
+  static constexpr Offset values_in_round = 1 << 16;  // for each rank along the axis, as rounds cost messages
   using LaneValues = std::array<double, lanes>;
 
   struct Batch {
