@@ -18,5 +18,5 @@ initial: {noise: 0.05}
 
 # The layer never settles, so there are no means over time. history.csv has Nu against time, and profiles.csv has the last
 # state, averaged along the wall. For profiles at several times, raise the end time step by step, with --resume.
-solver: {mode: transient, end_time: 18}   # before the layer reaches the open side
+solver: {mode: transient, end_time: 16}   # the layer reaches the open side at about 18
 output: {fields_every: 2, history_every: 0.1}

@@ -60,7 +60,10 @@ set encoding utf8
     for (const Curve& curve : panel.curves) {
       std::string rows;
       for (std::size_t n = 0; n < curve.x.size(); ++n) {
-        if (!panel.can_show(curve.x[n], curve.y[n])) continue;
+        if (!panel.can_show(curve.x[n], curve.y[n])) {
+          if (rows.size() > 1 && !rows.ends_with("\n\n")) rows += '\n';  // breaks the line
+          continue;
+        }
         rows += fmt::format("{:.12g} {:.8g}\n", curve.x[n], curve.y[n]);
         range.include(curve.y[n]);
       }

@@ -76,9 +76,25 @@ class Cut {
  private:
   [[nodiscard]] std::vector<double> values_of(const std::string& name) const {
     const std::vector<double>& column = table_->column(name);
-    std::vector<double> values(rows_.size());
-    std::transform(rows_.begin(), rows_.end(), values.begin(), [&](std::size_t row) { return column[row]; });
+    std::vector<double> values;
+    for (std::size_t n = 0; n < rows_.size(); ++n) {
+      if (n > 0 && skips_cells(rows_[n - 1], rows_[n])) values.push_back(name == along_ ? values.back() : not_a_number);
+      values.push_back(column[rows_[n]]);
+    }
     return values;
+  }
+
+  /// As where another boundary interrupts a wall. No line may bridge that.
+  [[nodiscard]] bool skips_cells(std::size_t row, std::size_t next) const {
+    for (int d = 0; d < c_.grid.dimension; ++d) {
+      if (along_ != std::string{direction_names[d]}) continue;
+      const std::vector<double>& nodes = c_.grid.nodes[d];
+      const auto node_after = [&](std::size_t at) {
+        return std::upper_bound(nodes.begin(), nodes.end(), table_->column(along_)[at]);
+      };
+      return node_after(next) - node_after(row) > 1;
+    }
+    return false;
   }
 
   [[nodiscard]] std::string x_label() const {

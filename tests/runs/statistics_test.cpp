@@ -95,6 +95,13 @@ TEST(Entropy, IsThatOfConductionAndShearBetweenTwoPlates) {
   EXPECT_THAT(job.json("left_out/entropy"), HasSubstr("temperature_ratio"));
 }
 
+TEST(Plot, DrawsNoLineAcrossAPatch) {
+  CavityJob job;
+  job.solve(job.file, {"mesh.y.ratio=1", "boundaries.patch={face: x-, within: {y: [0.25, 0.5]}, type: wall}"});
+  ASSERT_EQ(job.call("plot out"), 0) << job.output();
+  EXPECT_THAT(text_of(job.path("out/plots/walls.gp")), testing::ContainsRegex("\n0.21875 [^\n]+\n\n0.53125 "));
+}
+
 TEST(Plot, DrawsEveryFigureOrSaysThatGnuplotIsMissing) {
   CavityJob job;
   job.solve(job.file,
