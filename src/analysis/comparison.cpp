@@ -74,8 +74,8 @@ class Recogniser {
   }
 
   /// A local law's mean over a plate on which Nu_x grows as x^`power` times the law, and Γ as x^(1 - `power`).
-  [[nodiscard]] std::optional<Comparison> along_plate(const char* name, std::vector<double> at, double power,
-                                                      double scale, double computed) const {
+  [[nodiscard]] static std::optional<Comparison> along_plate(const char* name, std::vector<double> at, double power,
+                                                             double scale, double computed) {
     std::optional<Comparison> found = with(name, at, computed);
     if (!found) return found;
     constexpr int parts = 24;
