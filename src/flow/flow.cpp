@@ -79,6 +79,7 @@ void Flow::refresh(Irradiation irradiation) {
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
   if (fluid_.flame) find_flame_temperature(*fluid_.flame);
+  velocity_boundaries_.weigh_inner_fluid(observed(variable::temperature), state_[variable::pressure]);
 }
 
 void Flow::find_flame_temperature(const FlameSheet& flame) {

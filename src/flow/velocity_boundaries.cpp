@@ -155,6 +155,19 @@ void VelocityBoundaries::fill_ghosts(State& state) {
   }
 }
 
+void VelocityBoundaries::weigh_inner_fluid(const Field& temperature, Field& pressure) const {
+  if (!case_.has(Type::open)) return;
+  for (const Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    const std::vector<double>& open = conditions.components[side.axis].open_share;
+    const double head = side.outward * fluid_.buoyancy[side.face().direction] * side.distance();
+    for_each(side.cells, [&](const Index& cell) {
+      const Index ghost = side.ghost_of(cell);
+      pressure[ghost] += open[side.line(cell)] * head * (temperature[ghost] - temperature[cell]);
+    });
+  }
+}
+
 void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, State& state) const {
   const Side& side = conditions.side;
   const Axis& along = mesh_.axis(component);

@@ -21,6 +21,9 @@ class VelocityBoundaries {
   void hold(State& changes) const;
   /// Fills the ghosts of velocity and pressure. Needs the halo.
   void fill_ghosts(State& state);
+  /// The control volume of an open face lies inside, and so has the inner cell's buoyancy. With the face's own, which
+  /// jumps as the flow turns, the least inflow from above would feed itself. The ghost pressure takes the difference.
+  void weigh_inner_fluid(const Field& temperature, Field& pressure) const;
   /// Fills the ghosts of a change of pressure that leaves the boundary's conditions as they are.
   void fill_correction_ghosts(Field& correction) const;
 

@@ -120,10 +120,10 @@ TEST(Fields, ComeOnTimeWithoutARoundOffStep) {
 
 TEST(Fields, KeepLateTimesApart) {
   CavityJob job;
-  job.solve(job.file, {transient, "gravity=[0, 0]", "fluid.rayleigh=1e30", "solver.end_time=1000000.1",
-                       "output.fields_every=1e6"});
+  job.solve(job.file, {transient, "gravity=[0, 0]", "fluid.rayleigh=1e30", "solver.end_time=1000002.5",
+                       "solver.time_step=1e6", "output.fields_every=1e6"});
   EXPECT_THAT(attributes(text_of(job.path("out/fields.pvd")), "timestep"),
-              testing::ElementsAre("0", "1000000", "1000000.1"));
+              testing::ElementsAre("0", "1000000", "1000002.5"));
 }
 
 }  // namespace

@@ -111,6 +111,15 @@ TEST(Plate, ConvergesWithoutUndershootAndNamesItsCorrelation) {
   EXPECT_CLOSE(job.number("correlation/computed"), job.nusselt("plate"), 1e-12);
 }
 
+TEST(Plate, ConvergesWhereTheFlowThroughTheTopTurns) {
+  Job job;
+  for (const char* model : {"radiation.model=thin_gas", "radiation.model=slab"}) {
+    job.solve(in_source("cases/radiating-plate.yaml"),
+              {model, "fluid.rayleigh=2.3456e9", "mesh.x.ratio=356.76", "solver.max_iterations=30"}, 2);
+    EXPECT_LE(job.number("steps"), 8) << model;
+  }
+}
+
 TEST(MeanVelocity, IsHeldByAUniformForce) {
   CavityJob job;
   for (const char* mode : both_modes) {
