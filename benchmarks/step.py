@@ -18,7 +18,7 @@ def main() -> None:
     parser.add_argument("cans", type=Path, nargs="?", help="the path of a CaNS binary; without it, radconv is timed alone")
     parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
     parser.add_argument("--cells", type=int, default=128, help="along each axis")
-    parser.add_argument("--steps", type=int, default=20)
+    parser.add_argument("--steps", type=int, default=24, help="statistics take their dearest sample every 24")
     parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument("--radiation", nargs="*", default=["thin_gas", "p1"], help="the models whose cost to measure")
     options = parser.parse_args()

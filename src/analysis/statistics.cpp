@@ -8,8 +8,8 @@
 namespace radconv {
 namespace {
 
-constexpr int steps_between_profiles = 4;
-constexpr int steps_between_spectra = 20;
+constexpr int steps_between_profiles = 8;
+constexpr int steps_between_spectra = 24;
 
 constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundary_members{
     {{"area", &BoundaryMeans::area},

@@ -101,7 +101,7 @@ TEST(ParallelStatistics, WeighStatesByTheirDuration) {
   Model model(waves,
               {{"mesh.periodic=[]", "boundaries.mirrors.face=[x-, x+, y-, y+, z-, z+]", "initial={temperature: 1}"}});
   Statistics statistics(model.flow);
-  for (int step = 0; step < 4; ++step) statistics.add(0.75);
+  for (int step = 0; step < 24; ++step) statistics.add(0.125);
   for_each(model.mesh.cells(), [&](const Index& at) { model.flow.state()[variable::temperature][at] = 5; });
   model.flow.refresh();
   statistics.add(1);
