@@ -55,6 +55,7 @@ class Scale {
 };
 
 std::string tick_text(double value) {
+  if (value == 0) return "0";  // and never "-0"
   std::string text = fmt::format("{:g}", value);
   if (std::abs(value) < 1e5) return text;
   const int power = static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9));
