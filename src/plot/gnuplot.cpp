@@ -113,8 +113,14 @@ std::optional<int> run_gnuplot(std::string script, const std::filesystem::path& 
   if (posix_spawn_file_actions_addchdir_np(&actions, folder.c_str()) != 0) throw std::bad_alloc();
   std::string program = "gnuplot";
   const std::array<char*, 3> words{program.data(), script.data(), nullptr};
+  // The scripts are in UTF-8, of which gnuplot complains in the plain locale of a batch job.
+  std::string locale = "LC_ALL=C.UTF-8";
+  std::vector<char*> environment{locale.data()};
+  for (char** entry = environ; *entry != nullptr; ++entry) environment.push_back(*entry);
+  environment.push_back(nullptr);
   pid_t child = 0;
-  if (posix_spawnp(&child, program.c_str(), &actions, nullptr, words.data(), environ) != 0) return std::nullopt;
+  if (posix_spawnp(&child, program.c_str(), &actions, nullptr, words.data(), environment.data()) != 0)
+    return std::nullopt;
   int status = 0;
   return waitpid(child, &status, 0) == child ? status : -1;
 }
