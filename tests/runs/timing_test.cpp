@@ -26,7 +26,7 @@ TEST(Timing, CountsWhatCrossesTheCutBetweenRanks) {
     return job.number("timing/sent_per_step/" + what);
   };
   const double bytes = sent("bytes", "mesh.y.cells=16");
-  EXPECT_GT(bytes, 3 * 4 * 16 * sizeof(double)) << "three stages of four fields";
+  EXPECT_GT(bytes, sizeof(double) * 3 * 4 * 16) << "three stages of four fields";
   EXPECT_EQ(sent("bytes", "mesh.y.cells=32"), bytes);
   EXPECT_GT(sent("bytes", "mesh.x.cells=32"), 1.5 * bytes);
   EXPECT_EQ(sent("messages", "mesh.x.cells=32"), sent("messages", "mesh.x.cells=16"));
