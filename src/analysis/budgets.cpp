@@ -9,6 +9,12 @@ namespace {
 using Numbers = std::array<double, sizeof(Budgets) / sizeof(double)>;
 using product::Values;
 
+constexpr std::int64_t positions_a_band = 2048;
+
+void sort_by_position(std::vector<Budgets>& all) {
+  std::ranges::sort(all, {}, [](const Budgets& b) { return std::tuple(b.position[2], b.position[1], b.position[0]); });
+}
+
 /// The mean velocity's gradient d u_a/d x_b at a cell's centre.
 double mean_shear(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int b) {
   if (a == b) return (mean(a, shifted({}, a, 1)) - mean(a, {})) * s.cells[a].inverse_size[cell[a]];
@@ -72,33 +78,53 @@ Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mea
 }  // namespace
 
 Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy) {
-  const Grid& grid = flow.mesh().grid();
-  const bool tabulated = grid.dimension == 2 || grid.has_periodic_axis();
+  Profiles profiles{};
   Numbers volume_mean{};
-  std::vector<double> rows;
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,
                                 const Values& fluctuating) {
     Budgets budgets = budgets_at(flow, cell, mean, of_means, fluctuating);
     for (int part = 0; entropy && part < entropy::parts; ++part) budgets.entropy[part] = (*entropy)(part, cell);
     const auto numbers = std::bit_cast<Numbers>(budgets);
     for (std::size_t n = 0; n < numbers.size(); ++n) volume_mean[n] += share * numbers[n];
-    if (tabulated) rows.insert(rows.end(), numbers.begin(), numbers.end());
+    if (has_profiles(flow.mesh().grid())) profiles.positions.push_back(budgets);
   });
   flow.mesh().ranks().sum_each(volume_mean);
-  rows = flow.mesh().ranks().gather(rows);
-
-  Profiles profiles{std::bit_cast<Budgets>(volume_mean), {}};
+  profiles.volume_mean = std::bit_cast<Budgets>(volume_mean);
   const double datum = flow.description().has(Boundary::Type::open) ? 0 : profiles.volume_mean.pressure;
-  for (auto next = rows.begin(); next != rows.end();) {
-    Numbers numbers{};
-    for (double& number : numbers) number = *next++;
-    profiles.positions.push_back(std::bit_cast<Budgets>(numbers));
-    profiles.positions.back().pressure -= datum;
-  }
-  const auto order = [](const Budgets& b) { return std::tuple(b.position[2], b.position[1], b.position[0]); };
-  std::sort(profiles.positions.begin(), profiles.positions.end(),
-            [&](const Budgets& a, const Budgets& b) { return order(a) < order(b); });
+  for (Budgets& budgets : profiles.positions) budgets.pressure -= datum;
+  sort_by_position(profiles.positions);
   return profiles;
+}
+
+void for_each_band(const Mesh& mesh, const Profiles& profiles,
+                   const std::function<void(const std::vector<Budgets>&)>& visit) {
+  const Grid& grid = mesh.grid();
+  int slowest = 0;
+  std::int64_t positions = 1;
+  for (int d = 0; d < grid.dimension; ++d) {
+    if (grid.periodic[d]) continue;
+    slowest = d;
+    positions *= grid.cells(d);
+  }
+  const std::int64_t lines = grid.cells(slowest);
+  const std::int64_t lines_a_band = std::max<std::int64_t>(1, positions_a_band * lines / positions);
+  auto next = profiles.positions.begin();
+  for (std::int64_t first = 0; first < lines; first += lines_a_band) {
+    const double top = first + lines_a_band < lines ? grid.nodes[slowest][first + lines_a_band] : infinity;
+    std::vector<double> own;
+    for (; next != profiles.positions.end() && next->position[slowest] < top; ++next) {
+      for (const double number : std::bit_cast<Numbers>(*next)) own.push_back(number);
+    }
+    const std::vector<double> all = mesh.ranks().gather(own);
+    std::vector<Budgets> band;
+    for (auto number = all.begin(); number != all.end();) {
+      Numbers numbers{};
+      for (double& target : numbers) target = *number++;
+      band.push_back(std::bit_cast<Budgets>(numbers));
+    }
+    sort_by_position(band);
+    mesh.ranks().on_root([&] { visit(band); });
+  }
 }
 
 Microscales microscales(const Budgets& budgets, const Coefficients& fluid, double radiation_ratio) {

@@ -39,12 +39,18 @@ struct Budgets {
 
 struct Profiles {
   Budgets volume_mean;
-  /// On the root, x fastest; empty if none of three axes is periodic, as that would gather a whole field.
-  std::vector<Budgets> positions;
+  std::vector<Budgets> positions;  ///< this rank's, x fastest
 };
+
+/// A table of every cell in 3-D would be too long to use.
+inline bool has_profiles(const Grid& grid) { return grid.dimension == 2 || grid.has_periodic_axis(); }
 
 /// Collective.
 Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy);
+
+/// Shows the root all positions, x fastest, a few lines at a time so that it never holds a field. Collective.
+void for_each_band(const Mesh& mesh, const Profiles& profiles,
+                   const std::function<void(const std::vector<Budgets>&)>& visit);
 
 /// Not finite where the terms behind them vanish.
 struct Microscales {

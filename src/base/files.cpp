@@ -95,10 +95,14 @@ std::string read_file(const fs::path& path, std::size_t limit) {
 }
 
 void write_file(const fs::path& path, std::string_view text) {
-  const UnfinishedFile unfinished(path);
-  GrowingFile(unfinished.path()).write(text);
-  sync_file(unfinished.path());
-  move_file(unfinished.path(), path);
+  NewFile file(path);
+  file.write(text);
+  file.finish();
+}
+
+void NewFile::finish() {
+  sync_file(unfinished_.path());
+  move_file(unfinished_.path(), path_);
 }
 
 GrowingFile::GrowingFile(fs::path path, std::uint64_t kept)

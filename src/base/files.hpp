@@ -64,6 +64,20 @@ class UnfinishedFile {
   bool removes_;
 };
 
+/// A file that is written in parts, and takes the place of the old one when it is whole.
+class NewFile {
+ public:
+  explicit NewFile(std::filesystem::path path)
+      : path_(std::move(path)), unfinished_(path_), file_(unfinished_.path()) {}
+  void write(std::string_view text) { file_.write(text); }
+  void finish();
+
+ private:
+  std::filesystem::path path_;
+  UnfinishedFile unfinished_;
+  GrowingFile file_;
+};
+
 /// Keeps other jobs out of a folder. The system lifts it when the process ends, however it ends.
 class FolderLock {
  public:

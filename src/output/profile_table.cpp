@@ -48,27 +48,32 @@ double radiative_flux_off(const Case& c, const Means& means, const Face& face) {
 
 }  // namespace
 
-void write_profile_table(const Case& c, const Means& means, const ResultFiles& folder) {
+void write_profile_table(const Case& c, const Mesh& mesh, const Means& means, const ResultFiles& folder) {
+  if (!has_profiles(c.grid)) return;
   const Coefficients fluid(c);
-  const std::vector<Budgets>& positions = means.profiles.positions;
-  if (positions.empty()) return;
   // Across a layer, the radiative flux is the wall's less what the gas has absorbed on the way.
   const int across = direction_across(c.grid).value_or(-1);
   double radiative_flux = across < 0 ? not_a_number : radiative_flux_off(c, means, {across, 0});
   const double radiation_ratio = means.radiation_ratio(c);
-  std::string text;
-  for (std::size_t n = 0; n < positions.size(); ++n) {
-    Row row = profile_row(c.grid, positions[n], microscales(positions[n], fluid, radiation_ratio));
-    if (across >= 0) {
-      const double absorbed = positions[n].radiative_source * (c.grid.nodes[across][n + 1] - c.grid.nodes[across][n]);
-      row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
-      radiative_flux -= absorbed;
+  std::optional<NewFile> file;
+  mesh.ranks().on_root([&] { file.emplace(folder.profiles()); });
+  std::size_t n = 0;
+  for_each_band(mesh, means.profiles, [&](const std::vector<Budgets>& band) {
+    std::string text;
+    for (const Budgets& budgets : band) {
+      Row row = profile_row(c.grid, budgets, microscales(budgets, fluid, radiation_ratio));
+      if (across >= 0) {
+        const double absorbed = budgets.radiative_source * (c.grid.nodes[across][n + 1] - c.grid.nodes[across][n]);
+        row.add(std::string("radiative_flux_") + direction_names[across], radiative_flux - absorbed / 2);
+        radiative_flux -= absorbed;
+      }
+      for (int part = 0; c.has_entropy() && part < entropy::parts; ++part)
+        row.add(std::string("entropy_") + entropy::names[part], budgets.entropy[part]);
+      text += n++ == 0 ? row.header() + row.values() : row.values();
     }
-    for (int part = 0; c.has_entropy() && part < entropy::parts; ++part)
-      row.add(std::string("entropy_") + entropy::names[part], positions[n].entropy[part]);
-    row.append_to(text);
-  }
-  write_file(folder.profiles(), text);
+    file.value().write(text);
+  });
+  mesh.ranks().on_root([&] { file.value().finish(); });
 }
 
 }  // namespace radconv

@@ -3,11 +3,14 @@
 #include "analysis/statistics.hpp"
 #include "output/results_folder.hpp"
 
-/// The CSV files of a run's means. The root alone writes them.
+/// The CSV files of a run's means.
 namespace radconv {
 
+/// For the root alone.
 void write_wall_tables(const Case& c, const Means& means, const ResultFiles& folder);
-void write_profile_table(const Case& c, const Means& means, const ResultFiles& folder);
 void write_spectra(const Case& c, const Means& means, const ResultFiles& folder);
+
+/// Collective.
+void write_profile_table(const Case& c, const Mesh& mesh, const Means& means, const ResultFiles& folder);
 
 }  // namespace radconv

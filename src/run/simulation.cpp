@@ -43,9 +43,9 @@ void Simulation::write_results(Outcome& outcome, Statistics& statistics) {
     outcome.warnings.emplace_back("output.checkpoint is false, so this run cannot be resumed.");
   mesh_.ranks().on_root([&] {
     write_wall_tables(case_, outcome.means, folder_);
-    write_profile_table(case_, outcome.means, folder_);
     write_spectra(case_, outcome.means, folder_);
   });
+  write_profile_table(case_, mesh_, outcome.means, folder_);
   write_mean_fields(mesh_, statistics.mean_fields(), outcome.time, folder_);
 }
 
