@@ -126,6 +126,17 @@ Entry Scope::fill_in(Entry entry) const {
   return entry;
 }
 
+std::vector<Entry> one_or_all(const Entry& entry) {
+  return entry.kind == Entry::Kind::list ? entry.items : std::vector{entry};
+}
+
+bool is_among(const std::string& cell, const Entry& wanted) {
+  const std::vector<Entry> values = one_or_all(wanted);
+  return std::any_of(values.begin(), values.end(), [&](const Entry& value) {
+    return value.text == cell || (parse_number(cell) && parse_number(cell) == parse_number(value.text));
+  });
+}
+
 namespace values {
 
 Value expression(Expression& target) {

@@ -21,6 +21,7 @@ class Expression {
   /// Refuses a name that means nothing there.
   double operator()(const Scope& scope) const;
   [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] const Place& place() const { return place_; }
   [[nodiscard]] bool is_given() const { return compiled_ != nullptr; }
 
  private:
@@ -41,10 +42,23 @@ struct Scope {
   [[nodiscard]] Entry fill_in(Entry entry) const;
 };
 
+/// The items of a list; anything else stands for itself.
+std::vector<Entry> one_or_all(const Entry& entry);
+/// Whether a word or a number is the one wanted, or in their list.
+bool is_among(const std::string& cell, const Entry& wanted);
+
 namespace values {
 Value expression(Expression& target);
 /// A map from names to formulas.
 Value definitions(std::vector<std::pair<std::string, Expression>>& target);
+
+/// One value or a list of them, each read into one more element.
+template <class Element>
+Value list_of(std::vector<Element>& target, Value (*schema)(Element&)) {
+  const auto example = std::make_shared<Element>();
+  return one_or_more(then(schema(*example), [example](const Entry&) {}),
+                     [&target, schema] { return schema(target.emplace_back()); });
+}
 }  // namespace values
 
 }  // namespace radconv

@@ -24,4 +24,16 @@ double uncertainty_of(const std::string& quantity, const RunValues& run) {
   return run.find(name).value_or(0);
 }
 
+std::string mesh_of(const Grid& grid, const std::string& times) {
+  std::string text = std::to_string(grid.cells(0));
+  for (int d = 1; d < grid.dimension; ++d) text += times + std::to_string(grid.cells(d));
+  return text;
+}
+
+double refinement_at(const Expression& formula, const Scope& scope) {
+  const double factor = formula(scope);
+  if (!(factor > 0 && std::isfinite(factor))) formula.place().refuse("must be a number above 0, such as 1.5.");
+  return factor;
+}
+
 }  // namespace radconv

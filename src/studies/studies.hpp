@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/error.hpp"
-#include "studies/run_values.hpp"
+#include "studies/expression.hpp"
 #include "studies/runner.hpp"
 
 /// The commands that make many runs. Each is collective, goes on where an earlier job stopped, and throws StudyStopped
@@ -30,5 +30,11 @@ std::vector<std::string> main_quantities(const Case& c);
 
 /// The standard error of one of those, or 0.
 double uncertainty_of(const std::string& quantity, const RunValues& run);
+
+/// The cell counts, with `times` between them.
+std::string mesh_of(const Grid& grid, const std::string& times);
+
+/// The value of a `refine` key. Refuses one that is not above 0.
+double refinement_at(const Expression& formula, const Scope& scope);
 
 }  // namespace radconv

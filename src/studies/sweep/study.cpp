@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "base/installation.hpp"
-#include "case/limits.hpp"
 #include "case/text.hpp"
 #include "case/values.hpp"
 
@@ -12,85 +10,73 @@ namespace {
 
 using namespace values;
 
-Value law(Law& l) {
-  return section({
-      {"quantity", expression(l.quantity), "", required(), "What is fitted: one of the quantities, or a formula."},
-      {"law", expression(l.law), "", required(), "A formula in the varied keys and some constants."},
-      {"guess", definitions(l.guess), "", required(), "Each constant, with a first value."},
-  });
+/// Where the points come from.
+struct Variation {
+  std::string table;
+  std::vector<Entry> names;
+  std::vector<Entry> keys;
+  Expression condition;
+};
+
+Value view_with(View& v, std::vector<Key> keys) {
+  keys.insert(keys.end(),
+              {
+                  {"quantity", expression(v.quantity), "", required(), "One of the quantities, or a formula."},
+                  {"name", text(v.name), "", unset(), "The name of the plot's file."},
+                  {"against", expression(v.against), "", unset(), "A formula for the abscissa."},
+                  {"series", list_of(v.series, text), "", unset(), "The names that tell one curve from another."},
+                  {"where", free_map(v.where), "", unset(), "The values that its points must have."},
+                  {"if", expression(v.condition), "", unset(), "Only the points where this holds."},
+              });
+  return section(keys);
 }
 
-Value study_schema(Study& s) {
-  const auto example = std::make_shared<Law>();
+Value view(View& v) { return view_with(v, {}); }
+
+Value law(Law& l) {
+  return view_with(
+      l.view,
+      {
+          {"law", expression(l.law), "", required(), "A formula in the varied keys and some constants."},
+          {"guess", definitions(l.guess), "", required(), "Each constant, with a first value."},
+          {"fitted_where", expression(l.fitted_where), "", unset(), "The points to fit; the rest test the fit."},
+      });
+}
+
+Value study_schema(Study& s, Variation& v) {
+  const auto keep_case = [&s](const Entry& entry) { s.case_file = entry; };
   return section({
       {"description", text(s.description), "", unset(), "Free text."},
-      {"case", path(s.case_file), "", required(), "The path of the case file."},
-      {"vary", free_map(s.varied), "", required(), "Keys of the case, each with a list of values."},
+      {"case", then(text(s.case_file.text), keep_case), "", required(), "The path of the case file."},
+      {"table", path(v.table), "", unset(), "A CSV file of points, whose columns become names."},
+      {"over", free_map(v.names), "", unset(), "More names, each with a list of values."},
+      {"vary", free_map(v.keys), "", unset(), "Keys of the case, each with a list of values."},
+      {"if", expression(v.condition), "", by_default("1"), "Only the points where this holds."},
+      {"let", definitions(s.definitions), "", unset(), "Names for formulas."},
       {"set", free_map(s.settings), "", unset(), "Keys of the case that change at every point."},
-      {"refine", number(s.refinement, positive), "", by_default("1"), "Multiplies every cell count."},
+      {"refine", expression(s.refinement), "", by_default("1"), "Multiplies every cell count."},
       {"from_neighbour", flag(s.from_neighbour), "", by_default("true"),
        "Whether a point starts from the nearest one solved."},
       {"quantities", definitions(s.quantities), "", unset(), "The columns of the table, each with its formula."},
-      {"fits",
-       one_or_more(then(law(*example), [example](const Entry&) {}), [&s] { return law(s.laws.emplace_back()); }), "",
-       unset(), "Laws to fit."},
+      {"baseline", free_map(s.baseline), "", unset(), "The values that lead from a point to the one it is judged by."},
+      {"fits", list_of(s.laws, law), "", unset(), "Laws to fit."},
+      {"plots", list_of(s.plots, view), "", unset(), "What to plot, in place of every quantity."},
   });
 }
 
-std::string folder_name(const std::vector<Entry>& values) {
-  std::vector<std::string> parts;
-  std::string exact;
-  bool is_faithful = true;
-  for (const Entry& value : values) {
-    const std::string text = text_of(value);
-    const bool is_plain = parse_number(text) || spelt_for_formulas(text) == text;
-    is_faithful = is_faithful && is_plain;
-    exact += text + "\n";
-    parts.push_back(spelt_for_formulas(value.name.substr(value.name.rfind('.') + 1)) + "=" +
-                    (is_plain ? text : spelt_for_formulas(text)));
-  }
-  const std::string name = join(parts, "_");
-  constexpr std::size_t longest = 100;
-  return is_faithful && name.size() <= longest
-             ? name
-             : fmt::format("{}_{:08x}", name.substr(0, longest), fingerprint(exact) >> 32);
-}
-
-/// The last key changes fastest.
-std::vector<Point> points_of(const std::vector<Entry>& varied) {
-  std::vector<Point> points(1);
-  for (const Entry& list : varied) {
-    if (list.kind != Entry::Kind::list || list.items.empty())
-      list.place.refuse("must be a list of values, such as [1e4, 1e5].");
-    if (points.size() * list.items.size() > limits::study_points)
-      list.place.refuse(fmt::format("makes more points than the limit of {}. Split the study.", limits::study_points));
-    std::vector<Point> product;
-    for (const Point& point : points) {
-      for (int n = 0; n < std::ssize(list.items); ++n) {
-        Point& next = product.emplace_back(point);
-        next.indices.push_back(n);
-        next.values.emplace_back(list.items[n]).name = list.name;
-        next.name = folder_name(next.values);
-      }
-    }
-    points = product;
-  }
-  return points;
+void require_varied(const Study& study, const std::string& name, const Place& place) {
+  std::vector<std::string> varied;
+  for (const Entry& value : study.points.front().values) varied.push_back(value.name);
+  if (std::ranges::count(varied, name) == 0)
+    place.refuse(fmt::format("{} is not varied. Use one of: {}.", in_quotes(name), join(varied)));
 }
 
 }  // namespace
 
-std::string text_of(const Entry& value) {
-  if (value.kind == Entry::Kind::nothing) return "null";
-  if (value.kind == Entry::Kind::scalar) return value.text;
-  std::vector<std::string> items;
-  for (const Entry& item : value.items) items.push_back((item.name.empty() ? "" : item.name + ": ") + text_of(item));
-  return value.kind == Entry::Kind::list ? "[" + join(items) + "]" : "{" + join(items) + "}";
-}
-
-Scope Study::scope_of(const Point& point) {
+Scope Study::scope_of(const Point& point) const {
   Scope scope;
   for (const Entry& value : point.values) scope.words[spelt_for_formulas(value.name)] = text_of(value);
+  scope.definitions.insert(definitions.begin(), definitions.end());
   return scope;
 }
 
@@ -98,10 +84,24 @@ Study read_study(const std::filesystem::path& file) {
   Entry root = load_yaml(file);
   root.label("");
   Study study;
-  study_schema(study).read(root);
-  if (study.varied.empty())
-    root.find("vary")->place.refuse("is empty. Give a key and its values: {fluid.rayleigh: [1e4, 1e5]}.");
-  study.points = points_of(study.varied);
+  Variation variation;
+  study_schema(study, variation).read(root);
+  study.points = points_in(variation.table);
+  for (const Entry& list : variation.names) study.points = combined(study.points, list);
+  for (const Entry& list : variation.keys) study.points = combined(study.points, list);
+  study.varied_keys = variation.keys.size();
+  if (study.points.front().values.empty())
+    root.place.refuse("varies nothing. Give a key and its values: vary: {fluid.rayleigh: [1e4, 1e5]}.");
+  std::erase_if(study.points, [&](const Point& point) { return variation.condition(study.scope_of(point)) == 0; });
+  if (study.points.empty()) variation.condition.place().refuse("holds at no point. Loosen it.");
+
+  for (const Entry& value : study.baseline) require_varied(study, value.name, value.place);
+  std::vector<View> views = study.plots;
+  for (const Law& law : study.laws) views.push_back(law.view);
+  for (const View& view : views) {
+    for (const std::string& name : view.series) require_varied(study, name, view.quantity.place());
+    for (const Entry& value : view.where) require_varied(study, value.name, value.place);
+  }
   return study;
 }
 

@@ -1,43 +1,51 @@
 #pragma once
 
 #include "studies/expression.hpp"
+#include "studies/sweep/points.hpp"
 
 /// A case over lists of values.
 namespace radconv::sweeping {
 
 using Named = std::vector<std::pair<std::string, Expression>>;
 
-struct Law {
-  Expression quantity;
-  Expression law;
-  Named guess;
+/// One quantity at some of the points, as a plot shows it.
+struct View {
+  std::string name{};  ///< of the plot's file
+  Expression quantity{};
+  Expression against{};
+  std::vector<std::string> series{};
+  std::vector<Entry> where{};
+  Expression condition{};
 };
 
-/// One combination of the varied values.
-struct Point {
-  std::string name;          ///< of its folder; it stays the same when the lists grow
-  std::vector<int> indices;  ///< in each list
-  std::vector<Entry> values;
-  std::string failure{};
+struct Law {
+  View view;
+  Expression law;
+  Named guess;
+  Expression fitted_where{};
 };
 
 struct Study {
   std::string description;
-  std::string case_file;
+  Entry case_file;
   std::vector<Entry> settings;
-  std::vector<Entry> varied;  ///< each a list, under its key
-  double refinement = 1;
+  std::size_t varied_keys = 0;
+  Named definitions;
+  Expression refinement;
   bool from_neighbour = true;
   Named quantities;
+  std::vector<Entry> baseline;  ///< the values in which a point's baseline differs from it
   std::vector<Law> laws;
+  std::vector<View> plots;
   std::vector<Point> points;
 
-  /// The varied values of a point, by their keys.
-  [[nodiscard]] static Scope scope_of(const Point& point);
+  /// What formulas know of a point before it is solved.
+  [[nodiscard]] Scope scope_of(const Point& point) const;
+  /// Those of its values that are keys of the case.
+  [[nodiscard]] std::span<const Entry> keys_of(const Point& point) const {
+    return std::span(point.values).last(varied_keys);
+  }
 };
-
-/// A value on one line.
-std::string text_of(const Entry& value);
 
 Study read_study(const std::filesystem::path& file);
 

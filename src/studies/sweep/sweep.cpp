@@ -12,13 +12,16 @@ using sweeping::Study;
 /// With `start`, from the state in that folder.
 Case case_at(const Point& point, const Study& study, Overrides overrides, const Communicator& ranks,
              const std::optional<std::string>& start = {}) {
+  std::filesystem::path file;
   ranks.together([&] {
-    for (const Entry& setting : study.settings) overrides.entries.push_back(Study::scope_of(point).fill_in(setting));
+    const Scope scope = study.scope_of(point);
+    file = study.case_file.place.resolve(scope.fill_in(study.case_file).text);
+    for (const Entry& setting : study.settings) overrides.entries.push_back(scope.fill_in(setting));
+    overrides.refinement *= refinement_at(study.refinement, scope);
   });
-  overrides.entries.insert(overrides.entries.end(), point.values.begin(), point.values.end());
+  std::ranges::copy(study.keys_of(point), std::back_inserter(overrides.entries));
   if (start) overrides.entries.push_back({.kind = Entry::Kind::scalar, .text = *start, .name = "initial.from"});
-  overrides.refinement *= study.refinement;
-  return read_case(study.case_file, overrides, ranks);
+  return read_case(file, overrides, ranks);
 }
 
 /// The folder of the nearest earlier point that has a state to start from.
@@ -37,10 +40,11 @@ std::optional<std::string> neighbour_of(const Point& point, const Study& study, 
   return has_state ? nearest : std::nullopt;
 }
 
-void solve(const Point& point, const Study& study, const Overrides& overrides, Runner& runner) {
+void solve(Point& point, const Study& study, const Overrides& overrides, Runner& runner) {
   const std::optional<Case> begun = runner.begun(point.name);
   const std::optional<std::string> start = begun ? begun->initial.from : neighbour_of(point, study, runner);
   const Case c = case_at(point, study, overrides, runner.ranks(), start);
+  point.mesh = mesh_of(c.grid, "x");
   try {
     runner.solve(point.name, c);
   } catch (const Error& error) {

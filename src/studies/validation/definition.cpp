@@ -11,14 +11,6 @@ namespace {
 
 using namespace values;
 
-/// A list of maps, each read into one more element.
-template <class Element>
-Value list_of(std::vector<Element>& target, Value (*schema)(Element&)) {
-  const auto example = std::make_shared<Element>();
-  return one_or_more(then(schema(*example), [example](const Entry&) {}),
-                     [&target, schema] { return schema(target.emplace_back()); });
-}
-
 Value section_with(Rows& r, std::vector<Key> keys) {
   keys.insert(keys.end(), {
                               {"table", path(r.table), "", unset(), "A CSV file, whose columns become names."},
@@ -29,8 +21,6 @@ Value section_with(Rows& r, std::vector<Key> keys) {
                           });
   return section(keys);
 }
-
-Value word(std::string& target) { return text(target); }
 
 Value check(Check& c) {
   const Condition has_tolerance{"a relative or absolute gap", [&c] { return c.measure != Check::Measure::above; }};
@@ -44,7 +34,7 @@ Value check(Check& c) {
           {"reference", expression(c.reference), "", required(), "A formula for the reference value."},
           {"uncertainty", expression(c.uncertainty), "", unset(), "A formula for the standard error of a time mean."},
           {"against", expression(c.against), "", unset(), "A formula for the abscissa."},
-          {"series", list_of(c.series, word), "", unset(), "The names that tell one curve from another."},
+          {"series", list_of(c.series, text), "", unset(), "The names that tell one curve from another."},
           {"fit", choice(c.fit, {"none", "exponent", "root", "factor"}), "", by_default("none"),
            "What to draw from each series."},
           {"constants", definitions(c.constants), "", unset(), "Names in the reference to fit, each with a guess."},
@@ -67,17 +57,6 @@ Value group(Group& g) {
                   {"refine", expression(g.refinement), "", by_default("1"), "Multiplies every cell count."},
                   {"checks", list_of(g.checks, check), "", required(), "What is checked."},
               });
-}
-
-std::vector<Entry> one_or_all(const Entry& entry) {
-  return entry.kind == Entry::Kind::list ? entry.items : std::vector{entry};
-}
-
-bool is_among(const std::string& cell, const Entry& wanted) {
-  const std::vector<Entry> values = one_or_all(wanted);
-  return std::any_of(values.begin(), values.end(), [&](const Entry& value) {
-    return value.text == cell || (parse_number(cell) && parse_number(cell) == parse_number(value.text));
-  });
 }
 
 std::vector<Scope> rows_of(const Table& table, const std::vector<Entry>& where, const Scope& outer) {

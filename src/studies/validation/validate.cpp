@@ -54,12 +54,6 @@ void forget_other_builds(Runner& runner, bool keeps_them) {
   runner.ranks().on_root([&] { write_file(mark, own); });
 }
 
-std::string mesh_of(const Grid& grid) {
-  std::string text = std::to_string(grid.cells(0));
-  for (int d = 1; d < grid.dimension; ++d) text += fmt::format(" × {}", grid.cells(d));
-  return text;
-}
-
 /// A run is named for its case, so checks that need the same one share it. Only the root gets the values.
 std::shared_ptr<const RunValues> values_of(const Case& c, const Group& group, Runner& runner) {
   const std::string name =
@@ -76,10 +70,10 @@ Trial attempt(const Group& group, const Scope& scope, Runner& runner) {
   Overrides overrides{{"output.fields=false", "output.checkpoint_seconds=60"}};
   runner.ranks().together([&] {
     for (const Entry& setting : group.settings) overrides.entries.push_back(scope.fill_in(setting));
-    overrides.refinement = group.refinement(scope);
+    overrides.refinement = refinement_at(group.refinement, scope);
   });
   const Case c = read_case(group.case_file, overrides, runner.ranks());
-  trial.mesh = mesh_of(c.grid);
+  trial.mesh = mesh_of(c.grid, " × ");
   bool is_solved = false;
   try {
     trial.scope.run = values_of(c, group, runner);
