@@ -1,6 +1,8 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <cmath>
+#include <numbers>
 
 #include "runs/cases.hpp"
 
@@ -37,6 +39,29 @@ TEST(Budgets, CloseExactlyInASteadyFlow) {
     for (const char* part : {"conductive_flux_x", "convective_flux_x", "radiative_flux_x"})
       flux += profiles.column(part)[row];
     EXPECT_CLOSE(flux, job.nusselt("hot"), 1e-8);
+  }
+}
+
+TEST(Profiles, OfALargePlaneKeepTheirOrderOnAnyRanks) {
+  CavityJob job;
+  // Each has more cells than are written at a time, and the two are split along different axes.
+  for (const auto& [columns, rows] : {std::pair{100, 50}, std::pair{50, 100}}) {
+    job.solve(job.file,
+              {transient, "solver.end_time=1e-6", "initial.temperature=0.5 - x + sin(pi * x) * y", "gravity=[0, 0]",
+               fmt::format("mesh.x={{from: 0, to: 1, cells: {}}}", columns),
+               fmt::format("mesh.y={{from: 0, to: 1, cells: {}}}", rows), "statistics.from=0"},
+              3);
+    const Table profiles = job.table("profiles.csv");
+    ASSERT_EQ(profiles.size(), columns * rows);
+    const std::vector<double> x = profiles.column("x");
+    const std::vector<double> y = profiles.column("y");
+    const std::vector<double> temperature = profiles.column("temperature");
+    for (int n = 0; n < columns * rows; ++n) {
+      const int row = n / columns;
+      ASSERT_NEAR(x[n], (n % columns + 0.5) / columns, 1e-9) << n;
+      ASSERT_NEAR(y[n], (row + 0.5) / rows, 1e-9) << n;
+      ASSERT_NEAR(temperature[n], 0.5 - x[n] + std::sin(std::numbers::pi * x[n]) * y[n], 1e-5) << n;
+    }
   }
 }
 

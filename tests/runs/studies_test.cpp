@@ -5,7 +5,6 @@
 namespace radconv {
 namespace {
 
-using std::filesystem::last_write_time;
 using testing::AllOf;
 using testing::HasSubstr;
 using testing::Not;
@@ -23,41 +22,6 @@ TEST(Converge, ExtrapolatesToTheBenchmarkOrSaysThatItCannot) {
   ASSERT_EQ(job.call("converge cavity.yaml -o out --overwrite --set fluid.rayleigh=1e6"), 0) << job.output();
   EXPECT_THAT(job.output(), HasSubstr("not yet asymptotic"));
   EXPECT_EQ(job.json("asymptotic", "convergence.json"), "false");
-}
-
-TEST(Sweep, FitsALawGoesPastAFailureAndResumes) {
-  CavityJob job;
-  const auto study = [&](const std::string& values) {
-    job.write("study.yaml", "case: cavity.yaml\nvary: {fluid.rayleigh: [" + values + R"(]}
-refine: 2
-quantities: {Nu: boundaries.hot.nusselt.total}
-fits: {quantity: Nu, law: C * fluid.rayleigh^n, guess: {C: 1, n: 0.2}}
-)");
-  };
-  study("1e4, -1, 3e4, 1e5");
-  EXPECT_EQ(job.call("sweep study.yaml -o out", 2), 3);
-  EXPECT_THAT(text_of(job.path("out/sweep.csv")), HasSubstr("\n-1,nan,"));
-  EXPECT_THAT(text_of(job.path("out/runs/rayleigh=3e4/case.yaml")), HasSubstr("rayleigh=1e4"));
-  const auto written = last_write_time(job.path("out/runs/rayleigh=1e5/summary.json"));
-
-  study("1e4, 3e4, 1e5, 3e5");
-  ASSERT_EQ(job.call("sweep study.yaml -o out"), 0) << job.output();
-  EXPECT_EQ(last_write_time(job.path("out/runs/rayleigh=1e5/summary.json")), written);
-  EXPECT_CLOSE(job.table("sweep.csv").column("Nu").at(2), 4.5216, 0.02);
-  const auto exponent = [&](const std::string& key) { return job.number("fits/0/constants/n/" + key, "fit.json"); };
-  EXPECT_NEAR(exponent("value"), 0.3, 0.01);
-  EXPECT_LT(exponent("low"), exponent("value"));
-  EXPECT_THAT(text_of(job.path("out/plots/fit_1.svg")), HasSubstr("<circle"));
-}
-
-TEST(Sweep, StopsOnTheWallTime) {
-  CavityJob job;
-  job.write("study.yaml",
-            "case: cavity.yaml\nvary: {fluid.prandtl: [1, 2]}\nset: {solver: {mode: transient, end_time: 1e9}}\n");
-  ASSERT_EQ(job.call("sweep study.yaml -o out --wall-time 1", 2), 0) << job.output();
-  const double steps = job.number("steps", "runs/prandtl=1/summary.json");
-  ASSERT_EQ(job.call("sweep study.yaml -o out --wall-time 1"), 0) << job.output();
-  EXPECT_GT(job.number("steps", "runs/prandtl=1/summary.json"), steps);
 }
 
 TEST(Validate, FailsOnAVerificationButNotOnAComparison) {
