@@ -8,6 +8,7 @@
 #include "mesh/box.hpp"
 #include "radiation/kernels.hpp"
 #include "radiation/spectrum.hpp"
+#include "radiation/thin_gas_range.hpp"
 
 namespace radconv {
 namespace {
@@ -56,17 +57,33 @@ void warn(Case& c, const std::string& key, const std::string& text) { c.warnings
 
 const char* absorption_key(const Case& c) { return c.radiation.gas ? "radiation.gas" : "radiation.absorption"; }
 
+void assess_thinness(Case& c, MappedFlow flow, double length) {
+  const Coefficients fluid(c);
+  const double strength = fluid.emission.slope(0) * length / fluid.conductivity;
+  const double thickness = std::max(WallKernel(c.radiation).optical_depth(length), c.radiation.absorption * length);
+  const double limit = thin_gas_limit(flow, c.radiation.kernel, strength);
+  if (thickness <= limit) return;
+  warn(c, absorption_key(c),
+       fmt::format("the {}'s optical thickness is about {:.2g}. Where radiation is {:.2g} times as strong as "
+                   "conduction, as here, thin_gas is good to 2 % only up to about {:.2g}. The model slab is exact.",
+                   flow == MappedFlow::plate ? "boundary layer" : "layer", thickness, strength, limit));
+}
+
 void assess_layer(Case& c, double depth) {
-  const WallKernel kernel(c.radiation);
-  const std::string fact = fmt::format("the layer's optical thickness is {:.3g}", kernel.optical_depth(depth));
-  if (kernel.transmitted(depth) < 0) {
+  if (const WallKernel kernel(c.radiation); kernel.transmitted(depth) < 0) {
     c.place(absorption_key(c))
-        .refuse(fact + ", at which thin_gas absorbs more than the walls emit. Use the model slab.");
+        .refuse(fmt::format("the layer's optical thickness is {:.3g}, at which thin_gas absorbs more than the walls "
+                            "emit. Use the model slab.",
+                            kernel.optical_depth(depth)));
   }
-  constexpr double thin = 0.3;
-  if (std::max(kernel.optical_depth(depth), c.radiation.absorption * depth) > thin) {
-    warn(c, absorption_key(c), fact + ": the gas is not thin, and thin_gas is only rough. The model slab is exact.");
-  }
+  assess_thinness(c, c.heat_source.is_zero() ? MappedFlow::layer : MappedFlow::heated_layer, depth);
+}
+
+void assess_boundary_layer(Case& c) {
+  constexpr double to_mapped_scale = 0.81;  // makes this estimate (Ra Pr)^(-1/4) on the plate that was mapped
+  const Magnitudes typical = estimate_magnitudes(c);
+  assess_thinness(c, MappedFlow::plate,
+                  to_mapped_scale * std::sqrt(Coefficients(c).diffusivity * typical.length / typical.speed));
 }
 
 void assess_thin_gas(Case& c) {
@@ -76,16 +93,8 @@ void assess_thin_gas(Case& c) {
   } else if (any_line(c, Type::wall, [](const Boundary& other) { return other.type == Type::wall; })) {
     assess_layer(c, depth);
   }
-  const Magnitudes typical = estimate_magnitudes(c);
-  const double boundary_layer = std::sqrt(Coefficients(c).diffusivity * typical.length / typical.speed);
-  const double thickness = WallKernel(c.radiation).optical_depth(boundary_layer);
-  constexpr double thin = 0.2;
-  if (thickness > thin && any_line(c, Type::wall, [](const Boundary& other) { return other.lets_fluid_through(); })) {
-    warn(c, absorption_key(c),
-         fmt::format("the boundary layer's optical thickness is about {:.2g}: the gas is not thin, and thin_gas is "
-                     "only rough. The model slab is exact.",
-                     thickness));
-  }
+  if (any_line(c, Type::wall, [](const Boundary& other) { return other.lets_fluid_through(); }))
+    assess_boundary_layer(c);
 }
 
 void assess_p1(Case& c) {
