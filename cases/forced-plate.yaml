@@ -10,6 +10,7 @@ fluid: {rayleigh: 0.7e12, prandtl: 0.7, temperature_ratio: 1.5}
 gravity: [0, 0]
 
 # The paper's Gamma = absorption x/sqrt(Re_x) reaches 0.12 at the plate's end, and p_inf = 1/(planck absorption) is 5.
+# That is past the range of equation 20, as radconv warns; `slab` gives exact transfer.
 radiation: {model: thin_gas, axis: y, absorption: 120, planck: 0.00166667}
 
 boundaries:

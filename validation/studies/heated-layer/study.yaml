@@ -25,3 +25,11 @@ set:
 
 quantities:
   Nu: 1 / boundaries.floor.temperature
+  sublayer: boundaries.lid.sublayer.thickness
+  kolmogorov: scales.kolmogorov
+  arpaci: scales.arpaci
+  taylor: scales.taylor
+  thermal_taylor: scales.thermal_taylor
+  dissipation_gap: budgets.viscous_dissipation / budgets.buoyant_production - 1
+  change_in_Nu: Nu / baseline.Nu - 1   # by a finer mesh or a wider box
+baseline: {finer: 1, width: 2}
