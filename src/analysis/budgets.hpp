@@ -52,22 +52,8 @@ Profiles profiles_of(const Flow& flow, const Moments& moments, const std::option
 void for_each_band(const Mesh& mesh, const Profiles& profiles,
                    const std::function<void(const std::vector<Budgets>&)>& visit);
 
-/// Not finite where the terms behind them vanish.
-struct Microscales {
-  double kolmogorov;
-  double batchelor;
-  double corrsin;
-  double taylor;
-  double thermal_taylor;
-  double arpaci;
-};
-
-/// `radiation_ratio` is R, a wall's radiative over its conductive flux.
-Microscales microscales(const Budgets& budgets, const Coefficients& fluid, double radiation_ratio);
-
 /// Under the names that the result files share.
 using NamedValues = std::vector<std::pair<const char*, double>>;
 NamedValues named_terms(const Budgets& b);
-NamedValues named_scales(const Microscales& s);
 
 }  // namespace radconv

@@ -39,11 +39,6 @@ class Recogniser {
  private:
   [[nodiscard]] Face face(int n) const { return c_.boundaries[isothermal_[n]].faces.front(); }
   [[nodiscard]] const BoundaryMeans& wall(int n) const { return means_.boundaries[isothermal_[n]]; }
-  [[nodiscard]] double prandtl() const { return fluid_.viscosity / fluid_.diffusivity; }
-  [[nodiscard]] double rayleigh(double difference, double length) const {
-    return magnitude(fluid_.buoyancy) * std::abs(difference) * std::pow(length, 3) /
-           (fluid_.viscosity * fluid_.diffusivity);
-  }
   [[nodiscard]] double nusselt(double difference, double length) const {
     return wall(0).total() * length / (fluid_.conductivity * difference);
   }
@@ -94,7 +89,7 @@ class Recogniser {
     if (!vertical_ || face(1).direction != across || has_patch) return std::nullopt;
     const double difference = wall(0).temperature - wall(1).temperature;
     const double width = c_.grid.extent(across).width();
-    const std::vector<double> at{rayleigh(difference, width), prandtl()};
+    const std::vector<double> at{fluid_.rayleigh(difference, width), fluid_.prandtl()};
     if (across == vertical_)
       return is_on_top(face(difference > 0 ? 1 : 0))
                  ? without_radiation(with("rayleigh_benard", at, nusselt(difference, width)))
@@ -112,8 +107,8 @@ class Recogniser {
     if (c_.boundaries[below].faces.size() > 1) return std::nullopt;
     const BoundaryMeans& floor = means_.boundaries[below];
     std::optional<Comparison> found =
-        with("cheung", {rayleigh(scale, depth)}, scale / (floor.temperature - wall(0).temperature));
-    if (found && found->caveat.empty() && prandtl() < 2) found->caveat = "it is for water";
+        with("cheung", {fluid_.rayleigh(scale, depth)}, scale / (floor.temperature - wall(0).temperature));
+    if (found && found->caveat.empty() && fluid_.prandtl() < 2) found->caveat = "it is for water";
     return without_radiation(found);
   }
 
@@ -123,11 +118,13 @@ class Recogniser {
     const double difference = wall(0).temperature - ambient();
     const double computed = nusselt(difference, height);
     if (!c_.radiation.is_on() || c_.radiation.absorption == 0)
-      return without_radiation(with("squire", {rayleigh(difference, height), prandtl()}, computed, 4.0 / 3));
-    const double scale = std::pow(rayleigh(difference, height) / prandtl() / 4, 0.25);
+      return without_radiation(
+          with("squire", {fluid_.rayleigh(difference, height), fluid_.prandtl()}, computed, 4.0 / 3));
+    const double scale = std::pow(fluid_.rayleigh(difference, height) / fluid_.prandtl() / 4, 0.25);
     std::optional<Comparison> found =
         along_plate("radiating_plate", {c_.radiation.absorption * height / scale, p_inf()}, 0.75, scale, computed);
-    const bool is_like_theirs = c_.boundaries[isothermal_[0]].emissivity == 1.0 && std::abs(prandtl() - 0.733) < 0.05 &&
+    const bool is_like_theirs = c_.boundaries[isothermal_[0]].emissivity == 1.0 &&
+                                std::abs(fluid_.prandtl() - 0.733) < 0.05 &&
                                 std::abs(difference) < 0.2 * fluid_.absolute_reference;
     if (found && found->caveat.empty() && !is_like_theirs)
       found->caveat = "it is for a black plate in air, 10 % hotter than the air";
@@ -144,9 +141,9 @@ class Recogniser {
     const double length = plate_length(along);
     const double difference = wall(0).temperature - ambient();
     const double scale = std::sqrt(std::abs(inlet->velocity[along]({})) * length / fluid_.viscosity);
-    std::vector<double> at{0, 0, prandtl(), 1, 1};
+    std::vector<double> at{0, 0, fluid_.prandtl(), 1, 1};
     if (c_.radiation.is_on()) {
-      at = {c_.radiation.absorption * length / scale, p_inf(), prandtl(),
+      at = {c_.radiation.absorption * length / scale, p_inf(), fluid_.prandtl(),
             1 + difference / (ambient() - fluid_.reference_temperature + fluid_.absolute_reference),
             c_.boundaries[isothermal_[0]].emissivity.value_or(0)};
     }

@@ -38,9 +38,7 @@ double flame_height(const Flow& flow) {
   Vector up = flow.fluid().buoyancy;
   if (magnitude(up) == 0) return 0;
   for (double& part : up) part /= magnitude(flow.fluid().buoyancy);
-  const auto steepest = static_cast<int>(
-      std::max_element(up.begin(), up.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) -
-      up.begin());
+  const int steepest = main_direction(up);
   const int axis = mesh.layout().axis_along(steepest);
   const int towards = up[steepest] > 0 ? 1 : -1;
   const double* scalar = flow.state()[variable::temperature].data();

@@ -4,6 +4,8 @@
 
 #include <numbers>
 
+#include "analysis/microscales.hpp"
+
 namespace radconv {
 namespace {
 

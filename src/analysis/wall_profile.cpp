@@ -29,9 +29,7 @@ std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const s
     for (int d = 0; d < 3; ++d) drag[d] += point.weight * point.shear[d];
     gross += point.weight * magnitude(point.shear);
   }
-  const auto along = static_cast<int>(
-      std::max_element(drag.begin(), drag.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }) -
-      drag.begin());
+  const int along = main_direction(drag);
   const bool has_edge = !c.grid.periodic[along] && wall.faces.size() == 1 && std::abs(drag[along]) > gross / 2;
   const Interval extent = wall.region(wall.faces.front(), c.grid)[along];
   std::vector<double> numbers;

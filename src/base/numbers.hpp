@@ -5,6 +5,8 @@
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <numeric>
+#include <span>
 
 namespace radconv {
 
@@ -16,6 +18,17 @@ inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 constexpr double square(double x) { return x * x; }
 constexpr double dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 inline double magnitude(const Vector& v) { return std::sqrt(dot(v, v)); }
+
+/// The index of the component that is largest in size.
+inline int main_direction(const Vector& v) {
+  return static_cast<int>(std::ranges::max_element(v, {}, [](double part) { return std::abs(part); }) - v.begin());
+}
+
+/// The constant term comes first.
+inline double polynomial_at(std::span<const double> coefficients, double x) {
+  return std::accumulate(coefficients.rbegin(), coefficients.rend(), 0.0,
+                         [x](double sum, double c) { return sum * x + c; });
+}
 
 /// The SplitMix64 hash, whose every output bit depends on every input bit.
 constexpr std::uint64_t scrambled(std::uint64_t bits) {

@@ -22,6 +22,11 @@ struct Emission {
 struct Coefficients {
   explicit Coefficients(const Case& c);
 
+  [[nodiscard]] double prandtl() const { return viscosity / diffusivity; }
+  [[nodiscard]] double rayleigh(double difference, double length) const {
+    return magnitude(buoyancy) * std::abs(difference) * length * square(length) / (viscosity * diffusivity);
+  }
+
   double viscosity;              ///< ν
   double diffusivity;            ///< a
   double conductivity;           ///< k

@@ -44,7 +44,7 @@ void compare(const Entry& before, const Entry& now, const std::string& key, std:
 }  // namespace
 
 std::vector<Difference> differences(const Case& before, const Case& now) {
-  const Place place{std::make_shared<std::string>("the resolved case"), 0, ""};
+  const Place place = Place::in("the resolved case");
   std::vector<Difference> found;
   compare(parse_yaml(before.resolved_yaml, place), parse_yaml(now.resolved_yaml, place), "", found);
   return found;

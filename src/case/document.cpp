@@ -205,7 +205,7 @@ Entry parse_yaml(const std::string& text, const Place& place) {
 }
 
 Entry load_yaml(const std::filesystem::path& path, const Place& place) {
-  return parse_yaml(read_text(path, place), {std::make_shared<std::string>(path.string()), 1, ""});
+  return parse_yaml(read_text(path, place), Place::in(path.string(), 1));
 }
 
 std::string to_yaml(const Entry& entry) {

@@ -76,16 +76,14 @@ Magnitudes estimate_magnitudes(const Case& c) {
   }
 
   const double conducted = heat_flux * length / fluid.conductivity;
-  const double flux_rayleigh =
-      magnitude(fluid.buoyancy) * conducted * length * square(length) / (fluid.viscosity * fluid.diffusivity);
   const double flux_nusselt =
-      1 + 0.3 * std::pow(flux_rayleigh, 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
+      1 + 0.3 * std::pow(fluid.rayleigh(conducted, length), 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
   double temperature = std::max(temperatures.width(), conducted / flux_nusselt);
   if (temperature < 1e-6 * c.temperature_scale) temperature = c.temperature_scale;
 
   const double acceleration = magnitude(fluid.buoyancy) * (fluid.flame ? fluid.flame->peak : temperature) + force;
   if (fluid.flame) temperature = fluid.flame->on_fuel;
-  const double free_fall = std::sqrt(acceleration * length / (1 + fluid.viscosity / fluid.diffusivity));
+  const double free_fall = std::sqrt(acceleration * length / (1 + fluid.prandtl()));
   const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
   return {length, temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length)};
 }

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <numeric>
-
 namespace radconv {
 namespace {
 
@@ -14,8 +12,7 @@ constexpr Fit carbon_dioxide_fit{18.741, -121.310, 273.500, -194.050, 56.310, -5
 constexpr Interval fitted_temperatures{300, 2500};
 
 double evaluate(const Fit& fit, double temperature) {
-  const double x = 1000 / std::clamp(temperature, fitted_temperatures.low, fitted_temperatures.high);
-  return std::accumulate(fit.rbegin(), fit.rend(), 0.0, [x](double sum, double c) { return sum * x + c; });
+  return polynomial_at(fit, 1000 / std::clamp(temperature, fitted_temperatures.low, fitted_temperatures.high));
 }
 
 }  // namespace

@@ -12,6 +12,8 @@ struct Place {
   int line = 0;                               ///< from 1; 0 outside a file
   std::string key;                            ///< the dotted path
 
+  static Place in(const std::string& origin, int line = 0) { return {std::make_shared<std::string>(origin), line, ""}; }
+
   /// "file:line: key: text"
   [[nodiscard]] std::string remark(const std::string& text) const;
   /// Throws an Error for bad input.

@@ -57,7 +57,7 @@ void assign(Entry& parent, const std::string& path, Entry value) {
 }
 
 Entry parse_setting(const std::string& setting) {
-  const Place place{std::make_shared<std::string>("--set " + setting), 0, ""};
+  const Place place = Place::in("--set " + setting);
   const std::size_t equals = setting.find('=');
   if (equals == std::string::npos || equals == 0 || equals + 1 == setting.size())
     place.refuse("must be KEY=VALUE, such as fluid.rayleigh=1e7.");
@@ -86,7 +86,7 @@ Case read_case(const std::filesystem::path& path, const Overrides& overrides) {
 }
 
 Case parse_case(const std::string& yaml, const Overrides& overrides, const std::filesystem::path& path) {
-  Entry root = parse_yaml(yaml, {std::make_shared<std::string>(path.string()), 1, ""});
+  Entry root = parse_yaml(yaml, Place::in(path.string(), 1));
   if (root.kind != Kind::map)
     root.place.refuse("is not a case: it needs the keys mesh, fluid, gravity and boundaries.");
   for (const Entry& setting : overrides.entries) apply(setting, root);

@@ -26,7 +26,7 @@ std::vector<std::string> cells_of(const std::string& line) {
 
 }  // namespace
 
-Table::Table(const std::filesystem::path& file) : place_{std::make_shared<std::string>(file.string()), 0, ""} {
+Table::Table(const std::filesystem::path& file) : place_(Place::in(file.string())) {
   std::istringstream lines(read_text(file, {}, limits::table_bytes));
   Place here = place_;
   for (std::string line; std::getline(lines, line);) {

@@ -63,7 +63,7 @@ std::string read_text(const std::filesystem::path& path, const Place& place, std
   } catch (const Error& error) {
     throw place.origin ? Error(error.code(), place.remark(error.what())) : error;
   }
-  const Place file{std::make_shared<std::string>(path.string()), 0, ""};
+  const Place file = Place::in(path.string());
   if (bytes.size() > limit) {
     file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limit >> 20));
   }

@@ -12,12 +12,10 @@ namespace {
 
 using Command = Arguments::Command;
 
-Place place_of(const char* option) { return {std::make_shared<std::string>(option), 0, ""}; }
-
 double number_above(double least, const std::string& text, const char* option) {
-  const double value = require_number(text, place_of(option));
+  const double value = require_number(text, Place::in(option));
   if (value <= least)
-    place_of(option).refuse("must be above " + std::to_string(static_cast<int>(least)) + ". See radconv --help.");
+    Place::in(option).refuse("must be above " + std::to_string(static_cast<int>(least)) + ". See radconv --help.");
   return value;
 }
 
@@ -32,7 +30,7 @@ double seconds_in(const std::string& text) {
   if (dash != std::string::npos)
     seconds += parts == 3 ? 86400 * parse_number(text.substr(0, dash)).value_or(not_a_number) : not_a_number;
   if (parts > 3 || std::isnan(seconds) || seconds <= 0)
-    place_of("--wall-time").refuse(in_quotes(text) + " is not a time above 0. Give seconds, or one such as 1:30:00.");
+    Place::in("--wall-time").refuse(in_quotes(text) + " is not a time above 0. Give seconds, or one such as 1:30:00.");
   return seconds;
 }
 

@@ -12,9 +12,8 @@ namespace {
 std::string groups_of(const Case& c) {
   const Coefficients fluid(c);
   const double length = c.length_scale;
-  const double prandtl = fluid.viscosity / fluid.diffusivity;
-  const double rayleigh =
-      magnitude(fluid.buoyancy) * c.temperature_scale * length * square(length) / (fluid.viscosity * fluid.diffusivity);
+  const double prandtl = fluid.prandtl();
+  const double rayleigh = fluid.rayleigh(c.temperature_scale, length);
   std::string text = fmt::format("  groups     Ra {:.5g}, Pr {:.5g}, Gr {:.5g} ({})\n", rayleigh, prandtl,
                                  rayleigh / prandtl, c.is_dimensionless() ? "dimensionless" : "SI units");
   if (const auto& flame = c.flame) {

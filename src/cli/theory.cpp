@@ -60,7 +60,7 @@ std::string theory_text(const std::vector<std::string>& words) {
     names.emplace_back(law.name);
   }
   if (words.empty()) return text;
-  const Place place{std::make_shared<std::string>("theory " + words[0]), 0, ""};
+  const Place place = Place::in("theory " + words[0]);
   const Correlation* law = theory::find_correlation(words[0]);
   if (law == nullptr)
     place.refuse(fmt::format("there is no such law. Did you mean '{}'?", nearest_word(words[0], names)));

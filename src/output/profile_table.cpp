@@ -1,3 +1,4 @@
+#include "analysis/microscales.hpp"
 #include "output/csv_row.hpp"
 #include "output/tables.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "analysis/bulk.hpp"
 #include "analysis/comparison.hpp"
+#include "analysis/microscales.hpp"
 #include "analysis/resolution.hpp"
 #include "output/json.hpp"
 

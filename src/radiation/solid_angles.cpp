@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "base/numbers.hpp"
+#include "base/bisection.hpp"
 
 namespace radconv {
 namespace {
@@ -54,12 +54,11 @@ SolidAngles::SolidAngles(int directions) {
     for (std::size_t i = 0; i < size.size(); ++i) flux += 4 * size[i] * direction_of(triangles[i], pull)[0];
     return flux;
   };
-  Interval pull{0.5, 2};
-  while (pull.width() > 1e-12) (wall_flux(pull.middle()) > 1 ? pull.low : pull.high) = pull.middle();
+  const double pull = root_of([&](double trial) { return 1 - wall_flux(trial); }, {0.5, 2});
   // This takes up what is left: rounding, or all of the excess where an octant has a single direction.
-  const double excess = wall_flux(pull.middle());
+  const double excess = wall_flux(pull);
   for (std::size_t i = 0; i < size.size(); ++i) {
-    for (int a = 0; a < 3; ++a) along[a].push_back(size[i] * direction_of(triangles[i], pull.middle())[a] / excess);
+    for (int a = 0; a < 3; ++a) along[a].push_back(size[i] * direction_of(triangles[i], pull)[a] / excess);
   }
 }
 

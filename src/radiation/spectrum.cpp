@@ -1,17 +1,11 @@
 #include "radiation/spectrum.hpp"
 
-#include <numeric>
-
 #include "case/coefficients.hpp"
 #include "case/gas.hpp"
 #include "radiation/wsgg_tables.hpp"
 
 namespace radconv {
 namespace {
-
-double evaluate(const wsgg::Quartic& quartic, double x) {
-  return std::accumulate(quartic.rbegin(), quartic.rend(), 0.0, [x](double sum, double c) { return sum * x + c; });
-}
 
 /// σ T⁴ times a quartic in T/1200 K, expanded about T₀.
 Polynomial weighted_emission(const wsgg::Quartic& weight, double sigma, double base) {
@@ -35,9 +29,9 @@ std::array<wsgg::GreyGas, 4> grey_gases_of(const Gas& gas) {
   } else if (gas.co2 > 0 && gas.h2o <= fitted_mole_ratios.high * gas.co2) {
     mole_fraction = gas.h2o + gas.co2;
     for (std::size_t i = 0; i < gases.size(); ++i) {
-      gases[i].absorption = evaluate(wsgg::mixture[i].absorption, gas.h2o / gas.co2);
+      gases[i].absorption = polynomial_at(wsgg::mixture[i].absorption, gas.h2o / gas.co2);
       for (std::size_t j = 0; j < gases[i].weight.size(); ++j)
-        gases[i].weight[j] = evaluate(wsgg::mixture[i].weight[j], gas.h2o / gas.co2);
+        gases[i].weight[j] = polynomial_at(wsgg::mixture[i].weight[j], gas.h2o / gas.co2);
     }
   }
   for (wsgg::GreyGas& grey : gases) grey.absorption *= mole_fraction * gas.pressure / atmosphere;

@@ -92,7 +92,7 @@ void converge(const std::filesystem::path& case_file, double ratio, const StudyR
     overrides.refinement *= std::pow(ratio, n - 2);
     cases[n] = read_case(case_file, overrides, ranks);
   }
-  cell_widths(cases);
+  cell_widths(cases);  // refuses grids that do not differ, before any run
   Runner runner(request.options, request.listener, ranks);
   for (int n = 0; n < 3; ++n) {
     runner.say(fmt::format("The {} grid, of {} cells\n", grid_names[n], cases[n].grid.cell_count()));

@@ -4,9 +4,9 @@
 
 #include <numbers>
 
+#include "base/bisection.hpp"
 #include "base/error.hpp"
 #include "case/flame.hpp"
-#include "theory/bisection.hpp"
 #include "theory/similarity.hpp"
 
 namespace radconv::theory {

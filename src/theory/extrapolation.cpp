@@ -1,6 +1,6 @@
 #include "theory/extrapolation.hpp"
 
-#include "theory/bisection.hpp"
+#include "base/bisection.hpp"
 
 namespace radconv::theory {
 

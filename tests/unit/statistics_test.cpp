@@ -3,6 +3,7 @@
 #include <numbers>
 #include <random>
 
+#include "analysis/microscales.hpp"
 #include "analysis/resolution.hpp"
 #include "support/model.hpp"
 

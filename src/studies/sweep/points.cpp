@@ -42,7 +42,7 @@ void require_few(std::size_t points, const Place& place) {
 std::vector<Point> points_in(const std::string& table_file) {
   if (table_file.empty()) return std::vector<Point>(1);
   const Table table(table_file);
-  const Place place{std::make_shared<const std::string>(table_file), 0, ""};
+  const Place place = Place::in(table_file);
   if (table.rows() == 0) place.refuse("has no rows. Give one for each point.");
   require_few(table.rows(), place);
   std::vector<Point> points(table.rows());

@@ -25,10 +25,8 @@ svg { max-width: 100%; height: auto; vertical-align: top }
 constexpr const char* explanation =
     "A <b>verification</b> is against an exact or benchmark solution, and must pass. A <b>comparison</b> is against a "
     "correlation, within the accuracy expected of that correlation; one that does not hold is a finding, and does not "
-    "fail "
-    "the suite. A gap is radconv's value less the reference. An error bar is the standard error of a time mean, the 95 "
-    "% "
-    "interval of an exponent, or else a third of the change from a mesh of half as many cells each way.";
+    "fail the suite. A gap is radconv's value less the reference. An error bar is the standard error of a time mean, "
+    "the 95 % interval of an exponent, or else a third of the change from a mesh of half as many cells each way.";
 
 const char* class_of(const Finding& finding, bool passes) {
   if (passes) return "good";

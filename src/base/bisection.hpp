@@ -2,7 +2,7 @@
 
 #include "base/numbers.hpp"
 
-namespace radconv::theory {
+namespace radconv {
 
 /// Where a rising function crosses zero; an end of the interval if it does not.
 template <class Function>
@@ -12,4 +12,4 @@ double root_of(const Function& rising, Interval within) {
   return within.middle();
 }
 
-}  // namespace radconv::theory
+}  // namespace radconv
