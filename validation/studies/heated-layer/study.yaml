@@ -33,3 +33,31 @@ quantities:
   dissipation_gap: budgets.viscous_dissipation / budgets.buoyant_production - 1
   change_in_Nu: Nu / baseline.Nu - 1   # by a finer mesh or a wider box
 baseline: {finer: 1, width: 2}
+
+# The points at Pr 0.3 and 2, and at Ra 1e8, were chosen beforehand to test the fit between its points and beyond them.
+fits:
+  - name: eq 68
+    where: {finer: 1, width: 2}
+    quantity: Nu
+    law: heated_layer(Ra, Pr, C0, C1, C2)
+    guess: {C0: 0.05, C1: 0.2, C2: 0.8}
+    fitted_where: Pr != 0.3 && Pr != 2 && Ra < 1e8
+    against: Ra * Pr / (C0 + Pr)
+    series: Pr
+  - &scale
+    name: sublayer
+    where: {finer: 1, width: 2}
+    quantity: sublayer
+    law: C * (Ra * Pr / (C0 + Pr))^n
+    guess: {C0: 0.05, C: 4, n: -0.25}
+    against: Ra * Pr / (C0 + Pr)
+    series: Pr
+  - {<<: *scale, name: thermal taylor, quantity: thermal_taylor}
+  - {<<: *scale, name: arpaci, quantity: arpaci, guess: {C0: 1, C: 1, n: -0.25}}
+  - &power {<<: *scale, name: kolmogorov, quantity: kolmogorov, law: C * Ra^n * Pr^m, guess: {C: 1, n: -0.25, m: 0.5}, against: Ra}
+  - {<<: *power, name: taylor, quantity: taylor}
+
+plots:
+  - {name: Nu, where: {finer: 1, width: 2}, quantity: Nu, against: Ra, series: Pr}
+  - {name: compensated, where: {finer: 1, width: 2}, quantity: Nu / Ra^0.25, against: Pr, series: Ra}
+  - {name: eq 39, where: {finer: 1, width: 2}, quantity: sublayer^2 / thermal_taylor^3, against: Ra, series: Pr}

@@ -12,3 +12,38 @@ set:
 
 quantities:
   Nu: boundaries.hot.nusselt.total
+  radiative: boundaries.hot.nusselt.radiative
+  conductive: Nu - radiative
+  R: radiative / conductive
+  sublayer: (0.5 - temperature.mean) / conductive
+  sublayer_ratio: sublayer / baseline.sublayer   # to that without radiation
+  R_printed: "R == 0 ? 0 : wall_radiation_ratio(tau * sublayer, 1 / (tau * planck), 1)"
+baseline: {model: none, tau: 1, planck: 1}
+
+# Below R = -1, the printed laws have no value.
+fits:
+  - &scale
+    name: eq 29 measured R
+    quantity: sublayer
+    law: C * wall_scale(Ra, 0.71, R)
+    guess: {C: 5}
+    fitted_where: R == 0
+    against: R
+    series: Ra
+  - {<<: *scale, name: eq 29 printed R, if: R_printed > -1, law: "C * wall_scale(Ra, 0.71, R_printed)", against: R_printed}
+  - {<<: *scale, name: eq 29 weighted R, law: "C * wall_scale(Ra, 0.71, c * R)", guess: {C: 5, c: 0.01}, fitted_where: 1}
+  - &nusselt
+    name: eq 32 measured R
+    quantity: Nu
+    law: wall_nusselt(Ra, 0.71, R, radiative, C)
+    guess: {C: 0.1}
+    fitted_where: R == 0
+    against: R
+    series: Ra
+  - <<: *nusselt
+    name: eq 32 printed R
+    if: R_printed > -1
+    law: wall_nusselt(Ra, 0.71, R_printed, R_printed * tau / 2, C)
+  - <<: *nusselt
+    name: eq 32 without R
+    law: wall_nusselt(Ra, 0.71, 0, radiative, C)
