@@ -47,7 +47,7 @@ void report(const std::array<Case, 3>& cases, const Runner& runner) {
   const std::array<RunValues, 3> runs{RunValues(runner.files_of(grid_names[0])),
                                       RunValues(runner.files_of(grid_names[1])),
                                       RunValues(runner.files_of(grid_names[2]))};
-  constexpr const char* columns = "  {:<40}{:>13}{:>13}{:>13}{:>7}{:>14}{:>11}  {}\n";
+  constexpr const char* columns = "  {:<38}{:>14}{:>14}{:>14}{:>7}{:>14}{:>11}  {}\n";
   std::string text =
       "\n" + fmt::format(columns, "quantity", "coarse", "medium", "fine", "order", "extrapolated", "error band", "");
   Json quantities;
