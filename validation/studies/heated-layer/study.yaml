@@ -36,7 +36,8 @@ baseline: {finer: 1, width: 2}
 
 # The points at Pr 0.3 and 2, and at Ra 1e8, were chosen beforehand to test the fit between its points and beyond them.
 fits:
-  - name: eq 68
+  - &law
+    name: eq 68
     where: {finer: 1, width: 2}
     quantity: Nu
     law: heated_layer(Ra, Pr, C0, C1, C2)
@@ -44,6 +45,8 @@ fits:
     fitted_where: Pr != 0.3 && Pr != 2 && Ra < 1e8
     against: Ra * Pr / (C0 + Pr)
     series: Pr
+  - &fixed {<<: *law, name: eq 68 with C0 1, law: "heated_layer(Ra, Pr, 1, C1, C2)", guess: {C1: 0.2, C2: 0.8}, against: Ra * Pr / (1 + Pr)}
+  - {<<: *fixed, name: eq 68 without Pr, law: "heated_layer(Ra, Pr, 0, C1, C2)", against: Ra}
   - &scale
     name: sublayer
     where: {finer: 1, width: 2}
@@ -52,6 +55,7 @@ fits:
     guess: {C0: 0.05, C: 4, n: -0.25}
     against: Ra * Pr / (C0 + Pr)
     series: Pr
+  - {<<: *scale, name: sublayer from Ra 1e6, if: Ra >= 1e6}
   - {<<: *scale, name: thermal taylor, quantity: thermal_taylor}
   - {<<: *scale, name: arpaci, quantity: arpaci, guess: {C0: 1, C: 1, n: -0.25}}
   - &power {<<: *scale, name: kolmogorov, quantity: kolmogorov, law: C * Ra^n * Pr^m, guess: {C: 1, n: -0.25, m: 0.5}, against: Ra}
