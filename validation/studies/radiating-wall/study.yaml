@@ -20,6 +20,12 @@ quantities:
   R_printed: "R == 0 ? 0 : wall_radiation_ratio(tau * sublayer, 1 / (tau * planck), 1)"
 baseline: {model: none, tau: 1, planck: 1}
 
+plots:
+  - &map {name: Nu, where: {model: slab}, quantity: Nu, against: planck, series: [Ra, tau]}
+  - {<<: *map, name: R, quantity: R}
+  - {<<: *map, name: R printed, quantity: R_printed}
+  - {<<: *map, name: sublayer ratio, quantity: sublayer_ratio}
+
 # Below R = -1, the printed laws have no value.
 fits:
   - &scale
