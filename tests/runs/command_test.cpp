@@ -9,6 +9,7 @@ using std::filesystem::exists;
 using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
+using testing::MatchesRegex;
 using testing::Not;
 
 TEST(Check, SizesAHugeCaseWithoutAllocating) {
@@ -115,7 +116,10 @@ TEST(Run, SolvesEveryShippedCase) {
     Job job;
     job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1, "--refine 0.5");
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
-    EXPECT_EQ(job.json("warnings"), "[]") << file.path();
+    // The paper's own plate reaches past the range of its equation 20.
+    const bool too_thick = file.path().stem() == "forced-plate";
+    EXPECT_THAT(job.json("warnings"), MatchesRegex(too_thick ? R"(\["[^"]*slab is exact\."\])" : R"(\[\])"))
+        << file.path();
   }
 }
 
