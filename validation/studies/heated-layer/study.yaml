@@ -31,6 +31,7 @@ quantities:
   taylor: scales.taylor
   thermal_taylor: scales.thermal_taylor
   dissipation_gap: budgets.viscous_dissipation / budgets.buoyant_production - 1
+  core_rise: (profiles.temperature(0.6) - profiles.temperature(0.3)) * Nu
   change_in_Nu: Nu / baseline.Nu - 1   # by a finer mesh or a wider box
 baseline: {finer: 1, width: 2}
 
@@ -45,6 +46,7 @@ fits:
     fitted_where: Pr != 0.3 && Pr != 2 && Ra < 1e8
     against: Ra * Pr / (C0 + Pr)
     series: Pr
+  - {<<: *law, name: eq 68 in the wider box, where: {finer: 1, width: 4}}
   - &fixed {<<: *law, name: eq 68 with C0 1, law: "heated_layer(Ra, Pr, 1, C1, C2)", guess: {C1: 0.2, C2: 0.8}, against: Ra * Pr / (1 + Pr)}
   - {<<: *fixed, name: eq 68 without Pr, law: "heated_layer(Ra, Pr, 0, C1, C2)", against: Ra}
   - &scale
@@ -65,3 +67,4 @@ plots:
   - {name: Nu, where: {finer: 1, width: 2}, quantity: Nu, against: Ra, series: Pr}
   - {name: compensated, where: {finer: 1, width: 2}, quantity: Nu / Ra^0.25, against: Pr, series: Ra}
   - {name: eq 39, where: {finer: 1, width: 2}, quantity: sublayer^2 / thermal_taylor^3, against: Ra, series: Pr}
+  - {name: core rise, where: {finer: 1, width: 2}, quantity: core_rise, against: Ra, series: Pr}
