@@ -39,7 +39,7 @@ runs:
         series: Pr
         fit: factor
         reference: heated_layer(Ra, Pr, 0.0414, 1, 0.847)
-        reason: C0 is unknown, and is taken from the law for heating from below; C2 is Cheung's. The accuracy is then his.
+        reason: The paper leaves C0 open, so it is taken from the law for heating from below; C2 is Cheung's. The accuracy is then his.
         source: Arpaci (1995), eq. 68
       - &exponent
         quantity: The exponent of the Kolmogorov scale
