@@ -8,7 +8,9 @@
 #include <vector>
 
 #include "base/numbers.hpp"
-#include "case/formula.hpp"
+#include "input/formula.hpp"
+#include "materials/fuel.hpp"
+#include "materials/gas.hpp"
 
 namespace radconv {
 
@@ -86,17 +88,6 @@ struct Fluid {
   double reference_temperature = 0;
 };
 
-/// Air with water vapour and carbon dioxide.
-struct Gas {
-  enum class Spectrum { planck_mean, wsgg };
-
-  double h2o = 0;
-  double co2 = 0;
-  std::optional<double> relative_humidity;
-  double pressure = 0;
-  Spectrum spectrum = Spectrum::planck_mean;
-};
-
 struct RadiationSettings {
   enum class Model { none, thin_gas, p1, slab, ordinates };
   enum class Kernel { p1, exact };
@@ -115,22 +106,6 @@ struct RadiationSettings {
   [[nodiscard]] bool is_exact() const { return model == Model::slab || model == Model::ordinates; }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
-};
-
-struct Flame {
-  double transfer_number = 0;       ///< B
-  double stoichiometric_ratio = 0;  ///< r
-  double surface_temperature = 0;
-  double flame_temperature = 1;
-  std::optional<double> heat_of_combustion{};
-  double latent_heat = 0;
-  double oxygen_demand = 0;
-  double oxygen_fraction = 0;
-
-  /// Z_st
-  [[nodiscard]] double scalar_on_sheet() const {
-    return stoichiometric_ratio * (1 + transfer_number) / (transfer_number * (1 + stoichiometric_ratio));
-  }
 };
 
 struct InitialState {

@@ -2,8 +2,6 @@
 
 #include "case/checks.hpp"
 #include "case/estimates.hpp"
-#include "case/flame.hpp"
-#include "case/gas.hpp"
 
 namespace radconv {
 namespace {

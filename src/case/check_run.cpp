@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "case/checks.hpp"
-#include "case/limits.hpp"
+#include "input/limits.hpp"
 
 namespace radconv {
 namespace {

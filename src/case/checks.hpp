@@ -10,4 +10,10 @@ void check_boundaries(Case& c);
 void check_physics(Case& c);
 void check_run(Case& c);
 
+/// Turns a humidity into a mole fraction, and gives the case its gas's Planck mean at the reference temperature.
+void resolve_gas(Case& c);
+
+/// Derives B, r and the flame temperature from a fuel's properties, and refuses what the model cannot describe.
+void resolve_flame(Case& c);
+
 }  // namespace radconv

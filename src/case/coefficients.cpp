@@ -43,4 +43,11 @@ Coefficients::Coefficients(const Case& c)
   if (open != c.boundaries.end()) neutral_temperature = open->temperature.value()({}) - reference_temperature;
 }
 
+std::vector<Band> spectrum_of(const Case& c) {
+  const Emission black = Coefficients(c).emission;
+  const auto& gas = c.radiation.gas;
+  if (gas && gas->spectrum == Gas::Spectrum::wsgg) return weighted_grey_gases(*gas, black.sigma, black.base);
+  return {grey_band(c.radiation.absorption, black.sigma, black.base)};
+}
+
 }  // namespace radconv

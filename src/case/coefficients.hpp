@@ -1,6 +1,7 @@
 #pragma once
 
-#include "case/flame.hpp"
+#include "case/case.hpp"
+#include "materials/spectrum.hpp"
 
 namespace radconv {
 
@@ -42,5 +43,8 @@ struct Coefficients {
   Emission emission;
   std::optional<FlameSheet> flame;
 };
+
+/// One band for a grey gas; four and a clear one for a weighted sum of grey gases.
+std::vector<Band> spectrum_of(const Case& c);
 
 }  // namespace radconv

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "case/document.hpp"
+#include "input/document.hpp"
 
 namespace radconv {
 namespace {

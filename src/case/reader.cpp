@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "case/checks.hpp"
-#include "case/limits.hpp"
 #include "case/schema.hpp"
-#include "case/text.hpp"
+#include "input/limits.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {

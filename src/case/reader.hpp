@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "case/case.hpp"
-#include "case/document.hpp"
+#include "input/document.hpp"
 
 namespace radconv {
 

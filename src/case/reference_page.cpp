@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "case/limits.hpp"
 #include "case/schema.hpp"
+#include "input/limits.hpp"
 
 namespace radconv {
 namespace {

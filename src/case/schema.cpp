@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "case/values.hpp"
+#include "case/spatial_values.hpp"
 
 namespace radconv {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "case/case.hpp"
-#include "case/keys.hpp"
+#include "input/keys.hpp"
 
 namespace radconv {
 

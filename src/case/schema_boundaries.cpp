@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "case/schema.hpp"
-#include "case/values.hpp"
+#include "case/spatial_values.hpp"
 
 namespace radconv {
 namespace {

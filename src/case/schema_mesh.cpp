@@ -4,10 +4,10 @@
 #include <sstream>
 
 #include "case/grading.hpp"
-#include "case/limits.hpp"
 #include "case/schema.hpp"
-#include "case/text.hpp"
-#include "case/values.hpp"
+#include "case/spatial_values.hpp"
+#include "input/limits.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {

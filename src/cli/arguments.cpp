@@ -4,8 +4,8 @@
 
 #include "base/error.hpp"
 #include "case/schema.hpp"
-#include "case/text.hpp"
 #include "cli/texts.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {

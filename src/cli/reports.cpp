@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "analysis/comparison.hpp"
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "radiation/kernels.hpp"
+#include "statistics/comparison.hpp"
 
 namespace radconv {
 namespace {

@@ -5,9 +5,9 @@
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "base/installation.hpp"
-#include "case/document.hpp"
-#include "case/text.hpp"
 #include "cli/texts.hpp"
+#include "input/document.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {

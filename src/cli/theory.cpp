@@ -2,9 +2,9 @@
 
 #include <sstream>
 
-#include "case/limits.hpp"
-#include "case/text.hpp"
 #include "cli/texts.hpp"
+#include "input/limits.hpp"
+#include "input/text.hpp"
 #include "theory/correlations.hpp"
 
 namespace radconv {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "case/formula.hpp"
+#include "input/formula.hpp"
 #include "mesh/field.hpp"
 
 namespace radconv {

@@ -1,6 +1,6 @@
-#include "analysis/microscales.hpp"
 #include "output/csv_row.hpp"
 #include "output/tables.hpp"
+#include "statistics/microscales.hpp"
 
 namespace radconv {
 namespace {

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/error.hpp"
-#include "case/document.hpp"
 #include "case/reader.hpp"
+#include "input/document.hpp"
 
 namespace radconv {
 namespace {

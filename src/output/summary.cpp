@@ -3,10 +3,10 @@
 #include <sys/resource.h>
 
 #include "analysis/bulk.hpp"
-#include "analysis/comparison.hpp"
-#include "analysis/microscales.hpp"
-#include "analysis/resolution.hpp"
 #include "output/json.hpp"
+#include "statistics/comparison.hpp"
+#include "statistics/microscales.hpp"
+#include "statistics/resolution.hpp"
 
 namespace radconv {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "analysis/statistics.hpp"
 #include "base/phase.hpp"
 #include "output/results_folder.hpp"
+#include "statistics/statistics.hpp"
 
 namespace radconv {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/statistics.hpp"
 #include "output/results_folder.hpp"
+#include "statistics/statistics.hpp"
 
 /// The CSV files of a run's means.
 namespace radconv {

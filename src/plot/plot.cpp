@@ -4,7 +4,7 @@
 
 #include "base/error.hpp"
 #include "case/reader.hpp"
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "plot/figures.hpp"
 #include "plot/gnuplot.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "case/table.hpp"
+#include "input/table.hpp"
 #include "plot/figures.hpp"
 
 namespace radconv::plot {

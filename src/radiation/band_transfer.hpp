@@ -1,8 +1,8 @@
 #pragma once
 
+#include "materials/spectrum.hpp"
 #include "radiation/fixed_point.hpp"
 #include "radiation/radiation.hpp"
-#include "radiation/spectrum.hpp"
 
 namespace radconv {
 

@@ -1,8 +1,8 @@
 #include "radiation/p1_equation.hpp"
 
 #include "case/estimates.hpp"
+#include "materials/spectrum.hpp"
 #include "mesh/halo.hpp"
-#include "radiation/spectrum.hpp"
 
 namespace radconv {
 

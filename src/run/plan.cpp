@@ -6,7 +6,7 @@
 
 #include <fstream>
 
-#include "radiation/advice.hpp"
+#include "advice/advice.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {

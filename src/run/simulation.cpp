@@ -1,6 +1,6 @@
 #include "run/simulation.hpp"
 
-#include "analysis/resolution.hpp"
+#include "advice/advice.hpp"
 #include "checkpoint/interpolation.hpp"
 #include "output/tables.hpp"
 

@@ -4,10 +4,10 @@
 
 #include <utility>
 
-#include "case/formula_syntax.hpp"
-#include "case/limits.hpp"
-#include "case/text.hpp"
-#include "case/values.hpp"
+#include "input/formula_syntax.hpp"
+#include "input/limits.hpp"
+#include "input/text.hpp"
+#include "input/values.hpp"
 #include "theory/correlations.hpp"
 
 namespace radconv {

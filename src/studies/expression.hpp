@@ -5,7 +5,7 @@
 #include <memory>
 #include <span>
 
-#include "case/keys.hpp"
+#include "input/keys.hpp"
 #include "studies/run_values.hpp"
 
 namespace radconv {

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "case/document.hpp"
-#include "case/table.hpp"
+#include "input/document.hpp"
+#include "input/table.hpp"
 #include "output/results_folder.hpp"
 
 namespace radconv {

@@ -6,7 +6,7 @@
 
 #include "base/bisection.hpp"
 #include "base/error.hpp"
-#include "case/flame.hpp"
+#include "materials/fuel.hpp"
 #include "theory/similarity.hpp"
 
 namespace radconv::theory {

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
+#include "advice/advice.hpp"
 #include "base/error.hpp"
 #include "base/files.hpp"
 #include "case/coefficients.hpp"
 #include "case/reader.hpp"
 #include "case/schema.hpp"
-#include "radiation/advice.hpp"
 
 namespace radconv {
 namespace {

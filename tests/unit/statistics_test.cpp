@@ -3,8 +3,8 @@
 #include <numbers>
 #include <random>
 
-#include "analysis/microscales.hpp"
-#include "analysis/resolution.hpp"
+#include "statistics/microscales.hpp"
+#include "statistics/resolution.hpp"
 #include "support/model.hpp"
 
 namespace radconv {

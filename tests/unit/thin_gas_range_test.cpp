@@ -1,13 +1,13 @@
-#include "radiation/thin_gas_range.hpp"
+#include "advice/thin_gas_range.hpp"
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <cmath>
 
+#include "advice/advice.hpp"
 #include "case/reader.hpp"
-#include "case/table.hpp"
-#include "radiation/advice.hpp"
+#include "input/table.hpp"
 
 namespace radconv {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "case/text.hpp"
+#include "input/text.hpp"
 
 namespace radconv::sweeping {
 namespace {

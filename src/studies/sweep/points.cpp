@@ -5,9 +5,9 @@
 #include <set>
 
 #include "base/installation.hpp"
-#include "case/limits.hpp"
-#include "case/table.hpp"
-#include "case/text.hpp"
+#include "input/limits.hpp"
+#include "input/table.hpp"
+#include "input/text.hpp"
 #include "studies/run_values.hpp"
 
 namespace radconv::sweeping {

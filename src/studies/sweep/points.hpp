@@ -1,6 +1,6 @@
 #pragma once
 
-#include "case/document.hpp"
+#include "input/document.hpp"
 
 namespace radconv::sweeping {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "output/json.hpp"
 #include "plot/svg.hpp"
 #include "studies/sweep/panel.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "studies/studies.hpp"
 
 namespace radconv::sweeping {

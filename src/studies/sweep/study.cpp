@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "case/text.hpp"
-#include "case/values.hpp"
+#include "input/text.hpp"
+#include "input/values.hpp"
 
 namespace radconv::sweeping {
 namespace {

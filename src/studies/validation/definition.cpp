@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "case/limits.hpp"
-#include "case/text.hpp"
-#include "case/values.hpp"
+#include "input/limits.hpp"
+#include "input/text.hpp"
+#include "input/values.hpp"
 
 namespace radconv::validation {
 namespace {

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "base/files.hpp"
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "plot/svg.hpp"
 #include "studies/validation/report.hpp"
 

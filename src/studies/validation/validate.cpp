@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/installation.hpp"
-#include "case/text.hpp"
+#include "input/text.hpp"
 #include "studies/studies.hpp"
 #include "studies/validation/report.hpp"
 

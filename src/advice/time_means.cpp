@@ -1,0 +1,57 @@
+#include <fmt/core.h>
+
+#include <numbers>
+
+#include "advice/advice.hpp"
+#include "statistics/resolution.hpp"
+
+namespace radconv {
+
+std::vector<std::string> doubts_about(const Case& c, const Means& means) {
+  std::vector<std::string> doubts;
+  if (const Interval& z = means.flame.scalar; c.flame && std::max(-z.low, z.high - 1) > 1e-3) {
+    doubts.push_back(
+        fmt::format("the flame's scalar has left its bounds of 0 and 1: it spans {:.3g} to {:.5g}. Use "
+                    "solver.advection: bounded, and the automatic step.",
+                    z.low, z.high));
+  }
+  if (c.solver.is_steady() || !c.statistics.from) return doubts;
+  if (means.duration == 0) {
+    doubts.emplace_back("the run ended before statistics.from, so the results are of the final state.");
+    return doubts;
+  }
+
+  const double negligible = 1e-4 * largest_wall_flux(c, means);
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    if (!c.boundaries[b].is_solid()) continue;
+    const std::string& name = c.boundaries[b].name;
+    const TimeSeries::Estimate whole = means.total_fluxes[b].estimate();
+    const TimeSeries::Estimate drift = means.total_fluxes[b].drift();
+    constexpr double enough_samples = 10;
+    if (std::abs(drift.mean) > std::max(3 * drift.standard_error, negligible)) {
+      doubts.push_back(fmt::format(
+          "the mean Nu of '{}' is still drifting, by {:.2g} between the halves of the record. Raise statistics.from.",
+          name, nusselt(c, drift.mean)));
+    } else if (whole.independent_samples < enough_samples && whole.standard_error > negligible) {
+      doubts.push_back(
+          fmt::format("the record of '{}' is too short for a sound error bar: it is worth {:.0f} independent samples. "
+                      "Raise solver.end_time.",
+                      name, whole.independent_samples));
+    }
+    constexpr double enough_cells = 2;
+    if (const auto layer = sublayer_of(c, means, b); layer && layer->cells < enough_cells) {
+      doubts.push_back(
+          fmt::format("under-resolved: the thermal layer on '{}' holds only {:.1f} cells. Refine the mesh there.", name,
+                      layer->cells));
+    }
+  }
+  if (const double ratio = cell_over_smallest_scale(c, means); ratio > std::numbers::pi) {
+    doubts.push_back(
+        fmt::format("under-resolved: the widest cell is {:.1f} times the smallest microscale, where pi is the usual "
+                    "limit. Refine the mesh.",
+                    ratio));
+  }
+  return doubts;
+}
+
+}  // namespace radconv

@@ -1,0 +1,162 @@
+#include "input/keys.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "input/limits.hpp"
+#include "input/text.hpp"
+
+namespace radconv {
+namespace {
+
+using Kind = Entry::Kind;
+
+void refuse_unknown_keys(const Entry& map, const std::vector<Key>& keys) {
+  std::vector<std::string> names;
+  names.reserve(keys.size());
+  for (const Key& key : keys) names.push_back(key.name);
+  if (map.kind != Kind::map) map.place.refuse("must be a map, 'key: value', with keys from: " + join(names) + ".");
+
+  for (const Entry& item : map.items) {
+    if (std::find(names.begin(), names.end(), item.name) != names.end()) continue;
+    // In {prandtl: 0,71} YAML sees a value 0 and a key 71.
+    if (parse_number(item.name) && item.kind == Kind::nothing && &item != map.items.data()) {
+      const Entry& before = *(&item - 1);
+      before.place.refuse(in_quotes(before.text + "," + item.name) + " has a comma. Write a decimal point.");
+    }
+    const char* hint = item.name.find(':') != std::string::npos ? " A colon needs a space after it."
+                       : item.name.ends_with(')')               ? " A formula with commas needs quotes."
+                                                                : "";
+    item.place.refuse(fmt::format("unknown key. Did you mean '{}'? The keys here are: {}.{}",
+                                  nearest_word(item.name, names), join(names), hint));
+  }
+}
+
+std::optional<Entry> read_key(const Key& key, const Entry& map) {
+  const Entry* given = map.find(key.name);
+  if (!key.when.holds()) {
+    if (given != nullptr && !key.when.tolerated) {
+      given->place.refuse(fmt::format("applies only to {}. Remove it.", key.when.text));
+    }
+    return std::nullopt;
+  }
+  const bool may_be_blank = !key.value.keys.empty() || key.value.type == "text";
+  if (given != nullptr && given->kind != Kind::nothing) return key.value.read(*given);
+  if (given != nullptr && !may_be_blank) given->place.refuse("has no value. Give it " + key.value.type + ".");
+
+  Place place = map.place;
+  place.key += (place.key.empty() ? "" : ".") + key.name;
+  if (!key.fallback.yaml) {
+    const std::string scope = key.when.text.empty() ? "" : " for " + key.when.text;
+    place.refuse(fmt::format("is missing, and required{}. Add it: {}", scope, key.text));
+  }
+  const auto yaml = key.fallback.yaml();
+  if (!yaml) return std::nullopt;
+  Entry fallback = parse_yaml(*yaml, {place.origin, 0, ""});
+  fallback.place = place;
+  fallback.label(place.key);
+  return key.value.read(fallback);
+}
+
+/// Names become file names, columns and JSON keys, so they hold nothing that means something there.
+void refuse_unsafe_name(const Entry& item) {
+  const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c >= 0x80; };
+  const std::string& name = item.name;
+  if (name.empty() || name.size() > limits::name_length || !plain(name.front()) ||
+      !std::all_of(name.begin(), name.end(), [&](char c) { return plain(c) || c == '-' || c == ' '; })) {
+    item.place.refuse(
+        fmt::format("{} cannot be a name. Use up to {} letters, digits and '_', with '-' or spaces inside.",
+                    in_quotes(name), limits::name_length));
+  }
+}
+
+/// The keys' texts hold no character that JSON would have to escape.
+std::string schema_of_section(const std::vector<Key>& keys) {
+  std::vector<std::string> properties;
+  std::vector<std::string> needed;
+  for (const Key& key : keys) {
+    properties.push_back(fmt::format(R"("{}": {{"description": "{}{}", {})", key.name, key.text,
+                                     key.unit.empty() ? "" : " In SI: " + key.unit + ".", key.value.schema.substr(1)));
+    if (!key.fallback.yaml && key.when.text.empty()) needed.push_back('"' + key.name + '"');
+  }
+  return fmt::format(
+      R"({{"type": ["object", "null"], "additionalProperties": false, "required": [{}], "properties": {{{}}}}})",
+      join(needed), join(properties));
+}
+
+}  // namespace
+
+Value::Value(std::string type_in_words, std::string json_schema, Read reader)
+    : Value(std::move(type_in_words), std::move(json_schema), std::move(reader), {}) {}
+
+Value::Value(std::string type_in_words, std::string json_schema, Read reader, std::vector<Key> inner_keys)
+    : type(std::move(type_in_words)),
+      schema(std::move(json_schema)),
+      read(std::move(reader)),
+      keys(std::move(inner_keys)) {}
+
+Default required() { return {"required"}; }
+
+Default unset() {
+  return {"none", [] { return std::nullopt; }};
+}
+
+Default by_default(const std::string& yaml) {
+  return {"`" + yaml + "`", [yaml] { return yaml; }};
+}
+
+Value section(std::vector<Key> keys) {
+  const auto read = [keys](const Entry& map) {
+    refuse_unknown_keys(map, keys);
+    Entry resolved{.kind = Kind::map, .place = map.place};
+    for (const Key& key : keys) {
+      if (auto entry = read_key(key, map)) {
+        entry->name = key.name;
+        resolved.items.push_back(std::move(*entry));
+      }
+    }
+    return resolved;
+  };
+  const std::string schema = schema_of_section(keys);
+  return {"a map", schema, read, std::move(keys)};
+}
+
+Value named(const Value& example, const std::function<Value(const std::string&)>& add) {
+  const auto read = [add](const Entry& map) {
+    if (map.kind != Kind::map) map.place.refuse("must be a map. Give each entry a name: 'NAME: ...'.");
+    Entry resolved{.kind = Kind::map, .place = map.place};
+    for (const Entry& item : map.items) {
+      refuse_unsafe_name(item);
+      resolved.items.push_back(add(item.name).read(item));
+      resolved.items.back().name = item.name;
+    }
+    return resolved;
+  };
+  return {"a map",
+          fmt::format(R"({{"type": ["object", "null"], "additionalProperties": {}}})", example.schema),
+          read,
+          {{"NAME", example, "", unset(), "Under a name of your choice."}}};
+}
+
+Value one_or_more(const Value& example, const std::function<Value()>& add) {
+  const auto read = [add](const Entry& entry) {
+    if (entry.kind != Kind::list) return add().read(entry);
+    Entry resolved{.kind = Kind::list, .place = entry.place};
+    for (const Entry& item : entry.items) resolved.items.push_back(add().read(item));
+    return resolved;
+  };
+  return {example.type + ", or a list of them",
+          fmt::format(R"({{"anyOf": [{0}, {{"type": "array", "items": {0}}}]}})", example.schema), read, example.keys};
+}
+
+Value then(Value value, const std::function<void(const Entry&)>& finish) {
+  value.read = [read = value.read, finish](const Entry& entry) {
+    Entry resolved = read(entry);
+    finish(entry);
+    return resolved;
+  };
+  return value;
+}
+
+}  // namespace radconv

@@ -1,0 +1,114 @@
+#include "input/text.hpp"
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+#include "base/error.hpp"
+#include "base/files.hpp"
+#include "input/limits.hpp"
+
+namespace radconv {
+namespace {
+
+std::size_t edit_distance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+/// As Windows tools save it, with a byte-order mark. Returns the bytes as they are if they turn out to be something
+/// else.
+std::string from_utf16(std::string bytes) {
+  iconv_t opened = iconv_open("UTF-8", "UTF-16");
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return bytes;
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  std::string text(2 * bytes.size(), '\0');
+  char* in = bytes.data();
+  char* out = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  if (iconv(converter.get(), &in, &unread, &out, &room) == static_cast<std::size_t>(-1)) return bytes;
+  text.resize(text.size() - room);
+  return text;
+}
+
+std::string with_plain_line_ends(const std::string& bytes) {
+  std::string text;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    if (bytes[i] == '\r' && bytes[i + 1] == '\n') continue;
+    text += bytes[i] == '\r' ? '\n' : bytes[i];
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string read_text(const std::filesystem::path& path, const Place& place, std::size_t limit) {
+  std::string bytes;
+  try {
+    bytes = read_file(path, limit + 1);
+  } catch (const Error& error) {
+    throw place.origin ? Error(error.code(), place.remark(error.what())) : error;
+  }
+  const Place file = Place::in(path.string());
+  if (bytes.size() > limit) {
+    file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limit >> 20));
+  }
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) bytes = from_utf16(std::move(bytes));
+  if (bytes.find('\0') != std::string::npos)
+    file.refuse("is UTF-32, UTF-16 without a byte-order mark, or not text at all. Save it as UTF-8.");
+  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
+  return with_plain_line_ends(bytes);
+}
+
+std::optional<double> parse_number(std::string text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.erase(0, 1);
+  std::replace_if(
+      text.begin(), text.end(), [](char letter) { return letter == 'd' || letter == 'D'; }, 'e');
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, status] = std::from_chars(text.data(), end, value);
+  if (status != std::errc() || stop != end || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+double require_number(const std::string& text, const Place& place) {
+  if (const auto value = parse_number(text)) return *value;
+  if (text.find(',') != std::string::npos) {
+    place.refuse(in_quotes(text) + " has a comma. Write numbers with a decimal point and no separators.");
+  }
+  place.refuse(in_quotes(text) + " is not a finite number. Write one such as 0.71 or 1e6, without a unit.");
+}
+
+std::string lower_case(std::string text) {
+  for (char& letter : text) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return text;
+}
+
+std::string nearest_word(const std::string& text, const std::vector<std::string>& words) {
+  const std::string wanted = lower_case(text.substr(0, limits::name_length));
+  return *std::min_element(words.begin(), words.end(), [&](const std::string& a, const std::string& b) {
+    return edit_distance(wanted, a) < edit_distance(wanted, b);
+  });
+}
+
+std::string join(const std::vector<std::string>& words, const std::string& separator) {
+  return fmt::format("{}", fmt::join(words, separator));
+}
+
+}  // namespace radconv

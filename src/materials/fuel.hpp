@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+
+namespace radconv {
+
+struct Flame {
+  double transfer_number = 0;       ///< B
+  double stoichiometric_ratio = 0;  ///< r
+  double surface_temperature = 0;
+  double flame_temperature = 1;
+  std::optional<double> heat_of_combustion{};
+  double latent_heat = 0;
+  double oxygen_demand = 0;
+  double oxygen_fraction = 0;
+
+  /// Z_st
+  [[nodiscard]] double scalar_on_sheet() const {
+    return stoichiometric_ratio * (1 + transfer_number) / (transfer_number * (1 + stoichiometric_ratio));
+  }
+};
+
+/// The gas in a diffusion flame, after Arpaci (1995). The solver carries the Schvab-Zeldovich scalar Z, scaled so that
+/// on the air side of the flame it is the excess temperature itself. Conditions on other boundaries then hold as they
+/// are, and the balance of heat is that of fuel.
+struct FlameSheet {
+  explicit FlameSheet(const Flame& flame, double ambient_temperature);
+
+  double transfer_number;  ///< B
+  double peak;             ///< the scalar, and so the excess temperature, on the sheet
+  double on_fuel;          ///< the scalar where Z = 1
+  double rich_slope;       ///< of temperature against the scalar, on the fuel's side of the sheet
+
+  [[nodiscard]] double temperature(double scalar) const {
+    return std::min(scalar, peak + rich_slope * (scalar - peak));
+  }
+  [[nodiscard]] double slope(double scalar) const { return scalar > peak ? rich_slope : 1; }
+  /// v_w = -D B dZ/dn, from the scalar at a distance from the fuel.
+  [[nodiscard]] double blowing(double scalar, double diffusivity, double distance) const {
+    return diffusivity * transfer_number * (1 - scalar / on_fuel) / distance;
+  }
+  /// The share of the gas's mass that came from the fuel, burnt or not.
+  [[nodiscard]] double fuel_share(double scalar) const {
+    return scalar / on_fuel * transfer_number / (1 + transfer_number);
+  }
+};
+
+}  // namespace radconv

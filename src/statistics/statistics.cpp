@@ -1,0 +1,147 @@
+#include "statistics/statistics.hpp"
+
+#include <utility>
+
+#include "analysis/bulk.hpp"
+#include "base/phase.hpp"
+
+namespace radconv {
+namespace {
+
+constexpr int steps_between_profiles = 8;
+constexpr int steps_between_spectra = 24;
+
+constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundary_members{
+    {{"area", &BoundaryMeans::area},
+     {"temperature", &BoundaryMeans::temperature},
+     {"conductive", &BoundaryMeans::conductive},
+     {"radiative", &BoundaryMeans::radiative},
+     {"advected", &BoundaryMeans::advected},
+     {"inflow", &BoundaryMeans::inflow}}};
+
+}  // namespace
+
+double Means::radiation_ratio(const Case& c) const {
+  double most = 0;
+  double ratio = 0;
+  for (std::size_t b = 0; b < boundaries.size(); ++b) {
+    const double conducted = std::abs(boundaries[b].conductive) * boundaries[b].area;
+    // Opposite walls tie, and rounding must not choose between them.
+    if (c.boundaries[b].type != Boundary::Type::wall || conducted <= most * (1 + 1e-6)) continue;
+    most = conducted;
+    ratio = boundaries[b].radiative / boundaries[b].conductive;
+  }
+  return ratio;
+}
+
+double Means::burning_rate_uncertainty(const Case& c, std::size_t boundary) const {
+  const BoundaryMeans& fuel = boundaries[boundary];
+  return burning_rate(c, fuel.inflow) * total_fluxes[boundary].estimate().standard_error / std::abs(fuel.total());
+}
+
+Statistics::Statistics(const Flow& flow) : flow_(flow), moments_(flow) {
+  const Case& c = flow.description();
+  const Mesh& mesh = flow.mesh();
+  for (int b = 0; b < std::ssize(c.boundaries); ++b) walls_.emplace_back(flow, b);
+  sums_.boundaries.resize(c.boundaries.size());
+  sums_.total_fluxes.resize(c.boundaries.size());
+  sums_.temperatures.resize(c.boundaries.size());
+  if (c.statistics.fields) fields_.emplace(flow);
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    if (c.grid.periodic[d] && c.grid.is_uniform(d) && c.grid.cells(d) > 1)
+      spectra_.emplace_back(flow, mesh.layout().axis_along(d));
+  }
+  if (!c.has_entropy()) return;
+  std::vector<MeanTable::Quantity> parts(entropy::parts);
+  for (int part = 0; part < entropy::parts; ++part) parts[part].name = entropy::names[part];
+  entropy_.emplace(mesh, parts);
+}
+
+void Statistics::add(double duration) {
+  const InPhase phase(Phase::statistics);
+  sums_.duration += duration;
+  const auto blend = [share = duration / sums_.duration](double& mean, double value) {
+    mean += share * (value - mean);
+  };
+  blend(sums_.kinetic_energy, kinetic_energy(flow_));
+  blend(sums_.temperature, mean_temperature(flow_));
+  const std::vector<BoundaryMeans> now = boundary_means(flow_);
+  for (std::size_t b = 0; b < now.size(); ++b) {
+    for (const auto& [name, member] : boundary_members) blend(sums_.boundaries[b].*member, now[b].*member);
+    sums_.total_fluxes[b].add(now[b].total(), duration);
+    sums_.temperatures[b].add(now[b].temperature, duration);
+  }
+  if (flow_.fluid().flame) sums_.flame.add(flow_, duration, duration / sums_.duration);
+
+  ++steps_;
+  since_profiles_ += duration;
+  since_spectra_ += duration;
+  if (steps_ % steps_between_profiles == 0) sample_profiles();
+  if (steps_ % steps_between_spectra == 0) sample_spectra_and_entropy();
+}
+
+void Statistics::sample_profiles() {
+  const double weight = std::exchange(since_profiles_, 0);
+  moments_.add(weight);
+  for (WallProfile& wall : walls_) wall.add(weight);
+  if (fields_) fields_->add(weight);
+}
+
+void Statistics::sample_spectra_and_entropy() {
+  const double weight = std::exchange(since_spectra_, 0);
+  for (MeanSpectrum& spectrum : spectra_) spectrum.add(weight);
+  if (!entropy_) return;
+  const EntropyProduction production(flow_);
+  const Box cells = flow_.mesh().cells();
+  std::vector<double> row(cells.count(0));
+  for_each_row(cells, [&](int j, int k) {
+    for (int part = 0; part < entropy::parts; ++part) {
+      production.find_row(part, j, k, row.data());
+      entropy_->add_row(part, cells, j, k, row.data(), weight);
+    }
+  });
+  entropy_->end_sample(weight);
+  sums_.entropy_carried_off += weight / sums_.duration * (entropy_carried_off(flow_) - sums_.entropy_carried_off);
+}
+
+Means Statistics::means() {
+  const InPhase phase(Phase::statistics);
+  const double duration = sums_.duration;
+  if (duration == 0) add(1);
+  if (since_profiles_ > 0) sample_profiles();
+  if (since_spectra_ > 0) sample_spectra_and_entropy();
+  Means means = sums_;
+  means.duration = duration;
+  for (const WallProfile& wall : walls_) means.walls.push_back(wall.points());
+  for (const MeanSpectrum& spectrum : spectra_) means.spectra.push_back(spectrum.mean());
+  means.profiles = profiles_of(flow_, moments_, entropy_);
+  return means;
+}
+
+std::vector<CellArray> Statistics::mean_fields() const {
+  return fields_ ? fields_->arrays() : std::vector<CellArray>();
+}
+
+void Statistics::keep(Archive& archive) {
+  archive.number("statistics/duration", sums_.duration);
+  archive.number("statistics/steps", steps_);
+  archive.number("statistics/since_profiles", since_profiles_);
+  archive.number("statistics/since_spectra", since_spectra_);
+  archive.number("statistics/kinetic_energy", sums_.kinetic_energy);
+  archive.number("statistics/temperature", sums_.temperature);
+  archive.number("statistics/entropy_carried_off", sums_.entropy_carried_off);
+  for (std::size_t b = 0; b < walls_.size(); ++b) {
+    const std::string folder = "statistics/boundaries/" + flow_.description().boundaries[b].name + "/";
+    for (const auto& [name, member] : boundary_members) archive.number(folder + name, sums_.boundaries[b].*member);
+    sums_.total_fluxes[b].keep(archive, folder + "flux_series");
+    sums_.temperatures[b].keep(archive, folder + "temperature_series");
+    walls_[b].keep(archive, folder + "profile");
+  }
+  if (flow_.fluid().flame) sums_.flame.keep(archive, "statistics/flame");
+  moments_.keep(archive, "statistics");
+  if (fields_) fields_->keep(archive, "statistics/fields");
+  if (entropy_) entropy_->keep(archive, "statistics/entropy");
+  for (MeanSpectrum& spectrum : spectra_) spectrum.keep(archive, "statistics/spectra");
+}
+
+}  // namespace radconv

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "analysis/boundary_means.hpp"
+#include "statistics/budgets.hpp"
+#include "statistics/flame_record.hpp"
+#include "statistics/mean_fields.hpp"
+#include "statistics/spectrum.hpp"
+#include "statistics/time_series.hpp"
+#include "statistics/wall_profile.hpp"
+
+namespace radconv {
+
+/// What a run reports: means over time, or the values of a single state.
+struct Means {
+  double duration;  ///< 0 for a single state
+  double kinetic_energy;
+  double temperature;
+  double entropy_carried_off;
+  std::vector<BoundaryMeans> boundaries;
+  std::vector<TimeSeries> total_fluxes;       ///< by boundary
+  std::vector<TimeSeries> temperatures;       ///< by boundary
+  std::vector<std::vector<WallPoint>> walls;  ///< by boundary, on the root
+  Profiles profiles;
+  std::vector<Spectrum> spectra;
+  FlameRecord flame;
+
+  /// The standard error of a fuel's mean burning rate, which is in proportion to its heat flux.
+  [[nodiscard]] double burning_rate_uncertainty(const Case& c, std::size_t boundary) const;
+  /// R = qR/qK on the wall that conducts the most heat.
+  [[nodiscard]] double radiation_ratio(const Case& c) const;
+};
+
+/// Accumulates a flow's means. All members are collective.
+class Statistics {
+ public:
+  explicit Statistics(const Flow& flow);
+
+  /// Lets the flow's present state stand for this long. Single numbers are taken at every step. What costs more, and
+  /// changes little in a step, is taken less often.
+  void add(double duration);
+  /// Ends the record. With nothing added, they are those of the present state.
+  [[nodiscard]] Means means();
+  /// None unless the case asks for them. Call `means` first.
+  [[nodiscard]] std::vector<CellArray> mean_fields() const;
+
+  void keep(Archive& archive);
+
+ private:
+  void sample_profiles();
+  void sample_spectra_and_entropy();
+
+  const Flow& flow_;
+  Moments moments_;
+  std::vector<WallProfile> walls_;
+  std::optional<MeanFields> fields_;
+  std::vector<MeanSpectrum> spectra_;
+  std::optional<MeanTable> entropy_;
+  Means sums_{};
+  std::int64_t steps_ = 0;
+  double since_profiles_ = 0;
+  double since_spectra_ = 0;
+};
+
+}  // namespace radconv
