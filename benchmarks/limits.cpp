@@ -1,7 +1,7 @@
 // Prints, as JSON, what one core can do at best on a mesh of 128³ cells: stream memory, and transform its planes.
 
 #include <fftw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

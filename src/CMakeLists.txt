@@ -9,7 +9,13 @@ pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
-pkg_search_module(HDF5 REQUIRED IMPORTED_TARGET hdf5-openmpi>=1.10.7 hdf5-mpi>=1.10.7 hdf5>=1.10.7)
+set(HDF5_PREFER_PARALLEL ON)
+find_package(HDF5 1.10.7 REQUIRED COMPONENTS C)
+if(NOT HDF5_IS_PARALLEL)
+  message(FATAL_ERROR "The HDF5 in ${HDF5_INCLUDE_DIRS} is built without MPI. Set HDF5_ROOT to one that is built with it.")
+endif()
+find_library(UDUNITS_LIBRARY udunits2 REQUIRED)
+find_path(UDUNITS_INCLUDE_DIR udunits2.h PATH_SUFFIXES udunits2 REQUIRED)
 find_package(LAPACK REQUIRED)
 find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOCore IOXML)
 find_package(fmt REQUIRED)
@@ -45,18 +51,25 @@ list(REMOVE_ITEM core_sources ${cli_sources})
 
 add_library(radconv_core STATIC ${core_sources})
 target_include_directories(radconv_core PUBLIC .)
-target_include_directories(radconv_core SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
+target_include_directories(radconv_core SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR} ${UDUNITS_INCLUDE_DIR} ${HDF5_INCLUDE_DIRS})
 target_compile_definitions(radconv_core PUBLIC RADCONV_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   radconv_core
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
-  PRIVATE PkgConfig::FFTW PkgConfig::HDF5 PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
+  PRIVATE PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
           VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
-          PkgConfig::DEFLATE ${CMAKE_DL_LIBS})
+          PkgConfig::DEFLATE ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
 
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_link_libraries(radconv PRIVATE radconv_core)
+
+# Parsing these again for every file would take half of the build's time.
+set(common_headers <algorithm> <array> <chrono> <cmath> <filesystem> <functional> <map> <memory> <numeric> <optional>
+                   <span> <sstream> <string> <vector> <fmt/format.h>)
+set(common_headers ${common_headers} PARENT_SCOPE)
+target_precompile_headers(radconv_core PRIVATE ${common_headers} <mpi.h>)
+target_precompile_headers(radconv PRIVATE ${common_headers})
 
 if(RADCONV_PORTABLE)
   set(processor "portable: for any ${CMAKE_SYSTEM_PROCESSOR} processor")

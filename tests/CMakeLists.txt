@@ -6,19 +6,20 @@ find_package(nlohmann_json REQUIRED)
 find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel IOXML)
 include(GoogleTest)
 
-# Lets Open MPI run as root, and with more ranks than cores.
+# Lets Open MPI, versions 4 and 5, run as root and with more ranks than cores.
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
-                RC_PARAMS=seed=20)
+                PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe RC_PARAMS=seed=20)
 
 add_library(test_settings INTERFACE)
 target_include_directories(test_settings INTERFACE .)
 target_compile_definitions(test_settings INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_compile_options(test_settings INTERFACE -O1)
+target_precompile_headers(test_settings INTERFACE ${common_headers} <gmock/gmock.h>)
 target_link_libraries(test_settings INTERFACE radconv_flags GTest::gtest GTest::gmock fmt::fmt)
 
 # Units and orders of accuracy call the library, on however many ranks they are given.
 file(GLOB library_tests CONFIGURE_DEPENDS unit/*.cpp order/*.cpp)
 add_executable(library_tests support/main.cpp ${library_tests})
+target_compile_options(library_tests PRIVATE -O1)
 target_link_libraries(library_tests PRIVATE test_settings radconv_core rapidcheck)
 
 function(add_library_test name ranks filter)
@@ -35,6 +36,7 @@ endforeach()
 # Whole runs start the program as a user does.
 file(GLOB run_tests CONFIGURE_DEPENDS runs/*.cpp)
 add_executable(run_tests support/job.cpp ${run_tests})
+target_compile_options(run_tests PRIVATE -O0)
 add_dependencies(run_tests radconv)
 list(JOIN environment " " environment_words)
 target_compile_definitions(run_tests PRIVATE PROGRAM="$<TARGET_FILE:radconv>" ENVIRONMENT="${environment_words}"

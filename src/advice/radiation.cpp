@@ -1,6 +1,6 @@
 #include "advice/advice.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "advice/thin_gas_range.hpp"
 #include "case/coefficients.hpp"

@@ -1,6 +1,6 @@
 #include "case/differences.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/document.hpp"
 

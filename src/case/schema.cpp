@@ -1,6 +1,6 @@
 #include "case/schema.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "case/spatial_values.hpp"
 

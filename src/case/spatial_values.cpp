@@ -1,6 +1,6 @@
 #include "case/spatial_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/text.hpp"
 

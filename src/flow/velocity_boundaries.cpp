@@ -1,6 +1,6 @@
 #include "flow/velocity_boundaries.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "flow/opening.hpp"
 

@@ -1,6 +1,7 @@
 #include "output/field_series.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "base/files.hpp"
 #include "base/phase.hpp"

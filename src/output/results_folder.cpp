@@ -1,6 +1,6 @@
 #include "output/results_folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

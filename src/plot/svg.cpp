@@ -1,6 +1,6 @@
 #include "plot/svg.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace radconv::plot {
 namespace {

@@ -1,6 +1,6 @@
 #include "radiation/fixed_point.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

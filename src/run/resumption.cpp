@@ -1,6 +1,6 @@
 #include "run/resumption.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/error.hpp"
 #include "case/differences.hpp"

@@ -1,6 +1,6 @@
 #include "studies/expression.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "studies/run_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/text.hpp"
 

@@ -1,6 +1,7 @@
 #include "theory/correlations.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <numbers>
 

@@ -1,6 +1,6 @@
 #include "advice/thin_gas_range.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "solvers/steady/steady_solver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"

@@ -1,6 +1,6 @@
 #include "solvers/transient/projection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/phase.hpp"
 #include "flow/sweep.hpp"

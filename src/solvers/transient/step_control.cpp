@@ -1,6 +1,6 @@
 #include "solvers/transient/step_control.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numbers>
 #include <utility>

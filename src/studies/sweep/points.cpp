@@ -1,6 +1,6 @@
 #include "studies/sweep/points.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "studies/sweep/results.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/text.hpp"
 #include "studies/studies.hpp"

@@ -1,6 +1,6 @@
 #include "studies/sweep/study.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/text.hpp"
 #include "input/values.hpp"

@@ -1,6 +1,6 @@
 #include "studies/validation/definition.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/limits.hpp"
 #include "input/text.hpp"

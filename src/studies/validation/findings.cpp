@@ -1,6 +1,6 @@
 #include "studies/validation/findings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "input/text.hpp"
 #include "theory/fit.hpp"
