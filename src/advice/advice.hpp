@@ -1,13 +1,46 @@
 #pragma once
 
+#include "analysis/mesh_error.hpp"
 #include "statistics/statistics.hpp"
 
+/// Everything that radconv watches for in a valid case and in its result. Each concern has its own file.
 namespace radconv {
 
-/// Refuses a case on which its radiation model breaks down, and warns about one outside the model's range.
+/// Before a run: refuses a case that can have no sound answer, and adds to the warnings of a doubtful one.
+void advise(Case& c);
+
+/// The concerns that `advise` goes through.
+void assess_idle_keys(Case& c);
+void assess_units(Case& c);
+void assess_boussinesq(Case& c);
+void assess_cells(Case& c);
+void assess_heat_sink(Case& c);
+void assess_openings(Case& c);
+void assess_flame(Case& c);
 void assess_radiation(Case& c);
+void assess_opaque_cells(Case& c);
+void assess_ordinates(Case& c);
+void assess_time_steps(Case& c);
+
+/// For a start from a run that covers only a part of the domain, or none of it.
+std::vector<std::string> doubts_about_start(const Case& c, const Case& other);
+
+/// What is wrong with a final state, in words; each is empty if nothing is.
+struct Verdict {
+  std::string below_zero;
+  std::string imbalance;
+  std::string overshoot;  ///< of the temperatures that the boundaries and sources allow
+};
+
+/// Collective.
+Verdict verdict_on(const Flow& flow, double energy_imbalance);
+
+/// For a steady result whose mesh error is large, or unknown.
+std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors);
 
 /// For time means that drift, rest on too short a record, or come from too coarse a mesh.
 std::vector<std::string> doubts_about(const Case& c, const Means& means);
+
+std::string fixed_step_is_too_long(const Case& c);
 
 }  // namespace radconv

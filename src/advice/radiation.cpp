@@ -53,8 +53,6 @@ double narrowest_gap(const Case& c) {
   return gap < infinity ? gap : estimate_magnitudes(c).length;
 }
 
-void warn(Case& c, const std::string& key, const std::string& text) { c.warnings.push_back(c.place(key).remark(text)); }
-
 const char* absorption_key(const Case& c) { return c.radiation.gas ? "radiation.gas" : "radiation.absorption"; }
 
 void assess_thinness(Case& c, MappedFlow flow, double length) {
@@ -63,10 +61,10 @@ void assess_thinness(Case& c, MappedFlow flow, double length) {
   const double thickness = std::max(WallKernel(c.radiation).optical_depth(length), c.radiation.absorption * length);
   const double limit = thin_gas_limit(flow, c.radiation.kernel, strength);
   if (thickness <= limit) return;
-  warn(c, absorption_key(c),
-       fmt::format("the {}'s optical thickness is about {:.2g}. Where radiation is {:.2g} times as strong as "
-                   "conduction, as here, thin_gas is good to 2 % only up to about {:.2g}. The model slab is exact.",
-                   flow == MappedFlow::plate ? "boundary layer" : "layer", thickness, strength, limit));
+  c.warn(absorption_key(c),
+         fmt::format("the {}'s optical thickness is about {:.2g}. Where radiation is {:.2g} times as strong as "
+                     "conduction, as here, thin_gas is good to 2 % only up to about {:.2g}. The model slab is exact.",
+                     flow == MappedFlow::plate ? "boundary layer" : "layer", thickness, strength, limit));
 }
 
 void assess_layer(Case& c, double depth) {
@@ -106,10 +104,11 @@ void assess_p1(Case& c) {
     c.place(absorption_key(c)).refuse(fact + ", and p1 cannot describe a transparent gas. Use the model ordinates.");
   }
   if (thickness < thin) {
-    warn(c, absorption_key(c),
-         fact +
-             ": in so thin a gas p1 overestimates the exchange between the walls of an enclosure. The model ordinates "
-             "does not.");
+    c.warn(
+        absorption_key(c),
+        fact +
+            ": in so thin a gas p1 overestimates the exchange between the walls of an enclosure. The model ordinates "
+            "does not.");
   }
 }
 
@@ -118,30 +117,34 @@ void assess_exact_model(Case& c) {
     c.place("radiation.axis").refuse("runs from mirror to mirror, which slab cannot take. Use the model ordinates.");
   }
   if (c.radiation.rosseland_absorption != c.radiation.absorption) {
-    warn(c, "radiation.rosseland_absorption",
-         "is not used: this model takes a grey gas with radiation.absorption, or radiation.gas.");
+    c.warn("radiation.rosseland_absorption",
+           "is not used: this model takes a grey gas with radiation.absorption, or radiation.gas.");
   }
 }
 
 void assess_band_model(Case& c, const Gas& gas) {
-  Interval temperatures;
-  for (const GivenTemperature& given : given_temperatures(c)) temperatures.include(given.range);
+  const Interval temperatures = given_temperature_span(c);
   if (temperatures.low < 300 || temperatures.high > 2400) {
-    warn(c, "radiation.gas",
-         fmt::format("wsgg is fitted from 300 to 2400 K, and is extrapolated to cover {:g} to {:g} K.",
-                     temperatures.low, temperatures.high));
+    c.warn("radiation.gas",
+           fmt::format("wsgg is fitted from 300 to 2400 K, and is extrapolated to cover {:g} to {:g} K.",
+                       temperatures.low, temperatures.high));
   }
   if (std::abs(gas.pressure / atmosphere - 1) > 0.1)
-    warn(c, "radiation.gas.pressure", "wsgg is fitted at 1 atm, and knows no pressure broadening.");
+    c.warn("radiation.gas.pressure", "wsgg is fitted at 1 atm, and knows no pressure broadening.");
   if (gas.h2o > fitted_mole_ratios.high * gas.co2 && gas.co2 > 0.05 * gas.h2o) {
-    warn(c, "radiation.gas.co2",
-         "wsgg is fitted up to 4 parts of H2O to one of CO2. Beyond that it is for water alone, and this CO2 is left "
-         "out.");
+    c.warn("radiation.gas.co2",
+           "wsgg is fitted up to 4 parts of H2O to one of CO2. Beyond that it is for water alone, and this CO2 is left "
+           "out.");
   }
 }
 
 /// A real gas absorbs in narrow bands, which turn opaque long before the Planck mean says so.
 void assess_planck_mean(Case& c, const Gas& gas) {
+  if (!fitted_temperatures.contains(c.fluid.reference_temperature)) {
+    c.warn("radiation.gas",
+           fmt::format("the Planck means are fitted from {:g} to {:g} K; the nearest end stands in for {:g} K.",
+                       fitted_temperatures.low, fitted_temperatures.high, c.fluid.reference_temperature));
+  }
   const double path = narrowest_gap(c);
   const Emission black = Coefficients(c).emission;
   double banded = 0;
@@ -151,10 +154,10 @@ void assess_planck_mean(Case& c, const Gas& gas) {
   }
   const double grey = -std::expm1(-c.radiation.absorption * path);
   if (grey <= 1.3 * banded || grey < 0.01) return;
-  warn(c, "radiation.gas",
-       fmt::format("a Planck mean overestimates what the gas emits and absorbs: over {:.2g} m it gives an emissivity "
-                   "of {:.2g}, and wsgg {:.2g}. The models slab and ordinates can carry wsgg.",
-                   path, grey, banded));
+  c.warn("radiation.gas",
+         fmt::format("a Planck mean overestimates what the gas emits and absorbs: over {:.2g} m it gives an emissivity "
+                     "of {:.2g}, and wsgg {:.2g}. The models slab and ordinates can carry wsgg.",
+                     path, grey, banded));
 }
 
 }  // namespace

@@ -15,6 +15,10 @@ Interval temperature_range(const Flow& flow) {
   return {excess.low + flow.fluid().reference_temperature, excess.high + flow.fluid().reference_temperature};
 }
 
+double source_power(const Flow& flow) {
+  return flow.fluid().heat_capacity * flow.mesh().ranks().sum(flow.heat_source().integral());
+}
+
 double max_speed(const Flow& flow) {
   return maximum(flow.mesh(), [&](const Index& cell, Offset) { return magnitude(cell_velocity(flow, cell)); });
 }

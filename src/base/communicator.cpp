@@ -85,6 +85,12 @@ double Communicator::max(double value) const {
   return value;
 }
 
+Interval Communicator::hull(const Interval& own) const {
+  std::array ends{-own.low, own.high};
+  max_each(ends);
+  return {-ends[0], ends[1]};
+}
+
 std::uint64_t Communicator::sum(std::uint64_t value) const {
   check_mpi(MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_UINT64_T, MPI_SUM, handle()));
   return value;
@@ -103,6 +109,10 @@ std::string Communicator::from_root(std::string text, int root) const {
   text.resize(length);
   check_mpi(MPI_Bcast(text.data(), length, MPI_CHAR, root, handle()));
   return text;
+}
+
+void Communicator::broadcast(std::span<double> values) const {
+  check_mpi(MPI_Bcast(values.data(), static_cast<int>(values.size()), MPI_DOUBLE, 0, handle()));
 }
 
 std::vector<double> Communicator::gather(std::span<const double> values) const {

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "base/numbers.hpp"
+
 namespace radconv {
 
 class Error;
@@ -47,6 +49,8 @@ class Communicator {
   [[nodiscard]] double max(double value) const;
   [[nodiscard]] double min(double value) const { return -max(-value); }
   [[nodiscard]] bool any(bool value) const { return max(value ? 1 : 0) > 0; }
+  /// The smallest interval that holds those of all ranks.
+  [[nodiscard]] Interval hull(const Interval& own) const;
   void sum_each(std::span<double> values) const;
   void max_each(std::span<double> values) const;
 
@@ -56,6 +60,9 @@ class Communicator {
   [[nodiscard]] std::vector<double> sums_before(std::span<const double> values) const;
   /// The root's text, on every rank.
   [[nodiscard]] std::string from_root(std::string text, int root = 0) const;
+
+  /// Overwrites the other ranks' values with the root's.
+  void broadcast(std::span<double> values) const;
 
   /// Every rank's values, joined in rank order, on the root.
   [[nodiscard]] std::vector<double> gather(std::span<const double> values) const;

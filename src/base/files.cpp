@@ -120,6 +120,15 @@ UnfinishedFile::~UnfinishedFile() {
   if (removes_) static_cast<void>(unlink(path_.c_str()));
 }
 
+InFolder::InFolder(const fs::path& folder) : before_(fs::current_path()) {
+  check_call(chdir(folder.c_str()) == 0, "enter", folder);
+}
+
+InFolder::~InFolder() {
+  // In any other folder, the user's relative paths would lead astray.
+  if (chdir(before_.c_str()) != 0) std::terminate();
+}
+
 FolderLock::FolderLock(const fs::path& folder) : file_(opened(folder / ".radconv.lock", "a")) {
   // The ranks of a job that has been killed can outlive their launcher for a moment.
   constexpr double patience = 4;

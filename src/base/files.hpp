@@ -78,6 +78,18 @@ class NewFile {
   GrowingFile file_;
 };
 
+/// Makes a folder the working one while it lives.
+class InFolder {
+ public:
+  explicit InFolder(const std::filesystem::path& folder);
+  InFolder(const InFolder&) = delete;
+  InFolder& operator=(const InFolder&) = delete;
+  ~InFolder();
+
+ private:
+  std::filesystem::path before_;
+};
+
 /// Keeps other jobs out of a folder. The system lifts it when the process ends, however it ends.
 class FolderLock {
  public:

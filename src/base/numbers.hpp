@@ -57,4 +57,9 @@ struct Interval {
   [[nodiscard]] double largest_magnitude() const { return low <= high ? std::max(-low, high) : 0; }
 };
 
+/// A box in space, as its interval along each direction.
+using Region = std::array<Interval, 3>;
+
+inline Vector centre_of(const Region& region) { return {region[0].middle(), region[1].middle(), region[2].middle()}; }
+
 }  // namespace radconv

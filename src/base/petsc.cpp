@@ -37,7 +37,7 @@ void keep_blas_serial() {
   if (void* symbol = dlsym(RTLD_DEFAULT, "openblas_set_num_threads")) reinterpret_cast<void (*)(int)>(symbol)(1);
 }
 
-[[maybe_unused]] void set_default_option(PC preconditioner, const char* option, const char* value) {
+void set_default_option(PC preconditioner, const char* option, const char* value) {
   const char* prefix = nullptr;
   check(PCGetOptionsPrefix(preconditioner, &prefix));
   const std::string name = fmt::format("-{}{}", prefix != nullptr ? prefix : "", option);
@@ -119,15 +119,11 @@ void require_countable(std::int64_t unknowns) {
 
 void use_direct_solver(PC preconditioner) {
   check(PCSetType(preconditioner, PCLU));
-#if defined(PETSC_HAVE_MUMPS)
   check(PCFactorSetMatSolverType(preconditioner, MATSOLVERMUMPS));
   // Pivoting around the zero pressure diagonal needs more room than MUMPS foresees, and on these matrices its
   // approximate minimum fill ordering is much quicker than its default.
   set_default_option(preconditioner, "mat_mumps_icntl_14", "200");
   set_default_option(preconditioner, "mat_mumps_icntl_7", "2");
-#else
-  throw Error(ExitCode::bad_input, "The steady solver needs a PETSc configured with MUMPS.");
-#endif
 }
 
 std::string failure_of(KSP solver) {
@@ -147,8 +143,9 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
   int count = static_cast<int>(arguments_.size());
   arguments_.push_back(nullptr);
   char** values = arguments_.data();
-  // Open MPI's shared file pointers, which HDF5 never uses, take a named lock that a killed job can leave shut.
-  if (setenv("OMPI_MCA_sharedfp", "^sm,lockedfile", 0) != 0) throw std::bad_alloc();
+  // HDF5 never uses shared file pointers. Open MPI's take a named lock that a killed job can leave shut, or else make
+  // two more files for each rank.
+  if (setenv("OMPI_MCA_sharedfp", "^sm,lockedfile,individual", 0) != 0) throw std::bad_alloc();
   check(PetscInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_blas_serial();

@@ -24,6 +24,12 @@ inline constexpr PCType algebraic_multigrid = PCHYPRE;
 inline constexpr PCType algebraic_multigrid = PCGAMG;
 #endif
 
+#ifdef PETSC_HAVE_MUMPS
+inline constexpr bool has_mumps = true;
+#else
+inline constexpr bool has_mumps = false;
+#endif
+
 /// Throws unless a PETSc call succeeded.
 void check(PetscErrorCode code);
 

@@ -16,7 +16,8 @@ bool Grid::is_uniform(int direction) const {
 }
 
 std::vector<Formula> Boundary::formulas() const {
-  return {temperature.value_or(Formula()), heat_flux.value_or(Formula()), velocity[0], velocity[1], velocity[2]};
+  return {drawing_temperature().value_or(Formula()), heat_flux.value_or(Formula()), velocity[0], velocity[1],
+          velocity[2]};
 }
 
 bool Boundary::lies_on(const Face& face) const { return std::find(faces.begin(), faces.end(), face) != faces.end(); }
@@ -32,6 +33,13 @@ Region Boundary::region(const Face& face, const Grid& grid) const {
 bool Case::has(Boundary::Type type) const {
   return std::any_of(boundaries.begin(), boundaries.end(),
                      [&](const Boundary& boundary) { return boundary.type == type; });
+}
+
+std::optional<Formula> Case::timed_formula() const {
+  std::vector<Formula> all{heat_source, body_force[0], body_force[1], body_force[2]};
+  for (const Boundary& boundary : boundaries) std::ranges::copy(boundary.formulas(), std::back_inserter(all));
+  const auto found = std::ranges::find_if(all, [](const Formula& formula) { return formula.uses('t'); });
+  return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
 std::string Case::why_no_entropy() const {

@@ -17,9 +17,7 @@ namespace radconv {
 /// Directions are 0, 1, 2 for x, y, z.
 inline constexpr std::array<char, 3> direction_names{'x', 'y', 'z'};
 
-/// A box in space, as its interval along each direction.
-using Region = std::array<Interval, 3>;
-/// The same, unbounded along some directions.
+/// A box in space that is unbounded along some directions.
 using Bounds = std::array<std::optional<Interval>, 3>;
 
 /// A tensor-product grid. A 2-D one is a single cell of unit depth along z.
@@ -35,6 +33,9 @@ struct Grid {
   [[nodiscard]] double volume() const { return extent(0).width() * extent(1).width() * extent(2).width(); }
   [[nodiscard]] Interval cell_widths(int direction) const;
   [[nodiscard]] bool is_uniform(int direction) const;
+  [[nodiscard]] bool has_spectrum(int direction) const {
+    return periodic[direction] && is_uniform(direction) && cells(direction) > 1;
+  }
   [[nodiscard]] bool has_periodic_axis() const { return periodic[0] || periodic[1] || periodic[2]; }
 };
 
@@ -58,7 +59,8 @@ struct Boundary {
   std::string name;
   Type type = Type::wall;
   std::vector<Face> faces;
-  Bounds within;
+  Bounds within;        ///< with its edges on mesh lines
+  Bounds within_given;  ///< as the user wrote it
   std::optional<Formula> temperature;
   std::optional<Formula> heat_flux;
   std::optional<Convection> convection;
@@ -67,6 +69,17 @@ struct Boundary {
   bool slip = false;
 
   [[nodiscard]] std::vector<Formula> formulas() const;
+  [[nodiscard]] std::string key(const std::string& inner) const { return "boundaries." + name + "." + inner; }
+  [[nodiscard]] bool has_heat_flux() const { return heat_flux && !heat_flux->is_zero(); }
+  /// Whether it ties the fluid to some temperature, and so can take up any amount of heat.
+  [[nodiscard]] bool sets_temperature() const {
+    return temperature || type == Type::fuel || convection.value_or(Convection{}).coefficient > 0;
+  }
+  /// That of the wall, the inflow or the surroundings, or else the one outside the wall.
+  [[nodiscard]] std::optional<Formula> drawing_temperature() const {
+    return convection ? Formula(convection->temperature) : temperature;
+  }
+  [[nodiscard]] bool is_insulated() const { return !sets_temperature() && !has_heat_flux(); }
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
   [[nodiscard]] bool is_solid() const { return type == Type::wall || type == Type::fuel; }
@@ -118,6 +131,8 @@ struct InitialState {
 
 enum class Advection { central, bounded };
 
+constexpr double default_cfl(Advection advection) { return advection == Advection::central ? 1.5 : 0.8; }
+
 struct SolverSettings {
   enum class Mode { steady, transient };
   enum class Method { automatic, direct, multigrid };
@@ -159,6 +174,12 @@ struct OutputSettings {
   std::vector<Probe> probes;
 };
 
+/// A key that was given, but has no effect in this case.
+struct IdleKey {
+  Place place;
+  std::string applies_to;  ///< in words
+};
+
 /// A case as the user wrote it, with defaults filled in, and validated.
 struct Case {
   std::string description;
@@ -182,11 +203,17 @@ struct Case {
   std::string resolved_yaml;
   std::vector<std::string> warnings;
   std::map<std::string, Place> places;
+  std::vector<IdleKey> idle_keys;
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
   [[nodiscard]] bool has_entropy() const { return !flame && (!is_dimensionless() || fluid.temperature_ratio); }
   [[nodiscard]] std::string why_no_entropy() const;
   [[nodiscard]] bool has(Boundary::Type type) const;
+  /// The first formula of a source or a boundary that depends on time, if any does.
+  [[nodiscard]] std::optional<Formula> timed_formula() const;
+  [[nodiscard]] bool is_given(const std::string& key) const { return places.contains(key); }
+  /// Adds a warning that points to `key`.
+  void warn(const std::string& key, const std::string& text) { warnings.push_back(place(key).remark(text)); }
   /// Where `key` was written, or else the nearest section that holds it.
   [[nodiscard]] Place place(const std::string& key) const;
   /// The index of the boundary that holds `point` of `face`: a patch before the whole face.

@@ -9,9 +9,7 @@ namespace {
 
 using Type = Boundary::Type;
 
-Place place_of(const Case& c, const Boundary& boundary, const std::string& key) {
-  return c.place("boundaries." + boundary.name + "." + key);
-}
+Place place_of(const Case& c, const Boundary& boundary, const std::string& key) { return c.place(boundary.key(key)); }
 
 void check_faces(const Case& c, const Boundary& boundary) {
   const Place place = place_of(c, boundary, "face");
@@ -51,19 +49,12 @@ void check_condition(const Case& c, const Boundary& boundary) {
   }
 }
 
-void snap_patch(Case& c, Boundary& boundary, int direction) {
+void snap_patch(const Case& c, Boundary& boundary, int direction) {
   const Place place = place_of(c, boundary, std::string("within.") + direction_names[direction]);
   const std::vector<double>& nodes = c.grid.nodes[direction];
   Interval& extent = *boundary.within[direction];
   for (double* edge : {&extent.low, &extent.high}) {
-    const double nearest = *std::min_element(
-        nodes.begin(), nodes.end(), [&](double a, double b) { return std::abs(a - *edge) < std::abs(b - *edge); });
-    if (std::abs(nearest - *edge) > 1e-6 * c.grid.cell_widths(direction).low) {
-      c.warnings.push_back(place.remark(fmt::format(
-          "the patch edge at {:g} is moved to the nearest mesh line, {:g}. End a mesh segment there to keep it.", *edge,
-          nearest)));
-    }
-    *edge = nearest;
+    *edge = *std::ranges::min_element(nodes, {}, [&](double node) { return std::abs(node - *edge); });
   }
   if (extent.width() == 0) place.refuse("the patch covers no cell. Widen it, move it into the mesh, or refine there.");
 }
@@ -117,6 +108,7 @@ void check_boundaries(Case& c) {
   for (Boundary& boundary : c.boundaries) {
     check_faces(c, boundary);
     check_condition(c, boundary);
+    boundary.within_given = boundary.within;
     for (int d = 0; d < 3; ++d) {
       if (boundary.within[d]) snap_patch(c, boundary, d);
     }

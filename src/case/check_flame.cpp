@@ -38,7 +38,7 @@ void check_fuel(const Case& c, const Flame& flame) {
   }
 }
 
-void check_surroundings(Case& c, const Flame& flame) {
+void check_surroundings(const Case& c, const Flame& flame) {
   if (!c.has(Type::fuel)) c.place("flame").refuse("has nothing to burn. Add a boundary of type fuel.");
   if (!c.has(Type::open))
     c.place("boundaries").refuse("the fuel's vapour has no way out. Add a boundary of type open.");
@@ -47,24 +47,12 @@ void check_surroundings(Case& c, const Flame& flame) {
   if (!c.heat_source.is_zero()) c.place("heat_source").refuse(fmt::format("{} Remove it.", no_losses));
   const double air = c.fluid.reference_temperature;
   for (const Boundary& boundary : c.boundaries) {
-    const std::string key = "boundaries." + boundary.name;
-    if (!boundary.heat_flux.value_or(Formula()).is_zero())
-      c.place(key + ".heat_flux").refuse(fmt::format("{} Remove it.", no_losses));
-    if (boundary.type == Type::wall && (boundary.temperature || boundary.convection)) {
-      c.warnings.push_back(
-          c.place(key).remark("beside a flame, a wall that takes up heat also takes up fuel and products. Only an "
-                              "insulated one is exact."));
-    }
+    if (boundary.has_heat_flux()) c.place(boundary.key("heat_flux")).refuse(fmt::format("{} Remove it.", no_losses));
   }
   for (const GivenTemperature& given : given_temperatures(c)) {
     if (given.range.low >= air && given.range.high <= flame.flame_temperature) continue;
     c.place(given.key).refuse(fmt::format("must lie between the air's temperature, {:g}, and the flame's, {:g}.", air,
                                           flame.flame_temperature));
-  }
-  if (!c.is_dimensionless() && std::abs(c.fluid.expansion * air - 1) > 0.05) {
-    c.warnings.push_back(
-        c.place("fluid.expansion")
-            .remark(fmt::format("a flame's buoyancy is g (T - T_air)/T_air, which makes this {:.4g}.", 1 / air)));
   }
 }
 

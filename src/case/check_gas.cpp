@@ -22,11 +22,6 @@ void resolve_gas(Case& c) {
     c.place("radiation.gas.spectrum")
         .refuse("only slab and ordinates can carry wsgg. Use one of them, or planck_mean.");
   }
-  if (gas.spectrum == Gas::Spectrum::planck_mean && !fitted_temperatures.contains(temperature)) {
-    c.warnings.push_back(place.remark(
-        fmt::format("the Planck means are fitted from {:g} to {:g} K; the nearest end stands in for {:g} K.",
-                    fitted_temperatures.low, fitted_temperatures.high, temperature)));
-  }
   c.radiation.absorption = c.radiation.rosseland_absorption = planck_mean_absorption(gas, temperature);
 }
 

@@ -24,40 +24,15 @@ void check_units(const Case& c) {
   }
 }
 
-void check_temperatures(Case& c) {
+void check_temperatures(const Case& c) {
   const double absolute_zero = c.is_dimensionless() ? -c.fluid.temperature_ratio.value_or(infinity) : 0;
-  const GivenTemperature* coldest = nullptr;
-  const std::vector<GivenTemperature> temperatures = given_temperatures(c);
-  for (const GivenTemperature& given : temperatures) {
+  for (const GivenTemperature& given : given_temperatures(c)) {
     if (given.range.low < absolute_zero) {
       c.place(given.key).refuse(
           fmt::format("{:g} is below absolute zero, which is {:g} in this case. {}", given.range.low, absolute_zero,
                       c.is_dimensionless() ? "Raise it, or fluid.temperature_ratio." : "Use kelvin."));
     }
-    if (coldest == nullptr || given.range.low < coldest->range.low) coldest = &given;
   }
-  constexpr double colder_than_most_gases = 120;
-  if (!c.is_dimensionless() && coldest != nullptr && coldest->range.low < colder_than_most_gases &&
-      (c.radiation.is_on() || c.fluid.reference_temperature > 2 * colder_than_most_gases)) {
-    c.warnings.push_back(c.place(coldest->key)
-                             .remark(fmt::format("{:g} is read as kelvin. If it is in degrees Celsius, add 273.15.",
-                                                 coldest->range.low)));
-  }
-}
-
-void check_boussinesq(Case& c) {
-  Interval temperatures;
-  for (const GivenTemperature& given : given_temperatures(c)) temperatures.include(given.range);
-  // A dimensionless case does not give β, but what radiates is a gas, with β = 1/T₀.
-  double expansion = std::abs(c.fluid.expansion);
-  if (c.is_dimensionless()) expansion = c.radiation.is_on() ? 1 / c.fluid.temperature_ratio.value_or(infinity) : 0;
-  const double density_change = expansion * temperatures.width();
-  constexpr double small = 0.2;
-  if (density_change <= small || magnitude(c.gravity) == 0) return;
-  c.warnings.push_back(c.place(c.is_dimensionless() ? "fluid.temperature_ratio" : "fluid.expansion")
-                           .remark(fmt::format("the density would change by {:.0f} % over the given temperatures, too "
-                                               "much for the Boussinesq equations to describe a real fluid well.",
-                                               100 * density_change)));
 }
 
 void check_radiation(const Case& c) {
@@ -95,7 +70,6 @@ void check_physics(Case& c) {
   resolve_flame(c);
   check_units(c);
   check_temperatures(c);
-  check_boussinesq(c);
   resolve_gas(c);
   if (c.radiation.is_on()) check_radiation(c);
   estimate_magnitudes(c);  // samples every formula, and so refuses most that are not finite

@@ -6,33 +6,20 @@
 namespace radconv {
 namespace {
 
-void refuse_time_dependence(const Case& c) {
-  const auto refuse_if_timed = [](const Formula& formula) {
-    if (formula.uses('t')) formula.place().refuse("uses t in a steady run. Remove t, or set solver.mode: transient.");
-  };
-  refuse_if_timed(c.heat_source);
-  for (const Formula& component : c.body_force) refuse_if_timed(component);
-  for (const Boundary& boundary : c.boundaries) {
-    for (const Formula& formula : boundary.formulas()) refuse_if_timed(formula);
-  }
-}
-
 void check_duration(const Case& c) {
   const SolverSettings& solver = c.solver;
   if (!solver.end_time && !solver.max_steps) {
     c.place("solver.end_time").refuse("is missing, so the run would never end. Add it, or solver.max_steps.");
   }
   if (solver.max_steps) return;
-  const auto refuse_past = [&](const char* key, const std::optional<double>& interval, double limit, const char* what) {
-    if (interval && *solver.end_time / *interval > limit) {
-      c.place(key).refuse(fmt::format("makes more {} than the limit of {:g}. Raise it.", what, limit));
-    }
-  };
   constexpr double steps_that_time_can_resolve = 1e12;
-  refuse_past("output.fields_every", c.output.fields_every, limits::frames, "frames");
-  refuse_past("output.history_every", c.output.history_every, steps_that_time_can_resolve, "steps");
-  refuse_past("solver.time_step", solver.time_step, steps_that_time_can_resolve, "steps");
-  refuse_past("solver.max_time_step", solver.max_time_step, steps_that_time_can_resolve, "steps");
+  for (const auto& [key, interval] : {std::pair{"output.history_every", c.output.history_every},
+                                      {"solver.time_step", solver.time_step},
+                                      {"solver.max_time_step", solver.max_time_step}}) {
+    if (interval && *solver.end_time / *interval > steps_that_time_can_resolve)
+      c.place(key).refuse(
+          fmt::format("makes more steps than the limit of {:g}. Raise it.", steps_that_time_can_resolve));
+  }
 }
 
 void check_directions(const Case& c) {
@@ -52,9 +39,17 @@ void check_directions(const Case& c) {
 
 }  // namespace
 
-void check_run(Case& c) {
+void check_frame_count(const Case& c, double start_time) {
+  if (c.solver.is_steady() || c.solver.max_steps || !c.output.fields || !c.output.fields_every) return;
+  if ((c.solver.end_time.value_or(0) - start_time) / *c.output.fields_every > limits::frames)
+    c.place("output.fields_every")
+        .refuse(fmt::format("makes more frames than the limit of {:g}. Raise it.", limits::frames));
+}
+
+void check_run(const Case& c) {
   if (c.solver.is_steady()) {
-    refuse_time_dependence(c);
+    if (const auto timed = c.timed_formula())
+      timed->place().refuse("uses t in a steady run. Remove t, or set solver.mode: transient.");
     if (c.places.contains("solver.end_time") && !c.places.contains("solver.mode")) {
       c.place("solver.mode").refuse("is missing, though there is an end time. Add mode: transient.");
     }
@@ -71,8 +66,6 @@ void check_run(Case& c) {
     }
   }
   check_directions(c);
-  if (c.output.entropy && !c.has_entropy())
-    c.warnings.push_back(c.place("output.entropy").remark("is left out: " + c.why_no_entropy()));
 }
 
 }  // namespace radconv

@@ -2,13 +2,15 @@
 
 #include "case/case.hpp"
 
-/// What no single key can tell. Each check refuses the case, or adds to its warnings.
+/// What no single key can tell. Each check refuses a case that makes no sense; warnings are given in advice/.
 namespace radconv {
 
 /// Also moves the edges of patches onto mesh lines.
 void check_boundaries(Case& c);
 void check_physics(Case& c);
-void check_run(Case& c);
+void check_run(const Case& c);
+/// Of the frames that are still to be written, from the time at which this job takes up the run.
+void check_frame_count(const Case& c, double start_time);
 
 /// Turns a humidity into a mole fraction, and gives the case its gas's Planck mean at the reference temperature.
 void resolve_gas(Case& c);

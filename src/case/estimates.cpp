@@ -1,6 +1,7 @@
 #include "case/estimates.hpp"
 
 #include "case/coefficients.hpp"
+#include "input/formula_mean.hpp"
 
 namespace radconv {
 namespace {
@@ -52,13 +53,40 @@ std::vector<GivenTemperature> given_temperatures(const Case& c) {
   return given;
 }
 
-Magnitudes estimate_magnitudes(const Case& c) {
+Interval given_temperature_span(const Case& c) {
+  Interval span;
+  for (const GivenTemperature& given : given_temperatures(c)) span.include(given.range);
+  return span;
+}
+
+Total total_of(const Formula& formula, const Region& region) {
+  Total total;
+  for (const Region& part : divided(region, formula, 4096)) {
+    double amount = mean_over(formula, part);
+    for (const Interval& side : part) amount *= side.width() > 0 ? side.width() : 1;
+    total.add({amount, std::abs(amount)});
+  }
+  return total;
+}
+
+Total total_of(const Formula& formula, const Boundary& boundary, const Case& c) {
+  Total total;
+  for (const Face& face : boundary.faces) {
+    total.add(total_of(formula, boundary.region(face, c.grid)));
+    for (const Boundary& other : c.boundaries) {
+      if (!boundary.is_patch() && other.is_patch() && other.lies_on(face))
+        total.add(total_of(formula, other.region(face, c.grid)), -1);
+    }
+  }
+  return total;
+}
+
+Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature) {
   const Coefficients fluid(c);
   const double length = typical_length(c.grid);
   const Region domain = c.grid.region();
 
-  Interval temperatures;
-  for (const GivenTemperature& given : given_temperatures(c)) temperatures.include(given.range);
+  const Interval temperatures = given_temperature_span(c);
   double heat_flux = sample(c.heat_source, domain).largest_magnitude() * length;
   double given_speed = 0;
   double force = 0;
@@ -80,6 +108,7 @@ Magnitudes estimate_magnitudes(const Case& c) {
       1 + 0.3 * std::pow(fluid.rayleigh(conducted, length), 0.2) + std::sqrt(given_speed * length / fluid.diffusivity);
   double temperature = std::max(temperatures.width(), conducted / flux_nusselt);
   if (temperature < 1e-6 * c.temperature_scale) temperature = c.temperature_scale;
+  temperature = found_temperature.value_or(temperature);
 
   const double acceleration = magnitude(fluid.buoyancy) * (fluid.flame ? fluid.flame->peak : temperature) + force;
   if (fluid.flame) temperature = fluid.flame->on_fuel;

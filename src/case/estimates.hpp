@@ -19,6 +19,25 @@ struct Magnitudes {
   double pressure;
 };
 
-Magnitudes estimate_magnitudes(const Case& c);
+/// From the case alone they can be far off. Given the temperature difference of a solution, the rest follow from that.
+Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature = std::nullopt);
+
+/// Of all the given temperatures together.
+Interval given_temperature_span(const Case& c);
+
+/// What a formula adds up to at time zero: as it is, and without its sign.
+struct Total {
+  double net = 0;
+  double gross = 0;
+
+  void add(const Total& other, double factor = 1) { *this = {net + factor * other.net, gross + factor * other.gross}; }
+};
+
+/// Over a volume or a face.
+Total total_of(const Formula& formula, const Region& region);
+/// Over a boundary, without the patches that lie over it.
+Total total_of(const Formula& formula, const Boundary& boundary, const Case& c);
+/// In 2-D, for unit depth.
+inline double area_of(const Boundary& boundary, const Case& c) { return total_of(Formula(1), boundary, c).net; }
 
 }  // namespace radconv

@@ -79,6 +79,11 @@ void remember_places(const Entry& entry, Case& target) {
   for (const Entry& item : entry.items) remember_places(item, target);
 }
 
+void remember_idle_keys(const Entry& resolved, Case& target) {
+  if (resolved.kind == Kind::nothing) target.idle_keys.push_back({resolved.place, resolved.text});
+  for (const Entry& item : resolved.items) remember_idle_keys(item, target);
+}
+
 }  // namespace
 
 Case read_case(const std::filesystem::path& path, const Overrides& overrides) {
@@ -96,7 +101,9 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
 
   Case result;
   remember_places(root, result);
-  result.resolved_yaml = to_yaml(case_schema(result, overrides.refinement).read(root));
+  const Entry resolved = case_schema(result, overrides.refinement).read(root);
+  result.resolved_yaml = to_yaml(resolved);
+  remember_idle_keys(resolved, result);
   check_boundaries(result);
   check_physics(result);
   check_run(result);

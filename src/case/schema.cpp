@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <sstream>
+
 #include "case/spatial_values.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {
@@ -60,10 +63,10 @@ Value gas(Gas& g, const RadiationSettings& r) {
 
 Value radiation(RadiationSettings& r, const Case& c) {
   using Model = RadiationSettings::Model;
-  const Condition on{"a radiating case", [&r] { return r.is_on(); }, true};
-  const Condition grey_gas{"a radiating case without `gas`", [&r] { return r.is_on() && !r.gas; }, true};
-  const Condition on_dimensionless{"a dimensionless radiating case", [&] { return r.is_on() && c.is_dimensionless(); },
-                                   true};
+  const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};
+  const Condition grey_gas{"a case with a `radiation.model` and no `gas`", [&r] { return r.is_on() && !r.gas; }, true};
+  const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
+                                   [&] { return r.is_on() && c.is_dimensionless(); }, true};
   const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
   return section({
       {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates"}), "", by_default("none"),
@@ -78,19 +81,19 @@ Value radiation(RadiationSettings& r, const Case& c) {
        "",
        required(),
        "The axis along which radiation acts. Only the walls at its ends radiate.",
-       {"`thin_gas` and `slab`", [&r] { return r.has_axis(); }, true}},
+       {"the `radiation.model` `thin_gas` or `slab`", [&r] { return r.has_axis(); }, true}},
       {"kernel",
        choice(r.kernel, {"p1", "exact"}),
        "",
        by_default("p1"),
        "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
-       {"`thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
+       {"the `radiation.model` `thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
       {"directions",
        whole_number(r.directions, {1, 20'000}),
        "",
        by_default("128"),
        "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).",
-       {"`ordinates`", [&r] { return r.model == Model::ordinates; }, true}},
+       {"the `radiation.model` `ordinates`", [&r] { return r.model == Model::ordinates; }, true}},
   });
 }
 
@@ -170,12 +173,12 @@ Value solver(SolverSettings& s, const Case& c) {
       {"cfl",
        number(s.cfl, {1e-4, 1.7}),
        "",
-       {"`1.5` if central, else `0.8`", [&s] { return s.advection == Advection::central ? "1.5" : "0.8"; }},
+       {"`1.5` if central, else `0.8`", [&s] { return fmt::format("{}", default_cfl(s.advection)); }},
        "The largest Δt (|u|/Δx + |v|/Δy + |w|/Δz). The scheme is unstable beyond √3.",
        transient},
       {"time_step", maybe(s.time_step, number, positive), "s", unset(), "A fixed step, in place of `cfl`.", transient},
-      {"max_time_step", maybe(s.max_time_step, number, positive), "s", unset(),
-       "A cap on the automatic step, for forcing that changes quickly.", transient},
+      {"max_time_step", maybe(s.max_time_step, number, positive), "s", unset(), "A cap on the automatic step.",
+       transient},
       {"pressure", choice(s.pressure, methods), "", by_default("auto"),
        "The pressure solver. `auto` is `direct` unless a face is only partly open.", transient},
   });
@@ -229,6 +232,25 @@ Value rank_counts(std::array<int, 3>& ranks, const Case& c) {
 }
 
 }  // namespace
+
+std::optional<std::string> as_case_key(const std::string& path) {
+  Case example;
+  std::vector<Key> keys = case_schema(example, 1).keys;
+  std::vector<std::string> spelt;
+  std::istringstream parts(path);
+  for (std::string part; std::getline(parts, part, '.');) {
+    spelt.push_back(lower_case(part));
+    if (spelt.size() > 1 && parse_number(part)) continue;  // a position in a list
+    const bool is_axis = spelt.size() == 2 && spelt[0] == "mesh" && part.size() == 1;
+    const auto key = std::ranges::find_if(keys, [&](const Key& candidate) {
+      return candidate.name == "NAME" || candidate.name == (is_axis ? "x" : spelt.back());
+    });
+    if (key == keys.end()) return std::nullopt;
+    if (key->name == "NAME") spelt.back() = part;
+    keys = std::vector(key->value.keys);
+  }
+  return join(spelt, ".");
+}
 
 Value case_schema(Case& c, double refinement) {
   const Default defaults{"", [] { return "{}"; }};

@@ -11,6 +11,9 @@ Value case_schema(Case& c, double refinement);
 Value mesh_schema(Case& target, double refinement);
 Value boundaries_schema(Case& target);
 
+/// A dotted path in any letter case as the schema spells it, if it leads to a key of a case.
+std::optional<std::string> as_case_key(const std::string& path);
+
 /// The case reference, as Markdown.
 std::string reference_page();
 /// The same for editors.

@@ -1,12 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "case/grading.hpp"
 #include "case/schema.hpp"
 #include "case/spatial_values.hpp"
 #include "input/limits.hpp"
+#include "input/number_list.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -27,42 +27,9 @@ std::int64_t refined(std::int64_t cells, double refinement, const Place& place) 
   return static_cast<std::int64_t>(count);
 }
 
-/// A spreadsheet's failed cell looks like a comment, but to pass over it would quietly drop a node.
-std::string without_comment(const std::string& line) {
-  const std::size_t start = std::min(line.find('#'), line.size());
-  for (const char* failure : {"#N/A", "#REF!", "#NAME?", "#NUM!", "#VALUE!", "#DIV/0!"}) {
-    if (std::string_view(line).substr(start).starts_with(failure)) return line;
-  }
-  return line.substr(0, start);
-}
-
-/// Numbers apart by blanks or line ends, after an optional title line; '#' starts a comment.
-Entry load_node_file(const Entry& name) {
-  const std::filesystem::path path = name.place.resolve(name.text);
-  Place place{std::make_shared<std::string>(path.string()), 1, name.place.key};
-  Entry list{.kind = Kind::list, .place = place};
-  std::istringstream lines(read_text(path, name.place));
-  bool title_allowed = true;
-  for (std::string line; std::getline(lines, line); ++place.line) {
-    std::istringstream words(without_comment(line));
-    for (std::string word; words >> word; title_allowed = false) {
-      std::erase(word, '"');
-      if (word.empty()) continue;
-      if (title_allowed && word.find_first_of("+-.0123456789#") != 0) {
-        title_allowed = false;
-        break;
-      }
-      if (word.ends_with(',')) word.pop_back();
-      refuse_too_many_cells(static_cast<double>(list.items.size()), place);
-      list.items.push_back({.kind = Kind::scalar, .text = word, .place = place});
-    }
-  }
-  return list;
-}
-
 Value node_list(std::vector<double>& nodes, double refinement) {
   const auto read = [&nodes, refinement](const Entry& entry) {
-    const Entry list = entry.kind == Kind::scalar ? load_node_file(entry) : entry;
+    const Entry list = entry.kind == Kind::scalar ? load_number_list(entry, limits::cells_along_axis + 1) : entry;
     if (list.kind != Kind::list || list.items.size() < 2) list.place.refuse("needs a list of two or more numbers.");
     for (const Entry& item : list.items) {
       number(nodes.emplace_back(), any_number).read(item);
@@ -102,7 +69,7 @@ void append(std::vector<double> part, std::vector<double>& nodes, const Place& p
 }
 
 /// One segment, which adds its nodes to those of the axis.
-Value segment(std::vector<double>& axis_nodes, double refinement) {
+Value segment(std::vector<double>& axis_nodes, double refinement, std::vector<IdleKey>& idle_keys) {
   const auto graded = std::make_shared<Segment>();
   const auto listed = std::make_shared<std::vector<double>>();
   const Condition unlisted{"a segment without `nodes`", [listed] { return listed->empty(); }};
@@ -117,15 +84,20 @@ Value segment(std::vector<double>& axis_nodes, double refinement) {
       {"ratio", number(graded->ratio, {1, any_number.high}), "", by_default("1"), "The largest cell over the smallest.",
        unlisted},
   });
-  return then(keys, [graded, listed, &axis_nodes](const Entry& entry) {
+  return then(keys, [graded, listed, &axis_nodes, &idle_keys](const Entry& entry) {
+    if (const Entry* cluster = entry.find("cluster"); cluster != nullptr && entry.find("ratio") == nullptr)
+      idle_keys.push_back({cluster->place, "a segment with a `ratio` above 1"});
     if (graded->to <= graded->from) entry.place.refuse("'to' must exceed 'from'. Swap them.");
     append(listed->empty() ? nodes_of(*graded) : *listed, axis_nodes, entry.place);
   });
 }
 
-Value axis(Grid& grid, int direction, double refinement) {
-  std::vector<double>& nodes = grid.nodes[direction];
-  Value value = one_or_more(segment(nodes, refinement), [&nodes, refinement] { return segment(nodes, refinement); });
+Value axis(Case& target, int direction, double refinement) {
+  Grid& grid = target.grid;
+  const auto one_segment = [&target, direction, refinement] {
+    return segment(target.grid.nodes[direction], refinement, target.idle_keys);
+  };
+  Value value = one_or_more(one_segment(), one_segment);
   value.type = "a segment, or a list of adjoining ones";
   if (direction != 0) value.keys.clear();  // the reference lists a segment's keys once
   value.read = [read = value.read, &grid, direction](const Entry& entry) {
@@ -152,9 +124,9 @@ Value mesh_schema(Case& target, double refinement) {
   Grid& grid = target.grid;
   const Value periodic = direction([&grid](int d) { grid.periodic[d] = true; }, target);
   Value value = section({
-      {"x", axis(grid, 0, refinement), "", required(), "The cells along x."},
-      {"y", axis(grid, 1, refinement), "", required(), "The cells along y, as for x."},
-      {"z", axis(grid, 2, refinement), "", unset(), "The cells along z, as for x. Without it the case is 2-D."},
+      {"x", axis(target, 0, refinement), "", required(), "The cells along x."},
+      {"y", axis(target, 1, refinement), "", required(), "The cells along y, as for x."},
+      {"z", axis(target, 2, refinement), "", unset(), "The cells along z, as for x. Without it the case is 2-D."},
       {"periodic", one_or_more(periodic, [periodic] { return Value(periodic); }), "", by_default("[]"),
        "The axes that wrap around. Their faces take no boundary."},
   });

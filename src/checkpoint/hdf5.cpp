@@ -63,17 +63,25 @@ std::int64_t File::check(std::int64_t result) const {
   ranks_.abort(Error(ExitCode::file, message));
 }
 
-Handle File::opened() const {
+Handle File::opened() {
   check(H5Eset_auto2(H5E_DEFAULT, nullptr, nullptr));
   const Handle access(check(H5Pcreate(H5P_FILE_ACCESS)), H5Pclose);
-  // The results folder has its own lock, and many cluster file systems refuse HDF5's.
+#if !H5_VERSION_GE(1, 12, 0) || H5_VERSION_GE(1, 12, 1)
+  // The results folder has its own lock, and many cluster file systems refuse HDF5's. Version 1.12.0 lacks this call.
   check(H5Pset_file_locking(access, false, true));
+#endif
   if (!writes_) return {check(H5Fopen(path_.c_str(), H5F_ACC_RDONLY, access)), H5Fclose};
 
   // From 1.8 on, HDF5 guards its own structures with checksums.
   check(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18));
   if (ranks_.size() > 1) check(H5Pset_fapl_mpio(access, ranks_.handle(), MPI_INFO_NULL));
-  return {check(H5Fcreate(path_.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access)), H5Fclose};
+  // The MPI-IO of MPICH and its kin takes whatever stands before a colon for the name of a file system.
+  if (ranks_.size() > 1 && path_.string().find(':') != std::string::npos) {
+    path_ = std::filesystem::absolute(path_);
+    ranks_.together([&] { in_its_folder_.emplace(path_.parent_path()); });
+  }
+  const std::filesystem::path name = in_its_folder_ ? path_.filename() : path_;
+  return {check(H5Fcreate(name.c_str(), H5F_ACC_TRUNC, H5P_DEFAULT, access)), H5Fclose};
 }
 
 File::Selection File::select(const Handle& array, const Block& block) const {
@@ -115,6 +123,7 @@ void File::set_attribute(const std::string& owner, const char* name, std::uint64
 void File::close() {
   check(H5Fflush(file_, H5F_SCOPE_GLOBAL));
   check(file_.close());
+  in_its_folder_.reset();
 }
 
 std::vector<std::string> File::arrays() const {

@@ -2,10 +2,12 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "base/communicator.hpp"
+#include "base/files.hpp"
 
 namespace radconv::hdf5 {
 
@@ -62,7 +64,7 @@ class File {
   [[nodiscard]] std::uint64_t attribute(const std::string& owner, const char* name) const;
 
  private:
-  [[nodiscard]] Handle opened() const;
+  [[nodiscard]] Handle opened();
   std::int64_t check(std::int64_t result) const;  // NOLINT(modernize-use-nodiscard)
   struct Selection {
     Handle in_file;
@@ -73,6 +75,7 @@ class File {
   std::filesystem::path path_;
   Communicator ranks_;
   bool writes_;
+  std::optional<InFolder> in_its_folder_;
   Handle file_;
 };
 

@@ -5,6 +5,7 @@
 #include "base/error.hpp"
 #include "case/schema.hpp"
 #include "cli/texts.hpp"
+#include "cli/wall_time.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -17,21 +18,6 @@ double number_above(double least, const std::string& text, const char* option) {
   if (value <= least)
     Place::in(option).refuse("must be above " + std::to_string(static_cast<int>(least)) + ". See radconv --help.");
   return value;
-}
-
-/// As Slurm writes a time limit: seconds alone, or [[days-]hours:]minutes:seconds.
-double seconds_in(const std::string& text) {
-  const std::size_t dash = text.find(':') != std::string::npos ? text.find('-') : std::string::npos;
-  double seconds = 0;
-  int parts = 0;
-  std::istringstream clock(text.substr(dash + 1) + ":");
-  for (std::string part; std::getline(clock, part, ':'); ++parts)
-    seconds = 60 * seconds + (part.starts_with('-') ? not_a_number : parse_number(part).value_or(not_a_number));
-  if (dash != std::string::npos)
-    seconds += parts == 3 ? 86400 * parse_number(text.substr(0, dash)).value_or(not_a_number) : not_a_number;
-  if (parts > 3 || std::isnan(seconds) || seconds <= 0)
-    Place::in("--wall-time").refuse(in_quotes(text) + " is not a time above 0. Give seconds, or one such as 1:30:00.");
-  return seconds;
 }
 
 std::vector<CommandHelp> help_of(const CLI::App& app) {
@@ -93,7 +79,10 @@ class CommandLine {
       command->add_option("-o,--output", output_, "The folder for results (default: one in results/)")
           ->type_name("DIR");
       command->add_flag("--overwrite", arguments_.options.overwrite, "Replace the results that the folder holds");
-      command->add_option("--wall-time", wall_time_, "Write a checkpoint and stop within this time, as 3600 or 1:00:00")
+      command
+          ->add_option("--wall-time", wall_time_,
+                       "Write a checkpoint and stop within this time, as Slurm writes it: 1:00:00, 2-12 or UNLIMITED. "
+                       "A bare number is seconds, and not minutes as it is to Slurm")
           ->type_name("TIME");
     }
     run->add_flag("--resume", arguments_.options.resume,
@@ -120,7 +109,7 @@ class CommandLine {
     arguments_.input = input_;
     arguments_.overrides.refinement = number_above(0, refinement_, "--refine");
     arguments_.ratio = number_above(1, ratio_, "--ratio");
-    if (wall_time_) arguments_.options.wall_time = seconds_in(*wall_time_);
+    if (wall_time_) arguments_.options.wall_time = seconds_of_wall_time(*wall_time_);
     const std::string stem = arguments_.command == Command::validate ? "validation" : arguments_.input.stem().string();
     arguments_.options.folder =
         output_.empty() ? "results/" + stem + (arguments_.command == Command::converge ? "-grids" : "") : output_;

@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "base/petsc.hpp"
+#include "case/checks.hpp"
 #include "cli/arguments.hpp"
 #include "cli/progress.hpp"
 #include "cli/reports.hpp"
@@ -20,15 +21,13 @@ ExitCode told(const Error& error) {
   return error.code();
 }
 
-/// The commands. Every rank runs them, and only the root speaks.
+/// The commands that need MPI. Every rank runs them, and only the root speaks.
 class Program {
  public:
   explicit Program(bool on_terminal) : progress_(on_terminal) {}
 
-  ExitCode execute(const Words& words) {
+  ExitCode execute(const Arguments& arguments) {
     try {
-      Arguments arguments;
-      ranks_.together([&] { arguments = parse_arguments(words); });
       return dispatch(arguments);
     } catch (const StudyStopped&) {
       say("Stopped, with a checkpoint. Give the same command, without --overwrite, to go on.\n");
@@ -66,14 +65,7 @@ class Program {
         break;
       case Command::validate:
         return validate(arguments.names, arguments.full, request, ranks_);
-      case Command::plot:
-        ranks_.on_root([&] { say(plot::plot_run({arguments.input})); });
-        break;
-      case Command::new_case:
-        ranks_.on_root([&] { say(write_shipped_case(arguments.input)); });
-        break;
-      case Command::print:
-        say(arguments.text);
+      default:
         break;
     }
     return ExitCode::done;
@@ -104,7 +96,9 @@ class Program {
   }
 
   void check(const Arguments& arguments) {
-    introduce(arguments, plan_of(arguments));
+    const Plan plan = plan_of(arguments);
+    check_frame_count(plan.description, 0);
+    introduce(arguments, plan);
     say("The case is valid.\n");
   }
 
@@ -117,6 +111,7 @@ class Program {
     if (const auto saved = simulation.resumes_from()) say("Resuming from " + saved->string() + "\n");
 
     const Outcome outcome = simulation.run(reporter());
+    if (!outcome.failure.empty()) warn(outcome.warnings);
     if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
     say(describe(plan.description, outcome, {arguments.options.folder}));
     warn(outcome.warnings);
@@ -126,9 +121,14 @@ class Program {
   Progress progress_;
 };
 
-bool has_launcher() {
-  const std::array names{"OMPI_COMM_WORLD_SIZE", "PMI_RANK", "PMIX_RANK", "SLURM_STEP_ID"};
-  return std::any_of(names.begin(), names.end(), [](const char* name) { return std::getenv(name) != nullptr; });
+/// The rank that mpirun or srun has given this process, if one of them started it.
+std::optional<int> rank_from_launcher() {
+  for (const char* name : {"OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK"}) {
+    if (const char* rank = std::getenv(name)) return std::atoi(rank);
+  }
+  if (std::getenv("SLURM_STEP_ID") == nullptr) return std::nullopt;
+  const char* task = std::getenv("SLURM_PROCID");
+  return task != nullptr ? std::atoi(task) : 0;
 }
 
 /// Even for one rank, Open MPI would start a daemon and probe for networks, which takes longer than a small case.
@@ -137,29 +137,31 @@ void spare_network_start() {
     throw std::bad_alloc();
 }
 
-/// Many login nodes forbid MPI, so what needs no ranks does not start it.
-std::optional<ExitCode> execute_alone(const Words& words) {
-  try {
-    const Arguments arguments = parse_arguments(words);
-    if (arguments.command < Command::plot) return std::nullopt;
-    if (arguments.command == Command::plot) std::cout << plot::plot_run({arguments.input});
-    if (arguments.command == Command::new_case) std::cout << write_shipped_case(arguments.input);
-    std::cout << arguments.text << std::flush;
-    return std::cout ? ExitCode::done : ExitCode::file;
-  } catch (const Error& error) {
-    return told(error);
-  }
+ExitCode execute_alone(const Arguments& arguments) {
+  if (arguments.command == Command::plot) std::cout << plot::plot_run({arguments.input});
+  if (arguments.command == Command::new_case) std::cout << write_shipped_case(arguments.input);
+  std::cout << arguments.text << std::flush;
+  return std::cout ? ExitCode::done : ExitCode::file;
 }
 
 ExitCode execute(const Words& all) {
   const auto separator = std::find(all.begin(), all.end(), "--");
-  const Words own(all.begin(), separator);
-  if (const auto code = has_launcher() ? std::nullopt : execute_alone(own)) return *code;
-  if (!has_launcher()) spare_network_start();
+  const std::optional<int> rank = rank_from_launcher();
+  const bool is_first = rank.value_or(0) == 0;
+  Arguments arguments;
+  // Many login nodes forbid MPI, and it fails in some job steps, so what needs no ranks does not start it. The first
+  // process does the work, and the launcher passes on its exit code.
+  try {
+    arguments = parse_arguments({all.begin(), separator});
+    if (arguments.command >= Command::plot) return is_first ? execute_alone(arguments) : ExitCode::done;
+  } catch (const Error& error) {
+    return is_first ? told(error) : ExitCode::done;
+  }
+  if (!rank) spare_network_start();
   start_supervision();
   const bool on_terminal = output_is_a_terminal();
   const petsc::Session session({separator == all.end() ? separator : separator + 1, all.end()});
-  return Program(on_terminal).execute(own);
+  return Program(on_terminal).execute(arguments);
 }
 
 }  // namespace

@@ -44,7 +44,10 @@ class DenseTransform : public Transform {
     const Axis axis(request.grid, request.direction, Communicator::self());
     const std::size_t n = axis.cells;
     std::vector<double> vectors = symmetric_operator(axis, request.reflection);
-    eigenvalues = diagonalise(vectors, axis.cells);
+    // Eigenvectors are not unique, and other processors may find other ones. All ranks must use the same.
+    eigenvalues = request.ranks.is_root() ? diagonalise(vectors, axis.cells) : std::vector<double>(n);
+    request.ranks.broadcast(eigenvalues);
+    request.ranks.broadcast(vectors);
     if (request.reflection[0] == 1 && request.reflection[1] == 1) eigenvalues[0] = 0;
 
     forward_ = AlignedArray(Offset{cells_} * cells_);

@@ -85,9 +85,10 @@ class DirectPoisson : public Poisson {
  private:
   [[nodiscard]] std::unique_ptr<Transform> make_transform(int axis, Transform::Along along, const Sheet& sheet,
                                                           bool paired) const {
+    const Communicator ranks = mesh_.ranks().split(sheet.columns == 0 ? 1 : 0, mesh_.ranks().rank());
     if (!mesh_.axis(axis).exists || sheet.columns == 0) return std::make_unique<Copy>(sheet);
-    const TransformRequest request{mesh_.grid(), mesh_.axis(axis).direction, equation_.reflection[axis], along, sheet,
-                                   paired};
+    const TransformRequest request{
+        mesh_.grid(), mesh_.axis(axis).direction, equation_.reflection[axis], along, sheet, paired, ranks};
     const bool robin = std::abs(request.reflection[0]) != 1 || std::abs(request.reflection[1]) != 1;
     return mesh_.grid().is_uniform(request.direction) && !robin ? make_fourier_transform(request)
                                                                 : make_dense_transform(request);

@@ -42,12 +42,13 @@ struct TransformRequest {
   std::array<double, 2> reflection;  ///< as in SeparableOperator
   Transform::Along along;
   Sheet sheet;
-  bool columns_are_paired = false;
+  bool columns_are_paired;
+  Communicator ranks;  ///< all that ask for this transform
 };
 
 /// Fourier, sine or cosine, for a uniform axis whose reflections are 1 or -1.
 std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& request);
-/// A product with the matrix of eigenvectors, for any axis.
+/// A product with the matrix of eigenvectors, for any axis. Collective.
 std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request);
 
 }  // namespace radconv

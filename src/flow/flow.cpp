@@ -1,14 +1,13 @@
 #include "flow/flow.hpp"
 
 #include "base/phase.hpp"
-#include "case/estimates.hpp"
 #include "flow/initial_state.hpp"
 #include "mesh/reductions.hpp"
 
 namespace radconv {
 namespace {
 
-Stencil make_stencil(const Case& c, const Mesh& mesh, const Coefficients& fluid, const State& state) {
+Stencil make_stencil(const Mesh& mesh, const Coefficients& fluid, const State& state) {
   Stencil stencil{};
   for (int which = 0; which < variable::count; ++which) stencil.field[which] = state[which].data();
   for (int a = 0; a < 3; ++a) {
@@ -20,7 +19,6 @@ Stencil make_stencil(const Case& c, const Mesh& mesh, const Coefficients& fluid,
   stencil.viscosity = fluid.viscosity;
   stencil.diffusivity = fluid.diffusivity;
   stencil.neutral_temperature = fluid.neutral_temperature;
-  stencil.negligible_temperature = 1e-3 * estimate_magnitudes(c).temperature;
   return stencil;
 }
 
@@ -38,7 +36,7 @@ Flow::Flow(const Case& c, const Mesh& mesh)
       thermal_boundaries_(c, mesh),
       radiation_(make_radiation(c, mesh, thermal_boundaries_.surfaces())),
       heating_row_(mesh.stride(1)),
-      stencil_(make_stencil(c, mesh, fluid_, state_)) {
+      stencil_(make_stencil(mesh, fluid_, state_)) {
   stencil_.temperature = observed(variable::temperature).data();
   for (const int which : variables_) fields_.push_back(&state_[which]);
   if (state_[variable::incident].data() != nullptr) coupled_p1_ = make_coupled_p1(c, mesh, state_[variable::incident]);
@@ -54,7 +52,36 @@ Flow::Flow(const Case& c, const Mesh& mesh)
   });
   evaluate_boundaries(0);
   refresh();
+  scale_limiter();
 }
+
+Interval Flow::temperature_span() const {
+  Interval span = range_of(mesh_, state_[variable::temperature]);
+  for (const Surface& surface : thermal_boundaries_.surfaces()) {
+    for_each(surface.side.cells, [&](const Index& cell) {
+      const SurfaceElement& element = surface.elements[surface.side.line(cell)];
+      span.include(element.is_opening() ? element.free_temperature : element.temperature);
+    });
+  }
+  return mesh_.ranks().hull(span);
+}
+
+void Flow::scale_limiter() {
+  if (case_.solver.advection != Advection::bounded) return;
+  // The limiter divides by its fourth power, which must not vanish in a fluid of one temperature.
+  constexpr double least = 1e-60;
+  stencil_.negligible_temperature = std::max(1e-3 * temperature_span().width(), least);
+}
+
+Interval Flow::allowed_temperatures() const {
+  Interval allowed = allowed_earlier_;
+  allowed.include(thermal_boundaries_.reach());
+  if (heat_source().range().high > 0) allowed.include(infinity);
+  if (heat_source().range().low < 0) allowed.include(-infinity);
+  return mesh_.ranks().hull(allowed);
+}
+
+void Flow::mark_start() { allowed_earlier_ = range_of(mesh_, state_[variable::temperature]); }
 
 void Flow::evaluate_boundaries(double time) {
   mesh_.ranks().together([&] { thermal_boundaries_.set_time(time); });
@@ -118,7 +145,12 @@ void Flow::keep(Archive& archive) {
   if (archive.is_restoring()) {
     set_time(time_);
     refresh();
+    mark_start();
   }
+  Interval allowed = case_.solver.is_steady() ? Interval{} : allowed_temperatures();
+  archive.number_if_held("state/coldest_allowed", allowed.low);
+  archive.number_if_held("state/hottest_allowed", allowed.high);
+  allowed_earlier_ = allowed;
   // Radiation follows from the state only to its tolerance. A time step needs the last digit to repeat itself.
   if (!radiation_ || case_.solver.is_steady() || !archive.keeps_layout()) return;
   radiation_->keep(archive);

@@ -40,6 +40,15 @@ class Flow {
   [[nodiscard]] const Stencil& stencil() const { return stencil_; }
   [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_; }
 
+  /// The extremes of the variable `temperature` in the cells, on the boundary and outside the openings. Collective.
+  [[nodiscard]] Interval temperature_span() const;
+  /// Tells the limiter of bounded advection, from the state, which differences are too small to matter. Collective.
+  void scale_limiter();
+  /// The span that the maximum principle allows, given the boundaries and sources so far, and in a transient run the
+  /// state at `mark_start`. Collective.
+  [[nodiscard]] Interval allowed_temperatures() const;
+  void mark_start();
+
   /// Evaluates the boundary values and sources that depend on time.
   void set_time(double time);
 
@@ -81,6 +90,7 @@ class Flow {
   std::vector<SourceTerm> sources_;
   AlignedArray heating_row_;
   Stencil stencil_;
+  Interval allowed_earlier_;
   bool timed_boundaries_ = false;
   double time_ = 0;
 };

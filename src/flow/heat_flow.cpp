@@ -22,8 +22,16 @@ HeatFlow local_heat_flow(const Flow& flow) {
 }
 
 double negligible_heat_flow(const Flow& flow) {
-  const Case& c = flow.description();
-  return 1e-3 * flow.fluid().conductivity * c.temperature_scale * c.grid.volume() / square(c.length_scale);
+  const Magnitudes expected = estimate_magnitudes(flow.description());
+  const double difference = temperature_magnitude(flow, expected).value_or(expected.temperature);
+  return 1e-3 * flow.fluid().conductivity * difference * flow.mesh().grid().volume() / square(expected.length);
+}
+
+std::optional<double> temperature_magnitude(const Flow& flow, const Magnitudes& expected) {
+  const Interval span = flow.temperature_span();
+  // Rounding goes with the distance from the reference temperature, however narrow the span is.
+  const double magnitude = std::max(span.width(), 1e-3 * span.largest_magnitude());
+  return magnitude > 1e-9 * expected.temperature && magnitude < infinity ? std::optional(magnitude) : std::nullopt;
 }
 
 double steady_energy_imbalance(const Flow& flow) {

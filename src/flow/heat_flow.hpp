@@ -1,5 +1,6 @@
 #pragma once
 
+#include "case/estimates.hpp"
 #include "flow/flow.hpp"
 
 namespace radconv {
@@ -50,7 +51,11 @@ inline double relative_imbalance(double lost, double gross, double floor) {
   return std::abs(lost) / std::max(gross / 2, floor);
 }
 
-/// A heat flow that is negligible in this case.
+/// The size of the temperature differences in the present state; none if all is at the reference temperature, to
+/// within rounding. Collective.
+std::optional<double> temperature_magnitude(const Flow& flow, const Magnitudes& expected);
+
+/// A heat flow that is negligible in the present state. Collective.
 double negligible_heat_flow(const Flow& flow);
 
 /// The net heat that a steady flow gains, relative to the heat passing through. Collective.

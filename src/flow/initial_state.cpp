@@ -1,6 +1,7 @@
 #include "flow/initial_state.hpp"
 
 #include "case/coefficients.hpp"
+#include "input/formula_mean.hpp"
 
 namespace radconv {
 
@@ -17,10 +18,13 @@ void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
   for (const int axis : mesh.axes()) {
     const Formula& component = initial.velocity[mesh.axis(axis).direction];
     if (component.is_zero()) continue;
-    for_each(mesh.points(axis), [&](const Index& at) { state[axis][at] = component(mesh.position(at, axis)); });
+    for_each(mesh.points(axis), [&](const Index& at) {
+      state[axis][at] = value_for(component, mesh.position(at, axis), mesh.region(at, axis));
+    });
   }
   for_each(mesh.cells(), [&](const Index& at) {
-    state[variable::temperature][at] = initial.temperature(mesh.position(at)) - c.fluid.reference_temperature;
+    state[variable::temperature][at] =
+        value_for(initial.temperature, mesh.position(at), mesh.region(at)) - c.fluid.reference_temperature;
   });
   complete_initial_state(c, mesh, state);
 }

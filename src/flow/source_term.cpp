@@ -1,5 +1,7 @@
 #include "flow/source_term.hpp"
 
+#include "input/formula_mean.hpp"
+
 namespace radconv {
 
 SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location)
@@ -7,13 +9,14 @@ SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, 
       factor_(factor),
       mesh_(mesh),
       location_(location),
-      uniform_(!formula.uses('x') && !formula.uses('y') && !formula.uses('z')),
+      uniform_(!formula.varies_in_space()),
       row_(mesh.stride(1)),
       field_(uniform_ ? Field() : Field(mesh)) {}
 
 void SourceTerm::evaluate(double time) {
   if (uniform_) {
     std::fill_n(row_.data(), mesh_.stride(1), factor_ * formula_({}, time));
+    range_.include(*row_.data());
     integral_ = *row_.data();
     for (int a = 0; a < 3; ++a) integral_ *= mesh_.axis(a).node[mesh_.axis(a).count] - mesh_.axis(a).node[0];
     absolute_integral_ = std::abs(integral_);
@@ -21,7 +24,11 @@ void SourceTerm::evaluate(double time) {
   }
   integral_ = absolute_integral_ = 0;
   for_each(mesh_.points(location_), [&](const Index& at) {
-    field_[at] = factor_ * formula_(mesh_.position(at, location_), time);
+    // Heat must add up to the formula's total. A smooth force is taken where the pressure gradient is, to balance it.
+    const Region region = mesh_.region(at, location_);
+    field_[at] = factor_ * (location_ == at_centres ? mean_over(formula_, region, time)
+                                                    : value_for(formula_, mesh_.position(at, location_), region, time));
+    range_.include(field_[at]);
     integral_ += field_[at] * mesh_.volume(at, location_);
     absolute_integral_ += std::abs(field_[at]) * mesh_.volume(at, location_);
   });

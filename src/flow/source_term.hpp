@@ -5,7 +5,7 @@
 
 namespace radconv {
 
-/// A formula's values on the points of one location. A uniform one is stored as a single row.
+/// A formula's values in the control volumes of one location. A uniform one is stored as a single row.
 class SourceTerm {
  public:
   SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location);
@@ -18,6 +18,9 @@ class SourceTerm {
   [[nodiscard]] double integral() const { return integral_; }
   [[nodiscard]] double absolute_integral() const { return absolute_integral_; }
 
+  /// Of all the values that it has had on this rank.
+  [[nodiscard]] const Interval& range() const { return range_; }
+
  private:
   const Formula& formula_;
   double factor_;
@@ -26,6 +29,7 @@ class SourceTerm {
   bool uniform_;
   AlignedArray row_;
   Field field_;
+  Interval range_;
   double integral_ = 0;
   double absolute_integral_ = 0;
 };

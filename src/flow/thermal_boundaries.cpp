@@ -2,6 +2,7 @@
 
 #include "base/phase.hpp"
 #include "flow/opening.hpp"
+#include "input/formula_mean.hpp"
 
 namespace radconv {
 
@@ -29,13 +30,20 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
   }
 }
 
-double ThermalBoundaries::given_value(const Boundary& boundary, double resistance, const Vector& point,
-                                      double time) const {
+double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceElement& element, const Region& face,
+                                      double time) {
+  const auto excess_of = [&](const Formula& temperature) {
+    const double theta = value_for(temperature, centre_of(face), face, time) - fluid_.reference_temperature;
+    reach_.include(theta);
+    return theta;
+  };
   if (boundary.type == Boundary::Type::fuel) return fluid_.flame.value().on_fuel;
-  if (boundary.temperature) return (*boundary.temperature)(point, time) - fluid_.reference_temperature;
-  if (boundary.heat_flux) return resistance * (*boundary.heat_flux)(point, time);
-  const Convection outside = boundary.convection.value_or(Convection{});
-  return resistance * outside.coefficient * (outside.temperature - fluid_.reference_temperature);
+  if (boundary.temperature) return excess_of(*boundary.temperature);
+  double flux = boundary.heat_flux ? mean_over(*boundary.heat_flux, face, time) : 0;
+  if (flux != 0) reach_.include(flux * infinity);
+  if (boundary.convection)
+    flux += boundary.convection->coefficient * excess_of(Formula(boundary.convection->temperature));
+  return element.resistance * flux;
 }
 
 void ThermalBoundaries::set_time(double time) {
@@ -43,8 +51,8 @@ void ThermalBoundaries::set_time(double time) {
     const Side& side = surfaces_[s].side;
     for_each(side.cells, [&](const Index& cell) {
       const Offset line = side.line(cell);
-      sides_[s].given[line] = given_value(case_.boundaries[sides_[s].owner[line]],
-                                          surfaces_[s].elements[line].resistance, side.position(cell), time);
+      sides_[s].given[line] =
+          given_value(case_.boundaries[sides_[s].owner[line]], surfaces_[s].elements[line], side.region(cell), time);
     });
   }
 }

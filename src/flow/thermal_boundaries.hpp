@@ -21,6 +21,8 @@ class ThermalBoundaries {
   void keep(Archive& archive);
 
   [[nodiscard]] const std::vector<Surface>& surfaces() const { return surfaces_; }
+  /// The temperatures that this rank's boundaries have drawn the fluid towards so far. A heat flux has no bound.
+  [[nodiscard]] const Interval& reach() const { return reach_; }
   /// By side, in the order of sides_of, and by Side::line: which of the case's boundaries an element belongs to,
   [[nodiscard]] const std::vector<int>& owners(std::size_t side) const { return sides_[side].owner; }
   /// and how much its ghost changes for a unit change of the inner cell.
@@ -35,13 +37,14 @@ class ThermalBoundaries {
     std::vector<double> reflection;
   };
 
-  [[nodiscard]] double given_value(const Boundary& boundary, double resistance, const Vector& point, double time) const;
+  double given_value(const Boundary& boundary, const SurfaceElement& element, const Region& face, double time);
   void fill_ghosts(Surface& surface, Conditions& conditions, State& state) const;
 
   const Case& case_;
   Coefficients fluid_;
   std::vector<Surface> surfaces_;
   std::vector<Conditions> sides_;
+  Interval reach_;
 };
 
 }  // namespace radconv

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "flow/opening.hpp"
+#include "input/formula_mean.hpp"
 
 namespace radconv {
 namespace {
@@ -61,7 +62,8 @@ void VelocityBoundaries::evaluate(Conditions& conditions, double time) const {
     for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
       Vector point = side.position(at);
       if (component != side.axis) point[along.direction] = along.node[at[component]];
-      given[side.line(at)] += share * boundary.velocity[along.direction](point, time);
+      const Region region = side.region(at, component == side.axis ? at_centres : component);
+      given[side.line(at)] += share * value_for(boundary.velocity[along.direction], point, region, time);
     });
   }
 }

@@ -16,10 +16,38 @@ namespace {
 
 using Kind = Entry::Kind;
 
+/// Whether a line reads "key: ...".
+bool holds_key(std::string_view line) {
+  const std::size_t start = line.find_first_not_of(' ');
+  const std::size_t end = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_", start);
+  return end != std::string_view::npos && end > start &&
+         (line.substr(end).starts_with(": ") || line.substr(end) == ":");
+}
+
+/// yaml-cpp lets a quote run on to the next one, or to the end of the file, and takes the keys between for text. The
+/// value starts at `start`, perhaps with an anchor.
+void refuse_open_quote(std::string_view text, std::size_t start, const Place& place) {
+  if (start < text.size() && text[start] == '&') start = text.find_first_not_of(' ', text.find(' ', start));
+  if (start >= text.size() || (text[start] != '"' && text[start] != '\'')) return;
+  const auto indentation = [&](std::size_t line) { return text.find_first_not_of(' ', line) - line; };
+  for (std::size_t at = start + 1; at < text.size(); ++at) {
+    if (text[at] == '\n') {
+      const bool is_continuation = indentation(at + 1) > indentation(text.rfind('\n', start) + 1);
+      if (!is_continuation && holds_key(text.substr(at + 1, text.find('\n', at + 1) - at - 1))) break;
+    } else if (text[start] == '"' ? text[at] == '\\' : text.substr(at).starts_with("''")) {
+      ++at;
+    } else if (text[at] == text[start]) {
+      return;
+    }
+  }
+  place.refuse(
+      fmt::format("the quote {} that opens here is not closed. Close it at the end of the text.", text[start]));
+}
+
 /// Builds entries from the parser's events. yaml-cpp's own nodes would hide repeated keys and unbounded aliases.
 class Builder : public YAML::EventHandler {
  public:
-  explicit Builder(Place origin) : origin_(std::move(origin)) {}
+  Builder(const std::string& text, Place origin) : text_(text), origin_(std::move(origin)) {}
 
   [[nodiscard]] Place place_of(const YAML::Mark& mark) const {
     return {origin_.origin, origin_.line > 0 ? std::max(mark.line, 0) + 1 : 0, ""};
@@ -31,8 +59,9 @@ class Builder : public YAML::EventHandler {
   }
   void OnDocumentEnd() override {}
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add({.place = place_of(mark)}, anchor); }
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& text) override {
+    if (tag == "!") refuse_open_quote(text_, mark.pos, place_of(mark));
     add({.kind = Kind::scalar, .text = text, .place = place_of(mark)}, anchor);
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -129,6 +158,7 @@ class Builder : public YAML::EventHandler {
     if (map.items.size() > limits::keys_in_map) source.place.refuse("'<<' merges more keys than a map may hold.");
   }
 
+  const std::string& text_;
   Place origin_;
   Entry root_;
   std::vector<std::pair<Entry, YAML::anchor_t>> open_;
@@ -154,7 +184,7 @@ void refuse_pasted_marks(const std::string& text, Place place) {
 
 void emit(const Entry& entry, YAML::Emitter& out, bool outermost) {
   const bool flat =
-      std::all_of(entry.items.begin(), entry.items.end(), [](const Entry& item) { return item.kind == Kind::scalar; });
+      std::all_of(entry.items.begin(), entry.items.end(), [](const Entry& item) { return item.kind <= Kind::scalar; });
   if (entry.kind == Kind::scalar) {
     out << entry.text;
   } else if (entry.kind == Kind::list) {
@@ -164,6 +194,7 @@ void emit(const Entry& entry, YAML::Emitter& out, bool outermost) {
   } else {
     out << (flat && !outermost ? YAML::Flow : YAML::Block) << YAML::BeginMap;
     for (const Entry& item : entry.items) {
+      if (item.kind == Kind::nothing) continue;
       out << YAML::Key << item.name << YAML::Value;
       emit(item, out, false);
     }
@@ -188,7 +219,7 @@ void Entry::label(const std::string& key) {
 
 Entry parse_yaml(const std::string& text, const Place& place) {
   refuse_pasted_marks(text, place);
-  Builder builder(place);
+  Builder builder(text, place);
   std::istringstream stream(text);
   try {
     YAML::Parser parser(stream);

@@ -28,6 +28,7 @@ Entry parse_yaml(const std::string& text, const Place& place);
 /// Reads the file `path`, named at `place`.
 Entry load_yaml(const std::filesystem::path& path, const Place& place = {});
 
+/// Leaves out the keys that hold nothing.
 std::string to_yaml(const Entry& entry);
 
 }  // namespace radconv

@@ -3,6 +3,7 @@
 #include <array>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "base/numbers.hpp"
 #include "input/place.hpp"
@@ -20,6 +21,15 @@ class Formula {
   /// Refuses a value that is not finite, perhaps on some ranks only.
   double operator()(const Vector& point, double time = 0) const;
 
+  /// The same, but it returns whatever comes out.
+  [[nodiscard]] double unchecked(const Vector& point, double time) const;
+
+  /// The formula may jump only where one of these changes sign.
+  [[nodiscard]] const std::vector<Formula>& switches() const { return switches_; }
+  /// The arguments of its exponentials, which tell where a narrow peak lies even from afar.
+  [[nodiscard]] const std::vector<Formula>& exponents() const { return exponents_; }
+
+  [[nodiscard]] bool varies_in_space() const { return variables_.find_first_of("xyz") != std::string::npos; }
   [[nodiscard]] bool uses(char variable) const { return variables_.find(variable) != std::string::npos; }
   [[nodiscard]] bool is_constant() const { return variables_.empty(); }
   [[nodiscard]] bool is_zero() const { return is_constant() && constant_ == 0; }
@@ -27,7 +37,12 @@ class Formula {
 
  private:
   struct Compiled;
+  /// Returns how many values the text gives, apart by commas.
+  int compile(const std::string& text);
+
   std::shared_ptr<Compiled> compiled_;
+  std::vector<Formula> switches_;
+  std::vector<Formula> exponents_;
   std::string variables_;
   double constant_ = 0;
   Place place_;

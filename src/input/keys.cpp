@@ -36,10 +36,9 @@ void refuse_unknown_keys(const Entry& map, const std::vector<Key>& keys) {
 std::optional<Entry> read_key(const Key& key, const Entry& map) {
   const Entry* given = map.find(key.name);
   if (!key.when.holds()) {
-    if (given != nullptr && !key.when.tolerated) {
-      given->place.refuse(fmt::format("applies only to {}. Remove it.", key.when.text));
-    }
-    return std::nullopt;
+    if (given == nullptr) return std::nullopt;
+    if (!key.when.tolerated) given->place.refuse(fmt::format("applies only to {}. Remove it.", key.when.text));
+    return Entry{.kind = Kind::nothing, .text = key.when.text, .place = given->place};
   }
   const bool may_be_blank = !key.value.keys.empty() || key.value.type == "text";
   if (given != nullptr && given->kind != Kind::nothing) return key.value.read(*given);

@@ -38,7 +38,8 @@ Default by_default(const std::string& yaml);
 struct Condition {
   std::string text{};
   std::function<bool()> holds = [] { return true; };
-  /// Whether the key may stay in the file when it has none, so that one --set can switch a model or a mode.
+  /// Whether the key may stay in the file when it has none, so that one --set can switch a model or a mode. It is then
+  /// resolved to an entry of the kind `nothing` with this condition's text, from which the user is warned.
   bool tolerated = false;
 };
 

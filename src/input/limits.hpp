@@ -11,6 +11,7 @@ inline constexpr std::size_t entries = 400'000;  ///< values in a file, with its
 inline constexpr std::size_t nesting = 32;
 inline constexpr std::size_t keys_in_map = 1000;
 inline constexpr std::size_t formula_length = 10'000;
+inline constexpr std::size_t formula_nesting = 1000;
 inline constexpr std::size_t name_length = 64;
 inline constexpr int cells_along_axis = 100'000;
 inline constexpr std::size_t study_points = 10'000;

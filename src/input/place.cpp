@@ -18,7 +18,7 @@ std::string printable(std::string text, std::size_t longest) {
 
 std::string Place::remark(const std::string& text) const {
   std::string prefix = origin ? printable(*origin, 1000) : "case";
-  if (line > 0) prefix += ":" + std::to_string(line);
+  if (line > 0) prefix += ':' + std::to_string(line);
   if (!key.empty()) prefix += ": " + printable(key, 200);
   return prefix + ": " + text;
 }
@@ -29,6 +29,6 @@ std::filesystem::path Place::resolve(const std::string& path) const {
   return line > 0 ? std::filesystem::path(*origin).parent_path() / path : std::filesystem::path(path);
 }
 
-std::string in_quotes(const std::string& text) { return "'" + printable(text, 80) + "'"; }
+std::string in_quotes(const std::string& text) { return '\'' + printable(text, 80) + "'"; }
 
 }  // namespace radconv

@@ -8,10 +8,14 @@
 
 namespace radconv {
 
-/// A CSV file without quoted cells, under a line of names. Blank lines and those that start with '#' are skipped.
+/// A table under a line of names, as radconv or a spreadsheet saves it: parted by commas, or by semicolons or tabs, and
+/// then perhaps with decimal commas. Titles above the names, empty rows and lines that start with '#' are skipped.
 class Table {
  public:
-  explicit Table(const std::filesystem::path& file);
+  /// A run that is under way, or was killed, may not have finished the last line of its table.
+  enum class LastLine { whole, maybe_unfinished };
+
+  explicit Table(const std::filesystem::path& file, LastLine last = LastLine::whole);
 
   [[nodiscard]] std::size_t rows() const { return lines_.size(); }
   [[nodiscard]] const std::vector<std::string>& names() const { return names_; }
@@ -26,8 +30,11 @@ class Table {
 
  private:
   [[nodiscard]] std::size_t index_of(const std::string& name) const;
+  [[nodiscard]] std::vector<std::string> cells_in(const std::string& line, const Place& here) const;
+  void take_names(const std::string& line, const Place& here);
 
   Place place_;
+  char separator_ = ',';
   std::vector<std::string> names_;
   std::vector<std::string> lines_;
   std::vector<std::vector<double>> columns_;

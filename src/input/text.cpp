@@ -22,9 +22,9 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   for (const char letter : a) {
     std::size_t diagonal = row[0]++;
     for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+      const std::size_t exchanged = diagonal + (letter == b[j - 1] ? 0 : 1);
       diagonal = row[j];
-      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+      row[j] = std::min({exchanged, row[j] + 1, row[j - 1] + 1});
     }
   }
   return row.back();
@@ -44,6 +44,16 @@ std::string from_utf16(std::string bytes) {
   if (iconv(converter.get(), &in, &unread, &out, &room) == static_cast<std::size_t>(-1)) return bytes;
   text.resize(text.size() - room);
   return text;
+}
+
+std::string replaced(const std::string& text, const std::string& part, const std::string& replacement) {
+  std::string result;
+  std::size_t start = 0;
+  for (std::size_t at = text.find(part); at != std::string::npos; at = text.find(part, start)) {
+    result.append(text, start, at - start).append(replacement);
+    start = at + part.size();
+  }
+  return result.append(text, start);
 }
 
 std::string with_plain_line_ends(const std::string& bytes) {
@@ -75,7 +85,31 @@ std::string read_text(const std::filesystem::path& path, const Place& place, std
   return with_plain_line_ends(bytes);
 }
 
+std::string with_plain_signs(std::string text) {
+  if (std::ranges::all_of(text, [](unsigned char letter) { return letter < 0x80; })) return text;
+  static const std::vector<std::pair<std::string, std::vector<std::string>>> typeset_forms{
+      {"-", {"\u2010", "\u2011", "\u2012", "\u2013", "\u2014", "\u2015", "\u2212", "\ufe63", "\uff0d"}},
+      {" ", {"\u00a0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200a", "\u202f", "\u3000"}},
+      {"", {"\u200b", "\u2060", "\ufeff"}},
+      {"+", {"\uff0b"}},
+      {"*", {"\u00d7"}},
+      {"<=", {"\u2264"}},
+      {">=", {"\u2265"}}};
+  for (const auto& [plain, forms] : typeset_forms) {
+    for (const std::string& form : forms) {
+      if (text.find(form) != std::string::npos) text = replaced(text, form, plain);
+    }
+  }
+  return text;
+}
+
+std::string trimmed(const std::string& text, const char* blanks) {
+  const std::size_t first = text.find_first_not_of(blanks);
+  return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
+}
+
 std::optional<double> parse_number(std::string text) {
+  text = trimmed(with_plain_signs(std::move(text)));
   if (text.starts_with('+') && !text.starts_with("+-")) text.erase(0, 1);
   std::replace_if(
       text.begin(), text.end(), [](char letter) { return letter == 'd' || letter == 'D'; }, 'e');
@@ -92,6 +126,11 @@ double require_number(const std::string& text, const Place& place) {
     place.refuse(in_quotes(text) + " has a comma. Write numbers with a decimal point and no separators.");
   }
   place.refuse(in_quotes(text) + " is not a finite number. Write one such as 0.71 or 1e6, without a unit.");
+}
+
+bool starts_with_failed_cell(const std::string& text) {
+  constexpr std::array failures{"#N/A", "#REF!", "#NAME?", "#NUM!", "#VALUE!", "#DIV/0!"};
+  return std::ranges::any_of(failures, [&](const char* failure) { return text.starts_with(failure); });
 }
 
 std::string lower_case(std::string text) {

@@ -13,11 +13,20 @@ namespace radconv {
 std::string read_text(const std::filesystem::path& path, const Place& place = {},
                       std::size_t limit = limits::file_bytes);
 
-/// A finite decimal number in any locale, Fortran's 1.0D6 included.
+/// With plain signs and blanks in place of the dashes, no-break spaces and the like that come from typeset pages.
+std::string with_plain_signs(std::string text);
+
+/// Without these characters at either end.
+std::string trimmed(const std::string& text, const char* blanks = " \t");
+
+/// A finite decimal number in any locale, with plain or typeset signs, Fortran's 1.0D6 included.
 std::optional<double> parse_number(std::string text);
 
 /// The same, refusing anything else with its likely cause.
 double require_number(const std::string& text, const Place& place);
+
+/// Such as #N/A. It looks like a comment, but to pass over it would quietly drop a number.
+bool starts_with_failed_cell(const std::string& text);
 
 std::string lower_case(std::string text);
 

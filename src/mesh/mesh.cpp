@@ -39,6 +39,19 @@ Vector Mesh::position(const Index& at, int location) const {
   return point;
 }
 
+Region Mesh::region(const Index& at, int location) const {
+  Region box;
+  for (int a = 0; a < 3; ++a) {
+    const Axis& axis = axes_[a];
+    const Interval extent = grid_.extent(axis.direction);
+    const int i = at[a];
+    box[axis.direction] =
+        a != location ? Interval{axis.node[i], axis.node[i + 1]}
+                      : Interval{std::max(axis.centre(i - 1), extent.low), std::min(axis.centre(i), extent.high)};
+  }
+  return box;
+}
+
 double Mesh::volume(const Index& at, int location) const {
   double product = 1;
   for (int a = 0; a < 3; ++a) product *= a == location ? axes_[a].gap[at[a]] : axes_[a].width[at[a]];

@@ -28,6 +28,8 @@ class Mesh {
 
   /// In the user's x, y, z.
   [[nodiscard]] Vector position(const Index& at, int location = at_centres) const;
+  /// The part of a point's control volume that lies within the domain.
+  [[nodiscard]] Region region(const Index& at, int location = at_centres) const;
   [[nodiscard]] double volume(const Index& at, int location = at_centres) const;
 
   /// All fields lie alike in memory, so one offset finds a point in each.

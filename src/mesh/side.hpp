@@ -40,6 +40,13 @@ struct Side {
   [[nodiscard]] Index face_of(const Index& cell) const { return shifted(cell, axis, end); }
   [[nodiscard]] Index ghost_of(const Index& cell) const { return shifted(cell, axis, outward); }
   [[nodiscard]] Vector position(const Index& cell) const { return mesh->position(face_of(cell), axis); }
+  /// The face of a cell on this side, or that of the control volume of one of its velocities.
+  [[nodiscard]] Region region(const Index& cell, int location = at_centres) const {
+    Region box = mesh->region(cell, location);
+    Interval& normal = box[face().direction];
+    normal.low = normal.high = mesh->axis(axis).node[face_of(cell)[axis]];
+    return box;
+  }
   [[nodiscard]] double area(const Index& cell) const { return mesh->volume(cell) / (2 * distance()); }
   /// From the side to the centres of its cells.
   [[nodiscard]] double distance() const { return mesh->axis(axis).width[cells.begin[axis]] / 2; }

@@ -19,6 +19,10 @@ class Row {
     char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 15).ptr;
     values_.append(std::isfinite(value) ? std::string_view(text.data(), end) : "nan").push_back(',');
   }
+  void add(const std::string& name, const std::string& word) {
+    names_.append(name).push_back(',');
+    values_.append(word).push_back(',');
+  }
   [[nodiscard]] std::string header() const { return line(names_); }
   [[nodiscard]] std::string values() const { return line(values_); }
   /// With the header, if it is the table's first.

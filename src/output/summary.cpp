@@ -24,8 +24,8 @@ double mean_along(const std::vector<WallPoint>& points, double WallPoint::*quant
   double sum = 0;
   double weight = 0;
   for (const WallPoint& point : points) {
-    sum += point.weight * point.*quantity;
-    weight += point.weight;
+    sum += point.area * point.*quantity;
+    weight += point.area;
   }
   return sum / weight;
 }
@@ -63,7 +63,7 @@ Json entropy_of(const Means& means) {
   return parts;
 }
 
-Json boundaries_of(const Case& c, const Means& run) {
+Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
   const std::vector<BoundaryMeans>& all_means = run.boundaries;
   Json boundaries = Json::object();
   for (std::size_t b = 0; b < all_means.size(); ++b) {
@@ -76,8 +76,13 @@ Json boundaries_of(const Case& c, const Means& run) {
     Json& entry = boundaries[c.boundaries[b].name];
     entry = {{"area", means.area},
              {"temperature", means.temperature},
+             {"heat_flow", parts(means.area)},
              {"heat_flux", parts(1)},
              {"nusselt", parts(nusselt(c, 1))}};
+    if (!errors.boundaries.empty() && c.boundaries[b].is_solid()) {
+      entry["nusselt"]["mesh_error"] = nusselt(c, errors.boundaries[b].flux);
+      entry["temperature_mesh_error"] = errors.boundaries[b].temperature;
+    }
     if (run.duration > 0) entry["nusselt"]["uncertainty"] = nusselt(c, run.total_fluxes[b].estimate().standard_error);
     if (run.duration > 0) entry["temperature_uncertainty"] = run.temperatures[b].estimate().standard_error;
     if (c.has_entropy() && !run.walls[b].empty())
@@ -137,7 +142,8 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
       {"steps", outcome.steps},
       {"time", outcome.time},
       {"warnings", warnings},
-      {"boundaries", boundaries_of(c, means)},
+      {"boundaries", boundaries_of(c, means, outcome.mesh_errors)},
+      {"source_power", means.source_power},
       {"temperature", {{"mean", means.temperature}, {"min", temperatures.low}, {"max", temperatures.high}}},
       {"kinetic_energy", means.kinetic_energy},
       {"max_speed", max_speed(flow)},
@@ -149,6 +155,8 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
        finite_ones(named_scales(microscales(means.profiles.volume_mean, flow.fluid(), means.radiation_ratio(c))))},
       {"cell_over_smallest_scale", cell_over_smallest_scale(c, means)},
       {"timing", timing_of(flow.mesh(), outcome)}};
+  if (!outcome.mesh_errors.boundaries.empty())
+    summary["temperature"]["mesh_error"] = outcome.mesh_errors.fluid.temperature;
   if (c.has_entropy()) {
     summary["entropy"] = entropy_of(means);
   } else {
@@ -163,6 +171,7 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
                               {"computed", law->computed},
                               {"caveat", law->caveat}};
   }
+  if (!c.solver.is_steady()) summary["time_step_set_by"] = outcome.step_limit;
   if (outcome.status == "stopped") summary["stopped_by"] = outcome.stopped_by;
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
   flow.mesh().ranks().on_root([&] { write_json(folder.summary(), summary); });

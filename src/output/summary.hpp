@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "analysis/mesh_error.hpp"
 #include "base/phase.hpp"
 #include "output/results_folder.hpp"
 #include "statistics/statistics.hpp"
@@ -15,6 +16,7 @@ struct Outcome {
   std::string status;
   std::string failure{};  ///< with advice; empty if all went well
   std::string stopped_by{};
+  std::string step_limit{};  ///< what set the last time step
   std::int64_t steps = 0;
   std::int64_t earlier_steps = 0;  ///< those taken before it resumed
   double time = 0;
@@ -24,6 +26,7 @@ struct Outcome {
   PhaseSeconds phase_seconds{};  ///< the mean over ranks
   Traffic traffic{};             ///< of this rank, in the time steps
   Means means{};
+  MeshErrors mesh_errors{};             ///< of a converged steady run
   std::vector<std::string> warnings{};  ///< besides the case's own
 };
 

@@ -19,9 +19,14 @@ Row wall_row(const Case& c, const Boundary& wall, const WallPoint& point, double
     row.add("mass_flux", c.fluid.density * point.blowing);
     row.add("flame_standoff", point.flame_standoff);
   }
-  if (!c.has_entropy()) return row;
-  row.add("entropy_production", point.entropy_production);
-  row.add("entropy_number", entropy_number);
+  if (c.has_entropy()) {
+    row.add("entropy_production", point.entropy_production);
+    row.add("entropy_number", entropy_number);
+  }
+  if (wall.faces.size() > 1) {
+    row.add("area", point.area);
+    row.add("face", point.face.name());
+  }
   return row;
 }
 

@@ -39,7 +39,7 @@ class Cut {
   Cut(const Case& c, const std::filesystem::path& file, std::string along, std::string title = "")
       : c_(c), along_(std::move(along)), title_(std::move(title)) {
     if (!is_there(file)) return;
-    const Table& table = table_.emplace(file);
+    const Table& table = table_.emplace(file, Table::LastLine::maybe_unfinished);
     const std::vector<std::string> coordinates = table.coordinates();
     if (coordinates.empty()) return;
     if (std::find(coordinates.begin(), coordinates.end(), along_) == coordinates.end()) along_ = coordinates.back();

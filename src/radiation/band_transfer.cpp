@@ -9,7 +9,7 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       settings_(c.radiation),
       emission_(Coefficients(c).emission),
       volume_emission_(volume_emission(bands)),
-      iteration_(c, block.ranks()) {
+      iteration_(c, block) {
   for (const Surface& surface : surfaces) element_count_ += surface.side.line.size();
   irradiation_.resize(bands.size() * element_count_);
 }
@@ -73,7 +73,7 @@ void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfac
   unknowns_.resize(bands.size() * band_size());
   prepare(temperature);
   reflect(surfaces, unknowns_);
-  iteration_.solve(unknowns_, [&](const FixedPoint::Values& unknowns, FixedPoint::Values& anew) {
+  iteration_.solve(unknowns_, temperature, [&](const FixedPoint::Values& unknowns, FixedPoint::Values& anew) {
     transfer(temperature, surfaces, unknowns, irradiation_, anew);
     reflect(surfaces, anew);
   });

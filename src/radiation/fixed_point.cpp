@@ -5,8 +5,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "case/coefficients.hpp"
-#include "case/estimates.hpp"
+#include "mesh/reductions.hpp"
 
 namespace radconv {
 namespace {
@@ -22,10 +21,11 @@ void subtract(double factor, const Values& from, Values& target) {
 }  // namespace
 
 // Newton's method takes differences of the result, so it needs all the digits.
-FixedPoint::FixedPoint(const Case& c, Communicator ranks)
-    : ranks_(std::move(ranks)),
-      tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
-      typical_flux_(Coefficients(c).emission(estimate_magnitudes(c).temperature)) {}
+FixedPoint::FixedPoint(const Case& c, const Mesh& mesh)
+    : mesh_(mesh),
+      ranks_(mesh.ranks()),
+      emission_(Coefficients(c).emission),
+      tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10) {}
 
 Values FixedPoint::projections(const Values& vector) const {
   Values parts(known_);
@@ -61,7 +61,12 @@ void FixedPoint::learn_from_last_step() {
   ++known_;
 }
 
-void FixedPoint::solve(Values& x, const Map& map) {
+void FixedPoint::solve(Values& x, const Field& temperature, const Map& map) {
+  double largest = 0;
+  for (const double flux : x) largest = std::max(largest, std::abs(flux));
+  typical_flux_ = maximum(mesh_, [largest, emission = emission_, theta = temperature.data()](const Index&, Offset at) {
+    return std::max(largest, std::abs(emission(theta[at])));
+  });
   constexpr int most_iterations = 1000;
   known_ = 0;
   mapped_.resize(x.size());

@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
-#include "base/communicator.hpp"
-#include "case/case.hpp"
+#include "case/coefficients.hpp"
+#include "mesh/field.hpp"
 
 namespace radconv {
 
@@ -15,23 +15,26 @@ class FixedPoint {
   using Values = std::vector<double>;
   using Map = std::function<void(const Values& x, Values& mapped)>;
 
-  FixedPoint(const Case& c, Communicator ranks);
+  FixedPoint(const Case& c, const Mesh& mesh);
 
-  /// Starts from `x`, this rank's part. The last call of `map` is at the solution. Collective.
-  void solve(Values& x, const Map& map);
+  /// Starts from `x`, this rank's part. The last call of `map` is at the solution. The error is judged against the
+  /// fluxes found, and against what the gas emits at this temperature. Collective.
+  void solve(Values& x, const Field& temperature, const Map& map);
 
   /// The calls of `map` in the last solve.
   [[nodiscard]] int iterations() const { return iterations_; }
-  /// The error that is accepted in a flux.
+  /// The error that the solve under way accepts in a flux.
   [[nodiscard]] double accuracy() const { return tolerance_ * typical_flux_; }
 
  private:
   [[nodiscard]] Values projections(const Values& vector) const;
   void learn_from_last_step();
 
-  Communicator ranks_;
+  const Mesh& mesh_;
+  const Communicator& ranks_;
+  Emission emission_;
   double tolerance_;
-  double typical_flux_;
+  double typical_flux_ = 0;
   int iterations_ = 0;
   Values mapped_;
   Values residual_;

@@ -1,6 +1,11 @@
 #include "radiation/ordinates.hpp"
 
+#include <fmt/format.h>
+
 #include <numeric>
+#include <utility>
+
+#include "base/error.hpp"
 
 namespace radconv {
 namespace {
@@ -27,6 +32,8 @@ int choose_marching_axis(const Case& c, const Mesh& mesh) {
   return *std::min_element(mesh.axes().begin(), mesh.axes().end(),
                            [&](int a, int b) { return drawback(a) < drawback(b); });
 }
+
+constexpr int most_trials = 100'000;
 
 /// The end of an axis at which an octant comes in.
 int entry_of(int octant, int axis) { return (octant >> axis) & 1; }
@@ -82,6 +89,15 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
   }
 }
 
+void Ordinates::finish(const Field& /*temperature*/) {
+  if (!mesh.ranks().any(std::exchange(gave_up_, false))) return;
+  throw Error(
+      ExitCode::not_solved,
+      fmt::format("the beams of ordinates did not settle between the mirrors or periodic ends in {} sweeps: the "
+                  "domain is too thin between them. Make it deeper, or drop that axis.",
+                  most_trials));
+}
+
 RadiativeFlux Ordinates::find_flux(const Field& temperature, const std::vector<Surface>& surfaces) {
   RadiativeFlux flux;
   for (const int axis : mesh.axes()) flux.through_faces[axis] = Field(mesh);
@@ -119,7 +135,6 @@ void Ordinates::march(Stage stage) {
   const bool backwards = entry_of(stage.octant, marching_) == 1;
   const bool must_settle = std::any_of(in_plane_.begin(), in_plane_.end(), [&](int a) { return passages_[a].returns; });
   const int planes = mesh.axis(marching_).count;
-  constexpr int most_trials = 100'000;
 
   for_group([&] { enter(stage, marching_); });
   for (int step = 0; step < planes; ++step) {
@@ -129,7 +144,8 @@ void Ordinates::march(Stage stage) {
       double change = 0;
       for_group([&] { change = std::max(change, sweep_plane(stage)); });
       for (const int a : in_plane_) change = mesh.axis(a).ranks.max(change);
-      stage.is_final = change <= accuracy() / 30 || trial == most_trials;
+      gave_up_ = gave_up_ || trial == most_trials;
+      stage.is_final = !(change > accuracy() / 30) || gave_up_;
     }
     for_group([&] { sweep_plane(stage); });
   }

@@ -41,6 +41,7 @@ class Ordinates : public BandTransfer {
   };
 
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
+  void finish(const Field& temperature) override;
   void march(Stage stage);
   double sweep_plane(const Stage& stage);
   template <std::size_t Axes>
@@ -62,6 +63,7 @@ class Ordinates : public BandTransfer {
   std::array<Passage, 3> passages_;
   std::vector<double> trial_beams_;
   std::vector<double> wrapped_;
+  bool gave_up_ = false;              // on settling some plane
   RadiativeFlux* tallied_ = nullptr;  // while there is one, a sweep finds this in place of the heating
 };
 

@@ -9,7 +9,7 @@ P1::P1(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces)
       diffusivity_(1 / (3 * c.radiation.rosseland_absorption)),
       incident_(mesh),
       equation_(make_coupled_p1(c, mesh, incident_)),
-      iteration_(c, mesh.ranks()) {
+      iteration_(c, mesh) {
   for (const Surface& surface : surfaces) {
     const Side& side = surface.side;
     const double face_area = mesh.grid().volume() / mesh.grid().extent(side.face().direction).width();
@@ -66,7 +66,7 @@ void P1::solve(const Field& temperature, const std::vector<Surface>& surfaces, c
 
 void P1::update(const Field& temperature, std::vector<Surface>& surfaces) {
   find_supplies(temperature, surfaces, supplies_);
-  iteration_.solve(supplies_, [&](const FixedPoint::Values& supplies, FixedPoint::Values& implied) {
+  iteration_.solve(supplies_, temperature, [&](const FixedPoint::Values& supplies, FixedPoint::Values& implied) {
     solve(temperature, surfaces, supplies);
     find_supplies(temperature, surfaces, implied);
   });

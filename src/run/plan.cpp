@@ -1,12 +1,10 @@
 #include "run/plan.hpp"
 
 #include <fmt/format.h>
-#include <sys/resource.h>
-#include <unistd.h>
-
-#include <fstream>
 
 #include "advice/advice.hpp"
+#include "base/memory.hpp"
+#include "base/petsc.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {
@@ -20,22 +18,12 @@ double bytes_per_cell(const Case& c, const Layout& layout) {
   return statistics + (c.statistics.fields ? 80 : 0) + (uses_direct_pressure_solver(c, layout) ? 130 : 900);
 }
 
-/// The machine's, or less where a scheduler, a container or `ulimit` has set a limit.
-double memory_for_each_of(int ranks_on_machine) {
-  double shared = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * static_cast<double>(sysconf(_SC_PAGESIZE));
-  if (shared <= 0) shared = infinity;
-  std::ifstream groups("/proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    if (!line.starts_with("0::/")) continue;
-    for (std::filesystem::path group = line.substr(4);; group = group.parent_path()) {
-      if (double limit = 0; std::ifstream("/sys/fs/cgroup" / group / "memory.max") >> limit)
-        shared = std::min(shared, limit);
-      if (!group.has_relative_path()) break;
-    }
-  }
-  rlimit own{};
-  if (getrlimit(RLIMIT_AS, &own) != 0) own.rlim_cur = RLIM_INFINITY;
-  return std::min(shared / ranks_on_machine, static_cast<double>(own.rlim_cur));
+void require_direct_solver(const Case& c) {
+  if (petsc::has_mumps || !c.solver.is_steady()) return;
+  c.place("solver.mode")
+      .refuse(
+          "a steady run needs MUMPS, which this PETSc lacks. Build radconv on a PETSc that is configured with "
+          "--download-mumps, such as that of environment.yml, or use solver.mode: transient.");
 }
 
 }  // namespace
@@ -43,7 +31,8 @@ double memory_for_each_of(int ranks_on_machine) {
 Plan plan_run(Case c, const Communicator& ranks) {
   Plan plan{std::move(c), {}};
   ranks.together([&] {
-    assess_radiation(plan.description);
+    require_direct_solver(plan.description);
+    advise(plan.description);
     plan.layout = choose_layout(plan.description, ranks.size());
   });
   plan.memory_bytes =

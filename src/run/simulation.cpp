@@ -1,10 +1,18 @@
 #include "run/simulation.hpp"
 
 #include "advice/advice.hpp"
+#include "case/checks.hpp"
 #include "checkpoint/interpolation.hpp"
 #include "output/tables.hpp"
 
 namespace radconv {
+namespace {
+
+void append(const std::vector<std::string>& more, std::vector<std::string>& warnings) {
+  warnings.insert(warnings.end(), more.begin(), more.end());
+}
+
+}  // namespace
 
 Simulation::Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks)
     : case_(plan.description),
@@ -13,7 +21,12 @@ Simulation::Simulation(const Plan& plan, const RunOptions& options, const Commun
       resumption_(options.resume ? find_resumption(case_, folder_, options.overwrite, ranks, warnings_) : Resumption{}),
       mesh_(case_.grid, plan.layout, ranks),
       flow_(case_, mesh_) {
-  if (case_.initial.from && !resumption_.saved) checkpoint::start_from(*find_start(case_, ranks, warnings_), flow_);
+  const bool goes_on_in_time = resumption_.saved && !case_.solver.is_steady();
+  check_frame_count(case_, goes_on_in_time ? resumption_.saved->list("schedule/time").at(0) : 0);
+  if (!case_.initial.from || resumption_.saved) return;
+  const auto start = find_start(case_, ranks, warnings_);
+  checkpoint::start_from(*start, flow_);
+  append(doubts_about_start(case_, start->description()), warnings_);
 }
 
 std::optional<std::filesystem::path> Simulation::resumes_from() const {
@@ -26,6 +39,7 @@ Outcome Simulation::run(const ProgressReport& report) {
   Outcome outcome = case_.solver.is_steady()
                         ? run_steady(flow_, records, std::move(resumption_), report)
                         : run_transient(flow_, records, std::move(resumption_), statistics, report);
+  if (outcome.status != "diverged") judge(outcome);
   write_results(outcome, statistics ? *statistics : statistics.emplace(flow_));
   outcome.total_seconds = since_start_.seconds();
   outcome.phase_seconds = seconds_by_phase(earlier_phases_);
@@ -35,10 +49,31 @@ Outcome Simulation::run(const ProgressReport& report) {
   return outcome;
 }
 
+void Simulation::judge(Outcome& outcome) const {
+  if (outcome.status == "stopped" && case_.solver.is_steady()) return;
+  const Verdict verdict = verdict_on(flow_, outcome.energy_imbalance);
+  if (outcome.status == "not_converged") {
+    if (!verdict.below_zero.empty()) outcome.failure += " Most likely it has no solution: " + verdict.below_zero;
+    return;
+  }
+  for (const std::string& fault : {verdict.below_zero, verdict.imbalance}) {
+    if (fault.empty()) continue;
+    if (!case_.solver.is_steady()) {
+      outcome.warnings.push_back(fault);
+    } else if (outcome.failure.empty()) {
+      outcome.status = "not_converged";
+      outcome.failure = "the state found is no solution: " + fault;
+      outcome.mesh_errors = {};
+    }
+  }
+  if (!verdict.overshoot.empty()) outcome.warnings.push_back(verdict.overshoot);
+  if (outcome.status == "converged") append(doubts_about(case_, outcome.mesh_errors), outcome.warnings);
+}
+
 void Simulation::write_results(Outcome& outcome, Statistics& statistics) {
   outcome.means = statistics.means();
   if (outcome.status == "diverged") return;
-  for (const std::string& doubt : doubts_about(case_, outcome.means)) outcome.warnings.push_back(doubt);
+  append(doubts_about(case_, outcome.means), outcome.warnings);
   if (outcome.status == "stopped" && !case_.output.checkpoint)
     outcome.warnings.emplace_back("output.checkpoint is false, so this run cannot be resumed.");
   mesh_.ranks().on_root([&] {

@@ -27,6 +27,8 @@ class Simulation {
   Outcome run(const ProgressReport& report);
 
  private:
+  /// No run reports success before its result has been checked.
+  void judge(Outcome& outcome) const;
   void write_results(Outcome& outcome, Statistics& statistics);
 
   Stopwatch since_start_;

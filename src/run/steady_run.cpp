@@ -24,7 +24,7 @@ Outcome run_steady(Flow& flow, Records& records, Resumption resumption, const Pr
   const auto own_iterations = [&] { return progress.cells == c.grid.cell_count() ? progress.iterations : 0; };
   Outcome outcome{.status = "converged", .earlier_steps = own_iterations()};
   const Stopwatch solving;
-  const SteadyResult result = solve_steady(flow, progress, [&](const SteadyProgress& now, int linear_iterations) {
+  const auto on_iteration = [&](const SteadyProgress& now, int linear_iterations) {
     progress = now;
     report(fraction_done(c, now),
            fmt::format("{} cells, iteration {}: error {:.1e}, pseudo-step {:.1e}, {} linear iterations", now.cells,
@@ -36,7 +36,10 @@ Outcome run_steady(Flow& flow, Records& records, Resumption resumption, const Pr
     }
     outcome.stopped_by = orders.stop;
     return orders.stop.empty();
-  });
+  };
+  MeshErrorEstimator estimator(flow);
+  const SteadyResult result = solve_steady(
+      flow, progress, on_iteration, [&](const Flow& coarse, bool converged) { estimator.remember(coarse, converged); });
   progress = result.progress;
   outcome.stepping_seconds = solving.seconds();
   outcome.steps = own_iterations();
@@ -50,6 +53,7 @@ Outcome run_steady(Flow& flow, Records& records, Resumption resumption, const Pr
   }
   records.write_checkpoint(keep);
   records.fields.write_frame(0);
+  if (progress.is_done && !c.boundaries.empty()) outcome.mesh_errors = estimator.estimate();
   return outcome;
 }
 

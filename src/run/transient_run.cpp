@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "advice/advice.hpp"
 #include "run/modes.hpp"
 #include "run/schedule.hpp"
 #include "solvers/transient/step_control.hpp"
@@ -21,8 +22,9 @@ class TransientRun {
       while (!schedule_.is_finished() && outcome_.stopped_by.empty()) {
         step();
         record();
-        report(schedule_.fraction_done(), fmt::format("step {}, time {:.6g}, time step {:.3g}", schedule_.steps(),
-                                                      schedule_.time(), schedule_.last_step()));
+        report(schedule_.fraction_done(),
+               fmt::format("step {}, time {:.6g}, time step {:.3g}, set by {}", schedule_.steps(), schedule_.time(),
+                           schedule_.last_step(), control_.limited_by()));
         const Supervisor::Orders orders = records_.supervisor.orders();
         if (orders.checkpoint || schedule_.checkpoint_is_due()) write_checkpoint();
         outcome_.stopped_by = orders.stop;
@@ -35,6 +37,8 @@ class TransientRun {
     }
     outcome_.steps = schedule_.steps();
     outcome_.time = schedule_.time();
+    outcome_.step_limit = control_.limited_by();
+    if (control_.misses_forcing()) outcome_.warnings.push_back(fixed_step_is_too_long(flow_.description()));
     if (stepper_) outcome_.energy_imbalance = stepper_->energy_imbalance();
     return outcome_;
   }
@@ -43,7 +47,7 @@ class TransientRun {
   void start() {
     records_.start();
     stepper_ = std::make_unique<Stepper>(flow_);
-    longest_step_ = control_.next_step();
+    longest_step_ = control_.next_step(schedule_.time());
     record();
   }
 
@@ -51,7 +55,7 @@ class TransientRun {
     if (resumption.keeps_statistics) statistics_.emplace(flow_);
     records_.resume(std::move(resumption.saved), [&](Archive& archive) { keep(archive); });
     outcome_.earlier_steps = saved_steps_ = schedule_.steps();
-    longest_step_ = control_.next_step();
+    longest_step_ = control_.next_step(schedule_.time());
   }
 
   void step() {
@@ -59,11 +63,10 @@ class TransientRun {
     const Traffic earlier = Traffic::so_far();
     const double start = schedule_.time();
     const double time_step = schedule_.advance(longest_step_);
+    if (const double overlap = schedule_.time() - flow_.description().statistics.from.value_or(infinity); overlap > 0)
+      (statistics_ ? *statistics_ : statistics_.emplace(flow_)).begin_step(time_step, std::min(overlap, time_step));
     stepper_->advance(start, time_step);
-    longest_step_ = control_.next_step();
-    if (const double overlap = schedule_.time() - flow_.description().statistics.from.value_or(infinity); overlap > 0) {
-      (statistics_ ? *statistics_ : statistics_.emplace(flow_)).add(std::min(overlap, time_step));
-    }
+    longest_step_ = control_.next_step(schedule_.time());
     outcome_.stepping_seconds += stepping.seconds();
     outcome_.traffic.add_since(earlier);
   }

@@ -42,6 +42,10 @@ class Recogniser {
   [[nodiscard]] double nusselt(double difference, double length) const {
     return wall(0).total() * length / (fluid_.conductivity * difference);
   }
+  /// What a law without radiation speaks of.
+  [[nodiscard]] double convective_nusselt(double difference, double length) const {
+    return wall(0).conductive * length / (fluid_.conductivity * difference);
+  }
   [[nodiscard]] bool is_on_top(const Face& f) const {
     return f.direction == vertical_ && (fluid_.buoyancy[f.direction] > 0) == (f.end == 1);
   }
@@ -64,7 +68,8 @@ class Recogniser {
 
   [[nodiscard]] std::optional<Comparison> without_radiation(std::optional<Comparison> found) const {
     if (found && c_.radiation.is_on())
-      found->caveat += std::string(found->caveat.empty() ? "" : ", ") + "it leaves out radiation";
+      found->caveat += std::string(found->caveat.empty() ? "" : ", ") +
+                       "that law knows no radiation, so the Nu here is without the wall's radiative flux";
     return found;
   }
 
@@ -92,11 +97,11 @@ class Recogniser {
     const std::vector<double> at{fluid_.rayleigh(difference, width), fluid_.prandtl()};
     if (across == vertical_)
       return is_on_top(face(difference > 0 ? 1 : 0))
-                 ? without_radiation(with("rayleigh_benard", at, nusselt(difference, width)))
+                 ? without_radiation(with("rayleigh_benard", at, convective_nusselt(difference, width)))
                  : std::nullopt;
     const bool is_squat =
         !c_.grid.periodic[*vertical_] && Interval{0.99, 2.01}.contains(c_.grid.extent(*vertical_).width() / width);
-    return is_squat ? without_radiation(with("catton", at, nusselt(difference, width))) : std::nullopt;
+    return is_squat ? without_radiation(with("catton", at, convective_nusselt(difference, width))) : std::nullopt;
   }
 
   [[nodiscard]] std::optional<Comparison> heated_layer() const {
@@ -106,8 +111,9 @@ class Recogniser {
     const int below = c_.boundary_at({face(0).direction, 1 - face(0).end}, {});
     if (c_.boundaries[below].faces.size() > 1) return std::nullopt;
     const BoundaryMeans& floor = means_.boundaries[below];
-    std::optional<Comparison> found =
-        with("cheung", {fluid_.rayleigh(scale, depth)}, scale / (floor.temperature - wall(0).temperature));
+    const double convected_share = c_.radiation.is_on() ? wall(0).conductive / wall(0).total() : 1;
+    std::optional<Comparison> found = with("cheung", {fluid_.rayleigh(scale, depth)},
+                                           convected_share * scale / (floor.temperature - wall(0).temperature));
     if (found && found->caveat.empty() && fluid_.prandtl() < 2) found->caveat = "it is for water";
     return without_radiation(found);
   }
@@ -118,8 +124,8 @@ class Recogniser {
     const double difference = wall(0).temperature - ambient();
     const double computed = nusselt(difference, height);
     if (!c_.radiation.is_on() || c_.radiation.absorption == 0)
-      return without_radiation(
-          with("squire", {fluid_.rayleigh(difference, height), fluid_.prandtl()}, computed, 4.0 / 3));
+      return without_radiation(with("squire", {fluid_.rayleigh(difference, height), fluid_.prandtl()},
+                                    convective_nusselt(difference, height), 4.0 / 3));
     const double scale = std::pow(fluid_.rayleigh(difference, height) / fluid_.prandtl() / 4, 0.25);
     std::optional<Comparison> found =
         along_plate("radiating_plate", {c_.radiation.absorption * height / scale, p_inf()}, 0.75, scale, computed);

@@ -1,5 +1,6 @@
 #include "statistics/statistics.hpp"
 
+#include <numbers>
 #include <utility>
 
 #include "analysis/bulk.hpp"
@@ -10,6 +11,12 @@ namespace {
 
 constexpr int steps_between_profiles = 8;
 constexpr int steps_between_spectra = 24;
+
+/// One step in each `stride`. Its place moves on by the golden ratio, so that it meets all phases of any cycle.
+bool is_sampled(std::int64_t step, int stride) {
+  const std::int64_t round = step / stride;
+  return step % stride == static_cast<int>(std::fmod(static_cast<double>(round + 1) * std::numbers::phi, 1.0) * stride);
+}
 
 constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundary_members{
     {{"area", &BoundaryMeans::area},
@@ -39,17 +46,18 @@ double Means::burning_rate_uncertainty(const Case& c, std::size_t boundary) cons
   return burning_rate(c, fuel.inflow) * total_fluxes[boundary].estimate().standard_error / std::abs(fuel.total());
 }
 
-Statistics::Statistics(const Flow& flow) : flow_(flow), moments_(flow) {
+Statistics::Statistics(const Flow& flow)
+    : flow_(flow), moments_(flow), is_forced_(flow.description().timed_formula().has_value()) {
   const Case& c = flow.description();
   const Mesh& mesh = flow.mesh();
   for (int b = 0; b < std::ssize(c.boundaries); ++b) walls_.emplace_back(flow, b);
+  sums_.source_power = source_power(flow);
   sums_.boundaries.resize(c.boundaries.size());
   sums_.total_fluxes.resize(c.boundaries.size());
   sums_.temperatures.resize(c.boundaries.size());
   if (c.statistics.fields) fields_.emplace(flow);
   for (int d = 0; d < c.grid.dimension; ++d) {
-    if (c.grid.periodic[d] && c.grid.is_uniform(d) && c.grid.cells(d) > 1)
-      spectra_.emplace_back(flow, mesh.layout().axis_along(d));
+    if (c.grid.has_spectrum(d)) spectra_.emplace_back(flow, mesh.layout().axis_along(d));
   }
   if (!c.has_entropy()) return;
   std::vector<MeanTable::Quantity> parts(entropy::parts);
@@ -65,6 +73,7 @@ void Statistics::add(double duration) {
   };
   blend(sums_.kinetic_energy, kinetic_energy(flow_));
   blend(sums_.temperature, mean_temperature(flow_));
+  if (is_forced_) blend(sums_.source_power, source_power(flow_));
   const std::vector<BoundaryMeans> now = boundary_means(flow_);
   for (std::size_t b = 0; b < now.size(); ++b) {
     for (const auto& [name, member] : boundary_members) blend(sums_.boundaries[b].*member, now[b].*member);
@@ -76,8 +85,14 @@ void Statistics::add(double duration) {
   ++steps_;
   since_profiles_ += duration;
   since_spectra_ += duration;
-  if (steps_ % steps_between_profiles == 0) sample_profiles();
-  if (steps_ % steps_between_spectra == 0) sample_spectra_and_entropy();
+  // Formulas in t may change the flow wholly within a few steps.
+  if (is_forced_ || is_sampled(steps_, steps_between_profiles)) sample_profiles();
+  if (is_forced_ || is_sampled(steps_, steps_between_spectra)) sample_spectra_and_entropy();
+}
+
+void Statistics::begin_step(double time_step, double counted) {
+  const double at_start = square(counted) / (2 * time_step);
+  add(std::exchange(owed_, counted - at_start) + at_start);
 }
 
 void Statistics::sample_profiles() {
@@ -106,6 +121,7 @@ void Statistics::sample_spectra_and_entropy() {
 
 Means Statistics::means() {
   const InPhase phase(Phase::statistics);
+  if (owed_ > 0) add(std::exchange(owed_, 0));
   const double duration = sums_.duration;
   if (duration == 0) add(1);
   if (since_profiles_ > 0) sample_profiles();
@@ -125,6 +141,8 @@ std::vector<CellArray> Statistics::mean_fields() const {
 void Statistics::keep(Archive& archive) {
   archive.number("statistics/duration", sums_.duration);
   archive.number("statistics/steps", steps_);
+  archive.number_if_held("statistics/owed", owed_);
+  archive.number_if_held("statistics/source_power", sums_.source_power);
   archive.number("statistics/since_profiles", since_profiles_);
   archive.number("statistics/since_spectra", since_spectra_);
   archive.number("statistics/kinetic_energy", sums_.kinetic_energy);

@@ -15,6 +15,7 @@ struct Means {
   double duration;  ///< 0 for a single state
   double kinetic_energy;
   double temperature;
+  double source_power;
   double entropy_carried_off;
   std::vector<BoundaryMeans> boundaries;
   std::vector<TimeSeries> total_fluxes;       ///< by boundary
@@ -38,6 +39,9 @@ class Statistics {
   /// Lets the flow's present state stand for this long. Single numbers are taken at every step. What costs more, and
   /// changes little in a step, is taken less often.
   void add(double duration);
+  /// Call before a time step, whose last `counted` part belongs to the record. By the trapezoidal rule, the states at
+  /// its two ends share that time.
+  void begin_step(double time_step, double counted);
   /// Ends the record. With nothing added, they are those of the present state.
   [[nodiscard]] Means means();
   /// None unless the case asks for them. Call `means` first.
@@ -56,7 +60,9 @@ class Statistics {
   std::vector<MeanSpectrum> spectra_;
   std::optional<MeanTable> entropy_;
   Means sums_{};
+  bool is_forced_;
   std::int64_t steps_ = 0;
+  double owed_ = 0;  // the part of the last step that the present state stands for
   double since_profiles_ = 0;
   double since_spectra_ = 0;
 };

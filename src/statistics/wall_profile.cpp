@@ -2,6 +2,7 @@
 
 #include "analysis/entropy.hpp"
 #include "analysis/flame.hpp"
+#include "case/estimates.hpp"
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
@@ -26,8 +27,8 @@ std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const s
   Vector drag{};
   double gross = 0;
   for (const WallPoint& point : points) {
-    for (int d = 0; d < 3; ++d) drag[d] += point.weight * point.shear[d];
-    gross += point.weight * magnitude(point.shear);
+    for (int d = 0; d < 3; ++d) drag[d] += point.area * point.shear[d];
+    gross += point.area * magnitude(point.shear);
   }
   const int along = main_direction(drag);
   const bool has_edge = !c.grid.periodic[along] && wall.faces.size() == 1 && std::abs(drag[along]) > gross / 2;
@@ -104,6 +105,7 @@ void WallProfile::keep(Archive& archive, const std::string& name) {
 
 std::vector<WallPoint> WallProfile::points() const {
   std::vector<WallPoint> points;
+  double total = 0;
   for (const auto& [key, sums] : table_of(flow_.mesh().ranks().gather(flattened()))) {
     const double area = sums[0];
     const Grid& grid = flow_.mesh().grid();
@@ -122,8 +124,13 @@ std::vector<WallPoint> WallProfile::points() const {
                       sums[7] / area,
                       sums[8] / area,
                       sums[9] / area,
-                      area});
+                      area,
+                      {face / 2, face % 2}});
+    total += area;
   }
+  // The sums' weights are areas times the length of the record.
+  const double wall_area = area_of(flow_.description().boundaries[boundary_], flow_.description());
+  for (WallPoint& point : points) point.area *= wall_area / total;
   return points;
 }
 

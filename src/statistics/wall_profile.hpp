@@ -17,7 +17,8 @@ struct WallPoint {
   double entropy_production;
   double blowing;  ///< the speed at which a fuel's vapour leaves it
   double flame_standoff;
-  double weight;  ///< its share of the wall, up to a factor
+  double area;  ///< that it stands for; in 2-D, for unit depth
+  Face face;
 };
 
 /// Selamet & Arpaci's wall entropy number s''' x²/k at each point. x is the distance from the wall's upstream edge,

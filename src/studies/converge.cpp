@@ -49,7 +49,7 @@ void report(const std::array<Case, 3>& cases, const Runner& runner) {
                                       RunValues(runner.files_of(grid_names[2]))};
   constexpr const char* columns = "  {:<38}{:>14}{:>14}{:>14}{:>7}{:>14}{:>11}  {}\n";
   std::string text =
-      "\n" + fmt::format(columns, "quantity", "coarse", "medium", "fine", "order", "extrapolated", "error band", "");
+      '\n' + fmt::format(columns, "quantity", "coarse", "medium", "fine", "order", "extrapolated", "error band", "");
   Json quantities;
   bool is_asymptotic = true;
   for (const std::string& name : main_quantities(cases[2])) {

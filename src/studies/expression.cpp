@@ -84,9 +84,9 @@ struct Expression::Compiled {
 Expression::Expression(std::string text, Place place)
     : text_(std::move(text)), place_(std::move(place)), compiled_(std::make_shared<Compiled>()) {
   mu::Parser& parser = compiled_->parser;
-  prepare_for(text_, place_, parser);
+  define_functions(parser);
   try {
-    const std::string translated = with_look_ups(text_, parser, compiled_->names);
+    const std::string translated = with_look_ups(translate_formula(text_, place_).text, parser, compiled_->names);
     parser.DefineFun("look_up", look_up, false);
     parser.SetExpr(translated);
     parser.GetUsedVar();  // parses without evaluating

@@ -66,7 +66,7 @@ std::optional<double> RunValues::find(const std::string& name, std::span<const d
   if (const auto number = numbers_.find(name); number != numbers_.end() && at.empty()) return number->second;
   for (const auto& [prefix, file] : table_files_) {
     if (!name.starts_with(prefix)) continue;
-    const Table& table = tables_.try_emplace(prefix, file).first->second;
+    const Table& table = tables_.try_emplace(prefix, file, Table::LastLine::maybe_unfinished).first->second;
     for (const std::string& column : table.names()) {
       const std::string own = prefix + spelt_for_formulas(column);
       const std::vector<double>& values = table.column(column);

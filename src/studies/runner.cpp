@@ -51,7 +51,7 @@ std::optional<Case> Runner::begun(const std::string& name) const {
   return read_case(run.resolved_case(), {}, ranks_);
 }
 
-bool Runner::is_finished(const std::string& name, const Case& c) const {
+bool Runner::has_succeeded(const std::string& name) const {
   bool succeeded = false;
   ranks_.on_root([&] {
     if (!is_there(files_of(name).summary())) return;
@@ -59,7 +59,11 @@ bool Runner::is_finished(const std::string& name, const Case& c) const {
     const Entry* status = summary.find("status");
     succeeded = status != nullptr && (status->text == "converged" || status->text == "finished");
   });
-  if (!ranks_.any(succeeded)) return false;
+  return ranks_.any(succeeded);
+}
+
+bool Runner::is_finished(const std::string& name, const Case& c) const {
+  if (!has_succeeded(name)) return false;
   const std::optional<Case> earlier = begun(name);
   return earlier && differences(*earlier, c).empty();
 }

@@ -27,6 +27,7 @@ class Runner {
   void solve(const std::string& name, Case c);
 
   [[nodiscard]] ResultFiles files_of(const std::string& name) const { return {options_.folder / "runs" / name}; }
+  [[nodiscard]] bool has_succeeded(const std::string& name) const;
   /// The case that a run was begun with, unless it is forgotten.
   [[nodiscard]] std::optional<Case> begun(const std::string& name) const;
   [[nodiscard]] const std::filesystem::path& folder() const { return options_.folder; }

@@ -38,7 +38,7 @@ std::string edited(const std::string& from, const std::string& to, std::string t
 
 Case assessed(const std::string& yaml, const std::vector<std::string>& settings = {}) {
   Case c = parse_case(yaml, {settings});
-  assess_radiation(c);
+  advise(c);
   return c;
 }
 

@@ -6,10 +6,10 @@ namespace radconv {
 
 /// A flow's case on another grid, over the same ranks.
 struct CoarseFlow {
-  CoarseFlow(const Flow& fine, Grid grid)
+  CoarseFlow(const Flow& fine, Grid grid, const Magnitudes& typical)
       : mesh(std::move(grid), fine.mesh().layout(), fine.mesh().ranks()),
         flow(fine.description(), mesh),
-        equations(flow) {}
+        equations(flow, typical) {}
 
   Mesh mesh;
   Flow flow;

@@ -1,6 +1,9 @@
 #include "solvers/steady/coarsening.hpp"
 
 #include <algorithm>
+#include <utility>
+
+#include "case/grading.hpp"
 
 namespace radconv {
 namespace {
@@ -12,8 +15,8 @@ bool is_patch_edge(const Case& c, int direction, double node) {
   });
 }
 
-/// Merges pairs of cells that together are at most `widest`, along each axis that is left with `fewest` cells or more.
-Grid merged(Grid grid, double widest, int fewest, const Case& c, const Layout& layout) {
+/// Merges pairs of cells that together are at most `widest`, along each axis that keeps two, and one for every rank.
+Grid merged(Grid grid, double widest, const Case& c, const Layout& layout) {
   for (int d = 0; d < grid.dimension; ++d) {
     const std::vector<double>& nodes = grid.nodes[d];
     std::vector<double> kept;
@@ -21,7 +24,7 @@ Grid merged(Grid grid, double widest, int fewest, const Case& c, const Layout& l
       kept.push_back(nodes[i]);
       if (i + 2 < nodes.size() && nodes[i + 2] - nodes[i] <= widest && !is_patch_edge(c, d, nodes[i + 1])) ++i;
     }
-    if (std::ssize(kept) > std::max(fewest, layout.ranks[layout.axis_along(d)])) grid.nodes[d] = kept;
+    if (std::ssize(kept) > std::max(2, layout.ranks[layout.axis_along(d)])) grid.nodes[d] = kept;
   }
   return grid;
 }
@@ -32,8 +35,29 @@ std::int64_t front_size(const Grid& grid) {
   return (grid.dimension + 2) * grid.cell_count() / std::max({grid.cells(0), grid.cells(1), grid.cells(2)});
 }
 
-std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout) {
-  const Grid coarse = merged(grid, infinity, grid.dimension == 2 ? 16 : 10, c, layout);
+Grid halved(Grid grid, const Case& c, int direction) {
+  const std::vector<double> nodes = std::exchange(grid.nodes[direction], {grid.nodes[direction].front()});
+  for (auto start = nodes.begin(), end = start + 1; end != nodes.end(); ++end) {
+    if (end + 1 != nodes.end() && !is_patch_edge(c, direction, *end)) continue;
+    const std::vector<double> stretch = resample({start, end + 1}, (end - start + 1) / 2);
+    grid.nodes[direction].insert(grid.nodes[direction].end(), stretch.begin() + 1, stretch.end());
+    start = end;
+  }
+  return grid;
+}
+
+Grid halved(Grid grid, const Case& c) {
+  for (int d = 0; d < grid.dimension; ++d) grid = halved(grid, c, d);
+  return grid;
+}
+
+std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout) {
+  const int fewest = grid.dimension == 2 ? 16 : 10;
+  Grid coarse = grid;
+  for (int d = 0; d < grid.dimension; ++d) {
+    const Grid trial = halved(coarse, c, d);
+    if (trial.cells(d) >= std::max(fewest, layout.ranks[layout.axis_along(d)])) coarse = trial;
+  }
   return coarse.cell_count() < grid.cell_count() * 3 / 4 ? std::optional(coarse) : std::nullopt;
 }
 
@@ -48,7 +72,7 @@ std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout
   Grid current = grid;
   double widest = 5 * widths.low;
   while (front_size(current) > coarsest_front && widest < 8 * widths.high) {
-    const Grid coarser = merged(current, widest, 2, c, layout);
+    const Grid coarser = merged(current, widest, c, layout);
     if (coarser.cell_count() < current.cell_count()) levels.push_back(coarser);
     current = coarser;
     widest *= 2;

@@ -5,11 +5,16 @@
 
 #include "mesh/layout.hpp"
 
-/// Coarser grids, made by merging neighbouring cells. They keep the edges of patches, and a cell for every rank.
+/// Coarser grids. They keep the edges of patches.
 namespace radconv {
 
-/// Half the cells along each axis that has enough of them, with the same grading; nothing if none has.
-std::optional<Grid> halved(const Grid& grid, const Case& c, const Layout& layout);
+/// Half the cells along one direction, or along all, with the same grading.
+Grid halved(Grid grid, const Case& c, int direction);
+Grid halved(Grid grid, const Case& c);
+
+/// The grid whose solution is the start on this one. It is halved along each axis that keeps enough cells, and one for
+/// every rank; there is none if too few axes do.
+std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout);
 
 /// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
 std::int64_t front_size(const Grid& grid);

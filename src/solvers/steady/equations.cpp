@@ -17,11 +17,8 @@ std::vector<int> locations_of(std::vector<int> variables) {
 
 }  // namespace
 
-Equations::Equations(Flow& flow)
-    : flow_(flow),
-      typical_(estimate_magnitudes(flow.description())),
-      variables_(flow.variables()),
-      numbering_(flow.mesh(), locations_of(variables_)) {
+Equations::Equations(Flow& flow, const Magnitudes& typical)
+    : flow_(flow), typical_(typical), variables_(flow.variables()), numbering_(flow.mesh(), locations_of(variables_)) {
   Offset start = 0;
   for (const int which : variables_) {
     points_[which] = flow.mesh().points(variable::location(which));

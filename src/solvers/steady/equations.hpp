@@ -11,9 +11,10 @@ namespace radconv {
 /// likely magnitude. An equation is integrated over its control volume, so that a coarse one is the sum of fine ones.
 class Equations {
  public:
-  explicit Equations(Flow& flow);
+  Equations(Flow& flow, const Magnitudes& typical);
 
   [[nodiscard]] Flow& flow() const { return flow_; }
+  [[nodiscard]] const Magnitudes& typical() const { return typical_; }
   [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
   /// The global number of a variable's point, or -1 beyond the domain.
   [[nodiscard]] PetscInt number(int which, const Index& at) const;

@@ -7,8 +7,15 @@ namespace radconv {
 using petsc::check;
 
 ImplicitStep::ImplicitStep(const Equations& equations, bool multigrid)
-    : equations_(equations), work_(petsc::duplicate(equations.inertia())), residual_(petsc::duplicate(work_)) {
-  check(SNESCreate(equations.flow().mesh().ranks().handle(), newton_.out()));
+    : equations_(equations),
+      multigrid_(multigrid),
+      work_(petsc::duplicate(equations.inertia())),
+      residual_(petsc::duplicate(work_)) {
+  set_up();
+}
+
+void ImplicitStep::set_up() {
+  check(SNESCreate(equations_.flow().mesh().ranks().handle(), newton_.out()));
   check(SNESSetType(newton_, SNESKSPONLY));
   check(SNESSetFunction(
       newton_, residual_,
@@ -24,7 +31,7 @@ ImplicitStep::ImplicitStep(const Equations& equations, bool multigrid)
   check(KSPGMRESSetRestart(linear, 60));
   check(KSPSetTolerances(linear, 1e-3, 1e-100, PETSC_DEFAULT, 180));
   check(KSPGetPC(linear, &preconditioner));
-  preconditioner_.emplace(equations, multigrid, preconditioner);
+  preconditioner_.emplace(equations_, multigrid_, preconditioner);
 
   // PETSc's default difference is so small for each unknown of a large problem that rounding would swamp it.
   PetscInt unknowns = 0;
@@ -67,11 +74,8 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   if (before == 0) return {0, 0, 0, ""};
 
   KSP linear = nullptr;
-  PC preconditioner = nullptr;
   PetscInt iterations = 0;
   check(SNESGetKSP(newton_, &linear));
-  check(KSPGetPC(linear, &preconditioner));
-  check(PCSetFailedReason(preconditioner, PC_NOERROR));  // an earlier failure would otherwise stick
   check(SNESSolve(newton_, nullptr, to));
   check(KSPGetIterationNumber(linear, &iterations));
 
@@ -80,6 +84,8 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   Outcome outcome{equations_.largest_evolving(work_), petsc::norm(residual_) / before, static_cast<int>(iterations),
                   petsc::failure_of(linear)};
   change_since_built_ += outcome.linear_failure.empty() ? outcome.change : infinity;
+  // A failed factorisation sticks to PETSc's objects, and makes their next use a fatal error.
+  if (!outcome.linear_failure.empty()) set_up();
   return outcome;
 }
 

@@ -28,10 +28,12 @@ class ImplicitStep {
   Outcome take(Vec from, Vec to, double pseudo_step);
 
  private:
+  void set_up();
   void residual(Vec x, Vec g);
   void linearise(Vec x);
 
   const Equations& equations_;
+  bool multigrid_;
   std::optional<Preconditioner> preconditioner_;
   petsc::Vector work_;
   petsc::Vector residual_;

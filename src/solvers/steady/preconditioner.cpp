@@ -12,7 +12,7 @@ Preconditioner::Preconditioner(const Equations& equations, bool multigrid, PC ta
   const Mesh& mesh = flow.mesh();
   for (const Grid& grid :
        multigrid ? multigrid_levels(mesh.grid(), flow.description(), mesh.layout()) : std::vector<Grid>()) {
-    const Equations& coarse = coarse_flows_.emplace_back(flow, grid).equations;
+    const Equations& coarse = coarse_flows_.emplace_back(flow, grid, equations.typical()).equations;
     restrictions_.push_back(interpolation(*levels_.back(), coarse));
     levels_.push_back(&coarse);
   }

@@ -51,6 +51,13 @@ petsc::Vector first_disturbance(const Equations& equations) {
   return disturbance;
 }
 
+void keep_only_evolving(const Equations& equations, Vec shape) {
+  const petsc::Entries<double> entries(shape);
+  equations.for_each_unknown([&](int which, const Index&, Offset n) {
+    if (which > variable::temperature) entries[n] = 0;
+  });
+}
+
 }  // namespace
 
 std::optional<GrowingMode> find_overturning(const Equations& equations, ImplicitStep& step, Vec x) {
@@ -69,6 +76,8 @@ std::optional<GrowingMode> find_overturning(const Equations& equations, Implicit
     check(VecWAXPY(disturbed, amplitude, shape, x));
     step.take(disturbed, shape, pseudo_step);
     check(VecAXPY(shape, -1, x));
+    // The pressure's level does not decay with the rest, and would grow without bound as the shape is scaled up.
+    keep_only_evolving(equations, shape);
     const double size = equations.largest_evolving(shape);
     if (!(size > 0 && size < infinity)) break;
     check(VecScale(shape, 1 / size));

@@ -15,8 +15,6 @@
 namespace radconv {
 namespace {
 
-constexpr double growth_per_step = 1.2;
-
 /// The decay rates of the finest and of the broadest pattern, for a unit diffusivity.
 Interval diffusion_rates(const Case& c) {
   Interval rates{square(std::numbers::pi / estimate_magnitudes(c).length), 0};
@@ -26,22 +24,28 @@ Interval diffusion_rates(const Case& c) {
 
 }  // namespace
 
-StepControl::StepControl(const Flow& flow) : flow_(flow), settings_(flow.description().solver) {
-  const Case& c = flow.description();
-  const double diffusivity = std::max(flow.fluid().viscosity, flow.fluid().diffusivity);
+double longest_diffusive_step(const Case& c) {
+  const Coefficients fluid(c);
   const Interval rates = diffusion_rates(c);
-  const double finest_time = 1 / (diffusivity * rates.high);
-
   // Crank-Nicolson is stable at any step, but beyond this one the finest patterns would outlive the broadest.
-  longest_allowed_ =
-      std::min(2 / (diffusivity * std::sqrt(rates.low * rates.high)), settings_.max_time_step.value_or(infinity));
+  const double step = 2 / (std::max(fluid.viscosity, fluid.diffusivity) * std::sqrt(rates.low * rates.high));
   // At the edge of an open patch, diffusion along the face is only partly implicit.
-  if (has_partly_open_face(c)) longest_allowed_ = std::min(longest_allowed_, 8 / (flow.fluid().viscosity * rates.high));
+  return has_partly_open_face(c) ? std::min(step, 8 / (fluid.viscosity * rates.high)) : step;
+}
 
-  // A short first step damps the ringing of a sudden start, and covers a fall from rest across the smallest cell.
-  const Magnitudes typical = estimate_magnitudes(c);
-  const double smallest_cell = 2 / std::sqrt(rates.high);
-  next_allowed_ = std::min(4 * finest_time, std::sqrt(smallest_cell * typical.length / typical.pressure));
+StepControl::StepControl(const Flow& flow)
+    : flow_(flow),
+      settings_(flow.description().solver),
+      forcing_(flow.description()),
+      fluxes_(flow),
+      diffusive_step_(longest_diffusive_step(flow.description())) {
+  // The first step must follow a sudden start into the smallest cell, and a fall from rest across that cell.
+  const double stiffness = diffusion_rates(flow.description()).high;
+  const double finest_time = 1 / (std::max(flow.fluid().viscosity, flow.fluid().diffusivity) * stiffness);
+  const Magnitudes typical = estimate_magnitudes(flow.description());
+  const double smallest_cell = 2 / std::sqrt(stiffness);
+  next_allowed_ = sudden_step_ =
+      std::min(finest_time / 8, std::sqrt(smallest_cell * typical.length / typical.pressure));
 }
 
 double StepControl::flow_rate() const {
@@ -73,40 +77,80 @@ double StepControl::radiative_rate() const {
 }
 
 void StepControl::diverged(const std::string& symptom) const {
-  throw Diverged(fmt::format("the run diverged: {}. {}, refine the mesh, or set solver.advection: bounded.", symptom,
-                             settings_.time_step ? "Lower or remove solver.time_step" : "Lower solver.cfl"));
+  throw Diverged(fmt::format(
+      "the run diverged: {}. {}, refine the mesh, or set solver.advection: bounded.", symptom,
+      settings_.time_step ? "Lower or remove solver.time_step" : "Lower solver.cfl, set solver.max_time_step"));
 }
 
 void StepControl::keep(Archive& archive) {
   archive.number("step_control/last", last_chosen_);
   archive.number("step_control/longest", longest_taken_);
-  if (!archive.is_restoring()) return;
-  if (last_chosen_ > 0) next_allowed_ = last_chosen_;
-  longest_taken_ = std::min(longest_taken_, longest_allowed_);
+  if (archive.is_restoring() && last_chosen_ > 0) next_allowed_ = last_chosen_;
+  archive.number_if_held("step_control/next", next_allowed_);
+  archive.number_if_held("step_control/misses_forcing", misses_forcing_);
+  forcing_.keep(archive);
+  fluxes_.keep(archive);
+  // A step that an earlier release chose may not fit the formulas in t.
+  repeats_ = archive.is_restoring() && last_chosen_ > 0 && archive.holds("step_control/next");
 }
 
-double StepControl::next_step() {
+double StepControl::fixed_step(double time, double fixed, double rate) {
+  constexpr double hopeless_cfl = 50;
+  if (std::exchange(started_, true) && rate * fixed > hopeless_cfl)
+    diverged(fmt::format("the fixed step is {:.3g} times what the flow allows", rate * fixed / settings_.cfl));
+  fluxes_.clear();
+  last_chosen_ = 0;
+  if (misses_forcing_) return fixed;
+  // A pulse needs at least two steps.
+  if (const auto jump = forcing_.first_jump({time, time + fixed})) {
+    misses_forcing_ = forcing_.first_jump({*jump + 1e-6 * fixed, *jump + 2 * fixed}).has_value();
+  } else {
+    misses_forcing_ = !forcing_.follows(time, fixed);
+  }
+  return fixed;
+}
+
+double StepControl::follow_forcing(double time, double step) {
+  // The step that crosses a jump is so short that it matters little which side it takes its values from.
+  const double crossing = std::max(1e-3 * std::min(step, sudden_step_), 1e-11 * time);
+  const std::optional<double> jump = forcing_.first_jump({time, time + step});
+  if (!jump) return forcing_.smooth_step(time, step);
+  if (*jump - time > crossing) return forcing_.smooth_step(time, *jump - time - crossing / 2);
+  fluxes_.clear();
+  const double next = forcing_.first_jump({*jump + 1e-3 * crossing, time + step}).value_or(infinity);
+  return std::min(2 * crossing, std::max(*jump - time + 1e-3 * (next - *jump), 1e-11 * time));
+}
+
+double StepControl::next_step(double time) {
   const InPhase phase(Phase::step_size);
   const double rate = flow_rate();
   if (!std::isfinite(rate)) diverged("the solution is no longer finite");
+  const bool repeats = std::exchange(repeats_, false);
+  if (settings_.time_step) return fixed_step(time, *settings_.time_step, rate);
 
-  if (const auto& fixed = settings_.time_step) {
-    constexpr double hopeless_cfl = 50;
-    if (std::exchange(started_, true) && rate * *fixed > hopeless_cfl) {
-      diverged(fmt::format("the fixed step is {:.3g} times what the flow allows", rate * *fixed / settings_.cfl));
-    }
-    return *fixed;
-  }
-
+  double step = infinity;
+  const auto limit = [&](double longest, const char* cause) {
+    if (longest < step) limited_by_ = cause;
+    step = std::min(step, longest);
+  };
   constexpr double radiative_allowance = 0.3;
-  const double step = std::min(
-      {settings_.cfl / rate, radiative_allowance / std::abs(radiative_rate()), longest_allowed_, next_allowed_});
-  last_chosen_ = step;
-  next_allowed_ = growth_per_step * step;
+  limit(settings_.cfl / rate, "the flow's speed and buoyancy");
+  limit(radiative_allowance / std::abs(radiative_rate()), "the gas's emission");
+  constexpr double hopeless_shrinking = 1e-5;
+  const double longest = std::min({longest_taken_, diffusive_step_, settings_.max_time_step.value_or(infinity)});
+  if (!(step > hopeless_shrinking * longest))
+    diverged(fmt::format("the time step has shrunk from {:.3g} to {:.3g}", longest, step));
+  limit(diffusive_step_, flow_.fluid().prandtl() > 1 ? "viscous diffusion" : "diffusion");
+  limit(settings_.max_time_step.value_or(infinity), "solver.max_time_step");
+  if (repeats) return std::min(step, last_chosen_);
+
+  limit(next_allowed_, "its growth from a sudden change");
+  limit(fluxes_.accurate_step(time), "the change of the wall fluxes");
+  limit(follow_forcing(time, step), "a formula in t");
+  // Slow growth damps the ringing that a sudden change leaves. Well below the first step there is none.
+  next_allowed_ = step * (step < sudden_step_ / 2 ? 2 : 1.2);
   longest_taken_ = std::max(longest_taken_, step);
-  if (!(step > 1e-5 * longest_taken_))
-    diverged(fmt::format("the time step has shrunk from {:.3g} to {:.3g}", longest_taken_, step));
-  return step;
+  return last_chosen_ = step;
 }
 
 }  // namespace radconv

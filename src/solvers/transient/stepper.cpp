@@ -16,6 +16,8 @@ Stepper::Stepper(Flow& flow, Unstarted)
       projection_(flow) {}
 
 Stepper::Stepper(Flow& flow) : Stepper(flow, Unstarted{}) {
+  flow.mark_start();
+  flow.scale_limiter();
   make_consistent();
   ledger_.emplace(flow);
 }
@@ -55,6 +57,7 @@ void Stepper::make_consistent() {
 void Stepper::advance(double time, double time_step) {
   const FlushDenormals fast_arithmetic;
   diffusion_.plan(time_step);
+  flow_.scale_limiter();
   for (const Stage& stage : runge_kutta_stages) {
     time += stage.span() * time_step;
     take_stage(stage, time, time_step);

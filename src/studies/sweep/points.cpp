@@ -39,18 +39,24 @@ void require_few(std::size_t points, const Place& place) {
 
 }  // namespace
 
-std::vector<Point> points_in(const std::string& table_file) {
+std::vector<Point> points_in(const std::string& table_file, const Naming& naming) {
   if (table_file.empty()) return std::vector<Point>(1);
   const Table table(table_file);
   const Place place = Place::in(table_file);
   if (table.rows() == 0) place.refuse("has no rows. Give one for each point.");
   require_few(table.rows(), place);
   std::vector<Point> points(table.rows());
-  for (const std::string& name : table.names()) {
+  for (const std::string& column : table.names()) {
+    const std::string name = naming(column, place);
+    if (std::ranges::count(points[0].values, name, &Entry::name) > 0)
+      place.refuse(fmt::format("has the column {} twice. Keep one.", in_quotes(name)));
     std::map<std::string, int> levels;
     for (std::size_t row = 0; row < points.size(); ++row) {
-      const std::string text = table.text(name, row);
-      points[row].values.push_back({.kind = Entry::Kind::scalar, .text = text, .name = name, .place = place});
+      const std::string text = table.text(column, row);
+      points[row].values.push_back({.kind = text == "null" ? Entry::Kind::nothing : Entry::Kind::scalar,
+                                    .text = text,
+                                    .name = name,
+                                    .place = place});
       points[row].indices.push_back(levels.try_emplace(text, static_cast<int>(levels.size())).first->second);
     }
   }
@@ -84,7 +90,7 @@ std::string text_of(const Entry& value) {
   if (value.kind == Entry::Kind::scalar) return value.text;
   std::vector<std::string> items;
   for (const Entry& item : value.items) items.push_back((item.name.empty() ? "" : item.name + ": ") + text_of(item));
-  return value.kind == Entry::Kind::list ? "[" + join(items) + "]" : "{" + join(items) + "}";
+  return value.kind == Entry::Kind::list ? '[' + join(items) + "]" : '{' + join(items) + "}";
 }
 
 }  // namespace radconv::sweeping

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <sstream>
+
+#include "case/schema.hpp"
 #include "input/text.hpp"
 #include "input/values.hpp"
 
@@ -48,20 +51,71 @@ Value study_schema(Study& s, Variation& v) {
   return section({
       {"description", text(s.description), "", unset(), "Free text."},
       {"case", then(text(s.case_file.text), keep_case), "", required(), "The path of the case file."},
-      {"table", path(v.table), "", unset(), "A CSV file of points, whose columns become names."},
+      {"table", path(v.table), "", unset(), "A CSV file of points, whose columns are keys of the case, or names."},
       {"over", free_map(v.names), "", unset(), "More names, each with a list of values."},
       {"vary", free_map(v.keys), "", unset(), "Keys of the case, each with a list of values."},
       {"if", expression(v.condition), "", by_default("1"), "Only the points where this holds."},
       {"let", definitions(s.definitions), "", unset(), "Names for formulas."},
       {"set", free_map(s.settings), "", unset(), "Keys of the case that change at every point."},
       {"refine", expression(s.refinement), "", by_default("1"), "Multiplies every cell count."},
-      {"from_neighbour", flag(s.from_neighbour), "", by_default("true"),
+      {"from_neighbour", maybe(s.from_neighbour, flag), "", unset(),
        "Whether a point starts from the nearest one solved."},
       {"quantities", definitions(s.quantities), "", unset(), "The columns of the table, each with its formula."},
       {"baseline", free_map(s.baseline), "", unset(), "The values that lead from a point to the one it is judged by."},
       {"fits", list_of(s.laws, law), "", unset(), "Laws to fit."},
       {"plots", list_of(s.plots, view), "", unset(), "What to plot, in place of every quantity."},
   });
+}
+
+/// The words that a study file uses in its formulas and in its choices of points.
+class Vocabulary {
+ public:
+  explicit Vocabulary(const Entry& root) {
+    for (const Entry& item : root.items) {
+      if (item.name != "description" && item.name != "table") add(item);
+    }
+  }
+
+  /// The study's own spelling of a name, if it uses the name at all. Letter case counts only to choose between two.
+  [[nodiscard]] std::optional<std::string> find(const std::string& name) const {
+    const std::string spelt = spelt_for_formulas(name);
+    if (words_.contains(spelt) || words_.contains(name)) return name;
+    const auto found = std::ranges::find(words_, lower_case(spelt), [](const auto& word) { return lower_case(word); });
+    return found == words_.end() ? std::nullopt : std::optional(*found);
+  }
+
+ private:
+  void add(const Entry& entry) {
+    const bool is_value_of_case = entry.place.key.starts_with("set") || entry.place.key.starts_with("vary") ||
+                                  entry.place.key.starts_with("over") || entry.place.key == "case";
+    std::string text =
+        is_value_of_case ? entry.text.substr(std::min(entry.text.find("$("), entry.text.size())) : entry.text;
+    words_.insert(text);
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return std::isalnum(c) == 0 && c != '_' && c != '.'; }, ' ');
+    std::istringstream words(text);
+    for (std::string word; words >> word;) words_.insert(word);
+    for (const Entry& item : entry.items) {
+      if (entry.name == "where" || entry.name == "baseline") words_.insert(item.name);
+      add(item);
+    }
+  }
+
+  std::set<std::string> words_;
+};
+
+/// Notes a column or list that is a key of the case. Refuses one that is neither that, nor used as a name.
+std::string name_in(Study& study, const Vocabulary& vocabulary, const std::string& name, const Place& place) {
+  const std::optional<std::string> used = vocabulary.find(name);
+  const std::optional<std::string> key = as_case_key(name);
+  // A plain word such as `mesh` is the user's own name wherever the study uses it as one.
+  if (key && !name.empty() && (!used || key->find('.') != std::string::npos))
+    return *study.varied_keys.insert(*key).first;
+  if (used) return *used;
+  place.refuse(
+      fmt::format("{0} is no key of a case, and nothing in the study uses it. Correct it, remove it, or use it "
+                  "under `set`, as in fluid.rayleigh: $({1}).",
+                  in_quotes(name), spelt_for_formulas(name.substr(0, limits::name_length))));
 }
 
 void require_varied(const Study& study, const std::string& name, const Place& place) {
@@ -86,10 +140,19 @@ Study read_study(const std::filesystem::path& file) {
   Study study;
   Variation variation;
   study_schema(study, variation).read(root);
-  study.points = points_in(variation.table);
-  for (const Entry& list : variation.names) study.points = combined(study.points, list);
-  for (const Entry& list : variation.keys) study.points = combined(study.points, list);
-  study.varied_keys = variation.keys.size();
+  const Vocabulary vocabulary(root);
+  const Naming naming = [&](const std::string& name, const Place& place) {
+    return name_in(study, vocabulary, name, place);
+  };
+  study.points = points_in(variation.table, naming);
+  for (Entry list : variation.names) {
+    list.name = naming(list.name, list.place);
+    study.points = combined(study.points, list);
+  }
+  for (const Entry& list : variation.keys) {
+    study.points = combined(study.points, list);
+    study.varied_keys.insert(list.name);
+  }
   if (study.points.front().values.empty())
     root.place.refuse("varies nothing. Give a key and its values: vary: {fluid.rayleigh: [1e4, 1e5]}.");
   std::erase_if(study.points, [&](const Point& point) { return variation.condition(study.scope_of(point)) == 0; });

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "studies/expression.hpp"
 #include "studies/sweep/points.hpp"
 
@@ -29,10 +31,10 @@ struct Study {
   std::string description;
   Entry case_file;
   std::vector<Entry> settings;
-  std::size_t varied_keys = 0;
+  std::set<std::string> varied_keys;  ///< the names of the points' values that are keys of the case
   Named definitions;
   Expression refinement;
-  bool from_neighbour = true;
+  std::optional<bool> from_neighbour;
   Named quantities;
   std::vector<Entry> baseline;  ///< the values in which a point's baseline differs from it
   std::vector<Law> laws;
@@ -41,10 +43,6 @@ struct Study {
 
   /// What formulas know of a point before it is solved.
   [[nodiscard]] Scope scope_of(const Point& point) const;
-  /// Those of its values that are keys of the case.
-  [[nodiscard]] std::span<const Entry> keys_of(const Point& point) const {
-    return std::span(point.values).last(varied_keys);
-  }
 };
 
 Study read_study(const std::filesystem::path& file);

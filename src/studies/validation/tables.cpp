@@ -46,7 +46,7 @@ std::string markdown_table(const std::vector<CaseFindings>& suite, bool of_compa
       if (is_comparison(finding) != of_comparisons) continue;
       std::array<std::string, 6> cells = summary_of(finding);
       cells[1] = finding.check.source + (finding.remark.empty() ? "" : ". " + finding.remark);
-      text += "|" + markdown_cell(found.definition.name);
+      text += '|' + markdown_cell(found.definition.name);
       for (const std::string& cell : cells) text += markdown_cell(cell);
       text += "\n";
     }

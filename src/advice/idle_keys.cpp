@@ -1,0 +1,55 @@
+#include <fmt/format.h>
+
+#include "advice/advice.hpp"
+#include "input/text.hpp"
+
+namespace radconv {
+namespace {
+
+/// Those that the schema cannot tell of. A key at its default is passed over, as a resolved case spells out them all.
+std::vector<IdleKey> idle_keys_of(const Case& c) {
+  std::vector<IdleKey> keys = c.idle_keys;
+  const auto add = [&](bool is_idle, const std::string& key, const char* applies_to) {
+    if (is_idle && c.is_given(key)) keys.push_back({c.place(key), applies_to});
+  };
+  for (const Boundary& boundary : c.boundaries)
+    add(!c.radiation.is_on() && boundary.emissivity > 0.0, boundary.key("emissivity"),
+        "a case with a `radiation.model`");
+  const bool steady = c.solver.is_steady();
+  for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every"})
+    add(steady, key, "a transient run");
+  const char* automatic = "the automatic step, without `solver.time_step`";
+  const bool fixed = c.solver.time_step.has_value();
+  add(fixed, "solver.max_time_step", automatic);
+  add(fixed && c.solver.cfl != default_cfl(c.solver.advection), "solver.cfl", automatic);
+  add(!steady && !c.output.fields, "output.fields_every", "a run with `output.fields`");
+  add(c.output.entropy && !c.output.fields && !c.statistics.fields, "output.entropy", "a run with `output.fields`");
+  add(!steady && !c.output.checkpoint, "output.checkpoint_every", "a run with `output.checkpoint`");
+  add(!steady && c.initial.noise == 0 && c.initial.seed != 1, "initial.seed", "a start with `initial.noise`");
+  add(!c.has_entropy(), "fluid.eckert", "entropy production, which needs `fluid.temperature_ratio`");
+  bool has_spectra = false;
+  for (int d = 0; d < c.grid.dimension; ++d) has_spectra = has_spectra || c.grid.has_spectrum(d);
+  add(!has_spectra, "statistics.spectra_within", "a mesh with a periodic axis of equal cells");
+  return keys;
+}
+
+}  // namespace
+
+void assess_idle_keys(Case& c) {
+  std::map<std::string, std::vector<Place>> by_cause;
+  for (const IdleKey& key : idle_keys_of(c)) by_cause[key.applies_to].push_back(key.place);
+  for (const auto& [applies_to, places] : by_cause) {
+    std::vector<std::string> others;
+    for (const Place& place : std::span(places).subspan(1)) others.push_back(place.key);
+    c.warnings.push_back(
+        places.front().remark(fmt::format("has no effect here: it applies only to {}.{}", applies_to,
+                                          others.empty() ? "" : " The same holds for " + join(others) + ".")));
+  }
+  if (c.output.entropy && !c.has_entropy()) c.warn("output.entropy", "is left out: " + c.why_no_entropy());
+  for (const Boundary& boundary : c.boundaries) {
+    if (area_of(boundary, c) <= 1e-12 * total_of(Formula(1), boundary.region(boundary.faces[0], c.grid)).net)
+      c.warn(boundary.key("face"), "patches hide all of this boundary, so it has no effect.");
+  }
+}
+
+}  // namespace radconv

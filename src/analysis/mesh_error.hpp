@@ -1,0 +1,48 @@
+#pragma once
+
+#include "analysis/boundary_means.hpp"
+#include "solvers/steady/steady_solver.hpp"
+
+namespace radconv {
+
+/// The estimated size of the discretisation error in a steady result.
+struct MeshErrors {
+  struct OfBoundary {
+    double flux;         ///< in the mean total heat flux
+    double temperature;  ///< in the mean temperature
+    double relative;     ///< the larger of the two, each over what it should be judged by
+  };
+
+  std::vector<OfBoundary> boundaries;  ///< empty if no coarser mesh gave a solution
+  OfBoundary fluid{};                  ///< of its mean temperature, which is the result where a source heats it
+  std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large
+
+  static constexpr double tolerated = 0.02;
+};
+
+/// Richardson's estimate from the solutions on meshes of a half and a quarter as many cells each way. Mostly the solver
+/// has passed through those already. All members are collective.
+class MeshErrorEstimator {
+ public:
+  explicit MeshErrorEstimator(Flow& flow) : flow_(flow) {}
+
+  void remember(const Flow& coarse, bool converged);
+  /// Once the flow has converged.
+  MeshErrors estimate();
+
+ private:
+  using Nodes = std::array<std::vector<double>, 3>;
+  /// For each boundary, the mean total flux and then the mean temperature; and last, 0 and the fluid's mean
+  /// temperature. Empty without a solution.
+  using Results = std::vector<double>;
+
+  const Results& results_on(const Grid& grid);
+  /// What the error in each of the results is judged by.
+  [[nodiscard]] Results scales() const;
+  std::vector<int> coarse_directions(const Results& scale, std::size_t worst);
+
+  Flow& flow_;
+  std::map<Nodes, Results> known_;
+};
+
+}  // namespace radconv

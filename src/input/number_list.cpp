@@ -1,0 +1,55 @@
+#include "input/number_list.hpp"
+
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "input/text.hpp"
+
+namespace radconv {
+namespace {
+
+std::vector<std::string> words_in(std::string line) {
+  std::erase(line, '"');
+  const std::size_t comment = std::min(line.find('#'), line.size());
+  if (!starts_with_failed_cell(line.substr(comment))) line.erase(comment);
+  std::istringstream stream(with_plain_signs(line));
+  std::vector<std::string> words;
+  for (std::string word; stream >> word;) {
+    word.erase(word.find_last_not_of(",;") + 1);
+    if (!word.empty()) words.push_back(word);
+  }
+  return words;
+}
+
+/// Anything that could be a mistyped or missing first number is none, so that it is refused and not dropped.
+bool is_title(const std::vector<std::string>& words) {
+  const std::string first = lower_case(words.front());
+  for (const char* missing : {"nan", "inf", "null", "na", "n/a", "none"}) {
+    if (first == missing) return false;
+  }
+  const std::size_t digit = first.find_first_of("0123456789");
+  if (digit == std::string::npos) return first.find_first_of("+-.#") != 0;
+  return std::isalpha(static_cast<unsigned char>(first[0])) != 0 && first.find_first_of(".=:") > digit;
+}
+
+}  // namespace
+
+Entry load_number_list(const Entry& name, std::size_t most) {
+  const std::filesystem::path path = name.place.resolve(name.text);
+  Place place{std::make_shared<std::string>(path.string()), 1, name.place.key};
+  Entry list{.kind = Entry::Kind::list, .place = place};
+  std::istringstream lines(read_text(path, name.place));
+  for (std::string line; std::getline(lines, line); ++place.line) {
+    const std::vector<std::string> words = words_in(line);
+    if (words.empty()) continue;
+    const bool labels_numbers = words.size() > 2 && parse_number(words[1]) && parse_number(words[2]);
+    if (list.items.empty() && is_title(words) && !labels_numbers) continue;
+    for (const std::string& word : words)
+      list.items.push_back({.kind = Entry::Kind::scalar, .text = word, .place = place});
+    if (list.items.size() > most) place.refuse(fmt::format("more numbers than the limit of {}. Use fewer.", most));
+  }
+  return list;
+}
+
+}  // namespace radconv

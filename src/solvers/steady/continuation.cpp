@@ -1,0 +1,204 @@
+#include "solvers/steady/continuation.hpp"
+
+#include <fmt/format.h>
+
+#include "flow/heat_flow.hpp"
+#include "flow/kinetic_energy.hpp"
+#include "solvers/steady/coarsening.hpp"
+#include "solvers/steady/stability.hpp"
+
+namespace radconv {
+namespace {
+
+using petsc::check;
+using Step = ImplicitStep::Outcome;
+
+/// A change below this, relative to the magnitudes, is linear, and rounding may set the residual that it leaves.
+constexpr double tiny_change = 1e-4;
+
+bool is_acceptable(const Step& step) {
+  constexpr double worst_contraction = 2;  // the way to a steady state need not lower the residual at every step
+  if (!step.linear_failure.empty() || !std::isfinite(step.contraction)) return false;
+  return step.change < tiny_change || step.contraction < worst_contraction;
+}
+
+/// The factor on the pseudo-time step. It aims at a contraction that is just still useful, until Newton's method is
+/// within its quadratic range.
+double growth_after(const Step& step) {
+  constexpr double after_rejection = 0.25;
+  constexpr double near_solution = 100;
+  constexpr double wanted_contraction = 0.7;
+  constexpr Interval usual{0.5, 5};
+  if (!is_acceptable(step)) return after_rejection;
+  const bool is_quadratic = step.change < 1e-2 && step.contraction < 0.1;
+  if (step.change < tiny_change || is_quadratic) return near_solution;
+  return std::clamp(wanted_contraction / step.contraction, usual.low, usual.high);
+}
+
+class Continuation {
+ public:
+  Continuation(const Equations& equations, const SteadyReport& report)
+      : equations_(equations),
+        flow_(equations.flow()),
+        settings_(flow_.description().solver),
+        report_(report),
+        x_(equations.state()),
+        trial_(petsc::duplicate(x_)) {
+    const std::int64_t front = front_size(flow_.mesh().grid());
+    const bool automatic = settings_.linear == SolverSettings::Method::automatic;
+    const bool multigrid = automatic ? front > cheap_front : settings_.linear == SolverSettings::Method::multigrid;
+    can_fall_back_ = automatic && multigrid && front <= bearable_front;
+    step_ = std::make_unique<ImplicitStep>(equations, multigrid);
+
+    constexpr double broadest_decay_rate = 10;  // about π², in diffusivity over length squared
+    const double diffusivity = std::min(flow_.fluid().viscosity, flow_.fluid().diffusivity);
+    slowest_time_ =
+        std::max(square(equations.typical().length) / diffusivity / broadest_decay_rate, equations.typical_time());
+  }
+
+  SteadyResult solve(const SteadyStart& start) {
+    progress_ = {
+        .cells = flow_.mesh().grid().cell_count(), .iterations = start.iterations, .pseudo_step = start.pseudo_step};
+    iterate(start.pseudo_step, 0);
+    if (progress_.is_done && start.tests_rest) {
+      if (const auto mode = find_overturning(equations_, *step_, x_)) leave_rest(*mode);
+    }
+    return {progress_, failure_, found_temperature_};
+  }
+
+ private:
+  /// Follows a growing mode to the convecting state, or comes back and marks this one as unstable.
+  void leave_rest(const GrowingMode& mode) {
+    constexpr double push = 0.02;             // of the magnitudes: well above the solver's errors, yet nearly linear
+    constexpr double growth_in_a_step = 0.5;  // an implicit step of 1/rate or more would damp the mode
+    constexpr int steps_to_saturate = 10;
+    const petsc::Vector rest = petsc::copy_of(x_);
+    check(VecAXPY(x_, push, mode.shape));
+    iterate(growth_in_a_step / mode.rate, steps_to_saturate);
+    check(VecWAXPY(trial_, -1, rest, x_));
+    progress_.is_unstable = progress_.is_done && equations_.largest_evolving(trial_) < tiny_change;
+  }
+
+  /// For the first `short_steps` iterations, the step stays at or below its first value.
+  void iterate(double first_step, int short_steps) {
+    // As good as infinite, but it still fixes what the steady equations leave free, such as a closed box's temperature.
+    const double longest_step = 1e4 * slowest_time_;
+    double pseudo_step = first_step;
+    progress_.error = infinity;
+    progress_.is_done = false;
+    while (progress_.iterations < settings_.max_iterations) {
+      const Step step = take(pseudo_step);
+      ++progress_.iterations;
+      progress_.pseudo_step = pseudo_step;
+      // A request to stop comes only once, so it holds even in the last iteration.
+      if (!report_(progress_, step.linear_iterations) || is_scaled_wrongly()) return;
+      progress_.is_done = progress_.error <= settings_.tolerance;
+      if (progress_.is_done || !survives_linear_solver(step)) return;
+      pseudo_step = std::min(pseudo_step * growth_after(step), --short_steps > 0 ? first_step : longest_step);
+    }
+    failure_ = fmt::format(
+        "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
+        "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
+        progress_.iterations, progress_.error);
+  }
+
+  /// Leaves the flow in the state reached, and the estimate of its error in the progress.
+  Step take(double pseudo_step) {
+    flow_.scale_limiter();
+    Step step = step_->take(x_, trial_, pseudo_step);
+    const bool accepted = is_acceptable(step);
+    double& error = progress_.error;
+    if (accepted) {
+      std::swap(x_, trial_);
+      // What Newton's method has left of the change, and what the slowest mode has yet to do after so short a step.
+      constexpr double margin = 10;
+      error = step.change * (std::min(margin * step.contraction, 1.0) + slowest_time_ / pseudo_step);
+    }
+    equations_.load(x_);
+    if (accepted && only_creeps(step, pseudo_step)) {
+      // A short step removes what the long ones left besides the shift.
+      polish(slowest_time_);
+      error = settings_.tolerance;
+    } else if (error <= settings_.tolerance && steady_energy_imbalance(flow_) > settings_.tolerance / 10) {
+      // A wall's flux magnifies the error of temperature by the thinness of its layer.
+      polish(pseudo_step);
+    }
+    return step;
+  }
+
+  void polish(double pseudo_step) {
+    if (is_acceptable(step_->take(x_, trial_, pseudo_step))) std::swap(x_, trial_);
+    equations_.load(x_);
+  }
+
+  /// Judges once the state's temperature differences are known well enough, and at the latest before it is accepted.
+  bool is_scaled_wrongly() {
+    constexpr Interval near_enough{0.1, 10};
+    constexpr double known_to = 0.01;
+    const std::optional<double> found = temperature_magnitude(flow_, estimate_magnitudes(flow_.description()));
+    const double ratio = found.value_or(equations_.typical().temperature) / equations_.typical().temperature;
+    if (near_enough.contains(ratio) || flow_.fluid().flame) return false;
+    if (progress_.error <= std::max(known_to * ratio, settings_.tolerance)) found_temperature_ = found;
+    return found_temperature_.has_value();
+  }
+
+  bool survives_linear_solver(const Step& step) {
+    constexpr int most_linear_failures = 6;  // in a row, by when the step is a thousand times shorter
+    linear_failures_ = step.linear_failure.empty() ? 0 : linear_failures_ + 1;
+    if (linear_failures_ > 0 && std::exchange(can_fall_back_, false))
+      step_ = std::make_unique<ImplicitStep>(equations_, false);
+    if (linear_failures_ < most_linear_failures) return true;
+    failure_ = fmt::format(
+        "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc options, or try "
+        "solver.linear: direct.",
+        progress_.iterations, step.linear_failure);
+    return false;
+  }
+
+  /// A pattern is as good a solution anywhere along a periodic axis, and the cells nudge it along ever so slowly. That
+  /// shows as the same small rate of change over successive long steps, while the flow's strength stays as it is.
+  bool only_creeps(const Step& step, double pseudo_step) {
+    if (!flow_.mesh().grid().has_periodic_axis()) return false;
+    const double earlier_rate = std::exchange(rate_of_change_, step.change / pseudo_step);
+    const double earlier_speed =
+        std::exchange(rms_speed_, std::sqrt(2 * kinetic_energy(flow_)) / equations_.magnitude_of(0));
+    const bool is_slow = pseudo_step > slowest_time_ && rate_of_change_ * slowest_time_ < 1e-3;
+    const bool is_even = std::abs(rate_of_change_ - earlier_rate) < 0.2 * earlier_rate;
+    const bool keeps_strength =
+        rms_speed_ > 100 * step.change && std::abs(rms_speed_ - earlier_speed) < 0.003 * step.change;
+    return is_slow && is_even && keeps_strength;
+  }
+
+  const Equations& equations_;
+  Flow& flow_;
+  const SolverSettings& settings_;
+  const SteadyReport& report_;
+  std::unique_ptr<ImplicitStep> step_;
+  bool can_fall_back_ = false;  // from multigrid to a factorisation
+  int linear_failures_ = 0;
+  petsc::Vector x_;
+  petsc::Vector trial_;
+  double slowest_time_ = 0;
+  double rate_of_change_ = 0;
+  double rms_speed_ = 0;
+  SteadyProgress progress_;
+  std::string failure_;
+  std::optional<double> found_temperature_;
+};
+
+}  // namespace
+
+void SteadyProgress::keep(Archive& archive) {
+  archive.number("steady/cells", cells);
+  archive.number("steady/iterations", iterations);
+  archive.number("steady/pseudo_step", pseudo_step);
+  archive.number("steady/error", error);
+  archive.number("steady/is_done", is_done);
+  archive.number("steady/is_unstable", is_unstable);
+}
+
+SteadyResult converge(const Equations& equations, const SteadyStart& start, const SteadyReport& report) {
+  return Continuation(equations, report).solve(start);
+}
+
+}  // namespace radconv
