@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Runs a case in as many jobs as it takes:  sbatch --nodes=4 --time=12:00:00 job.slurm CASE.yaml DIR [OPTIONS]
 #SBATCH --job-name=radconv
+#SBATCH --exclusive
 #SBATCH --requeue
 #SBATCH --open-mode=append
 set -euo pipefail
@@ -8,7 +9,11 @@ case_file=$1 folder=$2
 shift 2
 
 # Load your site's modules here. Some sites start MPI programs with mpirun in place of srun.
-srun radconv run "$case_file" -o "$folder" --resume --wall-time "$(squeue -h -j "$SLURM_JOB_ID" -o %L)" "$@"
+# Unless sbatch is told how many tasks to start, srun would start only one on each node.
+ranks=()
+[[ -n ${SLURM_NTASKS:-}${SLURM_NTASKS_PER_NODE:-} ]] ||
+  ranks=(--ntasks-per-node=$((SLURM_CPUS_ON_NODE / $(scontrol show node "$SLURMD_NODENAME" | grep -oP 'ThreadsPerCore=\K\d+'))))
+srun "${ranks[@]}" radconv run "$case_file" -o "$folder" --resume --wall-time "$(squeue -h -j "$SLURM_JOB_ID" -o %L)" "$@"
 
 # A run that ended, failed, or was stopped by you is not queued again.
 if grep -q '"stopped_by": "wall_time"' "$folder/summary.json"; then

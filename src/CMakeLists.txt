@@ -27,8 +27,8 @@ add_library(radconv_flags INTERFACE)
 target_compile_options(radconv_flags INTERFACE -Wall -Wextra -Wpedantic -Wshadow
                                                $<$<BOOL:${RADCONV_WARNINGS_AS_ERRORS}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  # GCC 12 sees overlapping copies in ordinary std::string concatenation.
-  target_compile_options(radconv_flags INTERFACE -Wno-restrict)
+  # GCC 12 sees overlapping and endless copies in ordinary std::string concatenation.
+  target_compile_options(radconv_flags INTERFACE -Wno-restrict -Wno-stringop-overflow)
 endif()
 # These let square roots and selections vectorise. Unlike -ffast-math, they change no result, and NaN stays NaN.
 target_compile_options(radconv_flags INTERFACE -fno-math-errno -fno-trapping-math)

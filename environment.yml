@@ -1,0 +1,31 @@
+# All that radconv needs to build, run and test, from conda-forge and without root:
+#   conda env create -f environment.yml && conda activate radconv && scripts/demo
+name: radconv
+channels: [conda-forge, nodefaults]
+dependencies:
+  - openmpi   # or mpich
+  - c-compiler
+  - cxx-compiler
+  - cmake
+  - ninja
+  - pkg-config
+  - petsc=*=real_*
+  - hdf5=*=mpi_*
+  - vtk-base
+  - fftw
+  - libblas
+  - liblapack
+  - yaml-cpp
+  - muparser
+  - udunits2
+  - fmt
+  - libdeflate
+  - cli11
+  - nlohmann_json
+  - libboost-headers
+  - gnuplot
+  # For the tests.
+  - gtest
+  - gmock
+  - rapidcheck
+  - python
