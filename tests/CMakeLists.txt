@@ -48,4 +48,6 @@ gtest_discover_tests(run_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTI
 
 add_test(NAME validation_suite COMMAND ${MPIEXEC_EXECUTABLE} ${MPIEXEC_NUMPROC_FLAG} 2 $<TARGET_FILE:radconv> validate --overwrite)
 add_test(NAME random_kills COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/kills.py $<TARGET_FILE:radconv> --kills 15)
+add_test(NAME random_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/random_cases.py $<TARGET_FILE:radconv>)
+set_tests_properties(random_cases PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800)
 set_tests_properties(validation_suite random_kills PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800 PROCESSORS 2)

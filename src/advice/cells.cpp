@@ -73,11 +73,13 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
   const Boundary& wall = c.boundaries[worst - errors.boundaries.begin()];
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);
-  return {fmt::format(
-      "the mesh is too coarse: the {} of '{}' has an estimated mesh error of {:.{}f} %. It needs more cells along {}. "
-      "Add them, above all at the walls, or run again with --refine 2.",
-      wall.sets_temperature() ? "heat flow" : "temperature", wall.name, 100 * worst->relative,
-      worst->relative < 0.1 ? 1 : 0, join(axes, " and "))};
+  const char* quantity = wall.temperature || wall.type == Boundary::Type::fuel ? "heat flow" : "temperature";
+  const std::string result =
+      worst->relative < relative ? "the fluid's mean temperature" : fmt::format("the {} of '{}'", quantity, wall.name);
+  return {
+      fmt::format("the mesh is too coarse: {} has an estimated mesh error of {:.{}f} %. It needs more cells along {}. "
+                  "Add them, above all at the walls, or run again with --refine 2.",
+                  result, 100 * relative, relative < 0.1 ? 1 : 0, join(axes, " and "))};
 }
 
 }  // namespace radconv

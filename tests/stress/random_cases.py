@@ -224,7 +224,8 @@ def heat_flows(summary: Summary) -> dict[str, float]:
 
 def least_heat_flow(case: Case, summary: Summary) -> float:
     """Below this, rounding and the solver's tolerance set the heat flows."""
-    difference = max(summary["temperature"]["max"] - summary["temperature"]["min"], 1e-3)
+    low, high = summary["temperature"]["min"], summary["temperature"]["max"]
+    difference = max(high - low, abs(high - case["fluid"].get("reference_temperature", 0)), 1e-3)
     return float(1e-2 * case["fluid"].get("conductivity", 1) * difference * case["mesh"]["x"]["to"] ** (len(case["gravity"]) - 2))
 
 
