@@ -25,6 +25,9 @@ void assess_time_steps(Case& c);
 /// For a start from a run that covers only a part of the domain, or none of it.
 std::vector<std::string> doubts_about_start(const Case& c, const Case& other);
 
+/// For a result whose temperatures, which were not known beforehand, strain the model or leave the fluid's data.
+std::vector<std::string> doubts_about_temperatures(const Case& c, const Interval& found);
+
 /// What is wrong with a final state, in words; each is empty if nothing is.
 struct Verdict {
   std::string below_zero;

@@ -15,7 +15,7 @@ std::string effect_of_moving(const Boundary& patch, const Case& c) {
     if (auto& part = given.within[d]) part = {std::max(part->low, extent.low), std::min(part->high, extent.high)};
   }
   std::string effect = fmt::format(" Its area changes by {:+.2g} %", 100 * (area_of(patch, c) / area_of(given, c) - 1));
-  if (const Formula flux = patch.heat_flux.value_or(Formula()); !flux.is_zero()) {
+  if (const Formula flux = patch.heat_flux.value_or(Formula()); !flux.is_zero() && !patch.power) {
     const char* unit = c.grid.dimension == 2 ? " W/m" : " W";
     effect += fmt::format(", so that it gives {:.3g}{} where {:.3g} was asked for", total_of(flux, patch, c).net,
                           c.is_dimensionless() ? "" : unit, total_of(flux, given, c).net);

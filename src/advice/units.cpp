@@ -22,9 +22,12 @@ void assess_celsius(Case& c) {
   const auto coldest = std::ranges::min_element(given, {}, [](const GivenTemperature& one) { return one.range.low; });
   constexpr double colder_than_most_fluids = 120;
   // A gas expands by 1/T, which gives away even an oven's temperature in Celsius.
-  const bool fits_celsius = std::abs(c.fluid.expansion * (reference + ice_point) - 1) < 0.05;
-  const bool fits_kelvin = std::abs(c.fluid.expansion * reference - 1) < 0.05 && coldest->range.low > reference / 2;
+  const bool is_named = c.fluid.named != nullptr;
+  const bool fits_celsius = !is_named && std::abs(c.fluid.expansion * (reference + ice_point) - 1) < 0.05;
+  const bool fits_kelvin =
+      !is_named && std::abs(c.fluid.expansion * reference - 1) < 0.05 && coldest->range.low > reference / 2;
   const bool is_far_below = coldest->range.low < std::min(reference - 0.7 * ice_point, ice_point - 50);
+  if (c.typed_units.contains(coldest->key)) return;
   if (fits_celsius || is_far_below ||
       (coldest->range.low < colder_than_most_fluids && (!fits_kelvin || c.radiation.is_on()))) {
     c.warn(coldest->key,
@@ -57,12 +60,18 @@ void assess_units(Case& c) {
   if (c.is_dimensionless()) return;
   assess_gravity(c);
   assess_celsius(c);
-  assess_millimetres(c);
+  if (c.fluid.pressure < 2000)
+    c.warn("fluid.pressure", fmt::format("{:g} is read as pascals. Give its unit, as in 1 atm.", c.fluid.pressure));
+  if (!c.is_given("output.units.length")) assess_millimetres(c);
+  for (const auto& [key, unit] : c.typed_units) {
+    if (key.ends_with(".power") && c.grid.dimension == 2 && find_unit(unit, "W"))
+      c.warn(key, fmt::format("is taken for each metre of depth, as the case is 2-D. Write {}/m to say so.", unit));
+  }
   constexpr double below_any_fluid = 20;
   if (c.fluid.specific_heat < below_any_fluid)
     c.warn("fluid.specific_heat",
            fmt::format("is read as J/(kg K). If it is in kJ, write {:g} kJ/(kg K).", c.fluid.specific_heat));
-  if (const auto& gas = c.radiation.gas; gas && gas->pressure < 2000)
+  if (const auto& gas = c.radiation.gas; gas && gas->pressure < 2000 && c.is_given("radiation.gas.pressure"))
     c.warn("radiation.gas.pressure",
            fmt::format("{:g} is read as pascals. Give its unit, as in 1 atm.", gas->pressure));
 }

@@ -9,6 +9,8 @@
 
 #include "base/numbers.hpp"
 #include "input/formula.hpp"
+#include "input/units.hpp"
+#include "materials/fluids.hpp"
 #include "materials/fuel.hpp"
 #include "materials/gas.hpp"
 
@@ -39,6 +41,9 @@ struct Grid {
   [[nodiscard]] bool has_periodic_axis() const { return periodic[0] || periodic[1] || periodic[2]; }
 };
 
+/// Of a mesh whose cells radconv chooses.
+enum class Resolution { coarse, normal, fine };
+
 /// One of the six faces of the domain; `end` is 0 at the low end of `direction` and 1 at the high end.
 struct Face {
   int direction = 0;
@@ -50,7 +55,8 @@ struct Face {
 
 struct Convection {
   double coefficient = 0;
-  double temperature = 0;
+  Formula temperature;
+  double emissivity = 0;  ///< of the wall's outer side
 };
 
 struct Boundary {
@@ -62,7 +68,8 @@ struct Boundary {
   Bounds within;        ///< with its edges on mesh lines
   Bounds within_given;  ///< as the user wrote it
   std::optional<Formula> temperature;
-  std::optional<Formula> heat_flux;
+  std::optional<Formula> heat_flux;  ///< also where it is given as a `power`
+  std::optional<double> power;
   std::optional<Convection> convection;
   std::optional<double> emissivity;
   VectorFormula velocity;
@@ -73,11 +80,11 @@ struct Boundary {
   [[nodiscard]] bool has_heat_flux() const { return heat_flux && !heat_flux->is_zero(); }
   /// Whether it ties the fluid to some temperature, and so can take up any amount of heat.
   [[nodiscard]] bool sets_temperature() const {
-    return temperature || type == Type::fuel || convection.value_or(Convection{}).coefficient > 0;
+    return temperature || type == Type::fuel || (convection && convection->coefficient + convection->emissivity > 0);
   }
   /// That of the wall, the inflow or the surroundings, or else the one outside the wall.
   [[nodiscard]] std::optional<Formula> drawing_temperature() const {
-    return convection ? Formula(convection->temperature) : temperature;
+    return convection ? convection->temperature : temperature;
   }
   [[nodiscard]] bool is_insulated() const { return !sets_temperature() && !has_heat_flux(); }
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
@@ -89,6 +96,8 @@ struct Boundary {
 };
 
 struct Fluid {
+  const NamedFluid* named = nullptr;
+  double pressure = atmosphere;
   std::optional<double> rayleigh;
   double prandtl = 0;
   std::optional<double> temperature_ratio;
@@ -102,7 +111,7 @@ struct Fluid {
 };
 
 struct RadiationSettings {
-  enum class Model { none, thin_gas, p1, slab, ordinates };
+  enum class Model { none, thin_gas, p1, slab, ordinates, surfaces };
   enum class Kernel { p1, exact };
 
   Model model = Model::none;
@@ -115,8 +124,10 @@ struct RadiationSettings {
   std::optional<Gas> gas;
 
   [[nodiscard]] bool is_on() const { return model != Model::none; }
+  /// The exchange between surfaces is traced along the same directions, through a gas that absorbs nothing.
+  [[nodiscard]] bool uses_ordinates() const { return model == Model::ordinates || model == Model::surfaces; }
   /// Whether the model solves the transfer equation itself.
-  [[nodiscard]] bool is_exact() const { return model == Model::slab || model == Model::ordinates; }
+  [[nodiscard]] bool is_exact() const { return model == Model::slab || uses_ordinates(); }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
 };
@@ -172,6 +183,13 @@ struct OutputSettings {
   bool entropy = false;
   bool checkpoint = true;
   std::vector<Probe> probes;
+  /// In which an SI case's results are shown to a reader. The result files are always in SI.
+  struct Units {
+    Unit temperature{"K"};
+    Unit length{"m"};
+    Unit heat_flow{"W"};
+    Unit heat_flux{"W/m^2"};
+  } units;
 };
 
 /// A key that was given, but has no effect in this case.
@@ -184,6 +202,7 @@ struct IdleKey {
 struct Case {
   std::string description;
   Grid grid;
+  Resolution resolution = Resolution::normal;
   std::optional<std::array<int, 3>> ranks;  ///< along each direction
   Fluid fluid;
   Vector gravity{};
@@ -204,6 +223,8 @@ struct Case {
   std::vector<std::string> warnings;
   std::map<std::string, Place> places;
   std::vector<IdleKey> idle_keys;
+  std::map<std::string, std::string> typed_units;  ///< by key
+  std::vector<std::string> chosen;                 ///< the keys that were left out, and that radconv worked out
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
   [[nodiscard]] bool has_entropy() const { return !flame && (!is_dimensionless() || fluid.temperature_ratio); }

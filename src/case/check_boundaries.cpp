@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "case/checks.hpp"
+#include "case/estimates.hpp"
 
 namespace radconv {
 namespace {
@@ -36,6 +37,16 @@ void check_condition(const Case& c, const Boundary& boundary) {
   }
   if (boundary.type == Type::open && !boundary.temperature->is_constant()) {
     place_of(c, boundary, "temperature").refuse("must be a number: the surroundings are still and uniform.");
+  }
+  if (boundary.convection && boundary.convection->emissivity > 0 && c.is_dimensionless() && !c.radiation.is_on()) {
+    place_of(c, boundary, "convection.emissivity")
+        .refuse(
+            "in a dimensionless case this needs radiation.planck, and so a radiation.model. Add one, or use SI units.");
+  }
+  if (const auto typed = c.typed_units.find(boundary.key("power"));
+      typed != c.typed_units.end() && c.grid.dimension == 3 && !find_unit(typed->second, "W")) {
+    place_of(c, boundary, "power")
+        .refuse("has the wrong dimension: only a 2-D case takes it for each metre. Give it in W.");
   }
   const Place velocity = place_of(c, boundary, "velocity");
   if (boundary.type == Type::inlet && !c.places.contains(velocity.key)) {
@@ -103,6 +114,13 @@ void check_coverage(const Case& c, const Face& face) {
 }
 
 }  // namespace
+
+void spread_power(Case& c) {
+  for (Boundary& boundary : c.boundaries) {
+    const double area = boundary.power ? area_of(boundary, c) : 0;
+    if (boundary.power) boundary.heat_flux = Formula(area > 0 ? *boundary.power / area : 0);
+  }
+}
 
 void check_boundaries(Case& c) {
   for (Boundary& boundary : c.boundaries) {

@@ -47,7 +47,8 @@ void check_surroundings(const Case& c, const Flame& flame) {
   if (!c.heat_source.is_zero()) c.place("heat_source").refuse(fmt::format("{} Remove it.", no_losses));
   const double air = c.fluid.reference_temperature;
   for (const Boundary& boundary : c.boundaries) {
-    if (boundary.has_heat_flux()) c.place(boundary.key("heat_flux")).refuse(fmt::format("{} Remove it.", no_losses));
+    if (boundary.has_heat_flux())
+      c.place(boundary.key(boundary.power ? "power" : "heat_flux")).refuse(fmt::format("{} Remove it.", no_losses));
   }
   for (const GivenTemperature& given : given_temperatures(c)) {
     if (given.range.low >= air && given.range.high <= flame.flame_temperature) continue;
@@ -68,6 +69,9 @@ void resolve_flame(Case& c) {
     return;
   }
   if (c.flame->heat_of_combustion) derive_from_properties(*c.flame, c.fluid);
+  if (!c.is_dimensionless() && !c.flame->heat_of_combustion && !c.is_given("flame.flame_temperature") &&
+      !c.is_given("scales.temperature"))
+    c.place("flame.flame_temperature").refuse("is missing. Add it, or scales.temperature, or the fuel's properties.");
   check_fuel(c, *c.flame);
   check_surroundings(c, *c.flame);
 }

@@ -8,15 +8,16 @@ namespace {
 
 void check_units(const Case& c) {
   if (c.is_dimensionless()) {
+    for (const auto& [key, unit] : c.typed_units) {
+      if (key != "output.checkpoint_seconds")
+        c.place(key).refuse(
+            "has a unit, but fluid.rayleigh makes this case dimensionless. Give a bare number, or name the fluid "
+            "instead.");
+    }
     if (c.radiation.is_on() && !c.fluid.temperature_ratio) {
       c.place("fluid.temperature_ratio").refuse("is missing, and radiation needs an absolute temperature. Add T0/dT.");
     }
     return;
-  }
-  for (const char* key : {"scales.length", "scales.temperature"}) {
-    if (!c.places.contains(key)) {
-      c.place(key).refuse("is missing, and required in SI units. Add scales: {length: L, temperature: dT}.");
-    }
   }
   if (c.places.contains("radiation.planck")) {
     c.place("radiation.planck")
@@ -30,7 +31,8 @@ void check_temperatures(const Case& c) {
     if (given.range.low < absolute_zero) {
       c.place(given.key).refuse(
           fmt::format("{:g} is below absolute zero, which is {:g} in this case. {}", given.range.low, absolute_zero,
-                      c.is_dimensionless() ? "Raise it, or fluid.temperature_ratio." : "Use kelvin."));
+                      c.is_dimensionless() ? "Raise it, or fluid.temperature_ratio."
+                                           : "A bare number is in kelvin; for Celsius, add degC."));
     }
   }
 }
@@ -40,6 +42,10 @@ void check_radiation(const Case& c) {
   if (radiation.has_axis() && c.grid.periodic[radiation.direction]) {
     c.place("radiation.axis")
         .refuse("is periodic, so it has no wall or surroundings. Name the axis normal to the wall.");
+  }
+  if (radiation.model == RadiationSettings::Model::surfaces && (radiation.gas || radiation.absorption > 0)) {
+    c.place(radiation.gas ? "radiation.gas" : "radiation.absorption")
+        .refuse("the model surfaces is for a clear gas. Remove this, or use the model ordinates.");
   }
   if (radiation.gas && c.places.contains("radiation.absorption")) {
     c.place("radiation.absorption").refuse("follows from radiation.gas. Keep one of the two.");

@@ -7,6 +7,8 @@ namespace radconv {
 
 /// Also moves the edges of patches onto mesh lines.
 void check_boundaries(Case& c);
+/// Gives each wall that has a `power` the heat flux that adds up to it.
+void spread_power(Case& c);
 void check_physics(Case& c);
 void check_run(const Case& c);
 /// Of the frames that are still to be written, from the time at which this job takes up the run.

@@ -14,9 +14,9 @@ double heat_capacity_of(const Fluid& f) {
 }
 
 Emission emission_of(const Case& c) {
-  if (!c.radiation.is_on()) return {};
   if (!c.is_dimensionless()) return {stefan_boltzmann, c.fluid.reference_temperature};
-  const double ratio = c.fluid.temperature_ratio.value();
+  if (!c.radiation.is_on()) return {};
+  const double ratio = c.fluid.temperature_ratio.value_or(not_a_number);
   return {1 / (4 * c.radiation.planck * ratio * square(ratio)), ratio};
 }
 

@@ -26,7 +26,7 @@ Interval sample(const Formula& formula, const Boundary& boundary, const Grid& gr
   return range;
 }
 
-/// The geometric mean of the sides that the mesh resolves.
+/// The geometric mean of the sides that the mesh resolves. All count while the cells have yet to be chosen.
 double typical_length(const Grid& grid) {
   double product = 1;
   int count = 0;
@@ -45,9 +45,8 @@ std::vector<GivenTemperature> given_temperatures(const Case& c) {
   for (const Boundary& boundary : c.boundaries) {
     const std::string key = "boundaries." + boundary.name;
     if (boundary.temperature) given.push_back({key + ".temperature", sample(*boundary.temperature, boundary, c.grid)});
-    if (const auto& outside = boundary.convection) {
-      given.push_back({key + ".convection.temperature", {outside->temperature, outside->temperature}});
-    }
+    if (const auto& outside = boundary.convection)
+      given.push_back({key + ".convection.temperature", sample(outside->temperature, boundary, c.grid)});
   }
   given.push_back({"initial.temperature", sample(c.initial.temperature, c.grid.region())});
   return given;
@@ -114,7 +113,33 @@ Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temper
   if (fluid.flame) temperature = fluid.flame->on_fuel;
   const double free_fall = std::sqrt(acceleration * length / (1 + fluid.prandtl()));
   const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
-  return {length, temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length)};
+  return {length,      temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length),
+          given_speed, acceleration};
+}
+
+double flow_length(const Case& c) {
+  const bool is_buoyant = magnitude(c.gravity) > 0;
+  const int vertical = main_direction(c.gravity);
+  if (is_buoyant && !c.has(Boundary::Type::open)) return c.grid.extent(vertical).width();
+  double length = 0;
+  for (const Boundary& wall : c.boundaries) {
+    if (!wall.is_solid() || wall.is_insulated()) continue;
+    for (const Face& face : wall.faces) {
+      for (int d = 0; d < c.grid.dimension; ++d) {
+        if (!is_buoyant || d == vertical || face.direction == vertical)
+          length = std::max(length, wall.region(face, c.grid)[d].width());
+      }
+    }
+  }
+  return length > 0 ? length : c.grid.extent(vertical).width();
+}
+
+double layer_scale(const Case& c) {
+  const Coefficients fluid(c);
+  const Magnitudes typical = estimate_magnitudes(c);
+  const double length = flow_length(c);
+  const double speed = std::max(typical.given_speed, std::sqrt(typical.acceleration * length / (1 + fluid.prandtl())));
+  return std::sqrt(fluid.diffusivity * length / speed);
 }
 
 }  // namespace radconv

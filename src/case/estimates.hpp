@@ -17,10 +17,18 @@ struct Magnitudes {
   double temperature;  ///< a difference
   double speed;
   double pressure;
+  double given_speed;   ///< the largest of an inflow, a wall or the start
+  double acceleration;  ///< by buoyancy and body forces
 };
 
 /// From the case alone they can be far off. Given the temperature difference of a solution, the rest follow from that.
 Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature = std::nullopt);
+
+/// The length of wall along which a boundary layer grows: the longest that passes heat, or in a closed box its height.
+double flow_length(const Case& c);
+/// The scale √(a ℓ/U) of the thermal layer at the end of that length ℓ, where buoyancy or an inflow gives the speed U.
+/// On a vertical plate in air, the warm layer is about five of these thick. Infinite in a fluid at rest.
+double layer_scale(const Case& c);
 
 /// Of all the given temperatures together.
 Interval given_temperature_span(const Case& c);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "case/checks.hpp"
+#include "case/completion.hpp"
 #include "case/schema.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
@@ -79,9 +80,46 @@ void remember_places(const Entry& entry, Case& target) {
   for (const Entry& item : entry.items) remember_places(item, target);
 }
 
-void remember_idle_keys(const Entry& resolved, Case& target) {
+/// The schema leaves idle keys, and the units that it converted, in the resolved entries.
+void remember_notes(const Entry& resolved, Case& target) {
   if (resolved.kind == Kind::nothing) target.idle_keys.push_back({resolved.place, resolved.text});
-  for (const Entry& item : resolved.items) remember_idle_keys(item, target);
+  if (!resolved.unit.empty()) target.typed_units.emplace(resolved.place.key, resolved.unit);
+  for (const Entry& item : resolved.items) remember_notes(item, target);
+}
+
+Case read_entries(Entry& root, double refinement) {
+  root.label("");
+  Case c;
+  remember_places(root, c);
+  const Entry resolved = case_schema(c, refinement).read(root);
+  c.resolved_yaml = to_yaml(resolved);
+  remember_notes(resolved, c);
+  spread_power(c);
+  return c;
+}
+
+/// Reads the case again each time that something has been worked out for it, as the next thing may depend on that.
+Case read_completed(Entry& root, double refinement) {
+  Case c = read_entries(root, refinement);
+  std::vector<std::string> chosen;
+  const auto add = [&](const std::vector<Entry>& entries) {
+    for (const Entry& entry : entries) {
+      apply(entry, root);
+      chosen.push_back(entry.name);
+    }
+    if (!entries.empty()) c = read_entries(root, refinement);
+  };
+  add(missing_output_units(c));
+  add(missing_properties(c));
+  resolve_flame(c);
+  add(missing_scales(c));
+  resolve_flame(c);
+  std::vector<Entry> axes = missing_cells(c, *root.find("mesh"));
+  // The resolved case has the cells themselves.
+  if (!axes.empty()) axes.push_back({.name = "mesh.resolution"});
+  add(axes);
+  c.chosen = chosen;
+  return c;
 }
 
 }  // namespace
@@ -97,14 +135,10 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
   for (const Entry& setting : overrides.entries) apply(setting, root);
   for (const std::string& setting : overrides.settings) apply(parse_setting(setting), root);
   inline_mesh_file(root);
-  root.label("");
 
-  Case result;
-  remember_places(root, result);
-  const Entry resolved = case_schema(result, overrides.refinement).read(root);
-  result.resolved_yaml = to_yaml(resolved);
-  remember_idle_keys(resolved, result);
+  Case result = read_completed(root, overrides.refinement);
   check_boundaries(result);
+  spread_power(result);  // again, now that the patches lie on mesh lines
   check_physics(result);
   check_run(result);
   return result;

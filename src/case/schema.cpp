@@ -17,6 +17,10 @@ constexpr Range counts{0, 1e15};
 Value fluid(Fluid& f) {
   const Condition dimensionless{"a dimensionless case (one with `rayleigh`)", [&f] { return f.rayleigh.has_value(); }};
   const Condition si{"a case in SI units (one without `rayleigh`)", [&f] { return !f.rayleigh; }};
+  const Condition named{"a fluid with a `name`", [&f] { return f.named != nullptr; }};
+  const Default of_name{"that of `name`", unset().yaml};
+  std::vector<std::string> names;
+  for (const NamedFluid& known : named_fluids()) names.push_back(known.name);
   return section({
       {"rayleigh", maybe(f.rayleigh, number, positive), "", unset(),
        "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
@@ -26,32 +30,47 @@ Value fluid(Fluid& f) {
       {"eckert", maybe(f.eckert, number, non_negative), "", unset(),
        "g β L/c. It sets the viscous part of entropy production, which is 0 without it, and nothing else.",
        dimensionless},
-      {"density", number(f.density, positive), "kg/m³", required(), "The density ρ.", si},
-      {"specific_heat", number(f.specific_heat, positive), "J/(kg K)", required(), "The specific heat c.", si},
-      {"conductivity", number(f.conductivity, positive), "W/(m K)", required(), "The conductivity k.", si},
-      {"kinematic_viscosity", number(f.kinematic_viscosity, positive), "m²/s", required(), "The viscosity ν.", si},
-      {"expansion", number(f.expansion, any_number), "1/K", required(), "The expansion coefficient β.", si},
-      {"reference_temperature", number(f.reference_temperature, positive), "K", required(),
-       "T₀, at which the properties hold.", si},
+      {"name", one_of(names, [&f](int index) { f.named = &named_fluids()[index]; }), "", unset(),
+       "Gives the properties that are left out, at the reference temperature and `pressure`. See [fluids](fluids.md).",
+       si},
+      {"pressure", number(f.pressure, positive), "Pa", by_default("101325"), "The absolute pressure.", named},
+      {"density", number(f.density, positive), "kg/m³", of_name, "The density ρ.", si},
+      {"specific_heat", number(f.specific_heat, positive), "J/(kg K)", of_name, "The specific heat c.", si},
+      {"conductivity", number(f.conductivity, positive), "W/(m K)", of_name, "The conductivity k.", si},
+      {"kinematic_viscosity", number(f.kinematic_viscosity, positive), "m²/s", of_name, "The kinematic viscosity ν.",
+       si},
+      {"expansion", number(f.expansion, any_number), "1/K", of_name, "The expansion coefficient β.", si},
+      {"reference_temperature",
+       number(f.reference_temperature, positive),
+       "K",
+       {"the middle of the boundaries' temperatures", unset().yaml},
+       "T₀, at which the properties hold.",
+       si},
   });
 }
 
 Value scales(Case& c) {
-  const Default unity{"`1`; required in SI", [&c] { return c.is_dimensionless() ? std::optional("1") : std::nullopt; }};
+  const Default unity{"`1`; in SI, derived from the case",
+                      [&c] { return c.is_dimensionless() ? std::optional("1") : std::nullopt; }};
   return section({
-      {"length", number(c.length_scale, positive), "m", unity, "L."},
-      {"temperature", number(c.temperature_scale, positive), "K", unity, "ΔT."},
+      {"length", number(c.length_scale, positive), "m", unity, "The length L."},
+      {"temperature", number(c.temperature_scale, positive), kelvin_difference, unity,
+       "The temperature difference ΔT."},
   });
 }
 
-Value gas(Gas& g, const RadiationSettings& r) {
+Value gas(Gas& g, const RadiationSettings& r, const Fluid& fluid) {
   const Condition no_humidity{"a gas without `relative_humidity`", [&g] { return !g.relative_humidity; }};
   return section({
-      {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "", unset(),
-       "At the reference temperature; 0.5 is 50 %."},
-      {"h2o", number(g.h2o, {0, 1}), "", by_default("0"), "The mole fraction of water vapour.", no_humidity},
-      {"co2", number(g.co2, {0, 1}), "", by_default("0"), "The mole fraction of carbon dioxide."},
-      {"pressure", number(g.pressure, positive), "Pa", by_default("101325"), "The total pressure."},
+      {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "1", unset(),
+       "At the reference temperature, as in 0.5 or 50 %."},
+      {"h2o", number(g.h2o, {0, 1}), "1", by_default("0"), "The mole fraction of water vapour.", no_humidity},
+      {"co2", number(g.co2, {0, 1}), "1", by_default("0"), "The mole fraction of carbon dioxide."},
+      {"pressure",
+       number(g.pressure, positive),
+       "Pa",
+       {"`fluid.pressure`", [&fluid] { return fmt::format("{}", fluid.pressure); }},
+       "The total pressure."},
       {"spectrum",
        choice(g.spectrum, {"planck_mean", "wsgg"}),
        "",
@@ -64,14 +83,17 @@ Value gas(Gas& g, const RadiationSettings& r) {
 Value radiation(RadiationSettings& r, const Case& c) {
   using Model = RadiationSettings::Model;
   const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};
-  const Condition grey_gas{"a case with a `radiation.model` and no `gas`", [&r] { return r.is_on() && !r.gas; }, true};
+  const Condition grey_gas{"a `radiation.model` with an absorbing gas, and no `gas`",
+                           [&r] { return r.is_on() && r.model != Model::surfaces && !r.gas; }, true};
   const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
                                    [&] { return r.is_on() && c.is_dimensionless(); }, true};
   const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
   return section({
-      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates"}), "", by_default("none"),
-       "See [which model to pick](radiation.md)."},
-      {"gas", maybe(r.gas, gas, std::cref(r)), "", unset(), "A real gas, in an SI case, in place of `absorption`.", on},
+      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates", "surfaces"}), "", by_default("none"),
+       "`surfaces` is the exchange between walls through a clear gas, such as dry air. See [which model to "
+       "pick](radiation.md)."},
+      {"gas", maybe(r.gas, gas, std::cref(r), std::cref(c.fluid)), "", unset(),
+       "A real gas, in an SI case, in place of `absorption`.", on},
       {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", grey_gas},
       {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey,
        "The Rosseland mean κ_R, which `thin_gas` and `p1` use.", grey_gas},
@@ -93,7 +115,7 @@ Value radiation(RadiationSettings& r, const Case& c) {
        "",
        by_default("128"),
        "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).",
-       {"the `radiation.model` `ordinates`", [&r] { return r.model == Model::ordinates; }, true}},
+       {"the `radiation.model` `ordinates` or `surfaces`", [&r] { return r.uses_ordinates(); }, true}},
   });
 }
 
@@ -140,7 +162,7 @@ Value initial(InitialState& s, const Case& c) {
        {"rest", [] { return "[0, 0, 0]"; }},
        "The velocity. A transient run first removes its divergence.",
        afresh},
-      {"noise", number(s.noise, non_negative), "K", by_default("0"),
+      {"noise", number(s.noise, non_negative), kelvin_difference, by_default("0"),
        "Adds a uniform random value between plus and minus this to each cell's temperature."},
       {"seed", whole_number(s.seed, counts), "", by_default("1"), "Chooses the noise, alike on any number of ranks."},
   });
@@ -195,6 +217,26 @@ Value statistics(StatisticsSettings& s, const Case& c) {
   });
 }
 
+Value shown_units(OutputSettings::Units& u) {
+  const auto key = [](const char* name, Unit& target, const char* text) {
+    const std::string si = target.name;
+    const auto read = [&target, si](const Entry& entry) {
+      const std::optional<Unit> unit = find_unit(scalar_text(entry, "a unit"), si);
+      if (!unit) entry.place.refuse(fmt::format("{} is not a unit that converts to {}.", in_quotes(entry.text), si));
+      target = *unit;
+      return entry;
+    };
+    return Key{name,
+               {"a unit", R"({"type": "string"})", read},
+               "",
+               {"as typed in the case, or `" + si + "`", unset().yaml},
+               text};
+  };
+  return section({key("temperature", u.temperature, "Such as degC."), key("length", u.length, "Such as mm."),
+                  key("heat_flow", u.heat_flow, "Such as kW. In 2-D it is for each metre of depth."),
+                  key("heat_flux", u.heat_flux, "Such as W/cm^2.")});
+}
+
 Value output(OutputSettings& o, const Case& c) {
   const auto example = std::make_shared<Vector>();
   const Value probes = named(then(vector(*example, c), [example](const Entry&) {}), [&](const std::string& name) {
@@ -211,11 +253,17 @@ Value output(OutputSettings& o, const Case& c) {
        "Time between rows of `history.csv`. Without it, every step has one."},
       {"probes", probes, "m", by_default("{}"),
        "Points whose temperature, velocity and pressure go into `history.csv`."},
+      {"units",
+       shown_units(o.units),
+       "",
+       unset(),
+       "The units of the printed results, the figures and the report. The result files stay in SI.",
+       {"a case in SI units", [&c] { return !c.is_dimensionless(); }}},
       {"checkpoint", flag(o.checkpoint), "", by_default("true"),
        "Whether to write `checkpoint.h5`, from which `--resume` goes on."},
       {"checkpoint_every", maybe(o.checkpoint_every, number, positive), "s", unset(),
        "Simulated time between checkpoints. The final state is always written."},
-      {"checkpoint_seconds", number(o.checkpoint_seconds, positive), "", by_default("1800"),
+      {"checkpoint_seconds", number(o.checkpoint_seconds, positive), "s", by_default("1800"),
        "The most seconds on the clock between checkpoints."},
   });
 }

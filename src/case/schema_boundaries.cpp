@@ -9,11 +9,16 @@ namespace {
 using namespace values;
 using Type = Boundary::Type;
 
-Value convection(Convection& target) {
+Value convection(Convection& target, const Case& context) {
   return section({
       {"coefficient", number(target.coefficient, non_negative), "W/(m² K)", required(),
        "The heat-transfer coefficient to the outside; a Biot number in a dimensionless case."},
-      {"temperature", number(target.temperature, any_number), "K", required(), "The temperature outside."},
+      {"temperature", formula(target.temperature, context), "K", required(), "The temperature outside."},
+      {"emissivity",
+       number(target.emissivity, {0, 1}),
+       "",
+       {"`0`", unset().yaml},
+       "Of the wall's outer side, which then also radiates to surroundings at that temperature."},
   });
 }
 
@@ -31,8 +36,9 @@ Value boundary(Boundary& b, const Case& context) {
                              }};
   const Condition undecided_wall{"a wall without `temperature`",
                                  [&b] { return b.type == Type::wall && !b.temperature; }};
-  const Condition flux_wall{"a wall without `temperature` or `convection`",
-                            [&b] { return b.type == Type::wall && !b.temperature && !b.convection; }};
+  const Condition flux_wall{"a wall without `temperature` or `power`",
+                            [&b] { return b.type == Type::wall && !b.temperature && !b.power; }};
+  const Default no_flux{"`0`", [&b] { return b.convection ? std::nullopt : std::optional("0"); }};
   const Condition moving{"an inlet, or a wall without `slip`",
                          [&b] { return b.type == Type::inlet || (b.type == Type::wall && !b.slip); }};
   return section({
@@ -45,9 +51,14 @@ Value boundary(Boundary& b, const Case& context) {
       {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", air_of_flame,
        "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.",
        has_temperature},
-      {"convection", maybe(b.convection, convection), "", unset(), "Exchange with the outside.", undecided_wall},
-      {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", by_default("0"),
-       "Into the fluid, radiation included: an insulated wall re-radiates.", flux_wall},
+      {"convection", maybe(b.convection, convection, std::cref(context)), "", unset(),
+       "Exchange with the outside. It may stand beside `power` or `heat_flux`.", undecided_wall},
+      {"power", maybe(b.power, number, any_number), "W or W/m", unset(),
+       "The heat released in the wall, spread evenly over it. In 2-D it is for each metre of depth.", undecided_wall},
+      {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", no_flux,
+       "The heat released in the wall. It leaves by conduction, radiation and any `convection`, so an insulated wall "
+       "re-radiates.",
+       flux_wall},
       {"emissivity", maybe(b.emissivity, number, Range{0, 1}), "", unset(),
        "Grey and diffuse. Required on every wall that the radiation model lets radiate.", wall},
       {"slip", flag(b.slip), "", by_default("false"), "Whether the wall is free of shear.", wall},

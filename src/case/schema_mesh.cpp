@@ -72,17 +72,24 @@ void append(std::vector<double> part, std::vector<double>& nodes, const Place& p
 Value segment(std::vector<double>& axis_nodes, double refinement, std::vector<IdleKey>& idle_keys) {
   const auto graded = std::make_shared<Segment>();
   const auto listed = std::make_shared<std::vector<double>>();
+  const auto is_counted = std::make_shared<bool>(false);
   const Condition unlisted{"a segment without `nodes`", [listed] { return listed->empty(); }};
+  const Condition counted{"a segment with `cells`", [is_counted] { return *is_counted; }};
   const Value keys = section({
       {"nodes", node_list(*listed, refinement), "m", unset(),
        "The cell edges, rising; or a text file of them, with an optional title line and `#` comments."},
       {"from", number(graded->from, any_number), "m", required(), "Where the segment starts.", unlisted},
       {"to", number(graded->to, any_number), "m", required(), "Where it ends.", unlisted},
-      {"cells", cell_count(graded->cells, refinement), "", required(), "Its number of cells.", unlisted},
-      {"cluster", choice(graded->cluster, {"start", "end", "both"}), "", by_default("both"),
-       "Where the small cells are. Widths grow geometrically from one end, or as in a tanh map from both.", unlisted},
-      {"ratio", number(graded->ratio, {1, any_number.high}), "", by_default("1"), "The largest cell over the smallest.",
+      {"cells",
+       then(cell_count(graded->cells, refinement), [is_counted](const Entry&) { *is_counted = true; }),
+       "",
+       {"chosen", unset().yaml},
+       "Its number of cells. Without it, they are chosen from the expected boundary layers.",
        unlisted},
+      {"cluster", choice(graded->cluster, {"start", "end", "both"}), "", by_default("both"),
+       "Where the small cells are. Widths grow geometrically from one end, or as in a tanh map from both.", counted},
+      {"ratio", number(graded->ratio, {1, any_number.high}), "", by_default("1"), "The largest cell over the smallest.",
+       counted},
   });
   return then(keys, [graded, listed, &axis_nodes, &idle_keys](const Entry& entry) {
     if (const Entry* cluster = entry.find("cluster"); cluster != nullptr && entry.find("ratio") == nullptr)
@@ -127,6 +134,11 @@ Value mesh_schema(Case& target, double refinement) {
       {"x", axis(target, 0, refinement), "", required(), "The cells along x."},
       {"y", axis(target, 1, refinement), "", required(), "The cells along y, as for x."},
       {"z", axis(target, 2, refinement), "", unset(), "The cells along z, as for x. Without it the case is 2-D."},
+      {"resolution",
+       choice(target.resolution, {"coarse", "normal", "fine"}),
+       "",
+       {"`normal`", unset().yaml},
+       "Of the cells that are chosen. `coarse` has half as many along each axis, and `fine` twice as many."},
       {"periodic", one_or_more(periodic, [periodic] { return Value(periodic); }), "", by_default("[]"),
        "The axes that wrap around. Their faces take no boundary."},
   });

@@ -47,7 +47,7 @@ class CommandLine {
     CLI::App* sweep =
         add(Command::sweep, "sweep", "Solve a case over lists of values, and fit laws.", "STUDY", "The study file");
     CLI::App* validate = add(Command::validate, "validate", "Run the validation suite, and write its report.");
-    add(Command::plot, "plot", "Plot the results of a run, with gnuplot.", "DIR", "The folder of the run");
+    CLI::App* plot = add(Command::plot, "plot", "Draw the figures of a run, and put it all on one web page.");
     CLI::App* create = add(Command::new_case, "new", "Write NAME.yaml, a shipped case to start from.");
     CLI::App* theory = add_text("theory", "Evaluate a correlation or a similarity solution.",
                                 [this] { return theory_text(arguments_.names); });
@@ -57,6 +57,11 @@ class CommandLine {
     add_text("completion", "Print the completion script, for bash.",
              [this] { return completion_script(help_of(app_)); });
 
+    plot->add_option("DIR", arguments_.names, "The folder of the run; or of several, to draw them on the same axes")
+        ->required()
+        ->type_name("");
+    plot->add_option("-o,--output", output_, "The folder for the figures (default: DIR/plots, or results/compared)")
+        ->type_name("DIR");
     create->add_option("NAME", input_, "The case; without it, they are listed")->type_name("");
     theory
         ->add_option("NAME", arguments_.names,
@@ -110,13 +115,17 @@ class CommandLine {
     arguments_.overrides.refinement = number_above(0, refinement_, "--refine");
     arguments_.ratio = number_above(1, ratio_, "--ratio");
     if (wall_time_) arguments_.options.wall_time = seconds_of_wall_time(*wall_time_);
-    const std::string stem = arguments_.command == Command::validate ? "validation" : arguments_.input.stem().string();
-    arguments_.options.folder =
-        output_.empty() ? "results/" + stem + (arguments_.command == Command::converge ? "-grids" : "") : output_;
+    arguments_.options.folder = output_.empty() ? default_folder() : std::filesystem::path(output_);
     return arguments_;
   }
 
  private:
+  [[nodiscard]] std::filesystem::path default_folder() const {
+    if (arguments_.command == Command::validate) return "results/validation";
+    if (arguments_.command == Command::plot)
+      return arguments_.names.size() == 1 ? ResultFiles{arguments_.names[0]}.plots() : "results/compared";
+    return "results/" + arguments_.input.stem().string() + (arguments_.command == Command::converge ? "-grids" : "");
+  }
   static Arguments printing(const std::string& text) {
     Arguments arguments;
     arguments.text = text;

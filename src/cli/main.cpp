@@ -113,7 +113,7 @@ class Program {
     const Outcome outcome = simulation.run(reporter());
     if (!outcome.failure.empty()) warn(outcome.warnings);
     if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
-    say(describe(plan.description, outcome, {arguments.options.folder}));
+    ranks_.on_root([&] { say(describe(plan.description, outcome, {arguments.options.folder})); });
     warn(outcome.warnings);
   }
 
@@ -138,7 +138,10 @@ void spare_network_start() {
 }
 
 ExitCode execute_alone(const Arguments& arguments) {
-  if (arguments.command == Command::plot) std::cout << plot::plot_run({arguments.input});
+  if (arguments.command == Command::plot) {
+    std::cout << (arguments.names.size() == 1 ? plot::plot_run({arguments.names[0]}, arguments.options.folder)
+                                              : plot::plot_runs(arguments.names, arguments.options.folder));
+  }
   if (arguments.command == Command::new_case) std::cout << write_shipped_case(arguments.input);
   std::cout << arguments.text << std::flush;
   return std::cout ? ExitCode::done : ExitCode::file;

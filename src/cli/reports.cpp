@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "input/text.hpp"
+#include "output/result_tables.hpp"
 #include "radiation/kernels.hpp"
-#include "statistics/comparison.hpp"
 
 namespace radconv {
 namespace {
@@ -37,6 +37,23 @@ std::string groups_of(const Case& c) {
   return text;
 }
 
+/// What an SI case rests on, whether the user gave it or not.
+std::string fluid_of(const Case& c) {
+  if (c.is_dimensionless()) return "";
+  const Fluid& f = c.fluid;
+  const OutputSettings::Units& units = c.output.units;
+  const bool is_derived =
+      std::ranges::any_of(c.chosen, [](const std::string& key) { return key.starts_with("scales"); });
+  return fmt::format(
+      "  fluid      {}at {:.5g} {}: density {:.4g} kg/m^3, specific heat {:.4g} J/(kg K),\n"
+      "             conductivity {:.4g} W/(m K), kinematic viscosity {:.4g} m^2/s, expansion {:.4g} 1/K\n"
+      "  scales     length {:.5g} {} and temperature difference {:.5g} K, for Nu and Ra{}\n",
+      f.named != nullptr ? f.named->name + " " : "", units.temperature.from_si(f.reference_temperature),
+      units.temperature.name, f.density, f.specific_heat, f.conductivity, f.kinematic_viscosity, f.expansion,
+      units.length.from_si(c.length_scale), units.length.name, c.temperature_scale,
+      is_derived ? "; derived from the case" : "");
+}
+
 std::string burning_of(const Case& c, const Means& means) {
   std::string text = "\n";
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
@@ -65,46 +82,33 @@ std::string phases_of(const Outcome& outcome) {
 
 std::string describe(const Plan& plan) {
   const Case& c = plan.description;
-  std::string text = groups_of(c);
+  std::string text = fluid_of(c) + groups_of(c);
+  const Unit length = c.is_dimensionless() ? Unit{} : c.output.units.length;
   text += fmt::format("  mesh       {} cells, {}-D\n", c.grid.cell_count(), c.grid.dimension);
   for (int d = 0; d < c.grid.dimension; ++d) {
     const Interval widths = c.grid.cell_widths(d);
     const int ranks = plan.layout.ranks[plan.layout.axis_along(d)];
-    text += fmt::format("    {}        {} cells, {:.3g} to {:.3g} wide{}{}\n", direction_names[d], c.grid.cells(d),
-                        widths.low, widths.high, c.grid.periodic[d] ? ", periodic" : "",
-                        ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
+    text += fmt::format(
+        "    {}        {} cells, {:.3g} to {:.3g}{} wide{}{}{}\n", direction_names[d], c.grid.cells(d),
+        length.from_si(widths.low), length.from_si(widths.high), length.name.empty() ? "" : " " + length.name,
+        std::ranges::count(c.chosen, std::string("mesh.") + direction_names[d]) > 0 ? ", chosen by radconv" : "",
+        c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
   }
   return text + fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",
                             c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9);
 }
 
 std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& folder) {
-  const std::vector<BoundaryMeans>& means = outcome.means.boundaries;
+  const MainResults results = main_results(c, folder);
   std::string text =
       fmt::format("\n{} after {} {}, in {:.1f} s; energy imbalance {:.1e}\n", outcome.status, outcome.steps,
                   c.solver.is_steady() ? "iterations" : "steps", outcome.total_seconds, outcome.energy_imbalance);
   text += phases_of(outcome);
   if (outcome.means.duration > 0)
     text += fmt::format("Means over the last {:.6g} of simulated time:\n", outcome.means.duration);
-  if (c.has(Boundary::Type::wall)) {
-    text += fmt::format("\n  {:<16}{:>14}{:>14}{:>14}{:>14}\n", "wall", "Nu conductive", "Nu radiative", "Nu total",
-                        "temperature");
-  }
-  for (std::size_t b = 0; b < means.size(); ++b) {
-    if (c.boundaries[b].type != Boundary::Type::wall) continue;
-    text += fmt::format("  {:<16}{:>14.6g}{:>14.6g}{:>14.6g}{:>14.6g}\n", c.boundaries[b].name,
-                        nusselt(c, means[b].conductive), nusselt(c, means[b].radiative), nusselt(c, means[b].total()),
-                        means[b].temperature);
-    if (outcome.means.duration == 0) continue;
-    text.insert(text.size() - 1,
-                fmt::format("   (Nu +- {:.2g})", nusselt(c, outcome.means.total_fluxes[b].estimate().standard_error)));
-  }
+  for (const TextTable& table : results.tables) text += '\n' + table.plain();
   if (c.flame) text += burning_of(c, outcome.means);
-  if (const auto law = compare_with_correlation(c, outcome.means)) {
-    text += fmt::format("\nMean Nu {:.5g}, against {:.5g} ({:+.1f} %) from {}{}.\n", law->computed, law->predicted,
-                        100 * (law->computed / law->predicted - 1), law->source,
-                        law->caveat.empty() ? "" : "; but " + law->caveat);
-  }
+  if (!results.remarks.empty()) text += '\n' + join(results.remarks, "\n") + '\n';
   if (c.statistics.from && !c.has_entropy()) text += fmt::format("\nLeft out: {}\n", c.why_no_entropy());
   if (outcome.status == "stopped" && c.output.checkpoint)
     text += "\nStopped, with a checkpoint. Pass --resume to go on.";

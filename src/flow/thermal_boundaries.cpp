@@ -19,7 +19,8 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
       element.type = boundary.type;
       element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
       if (boundary.temperature || boundary.type == Boundary::Type::fuel) return;
-      // q + h (θ_outside - θ_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
+      // q + h (θ_outside - θ_w) + ε_outer (E_outside - E_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
+      element.outer_emissivity = boundary.convection.value_or(Convection{}).emissivity;
       const double conductance = fluid_.conductivity / side.distance();
       const double outer = boundary.convection.value_or(Convection{}).coefficient;
       element.resistance = 1 / (conductance + outer);
@@ -41,8 +42,10 @@ double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceEle
   if (boundary.temperature) return excess_of(*boundary.temperature);
   double flux = boundary.heat_flux ? mean_over(*boundary.heat_flux, face, time) : 0;
   if (flux != 0) reach_.include(flux * infinity);
-  if (boundary.convection)
-    flux += boundary.convection->coefficient * excess_of(Formula(boundary.convection->temperature));
+  if (const auto& outside = boundary.convection) {
+    const double theta = excess_of(outside->temperature);
+    flux += outside->coefficient * theta + outside->emissivity * fluid_.emission(theta);
+  }
   return element.resistance * flux;
 }
 
@@ -105,9 +108,9 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
         share *= opening::share_of_air_above(theta[cell], fluid_.flame->peak);
       follows_inner = 1 - share;
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
-    } else if (element.emissivity > 0) {
+    } else if (element.emissivity + element.outer_emissivity > 0) {
       element.settle(fluid_.emission);
-      follows_inner /= 1 + element.resistance * element.emissivity * fluid_.emission.slope(element.temperature);
+      follows_inner /= 1 + element.cooling() * fluid_.emission.slope(element.temperature);
     }
     theta[side.ghost_of(cell)] = 2 * element.temperature - theta[cell];
     conditions.reflection[line] = 2 * follows_inner - 1;

@@ -16,6 +16,7 @@ struct Entry {
   std::vector<Entry> items{};  ///< of a list or a map
   std::string name{};          ///< under which a map holds this entry
   Place place{};
+  std::string unit{};  ///< in which the user gave a value that has been converted to SI
 
   [[nodiscard]] const Entry* find(const std::string& key) const;
   /// Gives this entry the dotted path `key`, and those inside it theirs.

@@ -6,6 +6,7 @@
 
 #include "input/limits.hpp"
 #include "input/text.hpp"
+#include "input/units.hpp"
 
 namespace radconv {
 namespace {
@@ -41,7 +42,12 @@ std::optional<Entry> read_key(const Key& key, const Entry& map) {
     return Entry{.kind = Kind::nothing, .text = key.when.text, .place = given->place};
   }
   const bool may_be_blank = !key.value.keys.empty() || key.value.type == "text";
-  if (given != nullptr && given->kind != Kind::nothing) return key.value.read(*given);
+  if (given != nullptr && given->kind != Kind::nothing) {
+    const Entry converted = in_si(*given, key.unit);
+    Entry resolved = key.value.read(converted);
+    resolved.unit = converted.unit;
+    return resolved;
+  }
   if (given != nullptr && !may_be_blank) given->place.refuse("has no value. Give it " + key.value.type + ".");
 
   Place place = map.place;

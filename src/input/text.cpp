@@ -125,7 +125,9 @@ double require_number(const std::string& text, const Place& place) {
   if (text.find(',') != std::string::npos) {
     place.refuse(in_quotes(text) + " has a comma. Write numbers with a decimal point and no separators.");
   }
-  place.refuse(in_quotes(text) + " is not a finite number. Write one such as 0.71 or 1e6, without a unit.");
+  place.refuse(in_quotes(text) +
+               " is not a finite number, or has a unit that is unknown or out of place. Write one such as 0.71 or 1e6; "
+               "an SI key also takes a unit, as in 16 mm.");
 }
 
 bool starts_with_failed_cell(const std::string& text) {

@@ -19,8 +19,8 @@ constexpr const char* schema_of_text = R"({"type": ["string", "number", "null"]}
 /// YAML 1.1 takes 1e6 for text, and so do some editors.
 std::string schema_of(const char* type, const Range& range) {
   return fmt::format(
-      R"({{"type": ["{}", "string"], "pattern": "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?$", "{}": {}, "maximum": {}}})", type,
-      range.includes_low ? "minimum" : "exclusiveMinimum", range.low, range.high);
+      R"({{"type": ["{}", "string"], "pattern": "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?( *[^ 0-9,.].*| +1/.*)?$", "{}": {}, "maximum": {}}})",
+      type, range.includes_low ? "minimum" : "exclusiveMinimum", range.low, range.high);
 }
 
 std::string describe(const std::string& noun, const Range& range) {

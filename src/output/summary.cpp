@@ -79,6 +79,8 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
              {"heat_flow", parts(means.area)},
              {"heat_flux", parts(1)},
              {"nusselt", parts(nusselt(c, 1))}};
+    if (const auto h = heat_transfer_coefficient(c, run, b))
+      entry["heat_transfer_coefficient"] = {{"value", h->value}, {"against", h->against}};
     if (!errors.boundaries.empty() && c.boundaries[b].is_solid()) {
       entry["nusselt"]["mesh_error"] = nusselt(c, errors.boundaries[b].flux);
       entry["temperature_mesh_error"] = errors.boundaries[b].temperature;
@@ -102,6 +104,22 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
     }
   }
   return boundaries;
+}
+
+Json comparison_of(const Case& c, const Comparison& law) {
+  Json entry{{"name", law.name},
+             {"source", law.source},
+             {"nusselt", law.predicted},
+             {"computed", law.computed},
+             {"caveat", law.caveat},
+             {"wall", c.boundaries[law.wall].name},
+             {"part", law.includes_radiation ? "total" : "conductive"},
+             {"heat_flux", law.heat_flux}};
+  for (const auto& [position, flux] : law.local) {
+    entry["local"][std::string{direction_names[law.along]}].push_back(position);
+    entry["local"]["heat_flux"].push_back(flux);
+  }
+  return entry;
 }
 
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {
@@ -164,13 +182,9 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   }
   if (c.flame) summary["flame"] = flame_of(c, *c.flame, means);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
-  if (const auto law = compare_with_correlation(c, means)) {
-    summary["correlation"] = {{"name", law->name},
-                              {"source", law->source},
-                              {"nusselt", law->predicted},
-                              {"computed", law->computed},
-                              {"caveat", law->caveat}};
-  }
+  for (const Comparison& law : compare_with_correlations(c, means))
+    summary["correlations"].push_back(comparison_of(c, law));
+  if (summary.contains("correlations")) summary["correlation"] = Json(summary["correlations"][0]);
   if (!c.solver.is_steady()) summary["time_step_set_by"] = outcome.step_limit;
   if (outcome.status == "stopped") summary["stopped_by"] = outcome.stopped_by;
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;

@@ -1,18 +1,19 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "base/numbers.hpp"
 
-/// What a plot shows, whoever draws it.
+/// What a figure shows, apart from how gnuplot is told to draw it.
 namespace radconv::plot {
 
 /// Okabe and Ito's, which colour-blind readers can tell apart.
 inline constexpr std::array colours{"#0072b2", "#d55e00", "#009e73", "#555555", "#cc79a7", "#e69f00", "#56b4e9"};
 
 struct Curve {
-  enum class Style { line, dashed, dots, rings };
+  enum class Style { line, dashed, dots, rings, dotted, theory };
 
   std::string name;  ///< for the legend, if any
   std::vector<double> x;
@@ -24,9 +25,23 @@ struct Curve {
 
 /// Values on equal pixels, row by row from the bottom.
 struct Image {
+  static constexpr int pixels = 320;  ///< along each side
+
   std::array<Interval, 2> extent{};
-  std::array<int, 2> pixels{};
   std::vector<double> values{};
+};
+
+/// A field in colour, under the contours of the same or another field.
+struct Map {
+  Image colour;
+  /// The value that is white, between blue and red. Without it, the colours darken from zero.
+  std::optional<double> centre{};
+  Image contoured{};  ///< empty if it is the coloured field
+  std::vector<double> levels{};
+  /// Positions, and the directions of the flow there.
+  std::vector<std::array<double, 4>> arrows{};
+  /// Height over width on the page.
+  double shape = 1;
 };
 
 struct Panel {
@@ -36,7 +51,9 @@ struct Panel {
   std::vector<Curve> curves{};
   bool log_x = false;
   bool log_y = false;
-  Image image{};  ///< in place of curves
+  /// Whether a narrow spike, as of the heat flux at a leading edge, may leave the plot so that the rest can be read.
+  bool clips_spikes = false;
+  std::optional<Map> map{};  ///< under the curves
 
   [[nodiscard]] bool can_show(double x, double y) const {
     return std::isfinite(x) && std::isfinite(y) && (x > 0 || !log_x) && (y > 0 || !log_y);

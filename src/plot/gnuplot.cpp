@@ -1,109 +1,21 @@
 #include "plot/gnuplot.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <vtkBase64Utilities.h>
 
 #include <optional>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
+#include "plot/script.hpp"
 
 namespace radconv::plot {
 namespace {
 
-/// Within single quotes gnuplot expands nothing.
-std::string literal(const std::string& text) {
-  std::string result = "'";
-  for (const char letter : text)
-    result += letter == '\'' ? "’" : std::string(1, letter >= 0 && letter < ' ' ? ' ' : letter);
-  return result + "'";
-}
-
-class Script {
- public:
-  explicit Script(const Figure& figure) : figure_(figure) {
-    for (const Panel& panel : figure.panels) {
-      commands_ += fmt::format("  reset; set title {}; set xlabel {}; set ylabel {}; set format '%g'\n",
-                               literal(panel.title), literal(panel.x_label), literal(panel.y_label));
-      panel.image.values.empty() ? add_curves(panel) : add_image(panel.image);
-    }
-  }
-
-  [[nodiscard]] std::string text() const {
-    const std::size_t columns = std::min<std::size_t>(figure_.panels.size(), 2);
-    const std::size_t rows = (figure_.panels.size() + 1) / 2;
-    return fmt::format(R"(# Edit the commands at the end, and run: gnuplot {0}.gp
-set encoding utf8
-{1}do for [kind in 'png pdf'] {{
-  if (kind eq 'png') {{ set terminal pngcairo noenhanced font 'sans,12' size {2},{3} }}
-  if (kind eq 'pdf') {{ set terminal pdfcairo noenhanced font 'sans,12' size {4},{5} }}
-  set output '{0}.'.kind
-  set multiplot layout {6},{7}
-{8}  unset multiplot
-}}
-)",
-                       figure_.name, data_, 640 * columns, 480 * rows, 4 * columns, 3 * rows, rows, columns, commands_);
-  }
-
- private:
-  std::string add_data(const std::string& rows) {
-    std::string name = fmt::format("$data{}", ++blocks_);
-    data_ += fmt::format("{} << END\n{}END\n", name, rows);
-    return name;
-  }
-
-  void add_curves(const Panel& panel) {
-    std::vector<std::string> parts;
-    Interval range;
-    for (const Curve& curve : panel.curves) {
-      std::string rows;
-      for (std::size_t n = 0; n < curve.x.size(); ++n) {
-        if (!panel.can_show(curve.x[n], curve.y[n])) {
-          if (rows.size() > 1 && !rows.ends_with("\n\n")) rows += '\n';  // breaks the line
-          continue;
-        }
-        rows += fmt::format("{:.12g} {:.8g}\n", curve.x[n], curve.y[n]);
-        range.include(curve.y[n]);
-      }
-      if (rows.empty()) continue;
-      parts.push_back(fmt::format("{} with {} linewidth 1.6 dashtype {} linecolor '{}' title {}", add_data(rows),
-                                  curve.x.size() > 1 ? "lines" : "points", curve.style == Curve::Style::dashed ? 2 : 1,
-                                  colours.at(curve.colour % colours.size()), literal(curve.name)));
-    }
-    if (parts.empty()) return;
-    // A level curve would otherwise show its rounding errors, and a spectrum its floor.
-    const double margin = std::max(0.04 * range.width(), 1e-3 * range.largest_magnitude() + 1e-300);
-    const Interval shown = panel.log_y ? Interval{std::max(range.low, 1e-14 * range.high) / 1.2, 1.2 * range.high}
-                                       : Interval{range.low - margin, range.high + margin};
-    commands_ += fmt::format(
-        "  set grid; set key above samplen 2; set autoscale xfix; set yrange [{:.8g}:{:.8g}]{}{}\n  plot {}\n",
-        shown.low, shown.high, panel.log_x ? "; set logscale x" : "", panel.log_y ? "; set logscale y" : "",
-        fmt::join(parts, ", \\\n    "));
-  }
-
-  void add_image(const Image& image) {
-    std::string rows;
-    for (auto row = image.values.begin(); row != image.values.end(); row += image.pixels[0])
-      rows += fmt::format("{:.6g}\n", fmt::join(row, row + image.pixels[0], " "));
-    const auto [x, y] = image.extent;
-    commands_ += fmt::format("  set xrange [{:.12g}:{:.12g}]; set yrange [{:.12g}:{:.12g}]; set tics out nomirror\n",
-                             x.low, x.high, y.low, y.high);
-    const double shape = std::clamp(y.width() / x.width(), 0.25, 3.0);
-    commands_ += fmt::format("  set size ratio {:.4g}; set xtics {:.1g}\n", shape, x.width() / (shape > 1.5 ? 2 : 4));
-    commands_ += "  set palette defined (0 '#000004', 1 '#57106e', 2 '#bc3754', 3 '#f98e09', 4 '#fcffa4')\n";
-    commands_ += fmt::format(
-        "  plot {} matrix using ({:.12e} + ($1 + 0.5)*{:.12e}):({:.12e} + ($2 + 0.5)*{:.12e}):3 with image notitle\n",
-        add_data(rows), x.low, x.width() / image.pixels[0], y.low, y.width() / image.pixels[1]);
-  }
-
-  const Figure& figure_;
-  std::string data_;
-  std::string commands_;
-  int blocks_ = 0;
-};
+constexpr std::size_t most_bytes = 1 << 28;
 
 /// Its exit status; none if it cannot be started.
 std::optional<int> run_gnuplot(std::string script, const std::filesystem::path& folder) {
@@ -128,15 +40,40 @@ std::optional<int> run_gnuplot(std::string script, const std::filesystem::path& 
 
 }  // namespace
 
-bool draw_with_gnuplot(const Figure& figure, const std::filesystem::path& folder) {
+bool draw(const Figure& figure, const std::filesystem::path& folder, const char* kinds) {
   const std::string script = figure.name + ".gp";
-  write_file(folder / script, Script(figure).text());
+  write_file(folder / script, script_of(figure, kinds));
   const std::optional<int> status = run_gnuplot(script, folder);
   if (status.value_or(0) != 0)
     throw Error(ExitCode::file,
                 fmt::format("gnuplot could not draw {}, as it says above. It needs version 5, with cairo.",
                             (folder / script).string()));
   return status.has_value();
+}
+
+std::string without_gnuplot(const std::filesystem::path& folder) {
+  return fmt::format(
+      "gnuplot is not on the PATH. Install it, or take the scripts in {} to a machine that has it; they hold their "
+      "data.",
+      folder.string());
+}
+
+std::string inline_svg(const Figure& figure, const std::filesystem::path& folder) {
+  std::string svg = read_file(folder / (figure.name + ".svg"), most_bytes);
+  svg.erase(0, svg.find("<svg"));
+  // These would be tool tips, and some versions of gnuplot put the user's text in them as it is.
+  for (std::size_t start = 0; (start = svg.find("<title>", start)) != std::string::npos;)
+    svg.erase(start, svg.find('\n', start) - start);
+  return svg;
+}
+
+std::string inline_png(const Figure& figure, const std::filesystem::path& folder) {
+  const std::string file = read_file(folder / (figure.name + ".png"), most_bytes);
+  const std::vector<unsigned char> bytes(file.begin(), file.end());
+  std::vector<unsigned char> coded(2 * bytes.size() + 4);
+  coded.resize(vtkBase64Utilities::Encode(bytes.data(), bytes.size(), coded.data()));
+  return fmt::format(R"(<img alt="{}" width="{}" src="data:image/png;base64,{}">)", figure.name,
+                     figure.panels.size() > 1 ? 1040 : 520, std::string(coded.begin(), coded.end()));
 }
 
 }  // namespace radconv::plot

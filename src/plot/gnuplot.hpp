@@ -6,7 +6,15 @@
 
 namespace radconv::plot {
 
-/// Writes a script that holds its data, and has gnuplot make a PNG and a PDF from it. False if there is no gnuplot.
-bool draw_with_gnuplot(const Figure& figure, const std::filesystem::path& folder);
+/// Writes a script that holds its data, and has gnuplot make a file of each kind from it, as in "png pdf svg". False if
+/// there is no gnuplot.
+bool draw(const Figure& figure, const std::filesystem::path& folder, const char* kinds);
+
+/// What to tell a user who has no gnuplot.
+std::string without_gnuplot(const std::filesystem::path& folder);
+
+/// A figure that has been drawn, as a page includes it.
+std::string inline_svg(const Figure& figure, const std::filesystem::path& folder);
+std::string inline_png(const Figure& figure, const std::filesystem::path& folder);
 
 }  // namespace radconv::plot

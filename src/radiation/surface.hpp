@@ -13,8 +13,13 @@ struct SurfaceElement {
   Boundary::Type type = Boundary::Type::symmetry;
   double emissivity = 0;
 
-  /// A wall's thermal condition, whatever its kind, reads: temperature = free_temperature - resistance *
-  /// radiative_flux. An opening's free temperature is that of the fluid outside.
+  double outer_emissivity = 0;  ///< of a wall's far side
+
+  /// A wall's thermal condition, whatever its kind, reads:
+  ///
+  ///     temperature = free_temperature - resistance × (radiative_flux + outer_emissivity × E)
+  ///
+  /// An opening's free temperature is that of the fluid outside.
   double free_temperature = 0;
   double resistance = 0;
 
@@ -25,13 +30,16 @@ struct SurfaceElement {
   [[nodiscard]] bool is_wall() const { return type == Boundary::Type::wall; }
   [[nodiscard]] bool is_opening() const { return type == Boundary::Type::open || type == Boundary::Type::inlet; }
 
+  /// How far a unit of the wall's own emission lowers its temperature; 0 if that is given.
+  [[nodiscard]] double cooling() const { return resistance * (emissivity + outer_emissivity); }
+
   /// Finds the temperature and the flux ε (E - irradiation) of a wall.
   void settle(const Emission& emission) {
     temperature = free_temperature;
-    for (int iteration = 0; iteration < max_wall_iterations && resistance * emissivity > 0; ++iteration) {
+    for (int iteration = 0; iteration < max_wall_iterations && cooling() > 0; ++iteration) {
       const double excess =
-          temperature - free_temperature + resistance * emissivity * (emission(temperature) - irradiation);
-      const double change = excess / (1 + resistance * emissivity * emission.slope(temperature));
+          temperature - free_temperature + cooling() * emission(temperature) - resistance * emissivity * irradiation;
+      const double change = excess / (1 + cooling() * emission.slope(temperature));
       temperature -= change;
       if (is_settled(change, emission)) break;
     }

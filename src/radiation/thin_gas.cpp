@@ -30,19 +30,22 @@ ThinGas::ThinGas(const Case& c, const Mesh& mesh, const std::vector<Surface>& su
 
 void ThinGas::share_ends(const std::vector<Surface>& surfaces) {
   for (const int end : {0, 1}) {
-    std::vector<double> known(3 * line_.size());
+    std::vector<double> known(4 * line_.size());
     for (const Surface& surface : surfaces) {
       if (surface.side.axis != axis_ || surface.side.end != end) continue;
       auto next = known.begin();
       for (const SurfaceElement& element : surface.elements) {
-        for (const double value : {static_cast<double>(element.type), element.emissivity, element.resistance})
+        for (const double value :
+             {static_cast<double>(element.type), element.emissivity, element.outer_emissivity, element.resistance})
           *next++ = value;
       }
     }
     mesh_.axis(axis_).ranks.sum_each(known);
-    for (std::size_t i = 0; i < known.size(); i += 3) {
-      ends_[end].push_back(
-          {.type = static_cast<Boundary::Type>(known[i]), .emissivity = known[i + 1], .resistance = known[i + 2]});
+    for (std::size_t i = 0; i < known.size(); i += 4) {
+      ends_[end].push_back({.type = static_cast<Boundary::Type>(known[i]),
+                            .emissivity = known[i + 1],
+                            .outer_emissivity = known[i + 2],
+                            .resistance = known[i + 3]});
     }
   }
 }

@@ -29,10 +29,12 @@ inline std::array<double, 2> radiosities(std::array<SurfaceElement, 2> walls, do
     std::array<double, 2> error{};
     std::array<std::array<double, 2>, 2> jacobian{};
     for (const int w : {0, 1}) {
-      error[w] = walls[w].temperature - walls[w].free_temperature + walls[w].resistance * flux(w, excess_emission());
+      const double outer = walls[w].resistance * walls[w].outer_emissivity;
+      error[w] = walls[w].temperature - walls[w].free_temperature + walls[w].resistance * flux(w, excess_emission()) +
+                 outer * emission(walls[w].temperature);
       jacobian[w] = {walls[w].resistance * flux(w, {emission.slope(walls[0].temperature), 0}),
                      walls[w].resistance * flux(w, {0, emission.slope(walls[1].temperature)})};
-      jacobian[w][w] += 1;
+      jacobian[w][w] += 1 + outer * emission.slope(walls[w].temperature);
     }
     const double inverse = 1 / (jacobian[0][0] * jacobian[1][1] - jacobian[0][1] * jacobian[1][0]);
     settled = true;

@@ -67,6 +67,10 @@ void Simulation::judge(Outcome& outcome) const {
     }
   }
   if (!verdict.overshoot.empty()) outcome.warnings.push_back(verdict.overshoot);
+  if (!outcome.failure.empty()) return;
+  const Interval span = flow_.temperature_span();
+  const double reference = case_.fluid.reference_temperature;
+  append(doubts_about_temperatures(case_, {reference + span.low, reference + span.high}), outcome.warnings);
   if (outcome.status == "converged") append(doubts_about(case_, outcome.mesh_errors), outcome.warnings);
 }
 

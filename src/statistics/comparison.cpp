@@ -1,5 +1,7 @@
 #include "statistics/comparison.hpp"
 
+#include <numbers>
+
 #include "theory/correlations.hpp"
 
 namespace radconv {
@@ -7,172 +9,219 @@ namespace {
 
 using Type = Boundary::Type;
 
+/// Tells a plate, channel, layer or cavity by its walls that pass heat, and sets the first of those beside its laws.
 class Recogniser {
  public:
   Recogniser(const Case& c, const Means& means) : c_(c), means_(means), fluid_(c) {
     for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
       const Boundary& boundary = c.boundaries[b];
-      if (boundary.lets_fluid_through()) outside_ = b;
+      if (boundary.lets_fluid_through()) outside_ = &boundary;
+      is_plain_ = is_plain_ && std::ranges::none_of(boundary.formulas(), [&](const Formula& formula) {
+                    return !formula.is_constant() &&
+                           (boundary.type != Type::inlet || !boundary.temperature.value_or(Formula()).is_constant());
+                  });
       if (boundary.type != Type::wall) continue;
-      const bool is_still =
-          std::all_of(boundary.velocity.begin(), boundary.velocity.end(), [](const Formula& u) { return u.is_zero(); });
-      const bool is_isothermal =
-          boundary.temperature && boundary.temperature->is_constant() && boundary.faces.size() == 1 && !boundary.slip;
-      const bool is_insulated =
-          !boundary.temperature && !boundary.convection && boundary.heat_flux.value_or(Formula()).is_zero();
-      is_plain_ = is_plain_ && is_still && (is_isothermal || is_insulated);
-      if (is_isothermal) isothermal_.push_back(b);
+      is_plain_ = is_plain_ && std::ranges::all_of(boundary.velocity, &Formula::is_zero) &&
+                  (boundary.is_insulated() || !boundary.slip);
+      if (boundary.is_insulated()) continue;
+      for (const Face& face : boundary.faces) active_.emplace_back(b, face);
     }
     for (int d = 0; d < 3; ++d) {
       if (fluid_.buoyancy[d] != 0 && std::abs(fluid_.buoyancy[d]) == magnitude(fluid_.buoyancy)) vertical_ = d;
     }
   }
 
-  [[nodiscard]] std::optional<Comparison> comparison() const {
-    if (!is_plain_ || isothermal_.empty() || isothermal_.size() > 2) return std::nullopt;
-    if (isothermal_.size() == 2) return outside_ || !c_.heat_source.is_zero() ? std::nullopt : between_walls();
-    if (!outside_) return heated_layer();
-    if (!c_.heat_source.is_zero()) return std::nullopt;
-    return c_.has(Type::inlet) ? forced_plate() : vertical_plate();
+  std::vector<Comparison> comparisons() {
+    if (!is_plain_ || c_.flame || active_.empty() || active_.size() > 2) return {};
+    if (active_.size() == 2 && (face(1).direction != face(0).direction || face(1).end == face(0).end)) return {};
+    if (!c_.heat_source.is_zero()) {
+      if (outside_ == nullptr && active_.size() == 1) heated_layer();
+    } else if (outside_ == nullptr) {
+      if (active_.size() == 2) between_walls();
+    } else if (c_.has(Type::inlet)) {
+      if (active_.size() == 1) forced_plate();
+    } else if (vertical_ >= 0 && face(0).direction != vertical_ && !c_.grid.periodic[vertical_]) {
+      in_open_air();
+    }
+    return found_;
   }
 
  private:
-  [[nodiscard]] Face face(int n) const { return c_.boundaries[isothermal_[n]].faces.front(); }
-  [[nodiscard]] const BoundaryMeans& wall(int n) const { return means_.boundaries[isothermal_[n]]; }
-  [[nodiscard]] double nusselt(double difference, double length) const {
-    return wall(0).total() * length / (fluid_.conductivity * difference);
+  [[nodiscard]] Face face(int n) const { return active_[n].second; }
+  [[nodiscard]] const Boundary& boundary(int n) const { return c_.boundaries[active_[n].first]; }
+  [[nodiscard]] const BoundaryMeans& wall(int n) const { return means_.boundaries[active_[n].first]; }
+  [[nodiscard]] const Boundary& opposite() const {
+    return c_.boundaries[c_.boundary_at({face(0).direction, 1 - face(0).end},
+                                        centre_of(boundary(0).region(face(0), c_.grid)))];
   }
-  /// What a law without radiation speaks of.
-  [[nodiscard]] double convective_nusselt(double difference, double length) const {
-    return wall(0).conductive * length / (fluid_.conductivity * difference);
-  }
-  [[nodiscard]] bool is_on_top(const Face& f) const {
-    return f.direction == vertical_ && (fluid_.buoyancy[f.direction] > 0) == (f.end == 1);
-  }
-  [[nodiscard]] double ambient() const { return c_.boundaries[*outside_].temperature.value_or(Formula())({}); }
-  [[nodiscard]] double plate_length(int along) const {
-    return c_.boundaries[isothermal_[0]].region(face(0), c_.grid)[along].width();
-  }
+  [[nodiscard]] double gap() const { return c_.grid.extent(face(0).direction).width(); }
+  [[nodiscard]] double ambient() const { return outside_->temperature.value_or(Formula())({}); }
+  [[nodiscard]] Interval plate(int along) const { return boundary(0).region(face(0), c_.grid)[along]; }
   [[nodiscard]] double p_inf() const {
     return fluid_.emission.slope(ambient() - fluid_.reference_temperature) /
            (fluid_.conductivity * c_.radiation.absorption);
   }
 
-  [[nodiscard]] static std::optional<Comparison> with(const char* name, const std::vector<double>& at, double computed,
-                                                      double factor = 1) {
+  /// Nu is the flux over `unit_flux`. A law that knows no radiation is set against the conductive flux alone.
+  Comparison* add(const char* name, const std::vector<double>& at, double unit_flux, bool includes_radiation = false) {
     const theory::Correlation& law = *theory::find_correlation(name);
-    const double predicted = factor * law(at);
-    if (!std::isfinite(predicted) || !std::isfinite(computed) || predicted <= 0) return std::nullopt;
-    return Comparison{name, law.source, computed, predicted, law.outside_range(at)};
+    const double computed = (includes_radiation ? wall(0).total() : wall(0).conductive) / unit_flux;
+    const double predicted = law(at);
+    if (!std::isfinite(predicted) || !std::isfinite(computed) || predicted <= 0) return nullptr;
+    return &found_.emplace_back(Comparison{name, law.source, computed, predicted, law.outside_range(at),
+                                           active_[0].first, includes_radiation, predicted * unit_flux});
   }
 
-  [[nodiscard]] std::optional<Comparison> without_radiation(std::optional<Comparison> found) const {
-    if (found && c_.radiation.is_on())
-      found->caveat += std::string(found->caveat.empty() ? "" : ", ") +
-                       "that law knows no radiation, so the Nu here is without the wall's radiative flux";
-    return found;
+  static void doubt(Comparison* found, bool applies, const char* caveat) {
+    if (found != nullptr && applies && found->caveat.empty()) found->caveat = caveat;
   }
 
-  /// A local law's mean over a plate on which Nu_x grows as x^`power` times the law, and Γ as x^(1 - `power`).
-  [[nodiscard]] static std::optional<Comparison> along_plate(const char* name, std::vector<double> at, double power,
-                                                             double scale, double computed) {
-    std::optional<Comparison> found = with(name, at, computed);
-    if (!found) return found;
-    constexpr int parts = 24;
+  /// Turns a law at the end of a plate into its mean and its course along the plate. There Nu_x is `scale` times the
+  /// law times (x/length)^`power`, and the law's first parameter, if it `is_local`, grows as x^(1 - `power`).
+  void spread_along(Comparison* found, std::vector<double> at, int along, bool rises, double power, double scale,
+                    bool is_local) const {
+    if (found == nullptr) return;
+    const theory::Correlation& law = *theory::find_correlation(found->name);
+    const double unit_flux = found->heat_flux / found->predicted;
     const double last = at[0];
+    constexpr int parts = 24;
     found->predicted = 0;
+    found->along = along;
     for (int part = 0; part < parts; ++part) {
-      at[0] = last * std::pow((part + 0.5) / parts, 1 / power - 1);
-      found->predicted += scale / power * (*theory::find_correlation(name))(at) / parts;
+      const double x = std::pow((part + 0.5) / parts, 1 / power);
+      if (is_local) at[0] = last * std::pow(x, 1 - power);
+      const double nusselt = scale * law(at);
+      found->predicted += nusselt / power / parts;
+      found->local.push_back({std::lerp(plate(along).low, plate(along).high, rises ? x : 1 - x),
+                              unit_flux * nusselt * std::pow(x, power - 1)});
     }
-    return found;
+    found->heat_flux = found->predicted * unit_flux;
   }
 
-  [[nodiscard]] std::optional<Comparison> between_walls() const {
+  void between_walls() {
+    if (magnitude(fluid_.buoyancy) == 0 || boundary(0).is_patch() || boundary(1).is_patch()) return;
     const int across = face(0).direction;
-    const bool has_patch = c_.boundaries[isothermal_[0]].is_patch() || c_.boundaries[isothermal_[1]].is_patch();
-    if (!vertical_ || face(1).direction != across || has_patch) return std::nullopt;
     const double difference = wall(0).temperature - wall(1).temperature;
-    const double width = c_.grid.extent(across).width();
-    const std::vector<double> at{fluid_.rayleigh(difference, width), fluid_.prandtl()};
-    if (across == vertical_)
-      return is_on_top(face(difference > 0 ? 1 : 0))
-                 ? without_radiation(with("rayleigh_benard", at, convective_nusselt(difference, width)))
-                 : std::nullopt;
-    const bool is_squat =
-        !c_.grid.periodic[*vertical_] && Interval{0.99, 2.01}.contains(c_.grid.extent(*vertical_).width() / width);
-    return is_squat ? without_radiation(with("catton", at, convective_nusselt(difference, width))) : std::nullopt;
+    const double unit_flux = fluid_.conductivity * difference / gap();
+    const double rayleigh = fluid_.rayleigh(difference, gap());
+    const double hot_to_cold = (difference > 0) == (face(0).end == 0) ? 1 : -1;
+    const double tilt =
+        std::acos(hot_to_cold * fluid_.buoyancy[across] / magnitude(fluid_.buoyancy)) * 180 / std::numbers::pi;
+    Vector slope = fluid_.buoyancy;
+    slope[across] = 0;
+    const int along = magnitude(slope) > 0 ? main_direction(slope) : (across == 0 ? 1 : 0);
+    const double aspect = c_.grid.periodic[along] ? 1e6 : c_.grid.extent(along).width() / gap();
+
+    const bool is_isothermal = boundary(0).temperature && boundary(1).temperature;
+    if (is_isothermal && across == vertical_ && tilt < 90)
+      add("rayleigh_benard", {rayleigh, fluid_.prandtl()}, unit_flux);
+    if (is_isothermal && vertical_ == along && Interval{0.99, 2.01}.contains(aspect))
+      add("catton", {rayleigh, fluid_.prandtl()}, unit_flux);
+    const bool is_gas = Interval{0.6, 0.8}.contains(fluid_.prandtl());
+    if (aspect >= 12 && tilt <= 70) doubt(add("hollands", {rayleigh, tilt}, unit_flux), !is_gas, "it is for air");
+    const bool is_endless_slot = c_.grid.periodic[along] && across != vertical_;
+    if (aspect >= 5 && !is_endless_slot)
+      doubt(add("iso_15099", {rayleigh, aspect, tilt}, unit_flux), !is_gas, "it is for gases");
   }
 
-  [[nodiscard]] std::optional<Comparison> heated_layer() const {
-    if (!is_on_top(face(0)) || !c_.heat_source.is_constant() || c_.heat_source({}) <= 0) return std::nullopt;
-    const double depth = c_.grid.extent(face(0).direction).width();
-    const double scale = c_.heat_source({}) * square(depth) / fluid_.conductivity;
-    const int below = c_.boundary_at({face(0).direction, 1 - face(0).end}, {});
-    if (c_.boundaries[below].faces.size() > 1) return std::nullopt;
-    const BoundaryMeans& floor = means_.boundaries[below];
-    const double convected_share = c_.radiation.is_on() ? wall(0).conductive / wall(0).total() : 1;
-    std::optional<Comparison> found = with("cheung", {fluid_.rayleigh(scale, depth)},
-                                           convected_share * scale / (floor.temperature - wall(0).temperature));
-    if (found && found->caveat.empty() && fluid_.prandtl() < 2) found->caveat = "it is for water";
-    return without_radiation(found);
+  void heated_layer() {
+    const bool is_on_top = face(0).direction == vertical_ && (fluid_.buoyancy[vertical_] > 0) == (face(0).end == 1);
+    if (!is_on_top || !boundary(0).temperature || !c_.heat_source.is_constant() || c_.heat_source({}) <= 0 ||
+        opposite().faces.size() > 1)
+      return;
+    const double difference = wall(0).temperature - means_.boundaries[&opposite() - c_.boundaries.data()].temperature;
+    const double scale = c_.heat_source({}) * square(gap()) / fluid_.conductivity;
+    Comparison* found = add("cheung", {fluid_.rayleigh(scale, gap())}, fluid_.conductivity * difference / gap());
+    // The lid's flux is that of the source, but for the noise of a mean over time.
+    if (found != nullptr && !c_.radiation.is_on()) found->computed = -scale / difference;
+    doubt(found, fluid_.prandtl() < 2, "it is for water");
   }
 
-  [[nodiscard]] std::optional<Comparison> vertical_plate() const {
-    if (!vertical_ || face(0).direction == vertical_ || c_.grid.periodic[*vertical_]) return std::nullopt;
-    const double height = plate_length(*vertical_);
+  void in_open_air() {
+    const auto is_open = [&](int end) {
+      return c_.boundaries[c_.boundary_at({vertical_, end}, centre_of(c_.grid.region()))].type == Type::open;
+    };
+    const bool is_channel = !opposite().lets_fluid_through() && is_open(0) && is_open(1) && !boundary(0).is_patch();
+    if (active_.size() == 1 && !(is_channel && gap() < plate(vertical_).width() / 3)) return vertical_plate();
+    if (is_channel) channel();
+  }
+
+  void channel() {
+    const bool is_mirrored = opposite().type == Type::symmetry;
+    const bool is_one_sided = active_.size() == 1 && !is_mirrored;
+    const double spacing = is_mirrored ? 2 * gap() : gap();
+    const double slenderness = spacing / plate(vertical_).width();
     const double difference = wall(0).temperature - ambient();
-    const double computed = nusselt(difference, height);
-    if (!c_.radiation.is_on() || c_.radiation.absorption == 0)
-      return without_radiation(with("squire", {fluid_.rayleigh(difference, height), fluid_.prandtl()},
-                                    convective_nusselt(difference, height), 4.0 / 3));
-    const double scale = std::pow(fluid_.rayleigh(difference, height) / fluid_.prandtl() / 4, 0.25);
-    std::optional<Comparison> found =
-        along_plate("radiating_plate", {c_.radiation.absorption * height / scale, p_inf()}, 0.75, scale, computed);
-    const bool is_like_theirs = c_.boundaries[isothermal_[0]].emissivity == 1.0 &&
-                                std::abs(fluid_.prandtl() - 0.733) < 0.05 &&
-                                std::abs(difference) < 0.2 * fluid_.absolute_reference;
-    if (found && found->caveat.empty() && !is_like_theirs)
-      found->caveat = "it is for a black plate in air, 10 % hotter than the air";
-    return found;
+    if (active_.size() == 2 && std::abs(wall(1).temperature - wall(0).temperature) > 1e-3 * std::abs(difference))
+      return;
+    if (!boundary(0).has_heat_flux()) {
+      add(is_one_sided ? "bar_cohen_rohsenow_insulated" : "bar_cohen_rohsenow",
+          {fluid_.rayleigh(difference, spacing) * slenderness}, fluid_.conductivity * difference / spacing);
+      return;
+    }
+    Interval excess;
+    for (const WallPoint& point : means_.walls[active_[0].first]) excess.include(point.temperature - ambient());
+    add(is_one_sided ? "bar_cohen_rohsenow_flux_insulated" : "bar_cohen_rohsenow_flux",
+        {fluid_.rayleigh(wall(0).conductive * spacing / fluid_.conductivity, spacing) * slenderness},
+        fluid_.conductivity * std::copysign(excess.largest_magnitude(), difference) / spacing);
   }
 
-  [[nodiscard]] std::optional<Comparison> forced_plate() const {
-    const auto inlet = std::find_if(c_.boundaries.begin(), c_.boundaries.end(), [&](const Boundary& b) {
+  void vertical_plate() {
+    const double height = plate(vertical_).width();
+    const double difference = wall(0).temperature - ambient();
+    const double unit_flux = fluid_.conductivity * difference / height;
+    const std::vector<double> at{fluid_.rayleigh(difference, height), fluid_.prandtl()};
+    const bool rises = fluid_.buoyancy[vertical_] * difference > 0;
+    if (boundary(0).temperature && c_.radiation.absorption == 0) {
+      spread_along(add("squire", at, unit_flux), at, vertical_, rises, 0.75, 1, false);
+    } else if (boundary(0).temperature) {
+      const double scale = std::pow(at[0] / at[1] / 4, 0.25);
+      const std::vector<double> radiating{c_.radiation.absorption * height / scale, p_inf()};
+      Comparison* found = add("radiating_plate", radiating, unit_flux, true);
+      spread_along(found, radiating, vertical_, rises, 0.75, scale, true);
+      const bool is_like_theirs = boundary(0).emissivity == 1.0 && std::abs(fluid_.prandtl() - 0.733) < 0.05 &&
+                                  std::abs(difference) < 0.2 * fluid_.absolute_reference;
+      doubt(found, !is_like_theirs, "it is for a black plate in air, 10 % hotter than the air");
+    }
+    doubt(add(at[0] < 1e9 ? "churchill_chu_laminar" : "churchill_chu", at, unit_flux), !boundary(0).temperature,
+          "it is for a plate of one temperature, and is taken here at the mean");
+  }
+
+  void forced_plate() {
+    const auto inlet = std::ranges::find_if(c_.boundaries, [&](const Boundary& b) {
       return b.type == Type::inlet && b.faces.front().direction != face(0).direction;
     });
-    if (inlet == c_.boundaries.end() || magnitude(fluid_.buoyancy) > 0) return std::nullopt;
+    if (inlet == c_.boundaries.end() || magnitude(fluid_.buoyancy) > 0 || !boundary(0).temperature) return;
     const int along = inlet->faces.front().direction;
-    if (!inlet->velocity[along].is_constant()) return std::nullopt;
-    const double length = plate_length(along);
+    if (!inlet->velocity[along].is_constant()) return;
+    const double speed = inlet->velocity[along]({});
+    const double length = plate(along).width();
     const double difference = wall(0).temperature - ambient();
-    const double scale = std::sqrt(std::abs(inlet->velocity[along]({})) * length / fluid_.viscosity);
+    const double scale = std::sqrt(std::abs(speed) * length / fluid_.viscosity);
     std::vector<double> at{0, 0, fluid_.prandtl(), 1, 1};
     if (c_.radiation.is_on()) {
       at = {c_.radiation.absorption * length / scale, p_inf(), fluid_.prandtl(),
             1 + difference / (ambient() - fluid_.reference_temperature + fluid_.absolute_reference),
-            c_.boundaries[isothermal_[0]].emissivity.value_or(0)};
+            boundary(0).emissivity.value_or(0)};
     }
-    return along_plate("forced_plate", at, 0.5, scale, nusselt(difference, length));
+    spread_along(add("forced_plate", at, fluid_.conductivity * difference / length, true), at, along, speed > 0, 0.5,
+                 scale, true);
   }
 
   const Case& c_;
   const Means& means_;
   Coefficients fluid_;
-  std::vector<std::size_t> isothermal_;
-  std::optional<std::size_t> outside_;
-  std::optional<int> vertical_;
+  std::vector<std::pair<std::size_t, Face>> active_;
+  const Boundary* outside_ = nullptr;
+  int vertical_ = -1;  // if gravity lies along an axis
   bool is_plain_ = true;
+  std::vector<Comparison> found_;
 };
 
 }  // namespace
 
-std::optional<Comparison> compare_with_correlation(const Case& c, const Means& means) {
-  const auto is_constant = [](const Boundary& b) {
-    return !b.lets_fluid_through() || b.temperature.value_or(Formula()).is_constant();
-  };
-  if (c.flame || !std::all_of(c.boundaries.begin(), c.boundaries.end(), is_constant)) return std::nullopt;
-  return Recogniser(c, means).comparison();
+std::vector<Comparison> compare_with_correlations(const Case& c, const Means& means) {
+  return Recogniser(c, means).comparisons();
 }
 
 }  // namespace radconv

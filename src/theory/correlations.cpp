@@ -241,7 +241,7 @@ std::string Correlation::outside_range(Values values) const {
 const std::vector<Correlation>& correlations() {
   static const std::vector<Correlation> all = [] {
     std::vector<Correlation> joined;
-    for (const auto& family : {vertical_plates(), forced_plates(), layers_and_cavities(), flames()})
+    for (const auto& family : {engineering_laws(), vertical_plates(), forced_plates(), layers_and_cavities(), flames()})
       joined.insert(joined.end(), family.begin(), family.end());
     return joined;
   }();

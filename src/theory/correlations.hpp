@@ -30,6 +30,10 @@ struct Correlation {
   [[nodiscard]] std::string outside_range(Values values) const;
 };
 
+/// Those of the handbooks, for plates, windows and chimneys.
+std::vector<Correlation> engineering_laws();
+
+/// All that radconv knows.
 const std::vector<Correlation>& correlations();
 const Correlation* find_correlation(const std::string& name);
 

@@ -16,7 +16,7 @@ BoundaryDrift::BoundaryDrift(Flow& flow, State& increments) {
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
-      if (open || element.emissivity * element.resistance > 0) {
+      if (open || element.cooling() > 0) {
         watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)],
               &increments[variable::temperature][cell], flow.fluid().diffusivity / square(width));
       }

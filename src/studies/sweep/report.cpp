@@ -4,7 +4,7 @@
 
 #include "input/text.hpp"
 #include "output/json.hpp"
-#include "plot/svg.hpp"
+#include "plot/gnuplot.hpp"
 #include "studies/sweep/panel.hpp"
 #include "theory/fit.hpp"
 
@@ -13,7 +13,9 @@ namespace {
 
 void write_plot(const std::string& name, const plot::Panel& panel, const Runner& runner) {
   constexpr std::size_t longest = 100;
-  write_file(runner.folder() / "plots" / (spelt_for_formulas(name).substr(0, longest) + ".svg"), to_svg(panel));
+  const std::filesystem::path folder = runner.folder() / "plots";
+  if (!plot::draw({spelt_for_formulas(name).substr(0, longest), {panel}}, folder, "svg pdf"))
+    runner.say(fmt::format("warning: '{}' is not drawn, as {}\n", name, plot::without_gnuplot(folder)));
 }
 
 /// A power of each varied name, for each Nu that is clearly not zero.

@@ -4,23 +4,16 @@
 
 #include "base/files.hpp"
 #include "input/text.hpp"
-#include "plot/svg.hpp"
+#include "output/html.hpp"
+#include "plot/gnuplot.hpp"
 #include "studies/validation/report.hpp"
 
 namespace radconv::validation {
 namespace {
 
+using html::escaped;
+using html::row;
 using plot::Curve;
-using plot::escaped;
-
-constexpr const char* style =
-    R"(body { font: 16px/1.45 sans-serif; max-width: 68rem; margin: 2rem auto; padding: 0 1rem; color: #1a1a1a; background: white }
-table { border-collapse: collapse; font-size: 14px; display: block; overflow-x: auto }
-th, td { text-align: left; padding: .2rem .6rem; border-bottom: 1px solid #ddd }
-td:nth-last-child(-n+3) { white-space: nowrap }
-h2 { margin-top: 2.5rem; border-top: 2px solid #bbb; padding-top: 1rem }
-svg { max-width: 100%; height: auto; vertical-align: top }
-.good { color: #0a6b3d } .off { color: #8a5a00; font-weight: bold } .bad { color: #b00020; font-weight: bold })";
 
 constexpr const char* explanation =
     "A <b>verification</b> is against an exact or benchmark solution, and must pass. A <b>comparison</b> is against a "
@@ -31,12 +24,6 @@ constexpr const char* explanation =
 const char* class_of(const Finding& finding, bool passes) {
   if (passes) return "good";
   return finding.fails_the_suite() ? "bad" : "off";
-}
-
-std::string row(const std::vector<std::string>& cells, const char* tag = "td") {
-  std::string text = "<tr>";
-  for (const std::string& cell : cells) text += fmt::format("<{0}>{1}</{0}>", tag, cell);
-  return text + "</tr>\n";
 }
 
 std::string marked(const char* kind, const std::string& text) {
@@ -105,13 +92,15 @@ std::string section_of(const Finding& finding, const std::string& anchor, const 
   const std::array<std::string, 6> summary = summary_of(finding);
   std::set<std::string> meshes;
   for (const Sample& sample : finding.plotted) meshes.insert(sample.mesh);
-  const std::string values = to_svg(panel_of(finding, finding.plotted, false));
-  write_file(plots / (anchor + ".svg"), values);
-  return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}.<br>Mesh: {}.<br>Tolerance: {}. {} {}</p>\n{}{}{}",
+  const plot::Figure figure{anchor,
+                            {panel_of(finding, finding.plotted, false), panel_of(finding, finding.judged, true)}};
+  const std::string picture = plot::draw(figure, plots, "svg")
+                                  ? plot::inline_svg(figure, plots)
+                                  : "<p>There is no figure, as " + escaped(plot::without_gnuplot(plots)) + "</p>";
+  return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}.<br>Mesh: {}.<br>Tolerance: {}. {} {}</p>\n{}{}",
                      anchor, escaped(summary[0]), marked(class_of(finding, finding.passes()), summary[5]), summary[1],
                      escaped(finding.check.source), join({meshes.begin(), meshes.end()}), summary[4],
-                     escaped(finding.check.reason), escaped(finding.remark), values,
-                     to_svg(panel_of(finding, finding.judged, true)), points_table(finding));
+                     escaped(finding.check.reason), escaped(finding.remark), picture, points_table(finding));
 }
 
 }  // namespace
@@ -134,16 +123,7 @@ void write_page(const std::vector<CaseFindings>& suite, bool full, const std::fi
       sections += section_of(finding, anchor, folder / "plots");
     }
   }
-  write_file(folder / "report.html", fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>radconv validation</title>
-<style>
-{}
-</style></head>
-<body>
-<h1>The {} validation suite of radconv {}</h1>
-<p><b>{}</b></p>
+  const std::string body = fmt::format(R"(<p><b>{}</b></p>
 <p>{}</p>
 <h2>Verification</h2>
 <table>
@@ -151,11 +131,11 @@ void write_page(const std::vector<CaseFindings>& suite, bool full, const std::fi
 <h2>Comparison</h2>
 <table>
 {}</table>
-{}</body>
-</html>
-)",
-                                                 style, full ? "full" : "quick", RADCONV_VERSION, verdict_on(suite),
-                                                 explanation, verdicts[0], verdicts[1], sections));
+{})",
+                                       verdict_on(suite), explanation, verdicts[0], verdicts[1], sections);
+  write_file(
+      folder / "report.html",
+      html::page(fmt::format("The {} validation suite of radconv {}", full ? "full" : "quick", RADCONV_VERSION), body));
 }
 
 }  // namespace radconv::validation

@@ -1,0 +1,115 @@
+#include "case/completion.hpp"
+
+#include <fmt/format.h>
+
+#include "case/estimates.hpp"
+
+namespace radconv {
+namespace {
+
+void add_if_missing(const Case& c, const std::string& key, const std::string& text, std::vector<Entry>& entries) {
+  if (!c.is_given(key))
+    entries.push_back({.kind = Entry::Kind::scalar, .text = text, .name = key, .place = c.place(key)});
+}
+
+Interval boundary_temperatures(const Case& c) {
+  Interval span;
+  for (const GivenTemperature& given : given_temperatures(c)) {
+    if (given.key.starts_with("boundaries")) span.include(given.range);
+  }
+  return span;
+}
+
+double reference_temperature(const Case& c) {
+  if (c.is_given("fluid.reference_temperature")) return c.fluid.reference_temperature;
+  Interval span = boundary_temperatures(c);
+  if (span.low > span.high && c.is_given("initial.temperature")) span = given_temperature_span(c);
+  if (c.flame || !(span.middle() > 0)) {
+    c.place("fluid.reference_temperature")
+        .refuse(fmt::format(
+            "is missing, and {}. Add the temperature at which the fluid's properties hold, as in 20 degC.",
+            c.flame ? "a flame needs it for the air" : "the boundaries give no temperature above 0 K to take it from"));
+  }
+  return span.middle();
+}
+
+/// The gap between heated and cooled walls; the height of a wall that faces an opening; or else the way across the box.
+double natural_length(const Case& c) {
+  std::array<std::array<const Boundary*, 2>, 3> active{};
+  for (const Boundary& wall : c.boundaries) {
+    if (!wall.is_solid() || wall.is_insulated()) continue;
+    for (const Face& face : wall.faces) active[face.direction][face.end] = &wall;
+  }
+  double gap = infinity;
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    if (active[d][0] != nullptr && active[d][1] != nullptr) gap = std::min(gap, c.grid.extent(d).width());
+  }
+  if (gap < infinity) return gap;
+  const int vertical = main_direction(c.gravity);
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    const int end = active[d][0] != nullptr ? 0 : 1;
+    if (active[d][end] == nullptr) continue;
+    if (!c.has(Boundary::Type::open)) return c.grid.extent(d).width();
+    return active[d][end]->region({d, end}, c.grid)[d != vertical ? vertical : (d == 0 ? 1 : 0)].width();
+  }
+  return c.grid.extent(vertical).width();
+}
+
+std::string natural_difference(const Case& c) {
+  if (c.flame) return fmt::format("{:.6g}", c.flame->flame_temperature - c.fluid.reference_temperature);
+  const double given = boundary_temperatures(c).width();
+  return given > 0 ? fmt::format("{:.12g}", given) : fmt::format("{:.2g}", estimate_magnitudes(c).temperature);
+}
+
+}  // namespace
+
+std::vector<Entry> missing_properties(const Case& draft) {
+  std::vector<Entry> entries;
+  if (draft.is_dimensionless()) return entries;
+  const NamedFluid* named = draft.fluid.named;
+  constexpr std::array keys{"fluid.density", "fluid.specific_heat", "fluid.conductivity", "fluid.kinematic_viscosity",
+                            "fluid.expansion"};
+  for (const char* key : keys) {
+    if (named == nullptr && !draft.is_given(key))
+      draft.place(key).refuse(
+          "is missing. Add it, or name the fluid, as in {name: air}. A dimensionless case has fluid.rayleigh instead.");
+  }
+  const double temperature = reference_temperature(draft);
+  add_if_missing(draft, "fluid.reference_temperature", fmt::format("{:.12g}", temperature), entries);
+  if (named == nullptr) return entries;
+  const Properties known = named->at(temperature, draft.fluid.pressure);
+  const std::array values{known.density, known.specific_heat, known.conductivity, known.kinematic_viscosity(),
+                          known.expansion};
+  for (std::size_t n = 0; n < keys.size(); ++n)
+    add_if_missing(draft, keys[n], fmt::format("{:.6g}", values[n]), entries);
+  return entries;
+}
+
+std::vector<Entry> missing_scales(const Case& draft) {
+  std::vector<Entry> entries;
+  if (draft.is_dimensionless()) return entries;
+  add_if_missing(draft, "scales.length", fmt::format("{:.12g}", natural_length(draft)), entries);
+  if (!draft.is_given("scales.temperature"))
+    add_if_missing(draft, "scales.temperature", natural_difference(draft), entries);
+  return entries;
+}
+
+std::vector<Entry> missing_output_units(const Case& draft) {
+  std::vector<Entry> entries;
+  if (draft.is_dimensionless()) return entries;
+  const auto add = [&](const std::string& name, const char* key_ends_with, const char* si) {
+    for (const auto& [key, typed] : draft.typed_units) {
+      // A power in 2-D is for each metre of depth, which the results add again.
+      const std::string unit = name == "heat_flow" && typed.ends_with("/m") ? typed.substr(0, typed.size() - 2) : typed;
+      if (key.ends_with(key_ends_with) && find_unit(unit, si))
+        return add_if_missing(draft, "output.units." + name, unit, entries);
+    }
+  };
+  add("temperature", "temperature", "K");
+  add("length", ".to", "m");
+  add("heat_flow", "power", "W");
+  add("heat_flux", "heat_flux", "W/m^2");
+  return entries;
+}
+
+}  // namespace radconv

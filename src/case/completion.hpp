@@ -1,0 +1,21 @@
+#pragma once
+
+#include "case/case.hpp"
+
+/// What radconv works out when a case leaves it out. Each of these takes the case as it has been read so far, and gives
+/// entries to put into it, named by their dotted keys. The resolved case then records them like the user's own.
+namespace radconv {
+
+/// The reference temperature, and the properties of a named fluid.
+std::vector<Entry> missing_properties(const Case& draft);
+
+/// The length and the temperature difference in Nu and Ra.
+std::vector<Entry> missing_scales(const Case& draft);
+
+/// The units in which to show results: those that the user typed.
+std::vector<Entry> missing_output_units(const Case& draft);
+
+/// The axes of `mesh` that have a segment without cells, with graded segments in its place.
+std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh);
+
+}  // namespace radconv

@@ -1,0 +1,170 @@
+#include <fmt/format.h>
+
+#include <map>
+
+#include "case/coefficients.hpp"
+#include "case/completion.hpp"
+#include "case/estimates.hpp"
+#include "case/grading.hpp"
+#include "input/text.hpp"
+
+namespace radconv {
+namespace {
+
+using Kind = Entry::Kind;
+
+/// The width of a cell exceeds its neighbour's by about this share.
+constexpr double growth = 0.14;
+
+/// The cell widths that a case needs at `normal` resolution. The factors put the heat flow of every shipped steady case
+/// within 1 % of that on a fine mesh, which a test holds them to.
+class Widths {
+ public:
+  explicit Widths(const Case& c) : c_(c), layer_(layer_scale(c)) {
+    for (int d = 0; d < c.grid.dimension; ++d) narrowest_ = std::min(narrowest_, c.grid.extent(d).width());
+    // In a liquid metal the viscous layer is the thinner one. A short run's heat has not gone far.
+    const Coefficients fluid(c);
+    layer_ *= std::min(1.0, std::pow(fluid.prandtl(), 0.25));
+    if (const double duration = c.solver.end_time.value_or(0); duration > 0)
+      layer_ = std::min(layer_, std::sqrt(fluid.diffusivity * duration));
+    layer_ = std::min(layer_, narrowest_ / 4);
+  }
+
+  [[nodiscard]] double widest(int direction) const {
+    double width = c_.grid.extent(direction).width() / 20;
+    if (magnitude(c_.gravity) == 0) return width;
+    // A layer can overturn in rolls as wide as it is deep, unless it stands upright.
+    const bool is_upright = std::abs(c_.gravity[direction]) > 0.95 * magnitude(c_.gravity);
+    if (!c_.has(Boundary::Type::open)) width = std::min(width, is_upright ? narrowest_ : narrowest_ / 12);
+    // Eddies reach down to about the scale of the wall layers.
+    return c_.solver.is_steady() ? width : std::min(width, std::max(layer_scale(c_), layer_));
+  }
+
+  /// The places along an axis that need narrow cells, and how narrow. The edges of patches are always among them.
+  [[nodiscard]] std::map<double, double> fine_places(int direction) const {
+    const Interval extent = c_.grid.extent(direction);
+    std::map<double, double> places;
+    const auto need = [&](double position, double width) {
+      double& known = places.try_emplace(std::clamp(position, extent.low, extent.high), width).first->second;
+      known = std::min(known, width);
+    };
+    for (const Boundary& boundary : c_.boundaries) {
+      for (const Face& face : boundary.faces) {
+        const Interval along = boundary.region(face, c_.grid)[direction];
+        if (face.direction == direction) {
+          if (boundary.is_solid()) need(along.low, normal_to(boundary));
+        } else if (boundary.within[direction] || (has_openings() && boundary.is_solid() && !boundary.is_insulated())) {
+          // A boundary layer starts from nothing at the edge of a plate, or of a heater.
+          for (const double edge : {along.low, along.high}) {
+            if (boundary.within[direction] || !c_.grid.periodic[direction])
+              need(edge, std::min(layer_ / 3, along.width() / 60));
+          }
+        }
+      }
+    }
+    return places;
+  }
+
+ private:
+  [[nodiscard]] bool has_openings() const { return std::ranges::any_of(c_.boundaries, &Boundary::lets_fluid_through); }
+
+  [[nodiscard]] double normal_to(const Boundary& wall) const {
+    double width = wall.is_insulated() && !(wall.emissivity > 0.0) ? layer_ / 4 : layer_ / 9;
+    for (const auto& part : wall.within) width = std::min(width, part ? part->width() / 60 : infinity);
+    return c_.radiation.absorption > 0 ? std::min(width, 0.25 / c_.radiation.absorption) : width;
+  }
+
+  const Case& c_;
+  double layer_;
+  double narrowest_ = infinity;
+};
+
+double rounded(double value) { return parse_number(fmt::format("{:.3g}", value)).value_or(value); }
+
+/// A segment whose cells go from one width to another, with `factor` times as many of them.
+Segment ramp(double from, double to, double first, double last, double factor) {
+  const double ratio = std::max(first, last) / std::min(first, last);
+  const double cells = (to - from) * (ratio > 1.001 ? std::log(ratio) / std::abs(last - first) : 1 / first);
+  const double count = std::min(std::max(std::round(factor * std::ceil(cells - 1e-6)), 1.0), 1e9);
+  return {from, to, static_cast<std::int64_t>(count), first < last ? Segment::Cluster::start : Segment::Cluster::end,
+          std::max(rounded(std::pow(ratio, 1 - 1 / count)), 1.0)};
+}
+
+/// Between two places, the cells grow from each until they meet or are as wide as they may be.
+void add_stretch(const Interval& stretch, const std::array<double, 2>& ends, double widest, double factor,
+                 std::vector<Segment>& segments) {
+  const double peak = std::min(widest, (ends[0] + ends[1] + growth * stretch.width()) / 2);
+  std::array<double, 2> lengths{};
+  for (const int end : {0, 1}) lengths[end] = peak > 1.3 * ends[end] ? rounded((peak - ends[end]) / growth) : 0;
+  Interval level{stretch.low + lengths[0], stretch.high - lengths[1]};
+  if (level.width() < 2 * peak && lengths[0] + lengths[1] > 0)
+    level.low = level.high = std::lerp(stretch.low, stretch.high, lengths[0] / (lengths[0] + lengths[1]));
+  if (lengths[0] > 0) segments.push_back(ramp(stretch.low, level.low, ends[0], peak, factor));
+  if (level.width() > 0) segments.push_back(ramp(level.low, level.high, peak, peak, factor));
+  if (lengths[1] > 0) segments.push_back(ramp(level.high, stretch.high, peak, ends[1], factor));
+}
+
+std::vector<Segment> chosen_segments(const Case& c, int direction, const Interval& span) {
+  const Widths widths(c);
+  const double widest = widths.widest(direction);
+  const std::map<double, double> places = widths.fine_places(direction);
+  const auto width_at = [&](double position) {
+    double width = widest;
+    for (const auto& [place, needed] : places) width = std::min(width, needed + growth * std::abs(position - place));
+    return width;
+  };
+  std::vector<double> breaks{span.low};
+  const double rounding = 1e-9 * span.width();
+  for (const auto& [place, needed] : places) {
+    if (place > breaks.back() + rounding && place < span.high - rounding) breaks.push_back(place);
+  }
+  breaks.push_back(span.high);
+  const double factor = std::array{0.5, 1.0, 2.0}.at(static_cast<std::size_t>(c.resolution));
+  std::vector<Segment> segments;
+  for (std::size_t n = 1; n < breaks.size(); ++n)
+    add_stretch({breaks[n - 1], breaks[n]}, {width_at(breaks[n - 1]), width_at(breaks[n])}, widest, factor, segments);
+  return segments;
+}
+
+Entry entry_of(const Segment& segment, const Place& place) {
+  if (segment.cells > limits::cells_along_axis) {
+    place.refuse(
+        fmt::format("would need more than the limit of {} cells to resolve its boundary layers. Check the units, "
+                    "or give its cells.",
+                    limits::cells_along_axis));
+  }
+  Entry entry = parse_yaml(
+      fmt::format("{{from: {:.15g}, to: {:.15g}, cells: {}, cluster: {}, ratio: {}}}", segment.from, segment.to,
+                  segment.cells, segment.cluster == Segment::Cluster::start ? "start" : "end", segment.ratio),
+      place);
+  entry.place = place;
+  for (Entry& item : entry.items) item.place = place;
+  return entry;
+}
+
+}  // namespace
+
+std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh) {
+  std::vector<Entry> axes;
+  for (int d = 0; d < draft.grid.dimension; ++d) {
+    const Entry& given = *mesh.find({direction_names[d]});
+    Entry axis{.kind = Kind::list, .name = std::string("mesh.") + direction_names[d], .place = given.place};
+    bool is_chosen = false;
+    for (const Entry& segment : given.kind == Kind::list ? given.items : std::vector{given}) {
+      if (segment.find("cells") != nullptr || segment.find("nodes") != nullptr) {
+        axis.items.push_back(segment);
+        continue;
+      }
+      is_chosen = true;
+      const auto end = [&](const char* key) {
+        return require_number(in_si(*segment.find(key), "m").text, segment.place);
+      };
+      for (const Segment& part : chosen_segments(draft, d, {end("from"), end("to")}))
+        axis.items.push_back(entry_of(part, segment.place));
+    }
+    if (is_chosen) axes.push_back(axis);
+  }
+  return axes;
+}
+
+}  // namespace radconv

@@ -1,0 +1,147 @@
+#include "output/result_tables.hpp"
+
+#include <fmt/format.h>
+
+#include "base/error.hpp"
+#include "output/json.hpp"
+
+namespace radconv {
+namespace {
+
+/// NaN where the summary has none, or null.
+double number_in(const Json& entry, const std::string& path) {
+  const Json::json_pointer pointer(path);
+  return entry.contains(pointer) && entry[pointer].is_number() ? entry[pointer].get<double>() : not_a_number;
+}
+
+/// Rounding errors, which are below `scale` by nine digits or more, show as 0.
+std::string shown(double value, int digits, double scale = 0) {
+  if (std::isnan(value)) return "";
+  return fmt::format("{:.{}g}", std::abs(value) <= 1e-9 * scale ? 0.0 : value, digits);
+}
+
+std::string heat_flow_unit(const Case& c) {
+  return c.output.units.heat_flow.name + (c.grid.dimension == 2 ? "/m" : "");
+}
+
+std::vector<std::pair<std::string, Json>> walls_in(const Case& c, const Json& summary) {
+  std::vector<std::pair<std::string, Json>> walls;
+  for (const Boundary& boundary : c.boundaries) {
+    if (boundary.is_solid()) walls.emplace_back(boundary.name, summary.at("boundaries").at(boundary.name));
+  }
+  return walls;
+}
+
+double largest_of(const std::vector<std::pair<std::string, Json>>& walls, const std::string& quantity) {
+  double largest = 0;
+  for (const auto& [name, wall] : walls)
+    largest = std::max(largest, std::abs(number_in(wall, quantity + "/conductive")));
+  return largest;
+}
+
+TextTable heat_flows(const Case& c, const Json& summary) {
+  const OutputSettings::Units& units = c.output.units;
+  const std::string flow = heat_flow_unit(c);
+  TextTable table{
+      {{"wall", "heat flow", "convected", "radiated", "heat flux", "temperature", "coefficient h", "against"},
+       {"", flow, flow, flow, units.heat_flux.name, units.temperature.name, "W/(m^2 K)", ""}}};
+  const auto walls = walls_in(c, summary);
+  const double scale = units.heat_flow.from_si(largest_of(walls, "/heat_flow"));
+  const double flux_scale = units.heat_flux.from_si(largest_of(walls, "/heat_flux"));
+  for (const auto& [name, wall] : walls) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    for (const std::string part : {"total", "conductive", "radiative"})
+      row.push_back(shown(units.heat_flow.from_si(number_in(wall, "/heat_flow/" + part)), 4, scale));
+    row.insert(row.end(), {shown(units.heat_flux.from_si(number_in(wall, "/heat_flux/total")), 4, flux_scale),
+                           fmt::format("{:.2f}", units.temperature.from_si(number_in(wall, "/temperature"))),
+                           shown(number_in(wall, "/heat_transfer_coefficient/value"), 4),
+                           wall.value(Json::json_pointer("/heat_transfer_coefficient/against"), "")});
+  }
+  return table;
+}
+
+TextTable nusselt_numbers(const Case& c, const Json& summary) {
+  const bool is_mean = number_in(summary, "/averaging_time") > 0;
+  const bool has_error = is_mean || c.solver.is_steady();
+  TextTable table{{{"wall", "Nu conductive", "Nu radiative", "Nu total"}}};
+  std::vector<std::string>& heading = table.heading[0];
+  if (has_error) heading.emplace_back(is_mean ? "standard error" : "mesh error");
+  if (c.is_dimensionless()) heading.emplace_back("temperature");
+  const auto walls = walls_in(c, summary);
+  const double scale = largest_of(walls, "/nusselt");
+  for (const auto& [name, wall] : walls) {
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    for (const std::string part : {"conductive", "radiative", "total"})
+      row.push_back(shown(number_in(wall, "/nusselt/" + part), 6, scale));
+    if (has_error)
+      row.push_back(shown(number_in(wall, is_mean ? "/nusselt/uncertainty" : "/nusselt/mesh_error"), 2, 100 * scale));
+    if (c.is_dimensionless()) row.push_back(shown(number_in(wall, "/temperature"), 6, 1e-3));
+  }
+  return table;
+}
+
+std::vector<std::string> remarks_on(const Case& c, const Json& summary) {
+  const OutputSettings::Units& units = c.output.units;
+  std::vector<std::string> remarks;
+  if (!c.is_dimensionless()) {
+    const auto temperature = [&](const std::string& which) {
+      return units.temperature.from_si(number_in(summary, "/temperature/" + which));
+    };
+    remarks.push_back(
+        fmt::format("Heat flows are positive from the wall into the fluid. The fluid's mean temperature is {:.2f} {}, "
+                    "and it spans {:.2f} to {:.2f}.",
+                    temperature("mean"), units.temperature.name, temperature("min"), temperature("max")));
+  }
+  if (const double power = number_in(summary, "/source_power"); !c.heat_source.is_zero() && std::isfinite(power)) {
+    remarks.push_back(fmt::format("The heat source releases {:.5g} {}in all.", units.heat_flow.from_si(power),
+                                  c.is_dimensionless() ? "" : heat_flow_unit(c) + ' '));
+  }
+  Json laws = summary.value("correlations", Json::array());
+  if (laws.empty() && summary.contains("correlation")) laws.push_back(summary["correlation"]);
+  for (const Json& law : laws) {
+    const double computed = number_in(law, "/computed");
+    const double predicted = number_in(law, "/nusselt");
+    const bool is_a_part = c.radiation.is_on() && law.value("part", "") == "conductive";
+    const std::string caveat = law.value("caveat", "");
+    remarks.push_back(fmt::format("Mean Nu{} {:.5g}, against {:.5g} ({:+.1f} %) from {}{}.",
+                                  is_a_part ? " without the radiative flux" : "", computed, predicted,
+                                  100 * (computed / predicted - 1), law.value("source", ""),
+                                  caveat.empty() ? "" : "; but " + caveat));
+  }
+  return remarks;
+}
+
+}  // namespace
+
+std::string TextTable::plain() const {
+  std::vector<std::vector<std::string>> lines = heading;
+  lines.insert(lines.end(), rows.begin(), rows.end());
+  std::vector<std::size_t> widths(lines.front().size());
+  for (const auto& line : lines) {
+    for (std::size_t n = 0; n < line.size(); ++n) widths[n] = std::max(widths[n], line[n].size());
+  }
+  std::string text;
+  for (const auto& line : lines) {
+    text += fmt::format("  {:<{}}", line[0], widths[0]);
+    for (std::size_t n = 1; n < line.size(); ++n) text += fmt::format("{:>{}}", line[n], widths[n] + 3);
+    text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+  }
+  return text;
+}
+
+MainResults main_results(const Case& c, const ResultFiles& folder) {
+  const Json summary = read_json(folder.summary());
+  try {
+    MainResults results{
+        summary.at("status"), summary.value("failure", ""), {}, remarks_on(c, summary), summary.at("warnings")};
+    if (!c.is_dimensionless()) results.tables.push_back(heat_flows(c, summary));
+    results.tables.push_back(nusselt_numbers(c, summary));
+    std::erase_if(results.tables, [](const TextTable& table) { return table.rows.empty(); });
+    return results;
+  } catch (const Json::exception&) {
+    throw Error(ExitCode::file,
+                fmt::format("cannot read {}: it is damaged, or of another case.", folder.summary().string()));
+  }
+}
+
+}  // namespace radconv

@@ -1,0 +1,254 @@
+#include <fmt/format.h>
+
+#include "case/coefficients.hpp"
+#include "plot/figures.hpp"
+#include "plot/slice.hpp"
+#include "theory/similarity.hpp"
+
+namespace radconv::plot {
+namespace {
+
+using View = std::array<Interval, 2>;
+
+/// At most so many round values within the range.
+std::vector<double> round_levels(Interval range, double most) {
+  if (!(range.width() > 1e-6 * range.largest_magnitude() + 1e-290)) return {};
+  double step = std::pow(10, std::floor(std::log10(range.width() / most)));
+  for (const double factor : {2.0, 2.5, 2.0}) step *= range.width() > most * step ? factor : 1;
+  std::vector<double> levels;
+  // A contour at the value of a wall or of the surroundings would only trace noise.
+  for (auto n = std::llround(std::ceil(range.low / step + 0.2)); static_cast<double>(n) < range.high / step - 0.2; ++n)
+    levels.push_back(static_cast<double>(n) * step);
+  return levels;
+}
+
+/// Draws the fields of a slice within a view.
+class Painter {
+ public:
+  Painter(const Run& run, const Slice& slice, const View& view) : run_(run), slice_(slice), view_(view) {}
+
+  [[nodiscard]] Panel isotherms() const {
+    const Coefficients fluid(run_.c);
+    const Measure unit = run_.temperature();
+    Map map{image_of(slice_.temperature, unit)};
+    if (!run_.c.flame) map.centre = unit.from_si(fluid.reference_temperature + fluid.neutral_temperature);
+    const auto [low, high] = std::ranges::minmax(map.colour.values);
+    if (run_.c.flame) map.centre = low;
+    map.levels = round_levels({low, high}, 16);
+    if (map.levels.empty() && std::abs(low - *map.centre) < 1e-6 * std::abs(low)) map.centre = low;
+    const std::string step =
+        map.levels.size() > 1 ? fmt::format(", isotherms {:.3g} apart", map.levels[1] - map.levels[0]) : "";
+    return panel_of(unit.on("temperature") + step, map);
+  }
+
+  [[nodiscard]] Panel streamlines() const {
+    Map map{image_of(slice_.speed, {})};
+    for (double& speed : map.colour.values) speed = std::max(speed, 0.0);
+    if (run_.c.grid.dimension == 3) {
+      for (int n = 0; n < 15 * 15; ++n)
+        add_arrow(map, point_at((n % 15 + 0.5) / 15, (std::floor(n / 15.0) + 0.5) / 15));
+      return panel_of(run_.velocity().on("speed") + ", and direction in the plane", map);
+    }
+    map.contoured = image_of(slice_.stream_function(run_.c), {});
+    const auto [low, high] = std::ranges::minmax(map.contoured.values);
+    constexpr int lines = 12;
+    for (int n = 0; n < lines && high > low; ++n) map.levels.push_back(std::lerp(low, high, (n + 0.5) / lines));
+    // An arrow on every other line, where it crosses the middle of the view.
+    const auto row = map.contoured.values.begin() + Image::pixels * (Image::pixels / 2L);
+    for (int i = 1; i < Image::pixels; ++i) {
+      for (std::size_t n = 0; n < map.levels.size(); n += 2) {
+        if ((row[i - 1] < map.levels[n]) != (row[i] < map.levels[n]))
+          add_arrow(map, point_at(1.0 * i / Image::pixels, 0.5));
+      }
+    }
+    return panel_of(run_.velocity().on("speed") + ", and streamlines", map);
+  }
+
+  [[nodiscard]] Panel flame() const {
+    Map map{image_of(slice_.scalar, {})};
+    map.levels = {run_.c.flame.value().scalar_on_sheet()};
+    return panel_of("scalar Z, and the flame sheet", map);
+  }
+
+ private:
+  [[nodiscard]] Slice::Point point_at(double across, double up) const {
+    return {std::lerp(view_[0].low, view_[0].high, across), std::lerp(view_[1].low, view_[1].high, up)};
+  }
+
+  void add_arrow(Map& map, const Slice::Point& at) const {
+    const Measure length = run_.length();
+    map.arrows.push_back(
+        {length.from_si(at[0]), length.from_si(at[1]), slice_.velocity[0](at), slice_.velocity[1](at)});
+  }
+
+  [[nodiscard]] Image image_of(const Slice::Field& field, const Unit& unit) const {
+    Image image;
+    for (const int side : {0, 1})
+      image.extent[side] = {run_.length().from_si(view_[side].low), run_.length().from_si(view_[side].high)};
+    for (int j = 0; j < Image::pixels; ++j) {
+      for (int i = 0; i < Image::pixels; ++i)
+        image.values.push_back(unit.from_si(field(point_at((i + 0.5) / Image::pixels, (j + 0.5) / Image::pixels))));
+    }
+    return image;
+  }
+
+  /// A slender view is stretched, and its title says so.
+  [[nodiscard]] Panel panel_of(std::string title, Map map) const {
+    const double shape = view_[1].width() / view_[0].width();
+    map.shape = shape > 3 ? 1.5 : shape < 0.2 ? 0.4 : shape;
+    if (run_.c.grid.dimension == 3) title += fmt::format(", midway along {}", direction_names[slice_.normal]);
+    std::array<std::string, 2> labels;
+    for (const int side : {0, 1}) labels[side] = run_.length().on({direction_names[slice_.directions[side]]});
+    if (map.shape != shape)
+      labels[shape > 1 ? 0 : 1] +=
+          fmt::format(", stretched {:.3g} times", std::round(std::max(shape / map.shape, map.shape / shape)));
+    return {.title = title, .x_label = labels[0], .y_label = labels[1], .map = map};
+  }
+
+  const Run& run_;
+  const Slice& slice_;
+  View view_;
+};
+
+Figure whole_slice(const char* name, const Run& run, const Slice& slice) {
+  const Painter painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])});
+  Figure figure{name, {painter.isotherms()}};
+  if (slice.speed.range().high > 0) figure.panels.push_back(painter.streamlines());
+  if (run.c.flame) figure.panels.push_back(painter.flame());
+  return figure;
+}
+
+/// The layer on one wall: a close view of it, and its profiles at three places along the wall.
+class Layer {
+ public:
+  Layer(const Run& run, const Slice& slice, const Boundary& wall, int across)
+      : run_(run),
+        slice_(slice),
+        wall_(wall),
+        across_(across),
+        face_(wall.faces.front()),
+        span_(wall.region(face_, run.c.grid)[slice.directions[1 - across]]) {
+    const double room = run.c.grid.extent(face_.direction).width();
+    double thickest = 0;
+    for (const double share : stations) thickest = std::max(thickest, thickness(share, room));
+    depth_ = std::min(room, 2 * thickest);
+  }
+
+  /// None unless the layer is thin beside the domain.
+  [[nodiscard]] Figure figure() const {
+    Figure figure{"boundary_layer"};
+    if (!(depth_ > 0 && depth_ < 0.9 * run_.c.grid.extent(face_.direction).width())) return figure;
+    View view;
+    view[across_].include(point_at(0, 0)[across_]);
+    view[across_].include(point_at(0, depth_)[across_]);
+    view[1 - across_] = span_;
+    const Painter painter(run_, slice_, view);
+    figure.panels = {painter.isotherms(), painter.streamlines(),
+                     profiles(slice_.temperature, run_.temperature(), "temperature"),
+                     profiles(slice_.velocity[1 - across_], run_.velocity(), "velocity along the wall")};
+    add_similarity_solution(figure.panels[2], figure.panels[3]);
+    return figure;
+  }
+
+ private:
+  static constexpr std::array stations{0.2, 0.5, 0.8};
+  static constexpr int points = 200;
+
+  [[nodiscard]] Slice::Point point_at(double share, double distance) const {
+    const Interval extent = run_.c.grid.extent(face_.direction);
+    Slice::Point point{};
+    point[across_] = face_.end == 0 ? extent.low + distance : extent.high - distance;
+    point[1 - across_] = std::lerp(span_.low, span_.high, share);
+    return point;
+  }
+
+  /// Where the temperature has come within 3 % of that in the surroundings, or in the middle of an enclosure.
+  [[nodiscard]] double thickness(double share, double room) const {
+    const double far = run_.c.has(Boundary::Type::open) ? room : room / 2;
+    const auto excess = [&](double distance) {
+      return std::abs(slice_.temperature(point_at(share, distance)) - slice_.temperature(point_at(share, far)));
+    };
+    double distance = 1e-5 * room;
+    while (distance < far && excess(distance) > 0.03 * excess(0)) distance *= 1.02;
+    return excess(0) > 0 ? distance : 0;
+  }
+
+  [[nodiscard]] Panel profiles(const Slice::Field& field, const Measure& unit, const char* quantity) const {
+    const Measure length = run_.length();
+    Panel panel{"", length.on("distance from " + wall_.name), unit.on(quantity)};
+    for (const double share : stations) {
+      Curve curve{fmt::format("{} = {:.3g}", direction_names[slice_.directions[1 - across_]],
+                              length.from_si(point_at(share, 0)[1 - across_])),
+                  {},
+                  {},
+                  Curve::Style::line,
+                  panel.curves.size()};
+      for (int n = 0; n <= points; ++n) {
+        curve.x.push_back(length.from_si(depth_ * n / points));
+        curve.y.push_back(unit.from_si(field(point_at(share, depth_ * n / points))));
+      }
+      panel.curves.push_back(curve);
+    }
+    return panel;
+  }
+
+  /// On an isothermal vertical plate, η = (distance/x) (Gr_x/4)^¼ and u = 2 √(g β ΔT x) f'(η).
+  void add_similarity_solution(Panel& temperatures, Panel& velocities) const {
+    if (std::ranges::none_of(run_.laws, [](const Json& law) { return law.value("name", "") == "squire"; })) return;
+    const Coefficients fluid(run_.c);
+    const double ambient = fluid.reference_temperature + fluid.neutral_temperature;
+    const double difference = wall_.temperature.value_or(Formula())({}) - ambient;
+    const double lift = fluid.buoyancy[slice_.directions[1 - across_]] * difference;
+    const theory::BuoyantLayer layer = theory::ostrach_layer(fluid.prandtl());
+    for (const double share : stations) {
+      const double x = span_.width() * (lift > 0 ? share : 1 - share);
+      const double scale = std::pow(4 * square(fluid.viscosity) * x / std::abs(lift), 0.25);
+      Curve temperature{
+          share == stations[0] ? "Ostrach (1953)" : "", temperatures.curves[0].x, {}, Curve::Style::theory};
+      Curve velocity = temperature;
+      for (int n = 0; n <= points; ++n) {
+        const double eta = std::min(depth_ * n / points / scale, layer.scalar.eta.back());
+        temperature.y.push_back(run_.temperature().from_si(ambient + difference * layer.scalar(eta)));
+        velocity.y.push_back(std::copysign(2 * std::sqrt(std::abs(lift) * x), lift) * layer.velocity(eta));
+      }
+      temperatures.curves.push_back(temperature);
+      velocities.curves.push_back(velocity);
+    }
+  }
+
+  const Run& run_;
+  const Slice& slice_;
+  const Boundary& wall_;
+  int across_;  // the side of the slice that is normal to the wall
+  Face face_;
+  Interval span_;
+  double depth_ = 0;
+};
+
+/// On the first wall that passes heat and that the slice cuts.
+Figure boundary_layer(const Run& run, const Slice& slice) {
+  for (const Boundary& wall : run.c.boundaries) {
+    const int direction = wall.faces.front().direction;
+    if (wall.is_solid() && !wall.is_insulated() && direction != slice.normal && slice.speed.range().high > 0)
+      return Layer(run, slice, wall, direction == slice.directions[0] ? 0 : 1).figure();
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<Figure> figures_of_fields(const Run& run) {
+  std::optional<std::filesystem::path> last;
+  std::optional<std::filesystem::path> mean;
+  for (const std::filesystem::path& file : files_in(run.files.fields())) {
+    if (file.extension() == ".pvtr") (file.stem() == mean_frame_name ? mean : last) = file;
+  }
+  std::vector<Figure> figures;
+  std::optional<Slice> slice;
+  if (last) figures.push_back(whole_slice("fields", run, slice.emplace(run.c, *last)));
+  if (mean) figures.push_back(whole_slice("mean_fields", run, slice.emplace(run.c, *mean)));
+  if (slice) figures.push_back(boundary_layer(run, *slice));
+  return figures;
+}
+
+}  // namespace radconv::plot
