@@ -29,3 +29,5 @@ dependencies:
   - gmock
   - rapidcheck
   - python
+  - pandas
+  - pyvista

@@ -143,9 +143,10 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
   int count = static_cast<int>(arguments_.size());
   arguments_.push_back(nullptr);
   char** values = arguments_.data();
-  // HDF5 never uses shared file pointers. Open MPI's take a named lock that a killed job can leave shut, or else make
-  // two more files for each rank.
-  if (setenv("OMPI_MCA_sharedfp", "^sm,lockedfile,individual", 0) != 0) throw std::bad_alloc();
+  // HDF5 never uses shared file pointers, but Open MPI's own I/O layer sets them up for every file: with a named lock
+  // that a killed job can leave shut, or else with two more files for each rank. Its other layer, ROMIO, does neither.
+  if (setenv("OMPI_MCA_io_ompio_priority", "1", 0) != 0 || setenv("OMPI_MCA_sharedfp", "^sm,lockedfile", 0) != 0)
+    throw std::bad_alloc();
   check(PetscInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_blas_serial();

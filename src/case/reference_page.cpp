@@ -12,15 +12,21 @@ constexpr const char* introduction = R"(# Case reference
 
 A case is **dimensionless** if `fluid` has `rayleigh`, and in **SI** units otherwise. The tables give SI units. A
 dimensionless case measures length in L, temperature as (T - T₀)/ΔT, velocity in √(g β ΔT L), heat flux in k ΔT/L and
-the heat source in k ΔT/L². Paths are relative to the file that names them.
+the heat source in k ΔT/L². The [equations](equations.md#symbols) page defines these symbols. Paths are relative to the
+file that names them.
 
-A **formula** is a number, or an expression in `x`, `y`, `z`, `t` and `pi` with `+ - * / ^`, comparisons, `a ? b : c`,
-and functions such as `sin`, `exp`, `log`, `sqrt`, `tanh`, `erf`, `abs`, `min` and `max`. Quote one that holds a comma
-or a colon. A **vector** has one component for each axis of the mesh.
+In an SI case, a number may carry a **unit**, as in `20 degC`, `16 mm`, `2 h` or `7.7 W/(m^2 K)`. A formula takes one
+after brackets, as in `(20 + 5 * sin(t / 3600)) degC`; its `x`, `y`, `z` and `t` are always in metres and seconds. A bare
+number is in the table's unit, so a bare temperature is in kelvin. Units are those of UDUNITS-2, in which `C` is the coulomb.
+
+A **formula** is a number, or an expression in `x`, `y`, `z`, `t` and `pi` with `+ - * / ^`, comparisons such as
+`0.4 < y < 0.6`, `&&`, `||`, `a ? b : c`, and functions such as `sin`, `exp`, `log`, `sqrt`, `tanh`, `erf`, `abs`, `min`
+and `max`. Quote one that holds a comma or a colon. A source or a heat flux is averaged over each cell, so its total does
+not depend on the mesh. A **vector** has one component for each axis of the mesh.
 
 `--set fluid.rayleigh=1e7` replaces a key with any YAML value. A number in the path picks from a list, as in
-`mesh.y.0.cells`, and the value `null` removes the key. Keys of the solver mode or radiation model that is not in use
-may stay in the file.
+`mesh.y.0.cells`, and the value `null` removes the key. A key that has no effect, such as one of a solver mode or a
+radiation model that is not in use, may stay in the file, and gives a warning.
 )";
 
 std::string cell(const std::string& text) {
@@ -60,11 +66,12 @@ std::string reference_page() {
   }
   return fmt::format(
       "{}\n## Single keys\n{}{}{}\n## Limits\n\nA file may hold {} MiB and {} values, nested {} deep, with {} keys in "
-      "a map. A formula may have {} characters,\na name {}, an axis {} cells, and a run {:g} frames. No cell may be "
+      "a map. A formula may have {} characters\nand be nested {} deep, a name may have {} characters, an axis {} "
+      "cells, and a run {:g} frames. No cell may be "
       "narrower than {:g} of its axis's\nlargest coordinate.\n",
       introduction, header, single_keys, sections, limits::file_bytes >> 20, limits::entries, limits::nesting,
-      limits::keys_in_map, limits::formula_length, limits::name_length, limits::cells_along_axis, limits::frames,
-      limits::relative_cell_width);
+      limits::keys_in_map, limits::formula_length, limits::formula_nesting, limits::name_length,
+      limits::cells_along_axis, limits::frames, limits::relative_cell_width);
 }
 
 }  // namespace radconv

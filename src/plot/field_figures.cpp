@@ -53,12 +53,19 @@ class Painter {
     const auto [low, high] = std::ranges::minmax(map.contoured.values);
     constexpr int lines = 12;
     for (int n = 0; n < lines && high > low; ++n) map.levels.push_back(std::lerp(low, high, (n + 0.5) / lines));
-    // An arrow on every other line, where it crosses the middle of the view.
-    const auto row = map.contoured.values.begin() + Image::pixels * (Image::pixels / 2L);
-    for (int i = 1; i < Image::pixels; ++i) {
-      for (std::size_t n = 0; n < map.levels.size(); n += 2) {
-        if ((row[i - 1] < map.levels[n]) != (row[i] < map.levels[n]))
-          add_arrow(map, point_at(1.0 * i / Image::pixels, 0.5));
+    // Arrows where the lines cross the middle of the view, as far as they have room.
+    for (const bool is_upright : {false, true}) {
+      const auto at = [&](int n) {
+        return map.contoured
+            .values[is_upright ? Image::pixels * n + Image::pixels / 2 : Image::pixels * (Image::pixels / 2) + n];
+      };
+      for (int n = 1, room_from = 0; n < Image::pixels; ++n) {
+        if (n < room_from ||
+            std::ranges::none_of(map.levels, [&](double level) { return (at(n - 1) < level) != (at(n) < level); }))
+          continue;
+        const double share = 1.0 * n / Image::pixels;
+        add_arrow(map, is_upright ? point_at(0.5, share) : point_at(share, 0.5));
+        room_from = n + Image::pixels / 12;
       }
     }
     return panel_of(run_.velocity().on("speed") + ", and streamlines", map);

@@ -94,8 +94,8 @@ set encoding utf8
 {11}  unset multiplot
 }}
 )",
-                       figure_.name, data_, kinds, 250 * width, 250 * height, width, height, 130 * width, 130 * height,
-                       rows, columns, commands_);
+                       figure_.name, data_ + contours_, kinds, 250 * width, 250 * height, width, height, 130 * width,
+                       130 * height, rows, columns, commands_);
   }
 
  private:
@@ -125,7 +125,7 @@ set encoding utf8
     xs = padded(xs, panel.log_x, has_marks ? 0.05 : 0);
     ys = padded(ys, panel.log_y, 0.05);
     commands_ += fmt::format(
-        "  set grid linecolor '#dddddd' dashtype 1 linetype 1 linewidth 0.5; set key below Left reverse samplen 2.5\n"
+        "  set grid linecolor '#dddddd' dashtype 1 linetype 1 linewidth 0.5; set key above Left reverse samplen 2.5\n"
         "  set xrange [{:.12g}:{:.12g}]; set yrange [{:.12g}:{:.12g}]\n",
         xs.low, xs.high, ys.low, ys.high);
     add_ticks('x', xs, panel.log_x, 5);
@@ -209,11 +209,13 @@ set encoding utf8
     const std::string coloured = add_image(map.colour);
     std::vector<std::string> parts{coloured + " with image notitle"};
     if (!map.levels.empty()) {
-      commands_ += fmt::format(
-          "  set contour; unset surface; set cntrparam levels discrete {:.7g}\n"
-          "  set table $contours; splot {}; unset table; unset contour; set surface\n",
-          fmt::join(map.levels, ", "), map.contoured.values.empty() ? coloured : add_image(map.contoured));
-      parts.emplace_back("$contours using 1:2 with lines linewidth 0.6 linecolor '#222222' notitle");
+      const std::string contoured = map.contoured.values.empty() ? coloured : add_image(map.contoured);
+      contours_ += fmt::format(
+          "set contour; unset surface; set cntrparam levels discrete {:.7g}\n"
+          "set table $contours{}; splot {}; unset table\n",
+          fmt::join(map.levels, ", "), blocks_, contoured);
+      parts.push_back(
+          fmt::format("$contours{} using 1:2 with lines linewidth 0.6 linecolor '#222222' notitle", blocks_));
     }
     std::string arrows;
     for (const auto& [at_x, at_y, along_x, along_y] : map.arrows) {
@@ -230,7 +232,7 @@ set encoding utf8
     }
     commands_ += fmt::format(
         "  set xrange [{:.12g}:{:.12g}]; set yrange [{:.12g}:{:.12g}]\n"
-        "  set size ratio {:.4g}; set tics out nomirror; set key below Left reverse samplen 2.5\n",
+        "  set size ratio {:.4g}; set tics out nomirror\n",
         x.low, x.high, y.low, y.high, map.shape);
     add_ticks('x', x, false, map.shape > 1.6 ? 3 : 5);
     add_ticks('y', y, false, map.shape < 0.4 ? 3 : 6);
@@ -240,6 +242,7 @@ set encoding utf8
 
   const Figure& figure_;
   std::string data_;
+  std::string contours_;
   std::string commands_;
   int blocks_ = 0;
 };

@@ -35,7 +35,7 @@ fits: {quantity: Nu, law: C * fluid.rayleigh^n, guess: {C: 1, n: 0.2}}
   const auto exponent = [&](const std::string& key) { return job.number("fits/0/constants/n/" + key, "fit.json"); };
   EXPECT_NEAR(exponent("value"), 0.3, 0.01);
   EXPECT_LT(exponent("low"), exponent("value"));
-  EXPECT_THAT(text_of(job.path("out/plots/fit_1.svg")), HasSubstr("<circle"));
+  EXPECT_THAT(text_of(job.path("out/plots/fit_1.svg")), HasSubstr("xlink:href='#gpPt6'"));
 }
 
 TEST(Sweep, StopsOnTheWallTime) {

@@ -3,7 +3,7 @@
 
 A run may refuse its case or fail to converge, but it may not crash, and a success must balance its energy. Each case
 also has one twin that must agree with it: mirrored, rotated, rescaled, reordered, with another reference temperature,
-or by the other solver. A new feature joins by adding its keys in `random_case`, and its units in `rescaled`.
+in other units, or by the other solver. A new feature joins by adding its keys in `random_case`, and its units in `rescaled`.
 """
 
 import argparse
@@ -61,13 +61,15 @@ def random_case(rng: random.Random) -> Case:
     gravity = 0 if rng.random() < 0.3 else rng.choice([-9.81, 9.81])
     case["gravity"] = [gravity * (axis == down) for axis in axes]
 
-    model = rng.choice(["none", "none", "thin_gas", "slab", "p1", "ordinates"])
+    model = rng.choice(["none", "none", "thin_gas", "slab", "p1", "ordinates", "surfaces"])
     if model != "none":
         thickness = {"thin_gas": (0.001, 0.1), "p1": (0.5, 5)}.get(model, (0.01, 3))
         case["radiation"] = {"model": model, "absorption": log_uniform(rng, *thickness) / length}
         if model in ("thin_gas", "slab"):
             case["radiation"]["axis"] = "x"
-        if model == "ordinates":
+        if model == "surfaces":
+            case["radiation"]["absorption"] = 0
+        if model in ("ordinates", "surfaces"):
             case["radiation"]["directions"] = 8 if len(axes) == 3 else 32
         if "rayleigh" in case["fluid"]:
             case["radiation"]["planck"] = log_uniform(rng, 0.05, 10) * length
@@ -81,11 +83,13 @@ def random_case(rng: random.Random) -> Case:
         entry: Case = {"face": face, "type": "wall"}
         if kind == "temperature":
             entry["temperature"] = temperature()
-        if kind == "flux":
-            entry["heat_flux"] = flux * rng.uniform(-1, 3)
+        if kind == "flux" or (kind == "convection" and rng.random() < 0.3):
+            entry |= rng.choice([{"heat_flux": flux * rng.uniform(-1, 3)}, {"power": flux * length ** (len(axes) - 1) * rng.uniform(-1, 3)}])
         if kind == "convection":
             entry["convection"] = {"coefficient": conductivity / length * log_uniform(rng, 0.3, 30), "temperature": temperature()}
-        if model in ("p1", "ordinates") or (model != "none" and face[0] == "x"):
+            if (model != "none" or "scales" in case) and rng.random() < 0.4:
+                entry["convection"]["emissivity"] = rng.random()
+        if model in ("p1", "ordinates", "surfaces") or (model != "none" and face[0] == "x"):
             entry["emissivity"] = rng.choice([0.0, 1.0, rng.random(), rng.random()])
         return entry
 
@@ -163,6 +167,8 @@ def rescaled(case: Case, rng: random.Random) -> float:
     for entry in case["boundaries"].values():
         for extent in entry.get("within", {}).values():
             extent[:] = [factor * edge for edge in extent]
+        if "power" in entry:
+            entry["power"] *= factor ** (len(case["gravity"]) - 1)
     if "radiation" in case:
         case["radiation"]["absorption"] /= factor
     if "end_time" in case["solver"]:
@@ -186,6 +192,21 @@ def referred_otherwise(case: Case, rng: random.Random) -> float:
     return 1
 
 
+def in_other_units(case: Case, rng: random.Random) -> float:
+    if "rayleigh" in case["fluid"]:
+        return rotated(case, rng)
+    del case["scales"]
+    for axis in axes_of(case):
+        case["mesh"][axis]["to"] = f"{case['mesh'][axis]['to'] / 0.0254!r} inch"
+    for entry in case["boundaries"].values():
+        for holder in (entry, entry.get("convection", {})):
+            if "temperature" in holder:
+                holder["temperature"] = f"{(holder['temperature'] - 273.15) * 1.8 + 32!r} degF"
+        if "heat_flux" in entry:
+            entry["heat_flux"] = f"{entry['heat_flux'] / 10!r} mW/cm^2"
+    return 1
+
+
 def stepped(case: Case, rng: random.Random) -> float:
     """The transient solver must stay on a steady state. Without gravity, that state is stable."""
     if "mode" in case["solver"] or any(case["gravity"]):
@@ -195,7 +216,7 @@ def stepped(case: Case, rng: random.Random) -> float:
     return 1
 
 
-TWINS = [mirrored, rotated, rescaled, reordered, referred_otherwise, stepped]
+TWINS = [mirrored, rotated, rescaled, reordered, referred_otherwise, in_other_units, stepped]
 
 
 class Fault(Exception):
@@ -261,7 +282,7 @@ def judge(program: Path, seed: int, folder: Path) -> str:
         return "twin not solved"
     if isinstance(second, str):
         raise Fault(f"the twin that is {make_twin.__name__} is {second}")
-    check_balance(twin, second)
+    check_balance(case if make_twin is in_other_units else twin, second)
     own, other = heat_flows(first), heat_flows(second)
     gap = max(abs(other[name] / factor - own[name]) for name in own) / max(*map(abs, own.values()), least_heat_flow(case, first))
     # Two transient runs may take other steps, or factor their diffusion in another order.

@@ -85,7 +85,7 @@ int Job::call(const std::string& arguments, int ranks, const std::string& prefix
 int Job::shell(const std::string& script) {
   constexpr const char* helpers = R"bash(
 await() { until eval "$1"; do kill -0 $! || exit 99; sleep 0.01; done; }
-start() { $launch $1 sh -c 'echo $$ > pid.$OMPI_COMM_WORLD_RANK; exec "$@"' sh "$radconv" "${@:2}" & }
+start() { $launch $1 sh -c 'echo $$ > pid.${OMPI_COMM_WORLD_RANK:-$PMI_RANK}; exec "$@"' sh "$radconv" "${@:2}" & }
 )bash";
   // The time limit turns a hang into a failure.
   const std::string command = fmt::format(

@@ -135,7 +135,7 @@ TEST(ParallelJacobian, MatchesADirectionalDifference) {
                                        {everything, coupled},
                                        {ideal_fluid, {"fluid.rayleigh=1e4"}}}) {
     Model model(yaml, {settings});
-    const Equations equations(model.flow);
+    const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
     const petsc::Vector x = equations.state();
     Jacobian jacobian(equations, false);
     jacobian.update(x, infinity);

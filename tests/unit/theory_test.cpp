@@ -3,7 +3,8 @@
 
 #include <random>
 
-#include "plot/svg.hpp"
+#include "base/files.hpp"
+#include "plot/gnuplot.hpp"
 #include "theory/correlations.hpp"
 #include "theory/extrapolation.hpp"
 #include "theory/fit.hpp"
@@ -92,16 +93,23 @@ TEST(Fit, SaysWhenConstantsCannotBeToldApart) {
   EXPECT_NE(straight_line({1}, {2}).failure, "");
 }
 
-TEST(Svg, KeepsTextAsTextAndCopesWithAnyNumbers) {
-  for (const double value : {0.0, -1.0, 1e-310, 1e300, not_a_number, infinity}) {
+TEST(Figure, KeepsTextAsTextAndCopesWithAnyNumbers) {
+  const std::filesystem::path folder =
+      std::filesystem::path(testing::TempDir()) / ("figures" + std::to_string(getpid()));
+  make_folder(folder);
+  for (const double value : {0.0, -1.0, 1.0, 1e-310, 1e300, not_a_number, infinity}) {
     for (const bool is_log : {false, true}) {
-      const std::string svg =
-          to_svg(plot::Panel{"<b>", "a&b", "\"", {{"</svg>", {1, value}, {value, value}}}, is_log, is_log});
+      const plot::Figure figure{
+          "odd", {{"<b>`touch ran`", "a&b'", "\"\n", {{"</svg>", {1, value}, {value, value}}}, is_log, is_log}}};
+      ASSERT_TRUE(plot::draw(figure, folder, "svg"));
+      const std::string svg = plot::inline_svg(figure, folder);
       for (const char* wrong : {"<b>", "a&b", "nan", "inf"})
         EXPECT_EQ(svg.find(wrong), std::string::npos) << wrong << value;
       EXPECT_EQ(svg.find("</svg>"), svg.rfind("</svg>"));
     }
   }
+  EXPECT_FALSE(is_there(folder / "ran"));
+  std::filesystem::remove_all(folder);
 }
 
 }  // namespace
