@@ -69,10 +69,16 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
   }
   const auto worst = std::ranges::max_element(errors.boundaries, {}, &MeshErrors::OfBoundary::relative);
   const double relative = std::max(worst->relative, errors.fluid.relative);
-  if (relative <= MeshErrors::tolerated) return {};
-  const Boundary& wall = c.boundaries[worst - errors.boundaries.begin()];
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);
+  if (relative <= MeshErrors::tolerated) {
+    if (!errors.is_unsettled) return {};
+    return {fmt::format(
+        "the mesh error is uncertain, as the results on coarser meshes do not approach this one regularly. It may "
+        "need more cells along {}: check it with --refine 2.",
+        join(axes, " and "))};
+  }
+  const Boundary& wall = c.boundaries[worst - errors.boundaries.begin()];
   const char* quantity = wall.temperature || wall.type == Boundary::Type::fuel ? "heat flow" : "temperature";
   const std::string result =
       worst->relative < relative ? "the fluid's mean temperature" : fmt::format("the {} of '{}'", quantity, wall.name);

@@ -30,6 +30,14 @@ double error_from(double change, double next_change, double ratio) {
   return std::max(safety * std::abs(change) / (trusted.low - 1), std::abs(next_change) / (2 * trusted.high));
 }
 
+/// The larger of the two changes, unless they are those of a scheme between the first order and a little over the
+/// second.
+double swing_of(double change, double next_change, double ratio) {
+  const double growth = next_change / change;
+  const bool is_regular = std::isnan(next_change) || (growth > 0.9 * ratio && growth < 1.5 * square(ratio));
+  return is_regular ? 0 : std::max(std::abs(change), std::abs(next_change));
+}
+
 }  // namespace
 
 void MeshErrorEstimator::remember(const Flow& coarse, bool converged) {
@@ -117,10 +125,12 @@ MeshErrors MeshErrorEstimator::estimate() {
   const Results scale = scales();
   Results errors;
   Results relative;
+  Results swings;
   for (std::size_t n = 0; n < fine.size(); ++n) {
-    errors.push_back(
-        error_from(medium[n] - fine[n], has_third ? coarse[n] - medium[n] : not_a_number, widening(c.grid, half)));
+    const double next_change = has_third ? coarse[n] - medium[n] : not_a_number;
+    errors.push_back(error_from(medium[n] - fine[n], next_change, widening(c.grid, half)));
     relative.push_back(errors.back() / scale[n]);
+    swings.push_back(swing_of(medium[n] - fine[n], next_change, widening(c.grid, half)) / scale[n]);
   }
   MeshErrors found;
   for (std::size_t n = 0; n < fine.size(); n += 2)
@@ -128,7 +138,13 @@ MeshErrors MeshErrorEstimator::estimate() {
   found.fluid = found.boundaries.back();
   found.boundaries.pop_back();
   const auto worst = std::ranges::max_element(relative);
-  if (*worst > MeshErrors::tolerated) found.coarse_directions = coarse_directions(scale, worst - relative.begin());
+  const auto wildest = std::ranges::max_element(swings);
+  found.is_unsettled = *wildest > MeshErrors::tolerated;
+  if (*worst > MeshErrors::tolerated) {
+    found.coarse_directions = coarse_directions(scale, worst - relative.begin());
+  } else if (found.is_unsettled) {
+    found.coarse_directions = coarse_directions(scale, wildest - swings.begin());
+  }
   return found;
 }
 

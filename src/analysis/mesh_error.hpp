@@ -15,7 +15,10 @@ struct MeshErrors {
 
   std::vector<OfBoundary> boundaries;  ///< empty if no coarser mesh gave a solution
   OfBoundary fluid{};                  ///< of its mean temperature, which is the result where a source heats it
-  std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large
+  std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large or unsettled
+
+  /// Whether some result still swings from mesh to mesh, so that its estimate may be far off.
+  bool is_unsettled = false;
 
   static constexpr double tolerated = 0.02;
 };

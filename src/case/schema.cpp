@@ -83,7 +83,7 @@ Value gas(Gas& g, const RadiationSettings& r, const Fluid& fluid) {
 Value radiation(RadiationSettings& r, const Case& c) {
   using Model = RadiationSettings::Model;
   const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};
-  const Condition grey_gas{"a `radiation.model` with an absorbing gas, and no `gas`",
+  const Condition grey_gas{"a case with a `radiation.model` other than `surfaces`, and no `gas`",
                            [&r] { return r.is_on() && r.model != Model::surfaces && !r.gas; }, true};
   const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
                                    [&] { return r.is_on() && c.is_dimensionless(); }, true};

@@ -51,6 +51,14 @@ bool draw(const Figure& figure, const std::filesystem::path& folder, const char*
   return status.has_value();
 }
 
+std::string try_to_draw(const Figure& figure, const std::filesystem::path& folder) {
+  try {
+    return draw(figure, folder, "svg") ? "" : without_gnuplot(folder);
+  } catch (const Error& error) {
+    return error.what();
+  }
+}
+
 std::string without_gnuplot(const std::filesystem::path& folder) {
   return fmt::format(
       "gnuplot is not on the PATH. Install it, or take the scripts in {} to a machine that has it; they hold their "

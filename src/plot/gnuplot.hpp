@@ -10,6 +10,9 @@ namespace radconv::plot {
 /// there is no gnuplot.
 bool draw(const Figure& figure, const std::filesystem::path& folder, const char* kinds);
 
+/// For a study, whose results count for more than its figures. Returns why there is no SVG file, or else nothing.
+std::string try_to_draw(const Figure& figure, const std::filesystem::path& folder);
+
 /// What to tell a user who has no gnuplot.
 std::string without_gnuplot(const std::filesystem::path& folder);
 

@@ -44,7 +44,7 @@ Interval range_without_spikes(const Curve& curve) {
 Interval padded(Interval range, bool is_log, double share) {
   if (is_log) {
     const double low = std::max(range.low, 1e-14 * range.high);
-    const double factor = std::max(std::pow(range.high / low, share), low == range.high ? 1.2 : 1);
+    const double factor = std::max(std::pow(range.high / low, share), range.high < 1.001 * low ? 1.2 : 1);
     return {low / factor, range.high * factor};
   }
   const double margin = std::max(share * range.width(), 1e-4 * range.largest_magnitude() - range.width());

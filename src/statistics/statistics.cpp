@@ -86,8 +86,11 @@ void Statistics::add(double duration) {
   since_profiles_ += duration;
   since_spectra_ += duration;
   // Formulas in t may change the flow wholly within a few steps.
-  if (is_forced_ || is_sampled(steps_, steps_between_profiles)) sample_profiles();
-  if (is_forced_ || is_sampled(steps_, steps_between_spectra)) sample_spectra_and_entropy();
+  // A short record would have too few samples, so all steps count for as long as that costs next to nothing.
+  constexpr std::int64_t cheap_cell_steps = 1'000'000;
+  const bool takes_all = is_forced_ || steps_ * flow_.mesh().grid().cell_count() < cheap_cell_steps;
+  if (takes_all || is_sampled(steps_, steps_between_profiles)) sample_profiles();
+  if (takes_all || is_sampled(steps_, steps_between_spectra)) sample_spectra_and_entropy();
 }
 
 void Statistics::begin_step(double time_step, double counted) {

@@ -114,7 +114,11 @@ TEST(Run, StartsFromRestWithAStepThatBuoyancyLimits) {
 TEST(Run, SolvesEveryShippedCase) {
   for (const auto& file : std::filesystem::directory_iterator(in_source("cases"))) {
     Job job;
-    job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1, "--refine 0.5");
+    if (text_of(file.path()).find("mode: transient") != std::string::npos) {
+      job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1, "--refine 0.5");
+    } else {
+      job.solve(file.path());
+    }
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
     // The paper's own plate reaches past the range of its equation 20.
     const bool too_thick = file.path().stem() == "forced-plate";

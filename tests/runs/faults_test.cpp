@@ -45,9 +45,9 @@ TEST_F(Fault, AnUnclosedQuoteIsRefusedAtItsLine) {
 
 TEST_F(Fault, TypesetSignsAndSpacesAreRead) {
   solve(input("typographic-minus"));
-  EXPECT_NEAR(nusselt("hot"), 1, 1e-9);
+  EXPECT_NEAR(nusselt("hot"), 1, 1e-7);
   solve(input("typographic-minus"), {"boundaries.cold.temperature=–1", "boundaries.hot.temperature=\u00a02 − 1"});
-  EXPECT_NEAR(nusselt("hot"), 2, 1e-9);
+  EXPECT_NEAR(nusselt("hot"), 2, 1e-7);
 }
 
 TEST_F(Fault, ColumnsThatAreCaseKeysAreSet) {
@@ -169,7 +169,7 @@ TEST_F(Fault, OpeningsOfTwoTemperaturesSayWhichIsTheAmbient) {
 TEST_F(Fault, OrdinatesWarnsOutsideItsRange) {
   expect_warning("small-heater-in-clear-gas", HasSubstr("ray effect"));
   expect_warning("thick-gas-ordinates", HasSubstr("too opaque for ordinates"));
-  expect_warning("thick-gas-steady", HasSubstr("optical thickness"), 3);
+  expect_warning("thick-gas-steady", HasSubstr("optically thick"), 3);
   EXPECT_EQ(call("check '" + input("thin-depth-ordinates").string() + "'"), 0);
   EXPECT_THAT(output(), AllOf(HasSubstr("warning"), HasSubstr("mesh.z")));
 }

@@ -33,7 +33,8 @@ TEST(Rest, IsNotTheAnswerAboveOnset) {
   CavityJob job;
   const auto nusselt_at = [&](const std::string& rayleigh) {
     job.solve(job.file,
-              {"gravity=[-1, 0]", "fluid.prandtl=1", "fluid.rayleigh=" + rayleigh,
+              {"gravity=[-1, 0]", "fluid.prandtl=1", "fluid.rayleigh=" + rayleigh, "radiation=null", "solver=null",
+               "boundaries.hot.emissivity=null", "boundaries.cold.emissivity=null",
                "boundaries.rest={face: [y-, y+], type: symmetry}"},
               1, "--refine 3");
     return job.nusselt("hot");

@@ -71,7 +71,7 @@ TEST(Resume, FinishesASteadyRun) {
 
 TEST(Resume, RefusesAnotherCaseAndNamesTheDifference) {
   CavityJob job;
-  job.solve(job.file, unsteady + until_step(20));
+  job.solve(job.file, unsteady + Settings{"solver.end_time=1"});
   const std::string history = text_of(job.path("out/history.csv"));
   for (const std::string setting :
        {"fluid.rayleigh=2e4", "mesh.x.cells=18", "radiation.model=slab", "boundaries.cold.temperature=0",

@@ -65,7 +65,7 @@ TEST(Profiles, OfALargePlaneKeepTheirOrderOnAnyRanks) {
   }
 }
 
-TEST(Statistics, AreTheStepWeightedMeansOnAnyRanks) {
+TEST(Statistics, AreTheTrapezoidalMeansOnAnyRanks) {
   CavityJob job;
   std::vector<double> variance;
   for (const int ranks : {1, 3}) {
@@ -76,7 +76,8 @@ TEST(Statistics, AreTheStepWeightedMeansOnAnyRanks) {
     const Table history = job.table("history.csv");
     double integral = 0;
     for (std::size_t row = 1; row < history.size(); ++row)
-      integral += history.column("time_step")[row] * history.column("nusselt_hot")[row];
+      integral += history.column("time_step")[row] *
+                  (history.column("nusselt_hot")[row - 1] + history.column("nusselt_hot")[row]) / 2;
     EXPECT_CLOSE(job.nusselt("hot"), integral / 12, 1e-12);
     EXPECT_GT(job.nusselt("hot", "uncertainty"), 0);
     EXPECT_THAT(job.json("warnings"), testing::AnyOf(HasSubstr("too short"), HasSubstr("drifting")));

@@ -83,7 +83,7 @@ TEST(SlurmScript, RequeuesUntilTheRunEnds) {
   job.write("bin/srun", "#!/bin/sh\nshift; exec \"$radconv\" \"$@\"\n");
   job.write("bin/squeue", "#!/bin/sh\necho 0:01\n");
   job.write("bin/scontrol", "#!/bin/sh\necho \"$@\" >> requeued\n");
-  const std::string submit = "chmod +x bin/*; PATH=$PWD/bin:$PATH SLURM_JOB_ID=7 bash '" +
+  const std::string submit = "chmod +x bin/*; PATH=$PWD/bin:$PATH SLURM_JOB_ID=7 SLURM_NTASKS=1 bash '" +
                              in_source("scripts/job.slurm").string() +
                              "' cavity.yaml out --set solver.mode=transient --set solver.end_time=1e9 ";
   ASSERT_EQ(job.shell(submit), 0) << job.output();

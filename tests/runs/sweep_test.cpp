@@ -97,7 +97,7 @@ TEST(Sweep, RefusesAFaultyStudyBeforeItRuns) {
   CavityJob job;
   job.write("twice.csv", "x\n1\n1\n");
   job.write("empty.csv", "x\n");
-  const std::string over = "over: {x: [1, 2]}\n";
+  const std::string over = "over: {x: [1, 2]}\nquantities: {twice: 2 * x}\n";
   for (const auto& [study, complaint] : std::vector<std::pair<std::string, std::string>>{
            {"refine: 1", "varies nothing"},
            {"table: twice.csv", "twice"},
@@ -105,7 +105,7 @@ TEST(Sweep, RefusesAFaultyStudyBeforeItRuns) {
            {over + "if: x > 2", "holds at no point"},
            {over + "baseline: {y: 1}", "'y' is not varied"},
            {over + "plots: {quantity: x, series: y}", "'y' is not varied"},
-           {over + "set: {fluid.rayleigh: $(y)}", "study.yaml:3"},
+           {over + "set: {fluid.rayleigh: $(y)}", "study.yaml:4"},
        }) {
     job.write("study.yaml", "case: cavity.yaml\n" + study + "\n");
     EXPECT_EQ(job.call("sweep study.yaml -o out"), 2) << study;

@@ -13,9 +13,9 @@ namespace {
 
 void write_plot(const std::string& name, const plot::Panel& panel, const Runner& runner) {
   constexpr std::size_t longest = 100;
-  const std::filesystem::path folder = runner.folder() / "plots";
-  if (!plot::draw({spelt_for_formulas(name).substr(0, longest), {panel}}, folder, "svg pdf"))
-    runner.say(fmt::format("warning: '{}' is not drawn, as {}\n", name, plot::without_gnuplot(folder)));
+  const std::string trouble =
+      plot::try_to_draw({spelt_for_formulas(name).substr(0, longest), {panel}}, runner.folder() / "plots");
+  if (!trouble.empty()) runner.say(fmt::format("warning: {} is not drawn: {}\n", in_quotes(name), trouble));
 }
 
 /// A power of each varied name, for each Nu that is clearly not zero.

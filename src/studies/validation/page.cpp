@@ -94,9 +94,9 @@ std::string section_of(const Finding& finding, const std::string& anchor, const 
   for (const Sample& sample : finding.plotted) meshes.insert(sample.mesh);
   const plot::Figure figure{anchor,
                             {panel_of(finding, finding.plotted, false), panel_of(finding, finding.judged, true)}};
-  const std::string picture = plot::draw(figure, plots, "svg")
-                                  ? plot::inline_svg(figure, plots)
-                                  : "<p>There is no figure, as " + escaped(plot::without_gnuplot(plots)) + "</p>";
+  const std::string trouble = plot::try_to_draw(figure, plots);
+  const std::string picture =
+      trouble.empty() ? plot::inline_svg(figure, plots) : "<p>There is no figure: " + escaped(trouble) + "</p>";
   return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}.<br>Mesh: {}.<br>Tolerance: {}. {} {}</p>\n{}{}",
                      anchor, escaped(summary[0]), marked(class_of(finding, finding.passes()), summary[5]), summary[1],
                      escaped(finding.check.source), join({meshes.begin(), meshes.end()}), summary[4],
