@@ -18,6 +18,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
+# The static analyser would spend most of the time on the last of its 225,000 steps in each function.
+ANALYSER = ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=20000")
 Batch = tuple[tuple[str, ...], list[Path]]
 
 
@@ -30,7 +32,7 @@ def flags_of(command: str) -> tuple[str, ...]:
             next(words)
         elif word != "-Winvalid-pch":
             flags.append(word)
-    return (*flags, "-Wno-unknown-warning-option")
+    return (*flags, *ANALYSER, "-Wno-unknown-warning-option")
 
 
 def batches(wanted: list[str]) -> list[Batch]:

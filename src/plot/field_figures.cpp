@@ -34,7 +34,11 @@ class Painter {
     if (!run_.c.flame) map.centre = unit.from_si(fluid.reference_temperature + fluid.neutral_temperature);
     const auto [low, high] = std::ranges::minmax(map.colour.values);
     if (run_.c.flame) map.centre = low;
-    map.levels = round_levels({low, high}, 16);
+    // Many isotherms would black out a layer that is thin in this view.
+    const auto warmed = std::ranges::count_if(map.colour.values, [&, span = high - low](double value) {
+      return std::abs(value - map.centre.value_or(0)) > 0.05 * span;
+    });
+    map.levels = round_levels({low, high}, 10 * warmed < std::ssize(map.colour.values) ? 3 : 16);
     if (map.levels.empty() && std::abs(low - *map.centre) < 1e-6 * std::abs(low)) map.centre = low;
     const std::string step =
         map.levels.size() > 1 ? fmt::format(", isotherms {:.3g} apart", map.levels[1] - map.levels[0]) : "";

@@ -66,8 +66,11 @@ class Script {
  public:
   explicit Script(const Figure& figure) : figure_(figure) {
     for (const Panel& panel : figure.panels) {
-      commands_ += fmt::format("  reset; set title {}; set xlabel {}; set ylabel {}; set format '%g'\n",
-                               literal(panel.title), literal(panel.x_label), literal(panel.y_label));
+      // A legend would otherwise stand above the title.
+      const bool has_legend = std::ranges::any_of(panel.curves, [](const Curve& curve) { return !curve.name.empty(); });
+      commands_ +=
+          fmt::format("  reset; set {}title {}; set xlabel {}; set ylabel {}; set format '%g'\n",
+                      has_legend ? "key " : "", literal(panel.title), literal(panel.x_label), literal(panel.y_label));
       std::vector<std::string> parts = panel.map ? add_map(*panel.map) : add_axes(panel);
       for (const Curve& curve : panel.curves) add_curve(panel, curve, parts);
       if (parts.empty()) parts.emplace_back("NaN notitle");
@@ -162,14 +165,17 @@ set encoding utf8
           fmt::format("{} with {} title {}", add_data(rows), look_of(curve, has_errors), literal(curve.name)));
   }
 
-  /// The data, and how gnuplot finds the place of each pixel.
+  /// The first row and the first column hold the places of the pixels.
   std::string add_image(const Image& image) {
-    std::string rows;
-    for (auto row = image.values.begin(); row != image.values.end(); row += Image::pixels)
-      rows += fmt::format("{:.7g}\n", fmt::join(row, row + Image::pixels, " "));
-    const auto [x, y] = image.extent;
-    return fmt::format("{} matrix using ({:.12e} + ($1 + 0.5)*{:.12e}):({:.12e} + ($2 + 0.5)*{:.12e}):3",
-                       add_data(rows), x.low, x.width() / Image::pixels, y.low, y.width() / Image::pixels);
+    const auto place = [&](int side, int n) {
+      return std::lerp(image.extent[side].low, image.extent[side].high, (n + 0.5) / Image::pixels);
+    };
+    std::string rows = std::to_string(Image::pixels);
+    for (int i = 0; i < Image::pixels; ++i) rows += fmt::format(" {:.9g}", place(0, i));
+    auto row = image.values.begin();
+    for (int j = 0; j < Image::pixels; ++j, row += Image::pixels)
+      rows += fmt::format("\n{:.9g} {:.7g}", place(1, j), fmt::join(row, row + Image::pixels, " "));
+    return add_data(rows + '\n') + " nonuniform matrix";
   }
 
   void add_palette(const Map& map) {

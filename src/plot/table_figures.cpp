@@ -152,7 +152,7 @@ void add_laws(const Run& run, const Boundary& wall, const std::string& along, Pa
   for (const Json& law : run.laws) {
     if (law.value("wall", "") != wall.name) continue;
     const std::string source = law.value("source", "");
-    Curve curve{source.substr(0, source.find(')') + 1), {}, {}, Curve::Style::theory};
+    Curve curve{source.substr(0, source.find(", eq")), {}, {}, Curve::Style::theory};
     if (run.c.radiation.is_on() && law.value("part", "") == "conductive") curve.name += ", conductive";
     if (law.contains("local") && law["local"].contains(along)) {
       for (const double position : law["local"][along]) curve.x.push_back(run.length().from_si(position));

@@ -15,7 +15,7 @@ using testing::AllOf;
 using testing::Contains;
 using testing::HasSubstr;
 
-Case box(const std::vector<std::string>& settings) {
+Case small_box(const std::vector<std::string>& settings) {
   Case c = parse_case(R"(mesh: {x: {from: 0, to: 2 cm}, y: {from: 0, to: 50 mm}}
 fluid: {name: air}
 gravity: [0, -9.81]
@@ -29,9 +29,9 @@ boundaries:
   return c;
 }
 
-std::string refusal(const std::vector<std::string>& settings) {
+std::string box_refusal(const std::vector<std::string>& settings) {
   try {
-    box(settings);
+    small_box(settings);
   } catch (const Error& error) {
     return error.what();
   }
@@ -55,30 +55,31 @@ TEST(NamedFluids, AgreeWithPublishedTables) {
 }
 
 TEST(NamedFluids, FollowTheBoundariesAndThePressureUnlessTold) {
-  const Case c = box({});
+  const Case c = small_box({});
   EXPECT_THAT(c.warnings, testing::IsEmpty());
   EXPECT_NEAR(c.fluid.reference_temperature, 298.15, 1e-9);
   EXPECT_NEAR(c.fluid.density, 1.184, 0.003);
   EXPECT_NEAR(c.length_scale, 0.02, 1e-15);
   EXPECT_NEAR(c.temperature_scale, 10, 1e-9);
-  const Case pressed = box({"fluid.pressure=2 atm", "fluid.conductivity=0.03"});
+  const Case pressed = small_box({"fluid.pressure=2 atm", "fluid.conductivity=0.03"});
   EXPECT_NEAR(pressed.fluid.kinematic_viscosity / c.fluid.kinematic_viscosity, 0.5, 1e-5);
   EXPECT_EQ(pressed.fluid.conductivity, 0.03);
-  EXPECT_THAT(refusal({"fluid.name=argonne"}), HasSubstr("argon"));
+  EXPECT_THAT(box_refusal({"fluid.name=argonne"}), HasSubstr("argon"));
 }
 
 TEST(NamedFluids, WarnOutsideTheirRangeAndWhereBoussinesqIsStrained) {
-  EXPECT_THAT(box({"fluid.name=water", "boundaries.hot.temperature=120 degC"}).warnings,
+  EXPECT_THAT(small_box({"fluid.name=water", "boundaries.hot.temperature=120 degC"}).warnings,
               Contains(HasSubstr("boiling")));
-  EXPECT_THAT(box({"fluid.name=water", "boundaries.cold.temperature=5 degC"}).warnings,
+  EXPECT_THAT(small_box({"fluid.name=water", "boundaries.cold.temperature=5 degC"}).warnings,
               Contains(HasSubstr("Boussinesq")));
-  EXPECT_THAT(box({"boundaries.hot.temperature=200 degC"}).warnings, Contains(HasSubstr("Boussinesq")));
+  EXPECT_THAT(small_box({"boundaries.hot.temperature=200 degC"}).warnings, Contains(HasSubstr("Boussinesq")));
 }
 
 TEST(Units, ConvertAndKeepDifferencesApartFromTemperatures) {
-  const Case c = box({"scales.temperature=9 degF", "initial.noise=1 degC", "solver={mode: transient, end_time: 2 h}",
-                      "heat_source=(2 + x) kW/m^3", "boundaries.hot.temperature=(30 + t) degC",
-                      "boundaries.rest.convection={coefficient: 5 W/(m^2 degC), temperature: 68 degF}"});
+  const Case c =
+      small_box({"scales.temperature=9 degF", "initial.noise=1 degC", "solver={mode: transient, end_time: 2 h}",
+                 "heat_source=(2 + x) kW/m^3", "boundaries.hot.temperature=(30 + t) degC",
+                 "boundaries.rest.convection={coefficient: 5 W/(m^2 degC), temperature: 68 degF}"});
   EXPECT_NEAR(c.temperature_scale, 5, 1e-12);
   EXPECT_NEAR(c.initial.noise, 1, 1e-12);
   EXPECT_EQ(c.solver.end_time, 7200);
@@ -90,11 +91,11 @@ TEST(Units, ConvertAndKeepDifferencesApartFromTemperatures) {
 }
 
 TEST(Units, OfTheWrongDimensionAreRefused) {
-  EXPECT_THAT(refusal({"mesh.x.to=2 kg"}), AllOf(HasSubstr("mesh.x.to"), HasSubstr("kg")));
-  EXPECT_THAT(refusal({"boundaries.hot.temperature=30 C"}), HasSubstr("degC"));
-  EXPECT_THAT(refusal({"boundaries.rest.heat_flux=5 W"}), HasSubstr("W/m²"));
-  EXPECT_THAT(refusal({"solver={mode: transient, end_time: 2 Hz}"}), HasSubstr("end_time"));
-  EXPECT_THAT(refusal({"fluid={rayleigh: 1e4, prandtl: 1}"}), HasSubstr("dimensionless"));
+  EXPECT_THAT(box_refusal({"mesh.x.to=2 kg"}), AllOf(HasSubstr("mesh.x.to"), HasSubstr("kg")));
+  EXPECT_THAT(box_refusal({"boundaries.hot.temperature=30 C"}), HasSubstr("degC"));
+  EXPECT_THAT(box_refusal({"boundaries.rest.heat_flux=5 W"}), HasSubstr("W/m²"));
+  EXPECT_THAT(box_refusal({"solver={mode: transient, end_time: 2 Hz}"}), HasSubstr("end_time"));
+  EXPECT_THAT(box_refusal({"fluid={rayleigh: 1e4, prandtl: 1}"}), HasSubstr("dimensionless"));
 }
 
 // The values are worked out from the published formulas, apart from radconv.
