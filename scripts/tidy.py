@@ -32,7 +32,8 @@ def flags_of(command: str) -> tuple[str, ...]:
             next(words)
         elif word != "-Winvalid-pch":
             flags.append(word)
-    return (*flags, *ANALYSER, "-Wno-unknown-warning-option")
+    # A name would seem to shadow one of another file. The compiler checks for shadowing.
+    return (*flags, *ANALYSER, "-Wno-unknown-warning-option", "-Wno-shadow")
 
 
 def batches(wanted: list[str]) -> list[Batch]:
@@ -66,7 +67,7 @@ def check(batch: Batch) -> bool:
         job = subprocess.run(["clang-tidy", "--quiet", f"--config-file={TOP / '.clang-tidy'}", source.name, "--", *flags],
                              cwd=TOP / "build", stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     output = re.sub(re.escape(source.name) + r":(\d+)", lambda place: origins[int(place[1]) - 1], job.stdout)
-    clash = re.search(r".*\[clang-diagnostic-(error|shadow)\]", output)
+    clash = re.search(r".*\[clang-diagnostic-error\]", output)
     if clash and len(files) > 1:
         print(f"note: two files of {files[0].parent} clash when joined, so they are checked apart: {clash[0]}", flush=True)
         return all([check((flags, files[: len(files) // 2])), check((flags, files[len(files) // 2 :]))])

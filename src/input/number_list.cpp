@@ -28,9 +28,20 @@ bool is_title(const std::vector<std::string>& words) {
   for (const char* missing : {"nan", "inf", "null", "na", "n/a", "none"}) {
     if (first == missing) return false;
   }
+  const bool ends_in_coordinate = parse_number(words.back()) && words.back().find_first_of("-.0") < 2;
+  if (words.size() == 2 && ends_in_coordinate) return false;
   const std::size_t digit = first.find_first_of("0123456789");
   if (digit == std::string::npos) return first.find_first_of("+-.#") != 0;
   return std::isalpha(static_cast<unsigned char>(first[0])) != 0 && first.find_first_of(".=:") > digit;
+}
+
+/// Under a heading of several columns, a row's first cell may be followed by remarks in words.
+std::string without_remarks(const std::string& line, const std::string& heading) {
+  const std::size_t column = heading.find_first_of(",;\t");
+  const std::size_t end = column == std::string::npos ? column : line.find(heading[column]);
+  const bool has_remark =
+      end != std::string::npos && end > 0 && line.find_first_of("0123456789", end) == std::string::npos;
+  return has_remark ? line.substr(0, end) : line;
 }
 
 }  // namespace
@@ -40,11 +51,15 @@ Entry load_number_list(const Entry& name, std::size_t most) {
   Place place{std::make_shared<std::string>(path.string()), 1, name.place.key};
   Entry list{.kind = Entry::Kind::list, .place = place};
   std::istringstream lines(read_text(path, name.place));
+  std::string heading;
   for (std::string line; std::getline(lines, line); ++place.line) {
-    const std::vector<std::string> words = words_in(line);
+    const std::vector<std::string> words = words_in(without_remarks(line, heading));
     if (words.empty()) continue;
     const bool labels_numbers = words.size() > 2 && parse_number(words[1]) && parse_number(words[2]);
-    if (list.items.empty() && is_title(words) && !labels_numbers) continue;
+    if (list.items.empty() && is_title(words) && !labels_numbers) {
+      heading = line;
+      continue;
+    }
     for (const std::string& word : words)
       list.items.push_back({.kind = Entry::Kind::scalar, .text = word, .place = place});
     if (list.items.size() > most) place.refuse(fmt::format("more numbers than the limit of {}. Use fewer.", most));
