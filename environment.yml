@@ -12,6 +12,7 @@ dependencies:
   - petsc=*=real_*
   - hdf5=*=mpi_*
   - vtk-base
+  - vtk-io-ffmpeg   # not used, but VTK's CMake files insist on it
   - fftw
   - libblas
   - liblapack

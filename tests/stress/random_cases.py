@@ -258,7 +258,7 @@ def check_balance(case: Case, summary: Summary) -> None:
     # From the results as a user reads them, and not from the program's own account.
     flows = [*heat_flows(summary).values(), summary["source_power"]]
     flows += [entry["area"] * entry["heat_flux"].get("advected", 0) for entry in summary["boundaries"].values()]
-    if abs(sum(flows)) > 1e-5 * max(*map(abs, flows), least_heat_flow(case, summary)):
+    if abs(sum(flows)) > 1e-5 * max([abs(flow) for flow in flows] + [least_heat_flow(case, summary)]):
         raise Fault(f"the heat flows do not balance: {flows}")
 
 
@@ -284,7 +284,7 @@ def judge(program: Path, seed: int, folder: Path) -> str:
         raise Fault(f"the twin that is {make_twin.__name__} is {second}")
     check_balance(case if make_twin is in_other_units else twin, second)
     own, other = heat_flows(first), heat_flows(second)
-    gap = max(abs(other[name] / factor - own[name]) for name in own) / max(*map(abs, own.values()), least_heat_flow(case, first))
+    gap = max(abs(other[name] / factor - own[name]) for name in own) / max([abs(flow) for flow in own.values()] + [least_heat_flow(case, first)])
     # Two transient runs may take other steps, or factor their diffusion in another order.
     if gap <= (2e-3 if "mode" in case["solver"] else 1e-5):
         return "agreed"
