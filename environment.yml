@@ -12,7 +12,8 @@ dependencies:
   - petsc=*=real_*
   - hdf5=*=mpi_*
   - vtk-base
-  - vtk-io-ffmpeg   # not used, but VTK's CMake files insist on it
+  - vtk-io-ffmpeg   # VTK's CMake files insist on this and the next
+  - tbb-devel
   - fftw
   - libblas
   - liblapack
