@@ -60,6 +60,12 @@ target_link_libraries(
           VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
           PkgConfig::DEFLATE ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
 
+# Where GNU's libiconv is installed, as under conda, its header hides the C library's.
+find_library(ICONV_LIBRARY iconv)
+if(ICONV_LIBRARY)
+  target_link_libraries(radconv_core PRIVATE ${ICONV_LIBRARY})
+endif()
+
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_link_libraries(radconv PRIVATE radconv_core)

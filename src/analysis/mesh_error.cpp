@@ -139,7 +139,9 @@ MeshErrors MeshErrorEstimator::estimate() {
   found.boundaries.pop_back();
   const auto worst = std::ranges::max_element(relative);
   const auto wildest = std::ranges::max_element(swings);
-  found.is_unsettled = *wildest > MeshErrors::tolerated;
+  // On the cavities and plates that were tried, a swing above this went with most estimates that were far too low.
+  constexpr double harmless_swing = 0.03;
+  found.is_unsettled = *wildest > harmless_swing;
   if (*worst > MeshErrors::tolerated) {
     found.coarse_directions = coarse_directions(scale, worst - relative.begin());
   } else if (found.is_unsettled) {
