@@ -7,10 +7,11 @@ find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutio
 include(GoogleTest)
 
 # Lets Open MPI, versions 4 and 5, run as root and with more ranks than cores. Tests run side by side, so a rank that
-# waits must give up its core.
+# waits must give up its core. They need no network, and probing for one takes a second.
 set(environment OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
                 PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe OMPI_MCA_mpi_yield_when_idle=1
-                OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none RC_PARAMS=seed=20)
+                OMPI_MCA_hwloc_base_binding_policy=none PRTE_MCA_hwloc_default_binding_policy=none OMPI_MCA_pml=ob1
+                OMPI_MCA_btl=^ofi,uct,openib,tcp RC_PARAMS=seed=20)
 
 add_library(test_settings INTERFACE)
 target_include_directories(test_settings INTERFACE .)

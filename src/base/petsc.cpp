@@ -32,9 +32,12 @@ PetscErrorCode keep_message(MPI_Comm /*ranks*/, int /*line*/, const char* functi
   return code;
 }
 
-/// The ranks already fill the cores, so a threaded BLAS would only fight them.
-void keep_blas_serial() {
-  if (void* symbol = dlsym(RTLD_DEFAULT, "openblas_set_num_threads")) reinterpret_cast<void (*)(int)>(symbol)(1);
+/// The ranks already fill the cores, so threads in BLAS or MUMPS would only fight them. They would also make the last
+/// digits differ from run to run.
+void keep_libraries_serial() {
+  for (const char* setter : {"openblas_set_num_threads", "omp_set_num_threads"}) {
+    if (void* symbol = dlsym(RTLD_DEFAULT, setter)) reinterpret_cast<void (*)(int)>(symbol)(1);
+  }
 }
 
 void set_default_option(PC preconditioner, const char* option, const char* value) {
@@ -149,7 +152,7 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
     throw std::bad_alloc();
   check(PetscInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
-  keep_blas_serial();
+  keep_libraries_serial();
   register_phases();
 }
 

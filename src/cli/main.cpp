@@ -133,8 +133,10 @@ std::optional<int> rank_from_launcher() {
 
 /// Even for one rank, Open MPI would start a daemon and probe for networks, which takes longer than a small case.
 void spare_network_start() {
-  if (setenv("OMPI_MCA_ess_singleton_isolated", "1", 0) != 0 || setenv("OMPI_MCA_pml", "ob1", 0) != 0)
-    throw std::bad_alloc();
+  for (const auto& [name, value] :
+       {std::pair{"OMPI_MCA_ess_singleton_isolated", "1"}, {"OMPI_MCA_pml", "ob1"}, {"OMPI_MCA_btl", "self"}}) {
+    if (setenv(name, value, 0) != 0) throw std::bad_alloc();
+  }
 }
 
 ExitCode execute_alone(const Arguments& arguments) {

@@ -38,7 +38,7 @@ class Painter {
     const auto warmed = std::ranges::count_if(map.colour.values, [&, span = high - low](double value) {
       return std::abs(value - map.centre.value_or(0)) > 0.05 * span;
     });
-    map.levels = round_levels({low, high}, 10 * warmed < std::ssize(map.colour.values) ? 3 : 16);
+    map.levels = round_levels({low, high}, 10 * warmed < std::ssize(map.colour.values) ? 5 : 16);
     if (map.levels.empty() && std::abs(low - *map.centre) < 1e-6 * std::abs(low)) map.centre = low;
     const std::string step =
         map.levels.size() > 1 ? fmt::format(", isotherms {:.3g} apart", map.levels[1] - map.levels[0]) : "";
