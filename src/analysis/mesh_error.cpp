@@ -123,14 +123,15 @@ MeshErrors MeshErrorEstimator::estimate() {
   const bool has_third = !coarse.empty() && &coarse != &medium;
 
   const Results scale = scales();
+  const double ratio = widening(c.grid, half);
   Results errors;
   Results relative;
   Results swings;
   for (std::size_t n = 0; n < fine.size(); ++n) {
     const double next_change = has_third ? coarse[n] - medium[n] : not_a_number;
-    errors.push_back(error_from(medium[n] - fine[n], next_change, widening(c.grid, half)));
+    errors.push_back(error_from(medium[n] - fine[n], next_change, ratio));
     relative.push_back(errors.back() / scale[n]);
-    swings.push_back(swing_of(medium[n] - fine[n], next_change, widening(c.grid, half)) / scale[n]);
+    swings.push_back(swing_of(medium[n] - fine[n], next_change, ratio) / scale[n]);
   }
   MeshErrors found;
   for (std::size_t n = 0; n < fine.size(); n += 2)

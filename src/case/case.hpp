@@ -90,6 +90,8 @@ struct Boundary {
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
   [[nodiscard]] bool is_solid() const { return type == Type::wall || type == Type::fuel; }
+  /// Whether it is a wall or a fuel that passes heat.
+  [[nodiscard]] bool is_heated_or_cooled() const { return is_solid() && !is_insulated(); }
   [[nodiscard]] bool lets_fluid_through() const { return type == Type::open || type == Type::inlet; }
   /// Its outline on one of its faces.
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;

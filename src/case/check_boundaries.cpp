@@ -49,7 +49,7 @@ void check_condition(const Case& c, const Boundary& boundary) {
         .refuse("has the wrong dimension: only a 2-D case takes it for each metre. Give it in W.");
   }
   const Place velocity = place_of(c, boundary, "velocity");
-  if (boundary.type == Type::inlet && !c.places.contains(velocity.key)) {
+  if (boundary.type == Type::inlet && !c.is_given(velocity.key)) {
     velocity.refuse("is missing. Add the velocity of the inflow, as a vector.");
   }
   for (const Face& face : boundary.faces) {

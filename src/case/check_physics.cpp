@@ -19,7 +19,7 @@ void check_units(const Case& c) {
     }
     return;
   }
-  if (c.places.contains("radiation.planck")) {
+  if (c.is_given("radiation.planck")) {
     c.place("radiation.planck")
         .refuse("applies only to a dimensionless case; in SI it follows from the fluid. Remove it.");
   }
@@ -47,7 +47,7 @@ void check_radiation(const Case& c) {
     c.place(radiation.gas ? "radiation.gas" : "radiation.absorption")
         .refuse("the model surfaces is for a clear gas. Remove this, or use the model ordinates.");
   }
-  if (radiation.gas && c.places.contains("radiation.absorption")) {
+  if (radiation.gas && c.is_given("radiation.absorption")) {
     c.place("radiation.absorption").refuse("follows from radiation.gas. Keep one of the two.");
   }
   if (radiation.absorption > 0 && radiation.rosseland_absorption == 0) {

@@ -50,7 +50,7 @@ void check_run(const Case& c) {
   if (c.solver.is_steady()) {
     if (const auto timed = c.timed_formula())
       timed->place().refuse("uses t in a steady run. Remove t, or set solver.mode: transient.");
-    if (c.places.contains("solver.end_time") && !c.places.contains("solver.mode")) {
+    if (c.is_given("solver.end_time") && !c.is_given("solver.mode")) {
       c.place("solver.mode").refuse("is missing, though there is an end time. Add mode: transient.");
     }
   } else {

@@ -37,7 +37,7 @@ double reference_temperature(const Case& c) {
 double natural_length(const Case& c) {
   std::array<std::array<const Boundary*, 2>, 3> active{};
   for (const Boundary& wall : c.boundaries) {
-    if (!wall.is_solid() || wall.is_insulated()) continue;
+    if (!wall.is_heated_or_cooled()) continue;
     for (const Face& face : wall.faces) active[face.direction][face.end] = &wall;
   }
   double gap = infinity;

@@ -123,7 +123,7 @@ double flow_length(const Case& c) {
   if (is_buoyant && !c.has(Boundary::Type::open)) return c.grid.extent(vertical).width();
   double length = 0;
   for (const Boundary& wall : c.boundaries) {
-    if (!wall.is_solid() || wall.is_insulated()) continue;
+    if (!wall.is_heated_or_cooled()) continue;
     for (const Face& face : wall.faces) {
       for (int d = 0; d < c.grid.dimension; ++d) {
         if (!is_buoyant || d == vertical || face.direction == vertical)

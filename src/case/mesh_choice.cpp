@@ -53,7 +53,7 @@ class Widths {
         const Interval along = boundary.region(face, c_.grid)[direction];
         if (face.direction == direction) {
           if (boundary.is_solid()) need(along.low, normal_to(boundary));
-        } else if (boundary.within[direction] || (has_openings() && boundary.is_solid() && !boundary.is_insulated())) {
+        } else if (boundary.within[direction] || (has_openings() && boundary.is_heated_or_cooled())) {
           // A boundary layer starts from nothing at the edge of a plate, or of a heater.
           for (const double edge : {along.low, along.high}) {
             if (boundary.within[direction] || !c_.grid.periodic[direction])

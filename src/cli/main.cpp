@@ -111,10 +111,10 @@ class Program {
     if (const auto saved = simulation.resumes_from()) say("Resuming from " + saved->string() + "\n");
 
     const Outcome outcome = simulation.run(reporter());
-    if (!outcome.failure.empty()) warn(outcome.warnings);
-    if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
-    ranks_.on_root([&] { say(describe(plan.description, outcome, {arguments.options.folder})); });
+    if (outcome.failure.empty())
+      ranks_.on_root([&] { say(describe(plan.description, outcome, {arguments.options.folder})); });
     warn(outcome.warnings);
+    if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
   }
 
   Communicator ranks_ = Communicator::world();

@@ -109,8 +109,6 @@ class Quadrature {
     }
     if (slanted_) return refinement(box, slanted_->change);
 
-    constexpr double negligible_exponent = -12;
-    constexpr double gentle_exponent_change = 2;
     is_in_tail_ = false;
     for (const Formula& exponent : formula_.exponents()) {
       const Star star(exponent, box, time_, to_faces);

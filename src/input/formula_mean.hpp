@@ -6,6 +6,11 @@
 /// heater by up to half a cell, and miss one that is smaller than a cell.
 namespace radconv {
 
+/// In space and in time alike: exp(a) is negligible where a is below the first, and two samples of it show no hidden
+/// peak if a changes by less than the second between them.
+inline constexpr double negligible_exponent = -12;
+inline constexpr double gentle_exponent_change = 2;
+
 /// The mean over the region, for what is to add up to a total, such as a heat source. A formula that is not finite at
 /// the centre is refused, perhaps on some ranks only.
 double mean_over(const Formula& formula, const Region& region, double time = 0);

@@ -4,14 +4,12 @@
 namespace radconv {
 namespace {
 
-constexpr const char* incropera = "Bergman, Lavine, Incropera & DeWitt (2011), table A.4";
-
-/// The standard's linear fits for the gases in glazing. It states no range; within this one argon's stay within 1.5 %
+/// ISO 15099's linear fits for the gases in glazing. It states no range; within this one argon's stay within 1.5 %
 /// of the reference correlations of Lemmon & Jacobsen (2004).
 NamedFluid glazing_gas(const char* name, double molar_mass, double specific_heat,
                        const std::array<double, 2>& viscosity, const std::array<double, 2>& conductivity) {
   constexpr double gas_constant = 8314.462;  // J/(kmol K)
-  NamedFluid gas{name, "ISO 15099", atmosphere, {}};
+  NamedFluid gas{name, atmosphere, {}};
   for (int kelvin = 230; kelvin <= 380; kelvin += 10) {
     const double t = kelvin;
     gas.table.push_back({t, atmosphere * molar_mass / (gas_constant * t), specific_heat, polynomial_at(viscosity, t),
@@ -22,12 +20,12 @@ NamedFluid glazing_gas(const char* name, double molar_mass, double specific_heat
 
 }  // namespace
 
-// The rows are T, ρ, c, μ, k and, for a liquid, β. All are as transcribed from their sources. Water's first two rows
+// The rows are T, ρ, c, μ, k and, for a liquid, β. The gases' are transcribed from Bergman, Lavine, Incropera &
+// DeWitt (2011), table A.4, and water's from the NIST Chemistry WebBook. Water's first two rows
 // and its last are from the same formulations, those of IAPWS, as CoolProp evaluates them.
 const std::vector<NamedFluid>& named_fluids() {
   static const std::vector<NamedFluid> all{
       {"air",
-       incropera,
        100000,
        {{200, 1.7458, 1007, 1.325e-5, 0.0181},
         {250, 1.3947, 1006, 1.596e-5, 0.0223},
@@ -45,7 +43,6 @@ const std::vector<NamedFluid>& named_fluids() {
         {1500, 0.2322, 1230, 5.57e-5, 0.100},
         {2000, 0.1741, 1337, 6.89e-5, 0.137}}},
       {"water",
-       "NIST Chemistry WebBook",
        1e5,
        {{273.16, 999.844, 4219.41, 1.79113e-3, 0.555675, -6.75773e-5},
         {277, 999.975, 4207.89, 1.57488e-3, 0.565112, -2.04758e-6},
@@ -64,7 +61,6 @@ const std::vector<NamedFluid>& named_fluids() {
         {373, 958.457, 4215.5, 2.82026e-4, 0.677154, 7.49815e-4}},
        true},
       {"nitrogen",
-       incropera,
        100000,
        {{200, 1.6883, 1043, 1.292e-5, 0.0183},
         {250, 1.3488, 1042, 1.549e-5, 0.0222},
@@ -79,7 +75,6 @@ const std::vector<NamedFluid>& named_fluids() {
       glazing_gas("argon", 39.948, 521.929, {3.3786e-6, 6.4514e-8}, {2.2848e-3, 5.1486e-5}),
       glazing_gas("krypton", 83.8, 248.09, {2.213e-6, 7.777e-8}, {9.443e-4, 2.826e-5}),
       {"carbon_dioxide",
-       incropera,
        100000,
        {{280, 1.9022, 830, 1.40e-5, 0.0152},
         {300, 1.7730, 851, 1.49e-5, 0.01655},
@@ -91,7 +86,6 @@ const std::vector<NamedFluid>& named_fluids() {
         {700, 0.7564, 1130, 3.05e-5, 0.0481},
         {800, 0.6614, 1170, 3.37e-5, 0.0551}}},
       {"helium",
-       incropera,
        101325,
        {{220, 0.2216, 5193, 1.60e-5, 0.1231},
         {260, 0.1875, 5193, 1.80e-5, 0.137},

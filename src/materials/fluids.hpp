@@ -22,7 +22,6 @@ struct Properties {
 /// A fluid whose properties radconv knows from a published table.
 struct NamedFluid {
   std::string name;
-  std::string source;
   double table_pressure;
   std::vector<Properties> table;  ///< by rising temperature
   bool is_liquid = false;

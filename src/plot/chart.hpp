@@ -53,7 +53,7 @@ struct Panel {
   bool log_y = false;
   /// Whether a narrow spike, as of the heat flux at a leading edge, may leave the plot so that the rest can be read.
   bool clips_spikes = false;
-  std::optional<Map> map{};  ///< under the curves
+  std::optional<Map> map{};  ///< in place of curves
 
   [[nodiscard]] bool can_show(double x, double y) const {
     return std::isfinite(x) && std::isfinite(y) && (x > 0 || !log_x) && (y > 0 || !log_y);
@@ -64,6 +64,13 @@ struct Figure {
   std::string name;  ///< of its files
   std::vector<Panel> panels{};
 };
+
+/// The least step of 1, 2 or 5 times a power of ten that divides the range into at most so many parts.
+inline double round_step(const Interval& range, double most) {
+  double step = std::pow(10, std::floor(std::log10(range.width() / most)));
+  for (const double factor : {2.0, 2.5, 2.0}) step *= range.width() > most * step ? factor : 1;
+  return step;
+}
 
 /// Whether the values are positive, and span a decade.
 inline bool suits_logarithms(const std::vector<double>& values) {

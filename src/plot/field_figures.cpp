@@ -13,8 +13,7 @@ using View = std::array<Interval, 2>;
 /// At most so many round values within the range.
 std::vector<double> round_levels(Interval range, double most) {
   if (!(range.width() > 1e-6 * range.largest_magnitude() + 1e-290)) return {};
-  double step = std::pow(10, std::floor(std::log10(range.width() / most)));
-  for (const double factor : {2.0, 2.5, 2.0}) step *= range.width() > most * step ? factor : 1;
+  const double step = round_step(range, most);
   std::vector<double> levels;
   // A contour at the value of a wall or of the surroundings would only trace noise.
   for (auto n = std::llround(std::ceil(range.low / step + 0.2)); static_cast<double>(n) < range.high / step - 0.2; ++n)
@@ -240,7 +239,7 @@ class Layer {
 Figure boundary_layer(const Run& run, const Slice& slice) {
   for (const Boundary& wall : run.c.boundaries) {
     const int direction = wall.faces.front().direction;
-    if (wall.is_solid() && !wall.is_insulated() && direction != slice.normal && slice.speed.range().high > 0)
+    if (wall.is_heated_or_cooled() && direction != slice.normal && slice.speed.range().high > 0)
       return Layer(run, slice, wall, direction == slice.directions[0] ? 0 : 1).figure();
   }
   return {};

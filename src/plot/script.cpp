@@ -71,9 +71,7 @@ class Script {
       commands_ +=
           fmt::format("  reset; set {}title {}; set xlabel {}; set ylabel {}; set format '%g'\n",
                       has_legend ? "key " : "", literal(panel.title), literal(panel.x_label), literal(panel.y_label));
-      std::vector<std::string> parts = panel.map ? add_map(*panel.map) : add_axes(panel);
-      for (const Curve& curve : panel.curves) add_curve(panel, curve, parts);
-      if (parts.empty()) parts.emplace_back("NaN notitle");
+      const std::vector<std::string> parts = panel.map ? add_map(*panel.map) : add_curves(panel);
       commands_ += fmt::format("  plot {}\n", fmt::join(parts, ", \\\n    "));
     }
   }
@@ -108,7 +106,15 @@ set encoding utf8
     return name;
   }
 
-  std::vector<std::string> add_axes(const Panel& panel) {
+  std::vector<std::string> add_curves(const Panel& panel) {
+    add_axes(panel);
+    std::vector<std::string> parts;
+    for (const Curve& curve : panel.curves) add_curve(panel, curve, parts);
+    if (parts.empty()) parts.emplace_back("NaN notitle");
+    return parts;
+  }
+
+  void add_axes(const Panel& panel) {
     Interval xs;
     Interval ys;
     bool has_marks = false;
@@ -133,22 +139,19 @@ set encoding utf8
         xs.low, xs.high, ys.low, ys.high);
     add_ticks('x', xs, panel.log_x, 5);
     add_ticks('y', ys, panel.log_y, 7);
-    return {};
   }
 
   /// At most so many round values. Within a decade a logarithmic axis would have none.
   void add_ticks(char axis, Interval range, bool is_log, double most) {
     if (is_log) commands_ += fmt::format("  set logscale {}\n", axis);
     if (is_log && range.high > 10 * range.low) return;
-    double step = std::pow(10, std::floor(std::log10(range.width() / most)));
-    for (const double factor : {2.0, 2.5, 2.0}) step *= range.width() > most * step ? factor : 1;
-    commands_ += fmt::format("  set {}tics {:g}{}\n", axis, step, is_log ? " nologscale" : "");
+    commands_ += fmt::format("  set {}tics {:g}{}\n", axis, round_step(range, most), is_log ? " nologscale" : "");
   }
 
   void add_curve(const Panel& panel, const Curve& curve, std::vector<std::string>& parts) {
     std::vector<std::size_t> order(curve.x.size());
     std::iota(order.begin(), order.end(), 0);
-    if (!panel.map && std::ranges::none_of(curve.x, [](double x) { return std::isnan(x); }))
+    if (std::ranges::none_of(curve.x, [](double x) { return std::isnan(x); }))
       std::ranges::stable_sort(order, {}, [&](std::size_t n) { return curve.x[n]; });
     const bool has_errors = std::ranges::any_of(order, [&](std::size_t n) { return error_at(curve, n) > 0; });
     std::string rows;

@@ -192,8 +192,7 @@ Figure walls(const Run& run) {
 
 /// Normal to the first wall that passes heat.
 Cut profiles_across(const Run& run) {
-  const auto wall =
-      std::ranges::find_if(run.c.boundaries, [](const Boundary& b) { return b.is_solid() && !b.is_insulated(); });
+  const auto wall = std::ranges::find_if(run.c.boundaries, [](const Boundary& b) { return b.is_heated_or_cooled(); });
   return {run, run.files.profiles(),
           wall == run.c.boundaries.end() ? "" : std::string{direction_names[wall->faces.front().direction]}};
 }

@@ -8,7 +8,7 @@ std::optional<HeatTransferCoefficient> heat_transfer_coefficient(const Case& c, 
   const Boundary* outside = nullptr;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     const Boundary& other = c.boundaries[b];
-    if (b != wall && other.is_solid() && !other.is_insulated()) others.push_back(b);
+    if (b != wall && other.is_heated_or_cooled()) others.push_back(b);
     const bool is_uniform = other.lets_fluid_through() && other.temperature.value_or(Formula()).is_constant();
     if (is_uniform && (outside == nullptr || (other.type == Boundary::Type::inlet && outside->type != other.type)))
       outside = &other;

@@ -41,6 +41,7 @@ class Continuation {
       : equations_(equations),
         flow_(equations.flow()),
         settings_(flow_.description().solver),
+        expected_(estimate_magnitudes(flow_.description())),
         report_(report),
         x_(equations.state()),
         trial_(petsc::duplicate(x_)) {
@@ -135,7 +136,7 @@ class Continuation {
   bool is_scaled_wrongly() {
     constexpr Interval near_enough{0.1, 10};
     constexpr double known_to = 0.01;
-    const std::optional<double> found = temperature_magnitude(flow_, estimate_magnitudes(flow_.description()));
+    const std::optional<double> found = temperature_magnitude(flow_, expected_);
     const double ratio = found.value_or(equations_.typical().temperature) / equations_.typical().temperature;
     if (near_enough.contains(ratio) || flow_.fluid().flame) return false;
     if (progress_.error <= std::max(known_to * ratio, settings_.tolerance)) found_temperature_ = found;
@@ -172,6 +173,7 @@ class Continuation {
   const Equations& equations_;
   Flow& flow_;
   const SolverSettings& settings_;
+  Magnitudes expected_;  // from the case alone
   const SteadyReport& report_;
   std::unique_ptr<ImplicitStep> step_;
   bool can_fall_back_ = false;  // from multigrid to a factorisation

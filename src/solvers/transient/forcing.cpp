@@ -25,13 +25,11 @@ std::optional<double> first_crossing(const Formula& which, const Interval& times
 
 /// Whether the samples could miss a peak of exp(exponent).
 bool may_hide_peak(const Formula& exponent, const Vector& point, const Interval& times) {
-  constexpr double negligible_exponent = -12;
-  constexpr double gentle_change = 2;
   for (std::size_t n = 1; n < samples.size(); ++n) {
     const double before = exponent.unchecked(point, time_at(samples[n - 1], times));
     const double after = exponent.unchecked(point, time_at(samples[n], times));
     const double change = std::abs(after - before);
-    if (change > gentle_change && std::max(before, after) + change > negligible_exponent) return true;
+    if (change > gentle_exponent_change && std::max(before, after) + change > negligible_exponent) return true;
   }
   return false;
 }
