@@ -78,6 +78,28 @@ solver: {mode: transient, end_time: 10})"));
   EXPECT_CLOSE(20 - job.number("temperature/mean"), 2 * (0.25 + 1.0 / 3), 2e-3);
 }
 
+TEST(PowerAndOuterRadiation, GiveTheSameOnAnyRanksWithEachModel) {
+  Job job;
+  for (const std::string radiation :
+       {"{model: surfaces, directions: 32}", "{model: thin_gas, axis: x, absorption: 1}"}) {
+    const std::vector<std::string> settings{"radiation=" + radiation, "boundaries.spacer.emissivity=0",
+                                            "boundaries.inner.convection.emissivity=0.9",
+                                            "boundaries.inner.power=20 W/m", "mesh.resolution=coarse"};
+    job.solve(in_source("cases/window.yaml"), settings);
+    const double alone = job.nusselt("inner");
+    job.solve(in_source("cases/window.yaml"), settings + std::vector<std::string>{"ranks=[2, 1]"}, 2);
+    EXPECT_CLOSE(job.nusselt("inner"), alone, 1e-7);
+  }
+}
+
+TEST(ChosenMesh, IsKeptByResumingFromTheResolvedCase) {
+  Job job;
+  job.solve(in_source("cases/water-tank.yaml"), {"solver={mode: transient, end_time: 1}", "mesh.resolution=coarse"});
+  ASSERT_EQ(job.call("run out/case.yaml -o out --resume --set solver.end_time=2", 2), 0) << job.output();
+  EXPECT_THAT(job.output(), HasSubstr("Resuming"));
+  EXPECT_EQ(job.number("time"), 2);
+}
+
 TEST(Units, ChangeNoResult) {
   Job job;
   job.solve(in_source("cases/chimney.yaml"));
