@@ -22,7 +22,10 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   const char* automatic = "the automatic step, without `solver.time_step`";
   const bool fixed = c.solver.time_step.has_value();
   add(fixed, "solver.max_time_step", automatic);
-  add(fixed && c.solver.cfl != default_cfl(c.solver.advection), "solver.cfl", automatic);
+  // A resolved case spells the default out, and those of the first release have this one.
+  constexpr double earlier_default = 1.5;
+  add(fixed && c.solver.cfl != default_cfl(c.solver.advection) && c.solver.cfl != earlier_default, "solver.cfl",
+      automatic);
   add(!steady && !c.output.fields, "output.fields_every", "a run with `output.fields`");
   add(c.output.entropy && !c.output.fields && !c.statistics.fields, "output.entropy", "a run with `output.fields`");
   add(!steady && !c.output.checkpoint, "output.checkpoint_every", "a run with `output.checkpoint`");

@@ -144,7 +144,7 @@ struct InitialState {
 
 enum class Advection { central, bounded };
 
-constexpr double default_cfl(Advection advection) { return advection == Advection::central ? 1.5 : 0.8; }
+constexpr double default_cfl(Advection advection) { return advection == Advection::central ? 1.7 : 0.8; }
 
 struct SolverSettings {
   enum class Mode { steady, transient };

@@ -195,7 +195,7 @@ Value solver(SolverSettings& s, const Case& c) {
       {"cfl",
        number(s.cfl, {1e-4, 1.7}),
        "",
-       {"`1.5` if central, else `0.8`", [&s] { return fmt::format("{}", default_cfl(s.advection)); }},
+       {"`1.7` if central, else `0.8`", [&s] { return fmt::format("{}", default_cfl(s.advection)); }},
        "The largest Δt (|u|/Δx + |v|/Δy + |w|/Δz). The scheme is unstable beyond √3.",
        transient},
       {"time_step", maybe(s.time_step, number, positive), "s", unset(), "A fixed step, in place of `cfl`.", transient},

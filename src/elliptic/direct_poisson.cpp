@@ -1,9 +1,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "elliptic/line_solver.hpp"
+#include "elliptic/mode_lines.hpp"
 #include "elliptic/poisson.hpp"
 #include "elliptic/transposition.hpp"
+#include "mesh/halo.hpp"
 
 namespace radconv {
 namespace {
@@ -22,67 +23,114 @@ class Copy : public Transform {
 class DirectPoisson : public Poisson {
  public:
   DirectPoisson(const Mesh& mesh, const SeparableOperator& equation)
-      : mesh_(mesh), equation_(equation), line_solver_(mesh.axis(2)) {
+      : mesh_(mesh),
+        equation_(equation),
+        sides_(sides_of(mesh)),
+        halo_(mesh),
+        phi_(mesh, mesh.has_own_planes() ? 1 : mesh.axis(2).count) {
     // A 2-D mesh is transformed as a single sheet, so that BLAS and FFTW get all its rows at once.
-    const bool flat = !mesh.axis(1).exists;
-    sheets_ = flat ? 1 : mesh.axis(2).count;
-    const Sheet sheet{mesh.axis(0).count, mesh.axis(flat ? 2 : 1).count, mesh.stride(1)};
+    const Sheet sheet{mesh.axis(0).count, mesh.axis(mesh.axis(1).exists ? 1 : 2).count, mesh.stride(1)};
     along_rows_ = make_transform(0, Transform::Along::each_row, sheet, false);
+    std::vector<double> of_columns = along_rows_->eigenvalues;
 
-    modes_ = {static_cast<int>(along_rows_->eigenvalues.size()), sheet.rows, sheet.row_stride};
+    Sheet modes{static_cast<int>(of_columns.size()), sheet.rows, sheet.row_stride};
     if (mesh.axis(1).ranks.size() > 1) {
-      modes_ = transposition_.emplace(mesh, modes_.columns, along_rows_->pairs_columns).sheet();
-      transposed_ = AlignedArray(sheets_ * (modes_.rows * modes_.row_stride));
+      modes = transposition_.emplace(mesh, modes.columns, along_rows_->pairs_columns).sheet();
+      of_columns.erase(of_columns.begin(), of_columns.begin() + transposition_->first_column());
+      of_columns.resize(modes.columns);
+      transposed_ = AlignedArray(modes.rows * modes.row_stride);
     }
-    along_columns_ = make_transform(1, Transform::Along::each_column, modes_, along_rows_->pairs_columns);
-    scratch_ = AlignedArray(std::max(sheet.rows * sheet.row_stride, modes_.rows * modes_.row_stride));
-    tabulate_modes();
+    along_columns_ = make_transform(1, Transform::Along::each_column, modes, along_rows_->pairs_columns);
+    scratch_ = AlignedArray(std::max(sheet.rows * sheet.row_stride, modes.rows * modes.row_stride));
+
+    for (double& eigenvalue : of_columns) eigenvalue += equation.shift;
+    // The transforms' gain goes into the tridiagonal systems, which spares a pass to undo it.
+    const double gain = along_rows_->gain * along_columns_->gain;
+    lines_ = std::make_unique<ModeLines>(
+        mesh.axis(2), ModeLines::Equation{gain, along_columns_->eigenvalues, of_columns, equation.reflection[2]},
+        modes.row_stride);
   }
 
-  void solve(const Source& source, Field& phi) override {
-    double* scratch = scratch_.data();
-    double* modes = transposition_ ? transposed_.data() : phi.data();
-    const Offset plane = transposition_ ? modes_.rows * modes_.row_stride : mesh_.stride(2);
-
-    for (int k = 0; k < sheets_; ++k) {
-      source(mesh_.axis(1).exists ? mesh_.cells().layer(2, k) : mesh_.cells());
-      along_rows_->forward(phi.row(0, k), scratch);
-      if (transposition_) {
-        transposition_->put_rows(k, scratch);
-      } else {
-        along_columns_->forward(scratch, modes + k * plane);
-      }
-    }
-    if (transposition_) {
-      transposition_->rows_to_columns();
-      for (int k = 0; k < sheets_; ++k) {
-        transposition_->get_columns(k, scratch);
-        along_columns_->forward(scratch, modes + k * plane);
-      }
-    }
-
-    solve_each_mode(modes, plane);
-
-    if (transposition_) {
-      for (int k = 0; k < sheets_; ++k) {
-        along_columns_->backward(modes + k * plane, scratch);
-        transposition_->put_columns(k, scratch);
-      }
-      transposition_->columns_to_rows();
-    }
-    for (int k = sheets_ - 1; k >= 0; --k) {
-      if (transposition_) {
-        transposition_->get_rows(k, scratch);
-      } else {
-        // The transform would fetch the plane column by column.
-        if (sheets_ > 1) prefetch(modes + k * plane, static_cast<int>(modes_.rows * modes_.row_stride));
-        along_columns_->backward(modes + k * plane, scratch);
-      }
-      along_rows_->backward(scratch, phi.row(0, k));
-    }
+  void solve(const Source& source, const Sink& sink) override {
+    if (mesh_.has_own_planes()) return solve_plane_by_plane(source, sink);
+    source(mesh_.cells(), phi_);
+    transposition_ ? solve_transposed() : solve_sheet();
+    fill_ghosts(mesh_.cells());
+    for (const int axis : mesh_.axes()) halo_.fill(std::array{&phi_}, axis, 0);
+    sink(mesh_.cells(), phi_);
   }
 
  private:
+  void solve_plane_by_plane(const Source& source, const Sink& sink) {
+    const Axis& last = mesh_.axis(2);
+    double* plane = phi_.data();
+    double* scratch = scratch_.data();
+    for (int k = last.count - 1; k >= 0; --k) {
+      phi_.move_to({0, 0, k});
+      source(mesh_.cells().layer(2, k), phi_);
+      along_rows_->forward(plane, scratch);
+      along_columns_->forward(scratch, plane);
+      lines_->eliminate(k, plane);
+    }
+    lines_->join();
+    for (int k = last.has_boundary(0) ? 0 : -1; k < last.count; ++k) {
+      lines_->substitute(k, plane);
+      along_columns_->backward(plane, scratch);
+      along_rows_->backward(scratch, plane);
+      if (k >= 0) {
+        phi_.move_to({0, 0, k});
+        fill_ghosts(mesh_.cells().layer(2, k));
+        sink(mesh_.cells().layer(2, k), phi_);
+      }
+      std::copy_n(plane, mesh_.axis(1).count * mesh_.stride(1), plane - mesh_.stride(2));
+    }
+  }
+
+  void solve_sheet() {
+    const int rows = mesh_.axis(2).count;
+    along_rows_->forward(phi_.data(), scratch_.data());
+    for (int k = rows - 1; k >= 0; --k) lines_->eliminate(k, scratch_.data() + k * mesh_.stride(2));
+    lines_->join();
+    for (int k = 0; k < rows; ++k) lines_->substitute(k, scratch_.data() + k * mesh_.stride(2));
+    along_rows_->backward(scratch_.data(), phi_.data());
+  }
+
+  void solve_transposed() {
+    const int planes = mesh_.axis(2).count;
+    double* scratch = scratch_.data();
+    for (int k = 0; k < planes; ++k) {
+      along_rows_->forward(phi_.row(0, k), scratch);
+      transposition_->put_rows(k, scratch);
+    }
+    transposition_->rows_to_columns();
+    for (int k = planes - 1; k >= 0; --k) {
+      transposition_->get_columns(k, scratch);
+      along_columns_->forward(scratch, transposed_.data());
+      lines_->eliminate(k, transposed_.data());
+    }
+    lines_->join();
+    for (int k = 0; k < planes; ++k) {
+      lines_->substitute(k, transposed_.data());
+      along_columns_->backward(transposed_.data(), scratch);
+      transposition_->put_columns(k, scratch);
+    }
+    transposition_->columns_to_rows();
+    for (int k = 0; k < planes; ++k) {
+      transposition_->get_rows(k, scratch);
+      along_rows_->backward(scratch, phi_.row(0, k));
+    }
+  }
+
+  /// Those that need no other rank.
+  void fill_ghosts(const Box& cells) {
+    halo_.wrap(std::array{&phi_}, cells);
+    for (const Side& side : sides_) {
+      for_each(side.cells.within(cells), [&, reflection = equation_.reflection[side.axis][side.end]](const Index& at) {
+        phi_[side.ghost_of(at)] = reflection * phi_[at];
+      });
+    }
+  }
+
   [[nodiscard]] std::unique_ptr<Transform> make_transform(int axis, Transform::Along along, const Sheet& sheet,
                                                           bool paired) const {
     const Communicator ranks = mesh_.ranks().split(sheet.columns == 0 ? 1 : 0, mesh_.ranks().rank());
@@ -94,45 +142,17 @@ class DirectPoisson : public Poisson {
                                                                 : make_dense_transform(request);
   }
 
-  /// The transforms' gain goes into the tridiagonal systems, which spares a pass to undo it.
-  [[nodiscard]] double gain() const { return along_rows_->gain * along_columns_->gain; }
-
-  void tabulate_modes() {
-    const int first = transposition_ ? transposition_->first_column() : 0;
-    const bool shut = equation_.reflection[2][0] == 1 && equation_.reflection[2][1] == 1;
-    const double reflection = mesh_.axis(2).periodic ? 0 : equation_.reflection[2][1];
-    for (const double of_row : along_columns_->eigenvalues) {
-      for (int column = 0; column < modes_.columns; ++column) {
-        const double eigenvalue = equation_.shift + of_row + along_rows_->eigenvalues[first + column];
-        shifts_.push_back(gain() * eigenvalue);
-        // A singular line is pinned at its far end. Its right-hand side sums to zero, so no equation is lost.
-        far_reflections_.push_back(eigenvalue == 0 && shut ? -1 : reflection);
-      }
-    }
-  }
-
-  void solve_each_mode(double* modes, Offset plane) {
-    const Axis& last = mesh_.axis(2);
-    const std::array<Offset, 2> table{1, modes_.columns};
-    const PerLine near_reflection{.uniform = last.periodic ? 0.0 : equation_.reflection[2][0]};
-    const std::array<int, 2> count{modes_.columns, static_cast<int>(along_columns_->eigenvalues.size())};
-    line_solver_.solve(
-        {last.spacing(false), gain(), {shifts_.data(), table}, {near_reflection, {far_reflections_.data(), table}}},
-        {modes, last.count, plane, count, {1, modes_.row_stride}});
-  }
-
   const Mesh& mesh_;
   SeparableOperator equation_;
-  int sheets_ = 0;
-  Sheet modes_{};
+  std::vector<Side> sides_;
+  Halo halo_;
+  Field phi_;
   std::unique_ptr<Transform> along_rows_;
   std::unique_ptr<Transform> along_columns_;
   std::optional<Transposition> transposition_;
   AlignedArray transposed_;
   AlignedArray scratch_;
-  std::vector<double> shifts_;
-  std::vector<double> far_reflections_;
-  LineSolver line_solver_;
+  std::unique_ptr<ModeLines> lines_;
 };
 
 }  // namespace

@@ -37,16 +37,17 @@ double eigenvalue(const TransformRequest& request, double half_waves) {
 class EvenRowTransform : public Transform {
  public:
   explicit EvenRowTransform(const TransformRequest& request)
-      : sheet_(request.sheet), size_(sheet_.columns + 2), row_(size_), reversed_(size_) {
+      : sheet_(request.sheet), size_(sheet_.columns + 2), row_(size_) {
     const int m = sheet_.columns / 2;
     for (int k = 0; k <= m; ++k) {
       const double angle = std::numbers::pi * k / m;
-      forward_factors_.insert(forward_factors_.end(), {(1 - std::sin(angle)) / 2, -std::cos(angle) / 2});
-      backward_factors_.insert(backward_factors_.end(), {(1 - std::sin(angle)) / 2, std::cos(angle) / 2});
+      real_parts_.insert(real_parts_.end(), 2, (1 - std::sin(angle)) / 2);
+      imaginary_parts_.insert(imaginary_parts_.end(), {std::cos(angle) / 2, -std::cos(angle) / 2});
       eigenvalues.insert(eigenvalues.end(), 2, eigenvalue(request, 2 * k));
     }
+    const AlignedArray other(size_);
     const auto plan = [&](int sign) {
-      return owned(fftw_plan_dft_1d(m, as_complex(row_.data()), as_complex(reversed_.data()), sign, planning));
+      return owned(fftw_plan_dft_1d(m, as_complex(row_.data()), as_complex(other.data()), sign, planning));
     };
     forward_ = plan(FFTW_FORWARD);
     backward_ = plan(FFTW_BACKWARD);
@@ -58,37 +59,42 @@ class EvenRowTransform : public Transform {
     for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
       fftw_execute_dft(forward_.get(), as_complex(from + start), as_complex(row_.data()));
       std::copy_n(row_.data(), 2, row_.data() + sheet_.columns);
-      untangle(row_.data(), forward_factors_.data(), to + start);
+      untangle<1>(row_.data(), to + start);
     }
   }
 
   void backward(double* from, double* to) const override {
     for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
-      untangle(from + start, backward_factors_.data(), row_.data());
+      untangle<-1>(from + start, row_.data());
       fftw_execute_dft(backward_.get(), as_complex(row_.data()), as_complex(to + start));
     }
   }
 
  private:
-  void untangle(const double* z, const double* a, double* x) const {
-    // A loop of its own, as compilers do not vectorise over pairs that run backwards.
-    double* mirror = reversed_.data();
-    std::reverse_copy(z, z + size_, mirror);
-    RADCONV_INDEPENDENT
-    for (Offset n = 0; n < size_; n += 2) {
-      const double real = z[n] - mirror[n + 1];
-      const double imaginary = z[n + 1] + mirror[n];
-      x[n] = a[n] * real - a[n + 1] * imaginary + mirror[n + 1];
-      x[n + 1] = a[n] * imaginary + a[n + 1] * real - mirror[n];
+  /// Two complex numbers at a time, by hand: compilers do not vectorise over pairs that run backwards.
+  template <int Sign>
+  void untangle(const double* z, double* x) const {
+    using Two [[gnu::vector_size(4 * sizeof(double)), gnu::aligned(sizeof(double)), gnu::may_alias]] = double;
+    const auto at = [](const double* values) { return reinterpret_cast<const Two*>(values); };
+    const double* real = real_parts_.data();
+    const double* imaginary = imaginary_parts_.data();
+    const Offset last = size_ - 4;
+    for (Offset next = 0; next < size_; next += 4) {
+      const Offset n = std::min(next, last);
+      const Two opposite = *at(z + last - n);
+      const Two mirror = Two{opposite[2], opposite[3], opposite[0], opposite[1]} * Two{1, -1, 1, -1};
+      const Two difference = *at(z + n) - mirror;
+      const Two swapped{difference[1], difference[0], difference[3], difference[2]};
+      *reinterpret_cast<Two*>(x + n) = mirror + *at(real + n) * difference + Sign * *at(imaginary + n) * swapped;
     }
   }
 
   Sheet sheet_;
   Offset size_;
   AlignedArray row_;
-  AlignedArray reversed_;
-  std::vector<double> forward_factors_;
-  std::vector<double> backward_factors_;
+  // Of a, as the factors of the two parts of a number and of the same two swapped.
+  std::vector<double> real_parts_;
+  std::vector<double> imaginary_parts_;
   Plan forward_{nullptr, fftw_destroy_plan};
   Plan backward_{nullptr, fftw_destroy_plan};
 };
@@ -124,6 +130,9 @@ class FourierTransform : public Transform {
  private:
   enum class Kind { real, real_to_complex, complex };
 
+  /// The second half of the periodic modes run the other way, and have just the eigenvalues of the first.
+  [[nodiscard]] int waves_of(int mode) const { return std::min(mode, cells_ - mode); }
+
   void plan_real_to_complex(const TransformRequest& request, double* a, double* b) {
     const Sheet& sheet = request.sheet;
     kind_ = Kind::real_to_complex;
@@ -147,7 +156,7 @@ class FourierTransform : public Transform {
     };
     forward_ = plan(FFTW_FORWARD);
     backward_ = plan(FFTW_BACKWARD);
-    for (int mode = 0; mode < cells_; ++mode) eigenvalues.push_back(eigenvalue(request, 2 * mode));
+    for (int mode = 0; mode < cells_; ++mode) eigenvalues.push_back(eigenvalue(request, 2 * waves_of(mode)));
   }
 
   void plan_real(const TransformRequest& request, double* a, double* b) {
@@ -169,7 +178,8 @@ class FourierTransform : public Transform {
     forward_ = plan(kinds[0]);
     backward_ = plan(kinds[1]);
     for (int mode = 0; mode < cells_; ++mode)
-      eigenvalues.push_back(eigenvalue(request, periodic ? 2 * mode : mode + (low ? 0.5 : 0) + (high ? 0.5 : 0)));
+      eigenvalues.push_back(
+          eigenvalue(request, periodic ? 2 * waves_of(mode) : mode + (low ? 0.5 : 0) + (high ? 0.5 : 0)));
   }
 
   int cells_;

@@ -41,6 +41,7 @@ template <class Record>
 void exchange(const Communicator& ranks, const std::vector<Record>& sent, std::vector<int> sent_counts,
               std::vector<Record>& received, std::vector<int> received_counts) {
   constexpr int numbers = sizeof(Record) / sizeof(double);
+  if (ranks.size() == 1) return static_cast<void>(received = sent);
   for (int& count : sent_counts) count *= numbers;
   for (int& count : received_counts) count *= numbers;
   ranks.all_to_all(reinterpret_cast<const double*>(sent.data()), sent_counts,
@@ -49,9 +50,16 @@ void exchange(const Communicator& ranks, const std::vector<Record>& sent, std::v
 
 }  // namespace
 
-void LineCoupling::resize(Offset lines) {
-  pieces_.resize(lines);
-  neighbours_.resize(lines);
+void LineCoupling::set_responses(const std::vector<Piece>& pieces) {
+  const Communicator& ranks = axis_.ranks;
+  const Partition lines{std::ssize(pieces), ranks.size()};
+  from_each_.assign(ranks.size(), lines.count(ranks.rank()));
+  to_each_.resize(ranks.size());
+  for (int rank = 0; rank < ranks.size(); ++rank) to_each_[rank] = lines.count(rank);
+  own_.resize(pieces.size());
+  gathered_.resize(static_cast<std::size_t>(from_each_[0]) * ranks.size());
+  gathered_pieces_.resize(gathered_.size());
+  exchange(ranks, pieces, to_each_, gathered_pieces_, from_each_);
 }
 
 void LineCoupling::solve_line(const Piece* pieces, Neighbours* neighbours, Offset apart) {
@@ -68,23 +76,19 @@ void LineCoupling::solve_line(const Piece* pieces, Neighbours* neighbours, Offse
   neighbours[0] = outer;
 }
 
-void LineCoupling::solve() {
-  const Communicator& ranks = axis_.ranks;
-  if (ranks.size() == 1) {
-    for (std::size_t line = 0; line < pieces_.size(); ++line) solve_line(&pieces_[line], &neighbours_[line], 0);
-    return;
+void LineCoupling::solve(double* first, double* last) {
+  for (std::size_t line = 0; line < own_.size(); ++line) own_[line] = {first[line], last[line]};
+  exchange(axis_.ranks, own_, to_each_, gathered_, from_each_);
+  for (std::size_t n = 0; n < gathered_.size(); ++n) {
+    gathered_pieces_[n].first.constant = gathered_[n].before;
+    gathered_pieces_[n].last.constant = gathered_[n].after;
   }
-  const Partition lines{std::ssize(pieces_), ranks.size()};
-  const int mine = lines.count(ranks.rank());
-  const std::vector<int> from_each(ranks.size(), mine);
-  std::vector<int> shares(ranks.size());
-  for (int rank = 0; rank < ranks.size(); ++rank) shares[rank] = lines.count(rank);
-
-  gathered_pieces_.resize(static_cast<std::size_t>(mine) * ranks.size());
-  gathered_neighbours_.resize(gathered_pieces_.size());
-  exchange(ranks, pieces_, shares, gathered_pieces_, from_each);
-  for (int line = 0; line < mine; ++line) solve_line(&gathered_pieces_[line], &gathered_neighbours_[line], mine);
-  exchange(ranks, gathered_neighbours_, from_each, neighbours_, shares);
+  for (int line = 0; line < from_each_[0]; ++line) solve_line(&gathered_pieces_[line], &gathered_[line], from_each_[0]);
+  exchange(axis_.ranks, gathered_, from_each_, own_, to_each_);
+  for (std::size_t line = 0; line < own_.size(); ++line) {
+    first[line] = own_[line].before;
+    last[line] = own_[line].after;
+  }
 }
 
 }  // namespace radconv

@@ -7,7 +7,8 @@
 namespace radconv {
 
 /// Joins the pieces of tridiagonal systems that ranks hold, and closes periodic ones. Each rank condenses its piece
-/// of a line to six numbers; the ranks share out the lines, join the pieces, and return two numbers.
+/// of a line to the two values at its ends; the ranks share out the lines, join the pieces, and return two numbers.
+/// What a rank sends and works out does not grow with the number of ranks.
 class LineCoupling {
  public:
   /// The values just outside a piece.
@@ -30,20 +31,21 @@ class LineCoupling {
 
   explicit LineCoupling(const Axis& axis) : axis_(axis), joined_(axis.ranks.size()) {}
 
-  void resize(Offset lines);
-  Piece& piece(Offset line) { return pieces_[line]; }
-  void solve();
-  [[nodiscard]] const Neighbours& neighbours(Offset line) const { return neighbours_[line]; }
+  /// Takes note of how the ends of each line's piece depend on its neighbours. Their constants are left for `solve`.
+  void set_responses(const std::vector<Piece>& pieces);
+  /// Given the constants of the two ends, replaces them by the values before and after the piece.
+  void solve(double* first, double* last);
 
  private:
   /// One line, whose pieces lie `apart` in memory, as do their neighbours.
   void solve_line(const Piece* pieces, Neighbours* neighbours, Offset apart);
 
   const Axis& axis_;
-  std::vector<Piece> pieces_;
-  std::vector<Neighbours> neighbours_;
+  std::vector<int> to_each_;    // lines, by the rank that joins them
+  std::vector<int> from_each_;  // those that this one joins
+  std::vector<Neighbours> own_;
   std::vector<Piece> gathered_pieces_;
-  std::vector<Neighbours> gathered_neighbours_;
+  std::vector<Neighbours> gathered_;
   std::vector<Piece> joined_;
 };
 

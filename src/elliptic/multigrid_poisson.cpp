@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/petsc.hpp"
 #include "elliptic/poisson.hpp"
+#include "mesh/halo.hpp"
 #include "mesh/numbering.hpp"
 
 namespace radconv {
@@ -13,7 +14,12 @@ using IsOpen = std::function<bool(const Side&, const Index&)>;
 
 class MultigridPoisson : public Poisson {
  public:
-  MultigridPoisson(const Mesh& mesh, const IsOpen& is_open) : mesh_(mesh) {
+  MultigridPoisson(const Mesh& mesh, const IsOpen& is_open) : mesh_(mesh), halo_(mesh), phi_(mesh) {
+    for (const Side& side : sides_of(mesh)) {
+      for_each(side.cells, [&](const Index& at) {
+        ghosts_.push_back({&phi_[side.ghost_of(at)], &phi_[at], is_open(side, at) ? -1.0 : 1.0});
+      });
+    }
     const bool singular = !mesh.ranks().any(assemble(is_open));
     if (singular) {
       check(MatNullSpaceCreate(mesh.ranks().handle(), PETSC_TRUE, 0, nullptr, constants_.out()));
@@ -31,12 +37,12 @@ class MultigridPoisson : public Poisson {
     check(KSPSetFromOptions(solver_));
   }
 
-  void solve(const Source& source, Field& phi) override {
-    source(mesh_.cells());
+  void solve(const Source& source, const Sink& sink) override {
+    source(mesh_.cells(), phi_);
     {
       const petsc::Entries<double> entries(source_);
       auto next = entries.begin();
-      for_each(mesh_.cells(), [&](const Index& at) { *next++ = mesh_.volume(at) * phi[at]; });
+      for_each(mesh_.cells(), [&](const Index& at) { *next++ = mesh_.volume(at) * phi_[at]; });
     }
     if (constants_ != nullptr) check(MatNullSpaceRemove(constants_, source_));
     check(KSPSolve(solver_, source_, solution_));
@@ -47,10 +53,18 @@ class MultigridPoisson : public Poisson {
     }
     const petsc::Entries<const double> entries(solution_);
     auto next = entries.begin();
-    for_each(mesh_.cells(), [&](const Index& at) { phi[at] = *next++; });
+    for_each(mesh_.cells(), [&](const Index& at) { phi_[at] = *next++; });
+    halo_.exchange(std::array{&phi_});
+    for (const Ghost& ghost : ghosts_) *ghost.value = ghost.reflection * *ghost.inner;
+    sink(mesh_.cells(), phi_);
   }
 
  private:
+  struct Ghost {
+    double* value;
+    const double* inner;
+    double reflection;
+  };
   /// Each row is integrated over its cell, which makes the matrix symmetric. Returns whether this rank has an opening.
   bool assemble(const IsOpen& is_open) {
     const Numbering number(mesh_, {at_centres});
@@ -80,6 +94,9 @@ class MultigridPoisson : public Poisson {
   }
 
   const Mesh& mesh_;
+  Halo halo_;
+  Field phi_;
+  std::vector<Ghost> ghosts_;
   petsc::Matrix matrix_;
   petsc::NullSpace constants_;
   petsc::Vector source_;

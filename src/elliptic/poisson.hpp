@@ -11,16 +11,19 @@ namespace radconv {
 /// Solves -∇²φ = r, or its screened form, at the cell centres.
 class Poisson {
  public:
-  /// Writes r into φ's own cells in a box. A solver asks for boxes that it can go on to use while they are in cache.
-  using Source = std::function<void(const Box&)>;
+  /// A solver works through slabs of whole planes, so that each is used while it is in cache. It first asks for r in
+  /// their cells, from the top down,
+  using Source = std::function<void(const Box& cells, Field& r)>;
+  /// and then hands over φ from the bottom up, with the ghosts before those cells and any on the domain's boundary.
+  using Sink = std::function<void(const Box& cells, const Field& phi)>;
 
   Poisson() = default;
   Poisson(const Poisson&) = delete;
   Poisson& operator=(const Poisson&) = delete;
   virtual ~Poisson() = default;
 
-  /// If the operator is singular, r must sum to zero, and φ is known up to a constant. Ghosts are left undefined.
-  virtual void solve(const Source& source, Field& phi) = 0;
+  /// If the operator is singular, r must sum to zero, and φ is known up to a constant. Collective.
+  virtual void solve(const Source& source, const Sink& sink) = 0;
 };
 
 /// -∇² + shift, with a ghost beyond each face of the domain that is a multiple of the inner value: 1 for no flux, -1

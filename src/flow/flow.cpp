@@ -98,8 +98,14 @@ void Flow::set_time(double time) {
 
 void Flow::refresh(Irradiation irradiation) {
   const InPhase phase(Phase::boundaries);
-  velocity_boundaries_.impose(state_);
-  halo_.exchange(fields_);
+  velocity_boundaries_.impose(state_, mesh_.cells());
+  halo_.wrap(fields_, mesh_.with_first_ghosts());
+  complete_refresh(irradiation);
+}
+
+void Flow::complete_refresh(Irradiation irradiation) {
+  const InPhase phase(Phase::boundaries);
+  halo_.complete(fields_);
   velocity_boundaries_.fill_ghosts(state_);
   Radiation* model = irradiation == Irradiation::updated ? radiation_.get() : nullptr;
   thermal_boundaries_.apply(state_, {coupled_p1_.get(), model});

@@ -54,6 +54,8 @@ class Flow {
 
   /// Brings boundary values, ghosts and radiation in line with the state.
   void refresh(Irradiation irradiation = Irradiation::updated);
+  /// The same, for a solver that has itself imposed the given velocities, and wrapped all fields with Halo::wrap.
+  void complete_refresh(Irradiation irradiation = Irradiation::updated);
 
   /// A row of what `tendency` takes as a variable's source. It is valid until the next call.
   [[nodiscard]] const double* source_row(int which, int j, int k) const;

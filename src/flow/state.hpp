@@ -41,8 +41,11 @@ inline std::vector<int> all(const Case& c, const Mesh& mesh) {
 /// A field for each of some variables; the others take no memory.
 class State {
  public:
-  State(const Mesh& mesh, const std::vector<int>& variables) {
-    for (const int which : variables) fields_[which] = Field(mesh);
+  State() = default;
+  State(const Mesh& mesh, const std::vector<int>& variables) : State(mesh, variables, mesh.axis(2).count) {}
+  /// As work space for some planes.
+  State(const Mesh& mesh, const std::vector<int>& variables, int planes) {
+    for (const int which : variables) fields_[which] = Field(mesh, planes);
   }
   Field& operator[](int which) { return fields_[which]; }
   const Field& operator[](int which) const { return fields_[which]; }

@@ -4,6 +4,7 @@
 
 #include "base/phase.hpp"
 #include "flow/flow.hpp"
+#include "mesh/row_loop.hpp"
 
 /// The loops that evaluate the terms. A caller says what to do with each value, and that is inlined into the loop.
 namespace radconv {
@@ -18,79 +19,85 @@ decltype(auto) in_dimension_of(const Mesh& mesh, const Work& work) {
 class NearbySpacing {
  public:
   NearbySpacing(const Spacing& whole, int i)
-      : size_(around(whole.size + i)),
-        inverse_size_(around(whole.inverse_size + i)),
-        link_(around(whole.link + i)),
-        inverse_link_(around(whole.inverse_link + i)),
-        link_is_inside_(around(whole.link_is_inside + i)) {}
+      : tables_{around(whole.size + i),         around(whole.inverse_size + i),   around(whole.link + i),
+                around(whole.inverse_link + i), around(whole.link_is_inside + i), around(whole.half_inverse_size + i),
+                around(whole.to_lower + i),     around(whole.to_upper + i),       around(whole.high_share + i)} {}
 
   [[nodiscard]] Spacing spacing() const {
-    return {size_.data(), inverse_size_.data(), link_.data(), inverse_link_.data(), link_is_inside_.data()};
+    const auto table = [this](int n) { return tables_[n].data(); };
+    return {table(0), table(1), table(2), table(3), table(4), table(5), table(6), table(7), table(8)};
   }
 
  private:
   using Values = std::array<double, 4>;
   static Values around(const double* value) { return {value[-1], value[0], value[1], value[2]}; }
 
-  Values size_;
-  Values inverse_size_;
-  Values link_;
-  Values inverse_link_;
-  Values link_is_inside_;
+  std::array<Values, 9> tables_;
 };
 
 /// Calls `body(stencil, point)` along a row. The copies that it takes cannot alias the fields, so what is the same
 /// along the row is computed once. Across the row, the point's index holds for the given stencil only.
-template <class Body>
-[[gnu::flatten, gnu::noinline]] void along_row(const Stencil& shared, int length, int j, int k,
-                                               const Body& shared_body) {
-  const NearbySpacing cells_1(shared.cells[1], j);
-  const NearbySpacing faces_1(shared.faces[1], j);
-  const NearbySpacing cells_2(shared.cells[2], k);
-  const NearbySpacing faces_2(shared.faces[2], k);
+template <bool IsUniform = false, std::size_t Count = 0, class Body>
+[[gnu::flatten, gnu::noinline]] void along_row(const Stencil& shared, int length, int j, int k, const Body& shared_body,
+                                               const RowsAhead<Count>& ahead = {}) {
+  const std::array<NearbySpacing, 3> cells{{{shared.cells[0], 0}, {shared.cells[1], j}, {shared.cells[2], k}}};
+  const std::array<NearbySpacing, 3> faces{{{shared.faces[0], 0}, {shared.faces[1], j}, {shared.faces[2], k}}};
   Stencil stencil = shared;
-  stencil.cells = {shared.cells[0], cells_1.spacing(), cells_2.spacing()};
-  stencil.faces = {shared.faces[0], faces_1.spacing(), faces_2.spacing()};
+  stencil.cells = {IsUniform ? cells[0].spacing() : shared.cells[0], cells[1].spacing(), cells[2].spacing()};
+  stencil.faces = {IsUniform ? faces[0].spacing() : shared.faces[0], faces[1].spacing(), faces[2].spacing()};
   const Body body = shared_body;
   const Offset row = j * stencil.strides[1] + k * stencil.strides[2];
-  RADCONV_INDEPENDENT
-  for (int i = 0; i < length; ++i) body(stencil, Point{{i, 1, 1}, row + i});
+  row_loop(length, ahead, [&](int i) { body(stencil, Point{{IsUniform ? 1 : i, 1, 1}, row + i, i}); });
 }
 
-/// Evaluates the tendency of every evolving variable at all its points, in one pass through memory.
-/// `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and the tendency.
-template <Scheme Kind, class SinkFor>
-void sweep_tendencies(Flow& flow, const SinkFor& sink_for) {
-  const InPhase phase(Phase::terms);
+/// Evaluates the tendency of every evolving variable at its points among some whole rows, in one pass through memory.
+/// `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and the tendency. If
+/// that has a member `ahead`, it points to memory that later rows will need.
+template <Form Known, class SinkFor>
+void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
   const Mesh& mesh = flow.mesh();
-  const Stencil stencil = flow.stencil();
+  const Stencil& stencil = flow.stencil();
   const std::array<Box, 4> points{mesh.points(0), mesh.points(1), mesh.points(2), mesh.cells()};
-
-  in_dimension_of(mesh, [&]<int Dimension>() {
-    const auto sweep_row = [&]<int Variable>(int j, int k) {
-      const Index& end = points[Variable].end;
-      if (j >= end[1] || k >= end[2]) return;
-      along_row(stencil, end[0], j, k,
-                [source = flow.source_row(Variable, j, k), sink = sink_for(Variable, j, k)](const Stencil& s,
-                                                                                            const Point& at) {
-                  sink(at.index[0], tendency<Dimension, Kind, Variable>(s, at, source[at.index[0]]));
-                });
+  const auto sweep_row = [&]<int Variable>(int j, int k) {
+    const Index& end = points[Variable].end;
+    if (j >= end[1] || k >= end[2]) return;
+    const auto sink = sink_for(Variable, j, k);
+    const auto body = [source = flow.source_row(Variable, j, k), sink](const Stencil& s, const Point& at) {
+      sink(at.in_row, tendency<Known, Variable>(s, at, source[at.in_row]));
     };
-    for_each_row({{}, {1, points[1].end[1], points[2].end[2]}}, [&](int j, int k) {
-      sweep_row.template operator()<0>(j, k);
-      if constexpr (Dimension == 3) sweep_row.template operator()<1>(j, k);
-      sweep_row.template operator()<2>(j, k);
-      sweep_row.template operator()<variable::temperature>(j, k);
-    });
+    if constexpr (Known.dimension == 3 && Known.scheme == Scheme::central && requires { sink.ahead; }) {
+      const Offset next = mesh.offset({0, j, k}) + fetch_distance;
+      const RowsAhead<2> ahead{stencil.field[Variable] + next + mesh.stride(2), sink.ahead};
+      if constexpr (Variable == variable::temperature) {
+        along_row<Known.is_layer>(stencil, end[0], j, k, body,
+                                  RowsAhead<3>{ahead[0], ahead[1], stencil.field[variable::pressure] + next});
+      } else {
+        along_row<Known.is_layer>(stencil, end[0], j, k, body, ahead);
+      }
+    } else {
+      along_row(stencil, end[0], j, k, body);
+    }
+  };
+  for_each_row(rows, [&](int j, int k) {
+    sweep_row.template operator()<0>(j, k);
+    if constexpr (Known.dimension == 3) sweep_row.template operator()<1>(j, k);
+    sweep_row.template operator()<2>(j, k);
+    sweep_row.template operator()<variable::temperature>(j, k);
   });
 }
 
+template <Scheme Kind, class SinkFor>
+void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  in_dimension_of(flow.mesh(), [&]<int Dimension>() { sweep_tendencies<Form{Dimension, Kind}>(flow, rows, sink_for); });
+}
+
+/// With the case's own advection scheme.
 template <class SinkFor>
-void sweep_tendencies(Flow& flow, Advection advection, const SinkFor& sink_for) {
-  if (advection == Advection::central) {
-    sweep_tendencies<Scheme::central>(flow, sink_for);
+void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  if (flow.description().solver.advection == Advection::central) {
+    sweep_tendencies<Scheme::central>(flow, rows, sink_for);
   } else {
-    sweep_tendencies<Scheme::bounded>(flow, sink_for);
+    sweep_tendencies<Scheme::bounded>(flow, rows, sink_for);
   }
 }
 

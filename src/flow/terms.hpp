@@ -17,6 +17,14 @@ namespace radconv {
 /// made.
 enum class Scheme { central, bounded, upwind };
 
+/// What a loop is compiled for, so that it pays for nothing that the case lacks.
+struct Form {
+  int dimension;
+  Scheme scheme;
+  /// The common case of a turbulent layer: axis 0 is uniform, and buoyancy acts along the last axis only.
+  bool is_layer = false;
+};
+
 /// A time derivative, in the parts that a time step treats differently.
 struct Tendency {
   double advection_and_sources;
@@ -30,6 +38,7 @@ struct Tendency {
 struct Point {
   Index index;
   Offset offset;
+  int in_row = 0;  ///< its position, where a loop gives it another `index` of the same spacing
 };
 
 /// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
@@ -75,7 +84,7 @@ double gradient(const Stencil& s, const double* field, const Point& at) {
 }
 
 /// The control volumes of one variable along one axis. `Side` is 0 for their low face and 1 for the high one.
-template <int Variable, int Axis>
+template <Form Known, int Variable, int Axis>
 class Transport {
  public:
   Transport(const Stencil& s, const Point& at)
@@ -85,47 +94,48 @@ class Transport {
     return spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_, diffusivity());
   }
 
-  template <Scheme Kind>
   [[nodiscard]] double advection() const {
-    return (twice_flux<Kind, 0>() - twice_flux<Kind, 1>()) * (spacing_.inverse_size[i_] / 2);
+    return (scaled_flux<0>() - scaled_flux<1>()) * (spacing_.half_inverse_size[i_] / carrier_scale);
   }
 
  private:
+  /// Where the velocity through a face is a plain mean of two, the halving is left to the end.
+  static constexpr bool has_plain_carrier = Variable == Axis || (Variable == 0 && Known.is_layer);
+  static constexpr double carrier_scale = has_plain_carrier ? 2 : 1;
   [[nodiscard]] double diffusivity() const { return Variable == variable::temperature ? s_.diffusivity : s_.viscosity; }
   [[nodiscard]] double value(int distance) const {
     return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()];
   }
   [[nodiscard]] double difference(int side) const { return value(side) - value(side - 1); }
 
-  /// The velocity through a face of the control volume. It is the mean of the cells' own flow rates, so that this
-  /// volume is free of divergence as they are.
+  /// The velocity through a face of the control volume, times `carrier_scale`. It is the mean of the cells' own flow
+  /// rates, so that this volume is free of divergence as they are.
   template <int Side>
   [[nodiscard]] double carrier() const {
     const double* u = s_.field[Axis] + at_.offset + Side * s_.stride<Axis>();
     if constexpr (Variable == variable::temperature) {
       return u[0];
-    } else if constexpr (Variable == Axis) {
-      return (u[0] + u[-s_.stride<Axis>()]) / 2;
+    } else if constexpr (has_plain_carrier) {
+      return u[0] + u[-s_.stride<Variable>()];
     } else {
-      const int face = at_.index[Variable];
-      const double share = s_.cells[Variable].size[face] * s_.faces[Variable].inverse_size[face] / 2;
-      return share * u[0] + (1 - share) * u[-s_.stride<Variable>()];
+      const double before = u[-s_.stride<Variable>()];
+      return before + s_.faces[Variable].high_share[at_.index[Variable]] * (u[0] - before);
     }
   }
 
   /// The plain mean of the two values, however the mesh is graded, keeps advection skew-symmetric: it then conserves
   /// kinetic energy and temperature variance.
-  template <Scheme Kind, int Side>
-  [[nodiscard]] double twice_flux() const {
+  template <int Side>
+  [[nodiscard]] double scaled_flux() const {
     const double u = carrier<Side>();
     const double central = u * (value(Side) + value(Side - 1));
-    if constexpr (Kind == Scheme::central) {
+    if constexpr (Known.scheme == Scheme::central) {
       return central;
     } else {
       // Just enough added diffusion to forbid wiggles at any cell Peclet number, applied to the rough part only.
-      const double natural = 2 * diffusivity() * spacing_.inverse_link[i_ + Side];
+      const double natural = 2 * carrier_scale * diffusivity() * spacing_.inverse_link[i_ + Side];
       const double added = (std::sqrt(square(natural) + square(u)) - natural) * spacing_.link_is_inside[i_ + Side];
-      return central - added * (difference(Side) - (Kind == Scheme::bounded ? smooth_part<Side>(u) : 0));
+      return central - added * (difference(Side) - (Known.scheme == Scheme::bounded ? smooth_part<Side>(u) : 0));
     }
   }
 
@@ -152,18 +162,23 @@ class Transport {
 };
 
 /// `source` is the body force for a velocity, and the heating over ρ c for temperature.
-template <int Dimension, Scheme Kind, int Variable>
+template <Form Known, int Variable>
 Tendency tendency(const Stencil& s, const Point& at, double source) {
   Tendency t{source, {}, 0};
-  t.advection_and_sources += sum_over_axes<Dimension>([&]<int Axis>() {
-    const Transport<Variable, Axis> transport(s, at);
+  const auto add_transport = [&]<int Axis>() {
+    const Transport<Known, Variable, Axis> transport(s, at);
     t.diffusion[Axis] = transport.diffusion();
-    return transport.template advection<Kind>();
-  });
+    t.advection_and_sources += transport.advection();
+  };
+  add_transport.template operator()<0>();
+  if constexpr (Known.dimension == 3) add_transport.template operator()<1>();
+  add_transport.template operator()<2>();
   if constexpr (Variable != variable::temperature) {
     const double* theta = s.temperature + at.offset;
-    t.advection_and_sources +=
-        s.buoyancy[Variable] * ((theta[0] + theta[-s.stride<Variable>()]) / 2 - s.neutral_temperature);
+    if constexpr (Variable == 2 || !Known.is_layer) {
+      t.advection_and_sources +=
+          s.buoyancy[Variable] / 2 * (theta[0] + theta[-s.stride<Variable>()] - 2 * s.neutral_temperature);
+    }
     t.pressure_force = s.driving[Variable] - gradient<Variable>(s, s.field[variable::pressure], at);
   }
   return t;

@@ -24,7 +24,7 @@ Box points_beside(const Side& side, int component) {
 VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(c), mesh_(mesh), fluid_(c) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
-    Conditions conditions{side, {}};
+    Conditions conditions{side, {}, std::vector<char>(zeros.size())};
     for (const int component : mesh.axes()) {
       Component& points = conditions.components[component] = {zeros, zeros, zeros, zeros};
       for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
@@ -33,7 +33,7 @@ VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(
         if (!slides) (boundary.type == Type::open ? points.open_share : points.given_share)[line] += share;
         if (component != side.axis) return;
         points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
-        if (boundary.type == Type::fuel) conditions.cells_on_fuel.push_back(at);
+        conditions.is_fuel[line] = boundary.type == Type::fuel ? 1 : 0;
       });
     }
     sides_.push_back(std::move(conditions));
@@ -105,37 +105,30 @@ void VelocityBoundaries::balance_inlets() {
       [&](double& velocity, double inward_area) { velocity *= 1 - (velocity * inward_area > 0 ? excess : -excess); });
 }
 
-void VelocityBoundaries::impose(State& state) const {
+void VelocityBoundaries::impose(State& state, const Box& cells) const {
   for (const Conditions& conditions : sides_) {
     const Side& side = conditions.side;
     const Component& normal = conditions.components[side.axis];
-    for_each(side.cells, [&](const Index& cell) {
+    for_each(side.cells.within(cells), [&](const Index& cell) {
       double& u = state[side.axis][side.face_of(cell)];
       u = normal.open_share[side.line(cell)] > 0 ? u : normal.given[side.line(cell)];
     });
-    for (const Index& cell : conditions.cells_on_fuel) {
+    if (!fluid_.flame) continue;
+    for_each(side.cells.within(cells), [&](const Index& cell) {
+      if (conditions.is_fuel[side.line(cell)] == 0) return;
       state[side.axis][side.face_of(cell)] =
           -side.outward *
           fluid_.flame.value().blowing(state[variable::temperature][cell], fluid_.diffusivity, side.distance());
-    }
-  }
-}
-
-void VelocityBoundaries::hold(State& changes) const {
-  for (const Conditions& conditions : sides_) {
-    const Side& side = conditions.side;
-    const std::vector<double>& open = conditions.components[side.axis].open_share;
-    for_each(side.cells, [&](const Index& cell) { changes[side.axis][side.face_of(cell)] *= open[side.line(cell)]; });
-  }
-}
-
-void VelocityBoundaries::fill_correction_ghosts(Field& correction) const {
-  for (const Conditions& conditions : sides_) {
-    const Side& side = conditions.side;
-    const std::vector<double>& open = conditions.components[side.axis].open_share;
-    for_each(side.cells, [&](const Index& cell) {
-      correction[side.ghost_of(cell)] = (1 - 2 * open[side.line(cell)]) * correction[cell];
     });
+  }
+}
+
+void VelocityBoundaries::hold(State& changes, const Box& points) const {
+  for (const Conditions& conditions : sides_) {
+    const Side& side = conditions.side;
+    const std::vector<double>& open = conditions.components[side.axis].open_share;
+    const Box faces = side.cells.layer(side.axis, side.face_of(side.cells.begin)[side.axis]);
+    for_each(faces.within(points), [&](const Index& face) { changes[side.axis][face] *= open[side.line(face)]; });
   }
 }
 

@@ -15,17 +15,15 @@ class VelocityBoundaries {
   /// Evaluates the formulas. Collective.
   void set_time(double time);
 
-  /// Sets the normal velocities that are given, or that a fuel's blowing makes.
-  void impose(State& state) const;
-  /// Sets the same points of `changes` to zero.
-  void hold(State& changes) const;
+  /// Sets the normal velocities that are given, or that a fuel's blowing makes, on the faces of these cells.
+  void impose(State& state, const Box& cells) const;
+  /// Sets the changes of those velocities to zero, at these points.
+  void hold(State& changes, const Box& points) const;
   /// Fills the ghosts of velocity and pressure. Needs the halo.
   void fill_ghosts(State& state);
   /// The control volume of an open face lies inside, and so has the inner cell's buoyancy. With the face's own, which
   /// jumps as the flow turns, the least inflow from above would feed itself. The ghost pressure takes the difference.
   void weigh_inner_fluid(const Field& temperature, Field& pressure) const;
-  /// Fills the ghosts of a change of pressure that leaves the boundary's conditions as they are.
-  void fill_correction_ghosts(Field& correction) const;
 
   /// By side, in the order of sides_of, and by Side::line: how much the ghost of a component changes for a unit change
   /// of the point inside. A given normal velocity has a huge negative value, which pins it.
@@ -44,7 +42,7 @@ class VelocityBoundaries {
   struct Conditions {
     Side side;
     std::array<Component, 3> components;
-    std::vector<Index> cells_on_fuel{};
+    std::vector<char> is_fuel;
   };
 
   template <class Visit>

@@ -33,11 +33,23 @@ Axis::Axis(const Grid& grid, int along, Communicator ranks_along)
       count(partition.count(ranks.rank())),
       node(count, [&](int i) { return node_of(grid, along, start + i); }),
       width(count, [&](int i) { return width_of(grid, along, start + i); }),
-      gap(count, [&](int i) { return (width_of(grid, along, start + i - 1) + width[i]) / 2; }),
-      inverse_width_(count, [&](int i) { return 1 / width[i]; }),
-      inverse_gap_(count, [&](int i) { return 1 / gap[i]; }),
-      cell_is_inside_(count, [&](int i) { return periodic || (start + i >= 0 && start + i < cells) ? 1 : 0; }),
-      face_is_inside_(count, [&](int i) { return periodic || (start + i > 0 && start + i < cells) ? 1 : 0; }) {}
+      gap(count, [&](int i) { return (width_of(grid, along, start + i - 1) + width[i]) / 2; }) {
+  const auto cell = [&](int i) { return width_of(grid, along, start + i); };
+  const auto between = [&](int i) { return (cell(i - 1) + cell(i)) / 2; };
+  for (const int on_faces : {0, 1}) {
+    const auto size = [&](int i) { return on_faces == 1 ? between(i) : cell(i); };
+    const auto link = [&](int i) { return on_faces == 1 ? cell(i - 1) : between(i); };
+    tables_[on_faces] = {{count, size},
+                         {count, [&](int i) { return 1 / size(i); }},
+                         {count, link},
+                         {count, [&](int i) { return 1 / link(i); }},
+                         {count, [&](int i) { return periodic || (start + i > 0 && start + i < cells + on_faces); }},
+                         {count, [&](int i) { return 0.5 / size(i); }},
+                         {count, [&](int i) { return 1 / (size(i) * link(i)); }},
+                         {count, [&](int i) { return 1 / (size(i) * link(i + 1)); }},
+                         {count, [&](int i) { return cell(i) / (2 * between(i)); }}};
+  }
+}
 
 int Axis::neighbour(int end) const {
   if (holds_end(end) && !periodic) return MPI_PROC_NULL;
@@ -47,9 +59,8 @@ int Axis::neighbour(int end) const {
 int Axis::image(int i) const { return image_of(start + i, cells, periodic); }
 
 Spacing Axis::spacing(bool on_faces) const {
-  if (on_faces)
-    return {gap.data(), inverse_gap_.data(), width.data() - 1, inverse_width_.data() - 1, cell_is_inside_.data() - 1};
-  return {width.data(), inverse_width_.data(), gap.data(), inverse_gap_.data(), face_is_inside_.data()};
+  const auto table = [&all = tables_[on_faces ? 1 : 0]](int n) { return all[n].data(); };
+  return {table(0), table(1), table(2), table(3), table(4), table(5), table(6), table(7), table(8)};
 }
 
 }  // namespace radconv

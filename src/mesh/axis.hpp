@@ -30,13 +30,16 @@ struct Spacing {
   const double* link;
   const double* inverse_link;
   const double* link_is_inside;  ///< 1, or 0 where it crosses the domain's boundary
+  // These follow from the others. As tables, they spare the loops along a row some arithmetic.
+  const double* half_inverse_size;
+  const double* to_lower;    ///< the weight of the point before in the second difference
+  const double* to_upper;    ///< and that of the point after
+  const double* high_share;  ///< of a face's control volume, the part that lies in the cell after it
 
   /// At point i, whose value is `*value` and whose neighbours lie `stride` away; times a factor, which is grouped with
   /// what stays the same along a row.
-  [[nodiscard]] double second_difference(const double* value, Offset stride, int i, double factor) const {
-    const double weight = factor * inverse_size[i];
-    return (value[stride] - value[0]) * (weight * inverse_link[i + 1]) -
-           (value[0] - value[-stride]) * (weight * inverse_link[i]);
+  [[nodiscard]] double second_difference(const double* value, Offset stride, int i, double factor = 1) const {
+    return factor * to_upper[i] * (value[stride] - value[0]) + factor * to_lower[i] * (value[-stride] - value[0]);
   }
 };
 
@@ -51,6 +54,10 @@ class Axis {
   [[nodiscard]] bool has_boundary(int end) const { return exists && !periodic && holds_end(end); }
   /// The rank beyond an end, in `ranks`, or MPI_PROC_NULL.
   [[nodiscard]] int neighbour(int end) const;
+  /// Whether this rank is its own neighbour at both ends.
+  [[nodiscard]] bool wraps_around() const { return periodic && ranks.size() == 1; }
+  /// Whether some rank's lines go on beyond its own cells: on another rank, or at the far periodic end.
+  [[nodiscard]] bool has_seams() const { return periodic || ranks.size() > 1; }
   [[nodiscard]] double centre(int i) const { return (node[i] + node[i + 1]) / 2; }
   /// The global index of a cell, or of its image within the domain.
   [[nodiscard]] int image(int i) const;
@@ -69,10 +76,7 @@ class Axis {
   const Padded gap;  ///< between the centres on either side of a face
 
  private:
-  Padded inverse_width_;
-  Padded inverse_gap_;
-  Padded cell_is_inside_;
-  Padded face_is_inside_;
+  std::array<std::vector<Padded>, 2> tables_;  // the members of Spacing, for cells and for faces
 };
 
 }  // namespace radconv

@@ -38,6 +38,12 @@ struct Box {
     part.end[axis] = index + 1;
     return part;
   }
+  /// The same planes of `other`.
+  [[nodiscard]] Box planes_of(Box other) const {
+    other.begin[2] = begin[2];
+    other.end[2] = end[2];
+    return other;
+  }
   /// The part that also lies in `other`.
   [[nodiscard]] Box within(const Box& other) const {
     Box part;

@@ -26,11 +26,11 @@ AlignedArray::AlignedArray(Offset size) {
   std::fill_n(data_, size, 0.0);
 }
 
-Field::Field(const Mesh& mesh) : mesh_(&mesh) {
+Field::Field(const Mesh& mesh, int planes) : mesh_(&mesh) {
   const int rows_before = mesh.axis(1).exists ? ghost_layers : 0;
   const Offset before = doubles_per_line + mesh.offset({0, rows_before, ghost_layers});
   // One spare plane: the stencil of a high boundary face reaches it, with zero weight.
-  values_ = AlignedArray(before + (mesh.axis(2).count + ghost_layers + 1) * mesh.stride(2));
+  values_ = AlignedArray(before + (planes + ghost_layers + 1) * mesh.stride(2));
   origin_ = values_.data() + before;
 }
 

@@ -26,11 +26,23 @@ void wrap_rows(Field& field, const Box& rows, Offset row_stride, int length, int
 }  // namespace
 
 void Halo::exchange(std::span<Field* const> fields, int layer) {
-  if (mesh_.axis(0).periodic) {
-    for (Field* field : fields)
-      wrap_rows(*field, mesh_.with_first_ghosts(), mesh_.stride(1), mesh_.axis(0).count, layer);
+  wrap(fields, mesh_.with_first_ghosts(), layer);
+  complete(fields, layer);
+}
+
+void Halo::wrap(std::span<Field* const> fields, const Box& planes, int layer) const {
+  const Box box = planes.planes_of(mesh_.with_first_ghosts());
+  const int rows = mesh_.axis(1).count;
+  for (Field* field : fields) {
+    if (mesh_.axis(0).wraps_around()) wrap_rows(*field, box, mesh_.stride(1), mesh_.axis(0).count, layer);
+    if (!mesh_.axis(1).wraps_around()) continue;
+    copy_within(*field, box.layer(1, -layer), rows * mesh_.stride(1));
+    copy_within(*field, box.layer(1, rows - 1 + layer), -rows * mesh_.stride(1));
   }
-  for (const int axis : {1, 2}) {
+}
+
+void Halo::complete(std::span<Field* const> fields, int layer) {
+  for (const int axis : mesh_.axes()) {
     for (const int end : {0, 1}) fill(fields, axis, end, layer);
   }
 }
@@ -42,7 +54,7 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   const Box target = mesh_.with_first_ghosts().layer(axis, ghost);
 
   if (along.ranks.size() == 1) {
-    if (!along.periodic) return;
+    if (!along.periodic || axis != 2) return;
     for (Field* field : fields) copy_within(*field, target, (original - ghost) * mesh_.stride(axis));
     return;
   }

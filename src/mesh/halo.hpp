@@ -14,7 +14,11 @@ class Halo {
 
   /// Fills ghost layer 1 or 2 along every axis, edges included. Layer 2 needs layer 1 complete.
   void exchange(std::span<Field* const> fields, int layer = 1);
-  /// Fills the ghost layer beyond one end of one axis.
+  /// The same in two parts. The first fills the periodic ghosts within some planes, where that needs no other rank, and
+  /// is cheap while those planes are in cache. The second fills all the rest.
+  void wrap(std::span<Field* const> fields, const Box& planes, int layer = 1) const;
+  void complete(std::span<Field* const> fields, int layer = 1);
+  /// Fills the ghost layer beyond one end of one axis, unless `wrap` does.
   void fill(std::span<Field* const> fields, int axis, int end, int layer = 1);
 
  private:

@@ -23,14 +23,16 @@ Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks)
   for (int index = 0; index < 3; ++index) {
     if (axes_[index].exists) existing_axes_.push_back(index);
   }
+  for (int location = at_centres; location < 3; ++location)
+    points_[location + 1] = points(location, {{}, {axes_[0].count, axes_[1].count, axes_[2].count}});
   const Offset row = padded(axes_[0].count + 2 * ghost_layers + 1);
   strides_ = {1, row, axes_[1].exists ? padded(row * (axes_[1].count + 2 * ghost_layers)) : row};
 }
 
-Box Mesh::points(int location) const {
-  Box box{{}, {axes_[0].count, axes_[1].count, axes_[2].count}};
-  if (location != at_centres && axes_[location].has_boundary(1)) ++box.end[location];
-  return box;
+Box Mesh::points(int location, Box cells) const {
+  if (location != at_centres && axes_[location].has_boundary(1) && cells.end[location] == axes_[location].count)
+    ++cells.end[location];
+  return cells;
 }
 
 Vector Mesh::position(const Index& at, int location) const {

@@ -22,9 +22,15 @@ class Mesh {
   [[nodiscard]] const std::vector<int>& axes() const { return existing_axes_; }
 
   /// This rank's points. Of the faces, each rank holds the low ones of its cells, and any on the high boundary.
-  [[nodiscard]] Box points(int location) const;
+  [[nodiscard]] const Box& points(int location) const { return points_[location + 1]; }
+  /// Those of them that belong to some of the cells.
+  [[nodiscard]] Box points(int location, Box cells) const;
   [[nodiscard]] Box cells() const { return points(at_centres); }
   [[nodiscard]] Box with_first_ghosts() const;
+  /// The smallest box that holds the points of all locations.
+  [[nodiscard]] Box all_points() const { return {{}, {points(0).end[0], points(1).end[1], points(2).end[2]}}; }
+  /// Whether a pass can finish one plane after the other: a plane is worth the effort, and needs no other rank.
+  [[nodiscard]] bool has_own_planes() const { return axes_[1].exists && axes_[1].ranks.size() == 1; }
 
   /// In the user's x, y, z.
   [[nodiscard]] Vector position(const Index& at, int location = at_centres) const;
@@ -43,6 +49,7 @@ class Mesh {
   std::vector<Axis> axes_;
   std::vector<int> existing_axes_;
   std::array<Offset, 3> strides_{};
+  std::array<Box, 4> points_{};  // the centres first
 };
 
 }  // namespace radconv

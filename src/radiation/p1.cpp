@@ -45,10 +45,10 @@ void P1::find_supplies(const Field& temperature, std::vector<Surface>& surfaces,
 }
 
 void P1::solve(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& supplies) {
-  const auto source = [&](const Box& cells) {
+  const auto source = [&](const Box& cells, Field& r) {
     for_each_row(cells, [&, emission = emission_, rate = absorption_ / diffusivity_](int j, int k) {
       const double* theta = temperature.row(j, k);
-      double* row = incident_.row(j, k);
+      double* row = r.row(j, k);
       RADCONV_INDEPENDENT
       for (int i = 0; i < cells.end[0]; ++i) row[i] = rate * emission(theta[i]);
     });
@@ -56,12 +56,14 @@ void P1::solve(const Field& temperature, const std::vector<Surface>& surfaces, c
     for (const Surface& surface : surfaces) {
       const Side& side = surface.side;
       for_each(side.cells.within(cells), [&](const Index& cell) {
-        incident_[cell] += supply[side.cells.position_of(cell)] / (8 * diffusivity_ * side.distance());
+        r[cell] += supply[side.cells.position_of(cell)] / (8 * diffusivity_ * side.distance());
       });
       supply += side.cells.size();
     }
   };
-  helmholtz_->solve(source, incident_);
+  helmholtz_->solve(source, [&](const Box& cells, const Field& g) {
+    for_each_row(cells, [&](int j, int k) { std::copy_n(g.row(j, k), cells.end[0], incident_.row(j, k)); });
+  });
 }
 
 void P1::update(const Field& temperature, std::vector<Surface>& surfaces) {

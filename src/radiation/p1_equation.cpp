@@ -67,7 +67,7 @@ void P1Equation::imbalance(int j, int k, const double* temperature, double* gain
   for (const int axis : mesh_.axes()) {
     const Spacing spacing = mesh_.axis(axis).spacing(false);
     for (int i = 0; i < length; ++i) {
-      gain[i] += spacing.second_difference(g + i, mesh_.stride(axis), Index{i, j, k}[axis], 4 * diffusivity_[axis]);
+      gain[i] += 4 * diffusivity_[axis] * spacing.second_difference(g + i, mesh_.stride(axis), Index{i, j, k}[axis]);
     }
   }
 }

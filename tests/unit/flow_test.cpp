@@ -54,7 +54,7 @@ TEST(ParallelAdvection, ConservesKineticEnergyAndVarianceExactly) {
   Model model(ideal_fluid);
   const Stepper projects_the_velocity(model.flow);
   State rates(model.mesh, variable::evolving(model.mesh));
-  sweep_tendencies<Scheme::central>(model.flow, [&](int which, int j, int k) {
+  sweep_tendencies<Scheme::central>(model.flow, model.mesh.all_points(), [&](int which, int j, int k) {
     return [row = rates[which].row(j, k)](int i, const Tendency& t) { row[i] = t.advection_and_sources; };
   });
   for (const int which : variable::evolving(model.mesh)) {

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "case/grading.hpp"
+#include "elliptic/diffusion_lines.hpp"
 #include "flow/initial_state.hpp"
 #include "mesh/halo.hpp"
 #include "mesh/numbering.hpp"
@@ -51,13 +52,22 @@ double residual_of(Poisson& solver, const Mesh& mesh, const SeparableOperator& e
   const double mean =
       equation.shift == 0 && equation.reflection == SeparableOperator().reflection ? volume_mean(mesh, source) : 0;
   Field phi(mesh);
-  solver.solve([&](const Box& cells) { for_each(cells, [&](const Index& at) { phi[at] = source[at] - mean; }); }, phi);
+  std::vector<std::pair<Index, double>> ghosts;
+  solver.solve(
+      [&](const Box& cells, Field& r) { for_each(cells, [&](const Index& at) { r[at] = source[at] - mean; }); },
+      [&](const Box& cells, const Field& found) {
+        for_each(cells, [&](const Index& at) {
+          phi[at] = found[at];
+          for (const int a : mesh.axes()) ghosts.emplace_back(shifted(at, a, -1), found[shifted(at, a, -1)]);
+        });
+      });
 
   Halo(mesh).exchange(std::array{&phi});
   for (const Side& side : sides_of(mesh)) {
     for_each(side.cells,
              [&](const Index& at) { phi[side.ghost_of(at)] = equation.reflection[side.axis][side.end] * phi[at]; });
   }
+  for (const auto& [at, value] : ghosts) EXPECT_NEAR(value, phi[at], 1e-12);
   return maximum(mesh, [&](const Index& at, Offset) {
     double residual = source[at] - mean - equation.shift * phi[at];
     for (const int a : mesh.axes()) {
@@ -85,6 +95,36 @@ TEST(ParallelPoisson, MultigridSolvesTheSameEquations) {
     const auto solver = make_multigrid_poisson(
         mesh, [&](const Side& side, const Index&) { return problem.equation.reflection[side.axis][side.end] < 0; });
     EXPECT_LT(residual_of(*solver, mesh, problem.equation), 1e-7) << "seed " << seed;
+  }
+}
+
+TEST(ParallelDiffusionLines, AreExactFromMildToStiffWithAnyGhosts) {
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    const Problem problem(seed);
+    const Mesh mesh(problem.grid, problem.layout, Communicator::world());
+    const int axis = mesh.axes()[seed % mesh.axes().size()];
+    const double weight = std::pow(10, 1.0 - seed % 11);
+    const LineTable line(mesh, axis);
+    std::vector<double> reflections(line.size());
+    for_each(mesh.cells().layer(axis, 0), [&](const Index& at) { reflections[line(at)] = std::cos(line(at)); });
+    const auto at_end = [&](int end) { return mesh.axis(axis).has_boundary(end) ? reflections.data() : nullptr; };
+    DiffusionLines lines(mesh, axis, at_centres, {at_end(0), at_end(1)});
+    Field x(mesh);
+    for_each(mesh.cells(), [&](const Index& at) { x[at] = cell_noise(mesh, at, 5); });
+    lines.factorise(weight);
+    lines.solve(x, mesh.cells());
+
+    Halo(mesh).exchange(std::array{&x});
+    for (const Side& side : sides_of(mesh)) {
+      if (side.axis == axis)
+        for_each(side.cells, [&](const Index& at) { x[side.ghost_of(at)] = reflections[line(at)] * x[at]; });
+    }
+    const Spacing spacing = mesh.axis(axis).spacing(false);
+    const double residual = maximum(mesh, [&](const Index& at, Offset n) {
+      const double diffusion = weight * spacing.second_difference(x.data() + n, mesh.stride(axis), at[axis]);
+      return std::abs(x[at] - diffusion - cell_noise(mesh, at, 5)) / (1 + weight * spacing.to_lower[at[axis]]);
+    });
+    EXPECT_LT(residual, 1e-12) << "seed " << seed;
   }
 }
 

@@ -92,7 +92,8 @@ template <Scheme Kind>
 void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
   load(x, irradiation);
   const Entries<double> residual(f);
-  sweep_tendencies<Kind>(flow_, [&](int which, int j, int k) {
+  const InPhase phase(Phase::terms);
+  sweep_tendencies<Kind>(flow_, flow_.mesh().all_points(), [&](int which, int j, int k) {
     const Offset start = row_start(which, j, k);
     return [row = residual.data() + start, weight = weights_.data() + start](int i, const Tendency& t) {
       row[i] = -weight[i] * t.total();

@@ -2,27 +2,27 @@
 
 namespace radconv {
 
-BoundaryDrift::BoundaryDrift(Flow& flow, State& increments) {
+BoundaryDrift::BoundaryDrift(Flow& flow) {
   static constexpr double open_pressure_reflection = -1;
   State& state = flow.state();
   const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
     const double width = 2 * side.distance();
-    const auto watch = [&](int which, const Index& at, const double* reflection, double* increment, double weight) {
-      ghosts_.push_back(
-          {which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection, increment, weight});
+    const auto watch = [&](int which, const Index& at, const double* reflection, double weight) {
+      const bool is_pressure = which == variable::pressure;
+      ghosts_.push_back({which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection,
+                         is_pressure ? side.axis : which, is_pressure ? side.face_of(at) : at, weight});
     };
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
       if (open || element.cooling() > 0) {
         watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)],
-              &increments[variable::temperature][cell], flow.fluid().diffusivity / square(width));
+              flow.fluid().diffusivity / square(width));
       }
       if (open) {
-        watch(variable::pressure, cell, &open_pressure_reflection, &increments[side.axis][side.face_of(cell)],
-              -side.outward / width);
+        watch(variable::pressure, cell, &open_pressure_reflection, -side.outward / width);
       }
     });
     for (const int component : flow.mesh().axes()) {
@@ -32,17 +32,28 @@ BoundaryDrift::BoundaryDrift(Flow& flow, State& increments) {
             !side.is_open_at(shifted(at, component, -1), flow.description()))
           return;
         watch(component, at, &flow.velocity_boundaries().reflections(s, component)[side.line(at)],
-              &increments[component][at], flow.fluid().viscosity / square(width));
+              flow.fluid().viscosity / square(width));
       });
     }
   }
+  std::ranges::stable_sort(ghosts_, {}, [&](const Ghost& ghost) { return flow.mesh().offset(ghost.at); });
 }
 
-void BoundaryDrift::add(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion) {
-  for (const Ghost& ghost : ghosts_) {
-    if (ghost.variable != variable::pressure && diffusion.implicit_axes(ghost.variable)[ghost.axis] == 0) continue;
+void BoundaryDrift::measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion) {
+  added_ = 0;
+  for (Ghost& ghost : ghosts_) {
+    const bool counts =
+        ghost.variable == variable::pressure || diffusion.implicit_axes(ghost.variable)[ghost.axis] != 0;
     const double drift = *ghost.value - ghost.earlier_offset - ghost.earlier_reflection * *ghost.inner;
-    *ghost.increment -= stage.before * time_step * ghost.weight * drift;
+    ghost.increment = counts ? -stage.before * time_step * ghost.weight * drift : 0;
+  }
+}
+
+void BoundaryDrift::add(State& increments, const Box& tile) {
+  for (; added_ < ghosts_.size(); ++added_) {
+    const Ghost& ghost = ghosts_[added_];
+    if (ghost.at[1] >= tile.end[1] || ghost.at[2] >= tile.end[2]) return;
+    increments[ghost.changed][ghost.at] += ghost.increment;
   }
 }
 

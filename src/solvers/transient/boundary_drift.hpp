@@ -10,10 +10,12 @@ namespace radconv {
 /// like any explicit term, keeps the step second order.
 class BoundaryDrift {
  public:
-  BoundaryDrift(Flow& flow, State& increments);
+  explicit BoundaryDrift(Flow& flow);
 
-  /// Adds the share of the drift since `remember` to the increments.
-  void add(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion);
+  /// Finds the share of the drift since `remember`, while the state is still that of the stage's start.
+  void measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion);
+  /// Adds it to the increments in a tile. Tiles come in storage order.
+  void add(State& increments, const Box& tile);
   /// Call before the state changes.
   void remember();
 
@@ -24,13 +26,16 @@ class BoundaryDrift {
     const double* value;
     const double* inner;
     const double* reflection;
-    double* increment;
-    double weight;  ///< of the ghost in that point's tendency
+    int changed;    ///< the variable whose tendency the ghost is in,
+    Index at;       ///< at this point,
+    double weight;  ///< with this weight
+    double increment = 0;
     double earlier_offset = 0;
     double earlier_reflection = 0;
   };
 
-  std::vector<Ghost> ghosts_;
+  std::vector<Ghost> ghosts_;  // in the storage order of their points
+  std::size_t added_ = 0;
 };
 
 }  // namespace radconv

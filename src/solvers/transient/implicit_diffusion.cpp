@@ -1,6 +1,7 @@
 #include "solvers/transient/implicit_diffusion.hpp"
 
 #include "base/phase.hpp"
+#include "mesh/row_loop.hpp"
 
 namespace radconv {
 
@@ -8,11 +9,24 @@ double diffusion_stiffness(const Grid& grid, int direction) {
   return direction < grid.dimension ? 4 / square(grid.cell_widths(direction).low) : 0;
 }
 
-ImplicitDiffusion::ImplicitDiffusion(Flow& flow) : flow_(flow) {
-  for (int a = 0; a < 3; ++a) {
-    stiffness_[a] = diffusion_stiffness(flow.mesh().grid(), a);
-    solvers_.emplace_back(flow.mesh().axis(a));
+ImplicitDiffusion::ImplicitDiffusion(Flow& flow)
+    : flow_(flow),
+      evolving_(variable::evolving(flow.mesh())),
+      shift_(flow.description().solver.advection == Advection::central ? 0 : 1) {
+  const std::vector<Side> sides = sides_of(flow.mesh());
+  for (const int which : evolving_) {
+    for (const int axis : {0, 1, 2, 2}) {
+      DiffusionLines::Reflections reflections{};
+      for (std::size_t s = 0; s < sides.size(); ++s) {
+        if (sides[s].axis != axis) continue;
+        reflections[sides[s].end] = which == variable::temperature
+                                        ? flow.thermal_boundaries().reflections(s).data()
+                                        : flow.velocity_boundaries().reflections(s, which).data();
+      }
+      lines_[which].emplace_back(flow.mesh(), axis, variable::location(which), reflections);
+    }
   }
+  for (int d = 0; d < 3; ++d) stiffness_[d] = diffusion_stiffness(flow.mesh().grid(), d);
   std::sort(mildest_first_.begin(), mildest_first_.end(),
             [&](int a, int b) { return std::pair(stiffness_[a], a) < std::pair(stiffness_[b], b); });
 }
@@ -33,50 +47,121 @@ void ImplicitDiffusion::plan(double time_step) {
   }
 }
 
-void ImplicitDiffusion::advance(int which, Field& increment, double duration) {
-  const InPhase phase(Phase::diffusion);
+bool ImplicitDiffusion::ends_with_last_axis(int which) const {
+  // Whenever an axis is implicit, so are all stiffer ones.
+  return implicit_axes(which)[2] != 0 && mildest_first_.back() == flow_.mesh().axis(2).direction;
+}
+
+Index ImplicitDiffusion::smallest_tile() const {
   const Mesh& mesh = flow_.mesh();
-  Field& field = flow_.state()[which];
-  int remaining = static_cast<int>(dot(implicit_axes(which), {1, 1, 1}));
-  if (remaining == 0) {
-    const Box points = mesh.points(variable::location(which));
-    for_each_row(points, [&](int j, int k) {
-      double* row = field.row(j, k);
-      const double* change = increment.row(j, k);
-      RADCONV_INDEPENDENT
-      for (int i = 0; i < points.end[0]; ++i) row[i] += change[i];
-    });
-  }
-  // Patches and radiating walls keep the factors from commuting, so their order follows from the mesh alone.
-  for (const int direction : mildest_first_) {
-    const int axis = mesh.layout().axis_along(direction);
-    if (implicit_axes(which)[axis] == 0) continue;
-    solve_along(axis, which, increment, diffusivity(which) * duration / 2, --remaining == 0 ? field.data() : nullptr);
+  const Index whole = mesh.all_points().end;
+  if (is_solved_in_tile(0, 2) || is_solved_in_tile(variable::temperature, 2)) return whole;
+  if (!is_implicit_in_plane()) return {whole[0], 1, 1};
+  return mesh.has_own_planes() ? Index{whole[0], whole[1], 1} : whole;
+}
+
+void ImplicitDiffusion::factorise(double duration) {
+  for (const int which : evolving_) {
+    const double weight = diffusivity(which) * duration / 2;
+    for (const int axis : flow_.mesh().axes()) {
+      if (is_solved_in_tile(which, axis)) lines_[which][axis].factorise(weight);
+    }
+    lines_[which].back().factorise(ends_with_last_axis(which) ? weight : 0);
   }
 }
 
-void ImplicitDiffusion::solve_along(int axis, int which, Field& increment, double weight, double* sum) {
+void ImplicitDiffusion::eliminate(State& increments, const Box& tile) {
   const Mesh& mesh = flow_.mesh();
-  const Box points = mesh.points(variable::location(which));
-  std::array<int, 2> others = across(axis);
-  if (!mesh.axis(others[0]).exists) std::swap(others[0], others[1]);
-
-  LineSystem system{mesh.axis(axis).spacing(which == axis), weight, {.uniform = 1}, {}};
-  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
-  for (std::size_t s = 0; s < surfaces.size(); ++s) {
-    const Side& side = surfaces[s].side;
-    if (side.axis != axis) continue;
-    const std::vector<double>& reflections = which == variable::temperature
-                                                 ? flow_.thermal_boundaries().reflections(s)
-                                                 : flow_.velocity_boundaries().reflections(s, which);
-    system.reflection[side.end] = {reflections.data(), {side.line.stride(others[0]), side.line.stride(others[1])}};
+  for (const int which : evolving_) {
+    const Box points = mesh.points(variable::location(which)).within(tile);
+    if (points.size() == 0) continue;
+    for (const int direction : mildest_first_) {
+      const int axis = mesh.layout().axis_along(direction);
+      if (is_solved_in_tile(which, axis)) lines_[which][axis].solve(increments[which], points);
+    }
+    eliminate_upwards(which, increments[which], points);
   }
-  const Lines lines{increment.data(),
-                    points.count(axis),
-                    mesh.stride(axis),
-                    {points.count(others[0]), points.count(others[1])},
-                    {mesh.stride(others[0]), mesh.stride(others[1])}};
-  solvers_[axis].solve(system, lines, sum);
+}
+
+/// With u the old value and u + Δ the new one, DiffusionLines' backward pass reads:
+///
+///     (u + Δ)[k] = (y[k] + u[k] - from_next u[k + 1]) + from_next (u + Δ)[k + 1] + from_before Δ[-1]
+///
+/// The first bracket is all that must be kept. That of a row is written when the row above it has had its terms.
+void ImplicitDiffusion::eliminate_upwards(int which, const Field& increment, const Box& points) {
+  DiffusionLines& lines = lines_[which].back();
+  Field& field = flow_.state()[which];
+  const int length = points.count(0);
+  for_each_row(points, [&](int j, int k) {
+    const DiffusionLines::Factors f = lines[k];
+    const double* r = increment.row(j, k);
+    double* first = lines.low_end({0, j, k});
+    double* y = lines.high_end({0, j, k});
+    if (k == 0) {
+      for (int i = 0; i < length; ++i) first[i] = y[i] = r[i] * f.pivot;
+      return;
+    }
+    row_loop(length, RowsAhead<1>{y + fetch_distance},
+             [=, from_next = lines[k - 1].from_next, below = field.row(j, k - 1), u = field.row(j, k),
+              kept = field.row(j, k - 1 - shift_)](int i) {
+               kept[i] = y[i] + below[i] - from_next * u[i];
+               y[i] = (r[i] + f.lower * y[i]) * f.pivot;
+             });
+    if (f.in_first == 0) return;
+    RADCONV_INDEPENDENT
+    for (int i = 0; i < length; ++i) first[i] += f.in_first * y[i];
+  });
+}
+
+void ImplicitDiffusion::join() {
+  const InPhase phase(Phase::diffusion);
+  for (const int which : evolving_) {
+    const Box points = flow_.mesh().points(variable::location(which));
+    DiffusionLines& lines = lines_[which].back();
+    Field& field = flow_.state()[which];
+    for_each(points.layer(2, points.end[2] - 1), [&](const Index& at) {
+      field[shifted(at, 2, -shift_)] =
+          *lines.high_end(at) + field[at] - lines[at[2]].from_next * field[shifted(at, 2, 1)];
+    });
+    // Without implicit diffusion, only the divergence in the top cells needs anything from beyond them.
+    if (!ends_with_last_axis(which) && !(which == 2 && flow_.mesh().axis(2).has_seams())) continue;
+    lines.close(points);
+    for_each_row(points.layer(2, points.end[2]), [&](int j, int k) {
+      double* ghost = field.row(j, k);
+      std::transform(ghost, ghost + points.count(0), lines.high_end({0, j, k}), ghost, std::plus());
+    });
+  }
+}
+
+void ImplicitDiffusion::substitute(const Box& cells) {
+  const InPhase phase(Phase::diffusion);
+  std::array<Box, 4> points{};
+  for (const int which : evolving_) points[which] = flow_.mesh().points(variable::location(which), cells);
+  const int rows = flow_.mesh().all_points().end[1];
+  for (int k = points[2].end[2] - 1; k >= cells.begin[2]; --k) {
+    // Row by row, so that memory serves all variables at once.
+    for (int j = 0; j < rows; ++j) {
+      for (const int which : evolving_) {
+        if (j < points[which].end[1] && k < points[which].end[2]) substitute_row(which, points[which].end[0], j, k);
+      }
+    }
+  }
+}
+
+void ImplicitDiffusion::substitute_row(int which, int length, int j, int k) {
+  DiffusionLines& lines = lines_[which].back();
+  const DiffusionLines::Factors f = lines[k];
+  Field& field = flow_.state()[which];
+  if (f.from_next == 0 && shift_ == 0) return;
+  const double* kept = field.row(j, k - shift_);
+  const double* above = field.row(j, k + 1);
+  double* u = field.row(j, k);
+  RADCONV_INDEPENDENT
+  for (int i = 0; i < length; ++i) u[i] = kept[i] + f.from_next * above[i];
+  if (f.from_before == 0) return;
+  const double* before = lines.low_end({0, j, k});
+  RADCONV_INDEPENDENT
+  for (int i = 0; i < length; ++i) u[i] += f.from_before * before[i];
 }
 
 }  // namespace radconv

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "elliptic/line_solver.hpp"
+#include <deque>
+
+#include "elliptic/diffusion_lines.hpp"
 #include "flow/flow.hpp"
 
 namespace radconv {
@@ -11,6 +13,9 @@ double diffusion_stiffness(const Grid& grid, int direction);
 /// Crank-Nicolson diffusion along the axes where an explicit treatment would limit the step, factored axis by axis:
 ///
 ///     (1 - w L_x) (1 - w L_y) (1 - w L_z) Δ = the explicit increment,     w = diffusivity × duration/2
+///
+/// It adds Δ to the state in two passes, so that the increments are never kept whole. The upward pass writes each
+/// row's eliminated value over the state, as soon as the terms no longer read it. The downward pass substitutes back.
 class ImplicitDiffusion {
  public:
   explicit ImplicitDiffusion(Flow& flow);
@@ -22,18 +27,40 @@ class ImplicitDiffusion {
     return implicit_[which == variable::temperature ? 1 : 0];
   }
 
-  /// Solves for Δ of one variable over a stage, and adds it to the state. Spoils the increment.
-  void advance(int which, Field& increment, double duration);
+  [[nodiscard]] bool is_implicit_in_plane() const {
+    return implicit_[0][0] + implicit_[0][1] + implicit_[1][0] + implicit_[1][1] > 0;
+  }
+  /// The smallest box of whole rows on whose increments `eliminate` can work.
+  [[nodiscard]] Index smallest_tile() const;
+
+  /// Starts a stage.
+  void factorise(double duration);
+  /// Takes the increments in a tile, and spoils them. Tiles come in storage order, after the terms of their points.
+  void eliminate(State& increments, const Box& tile);
+  /// Between the passes. It also updates the ghosts beyond a seam at the top.
+  void join();
+  /// Gives the state its new values on some planes of cells, from the top down.
+  void substitute(const Box& cells);
 
  private:
   [[nodiscard]] double diffusivity(int which) const;
-  void solve_along(int axis, int which, Field& increment, double weight, double* sum);
+  /// Whether the last axis is the last factor, whose solve can then be spread over the passes.
+  [[nodiscard]] bool ends_with_last_axis(int which) const;
+  [[nodiscard]] bool is_solved_in_tile(int which, int axis) const {
+    return implicit_axes(which)[axis] != 0 && (axis != 2 || !ends_with_last_axis(which));
+  }
+  void eliminate_upwards(int which, const Field& increment, const Box& points);
+  void substitute_row(int which, int length, int j, int k);
 
   Flow& flow_;
+  std::vector<int> evolving_;
+  int shift_;           // 1 where the terms reach two planes down: eliminated values then lie a plane below their place
   Vector stiffness_{};  // by direction
+  /// Patches and radiating walls keep the factors from commuting, so their order follows from the mesh alone.
   std::array<int, 3> mildest_first_{0, 1, 2};
   std::array<Vector, 2> implicit_{};  // of velocity and of temperature, by axis
-  std::vector<LineSolver> solvers_;
+  /// By variable: along each axis within a tile, and then along the last axis over the passes.
+  std::array<std::deque<DiffusionLines>, 4> lines_;
 };
 
 }  // namespace radconv

@@ -56,48 +56,60 @@ bool uses_direct_pressure_solver(const Case& c, const Layout& layout) {
 Projection::Projection(Flow& flow)
     : flow_(flow), halo_(flow.mesh()), poisson_(make_poisson(flow.description(), flow.mesh())) {}
 
-void Projection::apply(State& vectors, Field& phi, double to_pressure) {
-  const InPhase phase(Phase::pressure);
-  const Mesh& mesh = flow_.mesh();
-  Stencil stencil = flow_.stencil();
-  for (const int axis : mesh.axes()) {
-    halo_.fill(std::array{&vectors[axis]}, axis, 1);
-    stencil.field[axis] = vectors[axis].data();
-  }
-  poisson_->solve(
-      [&](const Box& cells) {
-        sweep_divergence(mesh, stencil, cells, [&](int j, int k) {
-          return [row = phi.row(j, k)](int i, double divergence) { row[i] = -divergence; };
-        });
-      },
-      phi);
-  for (const int axis : mesh.axes()) halo_.fill(std::array{&phi}, axis, 0);
-  flow_.velocity_boundaries().fill_correction_ghosts(phi);
-  subtract_gradient(vectors, phi, to_pressure);
+void Projection::apply(State& vectors, double to_pressure) {
+  halo_.fill(std::array{&vectors[2]}, 2, 1);
+  apply(vectors, to_pressure, [](const Box&) {});
 }
 
-void Projection::subtract_gradient(State& vectors, const Field& phi, double to_pressure) {
+void Projection::apply(State& vectors, double to_pressure, const Finish& finish) {
+  const InPhase phase(Phase::pressure);
+  poisson_->solve(
+      [&](const Box& cells, Field& r) {
+        finish(cells);
+        find_divergence(vectors, cells, r);
+      },
+      [&](const Box& cells, const Field& phi) { subtract_gradient(vectors, cells, phi, to_pressure); });
+}
+
+void Projection::find_divergence(State& vectors, const Box& cells, Field& r) {
+  Stencil stencil = flow_.stencil();
+  for (const int axis : flow_.mesh().axes()) {
+    stencil.field[axis] = vectors[axis].data();
+    if (axis == 2) continue;
+    halo_.wrap(std::array{&vectors[axis]}, cells);
+    halo_.fill(std::array{&vectors[axis]}, axis, 1);
+  }
+  sweep_divergence(flow_.mesh(), stencil, cells, [&](int j, int k) {
+    return [row = r.row(j, k)](int i, double divergence) { row[i] = -divergence; };
+  });
+}
+
+void Projection::subtract_gradient(State& vectors, const Box& cells, const Field& phi, double to_pressure) {
   const Mesh& mesh = flow_.mesh();
-  const Stencil& stencil = flow_.stencil();
-  const std::array<Box, 3> faces{mesh.points(0), mesh.points(1), mesh.points(2)};
-  const Box cells = mesh.cells();
+  Field& pressure = flow_.state()[variable::pressure];
+  const std::array<Box, 3> faces{mesh.points(0, cells), mesh.points(1, cells), mesh.points(2, cells)};
   const auto correct = [&]<int Axis>(int j, int k) {
     if (!mesh.axis(Axis).exists || j >= faces[Axis].end[1] || k >= faces[Axis].end[2]) return;
-    along_row(stencil, faces[Axis].end[0], j, k,
-              [u = vectors[Axis].data(), p = phi.data()](const Stencil& s, const Point& at) {
-                u[at.offset] -= gradient<Axis>(s, p, at);
-              });
+    double* u = vectors[Axis].row(j, k);
+    along_row(
+        flow_.stencil(), faces[Axis].end[0], j, k,
+        [u, p = phi.row(j, k)](const Stencil& s, const Point& at) {
+          u[at.in_row] -= gradient<Axis>(s, p, {at.index, at.in_row});
+        },
+        RowsAhead<0>{});
   };
-  for_each_row({{}, {1, faces[1].end[1], faces[2].end[2]}}, [&](int j, int k) {
+  const Box rows{cells.begin, {1, faces[1].end[1], faces[2].end[2]}};
+  for_each_row(rows, [&](int j, int k) {
     correct.operator()<0>(j, k);
     correct.operator()<1>(j, k);
     correct.operator()<2>(j, k);
     if (j >= cells.end[1] || k >= cells.end[2]) return;
-    double* pressure = flow_.state()[variable::pressure].row(j, k);
+    double* p = pressure.row(j, k);
     const double* change = phi.row(j, k);
-    RADCONV_INDEPENDENT
-    for (int i = 0; i < cells.end[0]; ++i) pressure[i] += to_pressure * change[i];
+    row_loop(cells.end[0], RowsAhead<0>{}, [=](int i) { p[i] += to_pressure * change[i]; });
   });
+  for (const int axis : mesh.axes()) halo_.wrap(std::array{&vectors[axis]}, rows);
+  halo_.wrap(std::array{&pressure}, rows);
 }
 
 }  // namespace radconv

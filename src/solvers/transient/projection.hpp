@@ -16,12 +16,18 @@ class Projection {
  public:
   explicit Projection(Flow& flow);
 
-  /// Projects the velocity components of `vectors`, using `phi` as work space, and adds φ times `to_pressure` to the
-  /// flow's pressure. Leaves the ghosts stale.
-  void apply(State& vectors, Field& phi, double to_pressure);
+  /// Gives the vectors their final values on the faces of some planes of cells. It is called from the top down.
+  using Finish = std::function<void(const Box& cells)>;
+
+  /// Projects the velocity components of `vectors`, and adds φ times `to_pressure` to the flow's pressure. Of the
+  /// ghosts, it needs those beyond a seam at the top, and leaves those of Halo::wrap filled.
+  void apply(State& vectors, double to_pressure, const Finish& finish);
+  /// For vectors that are final already. It needs no ghosts.
+  void apply(State& vectors, double to_pressure);
 
  private:
-  void subtract_gradient(State& vectors, const Field& phi, double to_pressure);
+  void find_divergence(State& vectors, const Box& cells, Field& r);
+  void subtract_gradient(State& vectors, const Box& cells, const Field& phi, double to_pressure);
 
   Flow& flow_;
   Halo halo_;

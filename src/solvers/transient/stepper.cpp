@@ -6,50 +6,106 @@
 
 namespace radconv {
 
+namespace {
+
+/// Receives the tendencies along a row, and makes a stage's increments of them.
+template <bool MayBeImplicitInPlane>
+struct RungeKuttaSum {
+  double now;
+  double before;
+  double duration;
+  Vector explicit_axes;
+  Vector implicit_weights;
+  const double* earlier;
+  double* later;
+  double* increment;
+  const double* ahead;
+
+  void operator()(int i, const Tendency& t) const {
+    double explicit_terms = t.advection_and_sources + explicit_axes[2] * t.diffusion[2];
+    double others = duration * t.pressure_force + implicit_weights[2] * t.diffusion[2] + before * earlier[i];
+    if constexpr (MayBeImplicitInPlane) {
+      explicit_terms += explicit_axes[0] * t.diffusion[0] + explicit_axes[1] * t.diffusion[1];
+      others += implicit_weights[0] * t.diffusion[0] + implicit_weights[1] * t.diffusion[1];
+    } else {
+      explicit_terms += t.diffusion[0] + t.diffusion[1];
+    }
+    increment[i] = now * explicit_terms + others;
+    later[i] = explicit_terms;
+  }
+};
+
+bool is_layer(const Flow& flow) {
+  const Mesh& mesh = flow.mesh();
+  return mesh.axis(1).exists && flow.description().solver.advection == Advection::central &&
+         mesh.grid().is_uniform(mesh.axis(0).direction) && flow.stencil().buoyancy[0] == 0 &&
+         flow.stencil().buoyancy[1] == 0;
+}
+
+}  // namespace
+
 Stepper::Stepper(Flow& flow, Unstarted)
     : flow_(flow),
       evolving_(variable::evolving(flow.mesh())),
-      increments_(flow.mesh(), evolving_),
-      earlier_terms_(flow.mesh(), evolving_),
+      halo_(flow.mesh()),
+      is_layer_(is_layer(flow)),
+      rows_(flow.mesh().all_points().end[1]),
+      row_length_((flow.mesh().all_points().end[0] + 3) / 4 * 4),
+      zeros_(row_length_),
+      spare_(row_length_),
       diffusion_(flow),
-      drift_(flow, increments_),
+      drift_(flow),
       projection_(flow) {}
 
 Stepper::Stepper(Flow& flow) : Stepper(flow, Unstarted{}) {
   flow.mark_start();
   flow.scale_limiter();
   make_consistent();
-  ledger_.emplace(flow);
+  start();
 }
 
-Stepper::Stepper(Flow& flow, Archive& saved) : Stepper(flow, Unstarted{}) { ledger_.emplace(flow).keep(saved); }
+Stepper::Stepper(Flow& flow, Archive& saved) : Stepper(flow, Unstarted{}) {
+  start();
+  ledger_->keep(saved);
+}
+
+/// Comes after `make_consistent`, whose work space is then free again.
+void Stepper::start() {
+  const Offset planes = flow_.mesh().all_points().end[2];
+  for (const int which : evolving_) earlier_terms_[which] = AlignedArray(row_length_ * rows_ * planes);
+  ledger_.emplace(flow_);
+}
 
 /// The projection's counterpart for a pressure that rises evenly along a periodic axis.
 void Stepper::hold_mean_velocity(double to_force) {
   for (const int axis : flow_.mesh().axes()) {
     const double shortfall = flow_.velocity_shortfall(axis);
     if (shortfall == 0) continue;
-    for_each(flow_.mesh().points(axis), [&u = flow_.state()[axis], shortfall](const Index& at) { u[at] += shortfall; });
+    for_each(flow_.mesh().with_first_ghosts(),
+             [&u = flow_.state()[axis], shortfall](const Index& at) { u[at] += shortfall; });
     flow_.drive(axis, to_force * shortfall);
   }
 }
 
 /// With any other first pressure, implicit diffusion would stir a fluid that is in balance.
 void Stepper::make_consistent() {
-  Field& work = earlier_terms_[variable::temperature];
-  projection_.apply(flow_.state(), work, 0);
+  projection_.apply(flow_.state(), 0);
   hold_mean_velocity(0);
   flow_.refresh();
 
-  sweep_tendencies(flow_, flow_.description().solver.advection, [&](int which, int j, int k) {
-    return [rate = increments_[which].row(j, k)](int i, const Tendency& t) { rate[i] = t.total(); };
+  const Box points = flow_.mesh().all_points();
+  State rates(flow_.mesh(), flow_.mesh().axes());
+  sweep_tendencies(flow_, points, [&](int which, int j, int k) {
+    return [rate = which == variable::temperature ? spare_.data() : rates[which].row(j, k)](int i, const Tendency& t) {
+      rate[i] = t.total();
+    };
   });
-  flow_.velocity_boundaries().hold(increments_);
-  projection_.apply(increments_, work, 1);
+  flow_.velocity_boundaries().hold(rates, points);
+  projection_.apply(rates, 1);
   for (const int axis : flow_.mesh().axes()) {
     if (!flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) continue;
     flow_.drive(axis, -volume_mean(flow_.mesh(), axis,
-                                   [rate = increments_[axis].data()](const Index&, Offset at) { return rate[at]; }));
+                                   [rate = rates[axis].data()](const Index&, Offset at) { return rate[at]; }));
   }
   flow_.refresh();
 }
@@ -57,6 +113,7 @@ void Stepper::make_consistent() {
 void Stepper::advance(double time, double time_step) {
   const FlushDenormals fast_arithmetic;
   diffusion_.plan(time_step);
+  choose_tile();
   flow_.scale_limiter();
   for (const Stage& stage : runge_kutta_stages) {
     time += stage.span() * time_step;
@@ -65,47 +122,98 @@ void Stepper::advance(double time, double time_step) {
   }
 }
 
-void Stepper::take_stage(const Stage& stage, double end_time, double time_step) {
-  const double duration = stage.span() * time_step;
-  const bool moving = flow_.boundaries_move_in_time();
-
-  find_increments(stage, time_step, moving ? duration / 2 : duration);
-  drift_.add(stage, time_step, diffusion_);
-  flow_.set_time(end_time);
-  if (moving) {
-    // Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end.
-    flow_.refresh(Flow::Irradiation::held);
-    add_implicit_terms(duration / 2);
-  }
-  drift_.remember();
-  flow_.velocity_boundaries().hold(increments_);
-  for (const int which : evolving_) diffusion_.advance(which, increments_[which], duration);
-  flow_.velocity_boundaries().impose(flow_.state());
-  projection_.apply(flow_.state(), increments_[variable::temperature], 1 / duration);
-  hold_mean_velocity(1 / duration);
-  flow_.refresh();
+void Stepper::choose_tile() {
+  const Mesh& mesh = flow_.mesh();
+  const Index whole = mesh.all_points().end;
+  tile_ = flow_.boundaries_move_in_time() ? whole : diffusion_.smallest_tile();
+  // Enough points to be worth the calls, and few enough to stay in the nearest caches.
+  constexpr int points_in_tile = 256;
+  const int across = mesh.axis(1).exists ? 1 : 2;
+  tile_[across] = std::clamp(points_in_tile / whole[0], tile_[across], whole[across]);
+  if (tile_[2] <= planes_held_) return;
+  planes_held_ = tile_[2];
+  increments_ = State(mesh, evolving_, planes_held_);
 }
 
-void Stepper::find_increments(const Stage& stage, double time_step, double implicit_weight) {
+template <class Visit>
+void Stepper::for_each_tile(const Visit& visit) {
+  const Box whole = flow_.mesh().all_points();
+  for (int k = 0; k < whole.end[2]; k += tile_[2]) {
+    for (int j = 0; j < whole.end[1]; j += tile_[1]) {
+      for (const int which : evolving_) increments_[which].move_to({0, j, k});
+      visit(whole.within({{0, j, k}, {tile_[0], j + tile_[1], k + tile_[2]}}));
+    }
+  }
+}
+
+void Stepper::take_stage(const Stage& stage, double end_time, double time_step) {
+  const InPhase phase(Phase::terms);
+  const double duration = stage.span() * time_step;
+  const bool moving = flow_.boundaries_move_in_time();
+  const VelocityBoundaries& boundaries = flow_.velocity_boundaries();
+
+  diffusion_.factorise(duration);
+  drift_.measure(stage, time_step, diffusion_);
+  drift_.remember();
+  for_each_tile([&](const Box& tile) {
+    find_increments(tile, stage, time_step);
+    drift_.add(increments_, tile);
+    if (moving) move_boundaries(end_time, duration);
+    boundaries.hold(increments_, tile);
+    diffusion_.eliminate(increments_, tile);
+  });
+  if (!moving) flow_.set_time(end_time);
+  diffusion_.join();
+  projection_.apply(flow_.state(), 1 / duration, [&](const Box& cells) {
+    diffusion_.substitute(cells);
+    boundaries.impose(flow_.state(), cells);
+    halo_.wrap(std::array{&flow_.state()[variable::temperature]}, cells);
+  });
+  hold_mean_velocity(1 / duration);
+  flow_.complete_refresh();
+}
+
+double* Stepper::earlier_terms(int which, int j, int k) const {
+  return earlier_terms_[which].data() + row_length_ * (j + rows_ * k);
+}
+
+void Stepper::find_increments(const Box& tile, const Stage& stage, double time_step) {
   const double now = stage.now * time_step;
   const double before = stage.before * time_step;
   const double duration = stage.span() * time_step;
-  sweep_tendencies(flow_, flow_.description().solver.advection, [&](int which, int j, int k) {
-    return [=, increment = increments_[which].row(j, k), earlier = earlier_terms_[which].row(j, k),
-            implicit_axes = diffusion_.implicit_axes(which)](int i, const Tendency& t) {
-      const double implicit_terms = dot(implicit_axes, t.diffusion);
-      const double explicit_terms = t.advection_and_sources + (t.all_diffusion() - implicit_terms);
-      increment[i] =
-          now * explicit_terms + before * earlier[i] + implicit_weight * implicit_terms + duration * t.pressure_force;
-      earlier[i] = explicit_terms;
-    };
-  });
+  // Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end, if those differ.
+  const double implicit_weight = flow_.boundaries_move_in_time() ? duration / 2 : duration;
+  const bool is_last = &stage == &runge_kutta_stages.back();
+  const auto sum_for = [&]<bool MayBeImplicitInPlane>(int which, int j, int k) {
+    const Vector& implicit = diffusion_.implicit_axes(which);
+    double* kept = earlier_terms(which, j, k);
+    return RungeKuttaSum<MayBeImplicitInPlane>{
+        now,
+        before,
+        duration,
+        {1 - implicit[0], 1 - implicit[1], 1 - implicit[2]},
+        {implicit_weight * implicit[0], implicit_weight * implicit[1], implicit_weight * implicit[2]},
+        before == 0 ? zeros_.data() : kept,
+        is_last ? spare_.data() : kept,
+        increments_[which].row(j, k),
+        kept + fetch_distance};
+  };
+  if (is_layer_ && !diffusion_.is_implicit_in_plane()) {
+    sweep_tendencies<Form{3, Scheme::central, true}>(
+        flow_, tile, [&](int which, int j, int k) { return sum_for.operator()<false>(which, j, k); });
+  } else {
+    sweep_tendencies(flow_, tile, [&](int which, int j, int k) { return sum_for.operator()<true>(which, j, k); });
+  }
 }
 
-void Stepper::add_implicit_terms(double weight) {
-  sweep_tendencies<Scheme::central>(flow_, [&](int which, int j, int k) {
+/// The tile is then the whole mesh.
+void Stepper::move_boundaries(double end_time, double duration) {
+  flow_.set_time(end_time);
+  flow_.refresh(Flow::Irradiation::held);
+  drift_.remember();
+  sweep_tendencies<Scheme::central>(flow_, flow_.mesh().all_points(), [&](int which, int j, int k) {
     return [=, increment = increments_[which].row(j, k), implicit_axes = diffusion_.implicit_axes(which)](
-               int i, const Tendency& t) { increment[i] += weight * dot(implicit_axes, t.diffusion); };
+               int i, const Tendency& t) { increment[i] += duration / 2 * dot(implicit_axes, t.diffusion); };
   });
 }
 

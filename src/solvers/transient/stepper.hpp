@@ -7,8 +7,12 @@
 
 namespace radconv {
 
-/// Advances a flow in time: three Runge-Kutta stages, each with implicit diffusion and a projection. It allocates
-/// nothing after its first step.
+/// Advances a flow in time: three Runge-Kutta stages, each with implicit diffusion and a projection. A stage crosses
+/// memory three times, and does all that it can with a plane while that is in cache:
+///
+///     upwards:    the terms, their Runge-Kutta sum, and the elimination of implicit diffusion
+///     downwards:  its back substitution, the divergence, and the transform and elimination of the pressure equation
+///     upwards:    its back substitution and inverse transform, and the correction of velocity and pressure
 class Stepper {
  public:
   /// Makes the flow's velocity free of divergence, and finds the pressure that goes with it.
@@ -27,14 +31,30 @@ class Stepper {
 
   void hold_mean_velocity(double to_force);
   void make_consistent();
+  void start();
   void take_stage(const Stage& stage, double end_time, double time_step);
-  void find_increments(const Stage& stage, double time_step, double implicit_weight);
-  void add_implicit_terms(double weight);
+  /// Makes room for the increments of a tile.
+  void choose_tile();
+  template <class Visit>
+  void for_each_tile(const Visit& visit);
+  void find_increments(const Box& tile, const Stage& stage, double time_step);
+  void move_boundaries(double end_time, double duration);
+  [[nodiscard]] double* earlier_terms(int which, int j, int k) const;
 
   Flow& flow_;
   std::vector<int> evolving_;
-  State increments_;
-  State earlier_terms_;  // the explicit terms of the stage before
+  Halo halo_;
+  bool is_layer_;  // as in Form
+  Offset rows_;
+  Index tile_{};
+  int planes_held_ = 0;
+  State increments_;  // of one tile
+  /// The explicit terms of the stage before, without ghosts. The first stage reads a row of zeros in their place, and
+  /// the last writes to a spare row.
+  std::array<AlignedArray, 4> earlier_terms_;
+  Offset row_length_;
+  AlignedArray zeros_;
+  AlignedArray spare_;
   ImplicitDiffusion diffusion_;
   BoundaryDrift drift_;
   Projection projection_;
