@@ -126,6 +126,22 @@ std::vector<double> Communicator::gather(std::span<const double> values) const {
   return all;
 }
 
+void Communicator::funnel(std::string_view text, const std::function<void(std::string_view)>& take) const {
+  constexpr int tag = 1;
+  if (!is_root()) return check_mpi(MPI_Ssend(text.data(), static_cast<int>(text.size()), MPI_CHAR, 0, tag, handle()));
+  take(text);
+  std::string received;
+  for (int rank = 1; rank < size_; ++rank) {
+    MPI_Status status;
+    int length = 0;
+    check_mpi(MPI_Probe(rank, tag, handle(), &status));
+    check_mpi(MPI_Get_count(&status, MPI_CHAR, &length));
+    received.resize(length);
+    check_mpi(MPI_Recv(received.data(), length, MPI_CHAR, rank, tag, handle(), MPI_STATUS_IGNORE));
+    take(received);
+  }
+}
+
 void Communicator::shift(std::span<const double> sent, int to, std::span<double> received, int from) const {
   if (to != MPI_PROC_NULL && to != rank_) count_message(sent.size());
   check_mpi(MPI_Sendrecv(sent.data(), static_cast<int>(sent.size()), MPI_DOUBLE, to, 0, received.data(),

@@ -100,6 +100,18 @@ void write_file(const fs::path& path, std::string_view text) {
   file.finish();
 }
 
+bool replace_ending(const fs::path& path, std::string_view ending, std::string_view text) {
+  if (!is_there(path)) return false;
+  const Stream file = opened(path, "r+");
+  const off_t start = lseek(fileno(file.get()), -std::ssize(ending), SEEK_END);
+  std::string found(ending.size(), ' ');
+  if (start < 0 || pread(fileno(file.get()), found.data(), found.size(), start) != std::ssize(found) || found != ending)
+    return false;
+  // In one call, so that a job that is killed leaves the file whole.
+  check_call(pwrite(fileno(file.get()), text.data(), text.size(), start) == std::ssize(text), "write", path);
+  return true;
+}
+
 void NewFile::finish() {
   sync_file(unfinished_.path());
   move_file(unfinished_.path(), path_);

@@ -32,6 +32,10 @@ std::string read_file(const std::filesystem::path& path, std::size_t limit);
 /// Replaces a file in one step, so that a reader never finds half of it.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
+/// Puts `text` in place of a file's last characters, which it must be longer than. Returns false, and changes nothing,
+/// if there is no such file or it does not end so.
+bool replace_ending(const std::filesystem::path& path, std::string_view ending, std::string_view text);
+
 using Stream = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 /// A file that grows while a run goes on; each write is flushed and checked.

@@ -12,14 +12,21 @@ namespace radconv {
 /// Names stand beside their values, so that the header and the rows cannot fall out of step.
 class Row {
  public:
-  void add(const std::string& name, double value) {
+  Row() {
+    // Enough for most rows, of which a table may have millions.
+    constexpr std::size_t usual_length = 1024;
+    names_.reserve(usual_length);
+    values_.reserve(usual_length);
+  }
+
+  void add(std::string_view name, double value) {
     names_.append(name).push_back(',');
     // Much quicker than fmt at this many digits.
     std::array<char, 32> text{};
     char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 15).ptr;
     values_.append(std::isfinite(value) ? std::string_view(text.data(), end) : "nan").push_back(',');
   }
-  void add(const std::string& name, const std::string& word) {
+  void add(std::string_view name, const std::string& word) {
     names_.append(name).push_back(',');
     values_.append(word).push_back(',');
   }
@@ -39,7 +46,7 @@ class Row {
 inline Row row_at(const Grid& grid, const Vector& position) {
   Row row;
   for (int d = 0; d < grid.dimension; ++d) {
-    if (!grid.periodic[d]) row.add({direction_names[d]}, position[d]);
+    if (!grid.periodic[d]) row.add({&direction_names[d], 1}, position[d]);
   }
   return row;
 }

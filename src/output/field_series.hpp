@@ -3,8 +3,7 @@
 #include "analysis/cell_arrays.hpp"
 #include "output/results_folder.hpp"
 
-/// Fields for ParaView: each rank writes its piece of a frame, and the root the frame's index and the series. All is
-/// collective.
+/// Fields for ParaView, as a series of frames. All is collective.
 namespace radconv {
 
 class FieldSeries {

@@ -1,5 +1,6 @@
 #include "output/vtk_encoding.hpp"
 
+#include <fmt/format.h>
 #include <libdeflate.h>
 #include <vtkBase64OutputStream.h>
 #include <vtkBase64Utilities.h>
@@ -10,9 +11,8 @@
 #include <vtkXMLRectilinearGridWriter.h>
 #include <vtkZLibDataCompressor.h>
 
+#include <bit>
 #include <sstream>
-
-#include "base/files.hpp"
 
 namespace radconv {
 namespace {
@@ -66,16 +66,18 @@ class BulkBase64 : public vtkBase64OutputStream {
 template <class XmlWriter>
 class Encoder : public XmlWriter {
  public:
-  void write(vtkDataObject* data, const std::filesystem::path& path) {
+  std::string piece_of(vtkDataObject* data) {
     this->SetInputData(data);
     this->SetDataModeToBinary();
     this->SetHeaderTypeToUInt64();
     this->SetCompressor(make_vtk<Deflater>());
     this->SetDataStream(make_vtk<BulkBase64>());
-    // Through memory, because VTK reports a full disk without its cause, and sometimes not at all.
     this->Stream = &text_;
-    if (this->Write() == 0 || !text_) throw std::runtime_error("VTK could not encode " + path.string());
-    write_file(path, text_.view());
+    if (this->Write() == 0 || !text_) throw std::runtime_error("VTK could not encode a piece");
+    constexpr std::string_view last_tag = "</Piece>\n";
+    const std::string_view text = text_.view();
+    const std::size_t start = text.find("<Piece");
+    return std::string(text.substr(start, text.rfind(last_tag) + last_tag.size() - start));
   }
 
  private:
@@ -84,12 +86,20 @@ class Encoder : public XmlWriter {
 
 }  // namespace
 
-void write_vtk_file(const std::filesystem::path& path, vtkRectilinearGrid* grid) {
-  make_vtk<Encoder<vtkXMLRectilinearGridWriter>>()->write(grid, path);
+std::string vtk_opening(std::string_view type, std::string_view attributes) {
+  return fmt::format(R"(<?xml version="1.0"?>
+<VTKFile type="{0}" version="1.0" byte_order="{1}" header_type="UInt64" compressor="vtkZLibDataCompressor">
+  <{0}{2}>
+)",
+                     type, std::endian::native == std::endian::big ? "BigEndian" : "LittleEndian", attributes);
 }
 
-void write_vtk_file(const std::filesystem::path& path, vtkPolyData* surface) {
-  make_vtk<Encoder<vtkXMLPolyDataWriter>>()->write(surface, path);
+std::string vtk_closing(std::string_view type) { return fmt::format("  </{}>\n</VTKFile>\n", type); }
+
+std::string encoded_piece(vtkRectilinearGrid* grid) {
+  return make_vtk<Encoder<vtkXMLRectilinearGridWriter>>()->piece_of(grid);
 }
+
+std::string encoded_piece(vtkPolyData* surface) { return make_vtk<Encoder<vtkXMLPolyDataWriter>>()->piece_of(surface); }
 
 }  // namespace radconv

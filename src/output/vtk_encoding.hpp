@@ -1,14 +1,19 @@
 #pragma once
 
-#include <filesystem>
+#include <string>
+#include <string_view>
 
 class vtkPolyData;
 class vtkRectilinearGrid;
 
-/// VTK's XML files, with compressed inline data: several distributions' ParaView cannot read it appended.
+/// The parts of VTK's XML files, with compressed inline data: several distributions' ParaView cannot read it appended.
 namespace radconv {
 
-void write_vtk_file(const std::filesystem::path& path, vtkRectilinearGrid* grid);
-void write_vtk_file(const std::filesystem::path& path, vtkPolyData* surface);
+/// The tags before and after the pieces of a file of this type. The `attributes` are those of the data set.
+std::string vtk_opening(std::string_view type, std::string_view attributes = "");
+std::string vtk_closing(std::string_view type);
+
+std::string encoded_piece(vtkRectilinearGrid* grid);
+std::string encoded_piece(vtkPolyData* surface);
 
 }  // namespace radconv

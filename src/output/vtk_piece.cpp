@@ -3,7 +3,6 @@
 #include <vtkCellData.h>
 #include <vtkContourFilter.h>
 #include <vtkDoubleArray.h>
-#include <vtkFieldData.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
 #include <vtkRectilinearGrid.h>
@@ -22,29 +21,30 @@ vtkSmartPointer<vtkDoubleArray> new_array(const std::string& name, int component
   return array;
 }
 
-vtkSmartPointer<vtkDoubleArray> coordinates(const Mesh& mesh, int direction) {
-  const Axis& axis = mesh.axis(mesh.layout().axis_along(direction));
-  const int points = axis.exists ? axis.count + 1 : 1;
+vtkSmartPointer<vtkDoubleArray> coordinates(const Mesh& mesh, const Box& cells, int direction) {
+  const int a = mesh.layout().axis_along(direction);
+  const Axis& axis = mesh.axis(a);
+  const int points = axis.exists ? cells.count(a) + 1 : 1;
   auto array = new_array({direction_names[direction]}, 1, points);
-  for (int i = 0; i < points; ++i) array->SetValue(i, axis.exists ? axis.node[i] : 0);
+  for (int i = 0; i < points; ++i) array->SetValue(i, axis.exists ? axis.node[cells.begin[a] + i] : 0);
   return array;
 }
 
 /// VTK wants x fastest, whatever the layout.
-vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& source) {
+vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const Box& cells, const CellArray& source) {
   std::array<Offset, 3> strides{};
   Offset stride = source.components;
   for (int direction = 0; direction < 3; ++direction) {
     const int axis = mesh.layout().axis_along(direction);
     strides[axis] = stride;
-    stride *= mesh.axis(axis).count;
+    stride *= cells.count(axis);
   }
-  auto array = new_array(source.name, source.components, mesh.cells().size());
-  std::vector<double> row(mesh.axis(0).count);
-  for_each_row(mesh.cells(), [&](int j, int k) {
+  auto array = new_array(source.name, source.components, cells.size());
+  std::vector<double> row(cells.count(0));
+  for_each_row(cells, [&](int j, int k) {
     for (int component = 0; component < source.components; ++component) {
       source.fill_row(component, j, k, row.data());
-      double* target = array->GetPointer(j * strides[1] + k * strides[2] + component);
+      double* target = array->GetPointer(j * strides[1] + (k - cells.begin[2]) * strides[2] + component);
       for (Offset i = 0; i < std::ssize(row); ++i) target[i * strides[0]] = row[i];
     }
   });
@@ -53,32 +53,28 @@ vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const CellArray& s
 
 }  // namespace
 
-std::array<int, 6> extent_of_piece(const Mesh& mesh) {
+std::array<int, 6> vtk_extent(const Mesh& mesh, const Box& cells) {
   std::array<int, 6> extent{};
   for (const int a : mesh.axes()) {
     const Axis& axis = mesh.axis(a);
     const std::size_t first = 2 * static_cast<std::size_t>(axis.direction);
-    extent[first] = axis.start;
-    extent[first + 1] = axis.start + axis.count;
+    extent[first] = axis.start + cells.begin[a];
+    extent[first + 1] = axis.start + cells.end[a];
   }
   return extent;
 }
 
-void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays,
-                     double time) {
+std::string vtk_piece(const Mesh& mesh, const Box& cells, const std::vector<CellArray>& arrays) {
   const vtkNew<vtkRectilinearGrid> grid;
-  grid->SetExtent(extent_of_piece(mesh).data());
-  grid->SetXCoordinates(coordinates(mesh, 0));
-  grid->SetYCoordinates(coordinates(mesh, 1));
-  grid->SetZCoordinates(coordinates(mesh, 2));
-  for (const CellArray& array : arrays) grid->GetCellData()->AddArray(cell_values(mesh, array));
-  const auto time_value = new_array("TimeValue", 1, 1);
-  time_value->SetValue(0, time);
-  grid->GetFieldData()->AddArray(time_value);
-  write_vtk_file(path, grid);
+  grid->SetExtent(vtk_extent(mesh, cells).data());
+  grid->SetXCoordinates(coordinates(mesh, cells, 0));
+  grid->SetYCoordinates(coordinates(mesh, cells, 1));
+  grid->SetZCoordinates(coordinates(mesh, cells, 2));
+  for (const CellArray& array : arrays) grid->GetCellData()->AddArray(cell_values(mesh, cells, array));
+  return encoded_piece(grid);
 }
 
-void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, const Field& field, double level) {
+std::string vtk_contour(const Mesh& mesh, const Field& field, double level) {
   // Between the cells' centres, up to the next rank's first.
   std::array<vtkSmartPointer<vtkDoubleArray>, 3> centres;
   Index counts{};
@@ -108,7 +104,7 @@ void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, cons
   contour->ComputeScalarsOff();
   contour->ComputeNormalsOff();
   contour->Update();
-  write_vtk_file(path, contour->GetOutput());
+  return contour->GetOutput()->GetNumberOfPoints() > 0 ? encoded_piece(contour->GetOutput()) : "";
 }
 
 }  // namespace radconv

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -8,15 +7,14 @@
 
 namespace radconv {
 
-/// The first and last mesh point of this rank's cells along x, y and z. A 2-D mesh is flat.
-std::array<int, 6> extent_of_piece(const Mesh& mesh);
+/// The first and last mesh point of some of this rank's cells along x, y and z. A 2-D mesh is flat.
+std::array<int, 6> vtk_extent(const Mesh& mesh, const Box& cells);
 
-/// Writes this rank's cells as a VTK rectilinear grid, in the user's x, y, z. May fail on some ranks only.
-void write_vtk_piece(const std::filesystem::path& path, const Mesh& mesh, const std::vector<CellArray>& arrays,
-                     double time);
+/// Some whole planes of this rank's cells, as a piece of a VTK rectilinear grid in the user's x, y, z.
+std::string vtk_piece(const Mesh& mesh, const Box& cells, const std::vector<CellArray>& arrays);
 
-/// Writes this rank's part of the surface, or in 2-D the line, on which a field has a value. The field needs its
-/// halo. May fail on some ranks only.
-void write_vtk_contour(const std::filesystem::path& path, const Mesh& mesh, const Field& field, double level);
+/// This rank's part of the surface, or in 2-D the line, on which a field has a value; empty if it has none. The field
+/// needs its halo.
+std::string vtk_contour(const Mesh& mesh, const Field& field, double level);
 
 }  // namespace radconv

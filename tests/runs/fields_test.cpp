@@ -66,8 +66,27 @@ TEST(Fields, ReadBackAlikeFromAnyNumberOfRanks) {
     EXPECT_EQ(frame->GetFieldData()->GetArray("TimeValue")->GetTuple1(0), 2);
   }
   EXPECT_THAT(text_of(job.path("out/fields/frame_000000.pvtr")), HasSubstr("TimeValue"));
-  EXPECT_THAT(text_of(job.path("out/fields/frame_000000_3.vtr")),
+  EXPECT_THAT(text_of(job.path("out/fields/frame_000000_0.vtr")),
               AllOf(HasSubstr("vtkZLibDataCompressor"), HasSubstr("format=\"binary\""), Not(HasSubstr("Appended"))));
+}
+
+TEST(Fields, AreOneFileAFrameThoughEncodedInParts) {
+  CavityJob job;
+  job.solve(
+      job.file,
+      {transient, "solver.end_time=0", "mesh.x.cells=90", "mesh.y.cells=70", "mesh.z={from: 0, to: 1, cells: 50}",
+       "boundaries.ends={face: [z-, z+], type: wall}", "gravity=[0, 0, 0]", "initial.temperature=x + 10*y + 100*z"},
+      2);
+  EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(job.path("out/fields"))), 2);
+  EXPECT_EQ(attributes(text_of(job.path("out/fields/frame_000000_0.vtr")), "Extent").size(), 4);
+  const auto frame = frames_of(job).at(0);
+  const std::vector<double> temperature = values_of(frame, "temperature");
+  ASSERT_EQ(temperature.size(), 90 * 70 * 50);
+  for (std::size_t cell = 0; cell < temperature.size(); cell += 97) {
+    std::array<double, 6> b{};
+    frame->GetCellBounds(static_cast<vtkIdType>(cell), b.data());
+    ASSERT_NEAR(temperature[cell], (b[0] + b[1] + 10 * (b[2] + b[3]) + 100 * (b[4] + b[5])) / 2, 1e-12);
+  }
 }
 
 TEST(Fields, HoldArraysOfAnyLengthThatDoNotCompress) {
