@@ -325,7 +325,7 @@ Value case_schema(Case& c, double refinement) {
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
       {"solver", solver(c.solver, c), "", defaults, "How to solve."},
       {"ranks", maybe(c.ranks, rank_counts, std::cref(c)), "", unset(),
-       "How many ranks share each axis; at least one axis stays whole. Chosen for you if left out."},
+       "How many ranks share each axis; in 3-D, at least one axis stays whole. Chosen for you if left out."},
       {"statistics", statistics(c.statistics, c), "", unset(), "Time averages."},
       {"output", output(c.output, c), "", defaults, "What to write, and when."},
   });

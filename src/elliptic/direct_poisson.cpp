@@ -30,12 +30,19 @@ class DirectPoisson : public Poisson {
         phi_(mesh, mesh.has_own_planes() ? 1 : mesh.axis(2).count) {
     // A 2-D mesh is transformed as a single sheet, so that BLAS and FFTW get all its rows at once.
     const Sheet sheet{mesh.axis(0).count, mesh.axis(mesh.axis(1).exists ? 1 : 2).count, mesh.stride(1)};
-    along_rows_ = make_transform(0, Transform::Along::each_row, sheet, false);
+    const auto of_whole_rows = [&](const Sheet& rows) {
+      return make_transform(0, Transform::Along::each_row, rows, false);
+    };
+    along_rows_ =
+        mesh.axis(0).ranks.size() > 1 ? make_split_transform(mesh.axis(0), sheet, of_whole_rows) : of_whole_rows(sheet);
     std::vector<double> of_columns = along_rows_->eigenvalues;
 
     Sheet modes{static_cast<int>(of_columns.size()), sheet.rows, sheet.row_stride};
     if (mesh.axis(1).ranks.size() > 1) {
-      modes = transposition_.emplace(mesh, modes.columns, along_rows_->pairs_columns).sheet();
+      const Axis& split = mesh.axis(1);
+      modes =
+          transposition_.emplace(split.ranks, split.partition, modes, mesh.axis(2).count, along_rows_->pairs_columns)
+              .sheet();
       of_columns.erase(of_columns.begin(), of_columns.begin() + transposition_->first_column());
       of_columns.resize(modes.columns);
       transposed_ = AlignedArray(modes.rows * modes.row_stride);

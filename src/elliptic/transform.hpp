@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -50,5 +51,9 @@ struct TransformRequest {
 std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& request);
 /// A product with the matrix of eigenvectors, for any axis. Collective.
 std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request);
+/// For rows that are split over ranks. The ranks trade their parts for some whole rows, apply the transform that
+/// `make_whole` gives for those, and trade back: each then has a share of the modes. All is collective.
+std::unique_ptr<Transform> make_split_transform(
+    const Axis& axis, const Sheet& sheet, const std::function<std::unique_ptr<Transform>(const Sheet&)>& make_whole);
 
 }  // namespace radconv

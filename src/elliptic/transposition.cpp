@@ -4,41 +4,39 @@
 
 namespace radconv {
 
-Transposition::Transposition(const Mesh& mesh, int columns, bool paired) : mesh_(mesh) {
-  const Axis& split = mesh.axis(1);
+Transposition::Transposition(Communicator ranks, const Partition& rows, const Sheet& own, int planes, bool paired)
+    : ranks_(std::move(ranks)), rows_(rows), own_(own), planes_(planes) {
   const int unit = paired ? 2 : 1;
-  const Partition units{columns / unit, split.ranks.size()};
+  const Partition units{own.columns / unit, ranks_.size()};
   for (int rank = 0; rank <= units.parts; ++rank) column_starts_.push_back(unit * units.start(rank));
 
-  const int mine = unit * units.count(split.ranks.rank());
-  const int planes = mesh.axis(2).count;
-  sheet_ = {mine, split.cells, (mine / doubles_per_line + 1) * doubles_per_line};
+  const int mine = unit * units.count(ranks_.rank());
+  sheet_ = {mine, static_cast<int>(rows.items), (mine / doubles_per_line + 1) * doubles_per_line};
   for (int rank = 0; rank < units.parts; ++rank) {
-    row_counts_.push_back(planes * split.count * unit * units.count(rank));
-    column_counts_.push_back(planes * split.partition.count(rank) * mine);
+    row_counts_.push_back(planes * own.rows * unit * units.count(rank));
+    column_counts_.push_back(planes * rows.count(rank) * mine);
   }
-  by_rows_.resize(Offset{planes} * split.count * columns);
-  by_columns_.resize(Offset{planes} * split.cells * mine);
+  by_rows_.resize(Offset{planes} * own.rows * own.columns);
+  by_columns_.resize(planes * rows.items * mine);
 }
 
 template <class Copy>
 void Transposition::for_row_runs(int k, const Copy& copy) const {
-  const Offset rows = mesh_.axis(1).count;
+  const Offset rows = own_.rows;
   for (std::size_t rank = 0; rank < row_counts_.size(); ++rank) {
     const int first = column_starts_[rank];
     const int length = column_starts_[rank + 1] - first;
-    const Offset message = first * rows * mesh_.axis(2).count;
-    for (int j = 0; j < rows; ++j) copy(j * mesh_.stride(1) + first, message + (k * rows + j) * length, length);
+    const Offset message = first * rows * planes_;
+    for (int j = 0; j < rows; ++j) copy(j * own_.row_stride + first, message + (k * rows + j) * length, length);
   }
 }
 
 template <class Copy>
 void Transposition::for_column_runs(int k, const Copy& copy) const {
-  const Partition& rows = mesh_.axis(1).partition;
-  for (int rank = 0; rank < rows.parts; ++rank) {
-    const Offset first = rows.start(rank);
-    const Offset in_buffer = first * mesh_.axis(2).count + Offset{k} * rows.count(rank);
-    for (int j = 0; j < rows.count(rank); ++j) {
+  for (int rank = 0; rank < rows_.parts; ++rank) {
+    const Offset first = rows_.start(rank);
+    const Offset in_buffer = first * planes_ + Offset{k} * rows_.count(rank);
+    for (int j = 0; j < rows_.count(rank); ++j) {
       copy((first + j) * sheet_.row_stride, (in_buffer + j) * sheet_.columns, sheet_.columns);
     }
   }
@@ -61,11 +59,11 @@ void Transposition::get_columns(int k, double* plane) const {
 }
 
 void Transposition::rows_to_columns() {
-  mesh_.axis(1).ranks.all_to_all(by_rows_.data(), row_counts_, by_columns_.data(), column_counts_);
+  ranks_.all_to_all(by_rows_.data(), row_counts_, by_columns_.data(), column_counts_);
 }
 
 void Transposition::columns_to_rows() {
-  mesh_.axis(1).ranks.all_to_all(by_columns_.data(), column_counts_, by_rows_.data(), row_counts_);
+  ranks_.all_to_all(by_columns_.data(), column_counts_, by_rows_.data(), row_counts_);
 }
 
 }  // namespace radconv

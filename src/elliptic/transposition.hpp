@@ -7,17 +7,19 @@
 
 namespace radconv {
 
-/// Where axis 1 is split, trades each rank's rows of all columns for all rows of some columns, and back.
+/// Trades each rank's rows of all columns for all rows of some columns, and back, in a number of planes at once.
 class Transposition {
  public:
-  /// `columns` are dealt out in twos if `paired`.
-  Transposition(const Mesh& mesh, int columns, bool paired);
+  /// `rows` says how those are dealt out, and `own` is the shape of this rank's. Columns are dealt out in twos if
+  /// `paired`.
+  Transposition(Communicator ranks, const Partition& rows, const Sheet& own, int planes, bool paired);
 
   /// This rank's share of a plane after the trade; it may have no column.
   [[nodiscard]] const Sheet& sheet() const { return sheet_; }
-  [[nodiscard]] int first_column() const { return column_starts_[mesh_.axis(1).ranks.rank()]; }
+  void set_column_stride(Offset row_stride) { sheet_.row_stride = row_stride; }
+  [[nodiscard]] int first_column() const { return column_starts_[ranks_.rank()]; }
 
-  /// Plane `k` goes into or comes out of the trade as this rank's rows, laid out like a field's ...
+  /// Plane `k` goes into or comes out of the trade as this rank's rows, laid out like `own` ...
   void put_rows(int k, const double* plane);
   void get_rows(int k, double* plane) const;
   /// ... or as this rank's columns, laid out like sheet().
@@ -34,7 +36,10 @@ class Transposition {
   template <class Copy>
   void for_column_runs(int k, const Copy& copy) const;
 
-  const Mesh& mesh_;
+  Communicator ranks_;
+  Partition rows_;
+  Sheet own_;
+  int planes_;
   std::vector<int> column_starts_;
   Sheet sheet_{};
   std::vector<int> row_counts_;

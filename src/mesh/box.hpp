@@ -32,6 +32,10 @@ struct Box {
 
   [[nodiscard]] int count(int axis) const { return end[axis] - begin[axis]; }
   [[nodiscard]] Offset size() const { return Offset{count(0)} * count(1) * count(2); }
+  [[nodiscard]] bool holds(const Index& at) const {
+    return at[0] >= begin[0] && at[0] < end[0] && at[1] >= begin[1] && at[1] < end[1] && at[2] >= begin[2] &&
+           at[2] < end[2];
+  }
   [[nodiscard]] Box layer(int axis, int index) const {
     Box part = *this;
     part.begin[axis] = index;

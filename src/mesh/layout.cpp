@@ -17,10 +17,12 @@ double transform_cost(const Grid& grid, int direction) {
 double step_cost(const Grid& grid, const Layout& layout) {
   constexpr double cells_lost_per_row = 6;
   // In layers of cells. The last axis has the tridiagonal solves, whose pieces must be joined.
-  constexpr std::array<double, 3> cost_of_cut{0, 3, 15};
+  constexpr std::array<double, 3> cost_of_cut{12, 3, 8};
   constexpr double transposition_cost = 0.5;
   double cells = 1;
   double per_cell = 1 + cells_lost_per_row / grid.cells(layout.direction[0]);
+  // Split rows are traded there and back, before the transform and after it.
+  if (layout.ranks[0] > 1) per_cell += 2 * transposition_cost;
   for (int axis = 0; axis < 3; ++axis) {
     const double share = std::ceil(static_cast<double>(grid.cells(layout.direction[axis])) / layout.ranks[axis]);
     cells *= share;
@@ -51,7 +53,8 @@ std::optional<Layout> best_layout(const Case& c, int ranks) {
   Index order{0, 1, 2};
   do {
     for (int across_planes = 1; across_planes <= ranks; ++across_planes) {
-      const Layout layout{order, {1, across_planes, ranks / across_planes}};
+      Layout layout{order, {1, 1, ranks / across_planes}};
+      layout.ranks[c.grid.dimension == 2 ? 0 : 1] = across_planes;
       if (ranks % across_planes != 0 || !is_allowed(c, layout)) continue;
       if (!best || step_cost(c.grid, layout) < (1 - 1e-9) * step_cost(c.grid, *best)) best = layout;
     }
@@ -62,14 +65,12 @@ std::optional<Layout> best_layout(const Case& c, int ranks) {
 Layout choose_layout(const Case& c, int ranks) {
   if (const auto best = best_layout(c, ranks)) return *best;
   if (c.ranks) {
-    c.place("ranks").refuse(
-        fmt::format("must multiply to the {} ranks in use, have a 1 among them, and not exceed the cells of any axis. "
-                    "Correct it, or remove it.",
-                    ranks));
+    c.place("ranks").refuse(fmt::format(
+        "must multiply to the {} ranks in use{}, and not exceed the cells of any axis. Correct it, or remove it.",
+        ranks, c.grid.dimension == 3 ? ", have a 1 among them" : ""));
   }
-  c.place("mesh").refuse(fmt::format("has too few cells for {} ranks: each needs a cell along the {}. Use fewer ranks.",
-                                     ranks,
-                                     c.grid.dimension == 2 ? "one axis that is split" : "two axes that are split"));
+  c.place("mesh").refuse(fmt::format(
+      "has too few cells for {} ranks: each needs a cell along the two axes that are split. Use fewer ranks.", ranks));
 }
 
 }  // namespace radconv

@@ -8,7 +8,7 @@
 namespace radconv {
 
 /// How a grid lies in memory and over the ranks. The solver works on axes in storage order, so that a case runs as
-/// fast whichever way it is turned. Axis 0 is never split; in 2-D, axis 1 is the missing one.
+/// fast whichever way it is turned. In 2-D, axis 1 is the missing one. In 3-D, axis 0 is never split.
 struct Layout {
   Index direction{0, 1, 2};  ///< of each axis: 0, 1, 2 for x, y, z
   Index ranks{1, 1, 1};      ///< along each axis

@@ -15,12 +15,11 @@ Offset padded(Offset length) {
 
 Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks)
     : grid_(std::move(grid)), layout_(layout), ranks_(ranks) {
-  const int along_1 = ranks.rank() % layout.ranks[1];
-  const int along_2 = ranks.rank() / layout.ranks[1];
-  axes_.emplace_back(grid_, layout.direction[0], Communicator::self());
-  axes_.emplace_back(grid_, layout.direction[1], ranks.split(along_2, along_1));
-  axes_.emplace_back(grid_, layout.direction[2], ranks.split(along_1, along_2));
-  for (int index = 0; index < 3; ++index) {
+  for (int index = 0, apart = 1; index < 3; apart *= layout.ranks[index++]) {
+    const int position = ranks.rank() / apart % layout.ranks[index];
+    axes_.emplace_back(
+        grid_, layout.direction[index],
+        layout.ranks[index] == 1 ? Communicator::self() : ranks.split(ranks.rank() - position * apart, position));
     if (axes_[index].exists) existing_axes_.push_back(index);
   }
   for (int location = at_centres; location < 3; ++location)

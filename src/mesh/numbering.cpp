@@ -46,12 +46,12 @@ std::int64_t Numbering::on_any_rank(int field, const Index& at) const {
     }
     within[a] = global - start[a];
   }
-  std::int64_t number = within[0] + points(field, 0) * (within[1] + points(field, 1, part[1]) * within[2]);
+  const auto own = [&](int of, int a) -> std::int64_t { return points(of, a, part[a]); };
+  std::int64_t number = within[0] + own(field, 0) * (within[1] + own(field, 1) * within[2]);
   for (int other = 0; other < std::ssize(locations_); ++other) {
-    const std::int64_t planes = points(other, 2, part[2]);
-    const std::int64_t rows_of_earlier_ranks = start[2] * points(other, 1) + start[1] * planes;
-    const std::int64_t rows_of_earlier_fields = other < field ? points(other, 1, part[1]) * planes : 0;
-    number += points(other, 0) * (rows_of_earlier_ranks + rows_of_earlier_fields);
+    const std::int64_t rows_of_earlier_ranks = start[2] * points(other, 1) + start[1] * own(other, 2);
+    const std::int64_t earlier_in_each_row = start[0] + (other < field ? own(other, 0) : 0);
+    number += points(other, 0) * rows_of_earlier_ranks + earlier_in_each_row * own(other, 1) * own(other, 2);
   }
   return number;
 }

@@ -48,13 +48,13 @@ void MeanTable::add_row(int quantity, const Box& box, int j, int k, const double
   double integral = 0;
 #pragma omp simd reduction(+ : integral)
   for (int i = 0; i < end; ++i) integral += size[i] * values[i];
-  *sums += weight * integral / (along.node[along.count] - along.node[0]);
+  *sums += weight * integral / mesh_.grid().extent(along.direction).width();
 }
 
 void MeanTable::end_sample(double weight) {
   weight_ += weight;
   if (sample_.empty()) return;
-  for (const int a : {1, 2}) {
+  for (int a = 0; a < 3; ++a) {
     if (strides_[a] == 0) mesh_.axis(a).ranks.sum_each(sample_);
   }
   for (std::size_t n = 0; n < sums_.size(); ++n) sums_[n] += std::exchange(sample_[n], 0);

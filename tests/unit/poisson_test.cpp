@@ -24,10 +24,11 @@ struct Problem {
     layout.direction = {0, 2, 1};
     if (below(2) == 1) std::swap(layout.direction[0], layout.direction[2]);
     if (grid.dimension == 3) std::shuffle(layout.direction.begin(), layout.direction.end(), random);
+    int& across_planes = layout.ranks[grid.dimension - 2];
     do {
-      layout.ranks[1] = grid.dimension == 3 ? 1 + below(ranks) : 1;
-    } while (ranks % layout.ranks[1] != 0);
-    layout.ranks[2] = ranks / layout.ranks[1];
+      across_planes = 1 + below(ranks);
+    } while (ranks % across_planes != 0);
+    layout.ranks[2] = ranks / across_planes;
     for (int d = 0; d < grid.dimension; ++d) {
       const int axis = layout.axis_along(d);
       grid.nodes[d] =
