@@ -44,9 +44,7 @@ void set_default_option(PC preconditioner, const char* option, const char* value
   const char* prefix = nullptr;
   check(PCGetOptionsPrefix(preconditioner, &prefix));
   const std::string name = fmt::format("-{}{}", prefix != nullptr ? prefix : "", option);
-  PetscBool given = PETSC_FALSE;
-  check(PetscOptionsHasName(nullptr, nullptr, name.c_str(), &given));
-  if (given == PETSC_FALSE) check(PetscOptionsSetValue(nullptr, name.c_str(), value));
+  if (!has_option(name)) check(PetscOptionsSetValue(nullptr, name.c_str(), value));
 }
 
 }  // namespace
@@ -113,6 +111,12 @@ double norm(Vec vector, NormType type) {
   return value;
 }
 
+bool has_option(const std::string& name) {
+  PetscBool given = PETSC_FALSE;
+  check(PetscOptionsHasName(nullptr, nullptr, name.c_str(), &given));
+  return given == PETSC_TRUE;
+}
+
 void require_countable(std::int64_t unknowns) {
   if (unknowns <= std::numeric_limits<PetscInt>::max()) return;
   throw Error(ExitCode::bad_input, fmt::format("{} unknowns are more than this PETSc can index. Build radconv on a "
@@ -122,6 +126,7 @@ void require_countable(std::int64_t unknowns) {
 
 void use_direct_solver(PC preconditioner) {
   check(PCSetType(preconditioner, PCLU));
+  if (!has_mumps) return;
   check(PCFactorSetMatSolverType(preconditioner, MATSOLVERMUMPS));
   // Pivoting around the zero pressure diagonal needs more room than MUMPS foresees, and on these matrices its
   // approximate minimum fill ordering is much quicker than its default.

@@ -74,6 +74,7 @@ class Handle {
 using Vector = Handle<Vec, VecDestroy>;
 using Matrix = Handle<Mat, MatDestroy>;
 using Krylov = Handle<KSP, KSPDestroy>;
+using Preconditioner = Handle<PC, PCDestroy>;
 using Nonlinear = Handle<SNES, SNESDestroy>;
 using NullSpace = Handle<MatNullSpace, MatNullSpaceDestroy>;
 
@@ -124,6 +125,9 @@ class SparseRows {
 Vector duplicate(Vec vector);
 Vector copy_of(Vec vector);
 double norm(Vec vector, NormType type = NORM_2);
+
+/// Whether the user has given an option, such as "-pc_type".
+bool has_option(const std::string& name);
 
 /// Refuses a problem with more unknowns than this PETSc's indices can count.
 void require_countable(std::int64_t unknowns);

@@ -24,7 +24,7 @@ Stencil make_stencil(const Mesh& mesh, const Coefficients& fluid, const State& s
 
 }  // namespace
 
-Flow::Flow(const Case& c, const Mesh& mesh)
+Flow::Flow(const Case& c, const Mesh& mesh, Use use)
     : case_(c),
       mesh_(mesh),
       fluid_(c),
@@ -34,7 +34,9 @@ Flow::Flow(const Case& c, const Mesh& mesh)
       halo_(mesh),
       velocity_boundaries_(c, mesh),
       thermal_boundaries_(c, mesh),
-      radiation_(make_radiation(c, mesh, thermal_boundaries_.surfaces())),
+      radiation_(use == Use::preconditioner && c.radiation.is_exact()
+                     ? nullptr
+                     : make_radiation(c, mesh, thermal_boundaries_.surfaces())),
       heating_row_(mesh.stride(1)),
       stencil_(make_stencil(mesh, fluid_, state_)) {
   stencil_.temperature = observed(variable::temperature).data();

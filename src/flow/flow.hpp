@@ -17,7 +17,10 @@ class Flow {
   /// was.
   enum class Irradiation { updated, held };
 
-  Flow(const Case& c, const Mesh& mesh);
+  /// A flow for a preconditioner needs no radiation beside the coupled P1 equation.
+  enum class Use { solution, preconditioner };
+
+  Flow(const Case& c, const Mesh& mesh, Use use = Use::solution);
   Flow(const Flow&) = delete;
   Flow& operator=(const Flow&) = delete;
 

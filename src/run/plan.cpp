@@ -4,7 +4,7 @@
 
 #include "advice/advice.hpp"
 #include "base/memory.hpp"
-#include "base/petsc.hpp"
+#include "solvers/steady/preconditioner.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {
@@ -18,22 +18,15 @@ double bytes_per_cell(const Case& c, const Layout& layout) {
   return statistics + (c.statistics.fields ? 80 : 0) + (uses_direct_pressure_solver(c, layout) ? 130 : 900);
 }
 
-void require_direct_solver(const Case& c) {
-  if (petsc::has_mumps || !c.solver.is_steady()) return;
-  c.place("solver.mode")
-      .refuse(
-          "a steady run needs MUMPS, which this PETSc lacks. Build radconv on a PETSc that is configured with "
-          "--download-mumps, such as that of environment.yml, or use solver.mode: transient.");
-}
-
 }  // namespace
 
 Plan plan_run(Case c, const Communicator& ranks) {
   Plan plan{std::move(c), {}};
   ranks.together([&] {
-    require_direct_solver(plan.description);
     advise(plan.description);
     plan.layout = choose_layout(plan.description, ranks.size());
+    // This refuses at once what would need a solver that PETSc lacks.
+    if (plan.description.solver.is_steady()) hierarchies_for(plan.description, plan.description.grid, plan.layout);
   });
   plan.memory_bytes =
       bytes_per_cell(plan.description, plan.layout) * static_cast<double>(plan.description.grid.cell_count());

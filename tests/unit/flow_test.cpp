@@ -1,9 +1,10 @@
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include "analysis/bulk.hpp"
 #include "analysis/samples.hpp"
 #include "flow/sweep.hpp"
-#include "solvers/steady/jacobian.hpp"
+#include "solvers/steady/cell_smoother.hpp"
+#include "solvers/steady/factorisation.hpp"
 #include "support/model.hpp"
 
 namespace radconv {
@@ -137,14 +138,20 @@ TEST(ParallelJacobian, MatchesADirectionalDifference) {
     Model model(yaml, {settings});
     const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
     const petsc::Vector x = equations.state();
-    Jacobian jacobian(equations, false);
+    Jacobian jacobian(equations);
     jacobian.update(x, infinity);
 
     const petsc::Vector direction = petsc::duplicate(x);
     const petsc::Vector product = petsc::duplicate(x);
     const petsc::Vector f = petsc::duplicate(x);
     petsc::check(VecSetRandom(direction, nullptr));
-    petsc::check(MatMult(jacobian.matrix(), direction, product));
+    {
+      CellSmoother rows(jacobian);
+      const std::vector<double> zeros(equations.local_size());
+      rows.add(petsc::Entries<const double>(direction).data());
+      rows.find_residual(zeros.data(), petsc::Entries<double>(product).data());
+    }
+    petsc::check(VecScale(product, -1));
     const double size = petsc::norm(product);
     constexpr double nudge = 1e-7;
     equations.compact_residual(x, f);
@@ -153,6 +160,30 @@ TEST(ParallelJacobian, MatchesADirectionalDifference) {
     equations.compact_residual(x, f);
     petsc::check(VecAXPY(product, -1 / nudge, f));
     EXPECT_LT(petsc::norm(product), 1e-5 * size);
+  }
+}
+
+TEST(ParallelFactorisations, InvertTheJacobianAndAgree) {
+  for (const char* yaml : {everything, ideal_fluid}) {
+    Model model(yaml, {{"fluid.rayleigh=1e4"}});
+    const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
+    Jacobian jacobian(equations);
+    jacobian.update(equations.state(), 0.1);
+    const petsc::Vector b = petsc::duplicate(equations.inertia());
+    petsc::check(VecSetRandom(b, nullptr));
+    petsc::check(VecPointwiseMult(b, b, equations.inertia()));
+    for (const auto make : {make_band_factorisation, make_sparse_factorisation}) {
+      if (make == make_sparse_factorisation && !petsc::has_mumps) continue;
+      const auto factorisation = make(jacobian);
+      factorisation->update();
+      const petsc::Entries<const double> source(b);
+      std::vector<double> x(source.size());
+      factorisation->solve(source.data(), x.data());
+      CellSmoother rows(jacobian);
+      rows.add(x.data());
+      rows.find_residual(source.data(), x.data());
+      EXPECT_THAT(x, testing::Each(testing::DoubleNear(0, 1e-5 * petsc::norm(b))));
+    }
   }
 }
 

@@ -1,153 +1,262 @@
 #include "solvers/steady/cell_smoother.hpp"
 
+#include "flow/sweep.hpp"
+
 namespace radconv {
 namespace {
-
-using petsc::check;
 
 constexpr double velocity_relaxation = 0.7;
 constexpr double advective_damping = 0.8;
 constexpr double temperature_relaxation = 0.9;
 
+using variable::incident;
+using variable::pressure;
+using variable::temperature;
+
 float inverse(double pivot) { return static_cast<float>(pivot != 0 ? 1 / pivot : 0); }
 
-CellSmoother& smoother_of(PC preconditioner) {
-  void* context = nullptr;
-  check(PCShellGetContext(preconditioner, static_cast<void*>(&context)));
-  return *static_cast<CellSmoother*>(context);
+/// Where a face's equation has the pressure of the cell that it is the low (0) or high (1) face of,
+constexpr int pressure_slot(const CompactStencil& of_face, int axis, int end) {
+  return of_face.find(pressure, shifted({}, axis, -end));
+}
+/// and where that cell's continuity equation has the face.
+constexpr int face_slot(const CompactStencil& of_cell, int axis, int end) {
+  return of_cell.find(axis, shifted({}, axis, end));
 }
 
 }  // namespace
 
-CellSmoother::CellSmoother(const Equations& equations, KSP smoother) {
-  const Mesh& mesh = equations.flow().mesh();
-  unit_ = 1 / static_cast<double>(mesh.grid().cell_count());
-  const PetscInt first = equations.number(0, {});
-  const petsc::Entries<const double> free(equations.free_unknowns());
-  for_each(mesh.cells(), [&](const Index& at) {
-    Cell cell{};
-    cell.pressure = equations.number(variable::pressure, at) - first;
-    cell.temperature = equations.number(variable::temperature, at) - first;
-    cell.incident = equations.flow().coupled_p1() != nullptr ? equations.number(variable::incident, at) - first : -1;
-    for (const int axis : mesh.axes()) {
-      for (int end = 0; end < (mesh.axis(axis).periodic && mesh.axis(axis).cells == 1 ? 1 : 2); ++end) {
-        const PetscInt face = equations.number(axis, shifted(at, axis, end)) - first;
-        if (face >= 0 && face < equations.local_size() && free[face] > 0) cell.faces[cell.face_count++].unknown = face;
+/// The equations of a row of cells and of their faces.
+template <int Dimension>
+class CellSmoother::Row {
+ public:
+  Row(CellSmoother& smoother, const double* b, int j, int k)
+      : strides_{1, smoother.mesh_.stride(1), smoother.mesh_.stride(2)}, scale_(smoother.jacobian_.scale()) {
+    const Equations& equations = smoother.equations_;
+    // Without radiation, its entries are zero.
+    x_[incident] = smoother.x_[temperature].row(j, k);
+    for (const int which : equations.variables()) {
+      x_[which] = smoother.x_[which].row(j, k);
+      for (int end = 0; end < (which < temperature ? 2 : 1); ++end) {
+        const Index first = which < temperature ? shifted({0, j, k}, which, end) : Index{0, j, k};
+        if (!equations.points(which).holds(first)) continue;
+        const Offset start = equations.position(which, first);
+        lines_[which][end] = {smoother.jacobian_.row(which, first), b + start,
+                              which < temperature ? &smoother.inverse_diagonals_[start] : nullptr,
+                              equations.points(which).end[0] - first[0]};
       }
     }
-    cells_.push_back(cell);
-  });
+  }
 
-  PC shell = nullptr;
-  check(KSPGetPC(smoother, &shell));
-  check(PCSetType(shell, PCSHELL));
-  check(PCShellSetName(shell, "Vanka's cell smoother"));
-  check(PCShellSetContext(shell, this));
-  check(PCShellSetSetUp(shell, [](PC pc) {
-    return petsc::callback([&] {
-      Mat matrix = nullptr;
-      check(PCGetOperators(pc, nullptr, &matrix));
-      smoother_of(pc).read_matrix(matrix);
+  /// Of the equation in cell i, or on its low (0) or high (1) face.
+  template <int Which, int End = 0>
+  [[nodiscard]] double residual(int i) const {
+    static constexpr CompactStencil stencil(Dimension, Which);
+    const float* entries = row<Which, End>(i);
+    const Offset at = i + (End == 1 ? strides_[Which % 3] : 0);
+    // Several sums, so that the products need not wait for each other.
+    std::array<double, 3> sums{scale_ * lines_[Which][End].b[i], 0, 0};
+    const auto subtract = [&]<std::size_t Slot>() {
+      constexpr Dependency on = stencil.entries[Slot];
+      sums[Slot % 3] -=
+          entries[Slot] * x_[on.variable][at + on.apart[0] + on.apart[1] * strides_[1] + on.apart[2] * strides_[2]];
+    };
+    [&]<std::size_t... Slots>(std::index_sequence<Slots...>) { (subtract.template operator()<Slots>(), ...); }
+    (std::make_index_sequence<stencil.size>());
+    return sums[0] + sums[1] + sums[2];
+  }
+
+  void relax(int i, const Cell& cell) const {
+    std::array<std::array<double, 2>, 3> change{};
+    std::array<std::array<double, 2>, 3> per_pressure{};
+    double mass_defect = residual<pressure>(i);
+    for_each_face(i, [&]<int Axis, int End>() {
+      constexpr int of_pressure = pressure_slot(CompactStencil(Dimension, Axis), Axis, End);
+      constexpr int of_face = face_slot(CompactStencil(Dimension, pressure), Axis, End);
+      const double inverse_diagonal = lines_[Axis][End].inverse_diagonal[i];
+      change[Axis][End] = residual<Axis, End>(i) * inverse_diagonal;
+      per_pressure[Axis][End] = row<Axis, End>(i)[of_pressure] * inverse_diagonal;
+      mass_defect -= row<pressure, 0>(i)[of_face] * change[Axis][End];
     });
-  }));
-  check(PCShellSetApply(shell,
-                        [](PC pc, Vec b, Vec x) { return petsc::callback([&] { smoother_of(pc).apply(b, x); }); }));
-}
+    const double pressure_change = mass_defect * cell.inverse_pressure_pivot;
+    for_each_face(i, [&]<int Axis, int End>() {
+      x_[Axis][i + End * strides_[Axis]] += change[Axis][End] - per_pressure[Axis][End] * pressure_change;
+    });
+    x_[pressure][i] += pressure_change;
 
-void CellSmoother::read_matrix(Mat matrix) {
-  Mat block = nullptr;
-  PetscInt rows = 0;
-  check(MatGetDiagonalBlock(matrix, &block));
-  check(MatGetSize(block, &rows, nullptr));
-  starts_.assign(1, 0);
-  columns_.clear();
-  values_.clear();
-  for (PetscInt row = 0; row < rows; ++row) {
-    PetscInt count = 0;
-    const PetscInt* columns = nullptr;
-    const double* values = nullptr;
-    check(MatGetRow(block, row, &count, &columns, &values));
-    for (PetscInt i = 0; i < count; ++i) {
-      if (values[i] == 0) continue;
-      columns_.push_back(static_cast<int>(columns[i]));
-      values_.push_back(static_cast<float>(values[i] / unit_));
-    }
-    check(MatRestoreRow(block, row, &count, &columns, &values));
-    starts_.push_back(static_cast<PetscInt>(columns_.size()));
+    const double heat = residual<temperature>(i);
+    if (length<incident>() == 0) return static_cast<void>(x_[temperature][i] += cell.inverse_heat_block[0] * heat);
+    const double radiation = residual<incident>(i);
+    x_[temperature][i] += cell.inverse_heat_block[0] * heat + cell.inverse_heat_block[1] * radiation;
+    x_[incident][i] += cell.inverse_heat_block[2] * heat + cell.inverse_heat_block[3] * radiation;
   }
 
-  for (Cell& cell : cells_) {
-    double pressure_pivot = 0;
-    for (Face& face : std::span(cell.faces).first(cell.face_count)) {
-      const double diagonal = std::abs(entry(face.unknown, face.unknown));
-      face.inverse_diagonal =
-          inverse(diagonal / velocity_relaxation + advective_damping * advective_weight(face.unknown));
-      face.per_pressure = static_cast<float>(entry(face.unknown, cell.pressure) * face.inverse_diagonal);
-      face.in_continuity = static_cast<float>(entry(cell.pressure, face.unknown));
-      pressure_pivot -= face.in_continuity * face.per_pressure;
-    }
-    cell.inverse_pressure_pivot = inverse(pressure_pivot);
-    cell.inverse_heat_block = inverse_heat_block(cell);
+  /// How many equations of a variable this rank has in the row.
+  template <int Which, int End = 0>
+  [[nodiscard]] int length() const {
+    return lines_[Which][End].length;
   }
-}
 
-std::array<float, 4> CellSmoother::inverse_heat_block(const Cell& cell) const {
-  const bool coupled = cell.incident >= 0;
-  std::array<double, 4> block{
-      coupled ? entry(cell.incident, cell.incident) : 1, coupled ? -entry(cell.temperature, cell.incident) : 0,
-      coupled ? -entry(cell.incident, cell.temperature) : 0, entry(cell.temperature, cell.temperature)};
-  const double scale = inverse((block[0] * block[3] - block[1] * block[2]) / temperature_relaxation);
-  std::array<float, 4> result{};
-  std::transform(block.begin(), block.end(), result.begin(),
-                 [scale](double value) { return static_cast<float>(scale * value); });
-  return result;
-}
-
-double CellSmoother::entry(PetscInt row, PetscInt column) const {
-  const auto end = columns_.begin() + starts_[row + 1];
-  const auto found = std::find(columns_.begin() + starts_[row], end, column);
-  return found == end ? 0 : values_[found - columns_.begin()];
-}
-
-/// The antisymmetric part of a momentum equation. Where advection dominates, the sweeps diverge unless this damps them.
-double CellSmoother::advective_weight(PetscInt row) const {
-  double weight = 0;
-  for (PetscInt i = starts_[row]; i < starts_[row + 1] && columns_[i] < cells_.front().temperature; ++i) {
-    weight += std::abs(values_[i] - entry(columns_[i], row));
-  }
-  return weight;
-}
-
-void CellSmoother::relax(const Cell& cell, const double* b, double* x) const {
-  const auto residual = [&, per_unit = 1 / unit_](PetscInt row) {
-    double sum = b[row] * per_unit;
-    for (PetscInt i = starts_[row]; i < starts_[row + 1]; ++i) sum -= values_[i] * x[columns_[i]];
-    return sum;
+ private:
+  struct Line {
+    const float* entries;
+    const double* b;
+    const float* inverse_diagonal;
+    int length;
   };
-  std::array<double, 6> change{};
-  double mass_defect = residual(cell.pressure);
-  for (int f = 0; f < cell.face_count; ++f) {
-    change[f] = residual(cell.faces[f].unknown) * cell.faces[f].inverse_diagonal;
-    mass_defect -= cell.faces[f].in_continuity * change[f];
-  }
-  const double pressure_change = mass_defect * cell.inverse_pressure_pivot;
-  for (int f = 0; f < cell.face_count; ++f)
-    x[cell.faces[f].unknown] += change[f] - cell.faces[f].per_pressure * pressure_change;
-  x[cell.pressure] += pressure_change;
 
-  const double heat = residual(cell.temperature);
-  const double radiation = cell.incident >= 0 ? residual(cell.incident) : 0;
-  x[cell.temperature] += cell.inverse_heat_block[0] * heat + cell.inverse_heat_block[1] * radiation;
-  if (cell.incident >= 0)
-    x[cell.incident] += cell.inverse_heat_block[2] * heat + cell.inverse_heat_block[3] * radiation;
+  template <int Which, int End>
+  [[nodiscard]] const float* row(int i) const {
+    constexpr Offset size = CompactStencil(Dimension, Which).size;
+    return lines_[Which][End].entries + i * size;
+  }
+
+  /// A high face at a seam is left to the cell beyond.
+  template <class Visit>
+  void for_each_face(int i, const Visit& visit) const {
+    const auto along = [&]<int Axis>() {
+      visit.template operator()<Axis, 0>();
+      if (i < length<Axis, 1>()) visit.template operator()<Axis, 1>();
+    };
+    along.template operator()<2>();
+    if constexpr (Dimension == 3) along.template operator()<1>();
+    along.template operator()<0>();
+  }
+
+  std::array<Offset, 3> strides_;
+  double scale_;
+  std::array<double*, variable::count> x_{};
+  std::array<std::array<Line, 2>, variable::count> lines_{};
+};
+
+CellSmoother::CellSmoother(const Jacobian& jacobian)
+    : jacobian_(jacobian),
+      equations_(jacobian.equations()),
+      mesh_(equations_.flow().mesh()),
+      x_(mesh_, equations_.variables()),
+      halo_(mesh_),
+      cells_(mesh_.cells().size()),
+      inverse_diagonals_(equations_.position(temperature, {})) {
+  for (const int which : equations_.variables()) fields_.push_back(&x_[which]);
 }
 
-void CellSmoother::apply(Vec b, Vec x) const {
-  check(VecSet(x, 0));
-  const petsc::Entries<const double> source(b);
-  const petsc::Entries<double> solution(x);
-  for (const Cell& cell : cells_) relax(cell, source.data(), solution.data());
-  for (std::size_t n = cells_.size(); n-- > 0;) relax(cells_[n], source.data(), solution.data());
+void CellSmoother::update() {
+  for (const int axis : mesh_.axes()) {
+    const CompactStencil& stencil = jacobian_.stencil(axis);
+    float* inverses = &inverse_diagonals_[equations_.position(axis, {})];
+    const Box& faces = equations_.points(axis);
+    std::fill_n(inverses, faces.size(), 0);
+    // The antisymmetric part of a momentum equation. Where advection dominates, the sweeps diverge unless it damps
+    // them.
+    for (int slot = 1; slot < stencil.size; ++slot) {
+      const auto [other, apart] = stencil.entries[slot];
+      if (other >= temperature) continue;
+      const int back = jacobian_.stencil(other).find(axis, {-apart[0], -apart[1], -apart[2]});
+      const Index& end = equations_.points(other).end;
+      const Box with_neighbour{{-apart[0], -apart[1], -apart[2]},
+                               {end[0] - apart[0], end[1] - apart[1], end[2] - apart[2]}};
+      for_each(faces.within(with_neighbour), [&, other = other, apart = apart](const Index& at) {
+        const Index neighbour{at[0] + apart[0], at[1] + apart[1], at[2] + apart[2]};
+        inverses[faces.position_of(at)] +=
+            std::abs(jacobian_.row(axis, at)[slot] - jacobian_.row(other, neighbour)[back]);
+      });
+    }
+    for_each(faces, [&](const Index& at) {
+      float& value = inverses[faces.position_of(at)];
+      value = inverse(std::abs(jacobian_.row(axis, at)[0]) / velocity_relaxation + advective_damping * value);
+    });
+  }
+  for (const Offset given : equations_.given()) inverse_diagonals_[given] = 0;
+
+  std::vector<double> pivots(cells_.size());
+  for (const int axis : mesh_.axes()) {
+    for (const int end : {0, 1}) {
+      const int of_pressure = pressure_slot(jacobian_.stencil(axis), axis, end);
+      const int of_face = face_slot(jacobian_.stencil(pressure), axis, end);
+      for_each(mesh_.cells(), [&](const Index& at) {
+        const Index face = shifted(at, axis, end);
+        if (!equations_.points(axis).holds(face)) return;
+        pivots[mesh_.cells().position_of(at)] -= double{jacobian_.row(pressure, at)[of_face]} *
+                                                 jacobian_.row(axis, face)[of_pressure] *
+                                                 inverse_diagonals_[equations_.position(axis, face)];
+      });
+    }
+  }
+  for_each(mesh_.cells(), [&](const Index& at) {
+    const Offset n = mesh_.cells().position_of(at);
+    cells_[n] = {inverse(pivots[n]), inverse_heat_block(at)};
+  });
+}
+
+std::array<float, 4> CellSmoother::inverse_heat_block(const Index& cell) const {
+  // Each of the two equations has its own unknown first, and then the other's.
+  constexpr std::array<float, 2> no_radiation{1, 0};
+  const float* heat = jacobian_.row(temperature, cell);
+  const float* radiation =
+      equations_.flow().coupled_p1() != nullptr ? jacobian_.row(incident, cell) : no_radiation.data();
+  const double scale =
+      inverse((double{heat[0]} * radiation[0] - double{heat[1]} * radiation[1]) / temperature_relaxation);
+  return {static_cast<float>(scale * radiation[0]), static_cast<float>(-scale * heat[1]),
+          static_cast<float>(-scale * radiation[1]), static_cast<float>(scale * heat[0])};
+}
+
+void CellSmoother::reset() {
+  for (Field* field : fields_) {
+    for_each_row(mesh_.all_points(),
+                 [&](int j, int k) { std::fill_n(field->row(j, k), mesh_.axis(0).count + 1, 0.0); });
+  }
+}
+
+void CellSmoother::sweep(const double* b, bool forwards) {
+  halo_.exchange(fields_);
+  const Box cells = mesh_.cells();
+  const auto turned = [&](int index, int axis) { return forwards ? index : cells.end[axis] - 1 - index; };
+  in_dimension_of(mesh_, [&]<int Dimension>() {
+    for_each_row(
+        cells, [&](int j, int k) __attribute__((flatten)) {
+          const Row<Dimension> row(*this, b, turned(j, 1), turned(k, 2));
+          const Cell* factors = &cells_[cells.position_of({0, turned(j, 1), turned(k, 2)})];
+          for (int i = 0; i < cells.end[0]; ++i) row.relax(turned(i, 0), factors[turned(i, 0)]);
+        });
+  });
+}
+
+void CellSmoother::find_residual(const double* b, double* residual) {
+  halo_.exchange(fields_);
+  in_dimension_of(mesh_, [&]<int Dimension>() {
+    for_each_row(
+        mesh_.all_points(), [&, unit = 1 / jacobian_.scale() ](int j, int k) __attribute__((flatten)) {
+          const Row<Dimension> row(*this, b, j, k);
+          [&]<int... Which>(std::integer_sequence<int, Which...>) {
+            const auto of_variable = [&]<int Variable>() {
+              if (row.template length<Variable>() == 0) return;
+              double* values = residual + equations_.position(Variable, {0, j, k});
+              for (int i = 0; i < row.template length<Variable>(); ++i)
+                values[i] = unit * row.template residual<Variable>(i);
+            };
+            (of_variable.template operator()<Which>(), ...);
+          }
+          (std::make_integer_sequence<int, variable::count>());
+        });
+  });
+}
+
+void CellSmoother::add(const double* correction) {
+  for (const int which : equations_.variables()) {
+    const int length = equations_.points(which).end[0];
+    for_each_row(equations_.points(which), [&](int j, int k) {
+      double* x = x_[which].row(j, k);
+      std::transform(x, x + length, correction, x, std::plus());
+      correction += length;
+    });
+  }
+}
+
+void CellSmoother::copy_to(double* x) const {
+  for (const int which : equations_.variables()) {
+    const int length = equations_.points(which).end[0];
+    for_each_row(equations_.points(which), [&](int j, int k) { x = std::copy_n(x_[which].row(j, k), length, x); });
+  }
 }
 
 }  // namespace radconv

@@ -62,7 +62,6 @@ std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout&
 }
 
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout) {
-  const std::int64_t coarsest_front = std::min<std::int64_t>(325, front_size(grid) / 2);
   Interval widths;
   for (int d = 0; d < grid.dimension; ++d) {
     widths.include(grid.cell_widths(d).low);
@@ -71,7 +70,7 @@ std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout
   std::vector<Grid> levels;
   Grid current = grid;
   double widest = 5 * widths.low;
-  while (front_size(current) > coarsest_front && widest < 8 * widths.high) {
+  while (widest < 8 * widths.high) {
     const Grid coarser = merged(current, widest, c, layout);
     if (coarser.cell_count() < current.cell_count()) levels.push_back(coarser);
     current = coarser;

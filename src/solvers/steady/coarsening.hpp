@@ -19,11 +19,11 @@ std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout&
 /// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
 std::int64_t front_size(const Grid& grid);
 
-/// Up to this front a factorisation beats multigrid, and up to the second it is still a bearable fallback.
+/// Up to this front a factorisation is cheap, and up to the second it is still a bearable last resort.
 inline constexpr std::int64_t cheap_front = 450;
 inline constexpr std::int64_t bearable_front = 3000;
 
-/// The coarse levels of multigrid, down to one that is cheap to factorise.
+/// The coarse levels that multigrid may use, down to a few cells for each rank.
 /// The narrowest cells merge first, as only across those can a point smoother smooth.
 std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout);
 

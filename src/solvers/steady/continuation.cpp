@@ -4,7 +4,6 @@
 
 #include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"
-#include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/stability.hpp"
 
 namespace radconv {
@@ -43,14 +42,9 @@ class Continuation {
         settings_(flow_.description().solver),
         expected_(estimate_magnitudes(flow_.description())),
         report_(report),
+        step_(equations),
         x_(equations.state()),
         trial_(petsc::duplicate(x_)) {
-    const std::int64_t front = front_size(flow_.mesh().grid());
-    const bool automatic = settings_.linear == SolverSettings::Method::automatic;
-    const bool multigrid = automatic ? front > cheap_front : settings_.linear == SolverSettings::Method::multigrid;
-    can_fall_back_ = automatic && multigrid && front <= bearable_front;
-    step_ = std::make_unique<ImplicitStep>(equations, multigrid);
-
     constexpr double broadest_decay_rate = 10;  // about π², in diffusivity over length squared
     const double diffusivity = std::min(flow_.fluid().viscosity, flow_.fluid().diffusivity);
     slowest_time_ =
@@ -60,9 +54,12 @@ class Continuation {
   SteadyResult solve(const SteadyStart& start) {
     progress_ = {
         .cells = flow_.mesh().grid().cell_count(), .iterations = start.iterations, .pseudo_step = start.pseudo_step};
+    // Well below the error of any mesh that has a finer one after it.
+    constexpr double coarse_tolerance = 1e-5;
+    tolerance_ = start.is_final ? settings_.tolerance : std::max(settings_.tolerance, coarse_tolerance);
     iterate(start.pseudo_step, 0);
     if (progress_.is_done && start.tests_rest) {
-      if (const auto mode = find_overturning(equations_, *step_, x_)) leave_rest(*mode);
+      if (const auto mode = find_overturning(equations_, step_, x_)) leave_rest(*mode);
     }
     return {progress_, failure_, found_temperature_};
   }
@@ -93,7 +90,7 @@ class Continuation {
       progress_.pseudo_step = pseudo_step;
       // A request to stop comes only once, so it holds even in the last iteration.
       if (!report_(progress_, step.linear_iterations) || is_scaled_wrongly()) return;
-      progress_.is_done = progress_.error <= settings_.tolerance;
+      progress_.is_done = progress_.error <= tolerance_;
       if (progress_.is_done || !survives_linear_solver(step)) return;
       pseudo_step = std::min(pseudo_step * growth_after(step), --short_steps > 0 ? first_step : longest_step);
     }
@@ -106,7 +103,7 @@ class Continuation {
   /// Leaves the flow in the state reached, and the estimate of its error in the progress.
   Step take(double pseudo_step) {
     flow_.scale_limiter();
-    Step step = step_->take(x_, trial_, pseudo_step);
+    Step step = step_.take(x_, trial_, pseudo_step);
     const bool accepted = is_acceptable(step);
     double& error = progress_.error;
     if (accepted) {
@@ -119,8 +116,8 @@ class Continuation {
     if (accepted && only_creeps(step, pseudo_step)) {
       // A short step removes what the long ones left besides the shift.
       polish(slowest_time_);
-      error = settings_.tolerance;
-    } else if (error <= settings_.tolerance && steady_energy_imbalance(flow_) > settings_.tolerance / 10) {
+      error = tolerance_;
+    } else if (error <= tolerance_ && steady_energy_imbalance(flow_) > tolerance_ / 10) {
       // A wall's flux magnifies the error of temperature by the thinness of its layer.
       polish(pseudo_step);
     }
@@ -128,7 +125,7 @@ class Continuation {
   }
 
   void polish(double pseudo_step) {
-    if (is_acceptable(step_->take(x_, trial_, pseudo_step))) std::swap(x_, trial_);
+    if (is_acceptable(step_.take(x_, trial_, pseudo_step))) std::swap(x_, trial_);
     equations_.load(x_);
   }
 
@@ -139,15 +136,13 @@ class Continuation {
     const std::optional<double> found = temperature_magnitude(flow_, expected_);
     const double ratio = found.value_or(equations_.typical().temperature) / equations_.typical().temperature;
     if (near_enough.contains(ratio) || flow_.fluid().flame) return false;
-    if (progress_.error <= std::max(known_to * ratio, settings_.tolerance)) found_temperature_ = found;
+    if (progress_.error <= std::max(known_to * ratio, tolerance_)) found_temperature_ = found;
     return found_temperature_.has_value();
   }
 
   bool survives_linear_solver(const Step& step) {
     constexpr int most_linear_failures = 6;  // in a row, by when the step is a thousand times shorter
     linear_failures_ = step.linear_failure.empty() ? 0 : linear_failures_ + 1;
-    if (linear_failures_ > 0 && std::exchange(can_fall_back_, false))
-      step_ = std::make_unique<ImplicitStep>(equations_, false);
     if (linear_failures_ < most_linear_failures) return true;
     failure_ = fmt::format(
         "the linear solver of Newton's method failed at iteration {}: {}. Check the PETSc options, or try "
@@ -175,11 +170,11 @@ class Continuation {
   const SolverSettings& settings_;
   Magnitudes expected_;  // from the case alone
   const SteadyReport& report_;
-  std::unique_ptr<ImplicitStep> step_;
-  bool can_fall_back_ = false;  // from multigrid to a factorisation
+  ImplicitStep step_;
   int linear_failures_ = 0;
   petsc::Vector x_;
   petsc::Vector trial_;
+  double tolerance_ = 0;
   double slowest_time_ = 0;
   double rate_of_change_ = 0;
   double rms_speed_ = 0;

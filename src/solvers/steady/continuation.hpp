@@ -34,6 +34,7 @@ using SteadyReport = std::function<bool(const SteadyProgress&, int linear_iterat
 struct SteadyStart {
   double pseudo_step;
   int iterations = 0;      ///< that have been taken on this mesh before
+  bool is_final = true;    ///< or else the mesh is a coarser one, whose solution is needed to fewer digits
   bool tests_rest = true;  ///< whether a state of rest is tested, and left if it is unstable
 };
 

@@ -26,7 +26,6 @@ Equations::Equations(Flow& flow, const Magnitudes& typical)
     start += points_[which].size();
   }
   check(VecCreateMPI(flow.mesh().ranks().handle(), local_size(), PETSC_DETERMINE, inertia_.out()));
-  free_ = petsc::duplicate(inertia_);
   tabulate_weights();
 }
 
@@ -45,7 +44,7 @@ void Equations::tabulate_weights() {
   const Mesh& mesh = flow_.mesh();
   const Case& c = flow_.description();
   const Entries<double> inertia(inertia_);
-  const Entries<double> free(free_);
+  weights_.reserve(local_size());
   for_each_unknown([&](int which, const Index& at, Offset n) {
     // Each equation is divided by the size of its main term.
     double main_term = typical_.pressure / typical_.length;
@@ -55,15 +54,15 @@ void Equations::tabulate_weights() {
       main_term = magnitude_of(which) * flow_.coupled_p1()->typical_rate(typical_.length);
     weights_.push_back(mesh.volume(at, variable::location(which)) / (mesh.grid().volume() * main_term));
     inertia[n] = which > variable::temperature ? 0 : weights_[n] * magnitude_of(which);
-    free[n] = 1;
   });
   for (const Side& side : sides_of(mesh)) {
     for_each(side.cells, [&](const Index& cell) {
       if (side.is_open_at(cell, c)) return;
       const Index face = side.face_of(cell);
       const Offset n = row_start(side.axis, face[1], face[2]) + face[0];
-      given_.emplace_back(n, &flow_.state()[side.axis][face]);
-      inertia[n] = free[n] = 0;
+      given_.push_back(n);
+      given_values_.push_back(&flow_.state()[side.axis][face]);
+      inertia[n] = 0;
     });
   }
 }
@@ -114,7 +113,8 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
   }
   const Entries<const double> unknowns(x);
   const double weight = 1 / static_cast<double>(flow_.mesh().grid().cell_count());
-  for (const auto& [n, value] : given_) residual[n] = weight * (unknowns[n] - *value / typical_.speed);
+  for (std::size_t n = 0; n < given_.size(); ++n)
+    residual[given_[n]] = weight * (unknowns[given_[n]] - *given_values_[n] / typical_.speed);
 }
 
 void Equations::residual(Vec x, Vec f) const {

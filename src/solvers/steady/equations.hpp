@@ -19,6 +19,9 @@ class Equations {
   /// The global number of a variable's point, or -1 beyond the domain.
   [[nodiscard]] PetscInt number(int which, const Index& at) const;
   [[nodiscard]] PetscInt local_size() const { return static_cast<PetscInt>(numbering_.local_size()); }
+  /// This rank's part of a vector holds the variables in turn, each with its points in storage order.
+  [[nodiscard]] const Box& points(int which) const { return points_[which]; }
+  [[nodiscard]] Offset position(int which, const Index& at) const { return row_start(which, at[1], at[2]) + at[0]; }
   /// The flow's time scale, from its likely length and speed.
   [[nodiscard]] double typical_time() const { return typical_.length / typical_.speed; }
   [[nodiscard]] double magnitude_of(int which) const;
@@ -34,8 +37,8 @@ class Equations {
 
   /// M in the unsteady equations, M dx/dt + F(x) = 0.
   [[nodiscard]] Vec inertia() const { return inertia_; }
-  /// 0 for the velocities that the boundary gives, 1 for all other unknowns.
-  [[nodiscard]] Vec free_unknowns() const { return free_; }
+  /// The positions of the velocities that the boundary gives.
+  [[nodiscard]] const std::vector<Offset>& given() const { return given_; }
   /// The largest entry of `x` for velocity or temperature.
   [[nodiscard]] double largest_evolving(Vec x) const;
 
@@ -63,10 +66,10 @@ class Equations {
   Numbering numbering_;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
-  std::vector<double> weights_;                          // from a tendency or divergence to its equation
-  std::vector<std::pair<Offset, const double*>> given_;  // the unknowns that the boundary gives, and their values
+  std::vector<double> weights_;  // from a tendency or divergence to its equation
+  std::vector<Offset> given_;
+  std::vector<const double*> given_values_;
   petsc::Vector inertia_;
-  petsc::Vector free_;
 };
 
 }  // namespace radconv

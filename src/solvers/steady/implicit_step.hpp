@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/preconditioner.hpp"
 
 namespace radconv {
@@ -21,7 +22,7 @@ class ImplicitStep {
     std::string linear_failure;  ///< empty if the linear solver converged
   };
 
-  ImplicitStep(const Equations& equations, bool multigrid);
+  explicit ImplicitStep(const Equations& equations);
   ImplicitStep(const ImplicitStep&) = delete;
   ImplicitStep& operator=(const ImplicitStep&) = delete;
 
@@ -29,11 +30,18 @@ class ImplicitStep {
 
  private:
   void set_up();
+  /// Whether the quickest preconditioner is in use, and the next still has coarse grids or is cheap without.
+  [[nodiscard]] bool is_on_trial() const {
+    return hierarchy_ == 0 && hierarchies_.size() > 1 &&
+           (!hierarchies_[1].empty() || front_size(equations_.flow().mesh().grid()) <= cheap_front);
+  }
+  Outcome try_step(Vec from, Vec to);
   void residual(Vec x, Vec g);
   void linearise(Vec x);
 
   const Equations& equations_;
-  bool multigrid_;
+  std::vector<std::vector<Grid>> hierarchies_;
+  std::size_t hierarchy_ = 0;  // the one in use
   std::optional<Preconditioner> preconditioner_;
   petsc::Vector work_;
   petsc::Vector residual_;

@@ -1,129 +1,113 @@
 #include "solvers/steady/jacobian.hpp"
 
 namespace radconv {
-namespace {
 
-using petsc::check;
 using petsc::Entries;
 
-constexpr int colours_in_lattice = 7;
-constexpr int seam_patterns = 8;
-constexpr int colour_count = variable::count * colours_in_lattice * seam_patterns;
-
-/// Calls `depends_on(variable, index)` for every point that the compact equation at `at` may read.
-template <class DependsOn>
-void trace_stencil(const Flow& flow, int which, const Index& at, const DependsOn& depends_on) {
-  const bool is_velocity = which < variable::temperature;
-  for (const int axis : flow.mesh().axes()) {
-    for (const int end : {0, 1}) {
-      if (which != variable::pressure) depends_on(which, shifted(at, axis, 2 * end - 1));
-      if (which != variable::incident) depends_on(axis, shifted(at, axis, end));
-      if (is_velocity) depends_on(axis, shifted(shifted(at, axis, end), which, -1));
-    }
-  }
-  // A fuel's blowing follows the scalar in the cell beside it.
-  const bool blows = flow.fluid().flame.has_value();
-  if (which == variable::incident || blows) depends_on(variable::temperature, at);
-  if (which == variable::temperature && flow.coupled_p1() != nullptr) depends_on(variable::incident, at);
-  if (!is_velocity) return;
-  for (const Index& cell : {at, shifted(at, which, -1)}) {
-    depends_on(variable::pressure, cell);
-    if (flow.stencil().buoyancy[which] != 0 || blows) depends_on(variable::temperature, cell);
-  }
-}
-
-}  // namespace
-
-Jacobian::Jacobian(const Equations& equations, bool to_be_factorised)
-    : equations_(equations),
-      pins_pressure_(to_be_factorised && !equations.flow().description().has(Boundary::Type::open)),
-      colour_is_used_(colour_count),
-      entries_(colour_count) {
-  trace_pattern();
-  equations.flow().mesh().ranks().max_each(colour_is_used_);
+Jacobian::Jacobian(const Equations& equations)
+    : equations_(equations), scale_(static_cast<double>(equations.flow().mesh().grid().cell_count())) {
+  for (int which = 0; which < variable::count; ++which)
+    stencils_.emplace_back(equations.flow().mesh().grid().dimension, which);
+  for (const int which : equations.variables())
+    values_[which].resize(equations.points(which).size() * stencils_[which].size);
 }
 
 /// (i + 2 j + 3 k) mod 7 differs between any two points of a stencil, as does (i + 3 k) mod 5 in 2-D. The pattern
 /// need not fit a periodic axis, so the last two points before its seam have colours of their own.
-Jacobian::Colour Jacobian::colour_of(int which, const Index& at) const {
-  const Mesh& mesh = equations_.flow().mesh();
-  int lattice = 0;
-  int seams = 0;
-  for (const int a : mesh.axes()) {
-    const Axis& axis = mesh.axis(a);
-    const int global = axis.periodic ? axis.image(at[a]) : axis.start + at[a];
-    lattice += (a + 1) * global;
-    if (axis.periodic && global >= axis.cells - 2) seams += 1 << a;
-  }
-  lattice %= mesh.axis(1).exists ? colours_in_lattice : 5;
-  return static_cast<Colour>((which * seam_patterns + seams) * colours_in_lattice + lattice);
-}
-
-void Jacobian::trace_pattern() {
-  const Entries<const double> free(equations_.free_unknowns());
-  petsc::SparseRows pattern;
-  std::vector<std::pair<PetscInt, Colour>> row;
-  equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
-    colours_.push_back(colour_of(which, at));
-    colour_is_used_[colours_.back()] = 1;
-
-    row.clear();
-    const auto add = [&](int other, const Index& point) {
-      const PetscInt column = equations_.number(other, point);
-      if (column >= 0 && std::none_of(row.begin(), row.end(), [&](const auto& known) { return known.first == column; }))
-        row.emplace_back(column, colour_of(other, point));
-    };
-    add(which, at);
-    if (free[n] > 0) trace_stencil(equations_.flow(), which, at, add);
-    std::sort(row.begin(), row.end());
-    for (const auto& [column, colour] : row) {
-      entries_[colour].push_back({static_cast<PetscInt>(n), static_cast<PetscInt>(columns_.size())});
-      columns_.push_back(column);
-      pattern.add(column, 0);
+Jacobian::Colouring Jacobian::colouring_of(int which) const {
+  Colouring colouring;
+  for (int a = 0; a < 3; ++a) {
+    const Axis& axis = equations_.flow().mesh().axis(a);
+    const int first = axis.exists && !axis.has_boundary(0) ? -1 : 0;
+    const int end = equations_.points(which).end[a] + (axis.exists && !axis.has_boundary(1) ? 1 : 0);
+    for (int i = first; i < end; ++i) {
+      const int global = axis.periodic ? axis.image(i) : axis.start + i;
+      colouring[a][axis.periodic && global >= axis.cells - 2 ? 1 : 0].push_back({i, (a + 1) * global});
     }
-    row_starts_.push_back(static_cast<PetscInt>(columns_.size()));
-    pattern.end_row();
-  });
-  matrix_ = pattern.assemble(equations_.flow().mesh().ranks().handle(), equations_.local_size());
+  }
+  return colouring;
 }
 
-std::vector<double> Jacobian::differences(Vec x) const {
-  constexpr double nudge = 1e-7;
-  const petsc::Vector base = petsc::duplicate(x);
-  const petsc::Vector nudged = petsc::duplicate(x);
-  const petsc::Vector response = petsc::duplicate(x);
-  if (equations_.flow().coupled_p1() == nullptr) equations_.load(x);  // for the irradiation that is held
-  equations_.compact_residual(x, base);
+bool Jacobian::repeats(int which, int slot) const {
+  const auto& entries = stencils_[which].entries;
+  return std::any_of(entries.begin(), entries.begin() + slot, [&](const Dependency& earlier) {
+    for (int a = 0; a < 3; ++a) {
+      const Axis& axis = equations_.flow().mesh().axis(a);
+      const int apart = earlier.apart[a] - entries[slot].apart[a];
+      if ((axis.periodic ? apart % axis.cells : apart) != 0) return false;
+    }
+    return earlier.variable == entries[slot].variable;
+  });
+}
 
-  std::vector<double> values(columns_.size());
-  for (int colour = 0; colour < colour_count; ++colour) {
-    if (colour_is_used_[colour] == 0) continue;
-    std::transform(colours_.begin(), colours_.end(), Entries<const double>(x).begin(), Entries<double>(nudged).begin(),
-                   [colour](Colour own, double value) { return own == colour ? value + nudge : value; });
-    equations_.compact_residual(nudged, response);
-    const Entries<const double> before(base);
-    const Entries<const double> after(response);
-    for (const Entry& entry : entries_[colour]) values[entry.index] = (after[entry.row] - before[entry.row]) / nudge;
+void Jacobian::find_columns(int variable, const std::vector<Index>& points, const Trial& trial) {
+  constexpr double nudge = 1e-7;
+  const auto set_colour = [&](double added) {
+    const Entries<const double> x(trial.x);
+    const Entries<double> nudged(trial.nudged);
+    for (const Index& at : points) {
+      const Offset n = equations_.position(variable, at);
+      if (equations_.points(variable).holds(at)) nudged[n] = x[n] + added;
+    }
+  };
+  set_colour(nudge);
+  equations_.compact_residual(trial.nudged, trial.response);
+  set_colour(0);
+
+  const Entries<const double> before(trial.base);
+  const Entries<const double> after(trial.response);
+  for (const int which : equations_.variables()) {
+    const Box own = equations_.points(which);
+    const Offset start = equations_.position(which, {});
+    const int size = stencils_[which].size;
+    for (int slot = 0; slot < size; ++slot) {
+      const Dependency on = stencils_[which].entries[slot];
+      if (on.variable != variable || repeats(which, slot)) continue;
+      for (const Index& point : points) {
+        const Index at{point[0] - on.apart[0], point[1] - on.apart[1], point[2] - on.apart[2]};
+        if (!own.holds(at)) continue;
+        const Offset n = own.position_of(at);
+        values_[which][n * size + slot] = static_cast<float>((after[start + n] - before[start + n]) * (scale_ / nudge));
+      }
+    }
   }
-  return values;
 }
 
 void Jacobian::update(Vec x, double pseudo_step) {
-  const std::vector<double> values = differences(x);
-  const PetscInt first = equations_.number(0, {});
-  for (PetscInt n = 0; n < equations_.local_size(); ++n) {
-    const PetscInt row = first + n;
-    const PetscInt start = row_starts_[n];
-    check(MatSetValues(matrix_, 1, &row, row_starts_[n + 1] - start, &columns_[start], &values[start], INSERT_VALUES));
-  }
-  check(MatAssemblyBegin(matrix_, MAT_FINAL_ASSEMBLY));
-  check(MatAssemblyEnd(matrix_, MAT_FINAL_ASSEMBLY));
+  const Mesh& mesh = equations_.flow().mesh();
+  const Trial trial{x, petsc::copy_of(x), petsc::duplicate(x), petsc::duplicate(x)};
+  if (equations_.flow().coupled_p1() == nullptr) equations_.load(x);  // for the irradiation that is held
+  equations_.compact_residual(x, trial.base);
 
-  const petsc::Vector added = petsc::copy_of(equations_.inertia());
-  check(VecScale(added, 1 / pseudo_step));
-  // The continuity equations sum to zero, so a term in one of them fixes the level and changes nothing else.
-  if (pins_pressure_ && equations_.flow().mesh().ranks().is_root()) Entries<double>(added).back() = 1e-3;
-  check(MatDiagonalSet(matrix_, added, ADD_VALUES));
+  std::vector<std::vector<Index>> by_colour(mesh.axis(1).exists ? 7 : 5);
+  const auto seams = [&](int a) { return mesh.axis(a).periodic ? 2 : 1; };
+  for (const int variable : equations_.variables()) {
+    const Colouring colouring = colouring_of(variable);
+    for_each({{}, {seams(0), seams(1), seams(2)}}, [&](const Index& seam) {
+      for (const Coloured& k : colouring[2][seam[2]]) {
+        for (const Coloured& j : colouring[1][seam[1]]) {
+          for (const Coloured& i : colouring[0][seam[0]])
+            by_colour[static_cast<unsigned>(i.lattice + j.lattice + k.lattice) % by_colour.size()].push_back(
+                {i.index, j.index, k.index});
+        }
+      }
+      for (std::vector<Index>& points : by_colour) {
+        if (mesh.ranks().any(!points.empty())) find_columns(variable, points, trial);
+        points.clear();
+      }
+    });
+  }
+
+  const Entries<const double> inertia(equations_.inertia());
+  equations_.for_each_unknown([&](int which, const Index& /*at*/, Offset n) {
+    float* entries = &values_[which][(n - equations_.position(which, {})) * stencils_[which].size];
+    entries[0] += static_cast<float>(scale_ * inertia[n] / pseudo_step);
+    // A velocity that the boundary gives is solved for by itself.
+    if (which < variable::temperature && inertia[n] == 0) {
+      std::fill_n(entries, stencils_[which].size, 0);
+      entries[0] = 1;
+    }
+  });
 }
 
 }  // namespace radconv

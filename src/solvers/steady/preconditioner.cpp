@@ -4,64 +4,113 @@
 #include "solvers/steady/coarsening.hpp"
 
 namespace radconv {
+namespace {
 
-using petsc::check;
+/// Up to this many operations a band factorisation beats MUMPS,
+constexpr double cheap_band = 1e9;
+/// and up to this many bytes it can stand in for it.
+constexpr double bearable_band = 1e9;
 
-Preconditioner::Preconditioner(const Equations& equations, bool multigrid, PC target) : levels_{&equations} {
-  const Flow& flow = equations.flow();
-  const Mesh& mesh = flow.mesh();
-  for (const Grid& grid :
-       multigrid ? multigrid_levels(mesh.grid(), flow.description(), mesh.layout()) : std::vector<Grid>()) {
-    const Equations& coarse = coarse_flows_.emplace_back(flow, grid, equations.typical()).equations;
-    restrictions_.push_back(interpolation(*levels_.back(), coarse));
-    levels_.push_back(&coarse);
-  }
-  for (const Equations* level : levels_) jacobians_.emplace_back(*level, level == levels_.back());
-
-  if (levels_.size() == 1) {
-    petsc::use_direct_solver(target);
-  } else {
-    install_multigrid(target);
-  }
+bool user_names_preconditioner() {
+  return petsc::has_option("-pc_type") || petsc::has_option("-pc_factor_mat_solver_type");
 }
 
-void Preconditioner::install_multigrid(PC target) {
-  const int count = static_cast<int>(levels_.size());
-  check(PCSetType(target, PCMG));
-  check(PCMGSetLevels(target, count, nullptr));
-  check(PCSetUseAmat(target, PETSC_FALSE));
-  for (int level = 0; level < count; ++level) {
-    const int from_coarsest = count - 1 - level;
-    KSP solver = nullptr;
-    check(PCMGGetSmoother(target, from_coarsest, &solver));
-    check(KSPSetOperators(solver, jacobians_[level].matrix(), jacobians_[level].matrix()));
-    if (from_coarsest == 0) {
-      PC coarsest = nullptr;
-      check(KSPGetPC(solver, &coarsest));
-      petsc::use_direct_solver(coarsest);
-      continue;
-    }
-    check(KSPSetType(solver, KSPRICHARDSON));
-    check(KSPSetTolerances(solver, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT, 1));
-    smoothers_.emplace_back(*levels_[level], solver);
+std::unique_ptr<Factorisation> make_factorisation(const Jacobian& jacobian) {
+  const bool is_cheap = band_operations(jacobian.equations().flow().mesh().grid()) <= cheap_band;
+  return user_names_preconditioner() || (petsc::has_mumps && !is_cheap) ? make_sparse_factorisation(jacobian)
+                                                                        : make_band_factorisation(jacobian);
+}
 
-    // Corrections neither come from nor go to the velocities that the boundary gives.
-    const petsc::Matrix prolongation = interpolation(*levels_[level + 1], *levels_[level]);
-    check(MatDiagonalScale(prolongation, levels_[level]->free_unknowns(), levels_[level + 1]->free_unknowns()));
-    check(PCMGSetInterpolation(target, from_coarsest, prolongation));
+}  // namespace
+
+std::vector<std::vector<Grid>> hierarchies_for(const Case& c, const Grid& grid, const Layout& layout) {
+  using Method = SolverSettings::Method;
+  if (user_names_preconditioner()) return {{}};
+  const std::vector<Grid> levels = multigrid_levels(grid, c, layout);
+  std::vector<std::vector<Grid>> hierarchies;
+  const auto add_down_to = [&](const auto& can_factorise) {
+    auto end = levels.begin() + (c.solver.linear == Method::multigrid && !levels.empty() ? 1 : 0);
+    const auto coarsest = [&]() -> const Grid& { return end == levels.begin() ? grid : *(end - 1); };
+    while (end != levels.end() && !can_factorise(coarsest())) ++end;
+    const bool is_new = hierarchies.empty() || end - levels.begin() < std::ssize(hierarchies.back());
+    if (is_new && (petsc::has_mumps || band_bytes(coarsest()) <= bearable_band))
+      hierarchies.emplace_back(levels.begin(), end);
+  };
+  if (c.solver.linear != Method::direct) {
+    // The factorisation should cost no more than the finest level's Jacobian, of which each rank has only a share.
+    const double share = static_cast<double>(grid.cell_count()) / (layout.ranks[0] * layout.ranks[1] * layout.ranks[2]);
+    add_down_to([&](const Grid& level) { return band_operations(level) <= std::clamp(1e4 * share, 3e7, cheap_band); });
+    // A coarsest level that sees the boundary layers, where those are thin.
+    add_down_to(
+        [&](const Grid& level) { return front_size(level) <= (&level == &grid ? cheap_front : 2 * cheap_front / 3); });
   }
+  if (c.solver.linear == Method::direct || front_size(grid) <= bearable_front)
+    add_down_to([](const Grid&) { return true; });
+  if (!hierarchies.empty()) return hierarchies;
+  c.place(c.solver.linear == Method::direct ? "solver.linear" : "solver.mode")
+      .refuse(
+          std::string("needs MUMPS on this mesh, which this PETSc lacks. Build radconv on a PETSc that is configured "
+                      "with --download-mumps, such as that of environment.yml, or use ") +
+          (c.solver.linear == Method::direct ? "solver.linear: auto." : "fewer ranks."));
+}
+
+Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
+    : smoother(jacobian),
+      states(jacobian.equations(), coarser, Interpolation::Kind::constant),
+      residuals(jacobian.equations(), coarser, Interpolation::Kind::transposed),
+      corrections(coarser, jacobian.equations(), Interpolation::Kind::constant),
+      coarse_b(coarser.local_size()),
+      coarse_x(coarser.local_size()) {}
+
+Preconditioner::Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids) {
+  jacobians_.emplace_back(equations);
+  for (const Grid& grid : coarse_grids) {
+    const Equations& coarser =
+        coarse_flows_.emplace_back(equations.flow(), grid, equations.typical(), Flow::Use::preconditioner).equations;
+    levels_.emplace_back(jacobians_.back(), coarser);
+    jacobians_.emplace_back(coarser);
+  }
+  coarsest_ = make_factorisation(jacobians_.back());
 }
 
 void Preconditioner::update(Vec x, double pseudo_step) {
   const InPhase phase(Phase::jacobian);
-  petsc::Vector state = petsc::copy_of(x);
+  petsc::Vector coarser;
   for (std::size_t level = 0; level < levels_.size(); ++level) {
-    jacobians_[level].update(state, pseudo_step);
-    if (level == restrictions_.size()) break;
-    petsc::Vector coarser = petsc::duplicate(levels_[level + 1]->inertia());
-    check(MatMult(restrictions_[level], state, coarser));
-    state = std::move(coarser);
+    jacobians_[level].update(x, pseudo_step);
+    levels_[level].smoother.update();
+    coarser = levels_[level].states.apply(x);
+    x = coarser;
   }
+  jacobians_.back().update(x, pseudo_step);
+  coarsest_->update();
+}
+
+void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
+  if (level == levels_.size()) return coarsest_->solve(b, x);
+  Level& here = levels_[level];
+  // Corrections neither come from nor go to the velocities that the boundary gives.
+  const auto clear_given = [&](std::size_t on, double* values) {
+    for (const Offset n : jacobians_[on].equations().given()) values[n] = 0;
+  };
+  here.smoother.reset();
+  here.smoother.sweep(b, true);
+  here.smoother.sweep(b, false);
+  here.smoother.find_residual(b, x);
+  clear_given(level, x);
+  here.residuals.apply(x, here.coarse_b.data());
+  clear_given(level + 1, here.coarse_b.data());
+  cycle(level + 1, here.coarse_b.data(), here.coarse_x.data());
+  here.corrections.apply(here.coarse_x.data(), x);
+  clear_given(level, x);
+  here.smoother.add(x);
+  here.smoother.sweep(b, false);
+  here.smoother.copy_to(x);
+  for (const Offset n : jacobians_[level].equations().given()) x[n] = jacobians_[level].scale() * b[n];
+}
+
+void Preconditioner::apply(Vec b, Vec x) {
+  cycle(0, petsc::Entries<const double>(b).data(), petsc::Entries<double>(x).data());
 }
 
 }  // namespace radconv

@@ -4,29 +4,46 @@
 
 #include "solvers/steady/cell_smoother.hpp"
 #include "solvers/steady/coarse_flow.hpp"
-#include "solvers/steady/jacobian.hpp"
+#include "solvers/steady/factorisation.hpp"
+#include "solvers/steady/interpolation.hpp"
 
 namespace radconv {
 
-/// An approximate inverse of the compact Jacobian: its factorisation where that is cheap, and otherwise a multigrid
-/// cycle over the coupled equations, whose cost is linear in the cells. Each level has its own Jacobian.
+/// An approximate inverse of the compact Jacobian: a multigrid cycle over the coupled equations, whose cost is linear
+/// in the cells. Each level has its own Jacobian, and that of the coarsest is factorised.
 class Preconditioner {
  public:
-  /// Installs itself in `target`, and must outlive it.
-  Preconditioner(const Equations& equations, bool multigrid, PC target);
+  /// Without coarse grids, it is a factorisation alone.
+  Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids);
 
-  [[nodiscard]] Mat matrix() const { return jacobians_.front().matrix(); }
   void update(Vec x, double pseudo_step);
+  void apply(Vec b, Vec x);
 
  private:
-  void install_multigrid(PC target);
+  /// A level that is smoothed, with its ways to and from the next coarser one.
+  struct Level {
+    Level(const Jacobian& jacobian, const Equations& coarser);
 
-  std::deque<CoarseFlow> coarse_flows_;
+    CellSmoother smoother;
+    Interpolation states;
+    Interpolation residuals;
+    Interpolation corrections;
+    std::vector<double> coarse_b;
+    std::vector<double> coarse_x;
+  };
+
+  /// `x` also serves as work space.
+  void cycle(std::size_t level, const double* b, double* x);
+
   // All from fine to coarse.
-  std::vector<const Equations*> levels_;
+  std::deque<CoarseFlow> coarse_flows_;
   std::deque<Jacobian> jacobians_;
-  std::vector<petsc::Matrix> restrictions_;  // of a state, to the next level
-  std::deque<CellSmoother> smoothers_;
+  std::deque<Level> levels_;
+  std::unique_ptr<Factorisation> coarsest_;
 };
+
+/// The sets of coarse grids that a solve may use, from the quickest to the most robust. Refuses a `solver.linear` that
+/// this PETSc cannot serve.
+std::vector<std::vector<Grid>> hierarchies_for(const Case& c, const Grid& grid, const Layout& layout);
 
 }  // namespace radconv

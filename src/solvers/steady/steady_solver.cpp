@@ -3,6 +3,7 @@
 #include "flow/heat_flow.hpp"
 #include "solvers/steady/coarse_flow.hpp"
 #include "solvers/steady/coarsening.hpp"
+#include "solvers/steady/interpolation.hpp"
 
 namespace radconv {
 namespace {
@@ -17,10 +18,8 @@ constexpr double from_coarser_mesh = 300;
 bool goes_on(const SteadyProgress& /*progress*/, int /*linear_iterations*/) { return true; }
 
 void carry_state(const Equations& from, const Equations& to) {
-  const petsc::Vector state = petsc::duplicate(to.inertia());
   // Gradients on the walls must carry over, as a fuel's blowing follows them.
-  petsc::check(MatMult(interpolation(from, to, Beyond::linear), from.state(), state));
-  to.load(state);
+  to.load(Interpolation(from, to, Interpolation::Kind::linear).apply(from.state()));
 }
 
 /// Solves on ever finer meshes. It starts with the magnitudes that the case suggests, and keeps those that it finds.
@@ -66,6 +65,7 @@ class Sequence {
   }
 
   SteadyResult solve_here(Flow& flow, SteadyStart start) {
+    start.is_final = flow.mesh().grid().cell_count() == flow.description().grid.cell_count();
     while (true) {
       SteadyResult result = converge(Equations(flow, typical_), start, report_);
       if (!result.found_temperature) return result;
