@@ -10,6 +10,7 @@ dependencies:
   - ninja
   - pkg-config
   - petsc=*=real_*
+  - slepc=*=real_*
   - hdf5=*=mpi_*
   - vtk-base
   - vtk-io-ffmpeg   # VTK's CMake files insist on this and the next

@@ -10,7 +10,10 @@ from measure import BUILD, HERE, run
 from step import time_step
 
 STAGES = 3
-VALUES_IN_ROUND = 2**16  # as in LineSolver
+MOST_ROUNDS = 4  # as in DiffusionLines
+# From plane to plane beside the walls, implicit diffusion's coupling falls by this in the 128³ run. The model takes Ra to
+# rise with the mesh so that it stays so.
+FADING = 0.3
 
 
 @dataclass
@@ -18,6 +21,7 @@ class Split:
     cells: int  # along each axis
     along_y: int  # ranks
     along_z: int
+    fading: float = FADING
 
     def share(self, ranks: int) -> int:
         return math.ceil(self.cells / ranks)
@@ -25,26 +29,57 @@ class Split:
     def sent(self) -> list[tuple[float, float]]:
         """The messages and bytes of the busiest rank in a step: along y, and along z."""
         n, rows, planes = self.cells, self.share(self.along_y), self.share(self.along_z)
-        rounds = math.ceil(rows / (VALUES_IN_ROUND * self.along_z // (n * planes) + 1))
+        y, z = self.along_y, self.along_z
+        # The halos are of five fields both ways. The projection adds one way of the correction, and of the velocity along y.
+        halos_along_y = (4, 12 * (n + 2) * (planes + 2))
+        halos_along_z = (3, 11 * (n + 2) * (rows + 2)) if y > 1 else (2, 10 * (n + 2) * (rows + 2))
+        # Where y is split, the pressure is transposed there and back. Along z, its lines share four numbers each.
+        transposition = (2 * (y - 1), 2 * (n + 2) * rows * planes * (1 - 1 / y))
+        pressure_lines = (2 * (z - 1), 4 * (n + 4) * rows * (1 - 1 / z))
+        # Four variables diffuse implicitly: in rounds with the two nearest ranks, or else with all.
+        rounds = math.ceil(math.log(1e-16) / (planes * math.log(self.fading)))
+        diffusion = (4 * 2 * rounds, 4 * 2 * rounds * (n + 1) * rows) if rounds <= MOST_ROUNDS else (4 * 3 * (z - 1), 4 * 10 * (n + 1) * rows * (1 - 1 / z))
 
-        def along(ranks: int, across: int, exchanges: int, doubles: int) -> tuple[float, float]:
-            # The halos are of five fields both ways, and in the projection of two one way.
-            messages = 4 + exchanges * (ranks - 1)
-            doubles_sent = 12 * (n + 2) * (across + 2) + doubles * (1 - 1 / ranks)
-            return (STAGES * messages, STAGES * 8 * doubles_sent) if ranks > 1 else (0, 0)
+        def total(ranks: int, *parts: tuple[float, float]) -> tuple[float, float]:
+            return (STAGES * sum(part[0] for part in parts), STAGES * 8 * sum(part[1] for part in parts)) if ranks > 1 else (0, 0)
 
-        # The pressure is transposed there and back. Five tridiagonal solves each share eight numbers for a line.
-        return [along(self.along_y, planes, 2, 2 * (n + 2) * rows * planes), along(self.along_z, rows, 5 * 2 * rounds, 5 * 8 * n * rows)]
+        return [total(y, halos_along_y, transposition), total(z, halos_along_z, pressure_lines, diffusion)]
 
     def totals(self) -> list[float]:
         return [y + z for y, z in zip(*self.sent())]
 
 
+@dataclass
+class Machine:
+    cost: float = 100  # ns for a cell and step
+    latency: float = 1.5  # µs for a message
+    bandwidth: float = 0.25  # GB/s for each rank, between nodes
+    in_node: float = 1.5  # and within one
+    cores: int = 100  # of a node
+
+    def nanoseconds(self, split: Split) -> float:
+        work = self.cost * split.cells * split.share(split.along_y) * split.share(split.along_z)
+        ranks = split.along_y * split.along_z
+        # Neighbours along y have consecutive numbers, and so share a node while they fit in one.
+        speeds = [self.in_node if reach <= self.cores else self.bandwidth for reach in (split.along_y, ranks)]
+        transfer = sum(sent / speed for (_, sent), speed in zip(split.sent(), speeds))
+        # The step's size takes one reduction over all ranks, and each implicit solve one along z.
+        hops = math.log2(ranks) + STAGES * 4 * math.log2(split.along_z)
+        return work + 1e3 * self.latency * (split.totals()[0] + hops) + transfer
+
+    def best(self, cells: int, ranks: int) -> tuple[Split, float]:
+        """The quickest split, and its efficiency."""
+        splits = [Split(cells, y, ranks // y) for y in range(1, ranks + 1) if ranks % y == 0 and max(y, ranks // y) <= cells]
+        split = min(splits, key=self.nanoseconds)
+        return split, self.cost * cells**3 / ranks / self.nanoseconds(split)
+
+
 def check(binary: Path) -> None:
     """The counts must be those of real runs. Oversubscribed ranks do for that."""
-    # The steeper grading keeps diffusion implicit on these coarse meshes.
-    for split in (Split(48, 1, 4), Split(48, 4, 1), Split(48, 4, 4), Split(160, 1, 4)):
-        job = run(binary, HERE / "step.yaml", "solver.max_steps=2", f"solver.time_step={time_step(split.cells)}", "mesh.z.ratio=20",
+    # A steeper grading keeps diffusion implicit on these coarse meshes. Its coupling fades about as given, on average over
+    # the cells of the rank at a wall. The splits take one round, two, and the exchange with all ranks.
+    for split, ratio in ((Split(96, 1, 4, 0.1), 20), (Split(48, 4, 1), 20), (Split(48, 4, 4, 0.1), 20), (Split(24, 1, 12), 60)):
+        job = run(binary, HERE / "step.yaml", "solver.max_steps=2", f"solver.time_step={time_step(split.cells)}", f"mesh.z.ratio={ratio}",
                   f"ranks=[1, {split.along_y}, {split.along_z}]", refine=split.cells / 128,
                   launcher=["mpirun", "--oversubscribe", "-n", str(split.along_y * split.along_z)])
         for name, modelled in zip(("messages", "bytes"), split.totals()):
@@ -56,35 +91,27 @@ def check(binary: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--cost", type=float, default=100, help="ns for a cell and step")
-    parser.add_argument("--latency", type=float, default=1.5, help="µs for a message")
-    parser.add_argument("--bandwidth", type=float, default=0.25, help="GB/s for each rank, between nodes")
-    parser.add_argument("--in-node", type=float, default=1.5, help="GB/s for each rank, within a node")
-    parser.add_argument("--cores", type=int, default=100, help="of a node")
+    parser.add_argument("--cost", type=float, default=Machine.cost, help="ns for a cell and step")
+    parser.add_argument("--latency", type=float, default=Machine.latency, help="µs for a message")
+    parser.add_argument("--bandwidth", type=float, default=Machine.bandwidth, help="GB/s for each rank, between nodes")
+    parser.add_argument("--in-node", type=float, default=Machine.in_node, help="GB/s for each rank, within a node")
+    parser.add_argument("--cores", type=int, default=Machine.cores, help="of a node")
     parser.add_argument("--check", type=Path, nargs="?", const=BUILD / "radconv", help="compare the counts with runs of this binary")
     options = parser.parse_args()
     if options.check:
         check(options.check)
         return
 
-    def nanoseconds(split: Split) -> float:
-        work = options.cost * split.cells * split.share(split.along_y) * split.share(split.along_z)
-        ranks = split.along_y * split.along_z
-        # Neighbours along y have consecutive numbers, and so share a node while they fit in one.
-        speeds = [options.in_node if reach <= options.cores else options.bandwidth for reach in (split.along_y, ranks)]
-        transfer = sum(sent / speed for (_, sent), speed in zip(split.sent(), speeds))
-        return float(work + 1e3 * options.latency * (split.totals()[0] + math.log2(ranks)) + transfer)
+    machine = Machine(options.cost, options.latency, options.bandwidth, options.in_node, options.cores)
 
     print("| scaling | ranks | cells | split | messages | MB | seconds | efficiency |\n|---|---|---|---|---|---|---|---|")
     for scaling in ("strong", "weak"):
         for ranks in (100, 1000, 10000):
             cells = 1000 if scaling == "strong" else round(100 * ranks ** (1 / 3))
-            splits = [Split(cells, y, ranks // y) for y in range(1, ranks + 1) if ranks % y == 0 and max(y, ranks // y) <= cells]
-            best = min(splits, key=nanoseconds)
+            best, efficiency = machine.best(cells, ranks)
             messages, sent = best.totals()
-            efficiency = options.cost * cells**3 / ranks / nanoseconds(best)
             print(f"| {scaling} | {ranks} | {cells}³ | {best.along_y} × {best.along_z} | {messages:.0f} | {sent / 1e6:.0f} | "
-                  f"{nanoseconds(best) / 1e9:.2g} | {100 * efficiency:.0f} % |")
+                  f"{machine.nanoseconds(best) / 1e9:.2g} | {100 * efficiency:.0f} % |")
 
 
 if __name__ == "__main__":

@@ -12,20 +12,23 @@ from pathlib import Path
 
 import cans
 import openfoam
+import scaling_model
 from measure import BUILD, HERE, Run, ratios, run, spread
 from step import time_step
 
 Rows = Iterator[tuple[str, list[float]]]
 STEPS = 10
 
-# Doubles that a stage reads or writes for each cell, when no pass finds anything in cache, and its transforms.
-WORK_OF_A_STAGE = {"terms": (17, 0), "diffusion": (12, 0), "pressure": (17, 1)}
+# Doubles that a stage reads or writes for each cell, when each pass finds nothing of the last in cache, and its transforms.
+WORK_OF_A_STAGE = {"terms": (15, 0), "diffusion": (8, 0), "pressure": (13, 1)}
+UNCHECKED = "solver.stability=skip"
 
 
 @dataclass
 class Benchmarks:
     binary: Path
     cans_binary: Path | None
+    eigen_binary: Path | None
     foam_home: Path | None
     repeats: int
 
@@ -44,6 +47,18 @@ class Benchmarks:
         yield "Mean time step of the developed flow at 32³, over that of CaNS", [longer]
         yield "So, speed for a unit of simulated time", [speed * longer for speed in speeds]
 
+    def cube(self) -> Run:
+        return run(self.binary, HERE / "cube.yaml", f"solver.max_steps={STEPS}")
+
+    def against_cans_eigen(self) -> Rows:
+        if self.eigen_binary is None:
+            return
+        peer = self.eigen_binary
+        rounds = [(cans.step_cost(peer, 128, 3, time_step(128), cans.cube(is_implicit=True)), self.cube().cost,
+                   cans.step_cost(peer, 128, 3, time_step(128) / 30, cans.cube(is_implicit=False))) for _ in range(self.repeats)]
+        yield "128³ closed, graded cube, speed over CaNS-EIGEN", [implicit / own for implicit, own, _ in rounds]
+        yield "The same, over its explicit step, which must be much shorter", [explicit / own for _, own, explicit in rounds]
+
     def against_openfoam(self) -> Rows:
         if self.foam_home is None:
             return
@@ -51,13 +66,15 @@ class Benchmarks:
         yield "64³ step, speed over OpenFOAM", ratios(
             self.repeats, lambda: openfoam.step_cost(home, 64, STEPS, time_step(64)), lambda: self.layer(cells=64, steps=40).cost)
         for model in openfoam.ITERATIONS:
-            yield f"Steady 128² cavity with radiation `{model}`, speed over OpenFOAM", ratios(
-                self.repeats if model != "ordinates" else 1, lambda: openfoam.cavity_seconds(home, model),
-                lambda: run(self.binary, HERE / "cavity.yaml", f"radiation.model={model}").seconds)
+            def own(*settings: str) -> float:
+                return statistics.median(run(self.binary, HERE / "cavity.yaml", f"radiation.model={model}", *settings).seconds for _ in range(3))
+
+            rounds = [(openfoam.cavity_seconds(home, model), own(UNCHECKED), own()) for _ in range(self.repeats if model != "ordinates" else 1)]
+            yield f"Steady 128² cavity with radiation `{model}`, speed over OpenFOAM", [peer / plain for peer, plain, _ in rounds]
+            yield "The same, with the check of stability", [peer / checked for peer, _, checked in rounds]
 
     def transient(self) -> Rows:
-        rounds = [(self.layer(), self.layer(ranks=2), run(self.binary, HERE / "cube.yaml", f"solver.max_steps={STEPS}"))
-                  for _ in range(self.repeats)]
+        rounds = [(self.layer(), self.layer(ranks=2), self.cube()) for _ in range(self.repeats)]
         yield "128³ step, ns a cell", [alone.cost for alone, _, _ in rounds]
         yield "Peak bytes a cell", [alone.bytes_per_cell for alone, _, _ in rounds]
         yield "Efficiency of two ranks, %", [100 * alone.cost / pair.cost for alone, pair, _ in rounds]
@@ -65,18 +82,24 @@ class Benchmarks:
         yield "Cost of a cell at 256³ over 128³", ratios(1, lambda: self.layer(cells=256, steps=5).cost, lambda: self.layer().cost)
 
     def output(self) -> Rows:
-        shares = []
+        shares, peaks = [], []
         for _ in range(self.repeats):
             job = self.layer("output.fields=true", "output.checkpoint=true")
+            peaks.append(job.bytes_per_cell)
             writing = job.phase("fields") + job.phase("checkpoints")
             shares.append(100 * writing / (writing + job.timing("stepping_seconds") * 100 / STEPS))
         yield "Fields and a checkpoint every 100 steps, % of the run", shares
+        yield "Peak bytes a cell while writing them", peaks
+
+    def many_ranks(self) -> Rows:
+        yield "Weak scaling to 10,000 ranks, % (a model)", [100 * scaling_model.Machine().best(2154, 10000)[1]]
 
     def steady(self) -> Rows:
         cavity, cube = HERE / "cavity.yaml", HERE.parent / "cases" / "side-heated-cube.yaml"
         yield "Steady 32² cavity, seconds of the whole process", [run(self.binary, cavity, refine=0.25).seconds for _ in range(self.repeats)]
         for name, case, refinements in (("128² to 512²", cavity, (1, 4)), ("32³ to 96³", cube, (2 / 3, 2))):
-            small, large = (run(self.binary, case, refine=refine) for refine in refinements)
+            small, large = (run(self.binary, case, UNCHECKED, refine=refine) for refine in refinements)
+            yield f"Steady, {name}: bytes a cell of the larger", [large.bytes_per_cell]
             growth = math.log(large.summary["cells"] / small.summary["cells"])
             for what, key, unit in (("seconds", "total_seconds", 1), ("GB", "peak_memory_bytes", 1e9)):
                 sizes = [job.timing(key) / unit for job in (small, large)]
@@ -98,15 +121,16 @@ class Benchmarks:
 
 
 def main() -> None:
-    parts = ["against_cans", "against_openfoam", "transient", "output", "steady", "phases"]
+    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "output", "steady", "many_ranks", "phases"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cans", type=Path, help="the path of a CaNS binary")
+    parser.add_argument("--cans-eigen", type=Path, help="the path of a CaNS-EIGEN binary")
     parser.add_argument("--openfoam", type=Path, help="OpenFOAM's project folder: /usr/share/openfoam on Debian")
     parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     options = parser.parse_args()
-    benchmarks = Benchmarks(options.radconv, options.cans, options.openfoam, options.repeats)
+    benchmarks = Benchmarks(options.radconv, options.cans, options.cans_eigen, options.openfoam, options.repeats)
     print("| measure | median (range) |\n|---|---|")
     for part in options.only:
         for name, values in getattr(benchmarks, part)():

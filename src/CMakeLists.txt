@@ -5,6 +5,10 @@ if(DEFINED ENV{PETSC_DIR})
   list(PREPEND CMAKE_PREFIX_PATH $ENV{PETSC_DIR}/$ENV{PETSC_ARCH} $ENV{PETSC_DIR})
 endif()
 pkg_search_module(PETSC REQUIRED IMPORTED_TARGET PETSc>=3.18 petsc>=3.18)
+if(DEFINED ENV{SLEPC_DIR})
+  list(PREPEND CMAKE_PREFIX_PATH $ENV{SLEPC_DIR}/$ENV{PETSC_ARCH} $ENV{SLEPC_DIR})
+endif()
+pkg_search_module(SLEPC REQUIRED IMPORTED_TARGET SLEPc>=3.18 slepc>=3.18)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
@@ -56,7 +60,7 @@ target_compile_definitions(radconv_core PUBLIC RADCONV_VERSION="${PROJECT_VERSIO
 target_link_libraries(
   radconv_core
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
-  PRIVATE PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
+  PRIVATE PkgConfig::SLEPC PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
           VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
           PkgConfig::DEFLATE ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
 

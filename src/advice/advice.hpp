@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/mesh_error.hpp"
+#include "stability/verdict.hpp"
 #include "statistics/statistics.hpp"
 
 /// Everything that radconv watches for in a valid case and in its result. Each concern has its own file.
@@ -43,6 +44,11 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors);
 
 /// For time means that drift, rest on too short a record, or come from too coarse a mesh.
 std::vector<std::string> doubts_about(const Case& c, const Means& means);
+
+/// For a steady state that is unstable, or of which that is not known.
+std::vector<std::string> doubts_about(const Case& c, const std::optional<Stability>& verdict);
+/// What a verdict of "stable" does not rule out. Collective.
+std::vector<std::string> limits_of_stability(const Flow& flow);
 
 std::string fixed_step_is_too_long(const Case& c);
 

@@ -19,6 +19,8 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   const bool steady = c.solver.is_steady();
   for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every"})
     add(steady, key, "a transient run");
+  add(c.stability && c.solver.stability == SolverSettings::Stability::skip, "solver.stability",
+      "a run that is not asked for its modes");
   const char* automatic = "the automatic step, without `solver.time_step`";
   const bool fixed = c.solver.time_step.has_value();
   add(fixed, "solver.max_time_step", automatic);

@@ -5,28 +5,34 @@
 
 namespace radconv {
 
+CellArray scalar_array(std::string name, const Mesh& mesh, const Field& field, double factor, double offset) {
+  return {std::move(name), 1,
+          [=, &field, length = mesh.axis(0).count](int /*component*/, int j, int k, double* values) {
+            const double* row = field.row(j, k);
+            std::transform(row, row + length, values, [&](double value) { return factor * (value + offset); });
+          }};
+}
+
+CellArray velocity_array(std::string name, const Mesh& mesh, const State& state) {
+  return {
+      std::move(name), 3, [&mesh, &state, length = mesh.axis(0).count](int direction, int j, int k, double* values) {
+        const int axis = mesh.layout().axis_along(direction);
+        if (!mesh.axis(axis).exists) return static_cast<void>(std::fill_n(values, length, 0.0));
+        const double* u = state[axis].row(j, k);
+        std::transform(u, u + length, u + mesh.stride(axis), values, [](double a, double b) { return (a + b) / 2; });
+      }};
+}
+
 std::vector<CellArray> cell_arrays(const Flow& flow) {
-  const int length = flow.mesh().axis(0).count;
-  const auto converted = [length](const Field& field, double factor, double offset) {
-    return [=, &field](int /*component*/, int j, int k, double* values) {
-      const double* row = field.row(j, k);
-      std::transform(row, row + length, values, [&](double value) { return factor * (value + offset); });
-    };
-  };
-  const auto velocity = [&flow, length](int direction, int j, int k, double* values) {
-    const int axis = flow.mesh().layout().axis_along(direction);
-    if (!flow.mesh().axis(axis).exists) return static_cast<void>(std::fill_n(values, length, 0.0));
-    const double* u = flow.state()[axis].row(j, k);
-    std::transform(u, u + length, u + flow.mesh().stride(axis), values, [](double a, double b) { return (a + b) / 2; });
-  };
+  const Mesh& mesh = flow.mesh();
   std::vector<CellArray> arrays{
-      {"temperature", 1, converted(flow.observed(variable::temperature), 1, flow.fluid().reference_temperature)},
-      {"velocity", 3, velocity},
-      {"pressure", 1, converted(flow.observed(variable::pressure), flow.fluid().density, -pressure_datum(flow))},
+      scalar_array("temperature", mesh, flow.observed(variable::temperature), 1, flow.fluid().reference_temperature),
+      velocity_array("velocity", mesh, flow.state()),
+      scalar_array("pressure", mesh, flow.observed(variable::pressure), flow.fluid().density, -pressure_datum(flow)),
       {"radiative_source", 1,
        [&flow](int, int j, int k, double* values) { flow.find_radiative_source(j, k, values); }}};
   if (const auto& flame = flow.fluid().flame)
-    arrays.push_back({"scalar", 1, converted(flow.state()[variable::temperature], 1 / flame->on_fuel, 0)});
+    arrays.push_back(scalar_array("scalar", mesh, flow.state()[variable::temperature], 1 / flame->on_fuel, 0));
   if (!flow.description().output.entropy || !flow.description().has_entropy()) return arrays;
 
   const auto production = std::make_shared<EntropyProduction>(flow);

@@ -30,6 +30,8 @@ class MeshErrorEstimator {
   explicit MeshErrorEstimator(Flow& flow) : flow_(flow) {}
 
   void remember(const Flow& coarse, bool converged);
+  /// For when the flow has gone over to another of its steady states.
+  void forget() { known_.clear(); }
   /// Once the flow has converged.
   MeshErrors estimate();
 

@@ -2,6 +2,7 @@
 
 #include <dlfcn.h>
 #include <fmt/format.h>
+#include <slepcsys.h>
 
 #include <algorithm>
 #include <limits>
@@ -155,14 +156,14 @@ Session::Session(std::vector<std::string> options) : options_(std::move(options)
   // that a killed job can leave shut, or else with two more files for each rank. Its other layer, ROMIO, does neither.
   if (setenv("OMPI_MCA_io_ompio_priority", "1", 0) != 0 || setenv("OMPI_MCA_sharedfp", "^sm,lockedfile", 0) != 0)
     throw std::bad_alloc();
-  check(PetscInitialize(&count, &values, nullptr, nullptr));
+  check(SlepcInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_libraries_serial();
   register_phases();
 }
 
 Session::~Session() {
-  if (PetscPopErrorHandler() != success || PetscFinalize() != success) std::terminate();
+  if (PetscPopErrorHandler() != success || SlepcFinalize() != success) std::terminate();
 }
 
 }  // namespace radconv::petsc

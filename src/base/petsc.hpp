@@ -1,6 +1,6 @@
 #pragma once
 
-#include <petscsnes.h>
+#include <petscksp.h>
 
 #include <cstdint>
 #include <exception>
@@ -75,7 +75,6 @@ using Vector = Handle<Vec, VecDestroy>;
 using Matrix = Handle<Mat, MatDestroy>;
 using Krylov = Handle<KSP, KSPDestroy>;
 using Preconditioner = Handle<PC, PCDestroy>;
-using Nonlinear = Handle<SNES, SNESDestroy>;
 using NullSpace = Handle<MatNullSpace, MatNullSpaceDestroy>;
 
 /// This rank's entries of a vector, for the lifetime of the object; `const double` gives read access.
@@ -122,6 +121,16 @@ class SparseRows {
   std::vector<double> values_;
 };
 
+/// Gives a shell matrix its product with a vector.
+inline PetscErrorCode set_product(Mat shell, PetscErrorCode (*multiply)(Mat, Vec, Vec)) {
+#if PETSC_VERSION_GE(3, 24, 0)
+  return MatShellSetOperation(shell, MATOP_MULT,
+                              reinterpret_cast<PetscErrorCodeFn*>(reinterpret_cast<void (*)()>(multiply)));
+#else
+  return MatShellSetOperation(shell, MATOP_MULT, reinterpret_cast<void (*)()>(multiply));
+#endif
+}
+
 Vector duplicate(Vec vector);
 Vector copy_of(Vec vector);
 double norm(Vec vector, NormType type = NORM_2);
@@ -138,7 +147,7 @@ void use_direct_solver(PC preconditioner);
 /// Why the last solve failed, or nothing if it converged.
 std::string failure_of(KSP solver);
 
-/// Starts PETSc and MPI, and ends them.
+/// Starts MPI, PETSc and SLEPc, and ends them.
 class Session {
  public:
   explicit Session(std::vector<std::string> options);

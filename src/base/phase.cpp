@@ -35,8 +35,9 @@ PhaseSeconds seconds_by_phase(const PhaseSeconds& earlier) {
   return seconds;
 }
 
-InPhase::InPhase(Phase phase) : outer_(phases.change_to(phase)) {
-  petsc::check(PetscLogStagePush(phases.stages[static_cast<std::size_t>(phase)]));
+InPhase::InPhase(Phase phase)
+    : outer_(phases.change_to(phases.current == Phase::stability ? Phase::stability : phase)) {
+  petsc::check(PetscLogStagePush(phases.stages[static_cast<std::size_t>(phases.current)]));
 }
 
 InPhase::~InPhase() {

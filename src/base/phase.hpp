@@ -17,12 +17,13 @@ enum class Phase {
   jacobian,
   newton,
   fields,
-  checkpoints
+  checkpoints,
+  stability
 };
 
-inline constexpr std::array phase_names{"other",      "terms",     "diffusion", "pressure",
-                                        "boundaries", "radiation", "step_size", "statistics",
-                                        "jacobian",   "newton",    "fields",    "checkpoints"};
+inline constexpr std::array phase_names{"other",     "terms",       "diffusion",  "pressure", "boundaries",
+                                        "radiation", "step_size",   "statistics", "jacobian", "newton",
+                                        "fields",    "checkpoints", "stability"};
 
 using PhaseSeconds = std::array<double, phase_names.size()>;
 
@@ -32,7 +33,8 @@ void register_phases();
 /// On this rank, since the program started or `earlier` was taken.
 PhaseSeconds seconds_by_phase(const PhaseSeconds& earlier = {});
 
-/// Its lifetime counts towards the phase, but for that of any made within it.
+/// Its lifetime counts towards the phase, but for that of any made within it. Only `stability` keeps it all, so that a
+/// user sees what that costs.
 class InPhase {
  public:
   explicit InPhase(Phase phase);

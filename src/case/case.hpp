@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -149,12 +150,14 @@ constexpr double default_cfl(Advection advection) { return advection == Advectio
 struct SolverSettings {
   enum class Mode { steady, transient };
   enum class Method { automatic, direct, multigrid };
+  enum class Stability { check, seek, skip };
 
   Mode mode = Mode::steady;
   Advection advection = Advection::bounded;
   double tolerance = 0;
   std::int64_t max_iterations = 0;
   Method linear = Method::automatic;
+  Stability stability = Stability::check;
   std::optional<double> end_time;
   std::optional<std::int64_t> max_steps;
   double cfl = 0;
@@ -163,6 +166,12 @@ struct SolverSettings {
   Method pressure = Method::automatic;
 
   [[nodiscard]] bool is_steady() const { return mode == Mode::steady; }
+};
+
+struct StabilityStudy {
+  std::int64_t modes = 0;
+  bool rest = false;
+  std::optional<std::string> critical;  ///< a key of the case
 };
 
 struct Probe {
@@ -218,10 +227,13 @@ struct Case {
   std::vector<Boundary> boundaries;
   InitialState initial;
   SolverSettings solver;
+  std::optional<StabilityStudy> stability;
   StatisticsSettings statistics;
   OutputSettings output;
 
   std::string resolved_yaml;
+  /// Reads the case again, with one more setting of the form "dotted.key=value".
+  std::function<Case(const std::string& setting)> with;
   std::vector<std::string> warnings;
   std::map<std::string, Place> places;
   std::vector<IdleKey> idle_keys;

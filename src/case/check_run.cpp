@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 
 #include "case/checks.hpp"
+#include "case/reader.hpp"
 #include "input/limits.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {
@@ -37,6 +39,25 @@ void check_directions(const Case& c) {
   }
 }
 
+void check_stability_study(const Case& c, const StabilityStudy& study) {
+  if (!c.solver.is_steady())
+    c.place("stability").refuse("is for a steady state. Remove it, or set solver.mode: steady.");
+  if (study.rest && c.solver.stability == SolverSettings::Stability::seek)
+    c.place("solver.stability")
+        .refuse("would leave the state of rest that `stability.rest` asks for. Remove one of them.");
+  if (!study.critical) return;
+  const std::string& key = *study.critical;
+  const auto is_in = [&](const char* section) { return key.starts_with(section); };
+  const bool is_count = key.ends_with(".cells") || key.ends_with(".directions");
+  const bool is_physical = std::ranges::none_of(
+      std::array{"solver.", "stability.", "output.", "statistics.", "initial.", "scales.", "ranks."}, is_in);
+  if (resolved_number(c, key) && is_physical && !is_count) return;
+  c.place("stability.critical")
+      .refuse(fmt::format(
+          "{} is not a key of this case that holds one number which can vary smoothly. Name one such as {}.",
+          in_quotes(key), c.is_dimensionless() ? "fluid.rayleigh" : "boundaries.NAME.temperature"));
+}
+
 }  // namespace
 
 void check_frame_count(const Case& c, double start_time) {
@@ -66,6 +87,7 @@ void check_run(const Case& c) {
     }
   }
   check_directions(c);
+  if (c.stability) check_stability_study(c, *c.stability);
 }
 
 }  // namespace radconv

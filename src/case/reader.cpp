@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 #include <utility>
 
 #include "case/checks.hpp"
@@ -141,7 +142,24 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
   spread_power(result);  // again, now that the patches lie on mesh lines
   check_physics(result);
   check_run(result);
+  result.with = [=](const std::string& setting) {
+    Overrides more = overrides;
+    more.settings.push_back(setting);
+    return parse_case(yaml, more, path);
+  };
   return result;
+}
+
+std::optional<double> resolved_number(const Case& c, const std::string& key) {
+  const Entry root = parse_yaml(c.resolved_yaml, Place::in("the resolved case"));
+  const Entry* entry = &root;
+  std::istringstream parts(key);
+  for (std::string part; entry != nullptr && std::getline(parts, part, '.');) {
+    const double index = entry->kind == Kind::list ? parse_number(part).value_or(-1) : -1;
+    const bool is_position = index >= 0 && index < static_cast<double>(entry->items.size());
+    entry = is_position ? &entry->items[static_cast<std::size_t>(index)] : entry->find(part);
+  }
+  return entry != nullptr && entry->kind == Kind::scalar ? parse_number(entry->text) : std::nullopt;
 }
 
 }  // namespace radconv

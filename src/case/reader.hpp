@@ -23,4 +23,7 @@ Case read_case(const std::filesystem::path& path, const Overrides& overrides = {
 Case parse_case(const std::string& yaml, const Overrides& overrides = {},
                 const std::filesystem::path& path = "case.yaml");
 
+/// The value of a dotted key in SI, if it is a plain number.
+std::optional<double> resolved_number(const Case& c, const std::string& key);
+
 }  // namespace radconv

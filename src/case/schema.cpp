@@ -188,7 +188,13 @@ Value solver(SolverSettings& s, const Case& c) {
       {"max_iterations", whole_number(s.max_iterations, {1, 1e6}), "", by_default("200"),
        "Newton iterations allowed on the mesh, and on each coarser one that prepares its start.", steady},
       {"linear", choice(s.linear, methods), "", by_default("auto"),
-       "The preconditioner of Newton's linear systems. `auto` factorises where that is cheap.", steady},
+       "The preconditioner of Newton's linear systems. `auto` is multigrid, unless the mesh is tiny or multigrid is "
+       "slow.",
+       steady},
+      {"stability", choice(s.stability, {"check", "seek", "skip"}), "", by_default("check"),
+       "`check` says whether the state found is [stable](stability.md). `seek` leaves an unstable one along its mode, "
+       "and goes on to a stable one.",
+       steady},
       {"end_time", maybe(s.end_time, number, non_negative), "s", unset(), "When to stop. Give this or `max_steps`.",
        transient},
       {"max_steps", maybe(s.max_steps, whole_number, counts), "", unset(), "Stops after this many steps.", transient},
@@ -203,6 +209,16 @@ Value solver(SolverSettings& s, const Case& c) {
        transient},
       {"pressure", choice(s.pressure, methods), "", by_default("auto"),
        "The pressure solver. `auto` is `direct` unless a face is only partly open.", transient},
+  });
+}
+
+Value stability(StabilityStudy& s) {
+  return section({
+      {"modes", whole_number(s.modes, {1, 200}), "", by_default("6"), "How many of the leading modes to find."},
+      {"rest", flag(s.rest), "", by_default("false"),
+       "Whether to take the fluid at rest as the state, as for the onset of convection in a layer."},
+      {"critical", maybe(s.critical, text), "", unset(),
+       "A key, such as `fluid.rayleigh`, in which to find the threshold of instability."},
   });
 }
 
@@ -324,6 +340,8 @@ Value case_schema(Case& c, double refinement) {
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
       {"solver", solver(c.solver, c), "", defaults, "How to solve."},
+      {"stability", maybe(c.stability, stability), "", unset(),
+       "Asks a steady run for the [modes](stability.md) of its state. `radconv stability` sets these keys."},
       {"ranks", maybe(c.ranks, rank_counts, std::cref(c)), "", unset(),
        "How many ranks share each axis; in 3-D, at least one axis stays whole. Chosen for you if left out."},
       {"statistics", statistics(c.statistics, c), "", unset(), "Time averages."},

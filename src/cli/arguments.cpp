@@ -42,6 +42,13 @@ class CommandLine {
     CLI::App* run = add(Command::run, "run", "Solve a case. What follows -- goes to PETSc.", "CASE", "The case file");
     CLI::App* check = add(Command::check, "check", "Validate a case, and print its groups, cell sizes and memory.",
                           "CASE", "The case file");
+    CLI::App* stability =
+        add(Command::run, "stability", "Solve for the steady state, and find the modes that could grow on it.", "CASE",
+            "The case file");
+    stability->add_option("--modes", modes_, "How many to find (default: 6)")->type_name("N");
+    stability->add_flag("--rest", rest_, "Take the fluid at rest as the state, as for the onset of convection");
+    stability->add_option("--critical", critical_, "Find the value of this key at which the state turns unstable")
+        ->type_name("KEY");
     CLI::App* converge = add(Command::converge, "converge", "Solve a case on three grids, and extrapolate.", "CASE",
                              "The case file, whose mesh is the finest");
     CLI::App* sweep =
@@ -73,14 +80,14 @@ class CommandLine {
         ->type_name("");
     validate->add_flag("--full", arguments_.full, "Add the long, turbulent cases");
     converge->add_option("--ratio", ratio_, "Of each grid's cell width to the next one's (default: 2)")->type_name("R");
-    for (CLI::App* command : {run, check, converge, sweep}) {
+    for (CLI::App* command : {run, check, stability, converge, sweep}) {
       command->add_option("--set", arguments_.overrides.settings, "Replace a key, as in fluid.rayleigh=1e7; repeatable")
           ->allow_extra_args(false)
           ->type_name("KEY=VALUE");
       command->add_option("--refine", refinement_, "Multiply every cell count by this, keeping the grading")
           ->type_name("F");
     }
-    for (CLI::App* command : {run, converge, sweep, validate}) {
+    for (CLI::App* command : {run, stability, converge, sweep, validate}) {
       command->add_option("-o,--output", output_, "The folder for results (default: one in results/)")
           ->type_name("DIR");
       command->add_flag("--overwrite", arguments_.options.overwrite, "Replace the results that the folder holds");
@@ -90,8 +97,9 @@ class CommandLine {
                        "A bare number is seconds, and not minutes as it is to Slurm")
           ->type_name("TIME");
     }
-    run->add_flag("--resume", arguments_.options.resume,
-                  "Go on from the folder's checkpoint, or start if there is none");
+    for (CLI::App* command : {run, stability})
+      command->add_flag("--resume", arguments_.options.resume,
+                        "Go on from the folder's checkpoint, or start if there is none");
     validate->add_flag("--resume", arguments_.options.resume, "Keep even the runs that another build of radconv made");
     for (CLI::App* command : {converge, sweep})
       command->add_flag("--resume", arguments_.options.resume, "Go on where an earlier job stopped, as it does anyway");
@@ -112,6 +120,7 @@ class CommandLine {
     if (arguments_.command == Command::new_case && input_.empty()) return printing(list_of_shipped_cases());
 
     arguments_.input = input_;
+    if (app_.got_subcommand("stability")) ask_for_modes();
     arguments_.overrides.refinement = number_above(0, refinement_, "--refine");
     arguments_.ratio = number_above(1, ratio_, "--ratio");
     if (wall_time_) arguments_.options.wall_time = seconds_of_wall_time(*wall_time_);
@@ -120,7 +129,22 @@ class CommandLine {
   }
 
  private:
+  /// The command is `run`, with some keys of the case set.
+  void ask_for_modes() {
+    const auto set = [&](const char* key, const std::string& value, const char* option) {
+      arguments_.overrides.entries.push_back(
+          {.kind = Entry::Kind::scalar, .text = value, .name = key, .place = Place::in(option)});
+    };
+    set("solver.mode", "steady", "radconv stability");
+    // With nothing in it, this only adds the section if the case lacks it.
+    arguments_.overrides.entries.push_back({.name = "stability.", .place = Place::in("radconv stability")});
+    if (modes_) set("stability.modes", *modes_, "--modes");
+    if (rest_) set("stability.rest", "true", "--rest");
+    if (critical_) set("stability.critical", *critical_, "--critical");
+  }
+
   [[nodiscard]] std::filesystem::path default_folder() const {
+    if (app_.got_subcommand("stability")) return "results/" + arguments_.input.stem().string() + "-stability";
     if (arguments_.command == Command::validate) return "results/validation";
     if (arguments_.command == Command::plot)
       return arguments_.names.size() == 1 ? ResultFiles{arguments_.names[0]}.plots() : "results/compared";
@@ -151,6 +175,9 @@ class CommandLine {
   std::string refinement_ = "1";
   std::string ratio_ = "2";
   std::optional<std::string> wall_time_;
+  std::optional<std::string> modes_;
+  std::optional<std::string> critical_;
+  bool rest_ = false;
   bool wants_version_ = false;
 };
 

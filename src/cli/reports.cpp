@@ -113,6 +113,8 @@ std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& f
   if (outcome.status == "stopped" && c.output.checkpoint)
     text += "\nStopped, with a checkpoint. Pass --resume to go on.";
   text += fmt::format("\nResults are in {}.", folder.path.string());
+  if (c.output.fields && c.stability && outcome.stability)
+    text += fmt::format(" {} holds the modes.", folder.mode_series().string());
   return text + (c.output.fields ? fmt::format(" Open {} in ParaView.\n", folder.field_series().string()) : "\n");
 }
 

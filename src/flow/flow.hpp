@@ -72,6 +72,8 @@ class Flow {
   /// Adds to the uniform force along an axis.
   void drive(int axis, double force) { stencil_.driving[axis] += force; }
 
+  void set_upwinding(double share) { stencil_.upwinding = share; }
+
   /// Once restored, the flow is refreshed.
   void keep(Archive& archive);
 

@@ -53,6 +53,7 @@ struct Stencil {
   Vector buoyancy;  ///< along the axes
   Vector driving;   ///< minus the uniform pressure gradient that holds a mean velocity
   double neutral_temperature;
+  double upwinding;               ///< the share of its added diffusion that the scheme `upwind` keeps
   double negligible_temperature;  ///< a difference too small for the limiter to resolve
 
   template <int Axis>
@@ -135,7 +136,8 @@ class Transport {
       // Just enough added diffusion to forbid wiggles at any cell Peclet number, applied to the rough part only.
       const double natural = 2 * carrier_scale * diffusivity() * spacing_.inverse_link[i_ + Side];
       const double added = (std::sqrt(square(natural) + square(u)) - natural) * spacing_.link_is_inside[i_ + Side];
-      return central - added * (difference(Side) - (Known.scheme == Scheme::bounded ? smooth_part<Side>(u) : 0));
+      return central - added * (Known.scheme == Scheme::bounded ? difference(Side) - smooth_part<Side>(u)
+                                                                : s_.upwinding * difference(Side));
     }
   }
 

@@ -13,17 +13,33 @@ AlignedArray::AlignedArray(Offset size) {
   static Offset created = 0;
   const Offset stagger = (5 * created++ % lines_per_page) * doubles_per_line;
 
-  constexpr std::size_t huge_page = 2 << 20;
+  constexpr std::size_t line = doubles_per_line * sizeof(double);
   const std::size_t bytes = (size + stagger + 1) * sizeof(double);
-  const std::size_t alignment = bytes >= huge_page ? huge_page : doubles_per_line * sizeof(double);
-  memory_.reset(static_cast<double*>(std::aligned_alloc(alignment, (bytes / alignment + 1) * alignment)));
-  if (!memory_) throw std::bad_alloc();
+  // Large arrays come straight from the system, which zeroes only the pages that are used, and takes them back whole.
+  constexpr std::size_t large = 1 << 19;
+  if (bytes < large) {
+    memory_ = {std::aligned_alloc(line, (bytes / line + 1) * line), Release{0}};
+    if (!memory_) throw std::bad_alloc();
+    data_ = static_cast<double*>(memory_.get()) + stagger;
+    std::fill_n(data_, size, 0.0);
+    return;
+  }
+  constexpr std::size_t huge_page = 2 << 20;
+  std::size_t room = bytes + huge_page;
+  void* start = mmap(nullptr, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (start == MAP_FAILED) throw std::bad_alloc();
+  memory_ = {start, Release{room}};
+  std::align(huge_page, bytes, start, room);
 #ifdef MADV_HUGEPAGE
   // Only advice: where the system declines, ordinary pages serve.
-  if (alignment == huge_page) static_cast<void>(madvise(memory_.get(), bytes / huge_page * huge_page, MADV_HUGEPAGE));
+  static_cast<void>(madvise(start, bytes / huge_page * huge_page, MADV_HUGEPAGE));
 #endif
-  data_ = memory_.get() + stagger;
-  std::fill_n(data_, size, 0.0);
+  data_ = static_cast<double*>(start) + stagger;
+}
+
+void AlignedArray::Release::operator()(void* memory) const {
+  if (mapped_bytes == 0) return std::free(memory);
+  if (munmap(memory, mapped_bytes) != 0) std::terminate();
 }
 
 Field::Field(const Mesh& mesh, int planes) : mesh_(&mesh) {

@@ -18,7 +18,12 @@ class AlignedArray {
   [[nodiscard]] double* data() const { return data_; }
 
  private:
-  std::unique_ptr<double, decltype(&std::free)> memory_{nullptr, std::free};
+  struct Release {
+    std::size_t mapped_bytes;  ///< 0 for memory from the heap
+    void operator()(void* memory) const;
+  };
+
+  std::unique_ptr<void, Release> memory_;
   double* data_ = nullptr;
 };
 

@@ -11,8 +11,8 @@ namespace {
 
 constexpr std::string_view series_ending = "  </Collection>\n</VTKFile>\n";
 
-std::string series_entry(const std::string& index_file, double time) {
-  return fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"fields/{}\"/>\n", time, index_file);
+std::string series_entry(const std::string& index_file, double time, const char* folder = "fields") {
+  return fmt::format("    <DataSet timestep=\"{:.15g}\" file=\"{}/{}\"/>\n", time, folder, index_file);
 }
 
 void write_series(const std::filesystem::path& path, const std::string& entries) {
@@ -59,6 +59,26 @@ void FieldSeries::list_frames() {
       list.entries.empty() ? remove_file(list.file) : write_series(list.file, list.entries);
     }
   });
+}
+
+void write_mode_fields(const Equations& equations, const std::vector<Mode>& modes, const ResultFiles& folder) {
+  const Mesh& mesh = equations.flow().mesh();
+  if (!equations.flow().description().output.fields) return;
+  mesh.ranks().on_root([&] { make_folder(folder.modes()); });
+  std::string entries;
+  for (std::size_t number = 1; number <= modes.size(); ++number) {
+    const std::array<State, 2> parts{equations.fields_of(modes[number - 1].shape[0]),
+                                     equations.fields_of(modes[number - 1].shape[1])};
+    std::vector<CellArray> arrays;
+    for (const int part : {0, 1}) {
+      const std::string suffix = part == 0 ? "" : "_imaginary";
+      arrays.push_back(scalar_array("temperature" + suffix, mesh, parts[part][variable::temperature], 1, 0));
+      arrays.push_back(velocity_array("velocity" + suffix, mesh, parts[part]));
+    }
+    write_cell_frame(folder.modes() / mode_name(number), mesh, arrays, static_cast<double>(number));
+    entries += series_entry(mode_name(number) + cell_index_extension, static_cast<double>(number), "modes");
+  }
+  mesh.ranks().on_root([&] { write_series(folder.mode_series(), entries); });
 }
 
 void write_mean_fields(const Mesh& mesh, const std::vector<CellArray>& arrays, double time, const ResultFiles& folder) {

@@ -111,6 +111,27 @@ std::vector<std::string> remarks_on(const Case& c, const Json& summary) {
   return remarks;
 }
 
+void add_stability(const Case& c, const Json& found, MainResults& results) {
+  const char* per_time = c.is_dimensionless() ? "" : " (1/s)";
+  TextTable modes{{{"mode", fmt::format("growth rate{}", per_time), fmt::format("angular frequency{}", per_time), ""}},
+                  {}};
+  for (const Json& mode : found.value("modes", Json::array())) {
+    modes.rows.push_back({std::to_string(modes.rows.size() + 1), fmt::format("{:.6g}", number_in(mode, "/growth_rate")),
+                          fmt::format("{:.6g}", number_in(mode, "/angular_frequency")),
+                          mode.value("neutral", false) ? "neutral" : ""});
+  }
+  results.tables.push_back(modes);
+  std::string text = found.at("stable") == true ? "The state is stable." : "";
+  for (const std::string remark : found.at("remarks")) text += (text.empty() ? "" : " ") + remark;
+  if (!text.empty()) results.remarks.push_back(text);
+  if (!found.contains("critical")) return;
+  const double frequency = number_in(found, "/critical/angular_frequency");
+  results.remarks.push_back(
+      fmt::format("The threshold is at {} = {:.6g}, where the leading mode {}.", found["critical"].value("key", ""),
+                  number_in(found, "/critical/value"),
+                  frequency > 0 ? fmt::format("has the angular frequency {:.5g}", frequency) : "does not oscillate"));
+}
+
 }  // namespace
 
 std::string TextTable::plain() const {
@@ -136,6 +157,7 @@ MainResults main_results(const Case& c, const ResultFiles& folder) {
         summary.at("status"), summary.value("failure", ""), {}, remarks_on(c, summary), summary.at("warnings")};
     if (!c.is_dimensionless()) results.tables.push_back(heat_flows(c, summary));
     results.tables.push_back(nusselt_numbers(c, summary));
+    if (summary.contains("stability")) add_stability(c, summary["stability"], results);
     std::erase_if(results.tables, [](const TextTable& table) { return table.rows.empty(); });
     return results;
   } catch (const Json::exception&) {

@@ -25,6 +25,8 @@ bool is_frame_file(std::filesystem::path file, std::string_view prefix) {
 
 std::string frame_name(std::size_t frame) { return fmt::format("frame_{:06}", frame); }
 
+std::string mode_name(std::size_t number) { return fmt::format("mode_{:03}", number); }
+
 ResultsFolder::ResultsFolder(Path where, bool may_hold_results, Communicator ranks)
     : ResultFiles{std::move(where)}, may_hold_results_(may_hold_results), ranks_(std::move(ranks)) {
   ranks_.on_root([&] {
@@ -62,8 +64,12 @@ std::optional<Case> ResultsFolder::earlier_case() const {
 }
 
 void ResultsFolder::remove_final_results() const {
-  for (const Path& file : {summary(), profiles(), spectrum(0), spectrum(1), spectrum(2), mean_fields()})
+  for (const Path& file :
+       {summary(), profiles(), spectrum(0), spectrum(1), spectrum(2), mean_fields(), stability(), mode_series()})
     remove_file(file);
+  for (const Path& file : files_in(modes())) {
+    if (is_frame_file(file, "mode_")) remove_file(file);
+  }
   const Entry earlier = holds_own_case() ? load_yaml(resolved_case()) : Entry{};
   const Entry* boundaries = earlier.find("boundaries");
   for (const Path& file : files_in(walls())) {

@@ -23,6 +23,9 @@ struct ResultFiles {
   [[nodiscard]] Path field_series() const { return path / "fields.pvd"; }
   [[nodiscard]] Path flame_series() const { return path / "flame.pvd"; }
   [[nodiscard]] Path mean_fields() const { return path / "mean.pvd"; }
+  [[nodiscard]] Path stability() const { return path / "stability.json"; }
+  [[nodiscard]] Path mode_series() const { return path / "modes.pvd"; }
+  [[nodiscard]] Path modes() const { return path / "modes"; }
   [[nodiscard]] Path fields() const { return path / "fields"; }
   [[nodiscard]] Path walls() const { return path / "walls"; }
   [[nodiscard]] Path wall(const std::string& name) const { return walls() / (name + ".csv"); }
@@ -37,6 +40,8 @@ struct ResultFiles {
 /// The stems of the files in `fields`.
 std::string frame_name(std::size_t frame);
 inline constexpr const char* mean_frame_name = "mean";
+/// And of those in `modes`, which count from 1.
+std::string mode_name(std::size_t number);
 
 /// Such a folder, held by one job. All members are collective.
 class ResultsFolder : public ResultFiles {

@@ -122,6 +122,31 @@ Json comparison_of(const Case& c, const Comparison& law) {
   return entry;
 }
 
+Json modes_of(const StabilityFindings& found) {
+  Json study = Json::object();
+  for (const auto& mode : found.modes)
+    study["modes"].push_back({{"growth_rate", mode.growth_rate},
+                              {"angular_frequency", mode.angular_frequency},
+                              {"neutral", mode.is_neutral}});
+  if (const auto& critical = found.threshold)
+    study["critical"] = {
+        {"key", critical->key}, {"value", critical->value}, {"angular_frequency", critical->angular_frequency}};
+  return study;
+}
+
+Json stability_of(const StabilityFindings& found) {
+  Json entry{{"stable", nullptr}, {"growth_rate", nullptr}, {"angular_frequency", nullptr}};
+  if (const auto& verdict = found.verdict) {
+    entry = {{"stable", verdict->is_stable()},
+             {"growth_rate", verdict->growth_rate},
+             {"angular_frequency", verdict->angular_frequency},
+             {"cells", verdict->cells}};
+  }
+  entry["remarks"] = found.remarks;
+  entry.update(modes_of(found));
+  return entry;
+}
+
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {
   rusage usage{};
   if (getrusage(RUSAGE_SELF, &usage) != 0) throw std::runtime_error("cannot read the memory in use");
@@ -180,6 +205,7 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   } else {
     summary["left_out"] = {{"entropy", c.why_no_entropy()}};
   }
+  if (outcome.stability) summary["stability"] = stability_of(*outcome.stability);
   if (c.flame) summary["flame"] = flame_of(c, *c.flame, means);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   for (const Comparison& law : compare_with_correlations(c, means))
@@ -188,7 +214,11 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   if (!c.solver.is_steady()) summary["time_step_set_by"] = outcome.step_limit;
   if (outcome.status == "stopped") summary["stopped_by"] = outcome.stopped_by;
   if (!outcome.failure.empty()) summary["failure"] = outcome.failure;
-  flow.mesh().ranks().on_root([&] { write_json(folder.summary(), summary); });
+  flow.mesh().ranks().on_root([&] {
+    if (outcome.stability && !outcome.stability->modes.empty())
+      write_json(folder.stability(), modes_of(*outcome.stability));
+    write_json(folder.summary(), summary);
+  });
 }
 
 }  // namespace radconv

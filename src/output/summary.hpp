@@ -7,6 +7,7 @@
 #include "analysis/mesh_error.hpp"
 #include "base/phase.hpp"
 #include "output/results_folder.hpp"
+#include "stability/findings.hpp"
 #include "statistics/statistics.hpp"
 
 namespace radconv {
@@ -26,11 +27,12 @@ struct Outcome {
   PhaseSeconds phase_seconds{};  ///< the mean over ranks
   Traffic traffic{};             ///< of this rank, in the time steps
   Means means{};
-  MeshErrors mesh_errors{};             ///< of a converged steady run
-  std::vector<std::string> warnings{};  ///< besides the case's own
+  MeshErrors mesh_errors{};                      ///< of a converged steady run
+  std::optional<StabilityFindings> stability{};  ///< likewise, unless that is skipped
+  std::vector<std::string> warnings{};           ///< besides the case's own
 };
 
-/// summary.json. Collective.
+/// summary.json, and stability.json if modes were found. Collective.
 void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<std::string>& earlier_warnings,
                    const ResultFiles& folder);
 

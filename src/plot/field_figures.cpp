@@ -74,6 +74,17 @@ class Painter {
     return panel_of(run_.velocity().on("speed") + ", and streamlines", map);
   }
 
+  [[nodiscard]] Panel disturbance(std::string title) const {
+    Map map{image_of(slice_.temperature, {}), 0};
+    if (run_.c.grid.dimension == 2) {
+      map.contoured = image_of(slice_.stream_function(run_.c), {});
+      const auto [low, high] = std::ranges::minmax(map.contoured.values);
+      if (slice_.speed.range().high > 1e-4 * slice_.temperature.range().width())
+        map.levels = round_levels({low, high}, 8);
+    }
+    return panel_of(std::move(title), map);
+  }
+
   [[nodiscard]] Panel flame() const {
     Map map{image_of(slice_.scalar, {})};
     map.levels = {run_.c.flame.value().scalar_on_sheet()};
@@ -245,6 +256,33 @@ Figure boundary_layer(const Run& run, const Slice& slice) {
   return {};
 }
 
+/// The temperature of the first modes, in 2-D under their streamlines; and the rates of all.
+std::vector<Figure> figures_of_modes(const Run& run) {
+  if (!is_there(run.files.stability())) return {};
+  constexpr std::size_t most_drawn = 6;
+  Figure shapes{"modes"};
+  std::array<Curve, 2> rates{
+      {{"decaying", {}, {}, Curve::Style::rings, 0}, {"growing", {}, {}, Curve::Style::dots, 1}}};
+  const Json study = read_json(run.files.stability());
+  std::size_t number = 0;
+  for (const Json& mode : study.is_object() ? study.value("modes", Json::array()) : Json::array()) {
+    const double growth = mode.value("growth_rate", not_a_number);
+    Curve& curve = rates[growth > 0 && !mode.value("neutral", false) ? 1 : 0];
+    curve.x.push_back(mode.value("angular_frequency", not_a_number));
+    curve.y.push_back(growth);
+    const std::filesystem::path frame = run.files.modes() / (mode_name(++number) + ".pvtr");
+    if (number > most_drawn || !is_there(frame)) continue;
+    const Slice slice(run.c, frame);
+    const Painter painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])});
+    shapes.panels.push_back(painter.disturbance(
+        fmt::format("temperature of mode {}: s = {:.3g} ± {:.3g} i", number, growth, curve.x.back())));
+  }
+  const Measure unit = run.measure("1/s", "U/L");
+  Panel spectrum{"", unit.on("angular frequency"), unit.on("growth rate")};
+  std::ranges::copy_if(rates, std::back_inserter(spectrum.curves), [](const Curve& curve) { return !curve.x.empty(); });
+  return {shapes, {"eigenvalues", {spectrum}}};
+}
+
 }  // namespace
 
 std::vector<Figure> figures_of_fields(const Run& run) {
@@ -258,6 +296,7 @@ std::vector<Figure> figures_of_fields(const Run& run) {
   if (last) figures.push_back(whole_slice("fields", run, slice.emplace(run.c, *last)));
   if (mean) figures.push_back(whole_slice("mean_fields", run, slice.emplace(run.c, *mean)));
   if (slice) figures.push_back(boundary_layer(run, *slice));
+  std::ranges::move(figures_of_modes(run), std::back_inserter(figures));
   return figures;
 }
 

@@ -24,6 +24,8 @@ class Records {
   /// Does nothing if the case wants no checkpoints.
   void write_checkpoint(const Keep& solver);
 
+  [[nodiscard]] const ResultFiles& files() const { return folder_; }
+
   History history;
   FieldSeries fields;
   Supervisor supervisor;

@@ -11,6 +11,8 @@ namespace {
 /// Whether the results so far still belong to the case.
 bool is_harmless(const Difference& difference) {
   if (difference.is_in("output")) return !difference.is_in("output.probes");
+  if (difference.is_in("stability"))
+    return !difference.is_in("stability.rest") || difference.change.find("true") == std::string::npos;
   if (difference.is_in("solver")) return !difference.is_in("solver.mode") && !difference.is_in("solver.advection");
   return difference.is_in("description") || difference.is_in("ranks") || difference.is_in("statistics") ||
          difference.is_in("initial.from");

@@ -104,7 +104,20 @@ TEST_P(EachModel, UnderSplittingTwoAxes) {
   EXPECT_CLOSE(job.nusselt("hot"), alone, 1e-9);
 }
 
-TEST(Invariance, UnderLineSolvesInSeveralRounds) {
+TEST_P(EachModel, UnderSplittingBothAxesIn2D) {
+  CavityJob job;
+  const std::vector<std::string> periodic{"mesh.periodic=[y]", "boundaries.rest=null", "mesh.y.ratio=1",
+                                          "statistics.from=1"};
+  for (const auto& settings : {model, model + std::vector<std::string>{transient, "initial.noise=0.1"},
+                               model + periodic + std::vector<std::string>{transient, "initial.noise=0.1"}}) {
+    job.solve(job.file, settings);
+    const std::vector<double> alone = job.table("profiles.csv").column("temperature");
+    job.solve(job.file, settings + std::vector<std::string>{"ranks=[2, 2]"}, 4);
+    EXPECT_THAT(job.table("profiles.csv").column("temperature"), testing::Pointwise(testing::DoubleNear(1e-8), alone));
+  }
+}
+
+TEST(Invariance, UnderStiffDiffusionAlongASplitAxis) {
   Job job;
   const std::vector<std::string> settings{"mesh.x.cells=96", "mesh.y.cells=70", "mesh.z.cells=67", "solver.max_steps=2",
                                           "solver.time_step=0.2"};

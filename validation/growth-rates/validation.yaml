@@ -1,5 +1,5 @@
 title: The growth of small disturbances
-text: The transient solver follows a disturbance of a layer at rest, while it is too small to act on itself.
+text: The transient solver follows a disturbance of a layer at rest, while it is too small to act on itself. The leading mode of the same case must grow as fast.
 runs:
   - case: below.yaml
     table: reference.csv

@@ -4,7 +4,7 @@
 
 #include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"
-#include "solvers/steady/stability.hpp"
+#include "solvers/steady/overturning.hpp"
 
 namespace radconv {
 namespace {
@@ -57,16 +57,16 @@ class Continuation {
     // Well below the error of any mesh that has a finer one after it.
     constexpr double coarse_tolerance = 1e-5;
     tolerance_ = start.is_final ? settings_.tolerance : std::max(settings_.tolerance, coarse_tolerance);
-    iterate(start.pseudo_step, 0);
+    start.leaves_along != nullptr ? leave(*start.leaves_along) : iterate(start.pseudo_step, 0);
     if (progress_.is_done && start.tests_rest) {
-      if (const auto mode = find_overturning(equations_, step_, x_)) leave_rest(*mode);
+      if (const auto mode = find_overturning(equations_, step_, x_)) leave(*mode);
     }
     return {progress_, failure_, found_temperature_};
   }
 
  private:
-  /// Follows a growing mode to the convecting state, or comes back and marks this one as unstable.
-  void leave_rest(const GrowingMode& mode) {
+  /// Follows a growing mode to another state, or comes back and marks this one as unstable.
+  void leave(const GrowingMode& mode) {
     constexpr double push = 0.02;             // of the magnitudes: well above the solver's errors, yet nearly linear
     constexpr double growth_in_a_step = 0.5;  // an implicit step of 1/rate or more would damp the mode
     constexpr int steps_to_saturate = 10;

@@ -31,11 +31,18 @@ struct SteadyResult {
 /// on.
 using SteadyReport = std::function<bool(const SteadyProgress&, int linear_iterations)>;
 
+/// A disturbance that grows without oscillating, scaled to a largest entry of 1.
+struct GrowingMode {
+  petsc::Vector shape;
+  double rate;
+};
+
 struct SteadyStart {
   double pseudo_step;
   int iterations = 0;      ///< that have been taken on this mesh before
   bool is_final = true;    ///< or else the mesh is a coarser one, whose solution is needed to fewer digits
   bool tests_rest = true;  ///< whether a state of rest is tested, and left if it is unstable
+  const GrowingMode* leaves_along = nullptr;  ///< if the flow starts in a steady state that is to be left
 };
 
 /// Pseudo-transient continuation on one mesh, from the flow's state: Newton's method on implicit steps in time, which

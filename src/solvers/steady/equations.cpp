@@ -75,15 +75,25 @@ petsc::Vector Equations::state() const {
   return x;
 }
 
+void Equations::copy(const double* unknowns, int which, Field& field) const {
+  for_each_row(points_[which], [&, scale = magnitude_of(which)](int j, int k) {
+    const double* row = unknowns + row_start(which, j, k);
+    std::transform(row, row + points_[which].end[0], field.row(j, k), [=](double value) { return scale * value; });
+  });
+}
+
+State Equations::fields_of(Vec x) const {
+  State fields(flow_.mesh(), variable::evolving(flow_.mesh()));
+  for (const int which : variable::evolving(flow_.mesh())) {
+    copy(Entries<const double>(x).data(), which, fields[which]);
+    Halo(flow_.mesh()).exchange(std::array{&fields[which]});
+  }
+  return fields;
+}
+
 void Equations::load(Vec x, Flow::Irradiation irradiation) const {
   const Entries<const double> entries(x);
-  for (const int which : variables_) {
-    for_each_row(points_[which], [&, scale = magnitude_of(which)](int j, int k) {
-      const double* row = entries.data() + row_start(which, j, k);
-      std::transform(row, row + points_[which].end[0], flow_.state()[which].row(j, k),
-                     [=](double value) { return scale * value; });
-    });
-  }
+  for (const int which : variables_) copy(entries.data(), which, flow_.state()[which]);
   flow_.refresh(irradiation);
 }
 
@@ -140,7 +150,10 @@ void Equations::hold_mean_velocity(int axis, Vec f) const {
   for (Offset n = begin; n < end; ++n) residual[n] -= weights_[n] * force;
 }
 
-void Equations::compact_residual(Vec x, Vec f) const { evaluate<Scheme::upwind>(x, f, Flow::Irradiation::held); }
+void Equations::compact_residual(Vec x, Vec f, double upwinding) const {
+  flow_.set_upwinding(upwinding);
+  evaluate<Scheme::upwind>(x, f, Flow::Irradiation::held);
+}
 
 double Equations::largest_evolving(Vec x) const {
   const Entries<const double> entries(x);

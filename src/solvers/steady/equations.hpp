@@ -28,12 +28,14 @@ class Equations {
 
   /// The flow's present state as a new vector.
   [[nodiscard]] petsc::Vector state() const;
+  /// The velocity and temperature in a vector of unknowns, with their halo.
+  [[nodiscard]] State fields_of(Vec x) const;
   /// Makes `x` the flow's state.
   void load(Vec x, Flow::Irradiation irradiation = Flow::Irradiation::updated) const;
 
   void residual(Vec x, Vec f) const;
-  /// A stand-in with the narrowest stencil: first-order upwinding, and radiation held local.
-  void compact_residual(Vec x, Vec f) const;
+  /// A stand-in with the narrowest stencil: a share of first-order upwinding, and radiation held local.
+  void compact_residual(Vec x, Vec f, double upwinding = 1) const;
 
   /// M in the unsteady equations, M dx/dt + F(x) = 0.
   [[nodiscard]] Vec inertia() const { return inertia_; }
@@ -55,6 +57,7 @@ class Equations {
   [[nodiscard]] Offset row_start(int which, int j, int k) const {
     return starts_[which] + points_[which].end[0] * (j + Offset{points_[which].end[1]} * k);
   }
+  void copy(const double* unknowns, int which, Field& field) const;
   template <Scheme Kind>
   void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
   void hold_mean_velocity(int axis, Vec f) const;

@@ -4,8 +4,10 @@ namespace radconv {
 
 using petsc::Entries;
 
-Jacobian::Jacobian(const Equations& equations)
-    : equations_(equations), scale_(static_cast<double>(equations.flow().mesh().grid().cell_count())) {
+Jacobian::Jacobian(const Equations& equations, double upwinding)
+    : equations_(equations),
+      upwinding_(upwinding),
+      scale_(static_cast<double>(equations.flow().mesh().grid().cell_count())) {
   for (int which = 0; which < variable::count; ++which)
     stencils_.emplace_back(equations.flow().mesh().grid().dimension, which);
   for (const int which : equations.variables())
@@ -51,7 +53,7 @@ void Jacobian::find_columns(int variable, const std::vector<Index>& points, cons
     }
   };
   set_colour(nudge);
-  equations_.compact_residual(trial.nudged, trial.response);
+  equations_.compact_residual(trial.nudged, trial.response, upwinding_);
   set_colour(0);
 
   const Entries<const double> before(trial.base);
@@ -77,7 +79,7 @@ void Jacobian::update(Vec x, double pseudo_step) {
   const Mesh& mesh = equations_.flow().mesh();
   const Trial trial{x, petsc::copy_of(x), petsc::duplicate(x), petsc::duplicate(x)};
   if (equations_.flow().coupled_p1() == nullptr) equations_.load(x);  // for the irradiation that is held
-  equations_.compact_residual(x, trial.base);
+  equations_.compact_residual(x, trial.base, upwinding_);
 
   std::vector<std::vector<Index>> by_colour(mesh.axis(1).exists ? 7 : 5);
   const auto seams = [&](int a) { return mesh.axis(a).periodic ? 2 : 1; };

@@ -10,7 +10,7 @@ namespace radconv {
 /// from the stencil; and single precision is ample for a preconditioner.
 class Jacobian {
  public:
-  explicit Jacobian(const Equations& equations);
+  explicit Jacobian(const Equations& equations, double upwinding = 1);
 
   void update(Vec x, double pseudo_step);
 
@@ -63,6 +63,7 @@ class Jacobian {
   void find_columns(int variable, const std::vector<Index>& points, const Trial& trial);
 
   const Equations& equations_;
+  double upwinding_;
   double scale_;
   std::vector<CompactStencil> stencils_;
   std::array<std::vector<float>, variable::count> values_;

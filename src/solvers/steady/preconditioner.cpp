@@ -63,7 +63,12 @@ Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
       coarse_x(coarser.local_size()) {}
 
 Preconditioner::Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids) {
-  jacobians_.emplace_back(equations);
+  // The smoother needs full upwinding. A factorisation can follow the true scheme: `central` exactly, and `bounded` as
+  // closely as a compact stencil can.
+  const bool is_central = equations.flow().description().solver.advection == Advection::central;
+  constexpr double like_bounded = 0.4;
+  jacobians_.emplace_back(equations,
+                          !coarse_grids.empty() || user_names_preconditioner() ? 1 : (is_central ? 0 : like_bounded));
   for (const Grid& grid : coarse_grids) {
     const Equations& coarser =
         coarse_flows_.emplace_back(equations.flow(), grid, equations.typical(), Flow::Use::preconditioner).equations;

@@ -1,9 +1,11 @@
 #include "solvers/steady/steady_solver.hpp"
 
 #include "flow/heat_flow.hpp"
+#include "mesh/reductions.hpp"
 #include "solvers/steady/coarse_flow.hpp"
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/interpolation.hpp"
+#include "solvers/steady/linear_solver.hpp"
 
 namespace radconv {
 namespace {
@@ -39,6 +41,16 @@ class Sequence {
     if (!coarse.progress.is_done && coarse.failure.empty()) return coarse;
     return solve_here(
         flow, {in_time(coarse.progress.is_done ? first_step::from_coarser_mesh : first_step::from_initial_state)});
+  }
+
+  SteadyResult solve_near(Flow& flow, Flow& solved) {
+    typical_ = estimate_magnitudes(flow.description(), temperature_magnitude(solved, typical_));
+    const Equations from(solved, typical_);
+    const Equations to(flow, typical_);
+    const auto has_same_cells = [&](int d) { return flow.mesh().grid().cells(d) == solved.mesh().grid().cells(d); };
+    // A box that is merely stretched keeps its pattern.
+    std::ranges::all_of(Index{0, 1, 2}, has_same_cells) ? to.load(from.state()) : carry_state(from, to);
+    return solve_here(flow, {.pseudo_step = in_time(first_step::from_coarser_mesh), .tests_rest = false});
   }
 
   void solve_from(Flow& solved, const Grid& grid) {
@@ -102,6 +114,47 @@ SteadyResult solve_steady(Flow& flow, const SteadyProgress& start, const SteadyR
                           const CoarseReport& coarse_report) {
   if (start.is_done && start.error <= flow.description().solver.tolerance) return {start};
   return Sequence(flow.description(), report, coarse_report).solve(flow, start);
+}
+
+SteadyResult solve_near(Flow& flow, Flow& solved, const SteadyReport& report) {
+  return Sequence(flow.description(), report, [](Flow&, bool) {}).solve_near(flow, solved);
+}
+
+SteadyResult solve_at_rest(Flow& flow, const SteadyReport& report) {
+  const Case& c = flow.description();
+  Case weightless = c;
+  weightless.gravity = {};
+  weightless.initial.velocity = {};
+  Flow conducting(weightless, flow.mesh());
+  SteadyResult result = solve_steady(conducting, {}, goes_on);
+  if (!result.progress.is_done) return result;
+
+  // Where rest is a solution, buoyancy only adds a pressure. Newton's method would stray from it near the onset.
+  const Magnitudes typical = estimate_magnitudes(c, temperature_magnitude(conducting, estimate_magnitudes(c)));
+  const Equations equations(flow, typical);
+  const petsc::Vector state = Equations(conducting, typical).state();
+  const petsc::Vector change = petsc::duplicate(state);
+  LinearSolver linear(equations, 1e-6);
+  double motion = 0;
+  for (int pass = 0; pass < 2; ++pass) {
+    const bool has_failed = !linear.solve(linear.linearise(state, equations.typical_time()), change).failure.empty();
+    motion = has_failed ? infinity : equations.largest_evolving(change);
+    const petsc::Entries<const double> changes(change);
+    const petsc::Entries<double> x(state);
+    for (Offset n = equations.position(variable::pressure, {}); n < equations.local_size(); ++n) x[n] -= changes[n];
+  }
+  equations.load(state);
+  const auto moves = [&](int axis) {
+    return range_of(flow.mesh(), flow.state()[axis]).largest_magnitude() > 1e-6 * typical.speed;
+  };
+  if (motion > std::max(1e-5, 10 * c.solver.tolerance) || std::ranges::any_of(flow.mesh().axes(), moves)) {
+    c.place("stability.rest")
+        .refuse(
+            "rest is no solution of this case: something drives the fluid, or its isotherms are not level. Leave it "
+            "out, to study the flow that there is.");
+  }
+  report(result.progress, 0);
+  return result;
 }
 
 void solve_on_coarser_grid(Flow& solved, const Grid& grid, const CoarseReport& report) {

@@ -1,4 +1,4 @@
-#include "solvers/steady/stability.hpp"
+#include "solvers/steady/overturning.hpp"
 
 #include "flow/initial_state.hpp"
 #include "flow/sweep.hpp"
@@ -9,29 +9,20 @@ namespace {
 
 using petsc::check;
 
-/// An upper bound on how fast buoyancy can overturn the flow; 0 if it cannot, or if the fluid already moves.
-double overturning_rate(const Flow& flow) {
-  const Mesh& mesh = flow.mesh();
-  const Stencil& s = flow.stencil();
-  if (magnitude(s.buoyancy) == 0) return 0;
+/// Along gravity.
+double height_of(const Flow& flow) {
+  const Vector& buoyancy = flow.fluid().buoyancy;
   double height = 0;
-  double speed = 0;
-  for (const int axis : mesh.axes()) {
-    height +=
-        std::abs(s.buoyancy[axis]) / magnitude(s.buoyancy) * mesh.grid().extent(mesh.axis(axis).direction).width();
-    speed = std::max(speed, range_of(mesh, flow.state()[axis]).largest_magnitude());
-  }
-  const double top_heaviness = in_dimension_of(mesh, [&]<int Dimension>() {
-    return maximum(mesh, [&](const Index& index, Offset offset) {
-      return -sum_over_axes<Dimension>([&]<int Axis>() {
-        return s.buoyancy[Axis] * gradient<Axis>(s, s.temperature, {index, offset});
-      });
-    });
+  for (int d = 0; d < 3; ++d)
+    height += std::abs(buoyancy[d]) / magnitude(buoyancy) * flow.mesh().grid().extent(d).width();
+  return height;
+}
+
+bool is_at_rest(const Flow& flow) {
+  return std::ranges::all_of(flow.mesh().axes(), [&](int axis) {
+    return range_of(flow.mesh(), flow.state()[axis]).largest_magnitude() * height_of(flow) <=
+           0.5 * flow.fluid().diffusivity;
   });
-  constexpr double lowest_critical_rayleigh = 100;
-  const double rayleigh = top_heaviness * square(square(height)) / (s.viscosity * s.diffusivity);
-  if (speed * height / s.diffusivity > 0.5 || rayleigh < lowest_critical_rayleigh) return 0;
-  return std::min(std::sqrt(top_heaviness), top_heaviness * square(height) / (20 * s.viscosity));
 }
 
 /// The user's initial temperature leads, so that a pattern given there is the one that grows; noise covers the rest.
@@ -60,8 +51,29 @@ void keep_only_evolving(const Equations& equations, Vec shape) {
 
 }  // namespace
 
+double top_heaviness(const Flow& flow, const Index& cell) {
+  const Stencil& s = flow.stencil();
+  return in_dimension_of(flow.mesh(), [&]<int Dimension>() {
+    return -sum_over_axes<Dimension>([&]<int Axis>() {
+      return s.buoyancy[Axis] * gradient<Axis>(s, s.temperature, {cell, flow.mesh().offset(cell)});
+    });
+  });
+}
+
+double overturning_rate(const Flow& flow, double top_heaviness) {
+  const Coefficients& fluid = flow.fluid();
+  if (!(top_heaviness > 0)) return 0;
+  constexpr double lowest_critical_rayleigh = 100;
+  const double area = square(height_of(flow));
+  if (top_heaviness * square(area) < lowest_critical_rayleigh * fluid.viscosity * fluid.diffusivity) return 0;
+  return std::min(std::sqrt(top_heaviness), top_heaviness * area / (20 * fluid.viscosity));
+}
+
 std::optional<GrowingMode> find_overturning(const Equations& equations, ImplicitStep& step, Vec x) {
-  const double fastest = overturning_rate(equations.flow());
+  const Flow& flow = equations.flow();
+  if (magnitude(flow.fluid().buoyancy) == 0 || !is_at_rest(flow)) return std::nullopt;
+  const double fastest = overturning_rate(
+      flow, maximum(flow.mesh(), [&](const Index& cell, Offset) { return top_heaviness(flow, cell); }));
   if (fastest == 0) return std::nullopt;
 
   // Power iteration. Each step multiplies a mode by 1/(1 - rate τ), so the fastest wins as long as rate τ < 1.

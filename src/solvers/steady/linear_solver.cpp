@@ -1,0 +1,122 @@
+#include "solvers/steady/linear_solver.hpp"
+
+#include "solvers/steady/coarsening.hpp"
+
+namespace radconv {
+namespace {
+
+using petsc::check;
+
+petsc::Preconditioner shell_of(Preconditioner& preconditioner, MPI_Comm ranks) {
+  petsc::Preconditioner shell;
+  check(PCCreate(ranks, shell.out()));
+  check(PCSetType(shell, PCSHELL));
+  check(PCShellSetName(shell, "multigrid with Vanka's smoother"));
+  check(PCShellSetContext(shell, &preconditioner));
+  check(PCShellSetApply(shell, [](PC self, Vec b, Vec x) {
+    return petsc::callback([&] {
+      void* context = nullptr;
+      check(PCShellGetContext(self, static_cast<void*>(&context)));
+      static_cast<Preconditioner*>(context)->apply(b, x);
+    });
+  }));
+  return shell;
+}
+
+}  // namespace
+
+LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool many_solves)
+    : equations_(equations),
+      tolerance_(tolerance),
+      slow_iterations_(static_cast<int>(-7 * std::log10(tolerance))),
+      hierarchies_(hierarchies_for(equations.flow().description(), equations.flow().mesh().grid(),
+                                   equations.flow().mesh().layout())),
+      work_(petsc::duplicate(equations.inertia())),
+      at_state_(petsc::duplicate(work_)) {
+  const PetscInt size = equations.local_size();
+  check(MatCreateMFFD(equations.flow().mesh().ranks().handle(), size, size, PETSC_DETERMINE, PETSC_DETERMINE,
+                      products_.out()));
+  check(MatMFFDSetFunction(
+      products_,
+      [](void* self, Vec x, Vec g) {
+        return petsc::callback([&] { static_cast<LinearSolver*>(self)->residual(x, g); });
+      },
+      this));
+  // PETSc's default difference is so small for each unknown of a large problem that rounding would swamp it.
+  PetscInt unknowns = 0;
+  check(VecGetSize(work_, &unknowns));
+  check(MatMFFDSetFunctionError(products_, 2e-7 * std::pow(unknowns, 0.25)));
+  check(MatSetFromOptions(products_));
+  const bool is_affordable =
+      hierarchies_.back().empty() && front_size(equations.flow().mesh().grid()) <= 3 * cheap_front;
+  if (many_solves && is_affordable && equations.flow().description().solver.linear == SolverSettings::Method::automatic)
+    hierarchy_ = hierarchies_.size() - 1;
+  set_up();
+}
+
+bool LinearSolver::is_on_trial() const {
+  return hierarchy_ == 0 && hierarchies_.size() > 1 &&
+         (!hierarchies_[1].empty() || front_size(equations_.flow().mesh().grid()) <= cheap_front);
+}
+
+void LinearSolver::set_up() {
+  const Mesh& mesh = equations_.flow().mesh();
+  check(KSPCreate(mesh.ranks().handle(), gmres_.out()));
+  // The basis of GMRES is most of a large run's memory. The flexible kind keeps two, and spares one cycle of multigrid.
+  const bool is_large = mesh.ranks().any(equations_.local_size() > 200'000);
+  check(KSPSetType(gmres_, is_large ? KSPGMRES : KSPFGMRES));
+  check(KSPSetPCSide(gmres_, PC_RIGHT));
+  check(KSPGMRESSetRestart(gmres_, is_large && hierarchy_ == 0 ? slow_iterations_ : 3 * slow_iterations_));
+  check(KSPSetTolerances(gmres_, tolerance_, 1e-100, PETSC_DEFAULT, (is_on_trial() ? 2 : 9) * slow_iterations_));
+  check(KSPSetFromOptions(gmres_));
+  // Options that name a preconditioner go to the factorisation.
+  check(
+      KSPSetPC(gmres_, shell_of(preconditioner_.emplace(equations_, hierarchies_[hierarchy_]), mesh.ranks().handle())));
+  check(KSPSetOperators(gmres_, products_, products_));
+  change_since_built_ = infinity;
+}
+
+void LinearSolver::residual(Vec x, Vec g) {
+  equations_.residual(x, g);
+  check(VecWAXPY(work_, -1, state_, x));
+  check(VecPointwiseMult(work_, work_, equations_.inertia()));
+  check(VecAXPY(g, 1 / pseudo_step_, work_));
+}
+
+Vec LinearSolver::linearise(Vec state, double pseudo_step) {
+  state_ = state;
+  pseudo_step_ = pseudo_step;
+  equations_.residual(state, at_state_);
+  check(MatAssemblyBegin(products_, MAT_FINAL_ASSEMBLY));
+  check(MatAssemblyEnd(products_, MAT_FINAL_ASSEMBLY));
+  check(MatMFFDSetBase(products_, state, at_state_));
+  return at_state_;
+}
+
+LinearSolver::Outcome LinearSolver::try_to_solve(Vec b, Vec y) {
+  const bool both_long = std::min(pseudo_step_, built_for_step_) >= 300 * equations_.typical_time();
+  if (!(change_since_built_ < 0.1) || (!both_long && pseudo_step_ != built_for_step_)) {
+    preconditioner_.value().update(state_, pseudo_step_);
+    built_for_step_ = pseudo_step_;
+    change_since_built_ = 0;
+  }
+  PetscInt iterations = 0;
+  check(KSPSolve(gmres_, b, y));
+  check(KSPGetIterationNumber(gmres_, &iterations));
+  return {static_cast<int>(iterations), petsc::failure_of(gmres_)};
+}
+
+LinearSolver::Outcome LinearSolver::solve(Vec b, Vec y) {
+  while (true) {
+    Outcome outcome = try_to_solve(b, y);
+    const bool has_failed = !outcome.failure.empty();
+    if (!has_failed && !(is_on_trial() && outcome.iterations > slow_iterations_)) return outcome;
+    const bool has_stronger = hierarchy_ + 1 < hierarchies_.size();
+    if (has_stronger) ++hierarchy_;
+    // A failure may stick to PETSc's objects, and make their next use a fatal error.
+    set_up();
+    if (!has_failed || !has_stronger) return outcome;
+  }
+}
+
+}  // namespace radconv

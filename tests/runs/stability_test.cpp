@@ -1,0 +1,149 @@
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "runs/cases.hpp"
+
+namespace radconv {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+using Settings = std::vector<std::string>;
+
+constexpr double pi = std::numbers::pi;
+
+/// Between free plates the modes are sines, and their rates are known exactly.
+constexpr const char* free_layer = R"yaml(mesh:
+  x: {from: 0, to: 1.41421356, cells: 20}
+  y: {from: 0, to: 1, cells: 20}
+fluid: {rayleigh: 1000, prandtl: 1, temperature_ratio: 10}
+gravity: [0, -1]
+boundaries:
+  floor: {face: y-, type: wall, temperature: 0.5, slip: true}
+  lid: {face: y+, type: wall, temperature: -0.5, slip: true}
+  sides: {face: [x-, x+], type: symmetry}
+)yaml";
+
+class StabilityJob : public Job {
+ public:
+  int study(const Path& file, const std::string& options, const Settings& settings = {}, int ranks = 1) {
+    std::string arguments = "stability '" + file.string() + "' -o out --overwrite " + options;
+    for (const std::string& setting : settings) arguments += " --set '" + setting + "'";
+    return call(arguments, ranks);
+  }
+  [[nodiscard]] double found(const std::string& key) const { return number(key, "stability.json"); }
+
+  const Path layer = write("layer.yaml", free_layer);
+  const Path cavity = write("cavity.yaml", small_cavity);
+};
+
+TEST(Stability, FindsTheExactModesOfRestAndTheirThreshold) {
+  StabilityJob job;
+  ASSERT_EQ(job.study(job.layer, "--rest --modes 3 --critical fluid.rayleigh"), 0) << job.output();
+  const auto exact = [](int rolls) {
+    const double along = std::pow(rolls * pi, 2) / 2;
+    return std::sqrt(along / (along + pi * pi)) - (along + pi * pi) / std::sqrt(1000);
+  };
+  for (const int mode : {0, 1, 2})
+    EXPECT_NEAR(job.found("modes/" + std::to_string(mode) + "/growth_rate"), exact(std::array{1, 2, 0}[mode]), 0.005);
+  EXPECT_EQ(job.found("modes/0/angular_frequency"), 0);
+  EXPECT_CLOSE(job.found("critical/value"), 27 * std::pow(pi, 4) / 4, 0.003);
+  EXPECT_EQ(job.json("critical/key", "stability.json"), "fluid.rayleigh");
+  EXPECT_EQ(job.json("stability/stable"), "false");
+  EXPECT_THAT(job.output(),
+              AllOf(HasSubstr("unstable"), HasSubstr("only 2-D disturbances"), HasSubstr("not mean unique")));
+  EXPECT_EQ(occurrences(text_of(job.path("out/modes.pvd")), ".pvtr"), 3);
+  ASSERT_EQ(job.call("plot out"), 0) << job.output();
+  EXPECT_TRUE(exists(job.path("out/plots/modes.png")) && exists(job.path("out/plots/eigenvalues.png")));
+
+  job.solve(job.layer);
+  EXPECT_FALSE(exists(job.path("out/stability.json")) || exists(job.path("out/modes/mode_001.pvtr")));
+}
+
+TEST(Stability, FindsInternalWavesWithoutBeingToldTheirFrequency) {
+  StabilityJob job;
+  const Settings stratified{"boundaries.floor.temperature=-0.5", "boundaries.lid.temperature=0.5",
+                            "fluid.rayleigh=1e6"};
+  ASSERT_EQ(job.study(job.layer, "--rest --modes 2", stratified, 2), 0) << job.output();
+  EXPECT_CLOSE(job.found("modes/1/angular_frequency"), std::sqrt(1. / 3), 0.005);
+  EXPECT_CLOSE(job.found("modes/1/growth_rate"), -1.5 * pi * pi / 1000, 0.005);
+}
+
+TEST(Stability, VariesAnyKeyAndPassesOverNeutralModes) {
+  StabilityJob job;
+  const Settings periodic{"mesh.periodic=[x]", "boundaries.sides=null", "mesh.x.to=1.2", "mesh.x.cells=24"};
+  ASSERT_EQ(job.study(job.layer, "--rest --modes 1 --critical mesh.x.to", periodic), 0) << job.output();
+  EXPECT_EQ(job.json("modes/0/neutral", "stability.json"), "true");
+  EXPECT_EQ(job.json("stability/stable"), "true");
+  const double k = 2 * pi / job.found("critical/value");
+  EXPECT_CLOSE(std::pow(k * k + pi * pi, 3) / (k * k), 1000, 0.015);
+}
+
+TEST(Stability, IsTheSameOnAnyRanksWithEachRadiationModel) {
+  StabilityJob job;
+  for (const Settings& model : each_model) {
+    const Settings settings = model + Settings{"mesh.x.cells=8", "mesh.y.cells=8", "solver.end_time=null"};
+    ASSERT_EQ(job.study(job.cavity, "--modes 1", settings), 0) << job.output();
+    const double alone = job.found("modes/0/growth_rate");
+    ASSERT_EQ(job.study(job.cavity, "--modes 1", settings, 2), 0) << job.output();
+    EXPECT_CLOSE(job.found("modes/0/growth_rate"), alone, 1e-3) << model[0];
+  }
+}
+
+TEST(Stability, GivesTheRateAtWhichATransientRunDecays) {
+  StabilityJob job;
+  const Settings settings = each_model[2] + Settings{"solver.advection=central", "output.probes.p=[0.2, 0.7]"};
+  ASSERT_EQ(job.study(job.cavity, "--modes 1", settings), 0) << job.output();
+  const double rate = job.found("modes/0/growth_rate");
+  ASSERT_EQ(job.found("modes/0/angular_frequency"), 0);
+  job.solve(job.cavity,
+            settings + Settings{transient, "solver.end_time=30", "output.history_every=2", "initial.temperature=0.3"});
+  const std::vector<double> probe = job.table("history.csv").column("p_temperature");
+  const auto change = [&](std::size_t back) { return probe[probe.size() - 1 - back] - probe[probe.size() - 2 - back]; };
+  EXPECT_CLOSE(std::log(change(0) / change(1)) / 2, rate, 0.005);
+}
+
+TEST(Stability, RefusesWhatItCannotStudy) {
+  StabilityJob job;
+  for (const auto& [options, cure] : {std::pair{"--rest", "rest is no solution"},
+                                      {"--critical fluid.raleigh", "such as fluid.rayleigh"},
+                                      {"--critical mesh.x.cells", "vary smoothly"},
+                                      {"--modes 0", "--modes"}}) {
+    EXPECT_EQ(job.study(job.cavity, options), 2) << options;
+    EXPECT_THAT(job.output(), HasSubstr(cure));
+  }
+  EXPECT_EQ(job.run(job.cavity, {transient, "stability.modes=2"}), 2);
+  const Settings never{"boundaries.floor.temperature=-1", "mesh.x.cells=4", "mesh.y.cells=4"};
+  EXPECT_EQ(job.study(job.layer, "--rest --critical fluid.prandtl", never), 3);
+  EXPECT_THAT(job.json("failure"), HasSubstr("no threshold"));
+}
+
+TEST(Stability, FlagsTheCollectorAndNamesATransientRun) {
+  Job job;
+  job.solve(in_source("tests/faults/unstable-collector.yaml"));
+  EXPECT_EQ(job.json("stability/stable"), "false");
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
+}
+
+TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
+  Job job;
+  const Path rolls = in_source("tests/faults/unstable-rolls.yaml");
+  job.solve(rolls);
+  EXPECT_CLOSE(job.nusselt("hot"), 1.401, 1e-3);
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("solver.stability: seek")));
+  for (const int ranks : {1, 3}) {
+    job.solve(rolls, {"solver.stability=seek"}, ranks);
+    EXPECT_CLOSE(job.nusselt("hot"), 2.101, 1e-3);
+    EXPECT_EQ(job.json("stability/stable"), "true");
+    EXPECT_LT(job.number("boundaries/hot/nusselt/mesh_error"), 0.02);
+    EXPECT_THAT(job.json("warnings"), Not(HasSubstr("unstable")));
+  }
+  job.solve(rolls, {"solver.stability=skip"});
+  EXPECT_THAT(text_of(job.path("out/summary.json")), Not(HasSubstr("stable")));
+}
+
+}  // namespace
+}  // namespace radconv
