@@ -67,8 +67,8 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   if (along.neighbour(1 - end) != MPI_PROC_NULL) {
     double* next = sent_.data();
     for (const Field* field : fields) {
-      for_each_row(target.layer(axis, original),
-                   [&](int j, int k) { next = std::copy_n(field->row(j, k) + first, length, next); });
+      const Box source = target.layer(axis, original);
+      for_each_row(source, [&](int j, int k) { next = std::copy_n(field->row(j, k) + source.begin[0], length, next); });
     }
   }
   along.ranks.shift({sent_.data(), size}, along.neighbour(1 - end), {received_.data(), size}, along.neighbour(end));

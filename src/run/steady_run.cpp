@@ -86,7 +86,7 @@ class SteadyRun {
 
   /// A search for modes keeps no checkpoint of its own. It is broken off, and starts again when the run resumes.
   void searching(const std::string& text) {
-    report_(1, text);
+    report_(0.99, text);
     outcome_.stopped_by = records_.supervisor.orders().stop;
     if (!outcome_.stopped_by.empty()) throw Error(ExitCode::done, "stopped");
   }
@@ -117,8 +117,9 @@ class SteadyRun {
     // One unstable state often leads to another, on the way to a pattern with many fewer rolls.
     constexpr int most_states = 12;
     for (int n = 0; n < most_states && !(found.verdict && found.verdict->is_stable()); ++n) {
+      const SteadyProgress reached = progress_;
       const std::optional<SteadyResult> next = leave_unstable_state(flow_, progress_.iterations, on_iteration_, report);
-      if (!next) return;
+      if (!next) return accept({reached});
       accept(*next);
       if (!progress_.is_done || progress_.is_unstable) return;
       estimator_.forget();

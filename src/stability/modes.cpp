@@ -155,6 +155,8 @@ class ModeFinder {
     const auto& finder = *static_cast<const ModeFinder*>(self);
     const Complex s = finder.rate_of(real, imaginary);
     *error = residual * std::norm(finder.shift_ - s) / (std::abs(finder.rank_of(s)) + 0.01 * finder.shift_);
+    // Of several growing modes, the advice depends on which is the fastest.
+    if (finder.search_.is_rough && s.real() > 0) *error *= 10;
     return petsc::success;
   }
 

@@ -38,31 +38,21 @@ class ThresholdSearch {
   Threshold from(const Trial& start) {
     trials_ = {start};
     bracket();
-    // The growth rate is the largest of several modes', so it has a kink where another takes the lead. The secant is
-    // therefore drawn through unstable trials wherever there are two, and bisection steps in if it leaves the bracket.
+    // On the stable side another mode may be in the lead, and its rate says nothing about how near the threshold is. So
+    // the search closes in from the unstable side, by the secant method, and ends only on the evidence from there.
     while (true) {
       const Trial stable = latest(false, 0).value();
       const Trial unstable = latest(true, 0).value();
-      const Trial farther = latest(true, 1).value_or(stable);
-      const bool is_same_mode =
-          std::abs(stable.angular_frequency - unstable.angular_frequency) <= 0.05 * unstable.angular_frequency;
-      const bool is_nearer = std::abs(stable.value - unstable.value) < std::abs(farther.value - unstable.value);
-      const Trial& other = is_same_mode && is_nearer ? stable : farther;
-      const double next = crossing(other, unstable);
-      const double share = (next - stable.value) / (unstable.value - stable.value);
-      const double tolerance = 2e-4 * std::max(std::abs(unstable.value), 1e-3 * std::abs(start.value));
-      const bool is_inside = share >= 0 && share <= 1;
-      const bool has_settled = is_inside && std::abs(next - trials_.back().value) < tolerance;
-      if (has_settled || std::abs(unstable.value - stable.value) < tolerance) {
-        const double value = is_inside ? next : (stable.value + unstable.value) / 2;
-        return {key_, value,
-                is_same_mode ? std::lerp(stable.angular_frequency, unstable.angular_frequency, is_inside ? share : 0.5)
-                             : unstable.angular_frequency};
-      }
-      // A stable trial of another mode says nothing about how near the threshold is.
-      const bool is_blind = !latest(true, 1) && !is_same_mode;
-      try_at(is_inside && !is_blind ? next : std::lerp(stable.value, unstable.value, is_blind ? 0.7 : 0.5),
-             unstable.value);
+      const std::optional<Trial> farther = latest(true, 1);
+      const double width = unstable.value - stable.value;
+      const auto share_of = [&](const Trial& other) { return (crossing(other, unstable) - stable.value) / width; };
+      const double share = farther ? share_of(*farther) : not_a_number;
+      const bool is_inside = share > 0 && share <= 1;
+      const double tolerance = 1e-3 * std::max(std::abs(unstable.value), 1e-3 * std::abs(start.value));
+      if (is_inside ? (1 - share) * std::abs(width) < tolerance : std::abs(width) < tolerance / 5)
+        return {key_, stable.value + (is_inside ? share : 0.5) * width, unstable.angular_frequency};
+      const double next = is_inside ? share : std::clamp(share_of(stable), 0.1, 0.9);
+      try_at(stable.value + std::lerp(next, 1, 0.02) * width, unstable.value);
     }
   }
 

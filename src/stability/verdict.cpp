@@ -136,7 +136,12 @@ std::optional<SteadyResult> leave_unstable_state(Flow& solved, int iterations, c
   const Mode* leading = leading_of(modes);
   if (leading == nullptr || leading->growth_rate <= 0 || leading->angular_frequency > 0) return std::nullopt;
   const GrowingMode growing{petsc::copy_of(leading->shape[0]), leading->growth_rate};
-  return converge(equations, {.pseudo_step = 0, .iterations = iterations, .leaves_along = &growing}, report);
+  const petsc::Vector unstable = equations.state();
+  SteadyResult result =
+      converge(equations, {.pseudo_step = 0, .iterations = iterations, .leaves_along = &growing}, report);
+  if (result.failure.empty() && !result.found_temperature) return result;
+  equations.load(unstable);
+  return std::nullopt;
 }
 
 }  // namespace radconv

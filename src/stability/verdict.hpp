@@ -22,7 +22,7 @@ struct Stability {
 std::optional<Stability> check_stability(Flow& solved, const ModeReport& report);
 
 /// Leaves a converged flow along its leading mode, if that grows without oscillating, and solves for the state that it
-/// leads to. None if there is no such mode. Collective.
+/// leads to. None, with the flow as it was, if there is no such mode or no such state. Collective.
 std::optional<SteadyResult> leave_unstable_state(Flow& solved, int iterations, const SteadyReport& report,
                                                  const ModeReport& mode_report);
 

@@ -108,7 +108,8 @@ TEST_P(EachModel, UnderSplittingBothAxesIn2D) {
   CavityJob job;
   const std::vector<std::string> periodic{"mesh.periodic=[y]", "boundaries.rest=null", "mesh.y.ratio=1",
                                           "statistics.from=1"};
-  for (const auto& settings : {model, model + std::vector<std::string>{transient, "initial.noise=0.1"},
+  for (const auto& settings : {model + std::vector<std::string>{"solver.stability=skip"},
+                               model + std::vector<std::string>{transient, "initial.noise=0.1"},
                                model + periodic + std::vector<std::string>{transient, "initial.noise=0.1"}}) {
     job.solve(job.file, settings);
     const std::vector<double> alone = job.table("profiles.csv").column("temperature");

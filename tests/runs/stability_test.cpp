@@ -121,11 +121,21 @@ TEST(Stability, RefusesWhatItCannotStudy) {
   EXPECT_THAT(job.json("failure"), HasSubstr("no threshold"));
 }
 
-TEST(Stability, FlagsTheCollectorAndNamesATransientRun) {
+TEST(Stability, NamesThePeriodOfRollsThatOscillate) {
+  Job job;
+  job.solve(in_source("validation/studies/second-transition/rolls.yaml"),
+            {"stability=null", "fluid={rayleigh: 2300, prandtl: 0.025}", "mesh.x.cells=20", "mesh.z.cells=14",
+             "solver.stability=seek"});
+  EXPECT_EQ(job.json("stability/stable"), "false");
+  EXPECT_GT(job.number("stability/angular_frequency"), 0.1);
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
+}
+
+TEST(Stability, FlagsTheCollector) {
   Job job;
   job.solve(in_source("tests/faults/unstable-collector.yaml"));
   EXPECT_EQ(job.json("stability/stable"), "false");
-  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("transient")));
 }
 
 TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
@@ -134,7 +144,7 @@ TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
   job.solve(rolls);
   EXPECT_CLOSE(job.nusselt("hot"), 1.401, 1e-3);
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("solver.stability: seek")));
-  for (const int ranks : {1, 3}) {
+  for (const int ranks : {1, 2}) {
     job.solve(rolls, {"solver.stability=seek"}, ranks);
     EXPECT_CLOSE(job.nusselt("hot"), 2.101, 1e-3);
     EXPECT_EQ(job.json("stability/stable"), "true");

@@ -1,7 +1,7 @@
 description: The side-heated square cavity, near the onset of oscillation
 mesh:
-  x: {from: 0, to: 1, cells: 128, cluster: both, ratio: 10}
-  y: {from: 0, to: 1, cells: 128, cluster: both, ratio: 10}
+  x: {from: 0, to: 1, cells: 384, cluster: both, ratio: 10}
+  y: {from: 0, to: 1, cells: 384, cluster: both, ratio: 10}
 fluid: {rayleigh: 1.825e8, prandtl: 0.71}
 gravity: [0, -1]
 boundaries:

@@ -1,7 +1,8 @@
 title: Thresholds of instability
 text: >
   The leading modes come from the Jacobian of the steady equations. In the layers, the threshold is searched for from a fifth
-  above it. In the boxes, it is interpolated between growth rates on either side.
+  above it. In the cube, it is interpolated between growth rates on either side. In the square cavity, the growth rate must vanish at the
+  published threshold.
 runs:
   - case: layer.yaml
     table: layers.csv

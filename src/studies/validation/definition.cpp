@@ -33,6 +33,8 @@ Value check(Check& c) {
           {"computed", expression(c.computed), "", required(), "A formula for radconv's value."},
           {"reference", expression(c.reference), "", required(), "A formula for the reference value."},
           {"uncertainty", expression(c.uncertainty), "", unset(), "A formula for the standard error of a time mean."},
+          {"extrapolate", flag(c.extrapolates), "", by_default("false"),
+           "Whether to judge the extrapolation to no mesh error."},
           {"against", expression(c.against), "", unset(), "A formula for the abscissa."},
           {"series", list_of(c.series, text), "", unset(), "The names that tell one curve from another."},
           {"fit", choice(c.fit, {"none", "exponent", "root", "factor"}), "", by_default("none"),

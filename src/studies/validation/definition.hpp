@@ -28,6 +28,7 @@ struct Check {
   Expression computed;
   Expression reference;
   Expression uncertainty;
+  bool extrapolates = false;
   Expression against;
   std::vector<std::string> series;
   std::vector<std::pair<std::string, Expression>> constants;  ///< of the reference, with a guess for each

@@ -25,6 +25,7 @@ Sample sample_of(const Check& check, const Trial& trial, Scope scope) {
   sample.outside_range = *scope.outside_range;
   scope.run = trial.coarser;
   if (trial.coarser) sample.coarser = check.computed(scope);
+  if (check.extrapolates) sample.computed += (sample.computed - sample.coarser) / 3;
   return sample;
 }
 
