@@ -274,8 +274,9 @@ std::vector<Figure> figures_of_modes(const Run& run) {
     if (number > most_drawn || !is_there(frame)) continue;
     const Slice slice(run.c, frame);
     const Painter painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])});
-    shapes.panels.push_back(painter.disturbance(
-        fmt::format("temperature of mode {}: s = {:.3g} ± {:.3g} i", number, growth, curve.x.back())));
+    const std::string frequency = curve.x.back() > 0 ? fmt::format(" ± {:.3g} i", curve.x.back()) : "";
+    shapes.panels.push_back(
+        painter.disturbance(fmt::format("temperature of mode {}: s = {:.3g}{}", number, growth, frequency)));
   }
   const Measure unit = run.measure("1/s", "U/L");
   Panel spectrum{"", unit.on("angular frequency"), unit.on("growth rate")};

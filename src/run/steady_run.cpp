@@ -87,7 +87,7 @@ class SteadyRun {
   /// A search for modes keeps no checkpoint of its own. It is broken off, and starts again when the run resumes.
   void searching(const std::string& text) {
     report_(0.99, text);
-    outcome_.stopped_by = records_.supervisor.orders().stop;
+    if (outcome_.stopped_by.empty()) outcome_.stopped_by = records_.supervisor.orders().stop;
     if (!outcome_.stopped_by.empty()) throw Error(ExitCode::done, "stopped");
   }
 

@@ -83,6 +83,7 @@ class ModeFinder {
 
   std::vector<Mode> find() {
     check(EPSSolve(solver_));
+    if (interruption_) std::rethrow_exception(interruption_);
     PetscInt found = 0;
     check(EPSGetConverged(solver_, &found));
     std::vector<Mode> modes;
@@ -136,8 +137,21 @@ class ModeFinder {
     return petsc::callback([&] {
       void* self = nullptr;
       check(MatShellGetContext(matrix, static_cast<void*>(&self)));
-      static_cast<ModeFinder*>(self)->apply(z, result);
+      auto& finder = *static_cast<ModeFinder*>(self);
+      // SLEPc cannot be unwound from the middle of a search, so it is fed zeros until it next asks whether to stop.
+      try {
+        if (!finder.interruption_) return finder.apply(z, result);
+      } catch (const Error&) {
+        finder.interruption_ = std::current_exception();
+      }
+      check(VecSet(result, 0));
     });
+  }
+
+  static PetscErrorCode decide_to_stop(EPS solver, PetscInt iterations, PetscInt most, PetscInt converged,
+                                       PetscInt wanted, EPSConvergedReason* reason, void* self) {
+    const bool is_interrupted = static_cast<const ModeFinder*>(self)->interruption_ != nullptr;
+    return EPSStoppingBasic(solver, iterations, is_interrupted ? 0 : most, converged, wanted, reason, nullptr);
   }
 
   static PetscErrorCode compare(double real, double imaginary, double other_real, double other_imaginary,
@@ -171,6 +185,7 @@ class ModeFinder {
     check(EPSSetEigenvalueComparison(solver_, compare, this));
     check(EPSSetWhichEigenpairs(solver_, EPS_WHICH_USER));
     check(EPSSetConvergenceTestFunction(solver_, estimate_error, this, nullptr));
+    check(EPSSetStoppingTestFunction(solver_, decide_to_stop, this, nullptr));
 
     PetscInt unknowns = 0;
     check(VecGetSize(state_, &unknowns));
@@ -245,6 +260,7 @@ class ModeFinder {
   petsc::Matrix operator_;
   petsc::Handle<EPS, EPSDestroy> solver_;
   int solves_ = 0;
+  std::exception_ptr interruption_;
 };
 
 }  // namespace

@@ -106,6 +106,18 @@ TEST(Stability, GivesTheRateAtWhichATransientRunDecays) {
   EXPECT_CLOSE(std::log(change(0) / change(1)) / 2, rate, 0.005);
 }
 
+TEST(Stability, StopsOnRequestInASearchAndResumes) {
+  StabilityJob job;
+  const std::string command =
+      "stability layer.yaml -o out --resume --rest --modes 1 --critical fluid.rayleigh --refine 2";
+  ASSERT_EQ(job.shell("start 1 " + command + "; await '[ -f out/checkpoint.h5 ]'; touch out/STOP; wait $!"), 0)
+      << job.output();
+  EXPECT_EQ(job.json("status"), "stopped");
+  EXPECT_FALSE(exists(job.path("out/stability.json")));
+  ASSERT_EQ(job.call(command), 0) << job.output();
+  EXPECT_CLOSE(job.found("critical/value"), 657.511, 0.001);
+}
+
 TEST(Stability, RefusesWhatItCannotStudy) {
   StabilityJob job;
   for (const auto& [options, cure] : {std::pair{"--rest", "rest is no solution"},

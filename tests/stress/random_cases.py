@@ -255,6 +255,9 @@ def check_balance(case: Case, summary: Summary) -> None:
         raise Fault(f"it warns: {summary['warnings']}")
     if "mode" in case["solver"]:
         return
+    driven = any(case["gravity"]) or summary["max_speed"] > 0
+    if not driven and summary["stability"]["stable"] is not True:
+        raise Fault(f"a fluid that nothing drives is not found stable: {summary['stability']}")
     # From the results as a user reads them, and not from the program's own account.
     flows = [*heat_flows(summary).values(), summary["source_power"]]
     flows += [entry["area"] * entry["heat_flux"].get("advected", 0) for entry in summary["boundaries"].values()]

@@ -5,7 +5,7 @@ text: >
 runs:
   - case: ../../cases/burning-wall.yaml
     table: reference.csv
-    set: {flame.transfer_number: $(B)}
+    set: {flame.transfer_number: $(B), solver.stability: skip}
     let:
       scale: (1e8 * y^3 / 4)^0.25
     checks:

@@ -5,7 +5,7 @@ runs:
     case: ../../cases/side-heated-cube.yaml
     table: reference.csv
     where: {Ra: 1e6}
-    set: {fluid.rayleigh: $(Ra)}
+    set: {fluid.rayleigh: $(Ra), solver.stability: skip}
     checks: &nusselt
       quantity: Nu at Ra 1e6
       against: Ra

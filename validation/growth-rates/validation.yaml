@@ -19,3 +19,21 @@ runs:
     table: reference.csv
     where: {case: radiating}
     checks: {<<: *rate, quantity: "Growth rate, heated from below, with P1"}
+  - case: below.yaml
+    table: reference.csv
+    where: {case: below}
+    set: &modes {solver: {mode: steady, advection: central}, stability: {modes: 1, rest: true}, output.history_every: null}
+    refine: 0.75
+    checks: {<<: *rate, quantity: "The leading mode's rate, heated from below", computed: stability.growth_rate}
+  - case: internal.yaml
+    table: reference.csv
+    where: {case: internal}
+    set: *modes
+    refine: 0.75
+    checks: {<<: *rate, quantity: "The leading mode's rate, heated from within", computed: stability.growth_rate}
+  - case: radiating.yaml
+    table: reference.csv
+    where: {case: radiating}
+    set: *modes
+    refine: 0.75
+    checks: {<<: *rate, quantity: "The leading mode's rate, heated from below, with P1", computed: stability.growth_rate}

@@ -3,7 +3,7 @@ text: Air between a hot and a cold wall, under an insulated ceiling, up to the l
 runs:
   case: ../../cases/side-heated-cavity.yaml
   table: reference.csv
-  set: {fluid.rayleigh: $(Ra)}
+  set: {fluid.rayleigh: $(Ra), solver.stability: skip}
   checks:
     - &nusselt
       quantity: Nu up to Ra 1e6

@@ -28,13 +28,27 @@ runs:
     table: cube.csv
     over: {share: [0.98, 1.02]}
     let: {Ra: share * Ra_c}
-    set: {fluid.rayleigh: $(Ra), stability.modes: $(mode + 1)}
+    set: {fluid.rayleigh: $(Ra)}
     checks:
       <<: *threshold
       quantity: The first four thresholds of a cube heated from below
       against: Ra
       series: mode
       fit: root
-      computed: stability.modes.$(mode).growth_rate
-      reason: The mesh has 32 cells each way.
+      computed: >
+        mode == 0 ? stability.modes.0.growth_rate : mode == 2 ? stability.modes.2.growth_rate :
+        mode == 3 ? stability.modes.3.growth_rate : stability.modes.4.growth_rate
+      extrapolate: true
+      reason: The rates are extrapolated from 12 and 24 cells each way.
       source: Puigjaner, Simo, Grau & Giralt (1999), as transcribed
+  - case: square.yaml
+    full: true
+    checks:
+      quantity: The growth rate in the side-heated square at Ra 1.825e8, extrapolated to no mesh error
+      computed: stability.growth_rate
+      extrapolate: true
+      reference: 0
+      gap: absolute
+      tolerance: 0.0015
+      reason: The rate rises by 0.30 for a factor e in Ra, so this is 0.5 % of the threshold.
+      source: Le Quéré & Behnia (1998), as transcribed

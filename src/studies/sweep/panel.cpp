@@ -29,7 +29,7 @@ std::size_t longest_list(const std::vector<Solved>& solved) {
 std::string series_of(const Point& point, const View& view, const std::string& abscissa) {
   std::vector<std::string> parts;
   for (const Entry& value : point.values) {
-    if (view.series.empty() ? value.name != abscissa : std::ranges::count(view.series, value.name) > 0)
+    if (view.series ? std::ranges::count(*view.series, value.name) > 0 : value.name != abscissa)
       parts.push_back(value.name + " " + text_of(value));
   }
   return join(parts);

@@ -27,7 +27,8 @@ Value view_with(View& v, std::vector<Key> keys) {
                   {"quantity", expression(v.quantity), "", required(), "One of the quantities, or a formula."},
                   {"name", text(v.name), "", unset(), "The name of the plot's file."},
                   {"against", expression(v.against), "", unset(), "A formula for the abscissa."},
-                  {"series", list_of(v.series, text), "", unset(), "The names that tell one curve from another."},
+                  {"series", maybe(v.series, [](std::vector<std::string>& names) { return list_of(names, text); }), "",
+                   unset(), "The names that tell one curve from another."},
                   {"where", free_map(v.where), "", unset(), "The values that its points must have."},
                   {"if", expression(v.condition), "", unset(), "Only the points where this holds."},
               });
@@ -162,7 +163,8 @@ Study read_study(const std::filesystem::path& file) {
   std::vector<View> views = study.plots;
   for (const Law& law : study.laws) views.push_back(law.view);
   for (const View& view : views) {
-    for (const std::string& name : view.series) require_varied(study, name, view.quantity.place());
+    for (const std::string& name : view.series.value_or(std::vector<std::string>()))
+      require_varied(study, name, view.quantity.place());
     for (const Entry& value : view.where) require_varied(study, value.name, value.place);
   }
   return study;

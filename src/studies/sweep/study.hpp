@@ -15,7 +15,7 @@ struct View {
   std::string name{};  ///< of the plot's file
   Expression quantity{};
   Expression against{};
-  std::vector<std::string> series{};
+  std::optional<std::vector<std::string>> series{};  ///< without it, all names but the abscissa
   std::vector<Entry> where{};
   Expression condition{};
 };

@@ -12,4 +12,6 @@ set:
 quantities:
   Ra_c: stability.critical.value
 plots:
-  - {name: onset, quantity: Ra_c, against: tau, series: [model, Pl]}
+  - &onset {name: Planck number 0.02, where: {Pl: 0.02}, quantity: Ra_c, against: tau, series: model}
+  - {<<: *onset, name: Planck number 0.1, where: {Pl: 0.1}}
+  - {<<: *onset, name: Planck number 0.5, where: {Pl: 0.5}}

@@ -12,3 +12,14 @@ quantities:
   angular_frequency: stability.critical.angular_frequency
 plots:
   - {name: neutral curves, quantity: Ra_II, against: b, series: Pr}
+fits:
+  - &law
+    name: eq 9
+    # At each Pr, the wavenumber with the lowest threshold.
+    if: "b == (Pr < 0.5 || Pr == 7 ? 2.2 : Pr < 7 ? 1.9 : Pr < 50 ? 5 : 4.5)"
+    quantity: rise
+    against: Pr
+    series: []
+    law: D / (1 + 1 / Pr)
+    guess: {D: 20000}
+  - {<<: *law, name: eq 9 with a free constant, law: D / (1 + C0 / Pr), guess: {D: 20000, C0: 1}}
