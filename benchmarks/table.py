@@ -7,6 +7,7 @@ import math
 import statistics
 import subprocess
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -74,12 +75,20 @@ class Benchmarks:
             yield "The same, with the check of stability", [peer / checked for peer, _, checked in rounds]
 
     def transient(self) -> Rows:
-        rounds = [(self.layer(), self.layer(ranks=2), self.cube()) for _ in range(self.repeats)]
-        yield "128³ step, ns a cell", [alone.cost for alone, _, _ in rounds]
-        yield "Peak bytes a cell", [alone.bytes_per_cell for alone, _, _ in rounds]
-        yield "Efficiency of two ranks, %", [100 * alone.cost / pair.cost for alone, pair, _ in rounds]
-        yield "Cost of a closed, graded cube over the layer", [cube.cost / alone.cost for alone, _, cube in rounds]
+        rounds = [(self.layer(), self.cube()) for _ in range(self.repeats)]
+        yield "128³ step, ns a cell", [alone.cost for alone, _ in rounds]
+        yield "Peak bytes a cell", [alone.bytes_per_cell for alone, _ in rounds]
+        yield "Cost of a closed, graded cube over the layer", [cube.cost / alone.cost for alone, cube in rounds]
         yield "Cost of a cell at 256³ over 128³", ratios(1, lambda: self.layer(cells=256, steps=5).cost, lambda: self.layer().cost)
+
+    def two_ranks(self) -> Rows:
+        def halves() -> float:
+            with ThreadPoolExecutor(2) as pool:
+                return max(pool.map(lambda _: self.layer("mesh.y.cells=64", "mesh.y.to=1").cost, range(2)))
+
+        rounds = [(self.layer().cost, self.layer(ranks=2).cost, halves()) for _ in range(2 * self.repeats + 1)]
+        yield "Efficiency of two ranks, %", [100 * alone / pair for alone, pair, _ in rounds]
+        yield "The same of two separate runs of half the mesh, which share only the machine", [100 * alone / half for alone, _, half in rounds]
 
     def output(self) -> Rows:
         shares, peaks = [], []
@@ -121,7 +130,7 @@ class Benchmarks:
 
 
 def main() -> None:
-    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "output", "steady", "many_ranks", "phases"]
+    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "two_ranks", "output", "steady", "many_ranks", "phases"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cans", type=Path, help="the path of a CaNS binary")
     parser.add_argument("--cans-eigen", type=Path, help="the path of a CaNS-EIGEN binary")
