@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from measure import BUILD, HERE, run
-from step import time_step
 
 STAGES = 3
 MOST_ROUNDS = 4  # as in DiffusionLines
@@ -76,10 +75,10 @@ class Machine:
 
 def check(binary: Path) -> None:
     """The counts must be those of real runs. Oversubscribed ranks do for that."""
-    # A steeper grading keeps diffusion implicit on these coarse meshes. Its coupling fades about as given, on average over
-    # the cells of the rank at a wall. The splits take one round, two, and the exchange with all ranks.
-    for split, ratio in ((Split(96, 1, 4, 0.1), 20), (Split(48, 4, 1), 20), (Split(48, 4, 4, 0.1), 20), (Split(24, 1, 12), 60)):
-        job = run(binary, HERE / "step.yaml", "solver.max_steps=2", f"solver.time_step={time_step(split.cells)}", f"mesh.z.ratio={ratio}",
+    # A steep grading keeps diffusion implicit in these short steps. Its coupling then fades within one rank's planes, but
+    # not within the two planes of the last split.
+    for split in (Split(96, 1, 4, 0.1), Split(48, 4, 1), Split(96, 4, 4, 0.1), Split(24, 1, 12)):
+        job = run(binary, HERE / "step.yaml", "solver.max_steps=2", f"solver.time_step={2 / split.cells**2}", "mesh.z.ratio=200",
                   f"ranks=[1, {split.along_y}, {split.along_z}]", refine=split.cells / 128,
                   launcher=["mpirun", "--oversubscribe", "-n", str(split.along_y * split.along_z)])
         for name, modelled in zip(("messages", "bytes"), split.totals()):
