@@ -132,14 +132,15 @@ void DiffusionLines::eliminate(double* values, Offset apart, int lines, Offset f
   double* last = &ends_[1][first_line];
   std::fill_n(first, lines, 0.0);
   std::fill_n(last, lines, 0.0);
+  double* row = values;
   for (const Factors f : factors_) {
     RADCONV_INDEPENDENT
     for (int n = 0; n < lines; ++n) {
-      double& value = values[Adjacent ? n : n * apart];
-      value = last[n] = (value + f.lower * last[n]) * f.pivot;
+      last[n] = (row[Adjacent ? n : n * apart] + f.lower * last[n]) * f.pivot;
+      row[Adjacent ? n : n * apart] = last[n];
       first[n] += f.in_first * last[n];
     }
-    values += mesh_.stride(axis_index_);
+    row += mesh_.stride(axis_index_);
   }
 }
 

@@ -8,7 +8,7 @@ ModeLines::ModeLines(const Axis& axis, const Equation& equation, Offset row_stri
     : axis_(axis),
       rows_(static_cast<int>(equation.of_rows.size())),
       columns_(static_cast<int>(equation.of_columns.size())),
-      width_((columns_ + 3) / 4 * 4),
+      width_(Offset{columns_ + 3} / 4 * 4),
       row_stride_(row_stride),
       has_after_(axis.neighbour(1) != MPI_PROC_NULL),
       in_last_(axis.count + 1, 1.0),

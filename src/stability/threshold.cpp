@@ -59,8 +59,8 @@ class ThresholdSearch {
  private:
   /// Of the trials on one side of the threshold, counted back from the last.
   [[nodiscard]] std::optional<Trial> latest(bool is_unstable, int skipped) const {
-    for (auto trial = trials_.rbegin(); trial != trials_.rend(); ++trial) {
-      if ((trial->growth_rate > 0) == is_unstable && skipped-- == 0) return *trial;
+    for (std::size_t n = trials_.size(); n-- > 0;) {
+      if ((trials_[n].growth_rate > 0) == is_unstable && skipped-- == 0) return trials_[n];
     }
     return std::nullopt;
   }

@@ -50,7 +50,7 @@ Stepper::Stepper(Flow& flow, Unstarted)
       halo_(flow.mesh()),
       is_layer_(is_layer(flow)),
       rows_(flow.mesh().all_points().end[1]),
-      row_length_((flow.mesh().all_points().end[0] + 3) / 4 * 4),
+      row_length_(Offset{flow.mesh().all_points().end[0] + 3} / 4 * 4),
       zeros_(row_length_),
       spare_(row_length_),
       diffusion_(flow),
