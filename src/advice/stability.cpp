@@ -42,6 +42,7 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
   const std::string growth =
       fmt::format("the state found is unstable, so real fluid would leave it: a disturbance doubles every {:.3g} {}",
                   std::numbers::ln2 / verdict->growth_rate, unit);
+  if (c.stability && c.stability->rest) return {growth + ". Convection sets in."};
   if (verdict->angular_frequency > 0) {
     return {fmt::format(
         "{}, and oscillates with a period of {:.3g} {}. For the real flow's means, make a transient run of many "

@@ -66,7 +66,7 @@ void LinearSolver::set_up() {
   const bool is_large = mesh.ranks().any(equations_.local_size() > 200'000);
   check(KSPSetType(gmres_, is_large ? KSPGMRES : KSPFGMRES));
   check(KSPSetPCSide(gmres_, PC_RIGHT));
-  check(KSPGMRESSetRestart(gmres_, is_large && hierarchy_ == 0 ? slow_iterations_ : 3 * slow_iterations_));
+  check(KSPGMRESSetRestart(gmres_, is_large && hierarchy_ == 0 ? 2 * slow_iterations_ / 3 : 3 * slow_iterations_));
   check(KSPSetTolerances(gmres_, tolerance_, 1e-100, PETSC_DEFAULT, (is_on_trial() ? 2 : 9) * slow_iterations_));
   check(KSPSetFromOptions(gmres_));
   // Options that name a preconditioner go to the factorisation.
