@@ -34,6 +34,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   # GCC 12 sees overlapping and endless copies in ordinary std::string concatenation.
   target_compile_options(radconv_flags INTERFACE -Wno-restrict -Wno-stringop-overflow)
 endif()
+if(RADCONV_PORTABLE AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # The sweep's vectors are wider than the oldest processors', and are never passed between libraries.
+  target_compile_options(radconv_flags INTERFACE -Wno-psabi)
+endif()
 # These let square roots and selections vectorise. Unlike -ffast-math, they change no result, and NaN stays NaN.
 target_compile_options(radconv_flags INTERFACE -fno-math-errno -fno-trapping-math)
 # Honours `#pragma omp simd`, without threads.

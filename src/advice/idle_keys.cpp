@@ -17,7 +17,8 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
         "a case with a `radiation.model`");
   add(true, "mesh.resolution", "a mesh with an axis that has no `cells`");
   const bool steady = c.solver.is_steady();
-  for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every"})
+  for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every",
+                          "radiation.tolerance"})
     add(steady, key, "a transient run");
   add(c.stability && c.solver.stability == SolverSettings::Stability::skip, "solver.stability",
       "a run that is not asked for its modes");

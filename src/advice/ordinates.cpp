@@ -70,7 +70,7 @@ void assess_thin_axes(Case& c) {
 }  // namespace
 
 void assess_ordinates(Case& c) {
-  if (!c.radiation.uses_ordinates()) return;
+  if (!c.uses_ordinates()) return;
   assess_ray_effects(c);
   assess_thin_axes(c);
 }

@@ -149,8 +149,8 @@ void assess_planck_mean(Case& c, const Gas& gas) {
   const Emission black = Coefficients(c).emission;
   double banded = 0;
   for (const Band& band : weighted_grey_gases(gas, black.sigma, black.base)) {
-    banded -= band.emission.coefficients[0] / (black.sigma * square(square(black.base))) *
-              std::expm1(-band.absorption * path);
+    banded -=
+        band.emission.at_reference() / (black.sigma * square(square(black.base))) * std::expm1(-band.absorption * path);
   }
   const double grey = -std::expm1(-c.radiation.absorption * path);
   if (grey <= 1.3 * banded || grey < 0.01) return;

@@ -13,7 +13,7 @@ std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
     for_each(side.cells, [&](const Index& cell) {
       const ElementFlux flux = observed_flux_through(flow, surfaces[s], cell);
       const double area = side.area(cell);
-      double* sum = &sums[quantities * flow.thermal_boundaries().owners(s)[side.line(cell)]];
+      double* sum = &sums[quantities * surfaces[s].elements[side.line(cell)].boundary];
       for (const double value : {1.0, flux.temperature, flux.conductive, flux.radiative, flux.advected, flux.inflow}) {
         *sum++ += area * value;
       }

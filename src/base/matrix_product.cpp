@@ -21,4 +21,16 @@ void multiply(const MatrixView& a, const MatrixView& b, const MatrixView& produc
             &product_stride);
 }
 
+void divide(const MatrixView& a, const MatrixView& b) {
+  const PetscBLASInt size = b.rows;
+  const PetscBLASInt rows = a.rows;
+  const auto a_stride = static_cast<PetscBLASInt>(a.stride);
+  const auto b_stride = static_cast<PetscBLASInt>(b.stride);
+  std::vector<PetscBLASInt> pivots(size);
+  PetscBLASInt failure = 0;
+  LAPACKgetrf_(&size, &size, b.data, &b_stride, pivots.data(), &failure);
+  if (failure == 0) LAPACKgetrs_("N", &size, &rows, b.data, &b_stride, pivots.data(), a.data, &a_stride, &failure);
+  if (failure != 0) throw std::runtime_error("LAPACK met a singular matrix");
+}
+
 }  // namespace radconv

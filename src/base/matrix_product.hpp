@@ -15,4 +15,7 @@ struct MatrixView {
 /// product = a b, by BLAS.
 void multiply(const MatrixView& a, const MatrixView& b, const MatrixView& product);
 
+/// Replaces a by a b⁻¹, and spoils b, by LAPACK.
+void divide(const MatrixView& a, const MatrixView& b);
+
 }  // namespace radconv

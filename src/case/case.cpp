@@ -30,6 +30,23 @@ Region Boundary::region(const Face& face, const Grid& grid) const {
   return outline;
 }
 
+Case::Mirrored Case::mirrored(const Face& face) const {
+  const auto holds = [&](bool mirror) {
+    return std::ranges::any_of(boundaries, [&](const Boundary& boundary) {
+      return boundary.lies_on(face) && (boundary.type == Boundary::Type::symmetry) == mirror;
+    });
+  };
+  if (!holds(true)) return Mirrored::nowhere;
+  return holds(false) ? Mirrored::in_part : Mirrored::wholly;
+}
+
+bool Case::uses_ordinates() const {
+  if (radiation.model != RadiationSettings::Model::surfaces) return radiation.has_directions();
+  return std::ranges::any_of(std::array{0, 1, 2, 3, 4, 5}, [&](int index) {
+    return mirrored({index / 2, index % 2}) == Mirrored::in_part;
+  });
+}
+
 bool Case::has(Boundary::Type type) const {
   return std::any_of(boundaries.begin(), boundaries.end(),
                      [&](const Boundary& boundary) { return boundary.type == type; });

@@ -13,7 +13,7 @@
 #include "input/units.hpp"
 #include "materials/fluids.hpp"
 #include "materials/fuel.hpp"
-#include "materials/gas.hpp"
+#include "materials/spectrum.hpp"
 
 namespace radconv {
 
@@ -22,6 +22,15 @@ inline constexpr std::array<char, 3> direction_names{'x', 'y', 'z'};
 
 /// A box in space that is unbounded along some directions.
 using Bounds = std::array<std::optional<Interval>, 3>;
+
+/// One of the six faces of the domain; `end` is 0 at the low end of `direction` and 1 at the high end.
+struct Face {
+  int direction = 0;
+  int end = 0;
+
+  bool operator==(const Face&) const = default;
+  [[nodiscard]] std::string name() const { return {direction_names[direction], end == 0 ? '-' : '+'}; }
+};
 
 /// A tensor-product grid. A 2-D one is a single cell of unit depth along z.
 struct Grid {
@@ -35,6 +44,11 @@ struct Grid {
   [[nodiscard]] Region region() const { return {extent(0), extent(1), extent(2)}; }
   [[nodiscard]] double volume() const { return extent(0).width() * extent(1).width() * extent(2).width(); }
   [[nodiscard]] Interval cell_widths(int direction) const;
+  /// Of the cells at a face, normal to it.
+  [[nodiscard]] double end_width(const Face& face) const {
+    const std::vector<double>& along = nodes[face.direction];
+    return face.end == 0 ? along[1] - along[0] : along.back() - along[along.size() - 2];
+  }
   [[nodiscard]] bool is_uniform(int direction) const;
   [[nodiscard]] bool has_spectrum(int direction) const {
     return periodic[direction] && is_uniform(direction) && cells(direction) > 1;
@@ -44,15 +58,6 @@ struct Grid {
 
 /// Of a mesh whose cells radconv chooses.
 enum class Resolution { coarse, normal, fine };
-
-/// One of the six faces of the domain; `end` is 0 at the low end of `direction` and 1 at the high end.
-struct Face {
-  int direction = 0;
-  int end = 0;
-
-  bool operator==(const Face&) const = default;
-  [[nodiscard]] std::string name() const { return {direction_names[direction], end == 0 ? '-' : '+'}; }
-};
 
 struct Convection {
   double coefficient = 0;
@@ -72,7 +77,8 @@ struct Boundary {
   std::optional<Formula> heat_flux;  ///< also where it is given as a `power`
   std::optional<double> power;
   std::optional<Convection> convection;
-  std::optional<double> emissivity;
+  std::optional<double> emissivity;        ///< the Planck mean at the reference temperature, if it differs by band
+  std::vector<double> emissivity_by_band;  ///< empty for a grey wall
   VectorFormula velocity;
   bool slip = false;
 
@@ -118,8 +124,12 @@ struct RadiationSettings {
   enum class Kernel { p1, exact };
 
   Model model = Model::none;
-  double absorption = 0;
+  double absorption = 0;  ///< the Planck mean at the reference temperature; the largest one, if it varies in space
+  std::optional<Formula> varying_absorption;
   double rosseland_absorption = 0;
+  double scattering = 0;
+  std::vector<WavelengthBand> bands;
+  std::optional<double> tolerance;
   double planck = 0;
   int direction = 0;
   Kernel kernel = Kernel::p1;
@@ -127,10 +137,13 @@ struct RadiationSettings {
   std::optional<Gas> gas;
 
   [[nodiscard]] bool is_on() const { return model != Model::none; }
-  /// The exchange between surfaces is traced along the same directions, through a gas that absorbs nothing.
-  [[nodiscard]] bool uses_ordinates() const { return model == Model::ordinates || model == Model::surfaces; }
+  [[nodiscard]] bool has_directions() const { return model == Model::ordinates || model == Model::surfaces; }
   /// Whether the model solves the transfer equation itself.
-  [[nodiscard]] bool is_exact() const { return model == Model::slab || uses_ordinates(); }
+  [[nodiscard]] bool is_exact() const { return model == Model::slab || has_directions(); }
+  /// Whether Newton's method can carry the model as one more unknown in each cell.
+  [[nodiscard]] bool is_grey_p1() const { return model == Model::p1 && bands.empty(); }
+  /// Whether the model is solved by an iteration of its own, in a steady run too.
+  [[nodiscard]] bool is_iterated() const { return is_exact() || (model == Model::p1 && !bands.empty()); }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
 };
@@ -244,6 +257,11 @@ struct Case {
   [[nodiscard]] bool has_entropy() const { return !flame && (!is_dimensionless() || fluid.temperature_ratio); }
   [[nodiscard]] std::string why_no_entropy() const;
   [[nodiscard]] bool has(Boundary::Type type) const;
+  /// How many of a face's boundaries are mirrors: none, some or all.
+  enum class Mirrored { nowhere, in_part, wholly };
+  [[nodiscard]] Mirrored mirrored(const Face& face) const;
+  /// Whether radiation is followed along directions. View factors cannot follow a mirror that is only part of a face.
+  [[nodiscard]] bool uses_ordinates() const;
   /// The first formula of a source or a boundary that depends on time, if any does.
   [[nodiscard]] std::optional<Formula> timed_formula() const;
   [[nodiscard]] bool is_given(const std::string& key) const { return places.contains(key); }

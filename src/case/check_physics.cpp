@@ -37,47 +37,13 @@ void check_temperatures(const Case& c) {
   }
 }
 
-void check_radiation(const Case& c) {
-  const RadiationSettings& radiation = c.radiation;
-  if (radiation.has_axis() && c.grid.periodic[radiation.direction]) {
-    c.place("radiation.axis")
-        .refuse("is periodic, so it has no wall or surroundings. Name the axis normal to the wall.");
-  }
-  if (radiation.model == RadiationSettings::Model::surfaces && (radiation.gas || radiation.absorption > 0)) {
-    c.place(radiation.gas ? "radiation.gas" : "radiation.absorption")
-        .refuse("the model surfaces is for a clear gas. Remove this, or use the model ordinates.");
-  }
-  if (radiation.gas && c.is_given("radiation.absorption")) {
-    c.place("radiation.absorption").refuse("follows from radiation.gas. Keep one of the two.");
-  }
-  if (radiation.absorption > 0 && radiation.rosseland_absorption == 0) {
-    c.place("radiation.rosseland_absorption").refuse("must be above 0 in a gas that absorbs. Leave it out if grey.");
-  }
-  for (const Boundary& boundary : c.boundaries) {
-    if (boundary.type != Boundary::Type::wall) continue;
-    const Place place = c.place("boundaries." + boundary.name + ".emissivity");
-    for (const Face& face : boundary.faces) {
-      if (radiation.acts_along(face.direction) && !boundary.emissivity) {
-        place.refuse("is missing, and this wall radiates. Add a value from 0 to 1.");
-      }
-      if (!radiation.acts_along(face.direction) && boundary.emissivity.value_or(0) > 0) {
-        place.refuse(
-            fmt::format("this radiation model acts along {} only, so a wall on {} cannot radiate. Remove the "
-                        "emissivity, or use the model p1 or ordinates.",
-                        direction_names[radiation.direction], face.name()));
-      }
-    }
-  }
-}
-
 }  // namespace
 
 void check_physics(Case& c) {
   resolve_flame(c);
   check_units(c);
   check_temperatures(c);
-  resolve_gas(c);
-  if (c.radiation.is_on()) check_radiation(c);
+  if (c.radiation.is_on()) resolve_radiation(c);
   estimate_magnitudes(c);  // samples every formula, and so refuses most that are not finite
 }
 

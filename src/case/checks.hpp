@@ -14,8 +14,9 @@ void check_run(const Case& c);
 /// Of the frames that are still to be written, from the time at which this job takes up the run.
 void check_frame_count(const Case& c, double start_time);
 
-/// Turns a humidity into a mole fraction, and gives the case its gas's Planck mean at the reference temperature.
-void resolve_gas(Case& c);
+/// Turns a humidity into a mole fraction, finds the Planck means of a spectrum at the reference temperature, and
+/// refuses what the model cannot carry.
+void resolve_radiation(Case& c);
 
 /// Derives B, r and the flame temperature from a fuel's properties, and refuses what the model cannot describe.
 void resolve_flame(Case& c);

@@ -45,9 +45,12 @@ Coefficients::Coefficients(const Case& c)
 
 std::vector<Band> spectrum_of(const Case& c) {
   const Emission black = Coefficients(c).emission;
-  const auto& gas = c.radiation.gas;
-  if (gas && gas->spectrum == Gas::Spectrum::wsgg) return weighted_grey_gases(*gas, black.sigma, black.base);
-  return {grey_band(c.radiation.absorption, black.sigma, black.base)};
+  const RadiationSettings& r = c.radiation;
+  if (!r.bands.empty()) return wavelength_bands(r.bands, r.scattering, black.sigma, black.base);
+  std::vector<Band> bands{grey_band(r.absorption, black.sigma, black.base)};
+  if (r.gas && r.gas->spectrum == Gas::Spectrum::wsgg) bands = weighted_grey_gases(*r.gas, black.sigma, black.base);
+  for (Band& band : bands) band.scattering = r.scattering;
+  return bands;
 }
 
 }  // namespace radconv

@@ -44,7 +44,7 @@ struct Coefficients {
   std::optional<FlameSheet> flame;
 };
 
-/// One band for a grey gas; four and a clear one for a weighted sum of grey gases.
+/// The case's own bands, or the four and a clear one of a weighted sum of grey gases, or else one for a grey gas.
 std::vector<Band> spectrum_of(const Case& c);
 
 }  // namespace radconv

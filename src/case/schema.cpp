@@ -59,66 +59,6 @@ Value scales(Case& c) {
   });
 }
 
-Value gas(Gas& g, const RadiationSettings& r, const Fluid& fluid) {
-  const Condition no_humidity{"a gas without `relative_humidity`", [&g] { return !g.relative_humidity; }};
-  return section({
-      {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "1", unset(),
-       "At the reference temperature, as in 0.5 or 50 %."},
-      {"h2o", number(g.h2o, {0, 1}), "1", by_default("0"), "The mole fraction of water vapour.", no_humidity},
-      {"co2", number(g.co2, {0, 1}), "1", by_default("0"), "The mole fraction of carbon dioxide."},
-      {"pressure",
-       number(g.pressure, positive),
-       "Pa",
-       {"`fluid.pressure`", [&fluid] { return fmt::format("{}", fluid.pressure); }},
-       "The total pressure."},
-      {"spectrum",
-       choice(g.spectrum, {"planck_mean", "wsgg"}),
-       "",
-       {"`wsgg` for `slab` and `ordinates`, else `planck_mean`",
-        [&r] { return r.is_exact() ? "wsgg" : "planck_mean"; }},
-       "One grey gas with the Planck mean, or a weighted sum of four and a clear one."},
-  });
-}
-
-Value radiation(RadiationSettings& r, const Case& c) {
-  using Model = RadiationSettings::Model;
-  const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};
-  const Condition grey_gas{"a case with a `radiation.model` other than `surfaces`, and no `gas`",
-                           [&r] { return r.is_on() && r.model != Model::surfaces && !r.gas; }, true};
-  const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
-                                   [&] { return r.is_on() && c.is_dimensionless(); }, true};
-  const Default grey{"`absorption`", [&r] { return fmt::format("{}", r.absorption); }};
-  return section({
-      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates", "surfaces"}), "", by_default("none"),
-       "`surfaces` is the exchange between walls through a clear gas, such as dry air. See [which model to "
-       "pick](radiation.md)."},
-      {"gas", maybe(r.gas, gas, std::cref(r), std::cref(c.fluid)), "", unset(),
-       "A real gas, in an SI case, in place of `absorption`.", on},
-      {"absorption", number(r.absorption, non_negative), "1/m", required(), "The Planck mean κ_P.", grey_gas},
-      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey,
-       "The Rosseland mean κ_R, which `thin_gas` and `p1` use.", grey_gas},
-      {"planck", number(r.planck, positive), "", required(), "The Planck number k/(4 σ T₀³ L).", on_dimensionless},
-      {"axis",
-       direction([&r](int d) { r.direction = d; }, c),
-       "",
-       required(),
-       "The axis along which radiation acts. Only the walls at its ends radiate.",
-       {"the `radiation.model` `thin_gas` or `slab`", [&r] { return r.has_axis(); }, true}},
-      {"kernel",
-       choice(r.kernel, {"p1", "exact"}),
-       "",
-       by_default("p1"),
-       "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
-       {"the `radiation.model` `thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
-      {"directions",
-       whole_number(r.directions, {1, 20'000}),
-       "",
-       by_default("128"),
-       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).",
-       {"the `radiation.model` `ordinates` or `surfaces`", [&r] { return r.uses_ordinates(); }, true}},
-  });
-}
-
 Value flame(Flame& f, const Case& c) {
   const Condition si{"a case in SI units", [&c] { return !c.is_dimensionless(); }};
   const Condition by_properties{"a flame with `heat_of_combustion`", [&f] { return f.heat_of_combustion.has_value(); }};
@@ -334,7 +274,7 @@ Value case_schema(Case& c, double refinement) {
        "", unset(),
        "Along a periodic axis, a uniform pressure gradient holds the mean velocity: 0 stands for a channel with closed "
        "ends."},
-      {"radiation", radiation(c.radiation, c), "", defaults, "Thermal radiation in the gas."},
+      {"radiation", radiation_schema(c), "", defaults, "Thermal radiation in the gas."},
       {"flame", maybe(c.flame, flame, std::cref(c)), "", unset(),
        "A [diffusion flame](flames.md) on the boundaries of type `fuel`."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},

@@ -9,6 +9,7 @@ namespace radconv {
 Value case_schema(Case& c, double refinement);
 
 Value mesh_schema(Case& target, double refinement);
+Value radiation_schema(Case& c);
 Value boundaries_schema(Case& target);
 
 /// A dotted path in any letter case as the schema spells it, if it leads to a key of a case.

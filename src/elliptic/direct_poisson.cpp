@@ -20,7 +20,7 @@ class Copy : public Transform {
   Offset size_;
 };
 
-class DirectPoisson : public Poisson {
+class DirectPoisson : public SeparablePoisson {
  public:
   DirectPoisson(const Mesh& mesh, const SeparableOperator& equation)
       : mesh_(mesh),
@@ -50,12 +50,21 @@ class DirectPoisson : public Poisson {
     along_columns_ = make_transform(1, Transform::Along::each_column, modes, along_rows_->pairs_columns);
     scratch_ = AlignedArray(std::max(sheet.rows * sheet.row_stride, modes.rows * modes.row_stride));
 
-    for (double& eigenvalue : of_columns) eigenvalue += equation.shift;
     // The transforms' gain goes into the tridiagonal systems, which spares a pass to undo it.
-    const double gain = along_rows_->gain * along_columns_->gain;
-    lines_ = std::make_unique<ModeLines>(
-        mesh.axis(2), ModeLines::Equation{gain, along_columns_->eigenvalues, of_columns, equation.reflection[2]},
-        modes.row_stride);
+    const Vector& weight = equation.weight;
+    unshifted_ = {along_rows_->gain * along_columns_->gain * weight[2], along_columns_->eigenvalues, of_columns,
+                  equation.reflection[2]};
+    for (double& eigenvalue : unshifted_.of_rows) eigenvalue *= weight[1] / weight[2];
+    for (double& eigenvalue : unshifted_.of_columns) eigenvalue *= weight[0] / weight[2];
+    mode_stride_ = modes.row_stride;
+    DirectPoisson::set_shift(equation.shift);
+  }
+
+  void set_shift(double shift) override {
+    ModeLines::Equation shifted = unshifted_;
+    for (double& eigenvalue : shifted.of_columns) eigenvalue += shift / equation_.weight[2];
+    lines_.reset();
+    lines_ = std::make_unique<ModeLines>(mesh_.axis(2), shifted, mode_stride_);
   }
 
   void solve(const Source& source, const Sink& sink) override {
@@ -159,12 +168,14 @@ class DirectPoisson : public Poisson {
   std::optional<Transposition> transposition_;
   AlignedArray transposed_;
   AlignedArray scratch_;
+  ModeLines::Equation unshifted_{};
+  Offset mode_stride_ = 0;
   std::unique_ptr<ModeLines> lines_;
 };
 
 }  // namespace
 
-std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation) {
+std::unique_ptr<SeparablePoisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation) {
   return std::make_unique<DirectPoisson>(mesh, equation);
 }
 

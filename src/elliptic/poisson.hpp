@@ -31,10 +31,17 @@ class Poisson {
 struct SeparableOperator {
   double shift = 0;
   std::array<std::array<double, 2>, 3> reflection{{{1, 1}, {1, 1}, {1, 1}}};  ///< by axis and end
+  Vector weight{1, 1, 1};                                                     ///< of each axis's part of ∇²; above 0
+};
+
+class SeparablePoisson : public Poisson {
+ public:
+  /// Costs about one solve. Collective.
+  virtual void set_shift(double shift) = 0;
 };
 
 /// Transforms along two axes and a tridiagonal solve along the last: exact, but each face has a single condition.
-std::unique_ptr<Poisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation);
+std::unique_ptr<SeparablePoisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation);
 
 /// Conjugate gradients with algebraic multigrid. φ is zero on the boundary where that is open, and has no
 /// flux elsewhere.

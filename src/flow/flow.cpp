@@ -34,7 +34,7 @@ Flow::Flow(const Case& c, const Mesh& mesh, Use use)
       halo_(mesh),
       velocity_boundaries_(c, mesh),
       thermal_boundaries_(c, mesh),
-      radiation_(use == Use::preconditioner && c.radiation.is_exact()
+      radiation_(use == Use::preconditioner && c.radiation.is_iterated()
                      ? nullptr
                      : make_radiation(c, mesh, thermal_boundaries_.surfaces())),
       heating_row_(mesh.stride(1)),
@@ -105,12 +105,17 @@ void Flow::refresh(Irradiation irradiation) {
   complete_refresh(irradiation);
 }
 
-void Flow::complete_refresh(Irradiation irradiation) {
+void Flow::complete_refresh(Irradiation irradiation, const StageEnd* stage) {
   const InPhase phase(Phase::boundaries);
   halo_.complete(fields_);
   velocity_boundaries_.fill_ghosts(state_);
   Radiation* model = irradiation == Irradiation::updated ? radiation_.get() : nullptr;
-  thermal_boundaries_.apply(state_, {coupled_p1_.get(), model});
+  thermal_boundaries_.apply(state_, [&, &theta = state_[variable::temperature]](std::vector<Surface>& surfaces) {
+    if (!coupled_p1_ && model == nullptr) return;
+    const InPhase radiating(Phase::radiation);
+    if (coupled_p1_) coupled_p1_->update(theta, surfaces);
+    if (model != nullptr) stage != nullptr ? model->follow(theta, surfaces, *stage) : model->update(theta, surfaces);
+  });
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
   if (fluid_.flame) find_flame_temperature(*fluid_.flame);
@@ -160,7 +165,10 @@ void Flow::keep(Archive& archive) {
   archive.number_if_held("state/hottest_allowed", allowed.high);
   allowed_earlier_ = allowed;
   // Radiation follows from the state only to its tolerance. A time step needs the last digit to repeat itself.
-  if (!radiation_ || case_.solver.is_steady() || !archive.keeps_layout()) return;
+  // The first release saved its radiation under other names, which are passed over.
+  if (!radiation_ || case_.solver.is_steady() || !archive.keeps_layout() ||
+      !archive.holds("transfer/on_boundary/counts"))
+    return;
   radiation_->keep(archive);
   thermal_boundaries_.keep(archive);
   if (archive.is_restoring()) refresh(Irradiation::held);

@@ -58,7 +58,8 @@ class Flow {
   /// Brings boundary values, ghosts and radiation in line with the state.
   void refresh(Irradiation irradiation = Irradiation::updated);
   /// The same, for a solver that has itself imposed the given velocities, and wrapped all fields with Halo::wrap.
-  void complete_refresh(Irradiation irradiation = Irradiation::updated);
+  /// After a `stage` of a time step, radiation may lag.
+  void complete_refresh(Irradiation irradiation, const StageEnd* stage = nullptr);
 
   /// A row of what `tendency` takes as a variable's source. It is valid until the next call.
   [[nodiscard]] const double* source_row(int which, int j, int k) const;

@@ -31,8 +31,7 @@ inline std::vector<int> evolving(const Mesh& mesh) {
 /// Pressure comes last.
 inline std::vector<int> all(const Case& c, const Mesh& mesh) {
   std::vector<int> list = evolving(mesh);
-  if (c.solver.is_steady() && (c.radiation.is_exact() || c.radiation.model == RadiationSettings::Model::p1))
-    list.push_back(incident);
+  if (c.solver.is_steady() && (c.radiation.is_iterated() || c.radiation.is_grey_p1())) list.push_back(incident);
   list.push_back(pressure);
   return list;
 }

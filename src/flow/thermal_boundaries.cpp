@@ -1,22 +1,22 @@
 #include "flow/thermal_boundaries.hpp"
 
-#include "base/phase.hpp"
 #include "flow/opening.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
 
-ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c) {
+ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
     Surface surface{side, std::vector<SurfaceElement>(zeros.size())};
-    Conditions conditions{std::vector<int>(zeros.size()), zeros, zeros, zeros};
+    Conditions conditions{zeros, zeros, zeros};
     for_each(side.cells, [&](const Index& cell) {
       const Offset line = side.line(cell);
-      conditions.owner[line] = side.boundary_at(cell, c);
-      const Boundary& boundary = c.boundaries[conditions.owner[line]];
       SurfaceElement& element = surface.elements[line];
+      element.boundary = side.boundary_at(cell, c);
+      const Boundary& boundary = c.boundaries[element.boundary];
       element.type = boundary.type;
+      element.spectrum = spectra_[element.boundary].if_any();
       element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
       if (boundary.temperature || boundary.type == Boundary::Type::fuel) return;
       // q + h (θ_outside - θ_w) + ε_outer (E_outside - E_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
@@ -54,13 +54,13 @@ void ThermalBoundaries::set_time(double time) {
     const Side& side = surfaces_[s].side;
     for_each(side.cells, [&](const Index& cell) {
       const Offset line = side.line(cell);
-      sides_[s].given[line] =
-          given_value(case_.boundaries[sides_[s].owner[line]], surfaces_[s].elements[line], side.region(cell), time);
+      const SurfaceElement& element = surfaces_[s].elements[line];
+      sides_[s].given[line] = given_value(case_.boundaries[element.boundary], element, side.region(cell), time);
     });
   }
 }
 
-void ThermalBoundaries::apply(State& state, const std::array<Radiation*, 2>& models) {
+void ThermalBoundaries::apply(State& state, const std::function<void(std::vector<Surface>&)>& irradiate) {
   const Field& theta = state[variable::temperature];
   for (std::size_t s = 0; s < sides_.size(); ++s) {
     const Side& side = surfaces_[s].side;
@@ -69,11 +69,7 @@ void ThermalBoundaries::apply(State& state, const std::array<Radiation*, 2>& mod
       surfaces_[s].elements[line].free_temperature = sides_[s].given[line] + sides_[s].inner_share[line] * theta[cell];
     });
   }
-  for (Radiation* model : models) {
-    if (model == nullptr) continue;
-    const InPhase phase(Phase::radiation);
-    model->update(theta, surfaces_);
-  }
+  irradiate(surfaces_);
   for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
 }
 
@@ -83,7 +79,7 @@ void ThermalBoundaries::keep(Archive& archive) {
     for (const SurfaceElement& element : surface.elements)
       values.insert(values.end(), {element.irradiation, element.radiative_flux});
   }
-  archive.exactly_by_rank("radiation/on_boundary", values);
+  archive.exactly_by_rank("transfer/on_boundary", values);
   auto next = values.begin();
   for (Surface& surface : surfaces_) {
     for (SurfaceElement& element : surface.elements) {
@@ -110,7 +106,7 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
     } else if (element.emissivity + element.outer_emissivity > 0) {
       element.settle(fluid_.emission);
-      follows_inner /= 1 + element.cooling() * fluid_.emission.slope(element.temperature);
+      follows_inner /= element.damping(fluid_.emission);
     }
     theta[side.ghost_of(cell)] = 2 * element.temperature - theta[cell];
     conditions.reflection[line] = 2 * follows_inner - 1;

@@ -13,9 +13,8 @@ class ThermalBoundaries {
   /// Evaluates the formulas; may fail on some ranks only.
   void set_time(double time);
 
-  /// Finds the boundary's temperatures and fills the ghosts. The `models` that are not null update the
-  /// irradiation in turn; without any, it stays as it was.
-  void apply(State& state, const std::array<Radiation*, 2>& models);
+  /// Finds the boundary's temperatures and fills the ghosts. In between, `irradiate` may update the irradiation.
+  void apply(State& state, const std::function<void(std::vector<Surface>&)>& irradiate);
 
   /// What radiation has found on the boundary. Only for an unchanged layout.
   void keep(Archive& archive);
@@ -23,15 +22,13 @@ class ThermalBoundaries {
   [[nodiscard]] const std::vector<Surface>& surfaces() const { return surfaces_; }
   /// The temperatures that this rank's boundaries have drawn the fluid towards so far. A heat flux has no bound.
   [[nodiscard]] const Interval& reach() const { return reach_; }
-  /// By side, in the order of sides_of, and by Side::line: which of the case's boundaries an element belongs to,
-  [[nodiscard]] const std::vector<int>& owners(std::size_t side) const { return sides_[side].owner; }
-  /// and how much its ghost changes for a unit change of the inner cell.
+  /// By side, in the order of sides_of, and by Side::line: how much a ghost changes for a unit change of the inner
+  /// cell.
   [[nodiscard]] const std::vector<double>& reflections(std::size_t side) const { return sides_[side].reflection; }
 
  private:
   /// A wall that has no given temperature obeys: free_temperature = given + inner_share * θ of the inner cell.
   struct Conditions {
-    std::vector<int> owner;
     std::vector<double> given;
     std::vector<double> inner_share;
     std::vector<double> reflection;
@@ -42,6 +39,7 @@ class ThermalBoundaries {
 
   const Case& case_;
   Coefficients fluid_;
+  std::vector<WallSpectrum> spectra_;
   std::vector<Surface> surfaces_;
   std::vector<Conditions> sides_;
   Interval reach_;

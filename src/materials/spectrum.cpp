@@ -5,18 +5,6 @@
 namespace radconv {
 namespace {
 
-/// σ T⁴ times a quartic in T/1200 K, expanded about T₀.
-Polynomial weighted_emission(const wsgg::Quartic& weight, double sigma, double base) {
-  Polynomial sum;
-  Polynomial power{{sigma}};
-  for (int exponent = 1; exponent <= 8; ++exponent) {
-    for (int n = exponent; n >= 0; --n)
-      power.coefficients[n] = base * power.coefficients[n] + (n > 0 ? power.coefficients[n - 1] : 0);
-    if (exponent >= 4) sum.add(weight[exponent - 4] / std::pow(1200, exponent - 4), power);
-  }
-  return sum;
-}
-
 /// With absorption in 1/m.
 std::array<wsgg::GreyGas, 4> grey_gases_of(const Gas& gas) {
   std::array<wsgg::GreyGas, 4> gases = wsgg::water;
@@ -38,34 +26,48 @@ std::array<wsgg::GreyGas, 4> grey_gases_of(const Gas& gas) {
 
 }  // namespace
 
-double Polynomial::slope(double theta) const {
-  double sum = 0;
-  for (std::size_t n = coefficients.size() - 1; n > 0; --n)
-    sum = sum * theta + static_cast<double>(n) * coefficients[n];
-  return sum;
+Band grey_band(double absorption, double sigma, double base) {
+  return {absorption, BandEmission::weighted({1}, sigma, base)};
 }
 
-void Polynomial::add(double factor, const Polynomial& other) {
-  for (std::size_t n = 0; n < coefficients.size(); ++n) coefficients[n] += factor * other.coefficients[n];
+std::vector<Band> wavelength_bands(const std::vector<WavelengthBand>& given, double scattering, double sigma,
+                                   double base) {
+  std::vector<Band> bands;
+  BandEmission before;
+  for (const WavelengthBand& band : given) {
+    const BandEmission up_to_end =
+        band.to ? BandEmission::below(*band.to, sigma, base) : BandEmission::weighted({1}, sigma, base);
+    bands.push_back({band.absorption, up_to_end, band.scattering.value_or(scattering)});
+    bands.back().emission.add(-1, before);
+    before = up_to_end;
+  }
+  return bands;
 }
 
 std::vector<Band> weighted_grey_gases(const Gas& gas, double sigma, double base) {
-  std::vector<Band> bands{{0, weighted_emission({1}, sigma, base)}};
+  std::vector<Band> bands{grey_band(0, sigma, base)};
   for (const wsgg::GreyGas& grey : grey_gases_of(gas)) {
-    bands.push_back({grey.absorption, weighted_emission(grey.weight, sigma, base)});
+    bands.push_back({grey.absorption, BandEmission::weighted(grey.weight, sigma, base)});
     bands.front().emission.add(-1, bands.back().emission);
   }
   return bands;
 }
 
-Band grey_band(double absorption, double sigma, double base) {
-  return {absorption, weighted_emission({1}, sigma, base)};
-}
-
-Polynomial volume_emission(const std::vector<Band>& bands) {
-  Polynomial sum;
+BandEmission volume_emission(const std::vector<Band>& bands) {
+  BandEmission sum;
   for (const Band& band : bands) sum.add(band.absorption, band.emission);
   return sum;
+}
+
+double planck_mean(const std::vector<Band>& bands, std::span<const double> values) {
+  double sum = 0;
+  double whole = 0;
+  for (std::size_t b = 0; b < bands.size(); ++b) {
+    sum += values[b] * bands[b].emission.at_reference();
+    whole += bands[b].emission.at_reference();
+  }
+  // A band that is dark at T₀ may shine at another temperature, so the mean is 0 only if all values are.
+  return std::max(sum / whole, 1e-12 * std::ranges::max(values));
 }
 
 }  // namespace radconv

@@ -1,97 +1,170 @@
 #include "radiation/band_transfer.hpp"
 
+#include "input/formula_mean.hpp"
+#include "mesh/halo.hpp"
+#include "mesh/reductions.hpp"
+
 namespace radconv {
 
+// Newton's method takes differences of the result, so a steady run needs all the digits.
 BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
     : mesh(block),
       bands(spectrum_of(c)),
-      absorbed(block),
-      settings_(c.radiation),
-      emission_(Coefficients(c).emission),
+      walls(c, block, surfaces, bands),
+      absorbed(c.radiation.absorption > 0 ? Field(block) : Field()),
+      black_(Coefficients(c).emission),
       volume_emission_(volume_emission(bands)),
-      iteration_(c, block) {
-  for (const Surface& surface : surfaces) element_count_ += surface.side.line.size();
-  irradiation_.resize(bands.size() * element_count_);
+      tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
+      lag_(c, block),
+      iteration_(block.ranks()),
+      irradiation_(bands.size() * walls.size()) {
+  const std::optional<Formula>& absorption = c.radiation.varying_absorption;
+  if (!absorption || absorbed.data() == nullptr) return;
+  absorption_share = Field(mesh);
+  mesh.ranks().together([&] {
+    for_each(mesh.cells(), [&](const Index& at) {
+      absorption_share[at] = mean_over(*absorption, mesh.region(at)) / c.radiation.absorption;
+      if (absorption_share[at] < 0) absorption->place().refuse("is negative in some cells. Keep it from 0 up.");
+    });
+  });
+  Halo(mesh).exchange(std::array{&absorption_share});
 }
 
-template <class Value>
-BandTransfer::OnSides<Value> BandTransfer::on_sides(Value* values, const std::vector<Surface>& surfaces) const {
-  OnSides<Value> sides{};
-  for (const Surface& surface : surfaces) {
-    sides[surface.side.axis][surface.side.end] = values;
-    values += surface.side.line.size();
-  }
-  return sides;
-}
-
-void BandTransfer::reflect(std::vector<Surface>& surfaces, FixedPoint::Values& unknowns) const {
-  Offset at = -1;
-  for (Surface& surface : surfaces) {
-    for (SurfaceElement& element : surface.elements) {
-      ++at;
-      if (element.type == Boundary::Type::symmetry || !settings_.acts_along(surface.side.face().direction)) continue;
-      element.irradiation = 0;
-      for (Offset b = 0; b < std::ssize(bands); ++b) element.irradiation += irradiation_[b * element_count_ + at];
-
-      SurfaceElement radiating = element;
-      if (element.is_opening()) radiating.emissivity = 1;
-      radiating.settle(emission_);
-      element.radiative_flux = radiating.radiative_flux;
-      for (Offset b = 0; b < std::ssize(bands); ++b) {
-        unknowns[b * band_size() + at] = radiating.emissivity * bands[b].emission(radiating.temperature) +
-                                         (1 - radiating.emissivity) * irradiation_[b * element_count_ + at];
-      }
-    }
-  }
-}
-
-void BandTransfer::transfer(const Field& temperature, const std::vector<Surface>& surfaces,
-                            const FixedPoint::Values& unknowns, std::vector<double>& irradiation,
-                            FixedPoint::Values& anew) {
+void BandTransfer::transfer(const Field& temperature, const FixedPoint::Values& unknowns,
+                            std::vector<double>& irradiation, FixedPoint::Values& anew) {
   irradiation.assign(irradiation_.size(), 0.0);
   for (Offset b = 0; b < std::ssize(bands); ++b) {
     const Offset first = b * band_size();
     carry(b, temperature,
-          {on_sides(unknowns.data() + first, surfaces), on_sides(irradiation.data() + b * element_count_, surfaces),
-           unknowns.data() + first + element_count_, anew.data() + first + element_count_});
+          {walls.on_sides(unknowns.data() + first), walls.on_sides(irradiation.data() + b * walls.size()),
+           unknowns.data() + first + walls.size(), anew.data() + first + walls.size()});
   }
 }
 
-void BandTransfer::repeat_transfer(const Field& temperature, const std::vector<Surface>& surfaces) {
+void BandTransfer::repeat_transfer(const Field& temperature) {
   std::vector<double> irradiation;
   FixedPoint::Values anew = unknowns_;
-  transfer(temperature, surfaces, unknowns_, irradiation, anew);
+  transfer(temperature, unknowns_, irradiation, anew);
 }
 
-void BandTransfer::keep(Archive& archive) {
-  archive.spread("radiation/absorbed", window_on(absorbed, mesh, at_centres));
-  archive.exactly_by_rank("radiation/radiosities", unknowns_);
-  archive.exactly_by_rank("radiation/band_irradiation", irradiation_);
+std::vector<double> BandTransfer::radiosity() const {
+  std::vector<double> sums(walls.size());
+  for (Offset b = 0; b < std::ssize(bands); ++b)
+    std::transform(sums.begin(), sums.end(), unknowns_.begin() + b * band_size(), sums.begin(), std::plus());
+  return sums;
+}
+
+FixedPoint::Map BandTransfer::iteration_at(const Field& temperature, std::vector<Surface>& surfaces) {
+  return [this, &temperature, &surfaces](const FixedPoint::Values& unknowns, FixedPoint::Values& anew) {
+    transfer(temperature, unknowns, irradiation_, anew);
+    walls.reflect(irradiation_, surfaces, anew.data(), band_size());
+  };
+}
+
+void BandTransfer::solve(const Field& temperature, std::vector<Surface>& surfaces,
+                         const FixedPoint::IsSettled& is_settled) {
+  unknowns_.resize(bands.size() * band_size());
+  prepare(temperature);
+  walls.reflect(irradiation_, surfaces, unknowns_.data(), band_size());
+  walls.forget_change();
+
+  // The error is judged against the fluxes found, and against what the gas emits.
+  double typical = 0;
+  for (const double flux : unknowns_) typical = std::max(typical, std::abs(flux));
+  typical = maximum(mesh, [typical, black = black_, theta = temperature.data()](const Index&, Offset at) {
+    return std::max(typical, std::abs(black(theta[at])));
+  });
+  iteration_.solve(unknowns_, iteration_at(temperature, surfaces), is_settled, typical);
+  finish(temperature);
+  uniform_heating_ = 0;
+}
+
+double BandTransfer::measure_contraction(const FixedPoint::Map& map) const {
+  const double nudge = 1e-5 * black_.slope(0) * black_.base;
+  FixedPoint::Values base(unknowns_.size());
+  map(unknowns_, base);
+  FixedPoint::Values trial = unknowns_;
+  for (double& value : trial) value += nudge;
+  FixedPoint::Values mapped = base;
+  std::array<double, 2> responses{};
+  for (double& response : responses) {
+    map(trial, mapped);
+    for (std::size_t n = 0; n < trial.size(); ++n) {
+      response += std::abs(mapped[n] - base[n]);
+      trial[n] = unknowns_[n] + mapped[n] - base[n];
+    }
+  }
+  map(unknowns_, base);
+  mesh.ranks().sum_each(responses);
+  constexpr double slowest = 0.999;
+  return responses[0] > 0 ? std::min(responses[1] / responses[0], slowest) : 0;
 }
 
 void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfaces) {
-  unknowns_.resize(bands.size() * band_size());
-  prepare(temperature);
-  reflect(surfaces, unknowns_);
-  iteration_.solve(unknowns_, temperature, [&](const FixedPoint::Values& unknowns, FixedPoint::Values& anew) {
-    transfer(temperature, surfaces, unknowns, irradiation_, anew);
-    reflect(surfaces, anew);
-  });
-  finish(temperature);
-
+  // A run that lets radiation lag has no use for the last digits.
+  const double tolerance = std::max(tolerance_, 1e-4 * lag_.tolerance());
+  solve(temperature, surfaces, [&](double error) { return error <= tolerance; });
   // A solver's trial state may overflow, and must not spoil the start of the next solve.
-  for (std::vector<double>* values : {&unknowns_, &irradiation_}) {
+  for (std::vector<double>* values : {&unknowns_, &irradiation_})
     std::replace_if(
         values->begin(), values->end(), [](double value) { return !std::isfinite(value); }, 0.0);
+  if (lag_.tolerance() == 0) return;
+  if (!contraction_) contraction_ = measure_contraction(iteration_at(temperature, surfaces));
+  balance(temperature, surfaces);
+}
+
+void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) {
+  if (lag_.tolerance() == 0) return update(temperature, surfaces);
+  if (!lag_.is_due(stage)) return balance(temperature, surfaces);
+  if (Lag::is_stiff(stage)) {
+    lag_.note(infinity, stage);
+    return update(temperature, surfaces);
   }
+  const double contraction = contraction_.value_or(0);
+  double total_change = 0;
+  solve(temperature, surfaces, [&](double error) {
+    const double change = walls.change_of_flux(surfaces);
+    total_change += change;
+    // The changes that are still to come form a geometric series.
+    return change * contraction / (1 - contraction) <= lag_.tolerance() || error <= 1e-4 * lag_.tolerance();
+  });
+  unknowns_.swap(iteration_.mapped());
+  lag_.note(total_change, stage);
+  balance(temperature, surfaces);
+}
+
+void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfaces) {
+  const int length = mesh.axis(0).count;
+  std::vector<double> columns(length);
+  uniform_heating_ = 0;
+  for_each_row(absorbed.data() != nullptr ? mesh.cells() : Box{}, [&](int j, int k) {
+    add_heating(j, k, temperature.row(j, k), mesh.axis(1).width[j] * mesh.axis(2).width[k], columns.data());
+  });
+  const double heating = std::inner_product(columns.begin(), columns.end(), mesh.axis(0).width.data(), 0.0);
+  const double uptake = 4 * volume_emission_.slope(0) / black_.slope(0);
+  uniform_heating_ =
+      uptake * walls.balance(surfaces, heating, mesh.ranks().is_root() ? uptake * mesh.grid().volume() : 0);
 }
 
 void BandTransfer::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
+  if (absorbed.data() == nullptr) return;
   const double* gain = absorbed.row(j, k);
-  const Polynomial emission = volume_emission_;
   const int length = mesh.axis(0).count;
+  const double uniform = uniform_heating_;
   RADCONV_INDEPENDENT
-  for (int i = 0; i < length; ++i) heating[i] += factor * (gain[i] - 4 * emission(temperature[i]));
+  for (int i = 0; i < length; ++i) heating[i] += factor * (gain[i] + uniform);
+  if (absorption_share.data() == nullptr) return volume_emission_.add_row(temperature, -4 * factor, heating, length);
+  const double* share = absorption_share.row(j, k);
+  for (int i = 0; i < length; ++i) heating[i] -= 4 * factor * share[i] * volume_emission_(temperature[i]);
+}
+
+void BandTransfer::keep(Archive& archive) {
+  if (absorbed.data() != nullptr) archive.spread("transfer/absorbed", window_on(absorbed, mesh, at_centres));
+  archive.number("transfer/uniform_heating", uniform_heating_);
+  archive.exactly_by_rank("transfer/unknowns", unknowns_);
+  archive.exactly_by_rank("transfer/irradiation", irradiation_);
+  archive.exactly_by_rank("transfer/held", walls.held());
+  lag_.keep(archive);
 }
 
 }  // namespace radconv

@@ -1,35 +1,26 @@
 #pragma once
 
-#include "materials/spectrum.hpp"
 #include "radiation/fixed_point.hpp"
 #include "radiation/radiation.hpp"
+#include "radiation/walls.hpp"
 
 namespace radconv {
 
-/// What the exact models share. In each band of the spectrum, a model carries radiation from the gas and the boundary
-/// to the boundary; grey, diffuse walls send it back as the radiosity J = ε E_w + (1 - ε) H, until that settles.
+/// What all models but `thin_gas` share. In each band of the spectrum, a model carries radiation from the gas and the
+/// walls to the gas and the walls, and those reflect it, until that settles.
+///
+/// A time step changes little of this. It goes on with the iteration only as often and as far as Lag's tolerance
+/// demands, and in between holds what is absorbed, while emission follows the temperature.
 class BandTransfer : public Radiation {
  public:
   void update(const Field& temperature, std::vector<Surface>& surfaces) final;
+  void follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) final;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const final;
-  [[nodiscard]] double stiffness(double temperature) const final { return 4 * volume_emission_.slope(temperature); }
   [[nodiscard]] int iterations() const final { return iteration_.iterations(); }
-  void keep(Archive& archive) override;
+  void keep(Archive& archive) final;
 
  protected:
   BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
-
-  /// One band's values on this rank's sides, by axis, end and Side::line; null where it has no such side.
-  template <class Value>
-  using OnSides = std::array<std::array<Value*, 2>, 3>;
-
-  /// One band's part of an iteration. A model may have values of its own that must settle too.
-  struct Exchange {
-    OnSides<const double> radiosity;
-    OnSides<double> irradiation;  ///< starts at zero
-    const double* lagged;
-    double* lagged_anew;
-  };
 
   /// Called once for each temperature field, before any `carry`.
   virtual void prepare(const Field& /*temperature*/) {}
@@ -39,28 +30,36 @@ class BandTransfer : public Radiation {
   virtual void finish(const Field& /*temperature*/) {}
 
   /// Calls `carry` once more for each band, with the radiosities that the last update settled on.
-  void repeat_transfer(const Field& temperature, const std::vector<Surface>& surfaces);
+  void repeat_transfer(const Field& temperature);
+  /// The sum of those over the bands.
+  [[nodiscard]] std::vector<double> radiosity() const;
 
   void reserve_lagged_values(Offset count) { lagged_count_ = count; }
-  [[nodiscard]] double accuracy() const { return iteration_.accuracy(); }
 
   const Mesh& mesh;
   const std::vector<Band> bands;
-  Field absorbed;  ///< Σ κ G over the bands
+  Walls walls;
+  Field absorbed;          ///< Σ κ G over the bands; empty in a clear gas
+  Field absorption_share;  ///< κ over that of the band; empty unless it varies in space
 
  private:
-  template <class Value>
-  OnSides<Value> on_sides(Value* values, const std::vector<Surface>& surfaces) const;
-  [[nodiscard]] Offset band_size() const { return element_count_ + lagged_count_; }
-  void transfer(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& unknowns,
-                std::vector<double>& irradiation, FixedPoint::Values& anew);
-  void reflect(std::vector<Surface>& surfaces, FixedPoint::Values& unknowns) const;
+  [[nodiscard]] Offset band_size() const { return walls.size() + lagged_count_; }
+  void transfer(const Field& temperature, const FixedPoint::Values& unknowns, std::vector<double>& irradiation,
+                FixedPoint::Values& anew);
+  FixedPoint::Map iteration_at(const Field& temperature, std::vector<Surface>& surfaces);
+  void solve(const Field& temperature, std::vector<Surface>& surfaces, const FixedPoint::IsSettled& is_settled);
+  /// The factor by which an iteration lessens its slowest error.
+  double measure_contraction(const FixedPoint::Map& map) const;
+  /// Shifts all irradiation alike, so that what has been emitted since the last update is absorbed somewhere.
+  void balance(const Field& temperature, std::vector<Surface>& surfaces);
 
-  const RadiationSettings& settings_;
-  Emission emission_;
-  Polynomial volume_emission_;
+  Emission black_;
+  BandEmission volume_emission_;
+  double tolerance_;  // of a converged solve
+  Lag lag_;
   FixedPoint iteration_;
-  Offset element_count_ = 0;
+  std::optional<double> contraction_;
+  double uniform_heating_ = 0;
   Offset lagged_count_ = 0;
   FixedPoint::Values unknowns_;  // band by band: the radiosities, then the lagged values
   std::vector<double> irradiation_;

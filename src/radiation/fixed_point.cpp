@@ -5,27 +5,24 @@
 #include <numeric>
 
 #include "base/error.hpp"
-#include "mesh/reductions.hpp"
 
 namespace radconv {
 namespace {
 
 using Values = FixedPoint::Values;
 
-double local_dot(const Values& a, const Values& b) { return std::inner_product(a.begin(), a.end(), b.begin(), 0.0); }
+double local_dot(const Values& a, const Values& b) {
+  double sum = 0;
+#pragma omp simd reduction(+ : sum)
+  for (std::size_t i = 0; i < a.size(); ++i) sum += a[i] * b[i];
+  return sum;
+}
 
 void subtract(double factor, const Values& from, Values& target) {
   for (std::size_t i = 0; i < target.size(); ++i) target[i] -= factor * from[i];
 }
 
 }  // namespace
-
-// Newton's method takes differences of the result, so it needs all the digits.
-FixedPoint::FixedPoint(const Case& c, const Mesh& mesh)
-    : mesh_(mesh),
-      ranks_(mesh.ranks()),
-      emission_(Coefficients(c).emission),
-      tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10) {}
 
 Values FixedPoint::projections(const Values& vector) const {
   Values parts(known_);
@@ -35,8 +32,7 @@ Values FixedPoint::projections(const Values& vector) const {
 }
 
 void FixedPoint::learn_from_last_step() {
-  constexpr std::size_t memory = 50;
-  if (known_ == memory) known_ = 0;
+  if (known_ == memory_) known_ = 0;
   residual_changes_.resize(std::max(residual_changes_.size(), known_ + 1));
   mapped_changes_.resize(residual_changes_.size());
   Values& residual_change = residual_changes_[known_] = residual_;
@@ -61,13 +57,12 @@ void FixedPoint::learn_from_last_step() {
   ++known_;
 }
 
-void FixedPoint::solve(Values& x, const Field& temperature, const Map& map) {
-  double largest = 0;
-  for (const double flux : x) largest = std::max(largest, std::abs(flux));
-  typical_flux_ = maximum(mesh_, [largest, emission = emission_, theta = temperature.data()](const Index&, Offset at) {
-    return std::max(largest, std::abs(emission(theta[at])));
-  });
-  constexpr int most_iterations = 1000;
+void FixedPoint::solve(Values& x, const Map& map, const IsSettled& is_settled, double typical) {
+  // A beam needs an iteration each time that it crosses a thin periodic axis.
+  constexpr int most_iterations = 100'000;
+  constexpr int most_in_vain = 1000;
+  double least_error = infinity;
+  int best_iteration = 0;
   known_ = 0;
   mapped_.resize(x.size());
   for (iterations_ = 1;; ++iterations_) {
@@ -77,16 +72,19 @@ void FixedPoint::solve(Values& x, const Field& temperature, const Map& map) {
     std::array<double, 3> sums{local_dot(residual_, residual_), local_dot(mapped_, mapped_),
                                static_cast<double>(x.size())};
     ranks_.sum_each(sums);
-    if (sums[2] == 0) return;
-    const double error = std::sqrt(sums[0] / std::max(sums[1], sums[2] * square(typical_flux_)));
+    const double error = sums[0] == 0 ? 0 : std::sqrt(sums[0] / std::max(sums[1], sums[2] * square(typical)));
     // A state that is not finite is for the flow's solver to notice.
-    if (error <= tolerance_ || !std::isfinite(error)) return;
-    if (iterations_ == most_iterations) {
-      throw Error(ExitCode::not_solved, fmt::format("the radiation's boundary iteration stopped at an error of {:.1e} "
+    if (is_settled(error) || !std::isfinite(error)) return;
+    if (error < least_error) std::tie(least_error, best_iteration) = std::pair(error, iterations_);
+    if (iterations_ == most_iterations || iterations_ > best_iteration + most_in_vain) {
+      throw Error(ExitCode::not_solved, fmt::format("the radiation's iteration stopped at an error of {:.1e} "
                                                     "after {} iterations. Check that the temperatures stay physical.",
                                                     error, iterations_));
     }
 
+    // Long vectors, such as those of a scattering gas, must not take most of a run's memory.
+    constexpr double values_for_each_rank = 1e7;
+    memory_ = static_cast<std::size_t>(std::clamp(values_for_each_rank * ranks_.size() / sums[2] / 2, 5.0, 50.0));
     if (iterations_ > 1) learn_from_last_step();
     earlier_residual_ = residual_;
     x = earlier_mapped_ = mapped_;

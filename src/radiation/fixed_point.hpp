@@ -3,38 +3,36 @@
 #include <functional>
 #include <vector>
 
-#include "case/coefficients.hpp"
-#include "mesh/field.hpp"
+#include "base/communicator.hpp"
 
 namespace radconv {
 
-/// Solves x = map(x) for the radiative fluxes on the boundary, by Anderson's acceleration. On a linear map that is
+/// Solves x = map(x), as for the radiative fluxes on the boundary, by Anderson's acceleration. On a linear map that is
 /// GMRES, and it also takes the mild nonlinearity of walls that find their own temperature.
 class FixedPoint {
  public:
   using Values = std::vector<double>;
   using Map = std::function<void(const Values& x, Values& mapped)>;
 
-  FixedPoint(const Case& c, const Mesh& mesh);
+  /// Is asked after each call of the map, with the rms of map(x) - x over that of map(x).
+  using IsSettled = std::function<bool(double error)>;
 
-  /// Starts from `x`, this rank's part. The last call of `map` is at the solution. The error is judged against the
-  /// fluxes found, and against what the gas emits at this temperature. Collective.
-  void solve(Values& x, const Field& temperature, const Map& map);
+  explicit FixedPoint(const Communicator& ranks) : ranks_(ranks) {}
+
+  /// Starts from `x`, this rank's part. The last call of `map` is at the `x` that it returns. Values count as no
+  /// smaller than `typical` in the error. Collective.
+  void solve(Values& x, const Map& map, const IsSettled& is_settled, double typical = 0);
+  /// The result of that last call.
+  [[nodiscard]] Values& mapped() { return mapped_; }
 
   /// The calls of `map` in the last solve.
   [[nodiscard]] int iterations() const { return iterations_; }
-  /// The error that the solve under way accepts in a flux.
-  [[nodiscard]] double accuracy() const { return tolerance_ * typical_flux_; }
 
  private:
   [[nodiscard]] Values projections(const Values& vector) const;
   void learn_from_last_step();
 
-  const Mesh& mesh_;
   const Communicator& ranks_;
-  Emission emission_;
-  double tolerance_;
-  double typical_flux_ = 0;
   int iterations_ = 0;
   Values mapped_;
   Values residual_;
@@ -44,6 +42,7 @@ class FixedPoint {
   std::vector<Values> residual_changes_;
   std::vector<Values> mapped_changes_;
   std::size_t known_ = 0;
+  std::size_t memory_ = 0;
 };
 
 }  // namespace radconv

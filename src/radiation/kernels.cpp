@@ -15,6 +15,10 @@ WallKernel::WallKernel(const RadiationSettings& settings)
       mean_absorption_(std::sqrt(settings.absorption * settings.rosseland_absorption)),
       planck_over_mean_(mean_absorption_ > 0 ? settings.absorption / mean_absorption_ : 1) {}
 
+WallKernel::WallKernel(const RadiationSettings& settings, const Band& band) : WallKernel(settings) {
+  if (!settings.bands.empty()) mean_absorption_ = band.absorption;
+}
+
 double WallKernel::absorbed(double near, double far) const {
   if (kernel_ == RadiationSettings::Kernel::exact) return planck_over_mean_ * seen_from_wall(near, far);
   constexpr double root3 = std::numbers::sqrt3;

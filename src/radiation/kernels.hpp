@@ -10,7 +10,10 @@ double exponential_integral(int order, double tau);
 /// How the radiation of a plane wall is absorbed with distance, in the thin-gas model.
 class WallKernel {
  public:
+  /// With the case's means over the spectrum,
   explicit WallKernel(const RadiationSettings& settings);
+  /// or in one of its bands.
+  WallKernel(const RadiationSettings& settings, const Band& band);
 
   /// τ = κ_M × distance, with κ_M = √(κ_P κ_R).
   [[nodiscard]] double optical_depth(double distance) const { return mean_absorption_ * distance; }

@@ -1,46 +1,43 @@
 #pragma once
 
 #include "elliptic/poisson.hpp"
-#include "radiation/fixed_point.hpp"
-#include "radiation/p1_equation.hpp"
+#include "radiation/band_transfer.hpp"
 
 namespace radconv {
 
-/// The P1 model for a time step: it solves its equation at every update. The direct solver takes each face's mean
-/// condition, which is exact for a uniform wall at a given temperature; what patches and re-radiating walls add to that
-/// is iterated.
-class P1 : public Radiation {
+/// The P1 model of P1Equation, solved for each band by the direct solver. That takes each face's mean emissivity, which
+/// is exact for a uniform wall at a given temperature; what patches and re-radiating walls add to it is iterated. So
+/// the lagged values are the irradiation from which the walls' radiosities were made.
+class P1 : public BandTransfer {
  public:
-  P1(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces);
+  P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
 
-  void update(const Field& temperature, std::vector<Surface>& surfaces) override;
-  void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override {
-    equation_->add_heating(j, k, temperature, factor, heating);
-  }
-  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
-    return equation_->find_flux(temperature, surfaces);
-  }
-  void keep(Archive& archive) override {
-    archive.spread("radiation/incident", window_on(incident_, mesh_, at_centres));
-  }
-  [[nodiscard]] double stiffness(double temperature) const override { return equation_->stiffness(temperature); }
-  [[nodiscard]] int iterations() const override { return iteration_.iterations(); }
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
 
  private:
-  void solve(const Field& temperature, const std::vector<Surface>& surfaces, const FixedPoint::Values& supplies);
-  void find_supplies(const Field& temperature, std::vector<Surface>& surfaces, FixedPoint::Values& supplies);
+  /// The flux off a wall is `black_transfer` × (J - g), with g that of the inner cell, and J = supply + (1 - ε) H.
+  struct Wall {
+    double emissivity = 0;
+    double black_transfer = 0;
 
-  const Mesh& mesh_;
-  Emission emission_;
-  double absorption_;
-  double diffusivity_;
-  Field incident_;
-  std::unique_ptr<P1Equation> equation_;
-  /// The direct solver takes the flux off an element to be supply - uptake × g of the inner cell.
-  std::array<std::array<double, 2>, 3> uptake_{};
-  FixedPoint::Values supplies_;
-  std::unique_ptr<Poisson> helmholtz_;
-  FixedPoint iteration_;
+    [[nodiscard]] double flux(double supply, double g) const {
+      return black_transfer * (supply - emissivity * g) / (emissivity + black_transfer * (1 - emissivity));
+    }
+  };
+  struct BandSolver {
+    double diffusivity;
+    std::array<std::array<Wall, 2>, 3> walls{};  ///< by axis and end
+    std::unique_ptr<Poisson> helmholtz{};
+  };
+
+  void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
+  /// Adds a band's flux to `tallied_`.
+  void tally(const BandSolver& solver, const Exchange& exchange);
+
+  std::vector<Side> sides_;
+  std::vector<BandSolver> solvers_;
+  Field incident_;                    // g of one band, while the flux is being found
+  RadiativeFlux* tallied_ = nullptr;  // while there is one, a solve finds this in place of the heating
 };
 
 }  // namespace radconv

@@ -6,18 +6,27 @@
 
 namespace radconv {
 
+double p1_diffusivity(const Case& c, const Band& band) {
+  const RadiationSettings& settings = c.radiation;
+  const bool is_grey = settings.bands.empty() && !settings.is_exact();
+  const double clearest = 1e-4 / estimate_magnitudes(c).length;
+  return 1 / (3 * std::max((is_grey ? settings.rosseland_absorption : band.absorption) + band.scattering, clearest));
+}
+
+void add_diffusive_flux(const Mesh& mesh, const Field& g, const Vector& diffusivity, RadiativeFlux& flux) {
+  for (const int axis : mesh.axes()) {
+    for_each({{}, shifted(mesh.cells().end, axis, 1)}, [&, &q = flux.through_faces[axis]](const Index& at) {
+      q[at] -= 4 * diffusivity[axis] * (g[at] - g[shifted(at, axis, -1)]) / mesh.axis(axis).gap[at[axis]];
+    });
+  }
+}
+
 P1Equation::P1Equation(const Case& c, const Mesh& mesh, Field& incident, double absorption, const Vector& diffusivity)
     : mesh_(mesh),
       incident_(incident),
       emission_(Coefficients(c).emission),
       absorption_(absorption),
       diffusivity_(diffusivity) {}
-
-double P1Equation::transfer(const Side& side, const SurfaceElement& element) const {
-  const double emissivity = element.is_opening() ? 1 : element.emissivity;
-  const double marshak = 2 * emissivity / (2 - emissivity);
-  return marshak / (1 + marshak * rise_per_flux(side) / 2);
-}
 
 void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surfaces) {
   for (Surface& surface : surfaces) {
@@ -26,13 +35,17 @@ void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surf
     for_each(side.cells, [&](const Index& cell) {
       SurfaceElement& element = surface.elements[side.line(cell)];
       SurfaceElement seen_from_cell = element;
-      seen_from_cell.emissivity = transfer(side, element);
+      seen_from_cell.emissivity =
+          marshak_transfer(element.radiating().emissivity, side.distance(), diffusivity_[side.axis]);
+      seen_from_cell.spectrum = nullptr;
       seen_from_cell.irradiation = incident_[cell];
       seen_from_cell.settle(emission_);
       const double flux = element.radiative_flux = seen_from_cell.radiative_flux;
       if (element.emissivity > 0)
-        element.irradiation = emission_(seen_from_cell.temperature) - flux / element.emissivity;
-      incident_[side.ghost_of(cell)] = incident_[cell] + rise_per_flux(side) * flux;
+        element.irradiation = (element.spectrum != nullptr ? element.spectrum->emission(seen_from_cell.temperature)
+                                                           : emission_(seen_from_cell.temperature)) -
+                              flux / element.emissivity;
+      incident_[side.ghost_of(cell)] = incident_[cell] + flux * side.distance() / (2 * diffusivity_[side.axis]);
     });
   }
 }
@@ -48,14 +61,8 @@ void P1Equation::add_heating(int j, int k, const double* temperature, double fac
 
 RadiativeFlux P1Equation::find_flux(const Field& /*temperature*/, const std::vector<Surface>& /*surfaces*/) {
   Halo(mesh_).exchange(std::array{&incident_});
-  RadiativeFlux flux;
-  for (const int axis : mesh_.axes()) {
-    Field& q = flux.through_faces[axis] = Field(mesh_);
-    for_each({{}, shifted(mesh_.cells().end, axis, 1)}, [&](const Index& at) {
-      q[at] =
-          -4 * diffusivity_[axis] * (incident_[at] - incident_[shifted(at, axis, -1)]) / mesh_.axis(axis).gap[at[axis]];
-    });
-  }
+  RadiativeFlux flux = RadiativeFlux::zero(mesh_);
+  add_diffusive_flux(mesh_, incident_, diffusivity_, flux);
   return flux;
 }
 
@@ -75,12 +82,12 @@ void P1Equation::imbalance(int j, int k, const double* temperature, double* gain
 std::unique_ptr<P1Equation> make_coupled_p1(const Case& c, const Mesh& mesh, Field& incident) {
   const RadiationSettings& settings = c.radiation;
   double absorption = settings.absorption;
-  double rosseland = settings.rosseland_absorption;
-  if (settings.is_exact()) {
+  double rosseland = settings.rosseland_absorption + settings.scattering;
+  if (settings.is_iterated()) {
     absorption = volume_emission(spectrum_of(c)).slope(0) / Coefficients(c).emission.slope(0);
     // In a thin gas this makes g nearly uniform, as is the exchange between walls, and the equation stays regular.
     const double length = estimate_magnitudes(c).length;
-    rosseland = std::max(absorption, 0.2 / length);
+    rosseland = std::max(absorption + settings.scattering, 0.2 / length);
     absorption = std::max(absorption, 1e-6 / length);
   }
   Vector diffusivity{};

@@ -4,12 +4,24 @@
 
 namespace radconv {
 
+/// D = 1/(3 (κ_R + σ_s)) in a band. A clear one is given a trace of scattering, which keeps D finite.
+double p1_diffusivity(const Case& c, const Band& band);
+
+/// The flux off a wall is this times (E_w - g), with g taken at this distance from it.
+inline double marshak_transfer(double emissivity, double distance, double diffusivity) {
+  const double on_wall = 2 * emissivity / (2 - emissivity);
+  return on_wall / (1 + on_wall * distance / (4 * diffusivity));
+}
+
+/// Adds -4 D grad g, with D by axis. It needs the ghosts of g.
+void add_diffusive_flux(const Mesh& mesh, const Field& g, const Vector& diffusivity, RadiativeFlux& flux);
+
 /// The P1 approximation, for g = G/4, a quarter of the incident radiation:
 ///
-///     div qR = -4 div(D grad g) = 4 κ_P (E - g),     D = 1/(3 κ_R)
+///     div qR = -4 div(D grad g) = 4 κ_P (E - g),     D = 1/(3 (κ_R + σ_s))
 ///     qR = 2 ε/(2 - ε) (E_w - g)     on the boundary (Marshak); an opening is black
 ///
-/// As a Radiation it takes g as given: someone else solves for it, Newton's method or the class P1.
+/// As a Radiation it takes g as given: Newton's method solves for it.
 class P1Equation : public Radiation {
  public:
   /// `diffusivity` is D along each axis. With 0 along one, its ends do not radiate.
@@ -19,9 +31,6 @@ class P1Equation : public Radiation {
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
-  [[nodiscard]] double stiffness(double temperature) const override {
-    return 4 * absorption_ * emission_.slope(temperature);
-  }
 
   /// The radiative energy that each cell of a row gains, which is zero at the solution. Needs the ghosts.
   void imbalance(int j, int k, const double* temperature, double* gain) const;
@@ -30,10 +39,8 @@ class P1Equation : public Radiation {
     return 4 * (absorption_ + magnitude(diffusivity_) / square(length));
   }
 
-  /// The flux off an element is this times (E_w - g of the inner cell).
-  [[nodiscard]] double transfer(const Side& side, const SurfaceElement& element) const;
-  /// The ghost lies above the inner g by this times the flux.
-  [[nodiscard]] double rise_per_flux(const Side& side) const { return side.distance() / (2 * diffusivity_[side.axis]); }
+  /// The share of `typical_rate` that is absorption: near 1 in a thick gas.
+  [[nodiscard]] double opacity(double length) const { return 4 * absorption_ / typical_rate(length); }
 
  private:
   const Mesh& mesh_;

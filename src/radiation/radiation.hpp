@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "mesh/archive.hpp"
+#include "radiation/lag.hpp"
 #include "radiation/surface.hpp"
 
 namespace radconv {
@@ -12,6 +13,12 @@ struct RadiativeFlux {
   std::array<Field, 3> through_faces{};  ///< along each axis, on both faces of every cell
   /// The heating that these do not account for: `thin_gas` lets closed lines exchange heat with the gas as a whole.
   Field sideways{};
+
+  static RadiativeFlux zero(const Mesh& mesh) {
+    RadiativeFlux flux;
+    for (const int axis : mesh.axes()) flux.through_faces[axis] = Field(mesh);
+    return flux;
+  }
 };
 
 /// A radiation model maps temperature to heating in the cells and to what falls on the boundary. It is split into a
@@ -27,6 +34,11 @@ class Radiation {
   /// Sets the irradiation of walls, and the radiative flux of openings. Collective.
   virtual void update(const Field& temperature, std::vector<Surface>& surfaces) = 0;
 
+  /// The same after a stage of a time step, where a model may let its non-local part lag behind.
+  virtual void follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& /*stage*/) {
+    update(temperature, surfaces);
+  }
+
   /// Adds `factor` times -div qR along the row (j, k), whose temperatures are given.
   virtual void add_heating(int j, int k, const double* temperature, double factor, double* heating) const = 0;
 
@@ -36,14 +48,11 @@ class Radiation {
   /// What an iterative model has found, and will start its next update from. Only for an unchanged layout.
   virtual void keep(Archive& /*archive*/) {}
 
-  /// The most that -div qR can fall for each degree of warming, at this temperature.
-  [[nodiscard]] virtual double stiffness(double temperature) const = 0;
-
   /// Those of the last update.
   [[nodiscard]] virtual int iterations() const { return 1; }
 };
 
-/// The case's model; none without radiation, or for a steady `p1`, which Newton's method solves itself.
+/// The case's model; none without radiation, or for a steady, grey `p1`, which Newton's method solves itself.
 /// `surfaces` give the types and emissivities.
 std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces);
 

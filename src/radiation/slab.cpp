@@ -26,9 +26,15 @@ Slab::Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surface
     for (const int mirror : mirrors_) {
       std::vector<double>& weights = data_[b].weights[mirror];
       if (!weights.empty()) continue;
+      const std::vector<double>& nodes = mesh.grid().nodes[axis_.direction];
+      if (bands[b].scattering > 0) {
+        const std::vector<double> all = scattering_slab_weights(nodes, bands[b], mirror);
+        const Offset row = axis_.cells + 2;
+        weights.assign(all.begin() + axis_.start * row, all.begin() + (axis_.start + axis_.count + 1) * row);
+        continue;
+      }
       for (int face = 0; face <= axis_.count; ++face) {
-        const auto row =
-            slab_flux_weights(mesh.grid().nodes[axis_.direction], bands[b].absorption, mirror, axis_.node[face]);
+        const auto row = slab_flux_weights(nodes, bands[b].absorption, mirror, axis_.node[face]);
         weights.insert(weights.end(), row.begin(), row.end());
       }
     }
@@ -39,9 +45,14 @@ void Slab::prepare(const Field& temperature) {
   const int lines = static_cast<int>(line_.size());
   for (std::size_t b = 0; b < bands.size(); ++b) {
     if (bands[b].absorption == 0) continue;
-    if (axis_.ranks.size() > 1) std::fill(emission_along_lines_.begin(), emission_along_lines_.end(), 0.0);
-    for_each(mesh.cells(), [&, emission = bands[b].emission](const Index& at) {
-      emission_along_lines_[(axis_.start + at[axis_index_]) * line_.size() + line_(at)] = emission(temperature[at]);
+    std::ranges::fill(emission_along_lines_, 0.0);
+    std::vector<double> row(mesh.axis(0).count);
+    for_each_row(mesh.cells(), [&](int j, int k) {
+      double* first = &emission_along_lines_[axis_.start * line_.size() + table_position({0, j, k})];
+      if (axis_index_ != 0) return bands[b].emission.add_row(temperature.row(j, k), 1, first, mesh.axis(0).count);
+      std::ranges::fill(row, 0.0);
+      bands[b].emission.add_row(temperature.row(j, k), 1, row.data(), mesh.axis(0).count);
+      for (Offset i = 0; i < std::ssize(row); ++i) first[i * line_.size()] = row[i];
     });
     axis_.ranks.sum_each(emission_along_lines_);
 
@@ -77,6 +88,7 @@ void Slab::carry(std::size_t band, const Field& /*temperature*/, const Exchange&
   for (const int end : {0, 1}) {
     double* irradiation = exchange.irradiation[axis_index_][end];
     for (Offset line = 0; irradiation != nullptr && line < line_.size(); ++line) {
+      if (mirrors_[line] == end) continue;
       const double along_axis = flux(data, data.weights.at(mirrors_[line]).data(), end * axis_.count, line);
       irradiation[line] = data.radiosities[end * line_.size() + line] + (2 * end - 1) * along_axis;
     }
@@ -84,8 +96,11 @@ void Slab::carry(std::size_t band, const Field& /*temperature*/, const Exchange&
 }
 
 void Slab::finish(const Field& temperature) {
-  for_each(mesh.cells(),
-           [&, emission = volume_emission(bands)](const Index& at) { absorbed[at] = 4 * emission(temperature[at]); });
+  if (absorbed.data() == nullptr) return;
+  for_each_row(mesh.cells(), [&, emission = volume_emission(bands)](int j, int k) {
+    std::fill_n(absorbed.row(j, k), mesh.axis(0).count, 0.0);
+    emission.add_row(temperature.row(j, k), 4, absorbed.row(j, k), mesh.axis(0).count);
+  });
   const double* inverse_width = axis_.spacing(false).inverse_size;
   for (const BandData& band : data_) {
     for (const auto& kind : band.weights) {

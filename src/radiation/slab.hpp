@@ -30,6 +30,8 @@ class Slab : public BandTransfer {
   void finish(const Field& temperature) override;
   [[nodiscard]] double flux(const BandData& band, const double* weights, int face, Offset line) const;
 
+  [[nodiscard]] Offset table_position(const Index& at) const { return at[axis_index_] * line_.size() + line_(at); }
+
   int axis_index_;
   const Axis& axis_;
   LineTable line_;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/matrix_product.hpp"
 #include "radiation/kernels.hpp"
 
 namespace radconv {
@@ -63,6 +64,30 @@ std::vector<double> slab_flux_weights(const std::vector<double>& nodes, double a
     integral_before = integral;
   }
   return weights;
+}
+
+std::vector<double> scattering_slab_weights(const std::vector<double>& nodes, const Band& band, int mirror) {
+  const int cells = static_cast<int>(nodes.size()) - 1;
+  const int inputs = cells + 2;
+  std::vector<double> of_source;
+  for (const double node : nodes) {
+    const std::vector<double> row = slab_flux_weights(nodes, band.extinction(), mirror, node);
+    of_source.insert(of_source.end(), row.begin(), row.end());
+  }
+  // With x = (S, J₀, J₁) and y = (E, J₀, J₁), that is A x = (1 - ω) y in the cells, and x = y on the walls.
+  const double albedo = band.scattering / band.extinction();
+  const auto at = [inputs](int row, int column) { return std::size_t{1} * row * inputs + column; };
+  std::vector<double> matrix(at(inputs, 0));
+  for (int i = 0; i < inputs; ++i) matrix[at(i, i)] = i < cells ? 1 - albedo : 1;
+  for (int i = 0; i < cells; ++i) {
+    const double factor = albedo / (4 * band.extinction() * (nodes[i + 1] - nodes[i]));
+    for (int n = 0; n < inputs; ++n) matrix[at(i, n)] += factor * (of_source[at(i + 1, n)] - of_source[at(i, n)]);
+  }
+  divide({of_source.data(), cells + 1, inputs, inputs}, {matrix.data(), inputs, inputs, inputs});
+  for (int face = 0; face <= cells; ++face) {
+    for (int n = 0; n < cells; ++n) of_source[at(face, n)] *= 1 - albedo;
+  }
+  return of_source;
 }
 
 }  // namespace radconv

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include "materials/spectrum.hpp"
 
 namespace radconv {
 
@@ -11,5 +11,10 @@ namespace radconv {
 /// E is linear between the cell centres, which gives the diffusion limit even in opaque cells. Returns the weights in
 /// q, at `position`, of each cell's E and then of J₀ and J₁. `mirror` is the end that is one, or -1.
 std::vector<double> slab_flux_weights(const std::vector<double>& nodes, double absorption, int mirror, double position);
+
+/// Those at every face in turn, for a gas that also scatters. The source S then takes the place of E, and obeys
+///
+///     (1 - ω) (S - E) + ω div q/(4 β) = 0,     β = κ + σ_s,     ω = σ_s/β
+std::vector<double> scattering_slab_weights(const std::vector<double>& nodes, const Band& band, int mirror);
 
 }  // namespace radconv

@@ -7,13 +7,25 @@
 
 namespace radconv {
 
+/// A boundary's emissivities by band, over the single one that its elements carry.
+struct WallSpectrum {
+  std::vector<double> relative_emissivity;
+  BandEmission emission;  ///< the sum of the bands', weighted by those
+
+  [[nodiscard]] const WallSpectrum* if_any() const { return relative_emissivity.empty() ? nullptr : this; }
+};
+
+/// By boundary; a grey one has no entries.
+std::vector<WallSpectrum> wall_spectra(const Case& c);
+
 /// One cell face of the boundary, where conduction and radiation meet. Temperatures and emission are excesses over
 /// their reference values, and fluxes are positive into the fluid.
 struct SurfaceElement {
   Boundary::Type type = Boundary::Type::symmetry;
+  int boundary = 0;  ///< its index in the case
   double emissivity = 0;
-
-  double outer_emissivity = 0;  ///< of a wall's far side
+  const WallSpectrum* spectrum = nullptr;  ///< none if it is grey
+  double outer_emissivity = 0;             ///< of a wall's far side
 
   /// A wall's thermal condition, whatever its kind, reads:
   ///
@@ -23,27 +35,46 @@ struct SurfaceElement {
   double free_temperature = 0;
   double resistance = 0;
 
-  double irradiation = 0;
+  double irradiation = 0;  ///< the sum over the bands, each weighted by its relative emissivity
   double temperature = 0;
   double radiative_flux = 0;
 
   [[nodiscard]] bool is_wall() const { return type == Boundary::Type::wall; }
   [[nodiscard]] bool is_opening() const { return type == Boundary::Type::open || type == Boundary::Type::inlet; }
 
-  /// How far a unit of the wall's own emission lowers its temperature; 0 if that is given.
-  [[nodiscard]] double cooling() const { return resistance * (emissivity + outer_emissivity); }
+  [[nodiscard]] double relative_emissivity(std::size_t band) const {
+    return spectrum != nullptr ? spectrum->relative_emissivity[band] : 1;
+  }
+  /// What it emits into the fluid, over its emissivity.
+  [[nodiscard]] double emitted(const Emission& black) const {
+    return spectrum != nullptr ? spectrum->emission(temperature) : black(temperature);
+  }
+  /// The same element as radiation sees it, for which an opening is a black wall.
+  [[nodiscard]] SurfaceElement radiating() const {
+    SurfaceElement seen = *this;
+    if (is_opening()) seen.emissivity = 1;
+    return seen;
+  }
+
+  /// Whether radiation has a say in its temperature.
+  [[nodiscard]] bool finds_temperature() const { return resistance * (emissivity + outer_emissivity) > 0; }
+  /// By this factor its own emission lessens any change of its temperature.
+  [[nodiscard]] double damping(const Emission& black) const {
+    const double slope = black.slope(temperature);
+    const double inner = spectrum != nullptr ? spectrum->emission.slope(temperature) : slope;
+    return 1 + resistance * (emissivity * inner + outer_emissivity * slope);
+  }
 
   /// Finds the temperature and the flux ε (E - irradiation) of a wall.
-  void settle(const Emission& emission) {
+  void settle(const Emission& black) {
     temperature = free_temperature;
-    for (int iteration = 0; iteration < max_wall_iterations && cooling() > 0; ++iteration) {
-      const double excess =
-          temperature - free_temperature + cooling() * emission(temperature) - resistance * emissivity * irradiation;
-      const double change = excess / (1 + cooling() * emission.slope(temperature));
+    for (int iteration = 0; iteration < max_wall_iterations && finds_temperature(); ++iteration) {
+      const double lost = emissivity * (emitted(black) - irradiation) + outer_emissivity * black(temperature);
+      const double change = (temperature - free_temperature + resistance * lost) / damping(black);
       temperature -= change;
-      if (is_settled(change, emission)) break;
+      if (is_settled(change, black)) break;
     }
-    radiative_flux = emissivity * (emission(temperature) - irradiation);
+    radiative_flux = emissivity * (emitted(black) - irradiation);
   }
 
   /// Newton's method doubles the digits, so the error after such a change is below rounding.
@@ -58,5 +89,21 @@ struct Surface {
   Side side;
   std::vector<SurfaceElement> elements;
 };
+
+/// The area mean of `value(side, element)` over each face of the domain, by axis and end. Collective.
+template <class Value>
+std::array<std::array<double, 2>, 3> mean_over_faces(const Mesh& mesh, const std::vector<Surface>& surfaces,
+                                                     const Value& value) {
+  std::array<std::array<double, 2>, 3> means{};
+  for (const Surface& surface : surfaces) {
+    const Side& side = surface.side;
+    const double face_area = mesh.grid().volume() / mesh.grid().extent(side.face().direction).width();
+    for_each(side.cells, [&](const Index& cell) {
+      means[side.axis][side.end] += side.area(cell) / face_area * value(side, surface.elements[side.line(cell)]);
+    });
+  }
+  for (const int axis : mesh.axes()) mesh.ranks().sum_each(means[axis]);
+  return means;
+}
 
 }  // namespace radconv

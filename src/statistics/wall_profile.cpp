@@ -53,7 +53,7 @@ void WallProfile::add(double weight) {
     const Side& side = surfaces[s].side;
     const std::vector<double>& standoff = standoffs[side.face().direction][side.end];
     for_each(side.cells, [&](const Index& cell) {
-      if (flow_.thermal_boundaries().owners(s)[side.line(cell)] != boundary_) return;
+      if (surfaces[s].elements[side.line(cell)].boundary != boundary_) return;
       Key key{2.0 * side.face().direction + side.end};
       for (const int a : across(side.axis)) {
         const Axis& axis = flow_.mesh().axis(a);

@@ -27,6 +27,11 @@ Equations::Equations(Flow& flow, const Magnitudes& typical)
   }
   check(VecCreateMPI(flow.mesh().ranks().handle(), local_size(), PETSC_DETERMINE, inertia_.out()));
   tabulate_weights();
+  if (flow.description().radiation.is_grey_p1() && flow.coupled_p1() != nullptr) {
+    p1_in_heat_ = flow.coupled_p1()->opacity(typical.length) * weights_[starts_[variable::temperature]] /
+                  (flow.fluid().heat_capacity * weights_[starts_[variable::incident]]);
+    p1_in_heat_ = flow.mesh().ranks().max(p1_in_heat_);
+  }
 }
 
 double Equations::magnitude_of(int which) const {
@@ -114,7 +119,10 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
       row[i] = weight[i] * divergence;
     };
   });
-  if (const P1Equation* p1 = flow_.coupled_p1()) {
+  if (flow_.coupled_p1() != nullptr && flow_.radiation() != flow_.coupled_p1()) {
+    // A stand-in serves the preconditioner alone. What it fails to balance must not reach the temperature.
+    std::fill_n(&residual[starts_[variable::incident]], flow_.mesh().cells().size(), 0.0);
+  } else if (const P1Equation* p1 = flow_.coupled_p1()) {
     for_each_row(flow_.mesh().cells(), [&](int j, int k) {
       const Offset start = row_start(variable::incident, j, k);
       p1->imbalance(j, k, flow_.state()[variable::temperature].row(j, k), &residual[start]);
@@ -136,6 +144,13 @@ void Equations::residual(Vec x, Vec f) const {
   for (const int axis : flow_.mesh().axes()) {
     if (flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) hold_mean_velocity(axis, f);
   }
+  if (adds_p1_to_heat()) add_p1_to_heat(f, 1);
+}
+
+void Equations::add_p1_to_heat(Vec f, double times) const {
+  const Entries<double> residual(f);
+  for (Offset n = 0; n < points_[variable::temperature].size(); ++n)
+    residual[starts_[variable::temperature] + n] += times * p1_in_heat_ * residual[starts_[variable::incident] + n];
 }
 
 /// Adds the uniform force that cancels the mean acceleration, and makes up any shortfall in a typical time.

@@ -37,6 +37,11 @@ class Equations {
   /// A stand-in with the narrowest stencil: a share of first-order upwinding, and radiation held local.
   void compact_residual(Vec x, Vec f, double upwinding = 1) const;
 
+  /// In a thick gas the heating 4 κ (g - E) magnifies every error of g. So `residual` adds a share of the P1 equation
+  /// to that of temperature, which turns the heating into the diffusion of g. This adds it `times` over.
+  void add_p1_to_heat(Vec f, double times) const;
+  [[nodiscard]] bool adds_p1_to_heat() const { return p1_in_heat_ != 0; }
+
   /// M in the unsteady equations, M dx/dt + F(x) = 0.
   [[nodiscard]] Vec inertia() const { return inertia_; }
   /// The positions of the velocities that the boundary gives.
@@ -70,6 +75,7 @@ class Equations {
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
   std::vector<double> weights_;  // from a tendency or divergence to its equation
+  double p1_in_heat_ = 0;
   std::vector<Offset> given_;
   std::vector<const double*> given_values_;
   petsc::Vector inertia_;

@@ -115,6 +115,11 @@ void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
 }
 
 void Preconditioner::apply(Vec b, Vec x) {
+  petsc::Vector plain;
+  if (const Equations& equations = jacobians_.front().equations(); equations.adds_p1_to_heat()) {
+    b = plain = petsc::copy_of(b);
+    equations.add_p1_to_heat(b, -1);
+  }
   cycle(0, petsc::Entries<const double>(b).data(), petsc::Entries<double>(x).data());
 }
 

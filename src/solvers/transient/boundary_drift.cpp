@@ -17,7 +17,7 @@ BoundaryDrift::BoundaryDrift(Flow& flow) {
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
-      if (open || element.cooling() > 0) {
+      if (open || element.finds_temperature()) {
         watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)],
               flow.fluid().diffusivity / square(width));
       }

@@ -6,20 +6,20 @@
 
 namespace radconv {
 
-FluxRecord::FluxRecord(const Flow& flow) : flow_(flow) {
+FluxRecord::FluxRecord(const Flow& flow, Part part) : flow_(flow), part_(part) {
   const Magnitudes typical = estimate_magnitudes(flow.description());
   negligible_ =
       1e-4 * flow.fluid().conductivity * typical.temperature * flow.mesh().grid().volume() / square(typical.length);
 }
 
 double FluxRecord::accurate_step(double time) {
-  constexpr int faces = 6;
-  std::array<double, faces + 1> now{};
+  std::array<double, entry_size> now{};
   for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
     const Side& side = surface.side;
     for_each(side.cells, [&, face = 2 * side.face().direction + side.end](const Index& cell) {
-      if (surface.elements[side.line(cell)].type == Boundary::Type::open) return;
-      const double heat = side.area(cell) * flux_through(flow_, surface, cell).conductive;
+      if (part_ == Part::conducted && surface.elements[side.line(cell)].type == Boundary::Type::open) return;
+      const ElementFlux flux = flux_through(flow_, surface, cell);
+      const double heat = side.area(cell) * (part_ == Part::conducted ? flux.conductive : flux.radiative);
       now[face] += heat;
       now[faces] += std::abs(heat);
     });
@@ -27,9 +27,9 @@ double FluxRecord::accurate_step(double time) {
   flow_.mesh().ranks().sum_each(now);
   const double gross = std::exchange(now[faces], time);
 
-  if (record_.size() == 3 * now.size()) record_.erase(record_.begin(), record_.begin() + now.size());
+  if (is_full()) record_.erase(record_.begin(), record_.begin() + now.size());
   record_.insert(record_.end(), now.begin(), now.end());
-  if (record_.size() < 3 * now.size()) return infinity;
+  if (!is_full()) return infinity;
   const auto rise = [&](int step, int what) {
     return record_[(step + 1) * now.size() + what] - record_[step * now.size() + what];
   };
@@ -45,7 +45,7 @@ double FluxRecord::accurate_step(double time) {
 }
 
 void FluxRecord::keep(Archive& archive) {
-  const std::string name = "step_control/heat_flows";
+  const std::string name = part_ == Part::conducted ? "step_control/heat_flows" : "step_control/radiated";
   if (archive.holds(name)) archive.shared(name, record_);
 }
 

@@ -4,22 +4,30 @@
 
 namespace radconv {
 
-/// The heat conducted through each face of the domain at the last three steps. The error of a step grows with the
-/// curvature of these in time. Being sums over the walls, they see the flow as a whole settle or swing, and leave
-/// single eddies to the Courant limit.
+/// The heat conducted, or radiated, through each face of the domain at the last three steps. The error of a step grows
+/// with the curvature of these in time. Being sums over the walls, they see the flow as a whole settle or swing, and
+/// leave single eddies to the Courant limit.
 class FluxRecord {
  public:
-  explicit FluxRecord(const Flow& flow);
+  enum class Part { conducted, radiated };
+
+  FluxRecord(const Flow& flow, Part part);
 
   /// Takes note of the flow's present state, and returns the longest accurate step from it. Collective.
   double accurate_step(double time);
+  /// Whether it is long enough to tell.
+  [[nodiscard]] bool is_full() const { return record_.size() == 3 * entry_size; }
   /// For when the boundaries or sources jump.
   void clear() { record_.clear(); }
 
   void keep(Archive& archive);
 
  private:
+  static constexpr int faces = 6;
+  static constexpr std::size_t entry_size = faces + 1;
+
   const Flow& flow_;
+  Part part_;
   double negligible_;
   std::vector<double> record_;  // for each step, the six heat flows and the time
 };

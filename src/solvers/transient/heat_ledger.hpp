@@ -14,6 +14,8 @@ class HeatLedger {
 
   /// Call when the flow has been refreshed after the stage.
   void record(const Stage& stage, double time_step, const Vector& implicit_axes);
+  /// For heat that crosses this rank's boundary besides.
+  void add(double heat) { received_ += heat; }
   /// The heat unaccounted for since the start, relative to what has passed through. Collective.
   [[nodiscard]] double imbalance() const;
 

@@ -10,6 +10,7 @@
 #include "flow/sweep.hpp"
 #include "mesh/reductions.hpp"
 #include "solvers/transient/implicit_diffusion.hpp"
+#include "solvers/transient/implicit_emission.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {
@@ -37,7 +38,8 @@ StepControl::StepControl(const Flow& flow)
     : flow_(flow),
       settings_(flow.description().solver),
       forcing_(flow.description()),
-      fluxes_(flow),
+      fluxes_(flow, FluxRecord::Part::conducted),
+      radiated_(flow, FluxRecord::Part::radiated),
       diffusive_step_(longest_diffusive_step(flow.description())) {
   // The first step must follow a sudden start into the smallest cell, and a fall from rest across that cell.
   const double stiffness = diffusion_rates(flow.description()).high;
@@ -69,11 +71,15 @@ double StepControl::flow_rate() const {
   }));
 }
 
-double StepControl::radiative_rate() const {
-  if (flow_.radiation() == nullptr) return 0;
-  const double* theta = flow_.state()[variable::temperature].data();
-  const double hottest = maximum(flow_.mesh(), [theta](const Index&, Offset at) { return theta[at]; });
-  return flow_.radiation()->stiffness(hottest) / flow_.fluid().heat_capacity;
+double StepControl::radiative_step(double time) {
+  const double explicit_step = ImplicitEmission::explicit_limit / emission_rate(flow_);
+  // Far below that limit, there is no need for a record.
+  if (!ImplicitEmission::can_serve(flow_.description()) || explicit_step > 4 * next_allowed_) {
+    radiated_.clear();
+    return explicit_step;
+  }
+  const double accurate_step = radiated_.accurate_step(time);
+  return radiated_.is_full() ? std::max(explicit_step, accurate_step) : explicit_step;
 }
 
 void StepControl::diverged(const std::string& symptom) const {
@@ -90,6 +96,7 @@ void StepControl::keep(Archive& archive) {
   archive.number_if_held("step_control/misses_forcing", misses_forcing_);
   forcing_.keep(archive);
   fluxes_.keep(archive);
+  radiated_.keep(archive);
   // A step that an earlier release chose may not fit the formulas in t.
   repeats_ = archive.is_restoring() && last_chosen_ > 0 && archive.holds("step_control/next");
 }
@@ -99,6 +106,7 @@ double StepControl::fixed_step(double time, double fixed, double rate) {
   if (std::exchange(started_, true) && rate * fixed > hopeless_cfl)
     diverged(fmt::format("the fixed step is {:.3g} times what the flow allows", rate * fixed / settings_.cfl));
   fluxes_.clear();
+  radiated_.clear();
   last_chosen_ = 0;
   if (misses_forcing_) return fixed;
   // A pulse needs at least two steps.
@@ -117,6 +125,7 @@ double StepControl::follow_forcing(double time, double step) {
   if (!jump) return forcing_.smooth_step(time, step);
   if (*jump - time > crossing) return forcing_.smooth_step(time, *jump - time - crossing / 2);
   fluxes_.clear();
+  radiated_.clear();
   const double next = forcing_.first_jump({*jump + 1e-3 * crossing, time + step}).value_or(infinity);
   return std::min(2 * crossing, std::max(*jump - time + 1e-3 * (next - *jump), 1e-11 * time));
 }
@@ -133,9 +142,7 @@ double StepControl::next_step(double time) {
     if (longest < step) limited_by_ = cause;
     step = std::min(step, longest);
   };
-  constexpr double radiative_allowance = 0.3;
   limit(settings_.cfl / rate, "the flow's speed and buoyancy");
-  limit(radiative_allowance / std::abs(radiative_rate()), "the gas's emission");
   constexpr double hopeless_shrinking = 1e-5;
   const double longest = std::min({longest_taken_, diffusive_step_, settings_.max_time_step.value_or(infinity)});
   if (!(step > hopeless_shrinking * longest))
@@ -144,6 +151,7 @@ double StepControl::next_step(double time) {
   limit(settings_.max_time_step.value_or(infinity), "solver.max_time_step");
   if (repeats) return std::min(step, last_chosen_);
 
+  limit(radiative_step(time), "the change of the radiative fluxes");
   limit(next_allowed_, "its growth from a sudden change");
   limit(fluxes_.accurate_step(time), "the change of the wall fluxes");
   limit(follow_forcing(time, step), "a formula in t");

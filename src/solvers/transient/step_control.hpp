@@ -34,7 +34,8 @@ class StepControl {
  private:
   /// The fastest rate at which advection crosses a cell, or buoyancy turns it over.
   [[nodiscard]] double flow_rate() const;
-  [[nodiscard]] double radiative_rate() const;
+  /// The longest step that follows the gas's emission accurately.
+  double radiative_step(double time);
   double fixed_step(double time, double fixed, double rate);
   /// Shortens a step to fit the formulas in t.
   double follow_forcing(double time, double step);
@@ -44,6 +45,7 @@ class StepControl {
   const SolverSettings& settings_;
   Forcing forcing_;
   FluxRecord fluxes_;
+  FluxRecord radiated_;
   double diffusive_step_;
   double sudden_step_;  // the first one
   double next_allowed_;

@@ -54,6 +54,7 @@ Stepper::Stepper(Flow& flow, Unstarted)
       zeros_(row_length_),
       spare_(row_length_),
       diffusion_(flow),
+      emission_(flow),
       drift_(flow),
       projection_(flow) {}
 
@@ -113,6 +114,7 @@ void Stepper::make_consistent() {
 void Stepper::advance(double time, double time_step) {
   const FlushDenormals fast_arithmetic;
   diffusion_.plan(time_step);
+  emission_.plan(time_step);
   choose_tile();
   flow_.scale_limiter();
   for (const Stage& stage : runge_kutta_stages) {
@@ -125,7 +127,7 @@ void Stepper::advance(double time, double time_step) {
 void Stepper::choose_tile() {
   const Mesh& mesh = flow_.mesh();
   const Index whole = mesh.all_points().end;
-  tile_ = flow_.boundaries_move_in_time() ? whole : diffusion_.smallest_tile();
+  tile_ = flow_.boundaries_move_in_time() || emission_.is_active() ? whole : diffusion_.smallest_tile();
   // Enough points to be worth the calls, and few enough to stay in the nearest caches.
   constexpr int points_in_tile = 256;
   const int across = mesh.axis(1).exists ? 1 : 2;
@@ -159,6 +161,7 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
     find_increments(tile, stage, time_step);
     drift_.add(increments_, tile);
     if (moving) move_boundaries(end_time, duration);
+    if (emission_.is_active()) ledger_->add(emission_.apply(increments_[variable::temperature], stage, time_step));
     boundaries.hold(increments_, tile);
     diffusion_.eliminate(increments_, tile);
   });
@@ -170,7 +173,9 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
     halo_.wrap(std::array{&flow_.state()[variable::temperature]}, cells);
   });
   hold_mean_velocity(1 / duration);
-  flow_.complete_refresh();
+  // The last stage has three quarters of a step's weight.
+  const StageEnd end{.is_main = &stage == &runge_kutta_stages[1], .emission_number = emission_.emission_number()};
+  flow_.complete_refresh(Flow::Irradiation::updated, &end);
 }
 
 double* Stepper::earlier_terms(int which, int j, int k) const {

@@ -3,6 +3,7 @@
 #include "solvers/transient/boundary_drift.hpp"
 #include "solvers/transient/heat_ledger.hpp"
 #include "solvers/transient/implicit_diffusion.hpp"
+#include "solvers/transient/implicit_emission.hpp"
 #include "solvers/transient/projection.hpp"
 
 namespace radconv {
@@ -56,6 +57,7 @@ class Stepper {
   AlignedArray zeros_;
   AlignedArray spare_;
   ImplicitDiffusion diffusion_;
+  ImplicitEmission emission_;
   BoundaryDrift drift_;
   Projection projection_;
   std::optional<HeatLedger> ledger_;

@@ -1,0 +1,124 @@
+#include <fmt/format.h>
+
+#include "case/schema.hpp"
+#include "case/spatial_values.hpp"
+#include "input/text.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace values;
+using Model = RadiationSettings::Model;
+
+Value gas(Gas& g, const RadiationSettings& r, const Fluid& fluid) {
+  const Condition no_humidity{"a gas without `relative_humidity`", [&g] { return !g.relative_humidity; }};
+  return section({
+      {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "1", unset(),
+       "At the reference temperature, as in 0.5 or 50 %."},
+      {"h2o", number(g.h2o, {0, 1}), "1", by_default("0"), "The mole fraction of water vapour.", no_humidity},
+      {"co2", number(g.co2, {0, 1}), "1", by_default("0"), "The mole fraction of carbon dioxide."},
+      {"pressure",
+       number(g.pressure, positive),
+       "Pa",
+       {"`fluid.pressure`", [&fluid] { return fmt::format("{}", fluid.pressure); }},
+       "The total pressure."},
+      {"spectrum",
+       choice(g.spectrum, {"planck_mean", "wsgg"}),
+       "",
+       {"`wsgg` for `slab` and `ordinates`, else `planck_mean`",
+        [&r] { return r.is_exact() ? "wsgg" : "planck_mean"; }},
+       "One grey gas with the Planck mean, or a weighted sum of four and a clear one."},
+  });
+}
+
+Value band(WavelengthBand& b) {
+  return section({
+      {"to", maybe(b.to, number, positive), "m", unset(),
+       "The wavelength at which the band ends, as in 4 um. The last band has no end."},
+      {"absorption", number(b.absorption, non_negative), "1/m", by_default("0"), "Within the band."},
+      {"scattering",
+       maybe(b.scattering, number, non_negative),
+       "1/m",
+       {"`radiation.scattering`", unset().yaml},
+       "Within the band."},
+  });
+}
+
+Value bands(std::vector<WavelengthBand>& target) {
+  const auto example = std::make_shared<WavelengthBand>();
+  return one_or_more(then(band(*example), [example](const Entry&) {}),
+                     [&target] { return band(target.emplace_back()); });
+}
+
+Value absorption(RadiationSettings& r, const Case& c) {
+  Value value = maybe(r.varying_absorption, formula, std::cref(c));
+  value.type = "a number from 0, or for `ordinates` a formula";
+  value.read = [&r, as_formula = value.read](const Entry& entry) {
+    const bool is_formula = entry.text.find_first_of("xyz") != std::string::npos;
+    return is_formula ? as_formula(entry) : number(r.absorption, non_negative).read(entry);
+  };
+  return value;
+}
+
+}  // namespace
+
+Value radiation_schema(Case& c) {
+  RadiationSettings& r = c.radiation;
+  const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};
+  const Condition grey_gas{"a case with a `radiation.model` other than `surfaces`, and no `gas` or `bands`",
+                           [&r] { return r.is_on() && r.model != Model::surfaces && !r.gas && r.bands.empty(); }, true};
+  const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
+                                   [&] { return r.is_on() && c.is_dimensionless(); }, true};
+  const Default grey{"`absorption`", [&r]() -> std::optional<std::string> {
+                       if (r.varying_absorption) return std::nullopt;
+                       return fmt::format("{}", r.absorption);
+                     }};
+  return section({
+      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates", "surfaces"}), "", by_default("none"),
+       "`surfaces` is the exchange between walls through a clear gas, such as dry air. See [which model to "
+       "pick](radiation.md)."},
+      {"gas", maybe(r.gas, gas, std::cref(r), std::cref(c.fluid)), "", unset(),
+       "A real gas, in an SI case, in place of `absorption`.", on},
+      {"bands", bands(r.bands), "", unset(),
+       "Up to 100 bands by rising wavelength, in an SI case, in place of `absorption`.", on},
+      {"absorption", absorption(r, c), "1/m", required(), "The Planck mean κ_P.", grey_gas},
+      {"rosseland_absorption", number(r.rosseland_absorption, non_negative), "1/m", grey,
+       "The Rosseland mean κ_R, which `thin_gas` and `p1` use.", grey_gas},
+      {"scattering",
+       number(r.scattering, non_negative),
+       "1/m",
+       {"`0`", unset().yaml},
+       "The coefficient of isotropic scattering, for `p1`, `slab` and `ordinates`.",
+       on},
+      {"planck", number(r.planck, positive), "", required(), "The Planck number k/(4 σ T₀³ L).", on_dimensionless},
+      {"axis",
+       direction([&r](int d) { r.direction = d; }, c),
+       "",
+       required(),
+       "The axis along which radiation acts. Only the walls at its ends radiate.",
+       {"the `radiation.model` `thin_gas` or `slab`", [&r] { return r.has_axis(); }, true}},
+      {"kernel",
+       choice(r.kernel, {"p1", "exact"}),
+       "",
+       by_default("p1"),
+       "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
+       {"the `radiation.model` `thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
+      {"directions",
+       whole_number(r.directions, {1, 20'000}),
+       "",
+       by_default("128"),
+       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²). `surfaces` uses them only "
+       "where a mirror is part of a face.",
+       {"the `radiation.model` `ordinates` or `surfaces`", [&r] { return r.has_directions(); }, true}},
+      {"tolerance",
+       maybe(r.tolerance, number, Range{0, 0.1}),
+       "",
+       {"`0.001`; `0` on meshes of up to 10,000 cells", unset().yaml},
+       "In a transient run, the share of the walls' radiative flux by which it may "
+       "[lag](radiation.md#radiation-in-a-time-step). "
+       "With 0, every stage of a step converges the transfer.",
+       {"a `radiation.model` other than `thin_gas`", [&r] { return r.is_on() && r.model != Model::thin_gas; }, true}},
+  });
+}
+
+}  // namespace radconv

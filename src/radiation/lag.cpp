@@ -1,0 +1,45 @@
+#include "radiation/lag.hpp"
+
+#include <utility>
+
+namespace radconv {
+
+Lag::Lag(const Case& c, const Mesh& mesh) {
+  // Up to here a run is quick anyway, and without lag it is of second order in time.
+  constexpr std::int64_t small_mesh = 10'000;
+  tolerance_ =
+      c.solver.is_steady() ? 0 : c.radiation.tolerance.value_or(mesh.grid().cell_count() > small_mesh ? 1e-3 : 0);
+  for (const Boundary& boundary : c.boundaries) {
+    for (const Formula& formula : boundary.formulas()) boundaries_change_ = boundaries_change_ || formula.uses('t');
+  }
+}
+
+/// With an update every n steps, the stages see an absorption that is n/2 - 5/12 steps old on the average. That adds
+/// this many emission numbers to the heat capacity of an opaque gas.
+double Lag::allowed_by_gas(const StageEnd& stage) const { return 2 * tolerance_ / stage.emission_number + 5.0 / 6; }
+
+bool Lag::is_due(const StageEnd& stage) {
+  const double interval = std::floor(std::min<double>(interval_, allowed_by_gas(stage)));
+  if (stage.is_main) ++steps_;
+  return interval == 0 || (stage.is_main && steps_ >= interval);
+}
+
+void Lag::note(double change, const StageEnd& stage) {
+  change_ += change;
+  if (!stage.is_main) return;
+  // A quiet flow may wake up at any time.
+  constexpr int longest_interval = 8;
+  // At the end of a step the irradiation is at most n - 2/3 steps old.
+  const double allowed = tolerance_ * std::exchange(steps_, 0) / std::exchange(change_, 0) + 2.0 / 3;
+  interval_ = allowed >= 1 && !boundaries_change_
+                  ? static_cast<int>(std::min<double>(allowed, std::min(2 * interval_ + 1, longest_interval)))
+                  : 0;
+}
+
+void Lag::keep(Archive& archive) {
+  archive.number("transfer/interval", interval_);
+  archive.number("transfer/steps", steps_);
+  archive.number("transfer/change", change_);
+}
+
+}  // namespace radconv

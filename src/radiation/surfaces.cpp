@@ -1,0 +1,87 @@
+#include "radiation/surfaces.hpp"
+
+#include "elliptic/poisson.hpp"
+#include "mesh/halo.hpp"
+#include "radiation/sweep.hpp"
+
+namespace radconv {
+namespace {
+
+/// Subtracts a gradient, which leaves the flux through the boundary as it is.
+void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
+  Halo halo(mesh);
+  const auto fill_last_faces = [&] {
+    for (const int axis : mesh.axes()) halo.exchange(std::array{&flux[axis]});
+  };
+  fill_last_faces();
+  const auto source = [&](const Box& cells, Field& r) {
+    for_each(cells, [&](const Index& at) {
+      r[at] = 0;
+      for (const int a : mesh.axes()) r[at] -= (flux[a][shifted(at, a, 1)] - flux[a][at]) / mesh.axis(a).width[at[a]];
+    });
+  };
+  make_direct_poisson(mesh, {})->solve(source, [&](const Box& cells, const Field& phi) {
+    for_each(cells, [&](const Index& at) {
+      for (const int a : mesh.axes()) flux[a][at] -= (phi[at] - phi[shifted(at, a, -1)]) / mesh.axis(a).gap[at[a]];
+    });
+  });
+  fill_last_faces();
+}
+
+}  // namespace
+
+Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
+    : BandTransfer(c, block, surfaces), case_(c), view_factors_(c, block) {
+  for (const Surface& surface : surfaces) {
+    const Side& side = surface.side;
+    for_each(side.cells, [&](const Index& cell) {
+      Index in_grid{};
+      for (int a = 0; a < 3; ++a) in_grid[mesh.axis(a).direction] = mesh.axis(a).start + cell[a];
+      const Offset number = view_factors_.clusters().element(side.face(), in_grid);
+      if (number >= 0) own_.push_back({side.axis, side.end, side.line(cell), number});
+    });
+  }
+}
+
+void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const Exchange& exchange) {
+  all_radiosities_.assign(view_factors_.clusters().elements(), 0.0);
+  for (const Own& own : own_) all_radiosities_[own.number] = exchange.radiosity[own.axis][own.end][own.line];
+  mesh.ranks().sum_each(all_radiosities_);
+  view_factors_.irradiate(all_radiosities_, all_irradiation_);
+  for (const Own& own : own_) exchange.irradiation[own.axis][own.end][own.line] = all_irradiation_[own.number];
+}
+
+RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vector<Surface>& surfaces) {
+  constexpr int directions = 32;
+  Sweep sweep(case_, mesh, surfaces, directions);
+  const std::vector<double> radiosities = radiosity();
+  std::vector<double> irradiation(radiosities.size());
+  const Field nothing(mesh);
+  Field incident(mesh);
+  const auto run = [&](const FixedPoint::Values& returned, FixedPoint::Values& anew, RadiativeFlux* flux) {
+    sweep.run({nothing, nullptr, 0},
+              {walls.on_sides(radiosities.data()), walls.on_sides(irradiation.data()), returned.data(), anew.data()},
+              incident, flux);
+  };
+  FixedPoint::Values returned(sweep.lagged_count());
+  FixedPoint iteration(mesh.ranks());
+  if (mesh.ranks().any(!returned.empty())) {
+    iteration.solve(
+        returned, [&](const auto& x, auto& anew) { run(x, anew, nullptr); },
+        [&](double error) { return error < 1e-4 || iteration.iterations() > 200; });
+  }
+  RadiativeFlux flux = RadiativeFlux::zero(mesh);
+  run(returned, iteration.mapped(), &flux);
+
+  for (const Surface& surface : surfaces) {
+    const Side& side = surface.side;
+    for_each(side.cells, [&](const Index& cell) {
+      flux.through_faces[side.axis][side.face_of(cell)] =
+          -side.outward * surface.elements[side.line(cell)].radiative_flux;
+    });
+  }
+  remove_divergence(mesh, flux.through_faces);
+  return flux;
+}
+
+}  // namespace radconv

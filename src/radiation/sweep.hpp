@@ -1,0 +1,102 @@
+#pragma once
+
+#include "radiation/exchange.hpp"
+#include "radiation/radiation.hpp"
+
+namespace radconv {
+
+/// One pass of all directions through the mesh, by finite volumes in space and angle. Intensities are times π, so that
+/// they compare with emission. In a cell of widths h, with the extinction coefficient β and the source S:
+///
+///     Σ over the axes of (|s|/h) (I_out - I_in) = β (S - I),     I_out = I + e (I - I_upstream)
+///
+/// Extrapolating from upstream is second order, and unlike the diamond scheme it damps wiggles in long, thin or opaque
+/// cells. Being linear, it keeps Newton's method quick.
+///
+/// Four directions of an octant cross a rank's block together, and then go on to the ranks downstream while the next
+/// four start. What mirrors and periodic ends send back is lagged: it comes in with the next pass.
+class Sweep {
+ public:
+  struct Gas {
+    const Field& source;  ///< β S
+    const Field* varying_extinction;
+    double extinction;  ///< where that is null
+  };
+
+  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, int directions);
+
+  /// How many lagged values the exchange must have.
+  [[nodiscard]] Offset lagged_count() const { return lagged_count_; }
+  /// Adds G to `incident`, and qR to any `flux`. Collective.
+  void run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux);
+
+  /// A value for each of four directions.
+  using Lanes [[gnu::vector_size(32)]] = double;
+
+ private:
+  static constexpr int lanes = 4;
+
+  struct Bundle {
+    Lanes size;                  ///< ∫ dΩ/π
+    std::array<Lanes, 3> along;  ///< ∫ |s| dΩ/π, by axis
+  };
+  /// One axis's terms in a cell's balance, over ΔΩ: loss × I - near × I_upstream - far × the I before that.
+  struct Weights {
+    Lanes loss;
+    Lanes near;
+    Lanes far;
+  };
+  /// How beams come in at one end of an axis.
+  struct Entrance {
+    bool is_returned = false;  ///< whether any of them have left the domain before
+    bool is_seamless = false;  ///< whether they all go on as if the mesh did
+    Offset lagged_start = 0;
+    std::vector<char> is_mirror;  ///< by line
+    std::vector<Offset> element;  ///< Side::line, by line
+    std::vector<double> reach;    ///< e, of each cell
+  };
+  struct Passage {
+    bool is_crossed = false;  ///< false if the mesh lacks the axis, or repeats a single cell along it
+    Offset lines = 0;
+    std::array<Entrance, 2> ends;
+    std::vector<Weights> weights;
+    /// The beams on all lines: first the intensities on the face, and then those upstream of it.
+    std::vector<Lanes> beams;
+
+    [[nodiscard]] Lanes* on_face() { return beams.data(); }
+    [[nodiscard]] Lanes* upstream() { return beams.data() + lines; }
+    [[nodiscard]] Offset size() const { return 2 * lines * lanes; }
+    [[nodiscard]] std::span<double> values() { return {reinterpret_cast<double*>(beams.data()), beams.size() * lanes}; }
+  };
+  /// A bundle on its way.
+  struct Flight {
+    const Gas& gas;
+    const Exchange& exchange;
+    Field& incident;
+    RadiativeFlux* flux;
+    const Bundle& bundle;
+    Index entry;  ///< the end at which it comes in, by axis
+    Index slot;   ///< its number among those that come in at that end
+  };
+
+  void describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end);
+  void enter(const Flight& flight, int axis);
+  template <bool HasMiddleAxis>
+  void cross(const Flight& flight);
+  /// Adds the flux through the faces by which a row's beams leave along an axis.
+  void tally(const Flight& flight, int axis, const Index& row, const Lanes* intensity, const Lanes* upstream) const;
+  void leave(const Flight& flight, int axis);
+  void wrap_around(const Exchange& exchange, int axis);
+  [[nodiscard]] Offset entrance_size(int axis) const { return flights_ / 2 * passages_[axis].size(); }
+
+  const Mesh& mesh_;
+  std::vector<Bundle> bundles_;
+  std::vector<Index> octants_;
+  Offset flights_ = 0;
+  std::array<Passage, 3> passages_;
+  Offset lagged_count_ = 0;
+  std::vector<double> extinction_row_;
+  std::vector<double> spare_;
+};
+
+}  // namespace radconv

@@ -1,0 +1,137 @@
+#include "radiation/view_factors/panel.hpp"
+
+#include <numbers>
+
+namespace radconv {
+namespace {
+
+using std::numbers::pi;
+
+double end_of(const Interval& interval, int end) { return end == 0 ? interval.low : interval.high; }
+
+/// cos θ₁ cos θ₂/(π r²), or cos θ₁ cos θ₂/(2 r) in 2-D.
+double kernel(const Panel& a, const Panel& b, const Vector& apart, int dimension) {
+  const double r2 = dot(apart, apart);
+  const double projected = std::abs(apart[a.normal] * apart[b.normal]);
+  return projected / (dimension == 3 ? pi * square(r2) : 2 * r2 * std::sqrt(r2));
+}
+
+/// Gauss's points in a part of a panel.
+struct Samples {
+  Samples(const Panel& whole, const Panel& part, int dimension) : count(dimension == 3 ? 4 : 2) {
+    for (int n = 0; n < count; ++n) {
+      position[n] = centre_of(part.region);
+      basis[n] = {part.area() / whole.area() / count, 0, 0};
+      for (int t = 0; t < dimension - 1; ++t) {
+        const int d = whole.tangents()[t];
+        position[n][d] += (((n >> t) & 1) - 0.5) * part.region[d].width() * std::numbers::inv_sqrt3;
+        // The mean of u² is a third.
+        basis[n][1 + t] = basis[n][0] * 6 * (position[n][d] - whole.region[d].middle()) / whole.region[d].width();
+      }
+    }
+  }
+
+  int count;
+  std::array<Vector, 4> position{};
+  std::array<Vector, 4> basis{};  ///< with the points' weights
+};
+
+/// The direction of a panel's longest side.
+int longest_side(const Panel& panel, int dimension) {
+  const auto [first, second] = panel.tangents();
+  return dimension == 3 && panel.region[second].width() > panel.region[first].width() ? second : first;
+}
+
+/// Halves the parts until Gauss's rule serves.
+void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& parts, int dimension, Coupling& sum) {
+  const auto size = [&](int p) { return parts[p].region[longest_side(parts[p], dimension)].width(); };
+  const int larger = size(1) > size(0) ? 1 : 0;
+  if (constexpr double enough = 3; enough * size(larger) > distance(parts[0], parts[1])) {
+    for (const int half : {0, 1}) {
+      std::array<Panel, 2> halved = parts;
+      Interval& side = halved[larger].region[longest_side(parts[larger], dimension)];
+      (half == 0 ? side.high : side.low) = side.middle();
+      integrate(wholes, halved, dimension, sum);
+    }
+    return;
+  }
+  const Samples a(wholes[0], parts[0], dimension);
+  const Samples b(wholes[1], parts[1], dimension);
+  for (int m = 0; m < a.count; ++m) {
+    Vector seen{};
+    for (int n = 0; n < b.count; ++n) {
+      const Vector& x = a.position[m];
+      const Vector& y = b.position[n];
+      const double value = kernel(parts[0], parts[1], {y[0] - x[0], y[1] - x[1], y[2] - x[2]}, dimension);
+      for (int j = 0; j < 3; ++j) seen[j] += value * b.basis[n][j];
+    }
+    for (int i = 0; i < 3; ++i) {
+      for (int j = 0; j < 3; ++j) sum[i][j] += a.basis[m][i] * seen[j];
+    }
+  }
+}
+
+/// The sum of `primitive` over the four pairs of ends, with alternating signs.
+template <class Primitive>
+double over_ends(const Interval& a, const Interval& b, const Primitive& primitive) {
+  return primitive(a.high, b.high) - primitive(a.high, b.low) - primitive(a.low, b.high) + primitive(a.low, b.low);
+}
+
+double arc(double along, double across) { return along * across * std::atan2(along, across); }
+double log_or_zero(double value) { return value > 0 ? std::log(value) : 0; }
+
+}  // namespace
+
+double distance(const Panel& a, const Panel& b) {
+  Vector gap{};
+  for (int d = 0; d < 3; ++d)
+    gap[d] = std::max({a.region[d].low - b.region[d].high, b.region[d].low - a.region[d].high, 0.0});
+  return magnitude(gap);
+}
+
+double exchange_area(const Panel& a, const Panel& b, int dimension) {
+  if (dimension == 2) {
+    const auto string = [&](int of_a, int of_b) {
+      return std::hypot(end_of(a.region[0], of_a) - end_of(b.region[0], of_b),
+                        end_of(a.region[1], of_a) - end_of(b.region[1], of_b));
+    };
+    return std::abs(string(0, 1) + string(1, 0) - string(0, 0) - string(1, 1)) / 2;
+  }
+  double sum = 0;
+  if (a.normal == b.normal) {
+    const int u = a.tangents()[0];
+    const int v = a.tangents()[1];
+    const double z = a.region[a.normal].low - b.region[a.normal].low;
+    sum = over_ends(a.region[u], b.region[u], [&](double x1, double x2) {
+      return over_ends(a.region[v], b.region[v], [&, x = x1 - x2](double y1, double y2) {
+        const double y = y1 - y2;
+        return arc(y, std::hypot(x, z)) + arc(x, std::hypot(y, z)) - square(z) / 2 * log_or_zero(x * x + y * y + z * z);
+      });
+    });
+  } else {
+    const int shared = 3 - a.normal - b.normal;
+    sum = over_ends(a.region[b.normal], b.region[a.normal], [&](double in_a, double in_b) {
+      const double across = std::hypot(in_a - b.region[b.normal].low, in_b - a.region[a.normal].low);
+      return over_ends(a.region[shared], b.region[shared], [&](double y1, double y2) {
+        const double y = y1 - y2;
+        return arc(y, across) - (square(across) - square(y)) / 4 * log_or_zero(square(across) + square(y));
+      });
+    });
+  }
+  return std::abs(sum) / (2 * pi);
+}
+
+Coupling coupling_of(const Panel& a, const Panel& b, int dimension, bool is_single) {
+  const double size =
+      std::max(a.region[longest_side(a, dimension)].width(), b.region[longest_side(b, dimension)].width());
+  Coupling coupling{};
+  // Far apart, the closed forms would lose their digits.
+  if (is_single && far_apart * size > distance(a, b)) {
+    coupling[0][0] = exchange_area(a, b, dimension) / (a.area() * b.area());
+  } else {
+    integrate({a, b}, {a, b}, dimension, coupling);
+  }
+  return coupling;
+}
+
+}  // namespace radconv

@@ -1,0 +1,64 @@
+#include "radiation/view_factors/view_factors.hpp"
+
+namespace radconv {
+
+ViewFactors::ViewFactors(const Case& c, const Mesh& mesh)
+    : dimension_(mesh.grid().dimension), clusters_(c, mesh), defect_(clusters_.elements()) {
+  const std::vector<Image> images = images_of(c, mesh.grid());
+  for (int a = 0; a < clusters_.faces(); ++a) {
+    for (int b = a; b < clusters_.faces(); ++b) {
+      Catalogue catalogue;
+      for (Image image : images) {
+        const Panel seen = image.of(clusters_[b].panel);
+        if (seen.normal == clusters_[a].panel.normal && seen.facing == clusters_[a].panel.facing) continue;
+        // A face that sees itself in a mirror meets each pair of its clusters twice.
+        if (a == b) image.weight /= 2;
+        connect(a, b, image, catalogue);
+      }
+    }
+  }
+  links_.shrink_to_fit();
+
+  std::vector<double> sums;
+  irradiate(std::vector<double>(defect_.size(), 1.0), sums);
+  std::ranges::transform(sums, defect_.begin(), [](double sum) { return 1 - sum; });
+}
+
+void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue) {
+  const Clusters::Cluster& first = clusters_[a];
+  const Clusters::Cluster& second = clusters_[b];
+  if (!first.is_own && !second.is_own) return;
+  const Panel seen = image.of(second.panel);
+  if (far_apart * std::max(first.size, second.size) > distance(first.panel, seen)) {
+    for (const int half : {0, 1}) {
+      first.size >= second.size ? connect(first.halves + half, b, image, catalogue)
+                                : connect(a, second.halves + half, image, catalogue);
+    }
+    return;
+  }
+  const Coupling coupling = coupling_of(first.panel, seen, dimension_, first.halves == 0 && second.halves == 0);
+  const auto [entry, is_new] = catalogue.try_emplace(std::uint64_t{1} * a * clusters_.count() + b, links_.size());
+  if (is_new) links_.push_back({a, b, {}});
+  const Vector flipped{1, image.sign[seen.tangents()[0]], image.sign[seen.tangents()[1]]};
+  for (int i = 0; i < 3; ++i) {
+    for (int j = 0; j < 3; ++j)
+      links_[entry->second].coupling[i][j] += static_cast<float>(image.weight * flipped[j] * coupling[i][j]);
+  }
+}
+
+void ViewFactors::irradiate(const std::vector<double>& radiosity, std::vector<double>& irradiation) {
+  clusters_.find_moments(radiosity, emitted_);
+  received_.assign(emitted_.size(), {});
+  for (const Link& link : links_) {
+    const Vector from_a = emitted_[link.a];
+    const Vector from_b = emitted_[link.b];
+    const auto& k = link.coupling;
+    for (int i = 0; i < 3; ++i) received_[link.a][i] += k[i][0] * from_b[0] + k[i][1] * from_b[1] + k[i][2] * from_b[2];
+    for (int j = 0; j < 3; ++j) received_[link.b][j] += k[0][j] * from_a[0] + k[1][j] * from_a[1] + k[2][j] * from_a[2];
+  }
+  irradiation.resize(radiosity.size());
+  clusters_.add_up(received_, irradiation);
+  for (std::size_t n = 0; n < irradiation.size(); ++n) irradiation[n] += defect_[n] * radiosity[n];
+}
+
+}  // namespace radconv

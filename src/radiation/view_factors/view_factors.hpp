@@ -1,0 +1,46 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "radiation/view_factors/clusters.hpp"
+#include "radiation/view_factors/images.hpp"
+
+namespace radconv {
+
+/// The view factors between all elements of the boundary, in memory that grows as their number: two clusters that are
+/// far apart exchange as wholes (Hanrahan, Salzman & Aupperle 1991), with a radiosity that is linear over each.
+///
+/// A link serves both ways, so reciprocity is exact. What an element's view factors then lack of 1, some parts in a
+/// thousand, it is taken to see of itself, which makes closure exact too.
+class ViewFactors {
+ public:
+  ViewFactors(const Case& c, const Mesh& mesh);
+
+  [[nodiscard]] const Clusters& clusters() const { return clusters_; }
+  [[nodiscard]] std::size_t links() const { return links_.size(); }
+  /// Hᵢ = Σ Fᵢⱼ Jⱼ. It takes the radiosities J of all elements, and is right for those of this rank.
+  void irradiate(const std::vector<double>& radiosity, std::vector<double>& irradiation);
+  /// What each element sees of itself.
+  [[nodiscard]] const std::vector<double>& closure_defect() const { return defect_; }
+
+ private:
+  struct Link {
+    int a;
+    int b;
+    std::array<std::array<float, 3>, 3> coupling;
+  };
+  /// Where the links lie, while they are being made.
+  using Catalogue = std::unordered_map<std::uint64_t, std::size_t>;
+
+  /// Links cluster a with an image of cluster b, or else their halves.
+  void connect(int a, int b, const Image& image, Catalogue& catalogue);
+
+  int dimension_;
+  Clusters clusters_;
+  std::vector<Link> links_;
+  std::vector<double> defect_;
+  std::vector<Vector> emitted_;   // by cluster
+  std::vector<Vector> received_;  // likewise
+};
+
+}  // namespace radconv

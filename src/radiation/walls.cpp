@@ -1,0 +1,85 @@
+#include "radiation/walls.hpp"
+
+namespace radconv {
+
+Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const std::vector<Band>& bands)
+    : ranks_(mesh.ranks()), bands_(bands), black_(Coefficients(c).emission) {
+  for (const Surface& surface : surfaces) {
+    const Side& side = surface.side;
+    parts_.push_back({side.axis, side.end, size()});
+    area_.resize(area_.size() + side.line.size());
+    if (!c.radiation.acts_along(side.face().direction)) continue;
+    for_each(side.cells, [&](const Index& cell) { area_[parts_.back().start + side.line(cell)] = side.area(cell); });
+  }
+  held_ = earlier_ = std::vector<double>(area_.size());
+}
+
+void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& surfaces, double* radiosity,
+                    Offset stride) {
+  const Offset count = std::ssize(bands_);
+  for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
+    double absorbed = 0;
+    for (Offset b = 0; b < count; ++b) absorbed += element.relative_emissivity(b) * irradiation[b * size() + n];
+    element.irradiation = held_[n] = absorbed;
+    SurfaceElement wall = element.radiating();
+    wall.settle(black_);
+    element.radiative_flux = wall.radiative_flux;
+    if (count == 1) {
+      radiosity[n] = irradiation[n] + wall.radiative_flux;
+      return;
+    }
+    for (Offset b = 0; b < count; ++b) {
+      const double falling = irradiation[b * size() + n];
+      radiosity[b * stride + n] =
+          falling + wall.emissivity * wall.relative_emissivity(b) * (bands_[b].emission(wall.temperature) - falling);
+    }
+  });
+}
+
+double Walls::change_of_flux(const std::vector<Surface>& surfaces) {
+  constexpr int local = 6;
+  constexpr int whole = 7;
+  std::array<double, whole + 1> sums{};
+  for_each_element(surfaces, [&](const SurfaceElement& element, Offset n, std::size_t s) {
+    const double change = area_[n] * (element.is_opening() ? 1 : element.emissivity) * (held_[n] - earlier_[n]);
+    sums[2 * parts_[s].axis + parts_[s].end] += change;
+    sums[local] += std::abs(change);
+    sums[whole] += area_[n] * std::abs(element.radiative_flux);
+  });
+  forget_change();
+  ranks_.sum_each(sums);
+  constexpr double weight_of_local = 0.1;
+  double change = weight_of_local * sums[local];
+  for (int face = 0; face < local; ++face) change += std::abs(sums[face]);
+  return sums[whole] > 0 ? change / sums[whole] : infinity;
+}
+
+double Walls::balance(std::vector<Surface>& surfaces, double heating, double uptake) const {
+  std::array<double, 2> sums{-heating, uptake};
+  // A wall that finds its own temperature sends back a part of any further irradiation.
+  const auto absorptivity = [&](const SurfaceElement& wall) {
+    if (!wall.finds_temperature()) return wall.is_opening() ? 1 : wall.emissivity;
+    return wall.emissivity * (1 + wall.resistance * wall.outer_emissivity * black_.slope(wall.temperature)) /
+           wall.damping(black_);
+  };
+  for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
+    element.irradiation = held_[n];
+    element.settle(black_);
+    if (element.is_opening()) element.radiative_flux = element.emitted(black_) - held_[n];
+    sums[0] += area_[n] * element.radiative_flux;
+    sums[1] += area_[n] * absorptivity(element);
+  });
+  ranks_.sum_each(sums);
+  const double shift = sums[1] > 0 ? sums[0] / sums[1] : 0;
+  for_each_element(surfaces, [&](SurfaceElement& element, Offset /*n*/, std::size_t /*side*/) {
+    element.radiative_flux -= absorptivity(element) * shift;
+    element.irradiation += shift;
+    if (element.resistance * element.emissivity == 0) return;
+    // The irradiation is made to fit the linearised flux, so that the balance holds to rounding.
+    element.temperature += element.resistance * element.emissivity * shift / element.damping(black_);
+    element.irradiation = element.emitted(black_) - element.radiative_flux / element.emissivity;
+  });
+  return shift;
+}
+
+}  // namespace radconv

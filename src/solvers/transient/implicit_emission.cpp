@@ -1,0 +1,149 @@
+#include "solvers/transient/implicit_emission.hpp"
+
+#include <utility>
+
+#include "base/phase.hpp"
+#include "mesh/reductions.hpp"
+
+namespace radconv {
+
+double emission_rate(const Flow& flow) {
+  const Case& c = flow.description();
+  if (flow.radiation() == nullptr || c.radiation.absorption == 0) return 0;
+  const double* theta = flow.state()[variable::temperature].data();
+  const double hottest = maximum(flow.mesh(), [theta](const Index&, Offset at) { return theta[at]; });
+  return std::abs(4 * volume_emission(spectrum_of(c)).slope(hottest) / flow.fluid().heat_capacity);
+}
+
+ImplicitEmission::ImplicitEmission(const Flow& flow)
+    : flow_(flow), mesh_(flow.mesh()), bands_(spectrum_of(flow.description())), iteration_(mesh_.ranks()) {}
+
+void ImplicitEmission::plan(double time_step) {
+  const InPhase phase(Phase::step_size);
+  emission_number_ = emission_rate(flow_) * time_step;
+  if (is_active() && solvers_.empty()) set_up();
+}
+
+double ImplicitEmission::uptake(std::size_t band, const Side& side, const SurfaceElement& element) const {
+  const RadiationSettings& settings = flow_.description().radiation;
+  if (!settings.acts_along(side.face().direction)) return 0;
+  // The slab ties the gas at a wall to its radiosity, however opaque the cell is.
+  const double distance = settings.model == RadiationSettings::Model::slab ? 0 : side.distance();
+  const double transfer = marshak_transfer(element.radiating().emissivity * element.relative_emissivity(band), distance,
+                                           solvers_[band].diffusivity);
+  // What an insulated wall takes, it gives back by conduction.
+  const double to_outside = 1 - element.resistance * flow_.fluid().conductivity / side.distance();
+  return transfer * std::max(to_outside, 0.0) / (1 + element.resistance * transfer * flow_.fluid().emission.slope(0));
+}
+
+void ImplicitEmission::set_up() {
+  const Case& c = flow_.description();
+  earlier_heating_.resize(mesh_.cells().size());
+  for (std::size_t b = 0; b < bands_.size(); ++b) {
+    BandSolver& solver = solvers_.emplace_back(BandSolver{p1_diffusivity(c, bands_[b])});
+    if (bands_[b].absorption == 0) continue;
+    solver.mean_uptake =
+        mean_over_faces(mesh_, flow_.thermal_boundaries().surfaces(),
+                        [&](const Side& side, const SurfaceElement& element) { return uptake(b, side, element); });
+    SeparableOperator helmholtz{.shift = 1};
+    for (const int axis : mesh_.axes()) {
+      const int direction = mesh_.axis(axis).direction;
+      if (!c.radiation.acts_along(direction)) helmholtz.weight[axis] = 1e-30;
+      for (const int end : {0, 1}) {
+        helmholtz.reflection[axis][end] =
+            1 - solver.mean_uptake[axis][end] * mesh_.grid().end_width({direction, end}) / (4 * solver.diffusivity);
+      }
+    }
+    solver.helmholtz = make_direct_poisson(mesh_, helmholtz);
+  }
+}
+
+double ImplicitEmission::apply(Field& increment, const Stage& stage, double time_step) {
+  const InPhase phase(Phase::radiation);
+  // A little more than the half of Crank-Nicolson, which would let the finest patterns ring.
+  constexpr double implicit_share = 0.55;
+  double added = freeze_heating(increment, stage.before * time_step);
+  for (std::size_t b = 0; b < bands_.size(); ++b) {
+    if (bands_[b].absorption > 0) added += damp(b, increment, implicit_share * stage.span() * time_step);
+  }
+  return flow_.fluid().heat_capacity * added;
+}
+
+/// Takes the Runge-Kutta extrapolation out of the radiative heating, so that its value at the stage's start counts
+/// alone.
+double ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
+  std::vector<double> heating(mesh_.axis(0).count);
+  double* earlier = earlier_heating_.data();
+  double added = 0;
+  for_each_row(mesh_.cells(), [&](int j, int k) {
+    flow_.find_radiative_source(j, k, heating.data());
+    for (int i = 0; i < mesh_.axis(0).count; ++i, ++earlier) {
+      const double change =
+          earlier_weight * (heating[i] - std::exchange(*earlier, heating[i])) / flow_.fluid().heat_capacity;
+      increment.row(j, k)[i] += change;
+      added += change * mesh_.volume({i, j, k});
+    }
+  });
+  return added;
+}
+
+/// Without δ the equations read -D ∇²ψ + s ψ = s λ Δ, with s = κ/(1 + w λ). The direct solver takes one s, and one
+/// uptake for each face; what the true ones add is iterated.
+double ImplicitEmission::damp(std::size_t band, Field& increment, double weight) {
+  const BandSolver& solver = solvers_[band];
+  const double absorption = bands_[band].absorption;
+  const Box all = mesh_.cells();
+  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
+  std::vector<double> screening(all.size());
+  std::vector<double> supply(all.size());
+  Interval range;
+  for_each(all, [&, &theta = flow_.state()[variable::temperature]](const Index& at) {
+    const double rate =
+        4 * absorption * std::max(bands_[band].emission.slope(theta[at]), 0.0) / flow_.fluid().heat_capacity;
+    const double s = screening[all.position_of(at)] = absorption / (1 + weight * rate);
+    supply[all.position_of(at)] = s * rate * increment[at];
+    range.include(s);
+  });
+  const double shift = mesh_.ranks().hull(range).middle();
+  solver.helmholtz->set_shift(shift / solver.diffusivity);
+
+  const auto for_each_element = [&](const Box& cells, const auto& visit) {
+    for (const Surface& surface : surfaces) {
+      const Side& side = surface.side;
+      for_each(side.cells.within(cells), [&](const Index& cell) {
+        const double mean = solver.mean_uptake[side.axis][side.end];
+        visit(side, cell, mean, uptake(band, side, surface.elements[side.line(cell)]) - mean);
+      });
+    }
+  };
+  const auto solve = [&](const FixedPoint::Values& psi, FixedPoint::Values& anew) {
+    const auto source = [&](const Box& cells, Field& r) {
+      for_each(cells, [&](const Index& at) {
+        const Offset n = all.position_of(at);
+        r[at] = (supply[n] + (shift - screening[n]) * psi[n]) / solver.diffusivity;
+      });
+      for_each_element(cells, [&](const Side& side, const Index& cell, double /*mean*/, double excess) {
+        r[cell] -= excess * psi[all.position_of(cell)] / (8 * solver.diffusivity * side.distance());
+      });
+    };
+    solver.helmholtz->solve(source, [&](const Box& cells, const Field& found) {
+      for_each(cells, [&](const Index& at) { anew[all.position_of(at)] = found[at]; });
+    });
+  };
+  FixedPoint::Values psi(all.size());
+  iteration_.solve(psi, solve, [](double error) { return error < 1e-4; });
+
+  // As the divergence of a flux, δ conserves energy however early the iteration stops.
+  const FixedPoint::Values& last = iteration_.mapped();
+  for_each(all, [&](const Index& at) {
+    const Offset n = all.position_of(at);
+    increment[at] -= weight / absorption * (supply[n] - screening[n] * psi[n] - shift * (last[n] - psi[n]));
+  });
+  double lost = 0;
+  for_each_element(all, [&](const Side& side, const Index& cell, double mean, double excess) {
+    lost += side.area(cell) * (mean * last[all.position_of(cell)] + excess * psi[all.position_of(cell)]) / 4;
+  });
+  return -weight / absorption * lost;
+}
+
+}  // namespace radconv

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "elliptic/poisson.hpp"
+#include "flow/flow.hpp"
+#include "radiation/fixed_point.hpp"
+#include "solvers/transient/stage.hpp"
+
+namespace radconv {
+
+/// The rate λ = 4 κ (dE/dT)/(ρ c) at which the hottest gas loses an excess of temperature by emission. Collective.
+double emission_rate(const Flow& flow);
+
+/// Makes radiation implicit where the gas emits too quickly for an explicit step. Emission alone will not do: a thick
+/// gas takes back nearly all that it emits, and would seem to hold more heat. So in each band the P1 equation says how
+/// the absorption ψ follows a change δ of temperature, and a stage's explicit increment Δ is replaced by the δ of
+///
+///     δ = Δ - w (λ δ - ψ),     -D ∇²ψ + κ ψ = κ λ δ,     w = about half the stage's duration
+///
+/// This only changes the way to a state, and a steady one stays as it is.
+class ImplicitEmission {
+ public:
+  /// Up to this product of λ and the time step, an explicit step is accurate.
+  static constexpr double explicit_limit = 0.3;
+  static bool can_serve(const Case& c) { return !c.radiation.varying_absorption; }
+
+  explicit ImplicitEmission(const Flow& flow);
+
+  /// Starts a step. Collective.
+  void plan(double time_step);
+  [[nodiscard]] double emission_number() const { return emission_number_; }
+  [[nodiscard]] bool is_active() const { return emission_number_ > explicit_limit && can_serve(flow_.description()); }
+
+  /// Takes the increments of temperature in all cells, while the state is that of the stage's start. Returns the heat
+  /// that this has added on this rank to what the explicit terms bring in through the boundary. Collective.
+  double apply(Field& increment, const Stage& stage, double time_step);
+
+ private:
+  struct BandSolver {
+    double diffusivity;
+    std::array<std::array<double, 2>, 3> mean_uptake{};  ///< by axis and end
+    std::unique_ptr<SeparablePoisson> helmholtz{};
+  };
+
+  /// How much more heat an element takes out of the domain for a unit rise of G/4 beside it.
+  [[nodiscard]] double uptake(std::size_t band, const Side& side, const SurfaceElement& element) const;
+  void set_up();
+  double freeze_heating(Field& increment, double earlier_weight);
+  double damp(std::size_t band, Field& increment, double weight);
+
+  const Flow& flow_;
+  const Mesh& mesh_;
+  std::vector<Band> bands_;
+  double emission_number_ = 0;
+  std::vector<BandSolver> solvers_;
+  std::vector<double> earlier_heating_;
+  FixedPoint iteration_;
+};
+
+}  // namespace radconv
