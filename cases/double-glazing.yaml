@@ -14,7 +14,7 @@ gravity: [0, -9.81]
 scales: {length: 0.016, temperature: 15}
 
 # The air is transparent: only the panes and the spacer exchange radiation.
-radiation: {model: ordinates, absorption: 0}
+radiation: {model: surfaces}
 
 boundaries:
   # Each pane passes heat to the air on its far side. A low-emissivity coating would make one emissivity 0.04.

@@ -19,7 +19,6 @@ void assess_heat_sink(Case& c);
 void assess_openings(Case& c);
 void assess_flame(Case& c);
 void assess_radiation(Case& c);
-void assess_opaque_cells(Case& c);
 void assess_ordinates(Case& c);
 void assess_time_steps(Case& c);
 

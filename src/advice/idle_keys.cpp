@@ -15,6 +15,9 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   for (const Boundary& boundary : c.boundaries)
     add(!c.radiation.is_on() && boundary.emissivity > 0.0, boundary.key("emissivity"),
         "a case with a `radiation.model`");
+  constexpr int default_directions = 128;
+  add(c.radiation.has_directions() && !c.uses_ordinates() && c.radiation.directions != default_directions,
+      "radiation.directions", "`ordinates`, and to `surfaces` with a mirror that is only part of a face");
   add(true, "mesh.resolution", "a mesh with an axis that has no `cells`");
   const bool steady = c.solver.is_steady();
   for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every",

@@ -32,7 +32,8 @@ void assess_ray_effects(Case& c) {
     if (wall.is_insulated() || !(wall.emissivity > 0.0)) continue;
     for (const Face& face : wall.faces) {
       const double distance = c.grid.extent(face.direction).width();
-      const bool reaches_across = c.radiation.gas || c.radiation.absorption * distance < 3;
+      const bool reaches_across =
+          std::ranges::any_of(spectrum_of(c), [&](const Band& band) { return band.extinction() * distance < 3; });
       const bool has_target = std::ranges::any_of(c.boundaries, [&](const Boundary& other) {
         return other.emissivity > 0.0 && other.lies_on({face.direction, 1 - face.end});
       });
@@ -41,28 +42,28 @@ void assess_ray_effects(Case& c) {
           "radiation.directions",
           fmt::format("ray effects are likely: seen from across the domain, what radiates on '{}' is narrower than "
                       "the {:.0f} degrees between two directions. The flux on a small or distant wall can then be off "
-                      "several times. Raise the directions until the result stays.",
-                      wall.name, spacing * 180 / std::numbers::pi));
+                      "several times. {}Raise the directions until the result stays.",
+                      wall.name, spacing * 180 / std::numbers::pi,
+                      c.radiation.model == Model::surfaces
+                          ? "A mirror that is only part of a face keeps surfaces from using view factors. "
+                          : ""));
     }
   }
 }
 
 /// Beams that run from mirror to mirror, or round a period, are swept once for each crossing.
 void assess_thin_axes(Case& c) {
-  const auto is_mirrored = [&](const Face& face) {
-    return std::ranges::any_of(
-        c.boundaries, [&](const Boundary& b) { return b.type == Boundary::Type::symmetry && b.lies_on(face); });
-  };
+  const auto is_mirrored = [&](const Face& face) { return c.mirrored(face) != Case::Mirrored::nowhere; };
   double widest_cell = 0;
   for (int d = 0; d < c.grid.dimension; ++d) widest_cell = std::max(widest_cell, c.grid.cell_widths(d).high);
   for (int d = 0; d < c.grid.dimension; ++d) {
     const bool returns = c.grid.periodic[d] || (is_mirrored({d, 0}) && is_mirrored({d, 1}));
     const double crossings = widest_cell / c.grid.extent(d).width();
-    if (!returns || crossings < 5) continue;
+    if (!returns || crossings < 5 || c.grid.cells(d) == 1) continue;
     c.warn(std::string("mesh.") + direction_names[d],
            fmt::format(
                "is {:.0f} times thinner than a cell is wide, which makes ordinates about that much slower. Make it "
-               "as deep as a cell, or drop the axis {} and solve in 2-D.",
+               "as deep as a cell, or give it a single cell, or drop the axis {} and solve in 2-D.",
                crossings, direction_names[d]));
   }
 }
@@ -70,38 +71,15 @@ void assess_thin_axes(Case& c) {
 }  // namespace
 
 void assess_ordinates(Case& c) {
+  const bool is_clear = std::ranges::all_of(spectrum_of(c), [](const Band& band) { return band.extinction() == 0; });
+  if (c.radiation.model == Model::ordinates && is_clear && !c.has_partial_mirror()) {
+    c.warn("radiation.model",
+           "the gas is clear, so use the model surfaces. Its view factors are quicker than ordinates, and have no ray "
+           "effects.");
+  }
   if (!c.uses_ordinates()) return;
   assess_ray_effects(c);
   assess_thin_axes(c);
-}
-
-void assess_opaque_cells(Case& c) {
-  if (!c.radiation.is_on() || c.radiation.gas) return;
-  double at_walls = 0;
-  double anywhere = 0;
-  for (const Boundary& wall : c.boundaries) {
-    for (const Face& face : wall.faces) {
-      if (!(wall.emissivity > 0.0) || !c.radiation.acts_along(face.direction)) continue;
-      const std::vector<double>& nodes = c.grid.nodes[face.direction];
-      const double width = face.end == 0 ? nodes[1] - nodes[0] : nodes.back() - nodes[nodes.size() - 2];
-      at_walls = std::max(at_walls, c.radiation.absorption * width);
-      anywhere = std::max(anywhere, c.radiation.absorption * c.grid.cell_widths(face.direction).high);
-    }
-  }
-  if (constexpr double opaque = 2; c.radiation.model == Model::ordinates && at_walls > opaque) {
-    c.warn("radiation.absorption",
-           fmt::format(
-               "the cells at the walls are too opaque for ordinates: their optical thickness is {:.2g}, and above {:g} "
-               "it passes too much heat. Refine the mesh there, or use p1, which suits so thick a gas.",
-               at_walls, opaque));
-  }
-  if (constexpr double stiff = 10; c.solver.is_steady() && anywhere > stiff && magnitude(c.gravity) > 0) {
-    c.warn(
-        "radiation.absorption",
-        fmt::format("the cells are optically thick, up to {:.2g}, which slows Newton's method. It may need hundreds of "
-                    "iterations even for a mild flow: if it runs out of them, raise solver.max_iterations.",
-                    anywhere));
-  }
 }
 
 }  // namespace radconv

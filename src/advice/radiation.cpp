@@ -53,12 +53,25 @@ double narrowest_gap(const Case& c) {
   return gap < infinity ? gap : estimate_magnitudes(c).length;
 }
 
-const char* absorption_key(const Case& c) { return c.radiation.gas ? "radiation.gas" : "radiation.absorption"; }
+const char* absorption_key(const Case& c) {
+  if (!c.radiation.bands.empty()) return "radiation.bands";
+  return c.radiation.gas ? "radiation.gas" : "radiation.absorption";
+}
+
+/// The band that absorbs most, of those with a share of the emission that matters.
+Band thickest_band(const Case& c) {
+  std::vector<Band> bands = spectrum_of(c);
+  const double least =
+      1e-3 * grey_band(0, Coefficients(c).emission.sigma, Coefficients(c).emission.base).emission.at_reference();
+  return std::ranges::max(
+      bands, {}, [&](const Band& band) { return band.emission.at_reference() > least ? band.absorption : -1; });
+}
 
 void assess_thinness(Case& c, MappedFlow flow, double length) {
   const Coefficients fluid(c);
   const double strength = fluid.emission.slope(0) * length / fluid.conductivity;
-  const double thickness = std::max(WallKernel(c.radiation).optical_depth(length), c.radiation.absorption * length);
+  const Band band = thickest_band(c);
+  const double thickness = std::max(WallKernel(c.radiation, band).optical_depth(length), band.absorption * length);
   const double limit = thin_gas_limit(flow, c.radiation.kernel, strength);
   if (thickness <= limit) return;
   c.warn(absorption_key(c),
@@ -68,7 +81,7 @@ void assess_thinness(Case& c, MappedFlow flow, double length) {
 }
 
 void assess_layer(Case& c, double depth) {
-  if (const WallKernel kernel(c.radiation); kernel.transmitted(depth) < 0) {
+  if (const WallKernel kernel(c.radiation, thickest_band(c)); kernel.transmitted(depth) < 0) {
     c.place(absorption_key(c))
         .refuse(fmt::format("the layer's optical thickness is {:.3g}, at which thin_gas absorbs more than the walls "
                             "emit. Use the model slab.",
@@ -96,14 +109,19 @@ void assess_thin_gas(Case& c) {
 }
 
 void assess_p1(Case& c) {
-  const double thickness = WallKernel(c.radiation).optical_depth(narrowest_gap(c));
-  const std::string fact = fmt::format("the optical thickness is {:.3g}", thickness);
+  Interval thicknesses;
+  for (const Band& band : spectrum_of(c))
+    thicknesses.include(WallKernel(c.radiation, band).optical_depth(narrowest_gap(c)) +
+                        band.scattering * narrowest_gap(c));
+  const std::string fact = fmt::format("the optical thickness is {:.3g}{}", thicknesses.low,
+                                       c.radiation.bands.empty() ? "" : " in the clearest band");
   constexpr double nearly_singular = 1e-3;
   constexpr double thin = 0.5;
-  if (thickness < nearly_singular) {
-    c.place(absorption_key(c)).refuse(fact + ", and p1 cannot describe a transparent gas. Use the model ordinates.");
+  if (thicknesses.high < nearly_singular) {
+    c.place(absorption_key(c))
+        .refuse(fact + ", and p1 cannot describe a transparent gas. Use the model surfaces, or ordinates.");
   }
-  if (thickness < thin) {
+  if (thicknesses.low < thin) {
     c.warn(
         absorption_key(c),
         fact +

@@ -57,6 +57,12 @@ struct Interval {
   [[nodiscard]] double largest_magnitude() const { return low <= high ? std::max(-low, high) : 0; }
 };
 
+/// 0 below the interval, 1 above it, and a smooth rise in between.
+inline double smooth_step(double value, const Interval& rise) {
+  const double s = std::clamp((value - rise.low) / rise.width(), 0.0, 1.0);
+  return square(s) * (3 - 2 * s);
+}
+
 /// A box in space, as its interval along each direction.
 using Region = std::array<Interval, 3>;
 

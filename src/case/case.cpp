@@ -40,8 +40,7 @@ Case::Mirrored Case::mirrored(const Face& face) const {
   return holds(false) ? Mirrored::in_part : Mirrored::wholly;
 }
 
-bool Case::uses_ordinates() const {
-  if (radiation.model != RadiationSettings::Model::surfaces) return radiation.has_directions();
+bool Case::has_partial_mirror() const {
   return std::ranges::any_of(std::array{0, 1, 2, 3, 4, 5}, [&](int index) {
     return mirrored({index / 2, index % 2}) == Mirrored::in_part;
   });

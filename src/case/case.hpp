@@ -260,8 +260,11 @@ struct Case {
   /// How many of a face's boundaries are mirrors: none, some or all.
   enum class Mirrored { nowhere, in_part, wholly };
   [[nodiscard]] Mirrored mirrored(const Face& face) const;
+  [[nodiscard]] bool has_partial_mirror() const;
   /// Whether radiation is followed along directions. View factors cannot follow a mirror that is only part of a face.
-  [[nodiscard]] bool uses_ordinates() const;
+  [[nodiscard]] bool uses_ordinates() const {
+    return radiation.model == RadiationSettings::Model::surfaces ? has_partial_mirror() : radiation.has_directions();
+  }
   /// The first formula of a source or a boundary that depends on time, if any does.
   [[nodiscard]] std::optional<Formula> timed_formula() const;
   [[nodiscard]] bool is_given(const std::string& key) const { return places.contains(key); }

@@ -46,8 +46,12 @@ Value band(WavelengthBand& b) {
 
 Value bands(std::vector<WavelengthBand>& target) {
   const auto example = std::make_shared<WavelengthBand>();
-  return one_or_more(then(band(*example), [example](const Entry&) {}),
-                     [&target] { return band(target.emplace_back()); });
+  const Value list =
+      one_or_more(then(band(*example), [example](const Entry&) {}), [&target] { return band(target.emplace_back()); });
+  return then(list, [&target](const Entry& entry) {
+    if (target.empty())
+      entry.place.refuse("is empty. Give the bands, as in [{to: 4 um, absorption: 0}, {absorption: 3}].");
+  });
 }
 
 Value absorption(RadiationSettings& r, const Case& c) {

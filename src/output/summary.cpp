@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 
 #include "analysis/bulk.hpp"
+#include "analysis/spectral_means.hpp"
 #include "output/json.hpp"
 #include "statistics/comparison.hpp"
 #include "statistics/microscales.hpp"
@@ -63,6 +64,17 @@ Json entropy_of(const Means& means) {
   return parts;
 }
 
+Json json_of(const SpectralMeans& means) {
+  const auto at = [](const SpectralMeans::AtPoint& point) {
+    return Json{{"absorption", point.absorption}, {"emissivity", point.emissivity}};
+  };
+  return {{"planck", at({means.planck_absorption, means.planck_emissivity})},
+          {"at_wall", at(means.at_wall)},
+          {"at_layer_edge", at(means.at_layer_edge)},
+          {"layer_thickness", means.layer_thickness},
+          {"emissivity_of_flux", means.emissivity_of_flux}};
+}
+
 Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
   const std::vector<BoundaryMeans>& all_means = run.boundaries;
   Json boundaries = Json::object();
@@ -92,6 +104,8 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
           mean_along(run.walls[b], &WallPoint::entropy_production) * square(c.length_scale) / c.fluid.conductivity;
     if (const auto layer = sublayer_of(c, run, b))
       entry["sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
+    if (const auto spectral = spectral_means(c, c.boundaries[b], means, run.temperature))
+      entry["spectral_means"] = json_of(*spectral);
     if (c.boundaries[b].type == Boundary::Type::fuel) {
       entry["burning_rate"] = burning_rate(c, means.inflow);
       if (run.duration > 0) entry["burning_rate_uncertainty"] = run.burning_rate_uncertainty(c, b);

@@ -18,6 +18,7 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       lag_(c, block),
       iteration_(block.ranks()),
       irradiation_(bands.size() * walls.size()) {
+  lag_.start_afresh(irradiation_);
   const std::optional<Formula>& absorption = c.radiation.varying_absorption;
   if (!absorption || absorbed.data() == nullptr) return;
   absorption_share = Field(mesh);
@@ -67,6 +68,9 @@ void BandTransfer::solve(const Field& temperature, std::vector<Surface>& surface
   prepare(temperature);
   walls.reflect(irradiation_, surfaces, unknowns_.data(), band_size());
   walls.forget_change();
+  for (Offset b = 0; b < std::ssize(bands); ++b)
+    start_from(std::span(irradiation_).subspan(b * walls.size(), walls.size()),
+               unknowns_.data() + b * band_size() + walls.size());
 
   // The error is judged against the fluxes found, and against what the gas emits.
   double typical = 0;
@@ -110,18 +114,16 @@ void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfac
         values->begin(), values->end(), [](double value) { return !std::isfinite(value); }, 0.0);
   if (lag_.tolerance() == 0) return;
   if (!contraction_) contraction_ = measure_contraction(iteration_at(temperature, surfaces));
+  lag_.start_afresh(irradiation_);
   balance(temperature, surfaces);
 }
 
 void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) {
-  if (lag_.tolerance() == 0) return update(temperature, surfaces);
+  if (lag_.tolerance() == 0 || Lag::is_stiff(stage)) return update(temperature, surfaces);
+  lag_.extrapolate(irradiation_, stage);
   if (!lag_.is_due(stage)) return balance(temperature, surfaces);
-  if (Lag::is_stiff(stage)) {
-    lag_.note(infinity, stage);
-    return update(temperature, surfaces);
-  }
   const double contraction = contraction_.value_or(0);
-  double total_change = 0;
+  double total_change = unbalanced_;
   solve(temperature, surfaces, [&](double error) {
     const double change = walls.change_of_flux(surfaces);
     total_change += change;
@@ -129,7 +131,7 @@ void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfac
     return change * contraction / (1 - contraction) <= lag_.tolerance() || error <= 1e-4 * lag_.tolerance();
   });
   unknowns_.swap(iteration_.mapped());
-  lag_.note(total_change, stage);
+  lag_.note(irradiation_, total_change, contraction, stage);
   balance(temperature, surfaces);
 }
 
@@ -142,8 +144,10 @@ void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfa
   });
   const double heating = std::inner_product(columns.begin(), columns.end(), mesh.axis(0).width.data(), 0.0);
   const double uptake = 4 * volume_emission_.slope(0) / black_.slope(0);
-  uniform_heating_ =
-      uptake * walls.balance(surfaces, heating, mesh.ranks().is_root() ? uptake * mesh.grid().volume() : 0);
+  const Walls::Balance found =
+      walls.balance(irradiation_, surfaces, heating, mesh.ranks().is_root() ? uptake * mesh.grid().volume() : 0);
+  uniform_heating_ = uptake * found.shift;
+  unbalanced_ = found.share;
 }
 
 void BandTransfer::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
@@ -163,7 +167,7 @@ void BandTransfer::keep(Archive& archive) {
   archive.number("transfer/uniform_heating", uniform_heating_);
   archive.exactly_by_rank("transfer/unknowns", unknowns_);
   archive.exactly_by_rank("transfer/irradiation", irradiation_);
-  archive.exactly_by_rank("transfer/held", walls.held());
+  archive.number("transfer/unbalanced", unbalanced_);
   lag_.keep(archive);
 }
 

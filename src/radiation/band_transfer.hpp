@@ -24,6 +24,8 @@ class BandTransfer : public Radiation {
 
   /// Called once for each temperature field, before any `carry`.
   virtual void prepare(const Field& /*temperature*/) {}
+  /// Lets a band's lagged values follow the irradiation from which an iteration starts.
+  virtual void start_from(std::span<const double> /*irradiation*/, double* /*lagged*/) {}
   /// Finds the irradiation. Collective.
   virtual void carry(std::size_t band, const Field& temperature, const Exchange& exchange) = 0;
   /// Called after the last `carry`; must leave `absorbed` complete.
@@ -60,6 +62,7 @@ class BandTransfer : public Radiation {
   FixedPoint iteration_;
   std::optional<double> contraction_;
   double uniform_heating_ = 0;
+  double unbalanced_ = 0;  // the share of the walls' flux that the last `balance` moved
   Offset lagged_count_ = 0;
   FixedPoint::Values unknowns_;  // band by band: the radiosities, then the lagged values
   std::vector<double> irradiation_;

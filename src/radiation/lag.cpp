@@ -24,9 +24,27 @@ bool Lag::is_due(const StageEnd& stage) {
   return interval == 0 || (stage.is_main && steps_ >= interval);
 }
 
-void Lag::note(double change, const StageEnd& stage) {
+void Lag::start_afresh(const std::vector<double>& irradiation) {
+  earlier_ = irradiation;
+  trend_.assign(irradiation.size(), 0.0);
+  interval_ = steps_ = 0;
+  elapsed_ = change_ = 0;
+}
+
+void Lag::extrapolate(std::vector<double>& irradiation, const StageEnd& stage) {
+  elapsed_ += stage.duration;
+  for (std::size_t n = 0; n < trend_.size(); ++n) irradiation[n] += stage.duration * trend_[n];
+}
+
+void Lag::note(const std::vector<double>& irradiation, double change, double contraction, const StageEnd& stage) {
   change_ += change;
   if (!stage.is_main) return;
+  // An unconverged iteration feeds the trend back into itself. That is stable at up to twice this gain.
+  const double gain = boundaries_change_ ? 0 : std::min((1 - contraction) / (1 + contraction), 0.5);
+  for (std::size_t n = 0; n < trend_.size(); ++n)
+    trend_[n] += gain * ((irradiation[n] - earlier_[n]) / elapsed_ - trend_[n]);
+  earlier_ = irradiation;
+  elapsed_ = 0;
   // A quiet flow may wake up at any time.
   constexpr int longest_interval = 8;
   // At the end of a step the irradiation is at most n - 2/3 steps old.
@@ -39,7 +57,10 @@ void Lag::note(double change, const StageEnd& stage) {
 void Lag::keep(Archive& archive) {
   archive.number("transfer/interval", interval_);
   archive.number("transfer/steps", steps_);
+  archive.number("transfer/elapsed", elapsed_);
   archive.number("transfer/change", change_);
+  archive.exactly_by_rank("transfer/earlier", earlier_);
+  archive.exactly_by_rank("transfer/trend", trend_);
 }
 
 }  // namespace radconv

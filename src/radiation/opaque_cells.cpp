@@ -9,10 +9,7 @@ namespace {
 /// The optical thicknesses of a cell between which diffusion takes over.
 constexpr Interval transition{1, 3};
 
-double share_of_diffusion(double thickness) {
-  const double s = std::clamp((thickness - transition.low) / transition.width(), 0.0, 1.0);
-  return square(s) * (3 - 2 * s);
-}
+double share_of_diffusion(double thickness) { return smooth_step(thickness, transition); }
 
 }  // namespace
 

@@ -30,6 +30,9 @@ class P1 : public BandTransfer {
     std::unique_ptr<Poisson> helmholtz{};
   };
 
+  void start_from(std::span<const double> irradiation, double* lagged) override {
+    std::ranges::copy(irradiation, lagged);
+  }
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
   /// Adds a band's flux to `tallied_`.
   void tally(const BandSolver& solver, const Exchange& exchange);

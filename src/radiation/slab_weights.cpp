@@ -4,6 +4,7 @@
 
 #include "base/matrix_product.hpp"
 #include "radiation/kernels.hpp"
+#include "radiation/p1_equation.hpp"
 
 namespace radconv {
 namespace {
@@ -63,6 +64,18 @@ std::vector<double> slab_flux_weights(const std::vector<double>& nodes, double a
     weights[points[p].second] -= per_difference;
     integral_before = integral;
   }
+
+  const int end = position == nodes.front() ? 0 : 1;
+  if (end == mirror || (end == 1 && position != nodes.back())) return weights;
+  const std::size_t cells = nodes.size() - 1;
+  const std::size_t cell = end * (cells - 1);
+  const double width = nodes[cell + 1] - nodes[cell];
+  const double share = diffusive_share_at_wall(absorption * width);
+  if (share == 0) return weights;
+  const double transfer = (1 - 2 * end) * marshak_transfer(1, width / 2, 1 / (3 * absorption));
+  for (double& weight : weights) weight *= 1 - share;
+  weights[cells + end] += share * transfer;
+  weights[cell] -= share * transfer;
   return weights;
 }
 

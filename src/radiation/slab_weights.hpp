@@ -4,6 +4,10 @@
 
 namespace radconv {
 
+/// In an opaque cell at a wall, the difference J - E(0) below is mostly the error of an extrapolation. So this share of
+/// the wall's flux is that of diffusion with Marshak's condition, for a cell of the given optical thickness.
+inline double diffusive_share_at_wall(double thickness) { return smooth_step(thickness, {2, 6}); }
+
 /// The exact flux along a plane layer (Selamet & Arpaci 1988, eqs. 7 to 10), integrated by parts:
 ///
 ///     q(τ) = 2 (J₀ - E(0)) E₃(τ) - 2 (J₁ - E(τ_L)) E₃(τ_L - τ) - 2 ∫ E₃(|τ - t|) dE(t)

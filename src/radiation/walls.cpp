@@ -18,9 +18,7 @@ void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& s
                     Offset stride) {
   const Offset count = std::ssize(bands_);
   for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
-    double absorbed = 0;
-    for (Offset b = 0; b < count; ++b) absorbed += element.relative_emissivity(b) * irradiation[b * size() + n];
-    element.irradiation = held_[n] = absorbed;
+    element.irradiation = held_[n] = sum_over_bands(irradiation, element, n);
     SurfaceElement wall = element.radiating();
     wall.settle(black_);
     element.radiative_flux = wall.radiative_flux;
@@ -54,8 +52,10 @@ double Walls::change_of_flux(const std::vector<Surface>& surfaces) {
   return sums[whole] > 0 ? change / sums[whole] : infinity;
 }
 
-double Walls::balance(std::vector<Surface>& surfaces, double heating, double uptake) const {
-  std::array<double, 2> sums{-heating, uptake};
+Walls::Balance Walls::balance(std::span<const double> irradiation, std::vector<Surface>& surfaces, double heating,
+                              double uptake) const {
+  // What is lost on balance, what the boundary takes up for a unit shift, the same with the gas, and the whole flux.
+  std::array<double, 4> sums{-heating, 0, uptake, 0};
   // A wall that finds its own temperature sends back a part of any further irradiation.
   const auto absorptivity = [&](const SurfaceElement& wall) {
     if (!wall.finds_temperature()) return wall.is_opening() ? 1 : wall.emissivity;
@@ -63,14 +63,15 @@ double Walls::balance(std::vector<Surface>& surfaces, double heating, double upt
            wall.damping(black_);
   };
   for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
-    element.irradiation = held_[n];
+    element.irradiation = sum_over_bands(irradiation, element, n);
     element.settle(black_);
-    if (element.is_opening()) element.radiative_flux = element.emitted(black_) - held_[n];
+    if (element.is_opening()) element.radiative_flux = element.emitted(black_) - element.irradiation;
     sums[0] += area_[n] * element.radiative_flux;
     sums[1] += area_[n] * absorptivity(element);
+    sums[3] += area_[n] * std::abs(element.radiative_flux);
   });
   ranks_.sum_each(sums);
-  const double shift = sums[1] > 0 ? sums[0] / sums[1] : 0;
+  const double shift = sums[1] + sums[2] > 0 ? sums[0] / (sums[1] + sums[2]) : 0;
   for_each_element(surfaces, [&](SurfaceElement& element, Offset /*n*/, std::size_t /*side*/) {
     element.radiative_flux -= absorptivity(element) * shift;
     element.irradiation += shift;
@@ -79,7 +80,7 @@ double Walls::balance(std::vector<Surface>& surfaces, double heating, double upt
     element.temperature += element.resistance * element.emissivity * shift / element.damping(black_);
     element.irradiation = element.emitted(black_) - element.radiative_flux / element.emissivity;
   });
-  return shift;
+  return {shift, sums[3] > 0 ? std::abs(shift) * sums[1] / sums[3] : 0};
 }
 
 }  // namespace radconv

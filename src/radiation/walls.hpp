@@ -29,12 +29,15 @@ class Walls {
   /// over a face of the domain count for less. Collective.
   double change_of_flux(const std::vector<Surface>& surfaces);
 
-  /// Brings the elements in line with the irradiation of the last `reflect`, plus the one uniform shift that makes
-  /// them lose what the gas gains. That is `heating` plus `uptake` times the shift, over this rank. Collective.
-  double balance(std::vector<Surface>& surfaces, double heating, double uptake) const;
+  struct Balance {
+    double shift;
+    double share;  ///< of the whole flux, by which the shift has moved it
+  };
+  /// Brings the elements in line with the irradiation, plus the one uniform shift that makes them lose what the gas
+  /// gains. That is `heating` plus `uptake` times the shift, over this rank. Collective.
+  Balance balance(std::span<const double> irradiation, std::vector<Surface>& surfaces, double heating,
+                  double uptake) const;
 
-  /// The irradiation of the last `reflect`, as in SurfaceElement.
-  [[nodiscard]] std::vector<double>& held() { return held_; }
   void forget_change() { earlier_ = held_; }
 
  private:
@@ -54,12 +57,19 @@ class Walls {
     }
   }
 
+  [[nodiscard]] double sum_over_bands(std::span<const double> irradiation, const SurfaceElement& element,
+                                      Offset n) const {
+    double sum = 0;
+    for (Offset b = 0; b < std::ssize(bands_); ++b) sum += element.relative_emissivity(b) * irradiation[b * size() + n];
+    return sum;
+  }
+
   const Communicator& ranks_;
   const std::vector<Band>& bands_;
   Emission black_;
   std::vector<Part> parts_;
   std::vector<double> area_;  // 0 where there is no element, or the model does not act
-  std::vector<double> held_;
+  std::vector<double> held_;  // the elements' irradiation at the last `reflect`
   std::vector<double> earlier_;
 };
 

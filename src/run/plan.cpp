@@ -10,6 +10,20 @@
 namespace radconv {
 namespace {
 
+/// Mostly the beams that come back from mirrors and periodic ends, of which the iteration keeps several sets.
+double bytes_for_radiation(const Case& c) {
+  if (!c.radiation.is_iterated() && !c.radiation.is_grey_p1()) return 0;
+  if (!c.uses_ordinates()) return 30;
+  double values = std::ranges::any_of(spectrum_of(c), [](const Band& band) { return band.scattering > 0; }) ? 1 : 0;
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    const bool returns = c.grid.periodic[d] || c.mirrored({d, 0}) != Case::Mirrored::nowhere ||
+                         c.mirrored({d, 1}) != Case::Mirrored::nowhere;
+    if (returns && c.grid.cells(d) > 1) values += 2 * static_cast<double>(c.radiation.directions) / c.grid.cells(d);
+  }
+  constexpr double sets = 15;
+  return 30 + sizeof(double) * sets * values * static_cast<double>(spectrum_of(c).size());
+}
+
 /// Rounded from the peaks of runs with about a million unknowns.
 double bytes_per_cell(const Case& c, const Layout& layout) {
   if (c.solver.is_steady()) return c.stability ? 12'000 : 2600;
@@ -28,8 +42,8 @@ Plan plan_run(Case c, const Communicator& ranks) {
     // This refuses at once what would need a solver that PETSc lacks.
     if (plan.description.solver.is_steady()) hierarchies_for(plan.description, plan.description.grid, plan.layout);
   });
-  plan.memory_bytes =
-      bytes_per_cell(plan.description, plan.layout) * static_cast<double>(plan.description.grid.cell_count());
+  plan.memory_bytes = (bytes_per_cell(plan.description, plan.layout) + bytes_for_radiation(plan.description)) *
+                      static_cast<double>(plan.description.grid.cell_count());
   return plan;
 }
 

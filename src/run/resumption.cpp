@@ -15,7 +15,7 @@ bool is_harmless(const Difference& difference) {
     return !difference.is_in("stability.rest") || difference.change.find("true") == std::string::npos;
   if (difference.is_in("solver")) return !difference.is_in("solver.mode") && !difference.is_in("solver.advection");
   return difference.is_in("description") || difference.is_in("ranks") || difference.is_in("statistics") ||
-         difference.is_in("initial.from");
+         difference.is_in("initial.from") || difference.is_in("radiation.tolerance");
 }
 
 void refuse_another_case(const std::vector<Difference>& changes, const Case& c, const ResultFiles& folder) {

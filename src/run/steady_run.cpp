@@ -130,8 +130,7 @@ class SteadyRun {
   void study_modes(const StabilityStudy& study, StabilityFindings& found, const ModeReport& report) {
     const Equations equations = equations_of(flow_);
     const auto wanted = static_cast<std::size_t>(study.modes);
-    std::vector<Mode> modes =
-        find_modes(equations, {.wanted = static_cast<int>(wanted), .counts_neutral = false}, report);
+    std::vector<Mode> modes = find_modes(equations, {.wanted = static_cast<int>(wanted)}, report);
     const Mode* leading = leading_of(modes);
     if (leading == nullptr)
       throw Error(ExitCode::not_solved,

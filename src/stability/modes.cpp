@@ -83,6 +83,8 @@ class ModeFinder {
 
   std::vector<Mode> find() {
     check(EPSSolve(solver_));
+    // A search leaves the flow a little disturbed, also when it is broken off.
+    equations_.load(state_);
     if (interruption_) std::rethrow_exception(interruption_);
     PetscInt found = 0;
     check(EPSGetConverged(solver_, &found));
@@ -101,7 +103,6 @@ class ModeFinder {
       }
       if (s.imag() >= 0 && std::abs(s) < fastest * shift_) modes.push_back(mode_of(s, std::move(z)));
     }
-    equations_.load(state_);
     std::ranges::stable_sort(modes, std::greater(), [&](const Mode& mode) {
       return mode.growth_rate + search_.margin * mode.angular_frequency;
     });
@@ -190,8 +191,7 @@ class ModeFinder {
     PetscInt unknowns = 0;
     check(VecGetSize(state_, &unknowns));
     // An oscillating mode is a pair of eigenvalues. It stands out from the slow, stationary ones only in a large basis.
-    const auto wanted =
-        static_cast<PetscInt>(2 * search_.wanted - 1 + (search_.counts_neutral ? 0 : std::ssize(neutral_)));
+    const auto wanted = static_cast<PetscInt>(2 * search_.wanted - 1 + std::ssize(neutral_));
     const PetscInt basis = std::min<PetscInt>((search_.is_rough ? 40 : 70) + 2 * wanted, unknowns);
     check(EPSSetDimensions(solver_, std::min<PetscInt>(wanted, basis - 2), basis, PETSC_DEFAULT));
     check(EPSSetTolerances(solver_, search_.is_rough ? 0.2 : 1e-4, search_.is_rough ? 12 : 150));
@@ -266,14 +266,7 @@ class ModeFinder {
 }  // namespace
 
 std::vector<Mode> find_modes(const Equations& equations, const ModeSearch& search, const ModeReport& report) {
-  // A search leaves the flow a little disturbed, also when it is broken off.
-  const petsc::Vector state = equations.state();
-  try {
-    return ModeFinder(equations, search, report).find();
-  } catch (const Error&) {
-    equations.load(state);
-    throw;
-  }
+  return ModeFinder(equations, search, report).find();
 }
 
 const Mode* leading_of(const std::vector<Mode>& modes) {

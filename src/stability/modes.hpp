@@ -19,8 +19,7 @@ struct Mode {
 };
 
 struct ModeSearch {
-  int wanted = 1;
-  bool counts_neutral = true;  ///< or else they come on top of those wanted
+  int wanted = 1;  ///< neutral ones come on top of these
   /// Whether the sign of the growth rates is all that matters, and the search gives up early.
   bool is_rough = false;
   /// Modes are ranked as if they grew faster by this times their angular frequency.

@@ -111,7 +111,7 @@ class ThresholdSearch {
                                     : solve_near(variant->flow, last_ ? last_->flow : first_, quiet);
     if (!result.failure.empty()) throw Error(ExitCode::not_solved, result.failure);
     const std::vector<Mode> modes =
-        find_modes(equations_of(variant->flow), {.counts_neutral = false}, [&](int solves) { report_(value, solves); });
+        find_modes(equations_of(variant->flow), {}, [&](int solves) { report_(value, solves); });
     const Mode* leading = leading_of(modes);
     if (leading == nullptr) throw Error(ExitCode::not_solved, "the search for modes did not settle.");
     last_ = std::move(variant);

@@ -55,8 +55,7 @@ bool resembles(Flow& coarse, Flow& solved) {
 }
 
 std::optional<Stability> search_on(Flow& flow, double margin, const ModeReport& report) {
-  const std::vector<Mode> modes =
-      find_modes(equations_of(flow), {.counts_neutral = false, .is_rough = true, .margin = margin}, report);
+  const std::vector<Mode> modes = find_modes(equations_of(flow), {.is_rough = true, .margin = margin}, report);
   const Mode* leading = leading_of(modes);
   if (leading == nullptr) return std::nullopt;
   return Stability{leading->growth_rate, leading->angular_frequency, flow.mesh().grid().cell_count()};
@@ -132,7 +131,7 @@ std::optional<SteadyResult> leave_unstable_state(Flow& solved, int iterations, c
                                                  const ModeReport& mode_report) {
   const Equations equations = equations_of(solved);
   std::vector<Mode> modes;
-  attempt([&] { modes = find_modes(equations, {.counts_neutral = false, .is_rough = true}, mode_report); });
+  attempt([&] { modes = find_modes(equations, {.is_rough = true}, mode_report); });
   const Mode* leading = leading_of(modes);
   if (leading == nullptr || leading->growth_rate <= 0 || leading->angular_frequency > 0) return std::nullopt;
   const GrowingMode growing{petsc::copy_of(leading->shape[0]), leading->growth_rate};

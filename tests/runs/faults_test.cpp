@@ -166,12 +166,33 @@ TEST_F(Fault, OpeningsOfTwoTemperaturesSayWhichIsTheAmbient) {
   expect_warning("order-of-openings", HasSubstr("'top', 310"));
 }
 
-TEST_F(Fault, OrdinatesWarnsOutsideItsRange) {
-  expect_warning("small-heater-in-clear-gas", HasSubstr("ray effect"));
-  expect_warning("thick-gas-ordinates", HasSubstr("too opaque for ordinates"));
-  expect_warning("thick-gas-steady", HasSubstr("optically thick"), 3);
-  EXPECT_EQ(call("check '" + input("thin-depth-ordinates").string() + "'"), 0);
-  EXPECT_THAT(output(), AllOf(HasSubstr("warning"), HasSubstr("mesh.z")));
+TEST_F(Fault, ASmallTargetInAClearGasGetsItsViewFactor) {
+  expect_warning("small-heater-in-clear-gas", AllOf(HasSubstr("ray effect"), HasSubstr("use the model surfaces")));
+  solve(input("small-heater-in-clear-gas"), {"radiation.model=surfaces"});
+  // By crossed strings, times the heater's excess emission of 15.
+  EXPECT_CLOSE(nusselt("target", "radiative"), -15 * (std::hypot(1, 0.1) - 1) / 0.1, 1e-4);
+}
+
+TEST_F(Fault, OpaqueCellsGiveRosselandsLimit) {
+  for (const std::string model : {"ordinates", "slab", "p1"}) {
+    solve(input("thick-gas-ordinates"), {"radiation.model=" + model});
+    EXPECT_CLOSE(number("temperature/mean"), 1 / (12 * (1 + 4.0 / 3)), 0.012) << model;
+  }
+}
+
+TEST_F(Fault, NewtonsMethodIsAsQuickInAThickGas) {
+  for (const std::string model : {"p1", "ordinates"}) {
+    solve(input("thick-gas-steady"), {"radiation.model=" + model});
+    EXPECT_CLOSE(nusselt("hot"), 6.94, 1e-3) << model;
+    EXPECT_LE(number("steps"), 8) << model;
+  }
+}
+
+TEST_F(Fault, AThinPeriodicCellIsItsPlaneTwin) {
+  solve(input("thin-depth-ordinates"), {"mesh.z.to=1e-6"});
+  EXPECT_CLOSE(nusselt("hot"), 9.63414, 1e-5);
+  EXPECT_EQ(call("check '" + input("thin-depth-ordinates").string() + "' --set mesh.z.cells=2"), 0);
+  EXPECT_THAT(output(), HasSubstr("makes ordinates about that much slower"));
 }
 
 TEST_F(Fault, TheReferenceTemperatureChangesNothing) {

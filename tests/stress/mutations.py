@@ -32,7 +32,7 @@ MUTATIONS = {
     "buoyancy": Mutation("case/coefficients.cpp", "= -c.fluid.expansion", "= -1.02 * c.fluid.expansion"),
     "viscosity": Mutation("case/coefficients.cpp", "viscosity(viscosity_of", "viscosity(1.02 * viscosity_of"),
     "thin_gas": Mutation("radiation/thin_gas.cpp", THIN_GAS, THIN_GAS + " factor *= 1.02;"),
-    "p1": Mutation("radiation/p1_equation.cpp", "4 * absorption_ * factor", "4.08 * absorption_ * factor"),
+    "p1": in_band_transfer("P1"),
     "slab": in_band_transfer("Slab"),
     "ordinates": in_band_transfer("Ordinates"),
 }

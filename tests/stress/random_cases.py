@@ -69,6 +69,8 @@ def random_case(rng: random.Random) -> Case:
             case["radiation"]["axis"] = "x"
         if model == "surfaces":
             case["radiation"]["absorption"] = 0
+        if model in ("slab", "p1", "ordinates") and rng.random() < 0.3:
+            case["radiation"]["scattering"] = log_uniform(rng, 0.1, 10) / length
         if model in ("ordinates", "surfaces"):
             case["radiation"]["directions"] = 8 if len(axes) == 3 else 32
         if "rayleigh" in case["fluid"]:
@@ -170,7 +172,7 @@ def rescaled(case: Case, rng: random.Random) -> float:
         if "power" in entry:
             entry["power"] *= factor ** (len(case["gravity"]) - 1)
     if "radiation" in case:
-        case["radiation"]["absorption"] /= factor
+        case["radiation"] |= {key: value / factor for key, value in case["radiation"].items() if key in ("absorption", "scattering")}
     if "end_time" in case["solver"]:
         case["solver"]["end_time"] *= factor
     substitute(case, "x", lambda _: f"(x / {factor!r})", 1 / factor)

@@ -36,8 +36,22 @@ solver: {mode: transient, end_time: 1}
 
 std::vector<Settings> every_model() {
   const Settings flame_gas{"radiation.absorption=null", "radiation.gas={h2o: 0.2, co2: 0.1}"};
-  std::vector<Settings> models{{"radiation.model=p1", "radiation.rosseland_absorption=3"},
-                               {"radiation.model=thin_gas"}};
+  std::vector<Settings> models{
+      {"radiation.model=p1", "radiation.rosseland_absorption=3"},
+      {"radiation.model=thin_gas"},
+      {"radiation.model=ordinates", "radiation.absorption=1 + 30*x*z", "radiation.scattering=2"}};
+  const Settings bands{"radiation.absorption=null",
+                       "radiation.bands=[{to: 3 um}, {to: 6 um, absorption: 0.3}, {absorption: 0.1}]",
+                       "boundaries.floor.emissivity=[0.1, 0.9, 0.3]", "boundaries.lid.emissivity=[0.7, 0, 0.5]"};
+  for (const std::string model : {"thin_gas", "p1", "slab", "ordinates"}) {
+    models.push_back(bands);
+    models.back().push_back("radiation.model=" + model);
+    if (model != "thin_gas") models.push_back({"radiation.model=" + model, "radiation.scattering=4"});
+  }
+  for (const char* skylight : {"symmetry", "wall, emissivity: 0.2"}) {
+    models.push_back({"radiation={model: surfaces, bands: [{to: 3 um}, {}]}", "boundaries.floor.emissivity=[0.1, 0.9]",
+                      fmt::format("boundaries.skylight={{face: z+, within: {{y: [0.5, 1]}}, type: {}}}", skylight)});
+  }
   for (const char* model : {"radiation.model=slab", "radiation.model=ordinates"}) {
     models.push_back({model, "radiation.absorption=0"});
     models.push_back({model, "radiation.absorption=30"});
@@ -124,7 +138,8 @@ TEST(Ordinates, NeedsFewSweepsAtAnyEmissivityAndThickness) {
 }
 
 TEST(P1, IsSolvedDirectlyBetweenUniformWalls) {
-  EXPECT_EQ(Model(box, {{"radiation.model=p1"}}).flow.radiation()->iterations(), 1);
+  // The second iteration only confirms the first.
+  EXPECT_EQ(Model(box, {{"radiation.model=p1"}}).flow.radiation()->iterations(), 2);
 }
 
 TEST(SolidAngles, HaveExactMoments) {

@@ -29,6 +29,13 @@ runs:
       tolerance: 0.1
       reason: A linear velocity costs 3 % at this Pr, and local similarity is an approximation of about 10 %.
       source: Selamet & Arpaci (1988), eqs. 26 and 65
+    - <<: *local
+      let:
+        factor: 0.629 * 0.7^(1/3)
+        b: sqrt(3) * Gamma / factor
+        mean_cubed: (((5/3)^4 + 1) / 2)^0.75   # (T_M/T_inf)^3, by their eq. 48
+      reference: factor * local_similarity(4/3 * 5 * mean_cubed * b^2, b, 1, 1)
+      source: Selamet & Arpaci (1988), eq. 49
     - <<: *radiative
       kind: comparison
       reference: forced_radiative(Gamma, 5, 0.7, 5/3, 1)

@@ -74,7 +74,10 @@ void Clusters::divide(const Case& c, const RadiatingFace& face, int index, const
     return;
   }
 
-  const auto side = [&](int d) { return cells.count(d) > 1 ? panel.region[d].width() : 0; };
+  // A straight line fits any two values, so a side of two elements counts for less.
+  const auto side = [&](int d) {
+    return std::array{0.0, 0.4, 1.0}[std::min(cells.count(d), 3) - 1] * panel.region[d].width();
+  };
   const auto [u, v] = panel.tangents();
   const int longest = side(v) > side(u) ? v : u;
   const std::optional<MeshLine> edge = edge_of_patch(c, grid_, face.face, panel, cells);

@@ -11,7 +11,7 @@ class Clusters {
  public:
   struct Cluster {
     Panel panel;
-    /// The longest side that has several elements; 0 for one element, and infinite if it lies on several boundaries.
+    /// The longest side over which a linear function must serve; 0 for one element, and infinite on several boundaries.
     double size = 0;
     int halves = 0;       ///< the index of the first of its two, or 0 for an element
     bool is_own = false;  ///< whether some of it lies on this rank

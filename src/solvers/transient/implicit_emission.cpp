@@ -4,6 +4,7 @@
 
 #include "base/phase.hpp"
 #include "mesh/reductions.hpp"
+#include "radiation/slab_weights.hpp"
 
 namespace radconv {
 
@@ -27,8 +28,10 @@ void ImplicitEmission::plan(double time_step) {
 double ImplicitEmission::uptake(std::size_t band, const Side& side, const SurfaceElement& element) const {
   const RadiationSettings& settings = flow_.description().radiation;
   if (!settings.acts_along(side.face().direction)) return 0;
-  // The slab ties the gas at a wall to its radiosity, however opaque the cell is.
-  const double distance = settings.model == RadiationSettings::Model::slab ? 0 : side.distance();
+  // Unless its cell is opaque, the slab takes the gas's emission on the wall itself.
+  double distance = side.distance();
+  if (settings.model == RadiationSettings::Model::slab)
+    distance *= diffusive_share_at_wall(2 * distance * bands_[band].extinction());
   const double transfer = marshak_transfer(element.radiating().emissivity * element.relative_emissivity(band), distance,
                                            solvers_[band].diffusivity);
   // What an insulated wall takes, it gives back by conduction.

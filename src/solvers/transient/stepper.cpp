@@ -174,7 +174,9 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   });
   hold_mean_velocity(1 / duration);
   // The last stage has three quarters of a step's weight.
-  const StageEnd end{.is_main = &stage == &runge_kutta_stages[1], .emission_number = emission_.emission_number()};
+  const StageEnd end{.is_main = &stage == &runge_kutta_stages[1],
+                     .duration = duration,
+                     .emission_number = emission_.emission_number()};
   flow_.complete_refresh(Flow::Irradiation::updated, &end);
 }
 

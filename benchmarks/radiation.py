@@ -1,0 +1,57 @@
+#!/usr/bin/env python3
+"""Times a step with each radiation model over the same step without one, on one core, in alternating runs."""
+
+import argparse
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from measure import BUILD, HERE, Run, run, spread
+
+
+@dataclass
+class Row:
+    name: str
+    case: str
+    settings: list[str]
+
+
+ORDINATES = ["radiation.model=ordinates"]
+ROWS = [
+    Row("`ordinates`, 32 directions, in the layer", "step", ORDINATES),
+    Row("The same in the cube", "cube", ORDINATES),
+    Row("128 directions, in the layer", "step", [*ORDINATES, "radiation.directions=128"]),
+    Row("The same in the cube", "cube", [*ORDINATES, "radiation.directions=128"]),
+    Row("Humid air by `wsgg`, 32 directions, in the room", "room", [*ORDINATES, "radiation.gas.relative_humidity=0.7"]),
+    Row("`surfaces`, in the room", "room", ["radiation.model=surfaces"]),
+    Row("`p1`, in the layer", "step", ["radiation.model=p1"]),
+    Row("`slab`, in the layer", "step", ["radiation.model=slab"]),
+    Row("`thin_gas`, in the layer", "step", ["radiation.model=thin_gas"]),
+]
+CELLS_OF_FILE = {"step": 128, "cube": 128, "room": 64}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
+    parser.add_argument("--cells", type=int, default=64, help="along each axis")
+    parser.add_argument("--steps", type=int, default=60)
+    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--set", action="append", default=[], help="a further setting for the runs with radiation")
+    options = parser.parse_args()
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+
+    def timed(case: str, settings: list[str]) -> Run:
+        step = [] if case == "room" else [f"solver.time_step={0.02 * 128 / options.cells}"]
+        return run(options.radconv, HERE / f"{case}.yaml", f"solver.max_steps={options.steps}", *step, *settings,
+                   refine=options.cells / CELLS_OF_FILE[case])
+
+    print("| with | cost over the plain step | seconds of set-up |\n|---|---|---|")
+    for row in ROWS:
+        pairs = [(timed(row.case, row.settings + options.set), timed(row.case, [])) for _ in range(options.repeats)]
+        set_up = [job.timing("total_seconds") - job.timing("stepping_seconds") for job, _ in pairs]
+        print(f"| {row.name} | {spread([job.cost / plain.cost for job, plain in pairs])} | {spread(set_up)} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
