@@ -15,6 +15,7 @@ void assess_idle_keys(Case& c);
 void assess_units(Case& c);
 void assess_boussinesq(Case& c);
 void assess_cells(Case& c);
+void assess_solids(Case& c);
 void assess_heat_sink(Case& c);
 void assess_openings(Case& c);
 void assess_flame(Case& c);
@@ -27,6 +28,9 @@ std::vector<std::string> doubts_about_start(const Case& c, const Case& other);
 
 /// For a result whose temperatures, which were not known beforehand, strain the model or leave the fluid's data.
 std::vector<std::string> doubts_about_temperatures(const Case& c, const Interval& found);
+
+/// For a time step that lets too much fluid through the solids. Collective.
+std::vector<std::string> doubts_about_solids(const Flow& flow);
 
 /// What is wrong with a final state, in words; each is empty if nothing is.
 struct Verdict {

@@ -61,14 +61,21 @@ void assess_cells(Case& c) {
 }
 
 std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
-  if (!std::ranges::any_of(c.boundaries, &Boundary::is_solid)) return {};
+  if (!std::ranges::any_of(c.boundaries, &Boundary::is_solid) && c.solids.empty()) return {};
   if (errors.boundaries.empty()) {
     return {
         "the mesh error is unknown, as no mesh of half the cells gave a solution to compare with. This one may be too "
         "coarse: run again with --refine 2."};
   }
   const auto worst = std::ranges::max_element(errors.boundaries, {}, &MeshErrors::OfBoundary::relative);
-  const double relative = std::max(worst->relative, errors.fluid.relative);
+  double relative = std::max(worst->relative, errors.fluid.relative);
+  std::string elsewhere = "the fluid's mean temperature";
+  for (std::size_t s = 0; s < errors.solids.size(); ++s) {
+    if (errors.solids[s].relative <= relative) continue;
+    relative = errors.solids[s].relative;
+    elsewhere = fmt::format("the {} of '{}'", c.solids[s].temperature ? "heat flow" : "temperature or heat flow",
+                            c.solids[s].name);
+  }
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);
   if (relative <= MeshErrors::tolerated) {
@@ -81,7 +88,7 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
   const Boundary& wall = c.boundaries[worst - errors.boundaries.begin()];
   const char* quantity = wall.temperature || wall.type == Boundary::Type::fuel ? "heat flow" : "temperature";
   const std::string result =
-      worst->relative < relative ? "the fluid's mean temperature" : fmt::format("the {} of '{}'", quantity, wall.name);
+      worst->relative < relative ? elsewhere : fmt::format("the {} of '{}'", quantity, wall.name);
   return {
       fmt::format("the mesh is too coarse: {} has an estimated mesh error of {:.{}f} %. It needs more cells along {}. "
                   "Add them, above all at the walls, or run again with --refine 2.",

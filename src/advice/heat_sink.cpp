@@ -11,9 +11,9 @@ bool has_heat_sink(const Case& c) {
   bool crosses_openings = c.radiation.is_on() || magnitude(c.gravity) > 0 || is_given(c.body_force) ||
                           std::ranges::any_of(c.mean_velocity, [](const auto& u) { return u.has_value(); });
   for (const Boundary& boundary : c.boundaries) crosses_openings = crosses_openings || is_given(boundary.velocity);
-  return std::ranges::any_of(c.boundaries, [&](const Boundary& boundary) {
-    return boundary.sets_temperature() && (boundary.type != Boundary::Type::open || crosses_openings);
-  });
+  return c.has_held_solid() || std::ranges::any_of(c.boundaries, [&](const Boundary& boundary) {
+           return boundary.sets_temperature() && (boundary.type != Boundary::Type::open || crosses_openings);
+         });
 }
 
 }  // namespace
@@ -22,6 +22,10 @@ void assess_heat_sink(Case& c) {
   if (!c.solver.is_steady() || has_heat_sink(c)) return;
   Total heat = total_of(c.heat_source, c.grid.region());
   for (const Boundary& boundary : c.boundaries) heat.add(total_of(boundary.heat_flux.value_or(Formula()), boundary, c));
+  for (const Solid& solid : c.solids) {
+    const Region region = solid.region(c.grid);
+    heat.add(total_of(solid.heat_source, region), solid.volume / total_of(Formula(1), region).net);
+  }
   constexpr double balanced = 1e-4;
   if (std::abs(heat.net) <= balanced * heat.gross) return;
   c.place("boundaries")

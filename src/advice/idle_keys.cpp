@@ -15,6 +15,8 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   for (const Boundary& boundary : c.boundaries)
     add(!c.radiation.is_on() && boundary.emissivity > 0.0, boundary.key("emissivity"),
         "a case with a `radiation.model`");
+  for (const Solid& solid : c.solids)
+    add(!c.radiation.is_on() && solid.emissivity > 0.0, solid.key("emissivity"), "a case with a `radiation.model`");
   constexpr int default_directions = 128;
   add(c.radiation.has_directions() && !c.uses_ordinates() && c.radiation.directions != default_directions,
       "radiation.directions", "`ordinates`, and to `surfaces` with a mirror that is only part of a face");

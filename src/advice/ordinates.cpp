@@ -72,7 +72,9 @@ void assess_thin_axes(Case& c) {
 
 void assess_ordinates(Case& c) {
   const bool is_clear = std::ranges::all_of(spectrum_of(c), [](const Band& band) { return band.extinction() == 0; });
-  if (c.radiation.model == Model::ordinates && is_clear && !c.has_partial_mirror()) {
+  if (c.radiation.model == Model::ordinates && is_clear && !c.has_partial_mirror() &&
+      (c.grid.dimension == 2 ||
+       std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); }))) {
     c.warn("radiation.model",
            "the gas is clear, so use the model surfaces. Its view factors are quicker than ordinates, and have no ray "
            "effects.");

@@ -1,17 +1,24 @@
 #include "analysis/bulk.hpp"
 
 #include "analysis/samples.hpp"
+#include "analysis/solid_means.hpp"
 #include "flow/sweep.hpp"
 #include "mesh/reductions.hpp"
 
 namespace radconv {
 
 double mean_temperature(const Flow& flow) {
-  return flow.fluid().reference_temperature + volume_mean(flow.mesh(), flow.observed(variable::temperature));
+  return flow.fluid().reference_temperature + mean_over_fluid(flow, flow.observed(variable::temperature));
 }
 
 Interval temperature_range(const Flow& flow) {
-  const Interval excess = range_of(flow.mesh(), flow.observed(variable::temperature));
+  const Field& theta = flow.observed(variable::temperature);
+  Interval excess;
+  for_each(flow.solids() != nullptr ? flow.mesh().cells() : Box{}, [&](const Index& at) {
+    if (!flow.solids()->obstacles.immersion.is_solid(at)) excess.include(theta[at]);
+  });
+  excess = flow.mesh().ranks().hull(excess);
+  if (!(excess.low <= excess.high)) excess = range_of(flow.mesh(), theta);
   return {excess.low + flow.fluid().reference_temperature, excess.high + flow.fluid().reference_temperature};
 }
 

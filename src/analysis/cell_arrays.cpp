@@ -31,6 +31,20 @@ std::vector<CellArray> cell_arrays(const Flow& flow) {
       scalar_array("pressure", mesh, flow.observed(variable::pressure), flow.fluid().density, -pressure_datum(flow)),
       {"radiative_source", 1,
        [&flow](int, int j, int k, double* values) { flow.find_radiative_source(j, k, values); }}};
+  if (const Solids* solids = flow.solids()) {
+    const Immersion& immersion = solids->obstacles.immersion;
+    const int length = mesh.axis(0).count;
+    // Within a solid, the solver's velocity and pressure are not the fluid's.
+    for (CellArray& array : std::span(arrays).subspan(1, 2)) {
+      array.fill_row = [fill = array.fill_row, &immersion, length](int component, int j, int k, double* values) {
+        fill(component, j, k, values);
+        for (int i = 0; i < length; ++i) values[i] = immersion.is_solid({i, j, k}) ? 0 : values[i];
+      };
+    }
+    arrays.push_back({"solid", 1, [&immersion, length](int, int j, int k, double* values) {
+                        for (int i = 0; i < length; ++i) values[i] = immersion.material({i, j, k}) + 1;
+                      }});
+  }
   if (const auto& flame = flow.fluid().flame)
     arrays.push_back(scalar_array("scalar", mesh, flow.state()[variable::temperature], 1 / flame->on_fuel, 0));
   if (!flow.description().output.entropy || !flow.description().has_entropy()) return arrays;

@@ -1,6 +1,7 @@
 #include "analysis/mesh_error.hpp"
 
 #include "analysis/bulk.hpp"
+#include "analysis/solid_means.hpp"
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
 #include "solvers/steady/coarsening.hpp"
@@ -45,7 +46,11 @@ void MeshErrorEstimator::remember(const Flow& coarse, bool converged) {
   if (!converged) return;
   for (const BoundaryMeans& means : boundary_means(coarse))
     results.insert(results.end(), {means.total(), means.temperature});
+  for (const SolidMeans& means : solid_means(coarse)) results.insert(results.end(), {means.total(), means.temperature});
   results.insert(results.end(), {0, mean_temperature(coarse)});
+  // A solid has slipped between the cells.
+  if (!std::ranges::all_of(results, [](double value) { return std::isfinite(value); }) && coarse.solids() != nullptr)
+    results.clear();
 }
 
 const MeshErrorEstimator::Results& MeshErrorEstimator::results_on(const Grid& grid) {
@@ -73,6 +78,11 @@ MeshErrorEstimator::Results MeshErrorEstimator::scales() const {
     if (const auto given = c.boundaries[b].drawing_temperature())
       drawing.include(total_of(*given, c.boundaries[b], c).net / means[b].area);
   }
+  const std::vector<SolidMeans> solids = solid_means(flow_);
+  for (std::size_t s = 0; s < solids.size(); ++s) {
+    largest_heat_flow = std::max(largest_heat_flow, std::abs(solids[s].total()));
+    if (c.solids[s].temperature) drawing.include(solids[s].temperature);
+  }
   const Magnitudes expected = estimate_magnitudes(c);
   const double span = temperature_magnitude(flow_, expected).value_or(expected.temperature);
   // A wall that passes little heat on balance, or that is hardly warmer than its sink, is judged by the others.
@@ -88,6 +98,7 @@ MeshErrorEstimator::Results MeshErrorEstimator::scales() const {
     scale.push_back(boundary.is_insulated() ? span : rise_of(means[b].temperature));
     if (!boundary.is_solid() || means[b].area == 0) scale[2 * b] = scale[2 * b + 1] = infinity;
   }
+  for (const SolidMeans& solid : solids) scale.insert(scale.end(), {largest_heat_flow, rise_of(solid.temperature)});
   scale.insert(scale.end(), {infinity, c.heat_source.is_zero() ? infinity : rise_of(mean_temperature(flow_))});
   return scale;
 }
@@ -137,7 +148,8 @@ MeshErrors MeshErrorEstimator::estimate() {
   for (std::size_t n = 0; n < fine.size(); n += 2)
     found.boundaries.push_back({errors[n], errors[n + 1], std::max(relative[n], relative[n + 1])});
   found.fluid = found.boundaries.back();
-  found.boundaries.pop_back();
+  found.solids.assign(found.boundaries.begin() + std::ssize(c.boundaries), found.boundaries.end() - 1);
+  found.boundaries.resize(c.boundaries.size());
   const auto worst = std::ranges::max_element(relative);
   const auto wildest = std::ranges::max_element(swings);
   // On the cavities and plates that were tried, a swing above this went with most estimates that were far too low.

@@ -14,6 +14,7 @@ struct MeshErrors {
   };
 
   std::vector<OfBoundary> boundaries;  ///< empty if no coarser mesh gave a solution
+  std::vector<OfBoundary> solids;      ///< of their total heat flow and mean temperature
   OfBoundary fluid{};                  ///< of its mean temperature, which is the result where a source heats it
   std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large or unsettled
 
@@ -37,8 +38,8 @@ class MeshErrorEstimator {
 
  private:
   using Nodes = std::array<std::vector<double>, 3>;
-  /// For each boundary, the mean total flux and then the mean temperature; and last, 0 and the fluid's mean
-  /// temperature. Empty without a solution.
+  /// For each boundary, the mean total flux and then the mean temperature; likewise for each solid; and last, 0 and the
+  /// fluid's mean temperature. Empty without a solution.
   using Results = std::vector<double>;
 
   const Results& results_on(const Grid& grid);

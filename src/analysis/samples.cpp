@@ -1,6 +1,6 @@
 #include "analysis/samples.hpp"
 
-#include "mesh/reductions.hpp"
+#include "analysis/solid_means.hpp"
 
 namespace radconv {
 namespace {
@@ -45,7 +45,7 @@ double interpolate(const Flow& flow, int which, const Index& cell, const Vector&
 }  // namespace
 
 double pressure_datum(const Flow& flow) {
-  return flow.description().has(Boundary::Type::open) ? 0 : volume_mean(flow.mesh(), flow.state()[variable::pressure]);
+  return flow.description().has(Boundary::Type::open) ? 0 : mean_over_fluid(flow, flow.state()[variable::pressure]);
 }
 
 std::vector<Sample> sample_probes(const Flow& flow) {

@@ -30,6 +30,22 @@ Region Boundary::region(const Face& face, const Grid& grid) const {
   return outline;
 }
 
+Region Solid::region(const Grid& grid) const {
+  Region part = shape->bounds();
+  for (int d = 0; d < 3; ++d) {
+    const Interval extent = grid.extent(d);
+    const bool wraps = grid.periodic[d] && (part[d].low < extent.low || part[d].high > extent.high);
+    part[d] = wraps || d >= grid.dimension
+                  ? extent
+                  : Interval{std::max(part[d].low, extent.low), std::min(part[d].high, extent.high)};
+  }
+  return part;
+}
+
+bool Case::has_held_solid() const {
+  return std::ranges::any_of(solids, [](const Solid& solid) { return solid.temperature.has_value(); });
+}
+
 Case::Mirrored Case::mirrored(const Face& face) const {
   const auto holds = [&](bool mirror) {
     return std::ranges::any_of(boundaries, [&](const Boundary& boundary) {
@@ -54,11 +70,13 @@ bool Case::has(Boundary::Type type) const {
 std::optional<Formula> Case::timed_formula() const {
   std::vector<Formula> all{heat_source, body_force[0], body_force[1], body_force[2]};
   for (const Boundary& boundary : boundaries) std::ranges::copy(boundary.formulas(), std::back_inserter(all));
+  for (const Solid& solid : solids) all.push_back(solid.temperature.value_or(solid.heat_source));
   const auto found = std::ranges::find_if(all, [](const Formula& formula) { return formula.uses('t'); });
   return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
 std::string Case::why_no_entropy() const {
+  if (!solids.empty()) return "radconv does not work out the entropy that solids produce.";
   return flame ? "the flame model does not give the entropy of mixing and reaction."
                : "entropy needs an absolute temperature. Add fluid.temperature_ratio.";
 }

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/numbers.hpp"
+#include "geometry/shape.hpp"
 #include "input/formula.hpp"
 #include "input/units.hpp"
 #include "materials/fluids.hpp"
@@ -65,7 +66,13 @@ struct Convection {
   double emissivity = 0;  ///< of the wall's outer side
 };
 
-struct Boundary {
+/// What a wall and a solid have in common.
+struct Emitter {
+  std::optional<double> emissivity;        ///< the Planck mean at the reference temperature, if it differs by band
+  std::vector<double> emissivity_by_band;  ///< empty if it is grey
+};
+
+struct Boundary : Emitter {
   enum class Type { wall, symmetry, open, inlet, fuel };
 
   std::string name;
@@ -77,8 +84,6 @@ struct Boundary {
   std::optional<Formula> heat_flux;  ///< also where it is given as a `power`
   std::optional<double> power;
   std::optional<Convection> convection;
-  std::optional<double> emissivity;        ///< the Planck mean at the reference temperature, if it differs by band
-  std::vector<double> emissivity_by_band;  ///< empty for a grey wall
   VectorFormula velocity;
   bool slip = false;
 
@@ -102,6 +107,24 @@ struct Boundary {
   [[nodiscard]] bool lets_fluid_through() const { return type == Type::open || type == Type::inlet; }
   /// Its outline on one of its faces.
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
+};
+
+struct Solid : Emitter {
+  std::string name;
+  std::shared_ptr<const Shape> shape;
+  std::optional<Formula> temperature;  ///< if it is held at one; otherwise it conducts
+  /// In a dimensionless case, these two are over the fluid's.
+  double conductivity = 0;
+  std::optional<double> heat_capacity;
+  Formula heat_source;  ///< also where it is given as a `power`
+  std::optional<double> power;
+  double volume = 0;  ///< of the part that lies in the domain, and under no later solid
+
+  [[nodiscard]] std::string key(const std::string& inner = "") const {
+    return "solids." + name + (inner.empty() ? "" : "." + inner);
+  }
+  /// Its bounds within the domain.
+  [[nodiscard]] Region region(const Grid& grid) const;
 };
 
 struct Fluid {
@@ -130,6 +153,7 @@ struct RadiationSettings {
   double scattering = 0;
   std::vector<WavelengthBand> bands;
   std::optional<double> tolerance;
+  bool meets_solids = false;
   double planck = 0;
   int direction = 0;
   Kernel kernel = Kernel::p1;
@@ -141,9 +165,9 @@ struct RadiationSettings {
   /// Whether the model solves the transfer equation itself.
   [[nodiscard]] bool is_exact() const { return model == Model::slab || has_directions(); }
   /// Whether Newton's method can carry the model as one more unknown in each cell.
-  [[nodiscard]] bool is_grey_p1() const { return model == Model::p1 && bands.empty(); }
+  [[nodiscard]] bool is_grey_p1() const { return model == Model::p1 && bands.empty() && !meets_solids; }
   /// Whether the model is solved by an iteration of its own, in a steady run too.
-  [[nodiscard]] bool is_iterated() const { return is_exact() || (model == Model::p1 && !bands.empty()); }
+  [[nodiscard]] bool is_iterated() const { return is_exact() || (model == Model::p1 && !is_grey_p1()); }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
 };
@@ -238,6 +262,7 @@ struct Case {
   RadiationSettings radiation;
   std::optional<Flame> flame;
   std::vector<Boundary> boundaries;
+  std::vector<Solid> solids;  ///< later ones lie over earlier ones
   InitialState initial;
   SolverSettings solver;
   std::optional<StabilityStudy> stability;
@@ -254,7 +279,9 @@ struct Case {
   std::vector<std::string> chosen;                 ///< the keys that were left out, and that radconv worked out
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
-  [[nodiscard]] bool has_entropy() const { return !flame && (!is_dimensionless() || fluid.temperature_ratio); }
+  [[nodiscard]] bool has_entropy() const {
+    return !flame && solids.empty() && (!is_dimensionless() || fluid.temperature_ratio);
+  }
   [[nodiscard]] std::string why_no_entropy() const;
   [[nodiscard]] bool has(Boundary::Type type) const;
   /// How many of a face's boundaries are mirrors: none, some or all.
@@ -265,7 +292,8 @@ struct Case {
   [[nodiscard]] bool uses_ordinates() const {
     return radiation.model == RadiationSettings::Model::surfaces ? has_partial_mirror() : radiation.has_directions();
   }
-  /// The first formula of a source or a boundary that depends on time, if any does.
+  [[nodiscard]] bool has_held_solid() const;
+  /// The first formula of a source, a boundary or a solid that depends on time, if any does.
   [[nodiscard]] std::optional<Formula> timed_formula() const;
   [[nodiscard]] bool is_given(const std::string& key) const { return places.contains(key); }
   /// Adds a warning that points to `key`.

@@ -81,16 +81,19 @@ void check_gas_suits_model(const Case& c) {
     c.place("radiation.rosseland_absorption").refuse("must be above 0 in a gas that absorbs. Leave it out if grey.");
 }
 
+void resolve_emissivity(const Case& c, Emitter& emitter, const Place& place) {
+  if (emitter.emissivity_by_band.empty()) return;
+  if (emitter.emissivity_by_band.size() != c.radiation.bands.size()) {
+    place.refuse(fmt::format("is a list of {}, but radiation.bands has {}. Give one value, or one for each band.",
+                             emitter.emissivity_by_band.size(), c.radiation.bands.size()));
+  }
+  emitter.emissivity = planck_mean(spectrum_of(c), emitter.emissivity_by_band);
+}
+
 void resolve_wall(const Case& c, Boundary& wall) {
   const RadiationSettings& r = c.radiation;
   const Place place = c.place(wall.key("emissivity"));
-  if (!wall.emissivity_by_band.empty()) {
-    if (wall.emissivity_by_band.size() != r.bands.size()) {
-      place.refuse(fmt::format("is a list of {}, but radiation.bands has {}. Give one value, or one for each band.",
-                               wall.emissivity_by_band.size(), r.bands.size()));
-    }
-    wall.emissivity = planck_mean(spectrum_of(c), wall.emissivity_by_band);
-  }
+  resolve_emissivity(c, wall, place);
   for (const Face& face : wall.faces) {
     if (r.acts_along(face.direction) && !wall.emissivity)
       place.refuse("is missing, and this wall radiates. Add a value from 0 to 1.");
@@ -112,6 +115,11 @@ void resolve_radiation(Case& c) {
   check_gas_suits_model(c);
   for (Boundary& boundary : c.boundaries) {
     if (boundary.type == Boundary::Type::wall) resolve_wall(c, boundary);
+  }
+  for (Solid& solid : c.solids) {
+    const Place place = c.place(solid.key("emissivity"));
+    if (!solid.emissivity) place.refuse("is missing, and this solid radiates. Add a value from 0 to 1.");
+    resolve_emissivity(c, solid, place);
   }
 }
 

@@ -9,6 +9,9 @@ namespace radconv {
 void check_boundaries(Case& c);
 /// Gives each wall that has a `power` the heat flux that adds up to it.
 void spread_power(Case& c);
+/// Finds each solid's volume, and the heat source that adds up to its `power`. It needs no cells.
+void resolve_solids(Case& c);
+void check_solids(const Case& c);
 void check_physics(Case& c);
 void check_run(const Case& c);
 /// Of the frames that are still to be written, from the time at which this job takes up the run.

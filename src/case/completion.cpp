@@ -15,7 +15,7 @@ void add_if_missing(const Case& c, const std::string& key, const std::string& te
 Interval boundary_temperatures(const Case& c) {
   Interval span;
   for (const GivenTemperature& given : given_temperatures(c)) {
-    if (given.key.starts_with("boundaries")) span.include(given.range);
+    if (!given.key.starts_with("initial")) span.include(given.range);
   }
   return span;
 }

@@ -48,6 +48,10 @@ std::vector<GivenTemperature> given_temperatures(const Case& c) {
     if (const auto& outside = boundary.convection)
       given.push_back({key + ".convection.temperature", sample(outside->temperature, boundary, c.grid)});
   }
+  for (const Solid& solid : c.solids) {
+    if (solid.temperature)
+      given.push_back({solid.key("temperature"), sample(*solid.temperature, solid.region(c.grid))});
+  }
   given.push_back({"initial.temperature", sample(c.initial.temperature, c.grid.region())});
   return given;
 }
@@ -87,6 +91,10 @@ Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temper
 
   const Interval temperatures = given_temperature_span(c);
   double heat_flux = sample(c.heat_source, domain).largest_magnitude() * length;
+  for (const Solid& solid : c.solids) {
+    const double power = sample(solid.heat_source, solid.region(c.grid)).largest_magnitude() * solid.volume;
+    heat_flux = std::max(heat_flux, power * length / c.grid.volume());
+  }
   double given_speed = 0;
   double force = 0;
   for (int d = 0; d < c.grid.dimension; ++d) {
@@ -131,6 +139,7 @@ double flow_length(const Case& c) {
       }
     }
   }
+  for (const Solid& solid : c.solids) length = std::max(length, solid.region(c.grid)[vertical].width());
   return length > 0 ? length : c.grid.extent(vertical).width();
 }
 

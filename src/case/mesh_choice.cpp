@@ -62,11 +62,48 @@ class Widths {
         }
       }
     }
+    for (const Solid& solid : c_.solids) {
+      for (const double edge : edges_of(solid, direction)) need(edge, at_surface(solid, direction));
+    }
     return places;
+  }
+
+  /// A curved surface needs narrow cells wherever it is, and not only at its ends.
+  [[nodiscard]] double widest_at(int direction, double position) const {
+    double width = widest(direction);
+    for (const Solid& solid : c_.solids) {
+      if (!solid.shape->is_box() && !edges_of(solid, direction).empty() &&
+          solid.region(c_.grid)[direction].contains(position))
+        width = std::min(width, at_surface(solid, direction));
+    }
+    return width;
   }
 
  private:
   [[nodiscard]] bool has_openings() const { return std::ranges::any_of(c_.boundaries, &Boundary::lets_fluid_through); }
+
+  /// Those ends of its bounds that lie within the domain, or beyond a periodic end of it.
+  [[nodiscard]] std::vector<double> edges_of(const Solid& solid, int direction) const {
+    const Interval extent = c_.grid.extent(direction);
+    std::vector<double> edges;
+    for (double edge : {solid.shape->bounds()[direction].low, solid.shape->bounds()[direction].high}) {
+      if (c_.grid.periodic[direction] && !extent.contains(edge))
+        edge += edge < extent.low ? extent.width() : -extent.width();
+      if (edge > extent.low && edge < extent.high) edges.push_back(edge);
+    }
+    return edges;
+  }
+
+  /// 3-D cases must make do with fewer cells.
+  [[nodiscard]] double at_surface(const Solid& solid, int direction) const {
+    const Region bounds = solid.region(c_.grid);
+    const double factor = c_.grid.dimension == 3 ? 2 : 1;
+    if (solid.shape->is_box()) return factor * std::min(layer_ / 6, bounds[direction].width() / 4);
+    // Its volume over half the surface of its bounds is a measure of its thickness.
+    double surface = 0;
+    for (int d = 0; d < c_.grid.dimension; ++d) surface += bounds[(d + 1) % 3].width() * bounds[(d + 2) % 3].width();
+    return factor * std::min(layer_ / 4, solid.volume / surface / 10);
+  }
 
   [[nodiscard]] double normal_to(const Boundary& wall) const {
     double width = wall.is_insulated() && !(wall.emissivity > 0.0) ? layer_ / 4 : layer_ / 9;
@@ -121,8 +158,11 @@ std::vector<Segment> chosen_segments(const Case& c, int direction, const Interva
   breaks.push_back(span.high);
   const double factor = std::array{0.5, 1.0, 2.0}.at(static_cast<std::size_t>(c.resolution));
   std::vector<Segment> segments;
-  for (std::size_t n = 1; n < breaks.size(); ++n)
-    add_stretch({breaks[n - 1], breaks[n]}, {width_at(breaks[n - 1]), width_at(breaks[n])}, widest, factor, segments);
+  for (std::size_t n = 1; n < breaks.size(); ++n) {
+    const Interval stretch{breaks[n - 1], breaks[n]};
+    add_stretch(stretch, {width_at(stretch.low), width_at(stretch.high)}, widths.widest_at(direction, stretch.middle()),
+                factor, segments);
+  }
   return segments;
 }
 

@@ -96,6 +96,7 @@ Case read_entries(Entry& root, double refinement) {
   c.resolved_yaml = to_yaml(resolved);
   remember_notes(resolved, c);
   spread_power(c);
+  resolve_solids(c);
   return c;
 }
 
@@ -140,6 +141,7 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
   Case result = read_completed(root, overrides.refinement);
   check_boundaries(result);
   spread_power(result);  // again, now that the patches lie on mesh lines
+  check_solids(result);
   check_physics(result);
   check_run(result);
   result.with = [=](const std::string& setting) {

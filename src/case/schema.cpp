@@ -278,6 +278,7 @@ Value case_schema(Case& c, double refinement) {
       {"flame", maybe(c.flame, flame, std::cref(c)), "", unset(),
        "A [diffusion flame](flames.md) on the boundaries of type `fuel`."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
+      {"solids", solids_schema(c), "", unset(), "[Objects](solids.md) in the fluid. Later ones lie over earlier ones."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
       {"solver", solver(c.solver, c), "", defaults, "How to solve."},
       {"stability", maybe(c.stability, stability), "", unset(),

@@ -11,6 +11,8 @@ Value case_schema(Case& c, double refinement);
 Value mesh_schema(Case& target, double refinement);
 Value radiation_schema(Case& c);
 Value boundaries_schema(Case& target);
+Value solids_schema(Case& target);
+Value emissivity_schema(Emitter& target);
 
 /// A dotted path in any letter case as the schema spells it, if it leads to a key of a case.
 std::optional<std::string> as_case_key(const std::string& path);

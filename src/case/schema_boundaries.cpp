@@ -22,18 +22,6 @@ Value convection(Convection& target, const Case& context) {
   });
 }
 
-Value emissivity(Boundary& b) {
-  const auto example = std::make_shared<double>();
-  const Value values = one_or_more(then(number(*example, {0, 1}), [example](const Entry&) {}), [&b] {
-    return number(b.emissivity_by_band.emplace_back(), {0, 1});
-  });
-  return then(values, [&b](const Entry& entry) {
-    if (b.emissivity_by_band.empty()) entry.place.refuse("is an empty list. Give a number from 0 to 1.");
-    b.emissivity = std::ranges::max(b.emissivity_by_band);
-    if (entry.kind != Entry::Kind::list) b.emissivity_by_band.clear();
-  });
-}
-
 Value boundary(Boundary& b, const Case& context) {
   const Value face = one_of({"x-", "x+", "y-", "y+", "z-", "z+"}, [&b](int index) {
     b.faces.push_back({index / 2, index % 2});
@@ -71,7 +59,7 @@ Value boundary(Boundary& b, const Case& context) {
        "The heat released in the wall. It leaves by conduction, radiation and any `convection`, so an insulated wall "
        "re-radiates.",
        flux_wall},
-      {"emissivity", emissivity(b), "", unset(),
+      {"emissivity", emissivity_schema(b), "", unset(),
        "Of a diffuse surface; a list has a value for each of `radiation.bands`. Required on every wall that the "
        "radiation model lets radiate.",
        wall},

@@ -66,6 +66,18 @@ Value absorption(RadiationSettings& r, const Case& c) {
 
 }  // namespace
 
+Value emissivity_schema(Emitter& target) {
+  const auto example = std::make_shared<double>();
+  const Value values = one_or_more(then(number(*example, {0, 1}), [example](const Entry&) {}), [&target] {
+    return number(target.emissivity_by_band.emplace_back(), {0, 1});
+  });
+  return then(values, [&target](const Entry& entry) {
+    if (target.emissivity_by_band.empty()) entry.place.refuse("is an empty list. Give a number from 0 to 1.");
+    target.emissivity = std::ranges::max(target.emissivity_by_band);
+    if (entry.kind != Entry::Kind::list) target.emissivity_by_band.clear();
+  });
+}
+
 Value radiation_schema(Case& c) {
   RadiationSettings& r = c.radiation;
   const Condition on{"a case with a `radiation.model`", [&r] { return r.is_on(); }, true};

@@ -32,24 +32,30 @@ Flow::Flow(const Case& c, const Mesh& mesh, Use use)
       state_(mesh, variables_),
       flame_temperature_(c.flame ? Field(mesh) : Field()),
       halo_(mesh),
+      solids_(c.solids.empty() ? nullptr : std::make_unique<Solids>(c, mesh, variables_)),
       velocity_boundaries_(c, mesh),
-      thermal_boundaries_(c, mesh),
-      radiation_(use == Use::preconditioner && c.radiation.is_iterated()
-                     ? nullptr
-                     : make_radiation(c, mesh, thermal_boundaries_.surfaces())),
-      heating_row_(mesh.stride(1)),
+      thermal_boundaries_(c, mesh, solids_.get()),
+      radiation_(
+          use == Use::preconditioner && c.radiation.is_iterated()
+              ? nullptr
+              : make_radiation(c, mesh, thermal_boundaries_.surfaces(), solids_ ? &solids_->obstacles : nullptr)),
+      source_row_(mesh.stride(1)),
       stencil_(make_stencil(mesh, fluid_, state_)) {
   stencil_.temperature = observed(variable::temperature).data();
   for (const int which : variables_) fields_.push_back(&state_[which]);
   if (state_[variable::incident].data() != nullptr) coupled_p1_ = make_coupled_p1(c, mesh, state_[variable::incident]);
   for (int a = 0; a < 3; ++a) sources_.emplace_back(c.body_force[mesh.axis(a).direction], 1, mesh, a);
-  sources_.emplace_back(c.heat_source, 1 / fluid_.heat_capacity, mesh, at_centres);
+  sources_.emplace_back(c.heat_source, 1 / fluid_.heat_capacity, mesh, at_centres,
+                        solids_ ? &solids_->obstacles.immersion : nullptr);
   for (const Boundary& boundary : c.boundaries) {
     for (const Formula& formula : boundary.formulas()) timed_boundaries_ = timed_boundaries_ || formula.uses('t');
   }
+  for (const Solid& solid : c.solids)
+    timed_solids_ = timed_solids_ || solid.temperature.value_or(solid.heat_source).uses('t');
 
   mesh.ranks().together([&] {
     for (SourceTerm& source : sources_) source.evaluate(0);
+    if (solids_) solids_->heat.set_time(0);
     set_initial_state(c, mesh, state_);
   });
   evaluate_boundaries(0);
@@ -80,6 +86,10 @@ Interval Flow::allowed_temperatures() const {
   allowed.include(thermal_boundaries_.reach());
   if (heat_source().range().high > 0) allowed.include(infinity);
   if (heat_source().range().low < 0) allowed.include(-infinity);
+  for (const SolidHeat::Cell& cell : solids_ ? std::span(solids_->heat.cells()) : std::span<const SolidHeat::Cell>()) {
+    if (timed_solids_) allowed = {-infinity, infinity};
+    if (cell.capacity == 0 || cell.given != 0) allowed.include(cell.capacity == 0 ? cell.given : cell.given * infinity);
+  }
   return mesh_.ranks().hull(allowed);
 }
 
@@ -93,6 +103,7 @@ void Flow::evaluate_boundaries(double time) {
 void Flow::set_time(double time) {
   time_ = time;
   if (timed_boundaries_) evaluate_boundaries(time);
+  if (timed_solids_) mesh_.ranks().together([&] { solids_->heat.set_time(time); });
   for (SourceTerm& source : sources_) {
     if (source.depends_on_time()) mesh_.ranks().together([&] { source.evaluate(time); });
   }
@@ -101,14 +112,39 @@ void Flow::set_time(double time) {
 void Flow::refresh(Irradiation irradiation) {
   const InPhase phase(Phase::boundaries);
   velocity_boundaries_.impose(state_, mesh_.cells());
+  if (solids_) impose_solids();
   halo_.wrap(fields_, mesh_.with_first_ghosts());
   complete_refresh(irradiation);
+}
+
+void Flow::impose_solids() {
+  solids_->heat.hold(state_[variable::temperature]);
+  // A time step's projection has the last word on the velocity.
+  if (!case_.solver.is_steady()) return;
+  solids_->drag.hold(state_);
+  for (const Index& cell : solids_->drag.shut_cells()) state_[variable::pressure][cell] = 0;
+}
+
+/// The stand-in for radiation passes through solids, and their facets exchange with it in their own cells.
+void Flow::find_sources_of_solids(bool has_stand_in) {
+  State& sources = solids_->sources;
+  const std::span facets = has_stand_in ? std::span(solids_->obstacles.facets) : std::span<Facet>();
+  for (Facet& facet : facets) {
+    facet.element.irradiation = state_[variable::incident][facet.cell];
+    sources[variable::incident][facet.cell] = 0;
+  }
+  solids_->heat.find_warming(state_[variable::temperature], thermal_boundaries_.surfaces(),
+                             sources[variable::temperature]);
+  for (const Facet& facet : facets)
+    sources[variable::incident][facet.cell] += facet.area * facet.element.radiative_flux / mesh_.volume(facet.cell);
+  if (case_.solver.is_steady()) solids_->drag.find_drag(state_, sources);
 }
 
 void Flow::complete_refresh(Irradiation irradiation, const StageEnd* stage) {
   const InPhase phase(Phase::boundaries);
   halo_.complete(fields_);
   velocity_boundaries_.fill_ghosts(state_);
+  if (solids_) solids_->heat.update_facets(state_[variable::temperature]);
   Radiation* model = irradiation == Irradiation::updated ? radiation_.get() : nullptr;
   thermal_boundaries_.apply(state_, [&, &theta = state_[variable::temperature]](std::vector<Surface>& surfaces) {
     if (!coupled_p1_ && model == nullptr) return;
@@ -117,6 +153,7 @@ void Flow::complete_refresh(Irradiation irradiation, const StageEnd* stage) {
     if (model != nullptr) stage != nullptr ? model->follow(theta, surfaces, *stage) : model->update(theta, surfaces);
   });
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
+  if (solids_) find_sources_of_solids(coupled_p1_ && model == nullptr);
   if (case_.solver.advection == Advection::bounded) halo_.exchange(fields_, 2);
   if (fluid_.flame) find_flame_temperature(*fluid_.flame);
   velocity_boundaries_.weigh_inner_fluid(observed(variable::temperature), state_[variable::pressure]);
@@ -171,15 +208,24 @@ void Flow::keep(Archive& archive) {
     return;
   radiation_->keep(archive);
   thermal_boundaries_.keep(archive);
+  if (solids_) solids_->heat.keep(archive);
   if (archive.is_restoring()) refresh(Irradiation::held);
 }
 
 const double* Flow::source_row(int which, int j, int k) const {
   const double* given = sources_[which].row(j, k);
-  if (which != variable::temperature || applied_radiation_ == nullptr) return given;
-  std::copy_n(given, mesh_.axis(0).count, heating_row_.data());
-  applied_radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, heating_row_.data());
-  return heating_row_.data();
+  const bool radiates = which == variable::temperature && applied_radiation_ != nullptr;
+  const bool of_solids = solids_ && solids_->sources[which].data() != nullptr;
+  if (!radiates && !of_solids) return given;
+  double* row = source_row_.data();
+  const int length = mesh_.points(variable::location(which)).end[0];
+  if (of_solids) {
+    std::transform(given, given + length, solids_->sources[which].row(j, k), row, std::plus());
+  } else {
+    std::copy_n(given, length, row);
+  }
+  if (radiates) applied_radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, row);
+  return row;
 }
 
 }  // namespace radconv

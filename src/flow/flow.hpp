@@ -35,6 +35,9 @@ class Flow {
   }
   [[nodiscard]] const VelocityBoundaries& velocity_boundaries() const { return velocity_boundaries_; }
   [[nodiscard]] const ThermalBoundaries& thermal_boundaries() const { return thermal_boundaries_; }
+  /// Null without any.
+  [[nodiscard]] const Solids* solids() const { return solids_.get(); }
+  [[nodiscard]] Solids* solids() { return solids_.get(); }
   /// The one that the last `refresh` applied, if any.
   [[nodiscard]] const Radiation* radiation() const { return applied_radiation_; }
   [[nodiscard]] const P1Equation* coupled_p1() const { return coupled_p1_.get(); }
@@ -80,6 +83,9 @@ class Flow {
 
  private:
   void evaluate_boundaries(double time);
+  /// Gives the solids their velocity, pressure and any held temperature.
+  void impose_solids();
+  void find_sources_of_solids(bool has_stand_in);
   void find_flame_temperature(const FlameSheet& flame);
 
   const Case& case_;
@@ -90,16 +96,18 @@ class Flow {
   Field flame_temperature_;
   std::vector<Field*> fields_;
   Halo halo_;
+  std::unique_ptr<Solids> solids_;
   VelocityBoundaries velocity_boundaries_;
   ThermalBoundaries thermal_boundaries_;
   std::unique_ptr<Radiation> radiation_;
   std::unique_ptr<P1Equation> coupled_p1_;
   Radiation* applied_radiation_ = nullptr;
   std::vector<SourceTerm> sources_;
-  AlignedArray heating_row_;
+  AlignedArray source_row_;
   Stencil stencil_;
   Interval allowed_earlier_;
   bool timed_boundaries_ = false;
+  bool timed_solids_ = false;
   double time_ = 0;
 };
 

@@ -1,6 +1,53 @@
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
+namespace {
+
+/// u θ on one face of a cell, as the terms have it.
+template <Scheme Kind>
+double heat_carried(const Flow& flow, const Index& cell, int axis, int end) {
+  const Point at{cell, flow.mesh().offset(cell)};
+  const auto along = [&]<int Axis>() {
+    const Transport<Form{3, Kind}, variable::temperature, Axis> transport(flow.stencil(), at);
+    return end == 0 ? transport.template flux<0>() : transport.template flux<1>();
+  };
+  return axis == 0   ? along.template operator()<0>()
+         : axis == 1 ? along.template operator()<1>()
+                     : along.template operator()<2>();
+}
+
+void add_solids(const Flow& flow, const Solids& solids, HeatFlow& total) {
+  const Case& c = flow.description();
+  for (const SolidHeat::Cell& cell : solids.heat.cells()) {
+    if (cell.capacity == 0) continue;
+    total.other += cell.given;
+    total.gross += std::abs(cell.given);
+  }
+  const auto add = [&](double heat) {
+    total.at_solids += heat;
+    total.gross += std::abs(heat);
+  };
+  for (const Facet& facet : solids.obstacles.facets) {
+    if (c.solids[facet.solid].temperature)
+      add(conducted_through(flow, facet) + facet.area * facet.element.radiative_flux);
+  }
+  const double* theta = flow.state()[variable::temperature].data();
+  for (const SolidHeat::Link& link : solids.heat.links_to_held())
+    add(link.conductance * (theta[link.cell] - theta[link.other]));
+}
+
+}  // namespace
+
+double conducted_through(const Flow& flow, const Facet& facet) {
+  const Field& theta = flow.state()[variable::temperature];
+  const double conducted = facet.element.conductance * (facet.element.temperature - theta[facet.fluid_cell()]);
+  const int end = facet.outward > 0 ? 1 : 0;
+  if (flow.state()[facet.axis][shifted(facet.cell, facet.axis, end)] == 0) return facet.area * conducted;
+  const bool is_central = flow.description().solver.advection == Advection::central;
+  const double carried = is_central ? heat_carried<Scheme::central>(flow, facet.cell, facet.axis, end)
+                                    : heat_carried<Scheme::bounded>(flow, facet.cell, facet.axis, end);
+  return facet.area * (conducted + facet.outward * flow.fluid().heat_capacity * carried);
+}
 
 HeatFlow local_heat_flow(const Flow& flow) {
   const Coefficients& fluid = flow.fluid();
@@ -13,11 +60,13 @@ HeatFlow local_heat_flow(const Flow& flow) {
       const double area = surface.side.area(cell);
       // Mass balances, so the heat that merely rides through at the surroundings' temperature is left out.
       const double advected = flux.advected - fluid.heat_capacity * flux.inflow * fluid.neutral_temperature;
-      total.conducted[surface.side.axis] += area * flux.conductive;
+      (surface.elements[surface.side.line(cell)].is_covered ? total.at_solids : total.conducted[surface.side.axis]) +=
+          area * flux.conductive;
       total.other += area * (flux.radiative + advected);
       total.gross += area * std::abs(flux.conductive + flux.radiative + advected);
     });
   }
+  if (flow.solids() != nullptr) add_solids(flow, *flow.solids(), total);
   return total;
 }
 

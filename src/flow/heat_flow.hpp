@@ -19,8 +19,7 @@ inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const 
   const Side& side = surface.side;
   const SurfaceElement& element = surface.elements[side.line(cell)];
   const double inflow = -side.outward * flow.state()[side.axis][side.face_of(cell)];
-  const double conductance = flow.fluid().conductivity / side.distance();
-  return {element.temperature, conductance * (element.temperature - flow.state()[variable::temperature][cell]),
+  return {element.temperature, element.conductance * (element.temperature - flow.state()[variable::temperature][cell]),
           element.radiative_flux, inflow, flow.fluid().heat_capacity * inflow * element.temperature};
 }
 
@@ -35,13 +34,18 @@ inline ElementFlux observed_flux_through(const Flow& flow, const Surface& surfac
   return flux;
 }
 
+/// The heat that passes from a solid into the fluid through a facet. Where the surface is curved, some fluid passes
+/// through the solid's cells, and what it picks up there counts as conducted.
+double conducted_through(const Flow& flow, const Facet& facet);
+
 /// The heat that one rank's boundaries and sources give the fluid in unit time.
 struct HeatFlow {
   Vector conducted{};  ///< through the ends of each axis
   double other = 0;
-  double gross = 0;  ///< all of it, whichever way it goes
+  double at_solids = 0;  ///< from held solids, and from the walls into solids
+  double gross = 0;      ///< all of it, whichever way it goes
 
-  [[nodiscard]] double net() const { return conducted[0] + conducted[1] + conducted[2] + other; }
+  [[nodiscard]] double net() const { return conducted[0] + conducted[1] + conducted[2] + other + at_solids; }
 };
 
 HeatFlow local_heat_flow(const Flow& flow);

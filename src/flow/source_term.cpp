@@ -4,12 +4,13 @@
 
 namespace radconv {
 
-SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location)
+SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location, const Immersion* solids)
     : formula_(formula),
       factor_(factor),
       mesh_(mesh),
       location_(location),
-      uniform_(!formula.varies_in_space()),
+      solids_(solids),
+      uniform_(!formula.varies_in_space() && (solids == nullptr || formula.is_zero())),
       row_(mesh.stride(1)),
       field_(uniform_ ? Field() : Field(mesh)) {}
 
@@ -24,6 +25,7 @@ void SourceTerm::evaluate(double time) {
   }
   integral_ = absolute_integral_ = 0;
   for_each(mesh_.points(location_), [&](const Index& at) {
+    if (solids_ != nullptr && solids_->is_solid(at)) return;
     // Heat must add up to the formula's total. A smooth force is taken where the pressure gradient is, to balance it.
     const Region region = mesh_.region(at, location_);
     field_[at] = factor_ * (location_ == at_centres ? mean_over(formula_, region, time)

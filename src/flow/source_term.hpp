@@ -2,13 +2,15 @@
 
 #include "input/formula.hpp"
 #include "mesh/field.hpp"
+#include "mesh/immersion.hpp"
 
 namespace radconv {
 
-/// A formula's values in the control volumes of one location. A uniform one is stored as a single row.
+/// A formula's values in the control volumes of one location. A uniform one is stored as a single row. It is zero in
+/// the cells of any `solids`.
 class SourceTerm {
  public:
-  SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location);
+  SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location, const Immersion* solids = nullptr);
 
   [[nodiscard]] bool depends_on_time() const { return formula_.uses('t'); }
   /// May fail on some ranks only.
@@ -26,6 +28,7 @@ class SourceTerm {
   double factor_;
   const Mesh& mesh_;
   int location_;
+  const Immersion* solids_;
   bool uniform_;
   AlignedArray row_;
   Field field_;

@@ -99,6 +99,12 @@ class Transport {
     return (scaled_flux<0>() - scaled_flux<1>()) * (spacing_.half_inverse_size[i_] / carrier_scale);
   }
 
+  /// What is carried through a face.
+  template <int Side>
+  [[nodiscard]] double flux() const {
+    return scaled_flux<Side>() / (2 * carrier_scale);
+  }
+
  private:
   /// Where the velocity through a face is a plain mean of two, the halving is left to the end.
   static constexpr bool has_plain_carrier = Variable == Axis || (Variable == 0 && Known.is_layer);

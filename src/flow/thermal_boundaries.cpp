@@ -5,7 +5,8 @@
 
 namespace radconv {
 
-ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
+ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh, const Solids* solids)
+    : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
     Surface surface{side, std::vector<SurfaceElement>(zeros.size())};
@@ -17,11 +18,21 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
       const Boundary& boundary = c.boundaries[element.boundary];
       element.type = boundary.type;
       element.spectrum = spectra_[element.boundary].if_any();
-      element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
+      const int material = solids != nullptr ? solids->obstacles.immersion.material(cell) : fluid_material;
+      element.is_covered = material != fluid_material;
+      element.conductance =
+          (element.is_covered ? solids->heat.conductivity(material) : fluid_.conductivity) / side.distance();
+      element.emissivity = c.radiation.is_on() && !element.is_covered ? boundary.emissivity.value_or(0) : 0;
+      if (element.is_covered && (element.is_opening() || element.conductance == infinity)) {
+        // An opening passes no heat to a solid, and a held solid has no use for any.
+        element = {.boundary = element.boundary, .is_covered = true};
+        conditions.inner_share[line] = 1;
+        return;
+      }
       if (boundary.temperature || boundary.type == Boundary::Type::fuel) return;
       // q + h (θ_outside - θ_w) + ε_outer (E_outside - E_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
       element.outer_emissivity = boundary.convection.value_or(Convection{}).emissivity;
-      const double conductance = fluid_.conductivity / side.distance();
+      const double conductance = element.conductance;
       const double outer = boundary.convection.value_or(Convection{}).coefficient;
       element.resistance = 1 / (conductance + outer);
       conditions.inner_share[line] = conductance / (conductance + outer);
@@ -38,6 +49,7 @@ double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceEle
     reach_.include(theta);
     return theta;
   };
+  if (element.conductance == 0) return 0;
   if (boundary.type == Boundary::Type::fuel) return fluid_.flame.value().on_fuel;
   if (boundary.temperature) return excess_of(*boundary.temperature);
   double flux = boundary.heat_flux ? mean_over(*boundary.heat_flux, face, time) : 0;
@@ -108,8 +120,8 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
       element.settle(fluid_.emission);
       follows_inner /= element.damping(fluid_.emission);
     }
-    theta[side.ghost_of(cell)] = 2 * element.temperature - theta[cell];
-    conditions.reflection[line] = 2 * follows_inner - 1;
+    theta[side.ghost_of(cell)] = element.is_covered ? theta[cell] : 2 * element.temperature - theta[cell];
+    conditions.reflection[line] = element.is_covered ? 1 : 2 * follows_inner - 1;
   });
 }
 

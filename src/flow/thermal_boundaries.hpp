@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/state.hpp"
+#include "flow/solids.hpp"
 #include "radiation/radiation.hpp"
 
 namespace radconv {
@@ -8,7 +8,8 @@ namespace radconv {
 /// Temperature on the boundary. A ghost cell mirrors the inner one about the boundary's value.
 class ThermalBoundaries {
  public:
-  ThermalBoundaries(const Case& c, const Mesh& mesh);
+  /// Where one of any `solids` covers the boundary, the ghost repeats the inner cell, and SolidHeat conducts the heat.
+  ThermalBoundaries(const Case& c, const Mesh& mesh, const Solids* solids);
 
   /// Evaluates the formulas; may fail on some ranks only.
   void set_time(double time);

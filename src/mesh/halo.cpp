@@ -47,6 +47,24 @@ void Halo::complete(std::span<Field* const> fields, int layer) {
   }
 }
 
+void Halo::add_back(Field& field) {
+  for (const int axis : mesh_.axes()) {
+    const Axis& along = mesh_.axis(axis);
+    for (int end = 0; end < 2 && along.has_seams(); ++end) {
+      const Box ghosts = mesh_.cells().layer(axis, end == 0 ? -1 : along.count);
+      sent_.clear();
+      for_each(ghosts, [&](const Index& at) {
+        sent_.push_back(field[at]);
+        field[at] = 0;
+      });
+      received_.assign(sent_.size(), 0.0);
+      along.ranks.shift(sent_, along.neighbour(end), received_, along.neighbour(1 - end));
+      auto next = received_.begin();
+      for_each(ghosts.layer(axis, end == 0 ? along.count - 1 : 0), [&](const Index& at) { field[at] += *next++; });
+    }
+  }
+}
+
 void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   const Axis& along = mesh_.axis(axis);
   const int ghost = end == 0 ? -layer : along.count - 1 + layer;

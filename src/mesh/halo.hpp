@@ -21,6 +21,9 @@ class Halo {
   /// Fills the ghost layer beyond one end of one axis, unless `wrap` does.
   void fill(std::span<Field* const> fields, int axis, int end, int layer = 1);
 
+  /// The reverse: adds what has been put into the first ghost cells to the cells that they stand for, and clears them.
+  void add_back(Field& field);
+
  private:
   const Mesh& mesh_;
   std::vector<double> sent_;

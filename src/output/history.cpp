@@ -6,6 +6,7 @@
 #include "analysis/bulk.hpp"
 #include "analysis/flame.hpp"
 #include "analysis/samples.hpp"
+#include "analysis/solid_means.hpp"
 #include "output/csv_row.hpp"
 
 namespace radconv {
@@ -25,6 +26,14 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
       row.add("nusselt_" + c.boundaries[b].name, nusselt(c, means[b].total()));
     if (c.boundaries[b].type == Boundary::Type::fuel)
       row.add("burning_rate_" + c.boundaries[b].name, burning_rate(c, means[b].inflow));
+  }
+  const std::vector<SolidMeans> solids = solid_means(flow);
+  for (std::size_t s = 0; s < solids.size(); ++s) {
+    const std::string& name = c.solids[s].name;
+    row.add("temperature_" + name, solids[s].temperature);
+    row.add("heat_flow_" + name, solids[s].total());
+    for (int d = 0; d < c.grid.dimension; ++d)
+      row.add(std::string("force_") + direction_names[d] + "_" + name, solids[s].force[d]);
   }
   if (c.flame) row.add("flame_height", flame_height(flow));
   const std::vector<Sample> samples = sample_probes(flow);

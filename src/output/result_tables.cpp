@@ -60,6 +60,26 @@ TextTable heat_flows(const Case& c, const Json& summary) {
   return table;
 }
 
+TextTable solids_table(const Case& c, const Json& summary) {
+  const OutputSettings::Units& units = c.output.units;
+  TextTable table{{{"solid", "heat flow", "convected", "radiated", "mean temperature", "lowest", "highest"}}};
+  const std::string flow = heat_flow_unit(c);
+  const std::string& degrees = units.temperature.name;
+  if (!c.is_dimensionless()) table.heading.push_back({"", flow, flow, flow, degrees, degrees, degrees});
+  for (const Solid& solid : c.solids) {
+    const Json& entry = summary.at("solids").at(solid.name);
+    std::vector<std::string>& row = table.rows.emplace_back(1, solid.name);
+    for (const std::string part : {"total", "conductive", "radiative"})
+      row.push_back(
+          shown(units.heat_flow.from_si(number_in(entry, "/heat_flow/" + part)), c.is_dimensionless() ? 6 : 4));
+    for (const std::string part : {"mean", "min", "max"}) {
+      const double temperature = units.temperature.from_si(number_in(entry, "/temperature/" + part));
+      row.push_back(c.is_dimensionless() ? shown(temperature, 6, 1e-3) : fmt::format("{:.2f}", temperature));
+    }
+  }
+  return table;
+}
+
 TextTable nusselt_numbers(const Case& c, const Json& summary) {
   const bool is_mean = number_in(summary, "/averaging_time") > 0;
   const bool has_error = is_mean || c.solver.is_steady();
@@ -156,6 +176,7 @@ MainResults main_results(const Case& c, const ResultFiles& folder) {
     MainResults results{
         summary.at("status"), summary.value("failure", ""), {}, remarks_on(c, summary), summary.at("warnings")};
     if (!c.is_dimensionless()) results.tables.push_back(heat_flows(c, summary));
+    results.tables.push_back(solids_table(c, summary));
     results.tables.push_back(nusselt_numbers(c, summary));
     if (summary.contains("stability")) add_stability(c, summary["stability"], results);
     std::erase_if(results.tables, [](const TextTable& table) { return table.rows.empty(); });

@@ -120,6 +120,27 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
   return boundaries;
 }
 
+Json solids_of(const Case& c, const Means& run, const MeshErrors& errors) {
+  Json solids = Json::object();
+  for (std::size_t s = 0; s < run.solids.size(); ++s) {
+    const SolidMeans& means = run.solids[s];
+    Json& entry = solids[c.solids[s].name];
+    entry = {
+        {"volume", c.solids[s].volume},
+        {"temperature", {{"mean", means.temperature}, {"min", means.coldest}, {"max", means.hottest}}},
+        {"heat_flow", {{"conductive", means.conductive}, {"radiative", means.radiative}, {"total", means.total()}}}};
+    for (int d = 0; d < c.grid.dimension; ++d) entry["force"][std::string{direction_names[d]}] = means.force[d];
+    if (!errors.solids.empty()) {
+      entry["heat_flow"]["mesh_error"] = errors.solids[s].flux;
+      entry["temperature"]["mesh_error"] = errors.solids[s].temperature;
+    }
+    if (run.duration == 0) continue;
+    entry["heat_flow"]["uncertainty"] = run.solid_heat_flows[s].estimate().standard_error;
+    entry["temperature"]["mean_uncertainty"] = run.solid_temperatures[s].estimate().standard_error;
+  }
+  return solids;
+}
+
 Json comparison_of(const Case& c, const Comparison& law) {
   Json entry{{"name", law.name},
              {"source", law.source},
@@ -218,6 +239,10 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
     summary["entropy"] = entropy_of(means);
   } else {
     summary["left_out"] = {{"entropy", c.why_no_entropy()}};
+  }
+  if (!c.solids.empty()) {
+    summary["solids"] = solids_of(c, means, outcome.mesh_errors);
+    summary["max_speed_in_solids"] = speed_in_solids(flow);
   }
   if (outcome.stability) summary["stability"] = stability_of(*outcome.stability);
   if (c.flame) summary["flame"] = flame_of(c, *c.flame, means);

@@ -38,6 +38,8 @@ struct Map {
   std::optional<double> centre{};
   Image contoured{};  ///< empty if it is the coloured field
   std::vector<double> levels{};
+  /// Points on the surfaces of solids, so dense that they form lines.
+  std::vector<std::array<double, 2>> outlines{};
   /// Positions, and the directions of the flow there.
   std::vector<std::array<double, 4>> arrows{};
   /// Height over width on the page.

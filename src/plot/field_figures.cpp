@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "case/coefficients.hpp"
+#include "case/material_line.hpp"
 #include "plot/figures.hpp"
 #include "plot/slice.hpp"
 #include "theory/similarity.hpp"
@@ -113,8 +114,25 @@ class Painter {
     return image;
   }
 
+  void add_outlines(Map& map) const {
+    constexpr int lines = 500;
+    for (int n = 0; n < 2 * lines && !run_.c.solids.empty(); ++n) {
+      const int side = n % 2;
+      Slice::Point at = point_at(0.5 * n / lines, 0.5 * n / lines);
+      Vector point = centre_of(run_.c.grid.region());
+      point[slice_.directions[1 - side]] = at[1 - side];
+      const MaterialLine line(run_.c, slice_.directions[side], point);
+      for (const MaterialLine::Stretch& stretch : line.stretches()) {
+        at[side] = stretch.start.position;
+        if (view_[side].contains(at[side]))
+          map.outlines.push_back({run_.length().from_si(at[0]), run_.length().from_si(at[1])});
+      }
+    }
+  }
+
   /// A slender view is stretched, and its title says so.
   [[nodiscard]] Panel panel_of(std::string title, Map map) const {
+    add_outlines(map);
     const double shape = view_[1].width() / view_[0].width();
     map.shape = shape > 3 ? 1.5 : shape < 0.2 ? 0.4 : shape;
     if (run_.c.grid.dimension == 3) title += fmt::format(", midway along {}", direction_names[slice_.normal]);

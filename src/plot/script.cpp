@@ -226,6 +226,10 @@ set encoding utf8
       parts.push_back(
           fmt::format("$contours{} using 1:2 with lines linewidth 0.6 linecolor '#222222' notitle", blocks_));
     }
+    std::string outlines;
+    for (const auto& [at_x, at_y] : map.outlines) outlines += fmt::format("{:.7g} {:.7g}\n", at_x, at_y);
+    if (!outlines.empty())
+      parts.push_back(add_data(outlines) + " with points pointtype 7 pointsize 0.25 linecolor 'black' notitle");
     std::string arrows;
     for (const auto& [at_x, at_y, along_x, along_y] : map.arrows) {
       const double on_page =

@@ -7,25 +7,30 @@
 namespace radconv {
 
 // Newton's method takes differences of the result, so a steady run needs all the digits.
-BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
+BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
     : mesh(block),
       bands(spectrum_of(c)),
-      walls(c, block, surfaces, bands),
+      walls(c, block, surfaces, solids, bands),
       absorbed(c.radiation.absorption > 0 ? Field(block) : Field()),
       black_(Coefficients(c).emission),
       volume_emission_(volume_emission(bands)),
+      absorbing_volume_(block.ranks().is_root() ? block.grid().volume() : 0),
       tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
       lag_(c, block),
       iteration_(block.ranks()),
       irradiation_(bands.size() * walls.size()) {
   lag_.start_afresh(irradiation_);
   const std::optional<Formula>& absorption = c.radiation.varying_absorption;
-  if (!absorption || absorbed.data() == nullptr) return;
+  if ((!absorption && solids == nullptr) || absorbed.data() == nullptr) return;
   absorption_share = Field(mesh);
+  absorbing_volume_ = 0;
   mesh.ranks().together([&] {
     for_each(mesh.cells(), [&](const Index& at) {
-      absorption_share[at] = mean_over(*absorption, mesh.region(at)) / c.radiation.absorption;
-      if (absorption_share[at] < 0) absorption->place().refuse("is negative in some cells. Keep it from 0 up.");
+      if (solids != nullptr && solids->immersion.is_solid(at)) return;
+      absorption_share[at] = absorption ? mean_over(*absorption, mesh.region(at)) / c.radiation.absorption : 1;
+      if (absorption_share[at] < 0)
+        c.place("radiation.absorption").refuse("is negative in some cells. Keep it from 0 up.");
+      absorbing_volume_ += absorption_share[at] * mesh.volume(at);
     });
   });
   Halo(mesh).exchange(std::array{&absorption_share});
@@ -144,8 +149,7 @@ void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfa
   });
   const double heating = std::inner_product(columns.begin(), columns.end(), mesh.axis(0).width.data(), 0.0);
   const double uptake = 4 * volume_emission_.slope(0) / black_.slope(0);
-  const Walls::Balance found =
-      walls.balance(irradiation_, surfaces, heating, mesh.ranks().is_root() ? uptake * mesh.grid().volume() : 0);
+  const Walls::Balance found = walls.balance(irradiation_, surfaces, heating, uptake * absorbing_volume_);
   uniform_heating_ = uptake * found.shift;
   unbalanced_ = found.share;
 }
@@ -155,11 +159,14 @@ void BandTransfer::add_heating(int j, int k, const double* temperature, double f
   const double* gain = absorbed.row(j, k);
   const int length = mesh.axis(0).count;
   const double uniform = uniform_heating_;
-  RADCONV_INDEPENDENT
-  for (int i = 0; i < length; ++i) heating[i] += factor * (gain[i] + uniform);
-  if (absorption_share.data() == nullptr) return volume_emission_.add_row(temperature, -4 * factor, heating, length);
+  if (absorption_share.data() == nullptr) {
+    RADCONV_INDEPENDENT
+    for (int i = 0; i < length; ++i) heating[i] += factor * (gain[i] + uniform);
+    return volume_emission_.add_row(temperature, -4 * factor, heating, length);
+  }
   const double* share = absorption_share.row(j, k);
-  for (int i = 0; i < length; ++i) heating[i] -= 4 * factor * share[i] * volume_emission_(temperature[i]);
+  for (int i = 0; i < length; ++i)
+    heating[i] += factor * (gain[i] + share[i] * (uniform - 4 * volume_emission_(temperature[i])));
 }
 
 void BandTransfer::keep(Archive& archive) {

@@ -20,7 +20,7 @@ class BandTransfer : public Radiation {
   void keep(Archive& archive) final;
 
  protected:
-  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
+  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids = nullptr);
 
   /// Called once for each temperature field, before any `carry`.
   virtual void prepare(const Field& /*temperature*/) {}
@@ -42,7 +42,7 @@ class BandTransfer : public Radiation {
   const std::vector<Band> bands;
   Walls walls;
   Field absorbed;          ///< Σ κ G over the bands; empty in a clear gas
-  Field absorption_share;  ///< κ over that of the band; empty unless it varies in space
+  Field absorption_share;  ///< κ over that of the band; empty unless it varies in space, or there are solids
 
  private:
   [[nodiscard]] Offset band_size() const { return walls.size() + lagged_count_; }
@@ -57,7 +57,8 @@ class BandTransfer : public Radiation {
 
   Emission black_;
   BandEmission volume_emission_;
-  double tolerance_;  // of a converged solve
+  double absorbing_volume_;  // on this rank, weighted by `absorption_share`
+  double tolerance_;         // of a converged solve
   Lag lag_;
   FixedPoint iteration_;
   std::optional<double> contraction_;

@@ -12,6 +12,8 @@ Lag::Lag(const Case& c, const Mesh& mesh) {
   for (const Boundary& boundary : c.boundaries) {
     for (const Formula& formula : boundary.formulas()) boundaries_change_ = boundaries_change_ || formula.uses('t');
   }
+  for (const Solid& solid : c.solids)
+    boundaries_change_ = boundaries_change_ || solid.temperature.value_or(Formula()).uses('t');
 }
 
 /// With an update every n steps, the stages see an absorption that is n/2 - 5/12 steps old on the average. That adds

@@ -12,15 +12,16 @@ void clear(const Mesh& mesh, Field& field) {
 
 }  // namespace
 
-Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
-    : BandTransfer(c, block, surfaces),
+Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
+    : BandTransfer(c, block, surfaces, solids),
       surfaces_(surfaces),
-      sweep_(c, block, surfaces, static_cast<int>(c.radiation.directions)),
+      sweep_(c, block, surfaces, solids, static_cast<int>(c.radiation.directions)),
+      has_solids_(solids != nullptr),
       scatters_(std::ranges::any_of(bands, [](const Band& band) { return band.scattering > 0; })),
       source_(block),
       incident_(block) {
   reserve_lagged_values(sweep_.lagged_count() + (scatters_ ? mesh.cells().size() : 0));
-  if (absorption_share.data() == nullptr) return;
+  if (!c.radiation.varying_absorption || absorption_share.data() == nullptr) return;
   extinction_ = Field(mesh);
   for_each(mesh.with_first_ghosts(), [&, &band = bands.front()](const Index& at) {
     extinction_[at] = band.absorption * absorption_share[at] + band.scattering;
@@ -44,7 +45,7 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
   const Band& grey = bands[band];
   find_source(grey, temperature, exchange.lagged + sweep_.lagged_count());
   const Sweep::Gas gas{source_, extinction_.data() != nullptr ? &extinction_ : nullptr, grey.extinction()};
-  if (has_opaque_cells(mesh.grid(), gas.extinction) || tallied_ != nullptr) {
+  if ((has_opaque_cells(mesh.grid(), gas.extinction) && !has_solids_) || tallied_ != nullptr) {
     if (flux_.through_faces[0].data() == nullptr) flux_ = RadiativeFlux::zero(mesh);
     for (const int axis : mesh.axes()) clear(mesh, flux_.through_faces[axis]);
     sweep_.run(gas, exchange, incident_, &flux_);

@@ -12,7 +12,7 @@ namespace radconv {
 /// The lagged values are the beams that return from mirrors and periodic ends, and then G/4 in a gas that scatters.
 class Ordinates : public BandTransfer {
  public:
-  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
+  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids);
 
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
 
@@ -22,6 +22,7 @@ class Ordinates : public BandTransfer {
 
   const std::vector<Surface>& surfaces_;
   Sweep sweep_;
+  bool has_solids_;
   bool scatters_;
   Field source_;
   Field incident_;                    // G, of one band

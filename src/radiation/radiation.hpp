@@ -53,7 +53,8 @@ class Radiation {
 };
 
 /// The case's model; none without radiation, or for a steady, grey `p1`, which Newton's method solves itself.
-/// `surfaces` give the types and emissivities.
-std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces);
+/// `surfaces` give the types and emissivities. Every update also sets the irradiation and flux on any `solids`.
+std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
+                                          Obstacles* solids);
 
 }  // namespace radconv

@@ -3,11 +3,10 @@
 #include <numbers>
 
 #include "base/bisection.hpp"
+#include "geometry/shape.hpp"
 
 namespace radconv {
 namespace {
-
-using Triangle = std::array<Vector, 3>;  // of unit vectors
 
 Vector normalised(const Vector& v) { return {v[0] / magnitude(v), v[1] / magnitude(v), v[2] / magnitude(v)}; }
 

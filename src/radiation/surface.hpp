@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "case/coefficients.hpp"
+#include "mesh/immersion.hpp"
 #include "mesh/side.hpp"
 
 namespace radconv {
@@ -15,7 +16,7 @@ struct WallSpectrum {
   [[nodiscard]] const WallSpectrum* if_any() const { return relative_emissivity.empty() ? nullptr : this; }
 };
 
-/// By boundary; a grey one has no entries.
+/// By boundary, and then by solid; a grey one has no entries.
 std::vector<WallSpectrum> wall_spectra(const Case& c);
 
 /// One cell face of the boundary, where conduction and radiation meet. Temperatures and emission are excesses over
@@ -25,6 +26,8 @@ struct SurfaceElement {
   int boundary = 0;  ///< its index in the case
   double emissivity = 0;
   const WallSpectrum* spectrum = nullptr;  ///< none if it is grey
+  double conductance = 0;                  ///< to the centre of its cell
+  bool is_covered = false;                 ///< by a solid, so that it does not touch the fluid
   double outer_emissivity = 0;             ///< of a wall's far side
 
   /// A wall's thermal condition, whatever its kind, reads:
@@ -52,7 +55,7 @@ struct SurfaceElement {
   /// The same element as radiation sees it, for which an opening is a black wall.
   [[nodiscard]] SurfaceElement radiating() const {
     SurfaceElement seen = *this;
-    if (is_opening()) seen.emissivity = 1;
+    if (is_opening() && !is_covered) seen.emissivity = 1;
     return seen;
   }
 
@@ -88,6 +91,27 @@ struct SurfaceElement {
 struct Surface {
   Side side;
   std::vector<SurfaceElement> elements;
+};
+
+/// A face between a solid's cell and the fluid's. The solid's surface cuts the link between the two, and the face
+/// stands for a part of it whose area is its own times `cosine`. Fluxes are for a unit area of the face.
+struct Facet {
+  Index cell;  ///< the solid's
+  int axis;
+  int outward;  ///< the side on which the fluid lies: -1 or 1
+  int solid;
+  double area;
+  double cosine;
+  double distance;  ///< from the surface to the centre of the fluid's cell
+  SurfaceElement element;
+
+  [[nodiscard]] Index fluid_cell() const { return shifted(cell, axis, outward); }
+};
+
+/// The solids as radiation meets them. A rank has the facets of its own solid cells.
+struct Obstacles {
+  Immersion immersion;
+  std::vector<Facet> facets{};
 };
 
 /// The area mean of `value(side, element)` over each face of the domain, by axis and end. Collective.

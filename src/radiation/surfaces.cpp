@@ -30,16 +30,23 @@ void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
 
 }  // namespace
 
-Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
-    : BandTransfer(c, block, surfaces), case_(c), view_factors_(c, block) {
+Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
+    : BandTransfer(c, block, surfaces, solids), case_(c), view_factors_(c, block) {
+  const auto add = [&](Own own, const Index& cell, const Face& face, bool is_solid) {
+    Index in_grid{};
+    for (int a = 0; a < 3; ++a) in_grid[mesh.axis(a).direction] = mesh.axis(a).start + cell[a];
+    own.number = view_factors_.clusters().element({in_grid, face, is_solid});
+    if (own.number >= 0) own_.push_back(own);
+  };
   for (const Surface& surface : surfaces) {
     const Side& side = surface.side;
     for_each(side.cells, [&](const Index& cell) {
-      Index in_grid{};
-      for (int a = 0; a < 3; ++a) in_grid[mesh.axis(a).direction] = mesh.axis(a).start + cell[a];
-      const Offset number = view_factors_.clusters().element(side.face(), in_grid);
-      if (number >= 0) own_.push_back({side.axis, side.end, side.line(cell), number});
+      add({side.axis, side.end, side.line(cell), 0}, cell, side.face(), false);
     });
+  }
+  for (Offset n = 0; solids != nullptr && n < std::ssize(solids->facets); ++n) {
+    const Facet& facet = solids->facets[n];
+    add({on_solids, 0, n, 0}, facet.cell, {mesh.axis(facet.axis).direction, facet.outward > 0 ? 1 : 0}, true);
   }
 }
 
@@ -53,7 +60,7 @@ void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const E
 
 RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vector<Surface>& surfaces) {
   constexpr int directions = 32;
-  Sweep sweep(case_, mesh, surfaces, directions);
+  Sweep sweep(case_, mesh, surfaces, nullptr, directions);
   const std::vector<double> radiosities = radiosity();
   std::vector<double> irradiation(radiosities.size());
   const Field nothing(mesh);

@@ -27,7 +27,9 @@ void extrapolate(const Lanes* last, const Lanes* before, double reach, Offset li
 
 }  // namespace
 
-Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, int directions) : mesh_(mesh) {
+Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles* solids,
+             int directions)
+    : mesh_(mesh) {
   Index signs{};
   for (int a = 0; a < 3; ++a) {
     Passage& passage = passages_[a];
@@ -51,6 +53,20 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
   flights_ = std::ssize(octants_) * std::ssize(bundles_);
   for (int a = 0; a < 3; ++a) {
     for (int end = 0; end < signs[a] && passages_[a].is_crossed; ++end) describe_entrance(c, surfaces, a, end);
+  }
+  if (solids == nullptr) return;
+
+  // The solid cells that have no facet share the first entry.
+  facets_.push_back({-1, -1, -1, -1, -1, -1});
+  for_each(mesh.cells(), [&](const Index& at) { solid_cells_.push_back(solids->immersion.is_solid(at) ? 0 : -1); });
+  for (int n = 0; n < std::ssize(solids->facets); ++n) {
+    const Facet& facet = solids->facets[n];
+    int& entry = solid_cells_[mesh.cells().position_of(facet.cell)];
+    if (entry == 0) {
+      entry = static_cast<int>(facets_.size());
+      facets_.push_back(facets_.front());
+    }
+    facets_[entry][2 * facet.axis + (facet.outward > 0 ? 1 : 0)] = n;
   }
 }
 
@@ -90,7 +106,11 @@ void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, Radia
                           entry,
                           {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}};
       for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
-      passages_[1].is_crossed ? cross<true>(flight) : cross<false>(flight);
+      if (solid_cells_.empty()) {
+        passages_[1].is_crossed ? cross<true>(flight) : cross<false>(flight);
+      } else {
+        cross_among_solids(flight);
+      }
       for (int axis = 0; axis < 3; ++axis) leave(flight, axis);
     }
   }
@@ -113,7 +133,7 @@ void Sweep::enter(const Flight& flight, int axis) {
     const double reach = entrance.reach[i];
     // The first cell is given the intensity on its face in place of the one two cells upstream.
     const double reach_before = i == first ? -1 : entrance.reach[i + 2 * end - 1];
-    passage.weights[i] = {rate * (1 + reach), rate * (1 + reach + reach_before), rate * -reach_before};
+    passage.weights[i] = {rate * (1 + reach), rate * (1 + reach + reach_before), rate * -reach_before, rate};
   }
 
   const double* returned = flight.exchange.lagged + entrance.lagged_start + flight.slot[axis] * passage.size();
@@ -198,6 +218,44 @@ void Sweep::cross(const Flight& flight) {
   }
   extrapolate(near_plane, far_plane, last_reach(2), passages_[2].lines, passages_[2].on_face(),
               passages_[2].upstream());
+}
+
+void Sweep::cross_among_solids(const Flight& flight) {
+  const Box cells = mesh_.cells();
+  for_each(cells, [&](Index at) {
+    for (int a = 0; a < 3; ++a) at[a] = flight.entry[a] == 0 ? at[a] : cells.end[a] - 1 - at[a];
+    const std::array<Offset, 3> line{at[1] + Offset{cells.end[1]} * at[2], at[0] + Offset{cells.end[0]} * at[2],
+                                     at[0] + Offset{cells.end[0]} * at[1]};
+    const auto for_each_beam = [&](const auto& visit) {
+#pragma GCC unroll 3
+      for (int a = 0; a < 3; ++a) {
+        Passage& passage = passages_[a];
+        if (passage.is_crossed) visit(a, passage.on_face()[line[a]], passage.upstream()[line[a]]);
+      }
+    };
+    if (const int entry = solid_cells_[cells.position_of(at)]; entry >= 0) {
+      return for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
+        if (const int met = facets_[entry][2 * a + flight.entry[a]]; met >= 0)
+          flight.exchange.irradiation[on_solids][0][met] += sum_of(flight.bundle.along[a] * on_face);
+        const int left = facets_[entry][2 * a + 1 - flight.entry[a]];
+        on_face = upstream = Lanes{} + (left >= 0 ? flight.exchange.radiosity[on_solids][0][left] : 0);
+      });
+    }
+    const Field* varying = flight.gas.varying_extinction;
+    Lanes gain = Lanes{} + flight.gas.source[at];
+    Lanes loss = Lanes{} + (varying != nullptr ? (*varying)[at] : extinction_row_[0]);
+    const auto reach = [&](int a) { return passages_[a].ends[flight.entry[a]].reach[at[a]]; };
+    for_each_beam([&](int a, const Lanes& on_face, const Lanes& upstream) {
+      const Weights& weights = passages_[a].weights[at[a]];
+      gain += weights.rate * (on_face + reach(a) * upstream);
+      loss += weights.loss;
+    });
+    const Lanes intensity = gain / loss;
+    for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
+      extrapolate(&intensity, &upstream, reach(a), 1, &on_face, &upstream);
+    });
+    flight.incident[at] += sum_of(flight.bundle.size * intensity);
+  });
 }
 
 /// Along the row itself, `upstream` is only the intensity before the first cell.

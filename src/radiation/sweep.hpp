@@ -23,11 +23,11 @@ class Sweep {
     double extinction;  ///< where that is null
   };
 
-  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, int directions);
+  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles* solids, int directions);
 
   /// How many lagged values the exchange must have.
   [[nodiscard]] Offset lagged_count() const { return lagged_count_; }
-  /// Adds G to `incident`, and qR to any `flux`. Collective.
+  /// Adds G to `incident`, and qR to any `flux`, for which there must be no solids. Collective.
   void run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux);
 
   /// A value for each of four directions.
@@ -45,6 +45,7 @@ class Sweep {
     Lanes loss;
     Lanes near;
     Lanes far;
+    Lanes rate;  ///< |s|/h
   };
   /// How beams come in at one end of an axis.
   struct Entrance {
@@ -83,6 +84,8 @@ class Sweep {
   void enter(const Flight& flight, int axis);
   template <bool HasMiddleAxis>
   void cross(const Flight& flight);
+  /// The same in a slower way, which can stop beams and start them at any face.
+  void cross_among_solids(const Flight& flight);
   /// Adds the flux through the faces by which a row's beams leave along an axis.
   void tally(const Flight& flight, int axis, const Index& row, const Lanes* intensity, const Lanes* upstream) const;
   void leave(const Flight& flight, int axis);
@@ -95,6 +98,9 @@ class Sweep {
   Offset flights_ = 0;
   std::array<Passage, 3> passages_;
   Offset lagged_count_ = 0;
+  /// For each cell, -1 in the fluid, and else its entry in `facets_`. Empty without solids.
+  std::vector<int> solid_cells_;
+  std::vector<std::array<int, 6>> facets_;  // by axis and end; -1 where there is none
   std::vector<double> extinction_row_;
   std::vector<double> spare_;
 };

@@ -2,14 +2,21 @@
 
 namespace radconv {
 
-Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const std::vector<Band>& bands)
-    : ranks_(mesh.ranks()), bands_(bands), black_(Coefficients(c).emission) {
+Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, Obstacles* solids,
+             const std::vector<Band>& bands)
+    : ranks_(mesh.ranks()), solids_(solids), bands_(bands), black_(Coefficients(c).emission) {
   for (const Surface& surface : surfaces) {
     const Side& side = surface.side;
     parts_.push_back({side.axis, side.end, size()});
     area_.resize(area_.size() + side.line.size());
     if (!c.radiation.acts_along(side.face().direction)) continue;
-    for_each(side.cells, [&](const Index& cell) { area_[parts_.back().start + side.line(cell)] = side.area(cell); });
+    for_each(side.cells, [&](const Index& cell) {
+      if (!surface.elements[side.line(cell)].is_covered) area_[parts_.back().start + side.line(cell)] = side.area(cell);
+    });
+  }
+  if (solids != nullptr) {
+    parts_.push_back({on_solids, 0, size()});
+    for (const Facet& facet : solids->facets) area_.push_back(facet.area);
   }
   held_ = earlier_ = std::vector<double>(area_.size());
 }
@@ -35,8 +42,8 @@ void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& s
 }
 
 double Walls::change_of_flux(const std::vector<Surface>& surfaces) {
-  constexpr int local = 6;
-  constexpr int whole = 7;
+  constexpr int local = 2 * on_solids + 1;
+  constexpr int whole = local + 1;
   std::array<double, whole + 1> sums{};
   for_each_element(surfaces, [&](const SurfaceElement& element, Offset n, std::size_t s) {
     const double change = area_[n] * (element.is_opening() ? 1 : element.emissivity) * (held_[n] - earlier_[n]);

@@ -8,10 +8,12 @@
 namespace radconv {
 
 /// The boundary's part in the transfer: diffuse walls absorb their irradiation H, and send back the radiosity
-/// J = ε E_w + (1 - ε) H in each band. Its tables have an entry for each element of this rank's surfaces in turn.
+/// J = ε E_w + (1 - ε) H in each band. Its tables have an entry for each element of this rank's surfaces in turn, and
+/// then of any solids.
 class Walls {
  public:
-  Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const std::vector<Band>& bands);
+  Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, Obstacles* solids,
+        const std::vector<Band>& bands);
 
   [[nodiscard]] Offset size() const { return std::ssize(area_); }
   template <class Value>
@@ -50,7 +52,9 @@ class Walls {
   /// Calls `visit(element, its entry in the tables)` for those that radiation reaches.
   template <class Surfaces, class Visit>
   void for_each_element(Surfaces& surfaces, const Visit& visit) const {
-    for (std::size_t s = 0; s < parts_.size(); ++s) {
+    for (Offset n = 0; solids_ != nullptr && n < std::ssize(solids_->facets); ++n)
+      visit(solids_->facets[n].element, parts_.back().start + n, surfaces.size());
+    for (std::size_t s = 0; s < surfaces.size(); ++s) {
       for (Offset line = 0; line < surfaces[s].side.line.size(); ++line) {
         if (area_[parts_[s].start + line] > 0) visit(surfaces[s].elements[line], parts_[s].start + line, s);
       }
@@ -65,6 +69,7 @@ class Walls {
   }
 
   const Communicator& ranks_;
+  Obstacles* solids_;
   const std::vector<Band>& bands_;
   Emission black_;
   std::vector<Part> parts_;

@@ -26,10 +26,11 @@ double bytes_for_radiation(const Case& c) {
 
 /// Rounded from the peaks of runs with about a million unknowns.
 double bytes_per_cell(const Case& c, const Layout& layout) {
+  const double solids = c.solids.empty() ? 0 : 150;
   if (c.solver.is_steady()) return c.stability ? 12'000 : 2600;
   // Without a periodic axis, every cell has its own statistics.
   const double statistics = c.grid.has_periodic_axis() ? 0 : 260;
-  return statistics + (c.statistics.fields ? 80 : 0) + (uses_direct_pressure_solver(c, layout) ? 100 : 900);
+  return solids + statistics + (c.statistics.fields ? 80 : 0) + (uses_direct_pressure_solver(c, layout) ? 100 : 900);
 }
 
 }  // namespace

@@ -68,6 +68,7 @@ void Simulation::judge(Outcome& outcome) const {
   }
   if (!verdict.overshoot.empty()) outcome.warnings.push_back(verdict.overshoot);
   if (!outcome.failure.empty()) return;
+  append(doubts_about_solids(flow_), outcome.warnings);
   const Interval span = flow_.temperature_span();
   const double reference = case_.fluid.reference_temperature;
   append(doubts_about_temperatures(case_, {reference + span.low, reference + span.high}), outcome.warnings);

@@ -46,11 +46,12 @@ std::vector<petsc::Vector> neutral_directions(const Equations& equations) {
     const Entries<double> entries(directions.emplace_back(petsc::duplicate(equations.inertia())));
     equations.for_each_unknown([&](int which, const Index& at, Offset n) { entries[n] = value(which, at); });
   };
-  if (std::ranges::none_of(flow.description().boundaries, &Boundary::sets_temperature))
+  if (std::ranges::none_of(flow.description().boundaries, &Boundary::sets_temperature) &&
+      !flow.description().has_held_solid())
     add([](int which, const Index&) { return which == variable::temperature ? 1 : 0; });
   for (const int a : flow.mesh().axes()) {
     const Axis& axis = flow.mesh().axis(a);
-    if (!axis.periodic) continue;
+    if (!axis.periodic || flow.solids() != nullptr) continue;
     add([&](int which, const Index&) { return which == a ? 1 : 0; });
     add([&](int which, const Index& at) {
       const Field& field = flow.state()[which];
@@ -276,8 +277,10 @@ const Mode* leading_of(const std::vector<Mode>& modes) {
 
 Equations equations_of(Flow& solved) {
   const Case& c = solved.description();
-  return {solved,
-          estimate_magnitudes(c, c.flame ? std::nullopt : temperature_magnitude(solved, estimate_magnitudes(c)))};
+  Equations equations(
+      solved, estimate_magnitudes(c, c.flame ? std::nullopt : temperature_magnitude(solved, estimate_magnitudes(c))));
+  equations.weigh_solids();
+  return equations;
 }
 
 }  // namespace radconv

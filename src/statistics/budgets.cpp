@@ -80,15 +80,23 @@ Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mea
 Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy) {
   Profiles profiles{};
   Numbers volume_mean{};
+  double in_fluid = 0;
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,
                                 const Values& fluctuating) {
     Budgets budgets = budgets_at(flow, cell, mean, of_means, fluctuating);
     for (int part = 0; entropy && part < entropy::parts; ++part) budgets.entropy[part] = (*entropy)(part, cell);
     const auto numbers = std::bit_cast<Numbers>(budgets);
+    // A position along periodic axes stands for many cells, of which only some may be solid.
+    if (flow.solids() != nullptr && !flow.mesh().grid().has_periodic_axis() &&
+        flow.solids()->obstacles.immersion.is_solid(cell))
+      share = 0;
+    in_fluid += share;
     for (std::size_t n = 0; n < numbers.size(); ++n) volume_mean[n] += share * numbers[n];
     if (has_profiles(flow.mesh().grid())) profiles.positions.push_back(budgets);
   });
   flow.mesh().ranks().sum_each(volume_mean);
+  in_fluid = flow.mesh().ranks().sum(in_fluid);
+  for (double& mean : volume_mean) mean /= flow.solids() != nullptr && in_fluid > 0 ? in_fluid : 1;
   profiles.volume_mean = std::bit_cast<Budgets>(volume_mean);
   const double datum = flow.description().has(Boundary::Type::open) ? 0 : profiles.volume_mean.pressure;
   for (Budgets& budgets : profiles.positions) budgets.pressure -= datum;

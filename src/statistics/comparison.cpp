@@ -32,7 +32,7 @@ class Recogniser {
   }
 
   std::vector<Comparison> comparisons() {
-    if (!is_plain_ || c_.flame || active_.empty() || active_.size() > 2) return {};
+    if (!is_plain_ || c_.flame || !c_.solids.empty() || active_.empty() || active_.size() > 2) return {};
     if (active_.size() == 2 && (face(1).direction != face(0).direction || face(1).end == face(0).end)) return {};
     if (!c_.heat_source.is_zero()) {
       if (outside_ == nullptr && active_.size() == 1) heated_layer();

@@ -18,7 +18,7 @@ std::optional<HeatTransferCoefficient> heat_transfer_coefficient(const Case& c, 
   if (outside != nullptr) {
     found.against = outside->name;
     temperature = outside->temperature.value_or(Formula())({});
-  } else if (others.size() == 1 && c.heat_source.is_zero()) {
+  } else if (others.size() == 1 && c.heat_source.is_zero() && c.solids.empty()) {
     found.against = c.boundaries[others[0]].name;
     temperature = means.boundaries[others[0]].temperature;
   }

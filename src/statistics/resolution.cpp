@@ -18,7 +18,8 @@ double cells_within(const Grid& grid, const Face& face, double distance) {
 /// The boundaries at the low and high end of an axis, if those alone pass heat or do work.
 std::optional<std::array<std::size_t, 2>> driving_walls(const Case& c) {
   const auto is_zero = [](const VectorFormula& v) { return v[0].is_zero() && v[1].is_zero() && v[2].is_zero(); };
-  if (c.radiation.is_on() || !c.heat_source.is_zero() || !is_zero(c.body_force)) return std::nullopt;
+  if (c.radiation.is_on() || !c.solids.empty() || !c.heat_source.is_zero() || !is_zero(c.body_force))
+    return std::nullopt;
   if (std::any_of(c.mean_velocity.begin(), c.mean_velocity.end(), [](const auto& u) { return u.value_or(0) != 0; }))
     return std::nullopt;
   std::vector<std::size_t> walls;

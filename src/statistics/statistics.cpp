@@ -26,6 +26,17 @@ constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundar
      {"advected", &BoundaryMeans::advected},
      {"inflow", &BoundaryMeans::inflow}}};
 
+/// Calls `visit(name, that member of each)`.
+template <class Visit, class... Solids>
+void for_each_member(const Visit& visit, Solids&... solids) {
+  visit("temperature", solids.temperature...);
+  visit("coldest", solids.coldest...);
+  visit("hottest", solids.hottest...);
+  visit("conductive", solids.conductive...);
+  visit("radiative", solids.radiative...);
+  for (int d = 0; d < 3; ++d) visit(std::string("force_") + direction_names[d], solids.force[d]...);
+}
+
 }  // namespace
 
 double Means::radiation_ratio(const Case& c) const {
@@ -55,6 +66,9 @@ Statistics::Statistics(const Flow& flow)
   sums_.boundaries.resize(c.boundaries.size());
   sums_.total_fluxes.resize(c.boundaries.size());
   sums_.temperatures.resize(c.boundaries.size());
+  sums_.solids.resize(c.solids.size());
+  sums_.solid_heat_flows.resize(c.solids.size());
+  sums_.solid_temperatures.resize(c.solids.size());
   if (c.statistics.fields) fields_.emplace(flow);
   for (int d = 0; d < c.grid.dimension; ++d) {
     if (c.grid.has_spectrum(d)) spectra_.emplace_back(flow, mesh.layout().axis_along(d));
@@ -79,6 +93,13 @@ void Statistics::add(double duration) {
     for (const auto& [name, member] : boundary_members) blend(sums_.boundaries[b].*member, now[b].*member);
     sums_.total_fluxes[b].add(now[b].total(), duration);
     sums_.temperatures[b].add(now[b].temperature, duration);
+  }
+  const std::vector<SolidMeans> solids = solid_means(flow_);
+  for (std::size_t s = 0; s < solids.size(); ++s) {
+    for_each_member([&](const std::string&, double& mean, double value) { blend(mean, value); }, sums_.solids[s],
+                    solids[s]);
+    sums_.solid_heat_flows[s].add(solids[s].total(), duration);
+    sums_.solid_temperatures[s].add(solids[s].temperature, duration);
   }
   if (flow_.fluid().flame) sums_.flame.add(flow_, duration, duration / sums_.duration);
 
@@ -157,6 +178,13 @@ void Statistics::keep(Archive& archive) {
     sums_.total_fluxes[b].keep(archive, folder + "flux_series");
     sums_.temperatures[b].keep(archive, folder + "temperature_series");
     walls_[b].keep(archive, folder + "profile");
+  }
+  for (std::size_t s = 0; s < sums_.solids.size(); ++s) {
+    const std::string folder = "statistics/solids/" + flow_.description().solids[s].name + "/";
+    for_each_member([&](const std::string& name, double& mean) { archive.number(folder + name, mean); },
+                    sums_.solids[s]);
+    sums_.solid_heat_flows[s].keep(archive, folder + "heat_flow_series");
+    sums_.solid_temperatures[s].keep(archive, folder + "temperature_series");
   }
   if (flow_.fluid().flame) sums_.flame.keep(archive, "statistics/flame");
   moments_.keep(archive, "statistics");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/boundary_means.hpp"
+#include "analysis/solid_means.hpp"
 #include "statistics/budgets.hpp"
 #include "statistics/flame_record.hpp"
 #include "statistics/mean_fields.hpp"
@@ -21,6 +22,9 @@ struct Means {
   std::vector<TimeSeries> total_fluxes;       ///< by boundary
   std::vector<TimeSeries> temperatures;       ///< by boundary
   std::vector<std::vector<WallPoint>> walls;  ///< by boundary, on the root
+  std::vector<SolidMeans> solids;
+  std::vector<TimeSeries> solid_heat_flows;
+  std::vector<TimeSeries> solid_temperatures;
   Profiles profiles;
   std::vector<Spectrum> spectra;
   FlameRecord flame;

@@ -12,6 +12,10 @@ std::vector<std::string> main_quantities(const Case& c) {
     if (c.radiation.is_on() && wall.emissivity) names.push_back(stem + ".nusselt.radiative");
     if (!wall.temperature) names.push_back(stem + ".temperature");
   }
+  for (const Solid& solid : c.solids) {
+    const std::string stem = "solids." + spelt_for_formulas(solid.name);
+    names.push_back(stem + (solid.temperature ? ".heat_flow.total" : ".temperature.mean"));
+  }
   names.insert(names.end(), {"temperature.mean", "kinetic_energy"});
   return names;
 }

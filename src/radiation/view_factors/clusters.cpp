@@ -1,12 +1,9 @@
 #include "radiation/view_factors/clusters.hpp"
 
+#include <fmt/format.h>
+
 namespace radconv {
 namespace {
-
-struct MeshLine {
-  int direction;
-  int node;
-};
 
 /// The node nearest to a position that lies strictly within a range of cells.
 int inner_node(const std::vector<double>& nodes, const Box& cells, int direction, double position) {
@@ -17,60 +14,94 @@ int inner_node(const std::vector<double>& nodes, const Box& cells, int direction
                     cells.end[direction] - 1);
 }
 
-/// Of the patches' edges that cross a panel, the one that halves it best.
-std::optional<MeshLine> edge_of_patch(const Case& c, const Grid& grid, const Face& face, const Panel& panel,
-                                      const Box& cells) {
-  std::optional<MeshLine> best;
-  double largest_part = 0;
-  for (const Boundary& patch : c.boundaries) {
-    if (!patch.is_patch() || !patch.lies_on(face)) continue;
-    const Region outline = patch.region(face, grid);
-    const auto overlaps = [&](int d) {
-      return outline[d].low < panel.region[d].high && outline[d].high > panel.region[d].low;
-    };
-    if (!std::ranges::all_of(panel.tangents(), overlaps)) continue;
-    for (const int d : panel.tangents()) {
-      for (const double edge : {outline[d].low, outline[d].high}) {
-        const double smaller_part = std::min(edge - panel.region[d].low, panel.region[d].high - edge);
-        if (cells.count(d) == 1 || smaller_part <= largest_part) continue;
-        largest_part = smaller_part;
-        best = {d, inner_node(grid.nodes[d], cells, d, edge)};
-      }
+constexpr int nobody = -1;
+
+/// Covers the cells of a layer that have an owner with boxes, each of one owner, and as large as it can be made in
+/// turn.
+template <class Owner>
+std::vector<Box> boxes_of_one_owner(const Box& layer, int normal, const Owner& owner_of) {
+  std::vector<int> owners;
+  for_each(layer, [&](const Index& cell) { owners.push_back(owner_of(cell)); });
+  std::vector<Box> boxes;
+  for_each(layer, [&](const Index& first) {
+    const int owner = owners[layer.position_of(first)];
+    if (owner == nobody) return;
+    Box box{first, {first[0] + 1, first[1] + 1, first[2] + 1}};
+    for (const int d : across(normal)) {
+      for (bool grows = true; grows && box.end[d] < layer.end[d]; box.end[d] += grows ? 1 : 0)
+        for_each(box.layer(d, box.end[d]),
+                 [&](const Index& cell) { grows = grows && owners[layer.position_of(cell)] == owner; });
     }
-  }
-  return best;
+    for_each(box, [&](const Index& cell) { owners[layer.position_of(cell)] = nobody; });
+    boxes.push_back(box);
+  });
+  return boxes;
 }
 
 }  // namespace
 
-Clusters::Clusters(const Case& c, const Mesh& mesh) : grid_(mesh.grid()) {
+Clusters::Clusters(const Case& c, const Mesh& mesh, const Occupancy& materials)
+    : grid_(mesh.grid()), all_cells_{{}, {grid_.cells(0), grid_.cells(1), grid_.cells(2)}} {
   for (int a = 0; a < 3; ++a) {
     const Axis& axis = mesh.axis(a);
     own_cells_.begin[axis.direction] = axis.start;
     own_cells_.end[axis.direction] = axis.start + axis.count;
   }
-  const Box all{{}, {grid_.cells(0), grid_.cells(1), grid_.cells(2)}};
-  for (int index = 0; index < 2 * grid_.dimension; ++index) {
-    const Face face{index / 2, index % 2};
-    if (grid_.periodic[face.direction] || c.mirrored(face) == Case::Mirrored::wholly) continue;
-    faces_.push_back({face, all.layer(face.direction, face.end * (all.end[face.direction] - 1)), elements()});
-    cluster_of_element_.resize(elements() + faces_.back().cells.size());
+  const std::vector<Rectangle> rectangles = cover(c, materials);
+  // Every pair of them needs a link of its own.
+  if (constexpr std::size_t most = 6000; rectangles.size() > most) {
+    c.place("radiation.model")
+        .refuse(
+            fmt::format("the solids' surfaces take {} rectangles on this mesh, and surfaces can join at most {}. Use "
+                        "fewer cells on the curved ones, or the model ordinates with absorption: 0.",
+                        rectangles.size(), most));
   }
-  area_of_element_.resize(elements());
-  clusters_.resize(faces_.size());
-  for (int f = 0; f < faces(); ++f) divide(c, faces_[f], f, faces_[f].cells);
+  roots_ = static_cast<int>(rectangles.size());
+  clusters_.resize(rectangles.size());
+  for (int root = 0; root < roots_; ++root) divide(root, rectangles[root]);
 }
 
-void Clusters::divide(const Case& c, const RadiatingFace& face, int index, const Box& cells) {
-  Panel panel{{}, face.face.direction, 1 - 2 * face.face.end};
+std::vector<Clusters::Rectangle> Clusters::cover(const Case& c, const Occupancy& materials) const {
+  std::vector<Rectangle> rectangles;
+  for (int index = 0; index < 2 * grid_.dimension; ++index) {
+    const Face face{index / 2, index % 2};
+    const int d = face.direction;
+    const int outermost = face.end * (grid_.cells(d) - 1);
+    const auto add = [&](int layer, bool is_solid, const auto& owner_of) {
+      for (const Box& box : boxes_of_one_owner(all_cells_.layer(d, layer), d, owner_of))
+        rectangles.push_back({box, face, is_solid});
+    };
+    if (!grid_.periodic[d] && c.mirrored(face) != Case::Mirrored::wholly) {
+      add(outermost, false, [&](const Index& cell) {
+        Vector centre{};
+        for (int along = 0; along < 3; ++along)
+          centre[along] = (grid_.nodes[along][cell[along]] + grid_.nodes[along][cell[along] + 1]) / 2;
+        return materials[cell] == fluid_material ? c.boundary_at(face, centre) : nobody;
+      });
+    }
+    for (int layer = 0; layer < grid_.cells(d) && !c.solids.empty(); ++layer) {
+      if (layer == outermost && !grid_.periodic[d]) continue;
+      add(layer, true, [&](const Index& cell) {
+        Index beyond = cell;
+        beyond[d] = (layer + 2 * face.end - 1 + grid_.cells(d)) % grid_.cells(d);
+        return materials[beyond] == fluid_material ? materials[cell] : nobody;
+      });
+    }
+  }
+  return rectangles;
+}
+
+void Clusters::divide(int index, const Rectangle& part) {
+  const Box& cells = part.cells;
+  Panel panel{{}, part.face.direction, (part.is_solid ? -1 : 1) * (1 - 2 * part.face.end)};
   for (int d = 0; d < 3; ++d) panel.region[d] = {grid_.nodes[d][cells.begin[d]], grid_.nodes[d][cells.end[d]]};
   Interval& normal = panel.region[panel.normal];
-  normal.low = normal.high = face.face.end == 0 ? normal.low : normal.high;
+  normal.low = normal.high = part.face.end == 0 ? normal.low : normal.high;
   clusters_[index] = {.panel = panel, .is_own = cells.within(own_cells_).size() > 0};
   if (cells.size() == 1) {
-    const Offset element = face.first_element + face.cells.position_of(cells.begin);
-    cluster_of_element_[element] = index;
-    area_of_element_[element] = panel.area();
+    if (clusters_[index].is_own) numbers_[key_of({cells.begin, part.face, part.is_solid})] = elements();
+    cluster_of_element_.push_back(index);
+    area_of_element_.push_back(panel.area());
     return;
   }
 
@@ -80,27 +111,25 @@ void Clusters::divide(const Case& c, const RadiatingFace& face, int index, const
   };
   const auto [u, v] = panel.tangents();
   const int longest = side(v) > side(u) ? v : u;
-  const std::optional<MeshLine> edge = edge_of_patch(c, grid_, face.face, panel, cells);
-  const MeshLine cut = edge.value_or(
-      MeshLine{longest, inner_node(grid_.nodes[longest], cells, longest, panel.region[longest].middle())});
+  const Interval& whole = panel.region[longest];
+  const int node = inner_node(grid_.nodes[longest], cells, longest, whole.middle());
   const int halves = count();
-  clusters_[index].size = edge ? infinity : side(longest);
+  clusters_[index].size = side(longest);
   clusters_[index].halves = halves;
   clusters_.resize(halves + 2);
 
-  const Interval& whole = panel.region[cut.direction];
-  const double share = (grid_.nodes[cut.direction][cut.node] - whole.low) / whole.width();
-  cuts_.push_back({index, halves, cut.direction == u ? 1 : 2, {share - 1, share}, {share, 1 - share}});
+  const double share = (grid_.nodes[longest][node] - whole.low) / whole.width();
+  cuts_.push_back({index, halves, longest == u ? 1 : 2, {share - 1, share}, {share, 1 - share}});
   for (const int half : {0, 1}) {
-    Box part = cells;
-    (half == 0 ? part.end : part.begin)[cut.direction] = cut.node;
-    divide(c, face, halves + half, part);
+    Rectangle halved = part;
+    (half == 0 ? halved.cells.end : halved.cells.begin)[longest] = node;
+    divide(halves + half, halved);
   }
 }
 
-Offset Clusters::element(const Face& face, const Index& cell) const {
-  const auto found = std::ranges::find(faces_, face, &RadiatingFace::face);
-  return found == faces_.end() ? -1 : found->first_element + found->cells.position_of(cell);
+Offset Clusters::element(const Element& which) const {
+  const auto found = numbers_.find(key_of(which));
+  return found == numbers_.end() ? -1 : found->second;
 }
 
 void Clusters::find_moments(const std::vector<double>& values, std::vector<Vector>& moments) const {

@@ -1,32 +1,41 @@
 #pragma once
 
+#include <unordered_map>
+
+#include "case/material_line.hpp"
 #include "mesh/mesh.hpp"
 #include "radiation/view_factors/panel.hpp"
 
 namespace radconv {
 
-/// The faces of the domain that radiate, each halved again and again down to its elements, the faces of single cells.
-/// Cuts follow the edges of patches. The tree is the same on every rank, and in any layout.
+/// All that radiates, as rectangles that each lie on one boundary or one solid. They are halved again and again down to
+/// their elements, the faces of single cells. The tree is the same on every rank, and in any layout.
 class Clusters {
  public:
   struct Cluster {
     Panel panel;
-    /// The longest side over which a linear function must serve; 0 for one element, and infinite on several boundaries.
+    /// The longest side over which a linear function must serve; 0 for one element.
     double size = 0;
     int halves = 0;       ///< the index of the first of its two, or 0 for an element
     bool is_own = false;  ///< whether some of it lies on this rank
   };
 
-  Clusters(const Case& c, const Mesh& mesh);
+  /// One face of a cell, which is counted along x, y and z. That of a solid's cell looks out of it, and else into it.
+  struct Element {
+    Index cell;
+    Face face;
+    bool is_solid;
+  };
+
+  Clusters(const Case& c, const Mesh& mesh, const Occupancy& materials);
 
   [[nodiscard]] const Cluster& operator[](int index) const { return clusters_[index]; }
   [[nodiscard]] int count() const { return static_cast<int>(clusters_.size()); }
-  /// The first so many are whole faces.
-  [[nodiscard]] int faces() const { return static_cast<int>(faces_.size()); }
+  /// The first so many are the whole rectangles.
+  [[nodiscard]] int roots() const { return roots_; }
   [[nodiscard]] Offset elements() const { return std::ssize(cluster_of_element_); }
-  /// The number of the element on a face of the domain beside a cell, which is counted along x, y and z; -1 on a
-  /// mirror.
-  [[nodiscard]] Offset element(const Face& face, const Index& cell) const;
+  /// Its number; -1 if it does not radiate.
+  [[nodiscard]] Offset element(const Element& which) const;
 
   /// From a value for each element, the integrals of that times (1, u, v) over each cluster.
   void find_moments(const std::vector<double>& values, std::vector<Vector>& moments) const;
@@ -42,17 +51,24 @@ class Clusters {
     std::array<double, 2> middle;
     std::array<double, 2> scale;
   };
-  struct RadiatingFace {
-    Face face;
+  struct Rectangle {
     Box cells;
-    Offset first_element;
+    Face face;
+    bool is_solid;
   };
 
-  void divide(const Case& c, const RadiatingFace& face, int index, const Box& cells);
+  [[nodiscard]] std::vector<Rectangle> cover(const Case& c, const Occupancy& materials) const;
+  void divide(int index, const Rectangle& part);
+  [[nodiscard]] Offset key_of(const Element& which) const {
+    return 12 * all_cells_.position_of(which.cell) +
+           (4 * which.face.direction + 2 * which.face.end + (which.is_solid ? 1 : 0));
+  }
 
   const Grid& grid_;
+  Box all_cells_;
   Box own_cells_;
-  std::vector<RadiatingFace> faces_;
+  int roots_ = 0;
+  std::unordered_map<Offset, Offset> numbers_;  // of this rank's elements
   std::vector<Cluster> clusters_;
   std::vector<Cut> cuts_;  // a whole before its halves
   std::vector<int> cluster_of_element_;

@@ -10,14 +10,16 @@ struct Copy {
 };
 
 /// For a sum over all multiples of a period. `size` is the distance beyond which the terms fall as a power.
-std::vector<Copy> endless_row(double period, double size) {
+/// Only copies at whole multiples have their solids where a ray meets them.
+std::vector<Copy> endless_row(double period, double size, bool has_solids) {
   constexpr int nearest = 4;
   std::vector<Copy> row;
   for (int n = -nearest; n <= nearest; ++n) row.push_back({1, n * period, 1});
   const double spread = std::sqrt(0.15);
   const std::array<std::array<double, 2>, 3> gauss{{{0.5 - spread, 5. / 18}, {0.5, 8. / 18}, {0.5 + spread, 5. / 18}}};
   const auto add = [&](double offset, double length) {
-    for (const double side : {-1, 1}) row.push_back({1, side * offset, length / period});
+    for (const double side : {-1, 1})
+      row.push_back({1, side * (has_solids ? std::round(offset / period) * period : offset), length / period});
   };
   double start = (nearest + 0.5) * period;
   for (; start < 2 * size; start *= 2) {
@@ -31,11 +33,12 @@ std::vector<Copy> copies_along(const Case& c, const Grid& grid, int direction) {
   const Interval extent = grid.extent(direction);
   double size = 0;
   for (int d = 0; d < grid.dimension; ++d) size = std::max(size, grid.extent(d).width());
-  if (grid.periodic[direction]) return endless_row(extent.width(), size);
+  if (grid.periodic[direction]) return endless_row(extent.width(), size, !c.solids.empty());
 
   const bool low = c.mirrored({direction, 0}) == Case::Mirrored::wholly;
   const bool high = c.mirrored({direction, 1}) == Case::Mirrored::wholly;
-  std::vector<Copy> copies = low && high ? endless_row(2 * extent.width(), size) : std::vector<Copy>{{1, 0, 1}};
+  std::vector<Copy> copies =
+      low && high ? endless_row(2 * extent.width(), size, !c.solids.empty()) : std::vector<Copy>{{1, 0, 1}};
   for (std::size_t n = 0, count = low || high ? copies.size() : 0; n < count; ++n)
     copies.push_back({-1, copies[n].offset + 2 * (low ? extent.low : extent.high), copies[n].weight});
   return copies;

@@ -9,13 +9,6 @@ using std::numbers::pi;
 
 double end_of(const Interval& interval, int end) { return end == 0 ? interval.low : interval.high; }
 
-/// cos θ₁ cos θ₂/(π r²), or cos θ₁ cos θ₂/(2 r) in 2-D.
-double kernel(const Panel& a, const Panel& b, const Vector& apart, int dimension) {
-  const double r2 = dot(apart, apart);
-  const double projected = std::abs(apart[a.normal] * apart[b.normal]);
-  return projected / (dimension == 3 ? pi * square(r2) : 2 * r2 * std::sqrt(r2));
-}
-
 /// Gauss's points in a part of a panel.
 struct Samples {
   Samples(const Panel& whole, const Panel& part, int dimension) : count(dimension == 3 ? 4 : 2) {
@@ -62,7 +55,8 @@ void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& p
     for (int n = 0; n < b.count; ++n) {
       const Vector& x = a.position[m];
       const Vector& y = b.position[n];
-      const double value = kernel(parts[0], parts[1], {y[0] - x[0], y[1] - x[1], y[2] - x[2]}, dimension);
+      const double value =
+          exchange_between_points(parts[0], parts[1], {y[0] - x[0], y[1] - x[1], y[2] - x[2]}, dimension);
       for (int j = 0; j < 3; ++j) seen[j] += value * b.basis[n][j];
     }
     for (int i = 0; i < 3; ++i) {
@@ -81,6 +75,21 @@ double arc(double along, double across) { return along * across * std::atan2(alo
 double log_or_zero(double value) { return value > 0 ? std::log(value) : 0; }
 
 }  // namespace
+
+bool face_each_other(const Panel& a, const Panel& b) {
+  const auto sees = [](const Panel& from, const Panel& other) {
+    const double plane = from.region[from.normal].low;
+    const double farthest = end_of(other.region[from.normal], from.facing > 0 ? 1 : 0);
+    return from.facing * (farthest - plane) > 1e-13 * std::abs(plane);
+  };
+  return sees(a, b) && sees(b, a);
+}
+
+double exchange_between_points(const Panel& a, const Panel& b, const Vector& apart, int dimension) {
+  const double r2 = dot(apart, apart);
+  const double projected = std::max(a.facing * apart[a.normal], 0.0) * std::max(-b.facing * apart[b.normal], 0.0);
+  return projected / (dimension == 3 ? pi * square(r2) : 2 * r2 * std::sqrt(r2));
+}
 
 double distance(const Panel& a, const Panel& b) {
   Vector gap{};

@@ -15,6 +15,12 @@ struct Panel {
   [[nodiscard]] double area() const { return region[tangents()[0]].width() * region[tangents()[1]].width(); }
 };
 
+/// Whether some of each lies in front of the other.
+bool face_each_other(const Panel& a, const Panel& b);
+
+/// cos θ₁ cos θ₂/(π r²), or cos θ₁ cos θ₂/(2 r) in 2-D, for the way from a point of one panel to a point of the other.
+double exchange_between_points(const Panel& a, const Panel& b, const Vector& apart, int dimension);
+
 /// The shortest one.
 double distance(const Panel& a, const Panel& b);
 

@@ -3,14 +3,15 @@
 namespace radconv {
 
 ViewFactors::ViewFactors(const Case& c, const Mesh& mesh)
-    : dimension_(mesh.grid().dimension), clusters_(c, mesh), defect_(clusters_.elements()) {
+    : dimension_(mesh.grid().dimension),
+      shadows_(c, mesh.grid()),
+      clusters_(c, mesh, shadows_.materials()),
+      defect_(clusters_.elements()) {
   const std::vector<Image> images = images_of(c, mesh.grid());
-  for (int a = 0; a < clusters_.faces(); ++a) {
-    for (int b = a; b < clusters_.faces(); ++b) {
+  for (int a = 0; a < clusters_.roots(); ++a) {
+    for (int b = a; b < clusters_.roots(); ++b) {
       Catalogue catalogue;
       for (Image image : images) {
-        const Panel seen = image.of(clusters_[b].panel);
-        if (seen.normal == clusters_[a].panel.normal && seen.facing == clusters_[a].panel.facing) continue;
         // A face that sees itself in a mirror meets each pair of its clusters twice.
         if (a == b) image.weight /= 2;
         connect(a, b, image, catalogue);
@@ -29,7 +30,15 @@ void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue
   const Clusters::Cluster& second = clusters_[b];
   if (!first.is_own && !second.is_own) return;
   const Panel seen = image.of(second.panel);
-  if (far_apart * std::max(first.size, second.size) > distance(first.panel, seen)) {
+  if (!face_each_other(first.panel, seen)) return;
+  const double size = std::max(first.size, second.size);
+  const double apart = distance(first.panel, seen);
+  const std::uint64_t pair = std::uint64_t{1} * a * clusters_.count() + b;
+  const bool is_near = far_apart * size > apart;
+  const double visible = is_near ? 1 : shadows_.visible_share(first.panel, seen, dimension_ == 2 ? 16 : 8, pair);
+  if (visible == 0) return;
+  // The edge of a shadow needs smaller parts, of which 2-D can afford more.
+  if (is_near || (visible < 1 && (dimension_ == 2 ? 50 : 8) * size > apart)) {
     for (const int half : {0, 1}) {
       first.size >= second.size ? connect(first.halves + half, b, image, catalogue)
                                 : connect(a, second.halves + half, image, catalogue);
@@ -37,12 +46,12 @@ void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue
     return;
   }
   const Coupling coupling = coupling_of(first.panel, seen, dimension_, first.halves == 0 && second.halves == 0);
-  const auto [entry, is_new] = catalogue.try_emplace(std::uint64_t{1} * a * clusters_.count() + b, links_.size());
+  const auto [entry, is_new] = catalogue.try_emplace(pair, links_.size());
   if (is_new) links_.push_back({a, b, {}});
   const Vector flipped{1, image.sign[seen.tangents()[0]], image.sign[seen.tangents()[1]]};
   for (int i = 0; i < 3; ++i) {
     for (int j = 0; j < 3; ++j)
-      links_[entry->second].coupling[i][j] += static_cast<float>(image.weight * flipped[j] * coupling[i][j]);
+      links_[entry->second].coupling[i][j] += static_cast<float>(image.weight * visible * flipped[j] * coupling[i][j]);
   }
 }
 

@@ -4,11 +4,13 @@
 
 #include "radiation/view_factors/clusters.hpp"
 #include "radiation/view_factors/images.hpp"
+#include "radiation/view_factors/shadows.hpp"
 
 namespace radconv {
 
-/// The view factors between all elements of the boundary, in memory that grows as their number: two clusters that are
-/// far apart exchange as wholes (Hanrahan, Salzman & Aupperle 1991), with a radiosity that is linear over each.
+/// The view factors between all elements of the boundary and the solids, in memory that grows as their number: two
+/// clusters that are far apart exchange as wholes (Hanrahan, Salzman & Aupperle 1991), with a radiosity that is linear
+/// over each.
 ///
 /// A link serves both ways, so reciprocity is exact. What an element's view factors then lack of 1, some parts in a
 /// thousand, it is taken to see of itself, which makes closure exact too.
@@ -36,6 +38,7 @@ class ViewFactors {
   void connect(int a, int b, const Image& image, Catalogue& catalogue);
 
   int dimension_;
+  Shadows shadows_;
   Clusters clusters_;
   std::vector<Link> links_;
   std::vector<double> defect_;

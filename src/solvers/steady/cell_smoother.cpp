@@ -166,7 +166,9 @@ void CellSmoother::update() {
       value = inverse(std::abs(jacobian_.row(axis, at)[0]) / velocity_relaxation + advective_damping * value);
     });
   }
-  for (const Offset given : equations_.given()) inverse_diagonals_[given] = 0;
+  for (const Offset given : equations_.given()) {
+    if (given < std::ssize(inverse_diagonals_)) inverse_diagonals_[given] = 0;
+  }
 
   std::vector<double> pivots(cells_.size());
   for (const int axis : mesh_.axes()) {

@@ -62,14 +62,31 @@ void Equations::tabulate_weights() {
   });
   for (const Side& side : sides_of(mesh)) {
     for_each(side.cells, [&](const Index& cell) {
-      if (side.is_open_at(cell, c)) return;
-      const Index face = side.face_of(cell);
-      const Offset n = row_start(side.axis, face[1], face[2]) + face[0];
-      given_.push_back(n);
-      given_values_.push_back(&flow_.state()[side.axis][face]);
-      inertia[n] = 0;
+      if (!side.is_open_at(cell, c)) give(side.axis, side.face_of(cell));
     });
   }
+  if (const Solids* solids = flow_.solids()) {
+    for (const int axis : mesh.axes()) {
+      for (const Index& face : solids->drag.blocked(axis)) give(axis, face);
+    }
+    for (const Index& cell : solids->drag.shut_cells()) give(variable::pressure, cell);
+    for (const SolidHeat::Cell& cell : solids->heat.cells()) {
+      if (cell.capacity == 0) give(variable::temperature, cell.at);
+    }
+  }
+  for (const Offset n : given_) inertia[n] = 0;
+}
+
+void Equations::give(int which, const Index& at) {
+  given_.push_back(position(which, at));
+  given_values_.emplace_back(&flow_.state()[which][at], magnitude_of(which));
+}
+
+void Equations::weigh_solids() {
+  if (flow_.solids() == nullptr) return;
+  const Entries<double> inertia(inertia_);
+  for (const SolidHeat::Cell& cell : flow_.solids()->heat.cells())
+    inertia[position(variable::temperature, cell.at)] *= cell.capacity;
 }
 
 petsc::Vector Equations::state() const {
@@ -126,13 +143,16 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
     for_each_row(flow_.mesh().cells(), [&](int j, int k) {
       const Offset start = row_start(variable::incident, j, k);
       p1->imbalance(j, k, flow_.state()[variable::temperature].row(j, k), &residual[start]);
-      for (Offset n = start; n < start + flow_.mesh().axis(0).count; ++n) residual[n] *= -weights_[n];
+      const double* of_solids =
+          flow_.solids() != nullptr ? flow_.solids()->sources[variable::incident].row(j, k) : nullptr;
+      for (int i = 0; i < flow_.mesh().axis(0).count; ++i)
+        residual[start + i] = -weights_[start + i] * (residual[start + i] + (of_solids != nullptr ? of_solids[i] : 0));
     });
   }
   const Entries<const double> unknowns(x);
   const double weight = 1 / static_cast<double>(flow_.mesh().grid().cell_count());
   for (std::size_t n = 0; n < given_.size(); ++n)
-    residual[given_[n]] = weight * (unknowns[given_[n]] - *given_values_[n] / typical_.speed);
+    residual[given_[n]] = weight * (unknowns[given_[n]] - *given_values_[n].first / given_values_[n].second);
 }
 
 void Equations::residual(Vec x, Vec f) const {

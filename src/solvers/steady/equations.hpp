@@ -44,7 +44,9 @@ class Equations {
 
   /// M in the unsteady equations, M dx/dt + F(x) = 0.
   [[nodiscard]] Vec inertia() const { return inertia_; }
-  /// The positions of the velocities that the boundary gives.
+  /// Gives the solids their own heat capacity. The way to a steady state is quicker with the fluid's.
+  void weigh_solids();
+  /// The positions of the unknowns that the boundary or a solid gives.
   [[nodiscard]] const std::vector<Offset>& given() const { return given_; }
   /// The largest entry of `x` for velocity or temperature.
   [[nodiscard]] double largest_evolving(Vec x) const;
@@ -67,6 +69,7 @@ class Equations {
   void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
   void hold_mean_velocity(int axis, Vec f) const;
   void tabulate_weights();
+  void give(int which, const Index& at);
 
   Flow& flow_;
   Magnitudes typical_;
@@ -77,7 +80,7 @@ class Equations {
   std::vector<double> weights_;  // from a tendency or divergence to its equation
   double p1_in_heat_ = 0;
   std::vector<Offset> given_;
-  std::vector<const double*> given_values_;
+  std::vector<std::pair<const double*, double>> given_values_;  // and their magnitudes
   petsc::Vector inertia_;
 };
 

@@ -101,9 +101,12 @@ void Jacobian::update(Vec x, double pseudo_step) {
   }
 
   const Entries<const double> inertia(equations_.inertia());
-  equations_.for_each_unknown([&](int which, const Index& /*at*/, Offset n) {
+  equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
     float* entries = &values_[which][(n - equations_.position(which, {})) * stencils_[which].size];
     entries[0] += static_cast<float>(scale_ * inertia[n] / pseudo_step);
+    // Solids may shut off rooms, each with a free level of pressure. A trace of compressibility fixes those.
+    if (which == variable::pressure && equations_.flow().solids() != nullptr)
+      entries[0] += static_cast<float>(1e-6 * scale_ * mesh.volume(at) / mesh.grid().volume());
     // A velocity that the boundary gives is solved for by itself.
     if (which < variable::temperature && inertia[n] == 0) {
       std::fill_n(entries, stencils_[which].size, 0);

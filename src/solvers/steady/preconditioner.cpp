@@ -21,6 +21,21 @@ std::unique_ptr<Factorisation> make_factorisation(const Jacobian& jacobian) {
                                                                         : make_band_factorisation(jacobian);
 }
 
+std::vector<double> weights_among_solids(const Equations& equations, const Solids& solids) {
+  std::vector<double> weights(equations.local_size(), 1.0);
+  for (const Index& cell : solids.drag.shut_cells()) weights[equations.position(variable::pressure, cell)] = 0;
+  for (const SolidHeat::Cell& cell : solids.heat.cells()) {
+    if (cell.capacity == 0) continue;
+    weights[equations.position(variable::temperature, cell.at)] =
+        solids.heat.conductivity(cell.material) / solids.heat.conductivity(fluid_material);
+  }
+  return weights;
+}
+
+void multiply_each(const std::vector<double>& factors, double* values) {
+  std::transform(factors.begin(), factors.end(), values, values, std::multiplies());
+}
+
 }  // namespace
 
 std::vector<std::vector<Grid>> hierarchies_for(const Case& c, const Grid& grid, const Layout& layout) {
@@ -60,7 +75,13 @@ Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
       residuals(jacobian.equations(), coarser, Interpolation::Kind::transposed),
       corrections(coarser, jacobian.equations(), Interpolation::Kind::constant),
       coarse_b(coarser.local_size()),
-      coarse_x(coarser.local_size()) {}
+      coarse_x(coarser.local_size()) {
+  if (coarser.flow().solids() == nullptr) return;
+  coarse_weights = weights_among_solids(coarser, *coarser.flow().solids());
+  inverse_weights.resize(jacobian.equations().local_size());
+  corrections.apply(coarse_weights.data(), inverse_weights.data());
+  for (double& weight : inverse_weights) weight = weight > 0 ? 1 / weight : 0;
+}
 
 Preconditioner::Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids) {
   // The smoother needs full upwinding. A factorisation can follow the true scheme: `central` exactly, and `bounded` as
@@ -94,7 +115,7 @@ void Preconditioner::update(Vec x, double pseudo_step) {
 void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
   if (level == levels_.size()) return coarsest_->solve(b, x);
   Level& here = levels_[level];
-  // Corrections neither come from nor go to the velocities that the boundary gives.
+  // Corrections neither come from nor go to the unknowns that the boundary or a solid gives.
   const auto clear_given = [&](std::size_t on, double* values) {
     for (const Offset n : jacobians_[on].equations().given()) values[n] = 0;
   };
@@ -103,10 +124,14 @@ void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
   here.smoother.sweep(b, false);
   here.smoother.find_residual(b, x);
   clear_given(level, x);
+  multiply_each(here.inverse_weights, x);
   here.residuals.apply(x, here.coarse_b.data());
+  multiply_each(here.coarse_weights, here.coarse_b.data());
   clear_given(level + 1, here.coarse_b.data());
   cycle(level + 1, here.coarse_b.data(), here.coarse_x.data());
+  multiply_each(here.coarse_weights, here.coarse_x.data());
   here.corrections.apply(here.coarse_x.data(), x);
+  multiply_each(here.inverse_weights, x);
   clear_given(level, x);
   here.smoother.add(x);
   here.smoother.sweep(b, false);

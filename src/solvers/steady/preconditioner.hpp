@@ -30,6 +30,10 @@ class Preconditioner {
     Interpolation corrections;
     std::vector<double> coarse_b;
     std::vector<double> coarse_x;
+    /// Among solids, a correction is the mean of the coarse ones around it with these weights: a temperature follows
+    /// the best conductor, and a pressure the fluid. Empty without solids.
+    std::vector<double> coarse_weights;
+    std::vector<double> inverse_weights;  ///< of their interpolation
   };
 
   /// `x` also serves as work space.

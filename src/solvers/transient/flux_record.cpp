@@ -24,6 +24,13 @@ double FluxRecord::accurate_step(double time) {
       now[faces] += std::abs(heat);
     });
   }
+  for (const Facet& facet :
+       flow_.solids() != nullptr ? std::span(flow_.solids()->obstacles.facets) : std::span<const Facet>()) {
+    const double heat =
+        part_ == Part::conducted ? conducted_through(flow_, facet) : facet.area * facet.element.radiative_flux;
+    now[faces - 1] += heat;
+    now[faces] += std::abs(heat);
+  }
   flow_.mesh().ranks().sum_each(now);
   const double gross = std::exchange(now[faces], time);
 
@@ -45,7 +52,7 @@ double FluxRecord::accurate_step(double time) {
 }
 
 void FluxRecord::keep(Archive& archive) {
-  const std::string name = part_ == Part::conducted ? "step_control/heat_flows" : "step_control/radiated";
+  const std::string name = part_ == Part::conducted ? "step_control/conducted" : "step_control/radiated";
   if (archive.holds(name)) archive.shared(name, record_);
 }
 

@@ -23,13 +23,13 @@ class FluxRecord {
   void keep(Archive& archive);
 
  private:
-  static constexpr int faces = 6;
+  static constexpr int faces = 7;  // the last is that of all solids
   static constexpr std::size_t entry_size = faces + 1;
 
   const Flow& flow_;
   Part part_;
   double negligible_;
-  std::vector<double> record_;  // for each step, the six heat flows and the time
+  std::vector<double> record_;  // for each step, the heat flows and the time
 };
 
 }  // namespace radconv

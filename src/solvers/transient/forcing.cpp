@@ -49,6 +49,10 @@ Forcing::Forcing(const Case& c) {
       for (const Formula& component : boundary.velocity) watch(component, region, typical.speed);
     }
   }
+  for (const Solid& solid : c.solids) {
+    watch(solid.temperature.value_or(Formula()), solid.region(c.grid), typical.temperature);
+    watch(solid.heat_source, solid.region(c.grid), flux / typical.length);
+  }
   seen_.resize(signals_.size());
 }
 

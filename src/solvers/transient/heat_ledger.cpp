@@ -10,14 +10,21 @@ HeatLedger::HeatLedger(const Flow& flow)
     : flow_(flow), initial_content_(heat_content()), at_stage_start_(local_heat_flow(flow)) {}
 
 double HeatLedger::heat_content() const {
-  return flow_.fluid().heat_capacity * flow_.mesh().grid().volume() *
-         volume_mean(flow_.mesh(), flow_.state()[variable::temperature]);
+  const Field& theta = flow_.state()[variable::temperature];
+  double in_solids = 0;  // beyond what fluid would hold there
+  if (const Solids* solids = flow_.solids()) {
+    for (const SolidHeat::Cell& cell : solids->heat.cells())
+      in_solids += (cell.capacity - 1) * cell.volume * theta[cell.at];
+  }
+  return flow_.fluid().heat_capacity *
+         (flow_.mesh().grid().volume() * volume_mean(flow_.mesh(), theta) + flow_.mesh().ranks().sum(in_solids));
 }
 
 void HeatLedger::record(const Stage& stage, double time_step, const Vector& implicit_axes) {
   const HeatFlow at_end = local_heat_flow(flow_);
   const double implicit_at_start = dot(implicit_axes, at_stage_start_.conducted);
-  const double explicit_now = at_stage_start_.net() - implicit_at_start;
+  // What passes at the solids has weights of its own, and comes through `add`.
+  const double explicit_now = at_stage_start_.net() - at_stage_start_.at_solids - implicit_at_start;
   received_ += time_step * (stage.now * explicit_now + stage.before * explicit_before_ +
                             stage.span() * (implicit_at_start + dot(implicit_axes, at_end.conducted)) / 2);
   gross_ += time_step * stage.span() * at_end.gross;

@@ -56,7 +56,9 @@ Stepper::Stepper(Flow& flow, Unstarted)
       diffusion_(flow),
       emission_(flow),
       drift_(flow),
-      projection_(flow) {}
+      projection_(flow) {
+  if (flow.solids() != nullptr) solids_.emplace(flow);
+}
 
 Stepper::Stepper(Flow& flow) : Stepper(flow, Unstarted{}) {
   flow.mark_start();
@@ -90,7 +92,15 @@ void Stepper::hold_mean_velocity(double to_force) {
 
 /// With any other first pressure, implicit diffusion would stir a fluid that is in balance.
 void Stepper::make_consistent() {
-  projection_.apply(flow_.state(), 0);
+  // A projection knows no solids, so it takes turns with them.
+  const auto project_around_solids = [&](State& vectors, double to_pressure) {
+    constexpr int turns = 40;
+    for (int turn = 0; turn < (solids_ ? turns : 1); ++turn) {
+      if (solids_) flow_.solids()->drag.hold(vectors);
+      projection_.apply(vectors, to_pressure);
+    }
+  };
+  project_around_solids(flow_.state(), 0);
   hold_mean_velocity(0);
   flow_.refresh();
 
@@ -102,7 +112,7 @@ void Stepper::make_consistent() {
     };
   });
   flow_.velocity_boundaries().hold(rates, points);
-  projection_.apply(rates, 1);
+  project_around_solids(rates, 1);
   for (const int axis : flow_.mesh().axes()) {
     if (!flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) continue;
     flow_.drive(axis, -volume_mean(flow_.mesh(), axis,
@@ -127,7 +137,7 @@ void Stepper::advance(double time, double time_step) {
 void Stepper::choose_tile() {
   const Mesh& mesh = flow_.mesh();
   const Index whole = mesh.all_points().end;
-  tile_ = flow_.boundaries_move_in_time() || emission_.is_active() ? whole : diffusion_.smallest_tile();
+  tile_ = flow_.boundaries_move_in_time() || emission_.is_active() || solids_ ? whole : diffusion_.smallest_tile();
   // Enough points to be worth the calls, and few enough to stay in the nearest caches.
   constexpr int points_in_tile = 256;
   const int across = mesh.axis(1).exists ? 1 : 2;
@@ -157,27 +167,38 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   diffusion_.factorise(duration);
   drift_.measure(stage, time_step, diffusion_);
   drift_.remember();
+  if (solids_) solids_->measure(diffusion_);
   for_each_tile([&](const Box& tile) {
     find_increments(tile, stage, time_step);
     drift_.add(increments_, tile);
     if (moving) move_boundaries(end_time, duration);
     if (emission_.is_active()) ledger_->add(emission_.apply(increments_[variable::temperature], stage, time_step));
+    if (solids_) solids_->constrain(increments_, stage, time_step, diffusion_);
     boundaries.hold(increments_, tile);
     diffusion_.eliminate(increments_, tile);
   });
   if (!moving) flow_.set_time(end_time);
   diffusion_.join();
-  projection_.apply(flow_.state(), 1 / duration, [&](const Box& cells) {
-    diffusion_.substitute(cells);
-    boundaries.impose(flow_.state(), cells);
-    halo_.wrap(std::array{&flow_.state()[variable::temperature]}, cells);
-  });
+  project(duration);
   hold_mean_velocity(1 / duration);
   // The last stage has three quarters of a step's weight.
   const StageEnd end{.is_main = &stage == &runge_kutta_stages[1],
                      .duration = duration,
                      .emission_number = emission_.emission_number()};
   flow_.complete_refresh(Flow::Irradiation::updated, &end);
+}
+
+void Stepper::project(double duration) {
+  const auto finish_diffusion = [&](const Box& cells) {
+    diffusion_.substitute(cells);
+    if (solids_) ledger_->add(solids_->finish());
+    flow_.velocity_boundaries().impose(flow_.state(), cells);
+    halo_.wrap(std::array{&flow_.state()[variable::temperature]}, cells);
+  };
+  if (!solids_) return projection_.apply(flow_.state(), 1 / duration, finish_diffusion);
+  // The solids must wait until all planes are done, as each is substituted from the one above.
+  finish_diffusion(flow_.mesh().cells());
+  projection_.apply(flow_.state(), 1 / duration);
 }
 
 double* Stepper::earlier_terms(int which, int j, int k) const {

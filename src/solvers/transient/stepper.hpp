@@ -5,6 +5,7 @@
 #include "solvers/transient/implicit_diffusion.hpp"
 #include "solvers/transient/implicit_emission.hpp"
 #include "solvers/transient/projection.hpp"
+#include "solvers/transient/solid_step.hpp"
 
 namespace radconv {
 
@@ -34,6 +35,8 @@ class Stepper {
   void make_consistent();
   void start();
   void take_stage(const Stage& stage, double end_time, double time_step);
+  /// Finishes the implicit diffusion, and makes the velocity free of divergence.
+  void project(double duration);
   /// Makes room for the increments of a tile.
   void choose_tile();
   template <class Visit>
@@ -60,6 +63,7 @@ class Stepper {
   ImplicitEmission emission_;
   BoundaryDrift drift_;
   Projection projection_;
+  std::optional<SolidStep> solids_;
   std::optional<HeatLedger> ledger_;
 };
 

@@ -1,0 +1,84 @@
+#include <fmt/format.h>
+
+#include "advice/advice.hpp"
+#include "analysis/bulk.hpp"
+#include "analysis/solid_means.hpp"
+#include "radiation/opaque_cells.hpp"
+
+namespace radconv {
+namespace {
+
+/// How often the mesh lines pass through a solid, and how often between two cell centres, so that they miss it.
+struct Passes {
+  double all = 0;
+  double missed = 0;
+};
+
+std::vector<Passes> passes_along(const Case& c, int direction) {
+  std::vector<double> centres;
+  for (int i = 0; i < c.grid.cells(direction); ++i)
+    centres.push_back((c.grid.nodes[direction][i] + c.grid.nodes[direction][i + 1]) / 2);
+  const Interval extent = c.grid.extent(direction);
+  std::vector<Passes> passes(c.solids.size());
+  for_each(Box{{}, {c.grid.cells(0), c.grid.cells(1), c.grid.cells(2)}}.layer(direction, 0), [&](const Index& cell) {
+    Vector point{};
+    for (int d = 0; d < 3; ++d) point[d] = (c.grid.nodes[d][cell[d]] + c.grid.nodes[d][cell[d] + 1]) / 2;
+    const MaterialLine line(c, direction, point);
+    const auto& stretches = line.stretches();
+    for (std::size_t n = 1; n + 1 < stretches.size(); ++n) {
+      const Interval part{stretches[n].start.position, stretches[n + 1].start.position};
+      if (stretches[n].material == fluid_material || part.high <= extent.low || part.low >= extent.high) continue;
+      const auto first = std::ranges::lower_bound(centres, part.low);
+      const bool wraps = c.grid.periodic[direction] && (part.low < extent.low || part.high > extent.high);
+      passes[stretches[n].material].all += 1;
+      passes[stretches[n].material].missed += !wraps && (first == centres.end() || *first > part.high) ? 1 : 0;
+    }
+  });
+  return passes;
+}
+
+void assess_thin_parts(Case& c) {
+  // Lines that graze a round solid miss it now and then.
+  constexpr double tolerated = 0.15;
+  std::vector<bool> is_told(c.solids.size());
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    const std::vector<Passes> passes = passes_along(c, d);
+    for (std::size_t s = 0; s < passes.size(); ++s) {
+      if (passes[s].missed <= (c.solids[s].shape->is_box() ? 0 : tolerated * passes[s].all) || is_told[s]) continue;
+      is_told[s] = true;
+      c.warn(
+          c.solids[s].key(),
+          fmt::format("is too thin for the mesh: {:.0f} % of the mesh lines that cross it along {} pass it between two "
+                      "cells, so heat, fluid and radiation get through there. Refine the mesh along {}.",
+                      100 * passes[s].missed / passes[s].all, direction_names[d], direction_names[d]));
+    }
+  }
+}
+
+}  // namespace
+
+void assess_solids(Case& c) {
+  if (c.solids.empty()) return;
+  assess_thin_parts(c);
+  for (const Band& band : c.uses_ordinates() ? spectrum_of(c) : std::vector<Band>()) {
+    if (!has_opaque_cells(c.grid, band.extinction() / 2)) continue;
+    return c.warn(
+        "radiation.model",
+        "some cells are optically thicker than 2, and around solids ordinates then passes too much heat. Refine "
+        "the mesh, or use p1, which suits so thick a gas.");
+  }
+}
+
+std::vector<std::string> doubts_about_solids(const Flow& flow) {
+  if (flow.solids() == nullptr) return {};
+  const double leak = speed_in_solids(flow);
+  const double slowest = flow.fluid().diffusivity / estimate_magnitudes(flow.description()).length;
+  const double speed = std::max(max_speed(flow), slowest);
+  if (constexpr double tolerated = 0.02; leak <= tolerated * speed) return {};
+  return {
+      fmt::format("fluid passes through a solid at {:.2g} % of its highest speed, as the pressure across that changes "
+                  "faster than the time step follows. Lower solver.cfl, or set solver.max_time_step.",
+                  100 * leak / speed)};
+}
+
+}  // namespace radconv

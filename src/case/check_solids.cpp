@@ -1,0 +1,204 @@
+#include <fmt/format.h>
+
+#include "case/checks.hpp"
+#include "case/material_line.hpp"
+
+namespace radconv {
+namespace {
+
+/// The middles and widths of strips that fill the domain along a direction. They are fine within the bounds of the
+/// solid, and never straddle those of any.
+std::vector<std::array<double, 2>> strips_across(const Case& c, const Solid& solid, int direction) {
+  if (direction >= c.grid.dimension) return {{0, 1}};
+  const Interval span = solid.region(c.grid)[direction];
+  std::vector<double> edges{span.low, span.high};
+  bool is_curved = false;
+  for (const Solid& other : c.solids) {
+    is_curved = is_curved || !other.shape->is_box();
+    for (const double periods : {-1, 0, 1}) {
+      const double shift = c.grid.periodic[direction] ? periods * c.grid.extent(direction).width() : 0;
+      for (const double edge : {other.shape->bounds()[direction].low, other.shape->bounds()[direction].high}) {
+        if (span.contains(edge + shift)) edges.push_back(edge + shift);
+      }
+    }
+  }
+  std::ranges::sort(edges);
+  const double wanted = !is_curved              ? 1
+                        : c.grid.dimension == 2 ? 4000
+                                                : std::max(300 / std::sqrt(c.solids.size()), 40.0);
+  std::vector<std::array<double, 2>> strips;
+  for (std::size_t n = 1; n < edges.size(); ++n) {
+    const double width = edges[n] - edges[n - 1];
+    const double count = std::ceil(wanted * width / span.width());
+    for (int i = 0; i < count; ++i) strips.push_back({edges[n - 1] + (i + 0.5) * width / count, width / count});
+  }
+  return strips;
+}
+
+double volume_of(const Case& c, int index) {
+  const Interval extent = c.grid.extent(0);
+  const auto along_y = strips_across(c, c.solids[index], 1);
+  double volume = 0;
+  for (const auto& [z, depth] : strips_across(c, c.solids[index], 2)) {
+    for (const auto& [y, height] : along_y) {
+      const MaterialLine line(c, 0, {0, y, z});
+      const auto& stretches = line.stretches();
+      for (std::size_t n = 0; n + 1 < stretches.size(); ++n) {
+        const Interval inside{std::max(stretches[n].start.position, extent.low),
+                              std::min(stretches[n + 1].start.position, extent.high)};
+        if (stretches[n].material == index) volume += inside.width() * height * depth;
+      }
+    }
+  }
+  return volume;
+}
+
+void check_place(const Case& c, const Solid& solid) {
+  const Region bounds = solid.shape->bounds();
+  const bool is_file = c.is_given(solid.key("file"));
+  const char* cure =
+      is_file ? "Move it, or give its `scale`: 0.001 if the file is in millimetres." : "Move it, or check its units.";
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    const Interval extent = c.grid.extent(d);
+    const std::string fact = fmt::format("along {} it reaches from {:g} to {:g}, and the domain from {:g} to {:g}",
+                                         direction_names[d], bounds[d].low, bounds[d].high, extent.low, extent.high);
+    if (bounds[d].high <= extent.low || bounds[d].low >= extent.high)
+      c.place(solid.key()).refuse(fmt::format("lies outside the domain: {}. {}", fact, cure));
+    if (constexpr double most = 5; is_file && bounds[d].width() > most * extent.width() && c.grid.cells(d) > 1)
+      c.place(solid.key()).refuse(fmt::format("is much larger than the domain: {}. {}", fact, cure));
+  }
+}
+
+void check_company(const Case& c) {
+  if (c.flame)
+    c.place("solids").refuse("cannot stand in a flame, whose scalar knows no walls that conduct. Remove them.");
+  if (c.radiation.has_axis()) {
+    c.place("radiation.model")
+        .refuse("acts along one axis, and cannot see solids. Use surfaces for a clear gas, or else ordinates or p1.");
+  }
+  if (std::ranges::any_of(c.mean_velocity, [](const auto& speed) { return speed.has_value(); }))
+    c.place("mean_velocity").refuse("cannot be held around solids. Drive the flow by body_force.");
+}
+
+/// Calls `visit(cell, face, boundary, position)` for each face of a cell on an inlet or an open boundary.
+template <class Visit>
+void for_each_opening(const Case& c, const Visit& visit) {
+  for (int index = 0; index < 2 * c.grid.dimension; ++index) {
+    const Face face{index / 2, index % 2};
+    if (c.grid.periodic[face.direction]) continue;
+    const int u = (face.direction + 1) % 3;
+    const int v = (face.direction + 2) % 3;
+    Occupancy::Cell cell{};
+    cell[face.direction] = face.end * (c.grid.cells(face.direction) - 1);
+    for (int n = 0; n < c.grid.cells(u) * c.grid.cells(v); ++n) {
+      cell[u] = n % c.grid.cells(u);
+      cell[v] = n / c.grid.cells(u);
+      Region region;
+      for (int d = 0; d < 3; ++d) region[d] = {c.grid.nodes[d][cell[d]], c.grid.nodes[d][cell[d] + 1]};
+      const Boundary& boundary = c.boundaries[c.boundary_at(face, centre_of(region))];
+      if (boundary.lets_fluid_through()) visit(cell, face, boundary, region);
+    }
+  }
+}
+
+/// Gives a number to the fluid cells that are joined to one.
+void flood(const Grid& grid, const Occupancy& materials, const Occupancy::Cell& start, int room,
+           std::vector<int>& rooms) {
+  std::vector<Occupancy::Cell> open{start};
+  while (!open.empty()) {
+    const Occupancy::Cell cell = open.back();
+    open.pop_back();
+    if (materials[cell] != fluid_material || rooms[materials.position(cell)] >= 0) continue;
+    rooms[materials.position(cell)] = room;
+    for (int side = 0; side < 2 * grid.dimension; ++side) {
+      const int d = side / 2;
+      Occupancy::Cell next = cell;
+      next[d] += 2 * (side % 2) - 1;
+      if (grid.periodic[d]) next[d] = (next[d] + grid.cells(d)) % grid.cells(d);
+      if (next[d] >= 0 && next[d] < grid.cells(d)) open.push_back(next);
+    }
+  }
+}
+
+void check_inlets(const Case& c, const Occupancy& materials) {
+  struct Room {
+    const Boundary* inlet = nullptr;
+    double net = 0;
+    double gross = 0;
+    bool is_open = false;
+  };
+  std::vector<Room> rooms;
+  std::vector<int> room_of(c.grid.cell_count(), -1);
+  for_each_opening(c, [&](const Occupancy::Cell& cell, const Face& face, const Boundary& boundary, Region region) {
+    const bool is_inlet = boundary.type == Boundary::Type::inlet;
+    if (materials[cell] != fluid_material) {
+      if (is_inlet) {
+        c.place(boundary.key("face"))
+            .refuse(fmt::format("the solid '{}' covers a part of this inlet. Make the inlet a patch beside it.",
+                                c.solids[materials[cell]].name));
+      }
+      return;
+    }
+    if (room_of[materials.position(cell)] < 0) {
+      flood(c.grid, materials, cell, static_cast<int>(rooms.size()), room_of);
+      rooms.emplace_back();
+    }
+    Room& room = rooms[room_of[materials.position(cell)]];
+    room.is_open = room.is_open || !is_inlet;
+    if (!is_inlet) return;
+    region[face.direction] = boundary.region(face, c.grid)[face.direction];
+    const double flow = (1 - 2 * face.end) * boundary.velocity[face.direction](centre_of(region)) *
+                        region[(face.direction + 1) % 3].width() * region[(face.direction + 2) % 3].width();
+    room = {&boundary, room.net + flow, room.gross + std::abs(flow), room.is_open};
+  });
+  for (const Room& room : rooms) {
+    if (room.is_open || std::abs(room.net) <= 0.01 * room.gross) continue;
+    c.place(room.inlet->key("face"))
+        .refuse(
+            "solids wall this inlet off from every exit. Leave a way through them, or add an open boundary on its "
+            "side.");
+  }
+}
+
+}  // namespace
+
+void resolve_solids(Case& c) {
+  for (int s = 0; s < std::ssize(c.solids); ++s) check_place(c, c.solids[s]);
+  for (int s = 0; s < std::ssize(c.solids); ++s) {
+    Solid& solid = c.solids[s];
+    solid.volume = volume_of(c, s);
+    if (solid.volume <= 0) {
+      c.place(solid.key())
+          .refuse("has no volume: it misses the domain, or later solids hide it. Move it, or list it after those.");
+    }
+    if (solid.power) solid.heat_source = Formula(*solid.power / solid.volume);
+  }
+  c.radiation.meets_solids = !c.solids.empty();
+}
+
+void check_solids(const Case& c) {
+  if (c.solids.empty()) return;
+  check_company(c);
+  const Occupancy materials(c, c.grid);
+  std::vector<bool> has_cell(c.solids.size() + 1);
+  for (int k = 0; k < c.grid.cells(2); ++k) {
+    for (int j = 0; j < c.grid.cells(1); ++j) {
+      for (int i = 0; i < c.grid.cells(0); ++i) has_cell[materials[{i, j, k}] + 1] = true;
+    }
+  }
+  for (std::size_t s = 0; s < c.solids.size(); ++s) {
+    const Solid& solid = c.solids[s];
+    if (!has_cell[s + 1]) {
+      c.place(solid.key())
+          .refuse(fmt::format("is too thin or too small for the mesh: it holds the centre of no cell. Refine the mesh "
+                              "there, or leave out "
+                              "its cells so that radconv chooses them.{}",
+                              c.is_given(solid.key("file")) ? " Check its `scale` too." : ""));
+    }
+    if (!solid.temperature && !solid.heat_capacity && !c.solver.is_steady())
+      c.place(solid.key("heat_capacity")).refuse("is missing, and a transient run needs it. Add the solid's ρ c.");
+  }
+  if (c.has(Boundary::Type::inlet)) check_inlets(c, materials);
+}
+
+}  // namespace radconv

@@ -1,0 +1,106 @@
+#include <fmt/format.h>
+
+#include "case/schema.hpp"
+#include "case/spatial_values.hpp"
+#include "geometry/stl.hpp"
+
+namespace radconv {
+namespace {
+
+using namespace values;
+
+/// What the keys of a shape are read into.
+struct Outline {
+  Bounds box;
+  Vector centre{};
+  Vector to{};
+  double radius = 0;
+  std::string file;
+  double scale = 1;
+};
+
+void set_shape(Solid& solid, std::shared_ptr<const Shape> shape, const Place& place) {
+  if (solid.shape) place.refuse("is a second shape. Give each shape its own solid.");
+  solid.shape = std::move(shape);
+}
+
+Key radius(Outline& o) { return {"radius", number(o.radius, positive), "m", required(), "Its radius."}; }
+
+Value box(Solid& solid, Outline& o, const Case& c) {
+  return then(bounds(o.box, c), [&](const Entry& entry) {
+    set_shape(solid, make_box({o.box[0].value_or(endless), o.box[1].value_or(endless), o.box[2].value_or(endless)}),
+              entry.place);
+  });
+}
+
+/// The plane of a 2-D case cuts a circle from a sphere.
+Value ball(Solid& solid, Outline& o, const Case& c) {
+  return then(section({{"centre", vector(o.centre, c), "m", required(), "Its centre."}, radius(o)}),
+              [&](const Entry& entry) { set_shape(solid, make_sphere(o.centre, o.radius), entry.place); });
+}
+
+Value cylinder(Solid& solid, Outline& o, const Case& c) {
+  const Value keys = section({{"from", vector(o.centre, c), "m", required(), "The centre of one flat end."},
+                              {"to", vector(o.to, c), "m", required(), "That of the other."},
+                              radius(o)});
+  return then(keys, [&](const Entry& entry) {
+    if (o.centre == o.to) entry.place.refuse("has no length. Move `to` away from `from`.");
+    set_shape(solid, make_cylinder(o.centre, o.to, o.radius), entry.place);
+  });
+}
+
+Value solid(Solid& s, const Case& c) {
+  const auto o = std::make_shared<Outline>();
+  const Condition in_2d{"a 2-D case", [&c] { return c.grid.dimension == 2; }};
+  const Condition in_3d{"a 3-D case", [&c] { return c.grid.dimension == 3; }};
+  const Condition from_file{"a solid with a `file`", [o] { return !o->file.empty(); }};
+  const Condition conducts{"a solid without `temperature`", [&s] { return !s.temperature; }};
+  const Condition no_power{"a solid without `temperature` or `power`", [&s] { return !s.temperature && !s.power; }};
+  const Value keys = section({
+      {"box", box(s, *o, c), "", unset(), "A box. It spans the whole of an axis that is left out."},
+      {"circle", ball(s, *o, c), "", unset(), "A circle.", in_2d},
+      {"sphere", ball(s, *o, c), "", unset(), "A sphere.", in_3d},
+      {"cylinder", cylinder(s, *o, c), "", unset(), "A cylinder at any angle.", in_3d},
+      {"file", path(o->file), "", unset(),
+       "A closed surface as ASCII or binary STL. A 2-D case takes its section at z = 0."},
+      {"scale", number(o->scale, positive), "", by_default("1"),
+       "What the file's lengths are multiplied by: 0.001 if it is in millimetres.", from_file},
+      {"temperature", maybe(s.temperature, formula, std::cref(c)), "K", unset(),
+       "Holds the solid at this temperature."},
+      {"conductivity", number(s.conductivity, positive), "W/(m K)", required(),
+       "In a dimensionless case it is over the fluid's.", conducts},
+      {"heat_capacity", maybe(s.heat_capacity, number, positive), "J/(m³ K)", unset(),
+       "ρ c, which a transient run needs. In a dimensionless case it is over the fluid's.", conducts},
+      {"power", maybe(s.power, number, any_number), "W or W/m", unset(),
+       "The heat released in the solid, spread evenly over it. In 2-D it is for each metre of depth.", conducts},
+      {"heat_source",
+       formula(s.heat_source, c),
+       "W/m³",
+       {"`0`", unset().yaml},
+       "The heat released in a unit of its volume.",
+       no_power},
+      {"emissivity", emissivity_schema(s), "", unset(), "As on a wall. Required if the case has radiation."},
+  });
+  return then(keys, [&s, o](const Entry& entry) {
+    if (const Entry* file = entry.find("file"); !o->file.empty())
+      set_shape(s, make_polyhedron(read_stl(o->file, o->scale, file->place)), file->place);
+    if (!s.shape) entry.place.refuse("has no shape. Add one of box, circle, sphere, cylinder and file.");
+  });
+}
+
+}  // namespace
+
+Value solids_schema(Case& target) {
+  const auto example = std::make_shared<Solid>();
+  return named(then(solid(*example, target), [example](const Entry&) {}), [&target](const std::string& name) {
+    constexpr std::size_t most_solids = 1000;
+    if (target.solids.size() == most_solids)
+      target.place("solids").refuse(
+          fmt::format("has more than the limit of {} entries. Join some in an STL file.", most_solids));
+    Solid& added = target.solids.emplace_back();
+    added.name = name;
+    return solid(added, target);
+  });
+}
+
+}  // namespace radconv

@@ -1,0 +1,51 @@
+#include "flow/solid_drag.hpp"
+
+#include "case/coefficients.hpp"
+#include "mesh/side.hpp"
+
+namespace radconv {
+
+SolidDrag::SolidDrag(const Case& c, const Mesh& mesh, const Immersion& immersion) : mesh_(mesh) {
+  const double viscosity = Coefficients(c).viscosity;
+  for (const int component : mesh.axes()) {
+    for_each(mesh.points(component), [&](const Index& at) {
+      if (immersion.material(component, at) != fluid_material) return blocked_[component].push_back(at);
+      for (const int axis : mesh.axes()) {
+        const Spacing spacing = mesh.axis(axis).spacing(axis == component);
+        for (const int side : {-1, 1}) {
+          if (!immersion.has_neighbour(component, at, axis, side)) continue;
+          const int solid = immersion.material(component, shifted(at, axis, side));
+          if (solid == fluid_material) continue;
+          const double rate = viscosity * (side < 0 ? spacing.to_lower : spacing.to_upper)[at[axis]];
+          links_[component].push_back(
+              {at, solid, rate, rate * (1 / immersion.cut(component, at, axis, side).share - 1)});
+        }
+      }
+    });
+  }
+  for_each(mesh.cells(), [&](const Index& cell) {
+    for (const int axis : mesh.axes()) {
+      for (const int end : {0, 1}) {
+        if (immersion.material(axis, shifted(cell, axis, end)) != fluid_material) continue;
+        if (immersion.has_neighbour(at_centres, cell, axis, 2 * end - 1) || Side(mesh, axis, end).is_open_at(cell, c))
+          return;
+      }
+    }
+    shut_cells_.push_back(cell);
+  });
+}
+
+void SolidDrag::hold(State& vectors) const {
+  for (const int axis : mesh_.axes()) {
+    for (const Index& at : blocked_[axis]) vectors[axis][at] = 0;
+  }
+}
+
+void SolidDrag::find_drag(const State& state, State& drag) const {
+  for (const int axis : mesh_.axes()) {
+    for (const Link& link : links_[axis]) drag[axis][link.at] = 0;
+    for (const Link& link : links_[axis]) drag[axis][link.at] -= link.added_rate * state[axis][link.at];
+  }
+}
+
+}  // namespace radconv

@@ -1,0 +1,163 @@
+#include "flow/solid_heat.hpp"
+
+#include "input/formula_mean.hpp"
+
+namespace radconv {
+
+SolidHeat::SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles)
+    : case_(c),
+      mesh_(mesh),
+      fluid_(c),
+      obstacles_(obstacles),
+      spectra_(wall_spectra(c)),
+      halo_(mesh),
+      fill_(c.solids.size()) {
+  const Immersion& immersion = obstacles.immersion;
+  for_each(mesh.cells(), [&](const Index& at) {
+    const auto touches = [&](int a) {
+      return immersion.is_solid(shifted(at, a, -1)) || immersion.is_solid(shifted(at, a, 1));
+    };
+    if (!immersion.is_solid(at) && std::ranges::none_of(mesh.axes(), touches)) return;
+    cells_.push_back({at, immersion.material(at), mesh.volume(at), 1});
+    if (!immersion.is_solid(at)) return;
+    fill_[immersion.material(at)] += mesh.volume(at);
+    add_links(at);
+  });
+  mesh.ranks().sum_each(fill_);
+  for (std::size_t s = 0; s < fill_.size(); ++s) fill_[s] = c.solids[s].volume / fill_[s];
+  for (Cell& cell : cells_) {
+    if (cell.material == fluid_material) continue;
+    const Solid& solid = c.solids[cell.material];
+    const double of_fluid = c.is_dimensionless() ? 1 : fluid_.heat_capacity;
+    cell.capacity = solid.temperature ? 0 : fill_[cell.material] * solid.heat_capacity.value_or(of_fluid) / of_fluid;
+  }
+}
+
+double SolidHeat::conductivity(int material) const {
+  if (material == fluid_material) return fluid_.conductivity;
+  return case_.solids[material].temperature ? infinity : case_.solids[material].conductivity;
+}
+
+void SolidHeat::add_links(const Index& cell) {
+  const Immersion& immersion = obstacles_.immersion;
+  const int own = immersion.material(cell);
+  for (const int axis : mesh_.axes()) {
+    for (const int side : {-1, 1}) {
+      if (!immersion.has_neighbour(at_centres, cell, axis, side)) continue;
+      const Index next = shifted(cell, axis, side);
+      const int other = immersion.material(next);
+      if (other == fluid_material) add_facet(cell, axis, side);
+      // Between two solid cells, the link is that of the lower one.
+      if ((other != fluid_material && side < 0) || std::min(conductivity(own), conductivity(other)) == infinity)
+        continue;
+      const double length = mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
+      const double share = other == own ? 0.5 : immersion.cut(at_centres, next, axis, -side).share;
+      const double per_conductivity = mesh_.volume(cell) / (mesh_.axis(axis).width[cell[axis]] * length);
+      const double resistivity = std::max(1 - share, 1e-9) / conductivity(own) + share / conductivity(other);
+      links_.push_back({mesh_.offset(cell), mesh_.offset(next), per_conductivity / resistivity,
+                        per_conductivity * fluid_.conductivity, axis});
+      if (other == fluid_material || std::max(conductivity(own), conductivity(other)) < infinity) continue;
+      Link& turned = links_to_held_.emplace_back(links_.back());
+      if (conductivity(other) == infinity) std::swap(turned.cell, turned.other);
+    }
+  }
+}
+
+void SolidHeat::add_facet(const Index& cell, int axis, int side) {
+  const Index next = shifted(cell, axis, side);
+  const int solid = obstacles_.immersion.material(cell);
+  const Immersion::Cut cut = obstacles_.immersion.cut(at_centres, next, axis, -side);
+  const double length = mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
+  SurfaceElement element{.type = Boundary::Type::wall, .spectrum = spectra_[case_.boundaries.size() + solid].if_any()};
+  element.conductance = fluid_.conductivity / (cut.share * length);
+  element.resistance = 1 / (element.conductance + conductivity(solid) / (std::max(1 - cut.share, 1e-9) * length));
+
+  // A staircase shows any direction the outline of the true surface, and so is right if it is black. What a grey one
+  // adds is the resistance (1 - ε)/(ε A), which must have the true area. P1 has that area in Marshak's condition.
+  const double emissivity = case_.radiation.is_on() ? case_.solids[solid].emissivity.value_or(0) : 0;
+  const double cosine = std::max(cut.cosine, 1e-3);
+  element.emissivity = emissivity * cosine;
+  if (case_.radiation.model != RadiationSettings::Model::p1) element.emissivity /= 1 - emissivity + emissivity * cosine;
+  obstacles_.facets.push_back({cell, axis, side, solid, mesh_.volume(cell) / mesh_.axis(axis).width[cell[axis]], cosine,
+                               cut.share * length, element});
+}
+
+void SolidHeat::set_time(double time) {
+  for (Cell& cell : cells_) {
+    if (cell.material == fluid_material) continue;
+    const Solid& solid = case_.solids[cell.material];
+    const Region region = mesh_.region(cell.at);
+    cell.given = solid.temperature
+                     ? value_for(*solid.temperature, centre_of(region), region, time) - fluid_.reference_temperature
+                     : fill_[cell.material] * cell.volume * mean_over(solid.heat_source, region, time);
+  }
+}
+
+void SolidHeat::hold(Field& temperature) const {
+  for (const Cell& cell : cells_) {
+    if (cell.capacity == 0) temperature[cell.at] = cell.given;
+  }
+}
+
+void SolidHeat::update_facets(const Field& temperature) {
+  for (Facet& facet : obstacles_.facets) {
+    SurfaceElement& element = facet.element;
+    element.temperature = element.free_temperature =
+        temperature[facet.cell] +
+        element.conductance * element.resistance * (temperature[facet.fluid_cell()] - temperature[facet.cell]);
+  }
+}
+
+void SolidHeat::gather(const Field& temperature, const std::vector<Surface>& walls, const Vector& uniform_share,
+                       Field& heat) const {
+  for (const Cell& cell : cells_) heat[cell.at] = 0;
+  const double* theta = temperature.data();
+  for (const Link& link : links_) {
+    const double flow =
+        (link.conductance - uniform_share[link.axis] * link.uniform) * (theta[link.other] - theta[link.cell]);
+    heat.data()[link.cell] += flow;
+    heat.data()[link.other] -= flow;
+  }
+  for (const Surface& wall : walls) {
+    for_each(wall.side.cells, [&](const Index& cell) {
+      const SurfaceElement& element = wall.elements[wall.side.line(cell)];
+      if (element.is_covered)
+        heat[cell] += wall.side.area(cell) * element.conductance * (element.temperature - temperature[cell]);
+    });
+  }
+}
+
+void SolidHeat::finish(Field& heat) {
+  halo_.add_back(heat);
+  for (const Cell& cell : cells_) heat[cell.at] /= fluid_.heat_capacity * cell.volume;
+}
+
+void SolidHeat::find_conduction(const Field& temperature, const std::vector<Surface>& walls,
+                                const Vector& uniform_share, Field& warming) {
+  gather(temperature, walls, uniform_share, warming);
+  finish(warming);
+}
+
+void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming) {
+  gather(temperature, walls, {1, 1, 1}, warming);
+  for (const Cell& cell : cells_) warming[cell.at] += cell.capacity > 0 ? cell.given : 0;
+  for (Facet& facet : obstacles_.facets) {
+    SurfaceElement& element = facet.element;
+    if (element.emissivity == 0) continue;
+    // The surface draws what it radiates from both sides, as their conductances to it stand.
+    element.settle(fluid_.emission);
+    const double from_fluid = element.conductance * element.resistance;
+    warming[facet.fluid_cell()] -= from_fluid * facet.area * element.radiative_flux;
+    warming[facet.cell] -= (1 - from_fluid) * facet.area * element.radiative_flux;
+  }
+  finish(warming);
+}
+
+void SolidHeat::keep(Archive& archive) {
+  std::vector<double> irradiation;
+  for (const Facet& facet : obstacles_.facets) irradiation.push_back(facet.element.irradiation);
+  archive.exactly_by_rank("transfer/on_solids", irradiation);
+  for (std::size_t n = 0; n < irradiation.size(); ++n) obstacles_.facets[n].element.irradiation = irradiation[n];
+}
+
+}  // namespace radconv

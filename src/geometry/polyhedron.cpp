@@ -1,0 +1,88 @@
+#include "geometry/shape.hpp"
+
+namespace radconv {
+namespace {
+
+class Polyhedron : public Shape {
+ public:
+  explicit Polyhedron(std::vector<Triangle> triangles) : triangles_(std::move(triangles)) {
+    for (const Triangle& triangle : triangles_) {
+      for (const Vector& corner : triangle) {
+        for (int d = 0; d < 3; ++d) bounds_[d].include(corner[d]);
+      }
+    }
+    // Long, thin triangles lie in many bins, so there are not many of those.
+    bins_along_ = std::clamp(static_cast<int>(std::sqrt(triangles_.size()) / 4), 1, 64);
+    for (int d = 0; d < 3; ++d) sort_into_bins(d);
+  }
+
+  [[nodiscard]] std::vector<Crossing> crossings(int direction, const Vector& point) const override {
+    const int u = (direction + 1) % 3;
+    const int v = (direction + 2) % 3;
+    // Moved off the round numbers, on which edges and corners tend to lie.
+    const double at_u = point[u] + 1.2345678e-9 * bounds_[u].width();
+    const double at_v = point[v] + 2.7182818e-9 * bounds_[v].width();
+    std::vector<Crossing> found;
+    if (!bounds_[u].contains(at_u) || !bounds_[v].contains(at_v)) return found;
+    for (const int index : bins_[direction][bin(u, at_u) + bins_along_ * bin(v, at_v)]) {
+      const Triangle& t = triangles_[index];
+      // Twice the areas that the point makes with the edges. An edge gives its two triangles opposite signs exactly.
+      Vector areas{};
+      for (int n = 0; n < 3; ++n) {
+        const bool is_ordered = t[(n + 1) % 3] < t[(n + 2) % 3];
+        const Vector& a = t[(n + (is_ordered ? 1 : 2)) % 3];
+        const Vector& b = t[(n + (is_ordered ? 2 : 1)) % 3];
+        areas[n] = (is_ordered ? 1 : -1) * ((a[u] - at_u) * (b[v] - at_v) - (a[v] - at_v) * (b[u] - at_u));
+      }
+      if (std::ranges::min(areas) <= 0 && std::ranges::max(areas) >= 0) continue;
+      const Vector normal = normal_of(t);
+      found.push_back(
+          {dot(areas, {t[0][direction], t[1][direction], t[2][direction]}) / (areas[0] + areas[1] + areas[2]),
+           std::abs(normal[direction]) / magnitude(normal)});
+    }
+    std::ranges::sort(found, {}, &Crossing::position);
+    found.resize(found.size() / 2 * 2);
+    return found;
+  }
+  [[nodiscard]] Region bounds() const override { return bounds_; }
+
+ private:
+  static Vector normal_of(const Triangle& t) {
+    const auto component = [&](int u, int v) {
+      return (t[1][u] - t[0][u]) * (t[2][v] - t[0][v]) - (t[1][v] - t[0][v]) * (t[2][u] - t[0][u]);
+    };
+    return {component(1, 2), component(2, 0), component(0, 1)};
+  }
+
+  [[nodiscard]] int bin(int d, double position) const {
+    const double share = bounds_[d].width() > 0 ? (position - bounds_[d].low) / bounds_[d].width() : 0;
+    return std::min(static_cast<int>(bins_along_ * share), bins_along_ - 1);
+  }
+
+  void sort_into_bins(int direction) {
+    bins_[direction].resize(std::size_t{1} * bins_along_ * bins_along_);
+    for (int index = 0; index < std::ssize(triangles_); ++index) {
+      const auto range = [&, &t = triangles_[index]](int d) {
+        return std::ranges::minmax({bin(d, t[0][d]), bin(d, t[1][d]), bin(d, t[2][d])});
+      };
+      const auto us = range((direction + 1) % 3);
+      const auto vs = range((direction + 2) % 3);
+      for (int v = vs.min; v <= vs.max; ++v) {
+        for (int u = us.min; u <= us.max; ++u) bins_[direction][u + bins_along_ * v].push_back(index);
+      }
+    }
+  }
+
+  std::vector<Triangle> triangles_;
+  Region bounds_;
+  int bins_along_;
+  std::array<std::vector<std::vector<int>>, 3> bins_;  // of the triangles as they are seen along each direction
+};
+
+}  // namespace
+
+std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles) {
+  return std::make_shared<Polyhedron>(std::move(triangles));
+}
+
+}  // namespace radconv

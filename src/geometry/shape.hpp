@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "base/numbers.hpp"
+
+/// The shapes of solids. A tensor-product mesh asks only where its lines run inside them.
+namespace radconv {
+
+/// Where a line meets a surface.
+struct Crossing {
+  double position;
+  double cosine;  ///< of the angle between the line and the surface's normal; from 0 to 1
+};
+
+class Shape {
+ public:
+  Shape() = default;
+  Shape(const Shape&) = delete;
+  Shape& operator=(const Shape&) = delete;
+  virtual ~Shape() = default;
+
+  /// Of the line through a point along x, y or z, in rising order: in, out, in, out, and so on.
+  [[nodiscard]] virtual std::vector<Crossing> crossings(int direction, const Vector& point) const = 0;
+  [[nodiscard]] virtual Region bounds() const = 0;
+  /// Whether its faces are those of its bounds, and so can lie on mesh lines.
+  [[nodiscard]] virtual bool is_box() const { return false; }
+};
+
+/// The extent of a shape that has no end along some direction.
+inline constexpr Interval endless{-1e100, 1e100};
+
+std::shared_ptr<const Shape> make_box(const Region& region);
+std::shared_ptr<const Shape> make_sphere(const Vector& centre, double radius);
+/// With flat ends.
+std::shared_ptr<const Shape> make_cylinder(const Vector& from, const Vector& to, double radius);
+
+using Triangle = std::array<Vector, 3>;
+/// The inside of a closed surface.
+std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles);
+
+}  // namespace radconv
