@@ -6,6 +6,7 @@ import re
 import subprocess
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -98,18 +99,18 @@ def radiation(model: str, sides: str) -> dict[str, Entries]:
     return files | {"0/IDefault": field("1 0 -3 0", f"uniform {EMISSION / math.pi}", diffuse, sides)}
 
 
-def solve(home: Path, program: str, files: dict[str, Entries]) -> tuple[float, str]:
+def solve(home: Path, program: str, files: dict[str, Entries], meshing: Sequence[str] = ()) -> tuple[float, str]:
     """The seconds of the solver's whole process, without meshing, and its log."""
     with tempfile.TemporaryDirectory() as folder:
         for name, entries in files.items():
             path = Path(folder) / name
-            path.parent.mkdir(exist_ok=True)
-            kind = {"0/U": "volVectorField", "constant/g": "uniformDimensionedVectorField"}.get(
-                name, "volScalarField" if name.startswith("0/") else "dictionary")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            kind = {"U": "volVectorField", "g": "uniformDimensionedVectorField"}.get(
+                path.name, "volScalarField" if name.startswith("0/") else "dictionary")
             path.write_text(text_of({"FoamFile": {"version": 2.0, "format": "ascii", "class": kind, "object": path.name}} | entries))
-        for command in ("blockMesh", program):
+        for command in ("blockMesh", *meshing, program):
             start = time.perf_counter()
-            job = subprocess.run([command], cwd=folder, env=KEEP_MEMORY | {"WM_PROJECT_DIR": str(home), "PWD": folder},
+            job = subprocess.run(command.split(), cwd=folder, env=KEEP_MEMORY | {"WM_PROJECT_DIR": str(home), "PWD": folder},
                                  capture_output=True, text=True)
             if job.returncode != 0:
                 raise SystemExit(f"{command} failed:\n{job.stderr[-2000:]}")

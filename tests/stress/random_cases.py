@@ -121,6 +121,17 @@ def random_case(rng: random.Random) -> Case:
     return case
 
 
+def add_solid(case: Case, rng: random.Random) -> None:
+    """A conducting box whose faces cut the cells. Rays sample the shadows of `surfaces`, so its twins would differ."""
+    if case.get("radiation", {}).get("model") in ("thin_gas", "slab", "surfaces"):
+        return
+    box = {axis: [case["mesh"][axis]["to"] * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis in axes_of(case)}
+    fluid = case["fluid"]
+    case["solids"] = {"block": {"box": box, "emissivity": rng.random(),
+                                "conductivity": fluid.get("conductivity", 1) * log_uniform(rng, 0.01, 1e5),
+                                "heat_capacity": fluid.get("density", 1) * fluid.get("specific_heat", 1) * log_uniform(rng, 0.5, 1e3)}}
+
+
 def substitute(case: Case, pattern: str, replacement: Callable[[re.Match[str]], str], factor: float = 1) -> None:
     source = case.get("heat_source", 0)
     case["heat_source"] = f"{factor!r} * ({re.sub(pattern, replacement, source)})" if isinstance(source, str) else factor * source
@@ -137,6 +148,8 @@ def mirrored(case: Case, rng: random.Random) -> float:
             entry["face"] = axis + "+-"[entry["face"][1] == "+"]
         if axis in entry.get("within", {}):
             entry["within"][axis] = [segment["to"] - edge for edge in reversed(entry["within"][axis])]
+    for solid in case.get("solids", {}).values():
+        solid["box"][axis] = [segment["to"] - edge for edge in reversed(solid["box"][axis])]
     substitute(case, axis, lambda _: f"({segment['to']!r} - {axis})")
     return 1
 
@@ -150,6 +163,8 @@ def rotated(case: Case, _: random.Random) -> float:
         entry["face"] = turn[entry["face"][0]] + entry["face"][1]
         if "within" in entry:
             entry["within"] = {turn[axis]: extent for axis, extent in entry["within"].items()}
+    for solid in case.get("solids", {}).values():
+        solid["box"] = {turn[axis]: extent for axis, extent in solid["box"].items()}
     if "axis" in case.get("radiation", {}):
         case["radiation"]["axis"] = turn[case["radiation"]["axis"]]
     substitute(case, "[xyz]", lambda match: turn[match[0]])
@@ -275,7 +290,10 @@ def may_have_several_states(case: Case, summary: Summary) -> bool:
 def judge(program: Path, seed: int, folder: Path) -> str:
     rng = random.Random(seed)
     case = random_case(rng)
-    twin, make_twin = copy.deepcopy(case), rng.choice(TWINS)
+    make_twin = rng.choice(TWINS)
+    if make_twin in (mirrored, rotated, reordered, stepped) and rng.random() < 0.5:
+        add_solid(case, rng)
+    twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)
     case["output"]["checkpoint"] = "from" in twin["initial"]
     first = run(program, case, folder / "first")
