@@ -1,7 +1,13 @@
 description: An upright, black heat sink with five fins on a wall, in 3-D. Half of it is solved, up to a mirror.
 mesh:
   x: {from: 0, to: 70 mm}        # away from the wall
-  y: {from: 0, to: 60 mm}        # from the mirror, which cuts the middle fin
+  y:                             # from the mirror, which cuts the middle fin
+    - {from: 0, to: 1 mm, cells: 1}
+    - {from: 1 mm, to: 9 mm, cells: 10}
+    - {from: 9 mm, to: 11 mm, cells: 2}
+    - {from: 11 mm, to: 19 mm, cells: 10}
+    - {from: 19 mm, to: 21 mm, cells: 2}
+    - {from: 21 mm, to: 55 mm, cells: 14, cluster: start, ratio: 10}
   z: {from: -30 mm, to: 130 mm}  # upward
   resolution: coarse
 fluid: {name: air, reference_temperature: 40 degC}

@@ -131,7 +131,9 @@ MeshErrors MeshErrorEstimator::estimate() {
   const Results& medium = results_on(half);
   if (half.cell_count() == c.grid.cell_count() || medium.empty()) return {};
   const Results& coarse = results_on(halved(half, c));
-  const bool has_third = !coarse.empty() && &coarse != &medium;
+  // Thin solids may keep the coarsest mesh from widening as the other has.
+  const bool has_third =
+      !coarse.empty() && &coarse != &medium && (c.solids.empty() || widening(half, halved(half, c)) > 1.7);
 
   const Results scale = scales();
   const double ratio = widening(c.grid, half);

@@ -76,6 +76,14 @@ class Flow {
   /// Adds to the uniform force along an axis.
   void drive(int axis, double force) { stencil_.driving[axis] += force; }
 
+  /// For a time step that makes a wall's exchange with the gas's radiation implicit by other means than diffusion.
+  /// Collective.
+  void count_wall_emission(bool counts) {
+    if (counts == thermal_boundaries_.counts_emission()) return;
+    thermal_boundaries_.count_emission(counts);
+    refresh(Irradiation::held);
+  }
+
   void set_upwinding(double share) { stencil_.upwinding = share; }
 
   /// Once restored, the flow is refreshed.

@@ -118,7 +118,7 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
     } else if (element.emissivity + element.outer_emissivity > 0) {
       element.settle(fluid_.emission);
-      follows_inner /= element.damping(fluid_.emission);
+      follows_inner /= counts_emission_ ? element.damping(fluid_.emission) : element.outer_damping(fluid_.emission);
     }
     theta[side.ghost_of(cell)] = element.is_covered ? theta[cell] : 2 * element.temperature - theta[cell];
     conditions.reflection[line] = element.is_covered ? 1 : 2 * follows_inner - 1;

@@ -17,6 +17,10 @@ class ThermalBoundaries {
   /// Finds the boundary's temperatures and fills the ghosts. In between, `irradiate` may update the irradiation.
   void apply(State& state, const std::function<void(std::vector<Surface>&)>& irradiate);
 
+  /// Whether the `reflections` of the next `apply` know that a wall's emission into the gas damps its temperature.
+  void count_emission(bool counts) { counts_emission_ = counts; }
+  [[nodiscard]] bool counts_emission() const { return counts_emission_; }
+
   /// What radiation has found on the boundary. Only for an unchanged layout.
   void keep(Archive& archive);
 
@@ -44,6 +48,7 @@ class ThermalBoundaries {
   std::vector<Surface> surfaces_;
   std::vector<Conditions> sides_;
   Interval reach_;
+  bool counts_emission_ = true;
 };
 
 }  // namespace radconv

@@ -39,6 +39,7 @@ class Sphere : public Shape {
     const auto along = [&](int d) { return Interval{centre_[d] - radius_, centre_[d] + radius_}; };
     return {along(0), along(1), along(2)};
   }
+  [[nodiscard]] double curvature(int dimension) const override { return (dimension - 1) / radius_; }
 
  private:
   Vector centre_;
@@ -91,6 +92,7 @@ class Cylinder : public Shape {
     }
     return region;
   }
+  [[nodiscard]] double curvature(int /*dimension*/) const override { return 1 / radius_; }
 
  private:
   Vector from_;

@@ -24,6 +24,8 @@ class Shape {
   /// Of the line through a point along x, y or z, in rising order: in, out, in, out, and so on.
   [[nodiscard]] virtual std::vector<Crossing> crossings(int direction, const Vector& point) const = 0;
   [[nodiscard]] virtual Region bounds() const = 0;
+  /// The sum of the two principal curvatures of its round parts, if it is known.
+  [[nodiscard]] virtual double curvature(int /*dimension*/) const { return 0; }
   /// Whether its faces are those of its bounds, and so can lie on mesh lines.
   [[nodiscard]] virtual bool is_box() const { return false; }
 };

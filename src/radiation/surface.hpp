@@ -68,6 +68,11 @@ struct SurfaceElement {
     return 1 + resistance * (emissivity * inner + outer_emissivity * slope);
   }
 
+  /// The same of its far side alone.
+  [[nodiscard]] double outer_damping(const Emission& black) const {
+    return 1 + resistance * outer_emissivity * black.slope(temperature);
+  }
+
   /// Finds the temperature and the flux ε (E - irradiation) of a wall.
   void settle(const Emission& black) {
     temperature = free_temperature;

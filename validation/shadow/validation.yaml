@@ -22,18 +22,11 @@ runs:
       solids.bar: {circle: {centre: [0.47, 0.52], radius: 0.3}, temperature: 0, emissivity: $(emissivity)}
       boundaries.floor.temperature: -1
     checks:
-      - &grey
-        quantity: The heat that a grey cylinder radiates
-        if: emissivity < 1
-        against: emissivity
-        series: model
-        computed: solids.bar.heat_flow.radiative
-        reference: emissivity * 2 * pi * 0.3
-        tolerance: 0.01
-        reason: The diameter is 72 cells.
-        source: Exact
-      - <<: *grey
-        quantity: The same of a black one
-        kind: comparison
-        if: emissivity == 1
-        reason: A black solid radiates with the outline of its cells, which lies about half a cell outside the true one.
+      quantity: The heat that the cylinder radiates
+      against: emissivity
+      series: model
+      computed: solids.bar.heat_flow.radiative
+      reference: emissivity * 2 * pi * 0.3
+      tolerance: 0.01
+      reason: The diameter is 72 cells.
+      source: Exact

@@ -9,17 +9,17 @@ BoundaryDrift::BoundaryDrift(Flow& flow) {
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
     const double width = 2 * side.distance();
-    const auto watch = [&](int which, const Index& at, const double* reflection, double weight) {
+    const auto watch = [&](int which, const Index& at, const double* reflection, double weight, bool is_wall = false) {
       const bool is_pressure = which == variable::pressure;
       ghosts_.push_back({which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection,
-                         is_pressure ? side.axis : which, is_pressure ? side.face_of(at) : at, weight});
+                         is_pressure ? side.axis : which, is_pressure ? side.face_of(at) : at, weight, is_wall});
     };
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
       if (open || element.finds_temperature()) {
         watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)],
-              flow.fluid().diffusivity / square(width));
+flow.fluid().diffusivity / square(width), !open);
       }
       if (open) {
         watch(variable::pressure, cell, &open_pressure_reflection, -side.outward / width);
@@ -39,13 +39,13 @@ BoundaryDrift::BoundaryDrift(Flow& flow) {
   std::ranges::stable_sort(ghosts_, {}, [&](const Ghost& ghost) { return flow.mesh().offset(ghost.at); });
 }
 
-void BoundaryDrift::measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion) {
+void BoundaryDrift::measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion, bool with_walls) {
   added_ = 0;
   for (Ghost& ghost : ghosts_) {
     const bool counts =
         ghost.variable == variable::pressure || diffusion.implicit_axes(ghost.variable)[ghost.axis] != 0;
     const double drift = *ghost.value - ghost.earlier_offset - ghost.earlier_reflection * *ghost.inner;
-    ghost.increment = counts ? -stage.before * time_step * ghost.weight * drift : 0;
+    ghost.increment = counts && (with_walls || !ghost.is_wall) ? -stage.before * time_step * ghost.weight * drift : 0;
   }
 }
 

@@ -13,7 +13,8 @@ class BoundaryDrift {
   explicit BoundaryDrift(Flow& flow);
 
   /// Finds the share of the drift since `remember`, while the state is still that of the stage's start.
-  void measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion);
+  /// That of walls counts only `with_walls`, as it must have the weights of the radiation that causes it.
+  void measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion, bool with_walls);
   /// Adds it to the increments in a tile. Tiles come in storage order.
   void add(State& increments, const Box& tile);
   /// Call before the state changes.
@@ -29,6 +30,7 @@ class BoundaryDrift {
     int changed;    ///< the variable whose tendency the ghost is in,
     Index at;       ///< at this point,
     double weight;  ///< with this weight
+    bool is_wall;
     double increment = 0;
     double earlier_offset = 0;
     double earlier_reflection = 0;

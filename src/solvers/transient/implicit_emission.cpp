@@ -39,6 +39,23 @@ double ImplicitEmission::uptake(std::size_t band, const Side& side, const Surfac
   return transfer * std::max(to_outside, 0.0) / (1 + element.resistance * transfer * flow_.fluid().emission.slope(0));
 }
 
+std::vector<double> ImplicitEmission::absorption_with_walls(std::size_t band) const {
+  std::vector<double> absorption(mesh_.cells().size(), bands_[band].absorption);
+  const auto rate_of = [](const Band& one) { return one.absorption * one.emission.slope(0); };
+  if (&bands_[band] != &*std::ranges::max_element(bands_, {}, rate_of)) return absorption;
+  const Emission& black = flow_.fluid().emission;
+  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
+    const Side& side = surface.side;
+    for_each(side.cells, [&](const Index& cell) {
+      const SurfaceElement& wall = surface.elements[side.line(cell)];
+      const double conductance = square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
+      const double slope = bands_[band].emission.slope(flow_.state()[variable::temperature][cell]);
+      if (conductance > 0 && slope > 0) absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * side.distance());
+    });
+  }
+  return absorption;
+}
+
 void ImplicitEmission::set_up() {
   const Case& c = flow_.description();
   earlier_heating_.resize(mesh_.cells().size());
@@ -97,15 +114,16 @@ double ImplicitEmission::damp(std::size_t band, Field& increment, double weight)
   const double absorption = bands_[band].absorption;
   const Box all = mesh_.cells();
   const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
-  std::vector<double> screening(all.size());
+  std::vector<double> screening = absorption_with_walls(band);
   std::vector<double> supply(all.size());
   Interval range;
   for_each(all, [&, &theta = flow_.state()[variable::temperature]](const Index& at) {
     const double rate =
         4 * absorption * std::max(bands_[band].emission.slope(theta[at]), 0.0) / flow_.fluid().heat_capacity;
-    const double s = screening[all.position_of(at)] = absorption / (1 + weight * rate);
+    double& s = screening[all.position_of(at)];
+    range.include(absorption / (1 + weight * rate));
+    s /= 1 + weight * rate * s / absorption;
     supply[all.position_of(at)] = s * rate * increment[at];
-    range.include(s);
   });
   const double shift = mesh_.ranks().hull(range).middle();
   solver.helmholtz->set_shift(shift / solver.diffusivity);

@@ -16,6 +16,7 @@ double emission_rate(const Flow& flow);
 ///
 ///     δ = Δ - w (λ δ - ψ),     -D ∇²ψ + κ ψ = κ λ δ,     w = about half the stage's duration
 ///
+/// A wall that finds its own temperature passes heat between its cell and the radiation, and so counts as more κ there.
 /// This only changes the way to a state, and a steady one stays as it is.
 class ImplicitEmission {
  public:
@@ -43,6 +44,8 @@ class ImplicitEmission {
 
   /// How much more heat an element takes out of the domain for a unit rise of G/4 beside it.
   [[nodiscard]] double uptake(std::size_t band, const Side& side, const SurfaceElement& element) const;
+  /// κ in each cell.
+  [[nodiscard]] std::vector<double> absorption_with_walls(std::size_t band) const;
   void set_up();
   double freeze_heating(Field& increment, double earlier_weight);
   double damp(std::size_t band, Field& increment, double weight);

@@ -125,6 +125,7 @@ void Stepper::advance(double time, double time_step) {
   const FlushDenormals fast_arithmetic;
   diffusion_.plan(time_step);
   emission_.plan(time_step);
+  flow_.count_wall_emission(!emission_.is_active());
   choose_tile();
   flow_.scale_limiter();
   for (const Stage& stage : runge_kutta_stages) {
@@ -165,7 +166,7 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   const VelocityBoundaries& boundaries = flow_.velocity_boundaries();
 
   diffusion_.factorise(duration);
-  drift_.measure(stage, time_step, diffusion_);
+drift_.measure(stage, time_step, diffusion_, !emission_.is_active());
   drift_.remember();
   if (solids_) solids_->measure(diffusion_);
   for_each_tile([&](const Box& tile) {
