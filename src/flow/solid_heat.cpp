@@ -73,14 +73,16 @@ void SolidHeat::add_facet(const Index& cell, int axis, int side) {
   element.resistance = 1 / (element.conductance + conductivity(solid) / (std::max(1 - cut.share, 1e-9) * length));
 
   // P1 has the true area in Marshak's condition. The other models see a staircase, which exchanges as its outline does.
-  // Its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the outline adds.
+  // Its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the outline
+  // adds.
   const double emissivity = case_.radiation.is_on() ? case_.solids[solid].emissivity.value_or(0) : 0;
   const double cosine = std::max(cut.cosine, 1e-3);
   element.emissivity = emissivity * cosine;
   if (case_.radiation.model != RadiationSettings::Model::p1) {
     // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
     constexpr double overhang = 0.45;
-    const double excess = cosine < 1 ? overhang * length * case_.solids[solid].shape->curvature(mesh_.grid().dimension) : 0;
+    const double excess =
+        cosine < 1 ? overhang * length * case_.solids[solid].shape->curvature(mesh_.grid().dimension) : 0;
     element.emissivity /= 1 - emissivity + emissivity * (cosine + excess / (1 + excess));
   }
   obstacles_.facets.push_back({cell, axis, side, solid, mesh_.volume(cell) / mesh_.axis(axis).width[cell[axis]], cosine,

@@ -1,5 +1,6 @@
 #include "radiation/band_transfer.hpp"
 
+#include "case/estimates.hpp"
 #include "input/formula_mean.hpp"
 #include "mesh/halo.hpp"
 #include "mesh/reductions.hpp"
@@ -15,6 +16,7 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       black_(Coefficients(c).emission),
       volume_emission_(volume_emission(bands)),
       absorbing_volume_(block.ranks().is_root() ? block.grid().volume() : 0),
+      thickness_(c.radiation.absorption * estimate_magnitudes(c).length),
       tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
       lag_(c, block),
       iteration_(block.ranks()),
@@ -111,7 +113,10 @@ double BandTransfer::measure_contraction(const FixedPoint::Map& map) const {
 
 void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfaces) {
   // A run that lets radiation lag has no use for the last digits.
-  const double tolerance = std::max(tolerance_, 1e-4 * lag_.tolerance());
+  converge(temperature, surfaces, std::max(tolerance_, 1e-4 * lag_.tolerance()));
+}
+
+void BandTransfer::converge(const Field& temperature, std::vector<Surface>& surfaces, double tolerance) {
   solve(temperature, surfaces, [&](double error) { return error <= tolerance; });
   // A solver's trial state may overflow, and must not spoil the start of the next solve.
   for (std::vector<double>* values : {&unknowns_, &irradiation_})
@@ -124,7 +129,9 @@ void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfac
 }
 
 void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) {
-  if (lag_.tolerance() == 0 || Lag::is_stiff(stage)) return update(temperature, surfaces);
+  if (lag_.tolerance() == 0) return update(temperature, surfaces);
+  // The error is judged against the emission, and a thick gas passes only that over its optical thickness.
+  if (Lag::is_stiff(stage)) return converge(temperature, surfaces, 0.1 * lag_.tolerance() / (10 + thickness_));
   lag_.extrapolate(irradiation_, stage);
   if (!lag_.is_due(stage)) return balance(temperature, surfaces);
   const double contraction = contraction_.value_or(0);

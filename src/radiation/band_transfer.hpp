@@ -50,6 +50,7 @@ class BandTransfer : public Radiation {
                 FixedPoint::Values& anew);
   FixedPoint::Map iteration_at(const Field& temperature, std::vector<Surface>& surfaces);
   void solve(const Field& temperature, std::vector<Surface>& surfaces, const FixedPoint::IsSettled& is_settled);
+  void converge(const Field& temperature, std::vector<Surface>& surfaces, double tolerance);
   /// The factor by which an iteration lessens its slowest error.
   double measure_contraction(const FixedPoint::Map& map) const;
   /// Shifts all irradiation alike, so that what has been emitted since the last update is absorbed somewhere.
@@ -58,6 +59,7 @@ class BandTransfer : public Radiation {
   Emission black_;
   BandEmission volume_emission_;
   double absorbing_volume_;  // on this rank, weighted by `absorption_share`
+  double thickness_;         // the domain's optical one
   double tolerance_;         // of a converged solve
   Lag lag_;
   FixedPoint iteration_;

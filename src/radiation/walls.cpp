@@ -66,8 +66,7 @@ Walls::Balance Walls::balance(std::span<const double> irradiation, std::vector<S
   // A wall that finds its own temperature sends back a part of any further irradiation.
   const auto absorptivity = [&](const SurfaceElement& wall) {
     if (!wall.finds_temperature()) return wall.is_opening() ? 1 : wall.emissivity;
-    return wall.emissivity * wall.outer_damping(black_) /
-           wall.damping(black_);
+    return wall.emissivity * wall.outer_damping(black_) / wall.damping(black_);
   };
   for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
     element.irradiation = sum_over_bands(irradiation, element, n);

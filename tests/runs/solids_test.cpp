@@ -59,7 +59,8 @@ TEST(Solids, HeatFlowAroundACircleConvergesAtSecondOrder) {
   std::vector<double> errors;
   for (const char* refinement : {"--refine 0.25", "--refine 1"}) {
     job.solve(in_source("validation/solid-in-cavity/case.yaml"),
-              {"solids.body={circle: {centre: [0.5, 0.5], radius: 0.25}, conductivity: 5, heat_source: 20}"}, 1, refinement);
+              {"solids.body={circle: {centre: [0.5, 0.5], radius: 0.25}, conductivity: 5, heat_source: 20}"}, 1,
+              refinement);
     errors.push_back(std::abs(job.nusselt("hot") - 2.59142));
   }
   EXPECT_GT(std::log(errors[0] / errors[1]) / std::log(4), 1.7);

@@ -19,7 +19,7 @@ BoundaryDrift::BoundaryDrift(Flow& flow) {
       const bool open = element.type == Boundary::Type::open;
       if (open || element.finds_temperature()) {
         watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)],
-flow.fluid().diffusivity / square(width), !open);
+              flow.fluid().diffusivity / square(width), !open);
       }
       if (open) {
         watch(variable::pressure, cell, &open_pressure_reflection, -side.outward / width);

@@ -48,9 +48,11 @@ std::vector<double> ImplicitEmission::absorption_with_walls(std::size_t band) co
     const Side& side = surface.side;
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& wall = surface.elements[side.line(cell)];
-      const double conductance = square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
+      const double conductance =
+          square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
       const double slope = bands_[band].emission.slope(flow_.state()[variable::temperature][cell]);
-      if (conductance > 0 && slope > 0) absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * side.distance());
+      if (conductance > 0 && slope > 0)
+        absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * side.distance());
     });
   }
   return absorption;

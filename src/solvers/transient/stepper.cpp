@@ -166,7 +166,7 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   const VelocityBoundaries& boundaries = flow_.velocity_boundaries();
 
   diffusion_.factorise(duration);
-drift_.measure(stage, time_step, diffusion_, !emission_.is_active());
+  drift_.measure(stage, time_step, diffusion_, !emission_.is_active());
   drift_.remember();
   if (solids_) solids_->measure(diffusion_);
   for_each_tile([&](const Box& tile) {
