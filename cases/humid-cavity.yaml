@@ -14,7 +14,8 @@ boundaries:
   lid: {face: z+, type: wall, temperature: 30 degC, emissivity: 0.9}
   sides: {face: [x-, x+, y-, y+], type: wall, emissivity: 0.1}   # insulated, and lined with foil
 
-# At Ra 4e7 the gas falls through the cube in about 3 s.
+# At Ra 4e7 the gas falls through the cube in about 3 s. The run warns that the widest cells are 4 times the smallest eddies,
+# where π is the usual limit: --refine=1.35 meets it.
 initial: {temperature: 31 degC, noise: 0.1}
 solver: {mode: transient, end_time: 800}
 statistics: {from: 150}
