@@ -15,9 +15,9 @@ struct Passes {
 };
 
 std::vector<Passes> passes_along(const Case& c, int direction) {
-  std::vector<double> centres;
+  std::vector<double> centres(c.grid.cells(direction));
   for (int i = 0; i < c.grid.cells(direction); ++i)
-    centres.push_back((c.grid.nodes[direction][i] + c.grid.nodes[direction][i + 1]) / 2);
+    centres[i] = (c.grid.nodes[direction][i] + c.grid.nodes[direction][i + 1]) / 2;
   const Interval extent = c.grid.extent(direction);
   std::vector<Passes> passes(c.solids.size());
   for_each(Box{{}, {c.grid.cells(0), c.grid.cells(1), c.grid.cells(2)}}.layer(direction, 0), [&](const Index& cell) {

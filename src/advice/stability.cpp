@@ -57,6 +57,11 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
 std::vector<std::string> limits_of_stability(const Flow& flow) {
   std::vector<std::string> limits;
   if (flow.mesh().grid().dimension == 2) limits.emplace_back("A 2-D case sees only 2-D disturbances.");
+  for (const Solid& solid : flow.description().solids) {
+    if (solid.temperature || solid.heat_capacity) continue;
+    limits.push_back(
+        fmt::format("{} is not given, so the rates are those with the fluid's.", solid.key("heat_capacity")));
+  }
   if (is_heated_from_below(flow)) {
     limits.emplace_back(
         "Stable does not mean unique: a layer that is heated from below may have other stable states, with other "

@@ -7,13 +7,12 @@ namespace radconv {
 std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
   constexpr std::size_t quantities = 6;
   std::vector<double> sums(quantities * flow.description().boundaries.size());
-  const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
-  for (std::size_t s = 0; s < surfaces.size(); ++s) {
-    const Side& side = surfaces[s].side;
+  for (const Surface& surface : flow.thermal_boundaries().surfaces()) {
+    const Side& side = surface.side;
     for_each(side.cells, [&](const Index& cell) {
-      const ElementFlux flux = observed_flux_through(flow, surfaces[s], cell);
+      const ElementFlux flux = observed_flux_through(flow, surface, cell);
       const double area = side.area(cell);
-      double* sum = &sums[quantities * surfaces[s].elements[side.line(cell)].boundary];
+      double* sum = &sums[quantities * surface.elements[side.line(cell)].boundary];
       for (const double value : {1.0, flux.temperature, flux.conductive, flux.radiative, flux.advected, flux.inflow}) {
         *sum++ += area * value;
       }

@@ -63,12 +63,12 @@ class Polyhedron : public Shape {
     bins_[direction].resize(std::size_t{1} * bins_along_ * bins_along_);
     for (int index = 0; index < std::ssize(triangles_); ++index) {
       const auto range = [&, &t = triangles_[index]](int d) {
-        return std::ranges::minmax({bin(d, t[0][d]), bin(d, t[1][d]), bin(d, t[2][d])});
+        return std::minmax({bin(d, t[0][d]), bin(d, t[1][d]), bin(d, t[2][d])});
       };
       const auto us = range((direction + 1) % 3);
       const auto vs = range((direction + 2) % 3);
-      for (int v = vs.min; v <= vs.max; ++v) {
-        for (int u = us.min; u <= us.max; ++u) bins_[direction][u + bins_along_ * v].push_back(index);
+      for (int v = vs.first; v <= vs.second; ++v) {
+        for (int u = us.first; u <= us.second; ++u) bins_[direction][u + bins_along_ * v].push_back(index);
       }
     }
   }

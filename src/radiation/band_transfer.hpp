@@ -52,7 +52,7 @@ class BandTransfer : public Radiation {
   void solve(const Field& temperature, std::vector<Surface>& surfaces, const FixedPoint::IsSettled& is_settled);
   void converge(const Field& temperature, std::vector<Surface>& surfaces, double tolerance);
   /// The factor by which an iteration lessens its slowest error.
-  double measure_contraction(const FixedPoint::Map& map) const;
+  [[nodiscard]] double measure_contraction(const FixedPoint::Map& map) const;
   /// Shifts all irradiation alike, so that what has been emitted since the last update is absorbed somewhere.
   void balance(const Field& temperature, std::vector<Surface>& surfaces);
 

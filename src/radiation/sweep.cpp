@@ -205,7 +205,7 @@ void Sweep::cross(const Flight& flight) {
       extrapolate(&near, &far, last_reach(0), 1, passages_[0].on_face() + line, passages_[0].upstream() + line);
       if (flight.flux != nullptr) {
         tally(flight, 0, {0, j, k}, here, &entering);
-        tally(flight, 1, {0, j, k}, here, near_row);
+        if constexpr (HasMiddleAxis) tally(flight, 1, {0, j, k}, here, near_row);
         tally(flight, 2, {0, j, k}, here, below);
       }
       far_row = std::exchange(near_row, here);

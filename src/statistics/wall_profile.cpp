@@ -48,18 +48,17 @@ void WallProfile::add(double weight) {
   for (const Face& face : boundary.faces) {
     if (boundary.type == Boundary::Type::fuel) standoffs[face.direction][face.end] = flame_standoffs(flow_, face);
   }
-  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
-  for (std::size_t s = 0; s < surfaces.size(); ++s) {
-    const Side& side = surfaces[s].side;
+  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
+    const Side& side = surface.side;
     const std::vector<double>& standoff = standoffs[side.face().direction][side.end];
     for_each(side.cells, [&](const Index& cell) {
-      if (surfaces[s].elements[side.line(cell)].boundary != boundary_) return;
+      if (surface.elements[side.line(cell)].boundary != boundary_) return;
       Key key{2.0 * side.face().direction + side.end};
       for (const int a : across(side.axis)) {
         const Axis& axis = flow_.mesh().axis(a);
         key[3 - axis.direction] = axis.periodic ? 0 : axis.start + cell[a];
       }
-      const ElementFlux flux = observed_flux_through(flow_, surfaces[s], cell);
+      const ElementFlux flux = observed_flux_through(flow_, surface, cell);
       const Vector shear = shear_on(flow_, side, cell);
       const Sums values{1,
                         flux.temperature,

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 
 #include <cmath>
@@ -14,8 +15,8 @@ using testing::HasSubstr;
 using Settings = std::vector<std::string>;
 
 const Settings disc{
-    "solids.body={circle: {centre: [0.45, 0.55], radius: 0.22}, conductivity: 30, heat_capacity: 3, power: 2, "
-    "emissivity: 0.6}",
+    "solids.body={circle: {centre: [0.45, 0.55], radius: 0.22}, conductivity: 30, heat_capacity: 3, power: 2}",
+    "solids.body.emissivity=0.6",
     "solids.peg={box: {x: [0.6, 0.85], y: [0, 0.2]}, temperature: 0.3, emissivity: 0.9}",
     "solids.fin={box: {x: [0.85, 1], y: [0, 0.3]}, conductivity: 1e4, heat_capacity: 0.5, emissivity: 0.3}",
     "boundaries.rest.emissivity=0.4",
@@ -52,6 +53,25 @@ TEST_P(WithSolids, ATimeStepConservesEnergyAndResumes) {
   EXPECT_EQ(body(), unbroken);
   solve(file, steps, 3);
   EXPECT_CLOSE(body(), unbroken, 1e-6);
+}
+
+TEST(Solids, StartFromAnotherRunAndCoolAtTheRateOfTheLeadingMode) {
+  CavityJob job;
+  const std::string study = "stability '" + job.file.string() + "' --modes 1 --overwrite";
+  const std::string body = "solids.body={circle: {centre: [0.45, 0.55], radius: 0.22}, conductivity: 30}";
+  ASSERT_EQ(job.call(study + " -o warm --set '" + body + "' --set solids.body.power=1"), 0) << job.output();
+  EXPECT_THAT(job.output(), HasSubstr("solids.body.heat_capacity is not given"));
+  const Settings heavy{body, "solids.body.heat_capacity=10", "solver.advection=central"};
+  job.solve(job.file,
+            heavy + Settings{transient, "initial.from=warm", "solver.end_time=200", "output.history_every=10"});
+  const std::vector<double> cooling = job.table("history.csv").column("temperature_body");
+  const auto change = [&](std::size_t back) {
+    return cooling[cooling.size() - 1 - back] - cooling[cooling.size() - 2 - back];
+  };
+  EXPECT_LT(change(0), 0);
+  const double rate = std::log(change(0) / change(1)) / 10;
+  ASSERT_EQ(job.call(fmt::format("{} -o out --set '{}'", study, fmt::join(heavy, "' --set '"))), 0) << job.output();
+  EXPECT_CLOSE(job.number("modes/0/growth_rate", "stability.json"), rate, 0.01);
 }
 
 TEST(Solids, HeatFlowAroundACircleConvergesAtSecondOrder) {

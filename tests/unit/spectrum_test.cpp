@@ -11,8 +11,8 @@ namespace {
 double planck_share(double wavelength, double temperature) {
   const double x = 1.438776877e-2 / (wavelength * temperature);
   double sum = 0;
-  for (double n = 1; n < 3000; ++n)
-    sum += std::exp(-n * x) / n * (x * x * x + 3 * x * x / n + 6 * x / square(n) + 6 / (n * n * n));
+  for (int n = 1; n < 3000; ++n)
+    sum += std::exp(-n * x) / n * (x * x * x + 3 * x * x / n + 6 * x / std::pow(n, 2) + 6 / std::pow(n, 3));
   return 15 / std::pow(std::numbers::pi, 4) * sum;
 }
 

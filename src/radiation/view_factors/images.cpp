@@ -22,8 +22,9 @@ std::vector<Copy> endless_row(double period, double size, bool has_solids) {
       row.push_back({1, side * (has_solids ? std::round(offset / period) * period : offset), length / period});
   };
   double start = (nearest + 0.5) * period;
-  for (; start < 2 * size; start *= 2) {
+  while (start < 2 * size) {
     for (const auto& [position, weight] : gauss) add(start * (1 + position), start * weight);
+    start *= 2;
   }
   for (const auto& [position, weight] : gauss) add(start / position, start * weight / square(position));
   return row;
