@@ -22,7 +22,7 @@ boundaries:
   rest: {face: [y-, y+, z-, z+], type: wall}
 solver: {end_time: 0.6, time_step: 0.2}
 """
-MODELS = ["none", "thin_gas", "slab", "p1", "ordinates"]
+MODELS = ["none", "thin_gas", "slab", "p1", "ordinates", "surfaces"]
 TOLERANCE = 1e-7  # that of the iterative solvers, with room for their stopping an iteration apart
 
 
@@ -31,7 +31,7 @@ def results(program: Path, ranks: int, mode: str, model: str) -> list[float]:
         case, out = Path(folder) / "case.yaml", Path(folder) / "out"
         case.write_text(CASE)
         settings = [f"--set=solver.mode={mode}", f"--set=radiation.model={model}"]
-        if model in ("p1", "ordinates"):
+        if model in ("p1", "ordinates", "surfaces"):
             settings.append("--set=boundaries.rest.emissivity=0.3")
         job = subprocess.run(["mpirun", "--oversubscribe", "-n", str(ranks), str(program), "run", str(case), "-o", str(out), *settings],
                              capture_output=True, text=True)
