@@ -42,9 +42,14 @@ TEST_P(WithSolids, BothSolversAgreeAndBalanceOnAnyRanks) {
 }
 
 TEST_P(WithSolids, ATimeStepConservesEnergyAndResumes) {
-  // Without re-radiating walls, or held ones that meet in a corner, the fluid's own step balances to rounding.
-  const Settings steps = settings + Settings{transient, "boundaries.rest.emissivity=0", "solver.time_step=0.1",
-                                             "radiation.tolerance=0.001", "statistics.from=0.5"};
+  // The fluid's own step balances to rounding only if no wall re-radiates, and each held one is uniform. So here the
+  // fin covers all of its wall.
+  const Settings steps = settings + Settings{transient,
+                                             "boundaries.rest.emissivity=0",
+                                             "solids.fin.box.y=[0, 1]",
+                                             "solver.time_step=0.1",
+                                             "radiation.tolerance=0.001",
+                                             "statistics.from=0.5"};
   solve(file, steps);
   const double unbroken = body();
   EXPECT_LT(number("energy_imbalance"), 1e-9);
