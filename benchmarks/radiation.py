@@ -37,6 +37,7 @@ def main() -> None:
     parser.add_argument("--cells", type=int, default=64, help="along each axis")
     parser.add_argument("--steps", type=int, default=60)
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--only", default="", help="a part of the names of the rows to time")
     parser.add_argument("--set", action="append", default=[], help="a further setting for the runs with radiation")
     options = parser.parse_args()
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
@@ -47,7 +48,7 @@ def main() -> None:
                    refine=options.cells / CELLS_OF_FILE[case])
 
     print("| with | cost over the plain step | seconds of set-up |\n|---|---|---|")
-    for row in ROWS:
+    for row in (row for row in ROWS if options.only in row.name):
         pairs = [(timed(row.case, row.settings + options.set), timed(row.case, [])) for _ in range(options.repeats)]
         set_up = [job.timing("total_seconds") - job.timing("stepping_seconds") for job, _ in pairs]
         print(f"| {row.name} | {spread([job.cost / plain.cost for job, plain in pairs])} | {spread(set_up)} |", flush=True)
