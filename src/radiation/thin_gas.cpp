@@ -37,8 +37,7 @@ void ThinGas::share_ends(const std::vector<Surface>& surfaces) {
     }
     mesh_.axis(axis_).ranks.sum_each(known);
     for (std::size_t i = 0; i < known.size(); i += 5) {
-      const WallSpectrum* spectrum =
-          spectra_.empty() ? nullptr : spectra_[static_cast<std::size_t>(known[i + 4])].if_any();
+      const WallSpectrum* spectrum = spectra_[static_cast<std::size_t>(known[i + 4])].if_any();
       ends_[end].push_back({.type = static_cast<Boundary::Type>(known[i]),
                             .emissivity = known[i + 1],
                             .spectrum = spectrum,

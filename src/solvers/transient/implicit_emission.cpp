@@ -35,7 +35,7 @@ double ImplicitEmission::uptake(std::size_t band, const Side& side, const Surfac
   const double transfer = marshak_transfer(element.radiating().emissivity * element.relative_emissivity(band), distance,
                                            solvers_[band].diffusivity);
   // What an insulated wall takes, it gives back by conduction.
-  const double to_outside = 1 - element.resistance * flow_.fluid().conductivity / side.distance();
+  const double to_outside = 1 - element.resistance * element.conductance;
   return transfer * std::max(to_outside, 0.0) / (1 + element.resistance * transfer * flow_.fluid().emission.slope(0));
 }
 
@@ -82,11 +82,9 @@ void ImplicitEmission::set_up() {
 
 double ImplicitEmission::apply(Field& increment, const Stage& stage, double time_step) {
   const InPhase phase(Phase::radiation);
-  // A little more than the half of Crank-Nicolson, which would let the finest patterns ring.
-  constexpr double implicit_share = 0.55;
   double added = freeze_heating(increment, stage.before * time_step);
   for (std::size_t b = 0; b < bands_.size(); ++b) {
-    if (bands_[b].absorption > 0) added += damp(b, increment, implicit_share * stage.span() * time_step);
+    if (bands_[b].absorption > 0) added += damp(b, increment, stage.stiff_weight() * time_step);
   }
   return flow_.fluid().heat_capacity * added;
 }

@@ -85,8 +85,7 @@ void SolidStep::damp_velocities(State& increments, double duration, bool diffuse
 }
 
 void SolidStep::conduct(Field& increment, const Stage& stage, double time_step) {
-  // A little more than the half of Crank-Nicolson, which would let the finest patterns ring.
-  const double weight = 0.55 * stage.span() * time_step;
+  const double weight = stage.stiff_weight() * time_step;
   const std::vector<SolidHeat::Cell>& cells = solids_.heat.cells();
   received_ = stage.span() * time_step * from_walls_;
   for (std::size_t n = 0; n < cells.size(); ++n) {

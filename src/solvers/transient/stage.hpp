@@ -11,6 +11,9 @@ struct Stage {
 
   /// The part of the step that it covers.
   [[nodiscard]] constexpr double span() const { return now + before; }
+  /// The weight of its end in a stiff term. It is a little more than the half of Crank-Nicolson, which would let the
+  /// finest patterns ring.
+  [[nodiscard]] double stiff_weight() const { return 0.55 * span(); }
 };
 
 /// Wray's low-storage scheme of third order.
