@@ -124,6 +124,25 @@ TEST(Bands, AlikeGiveTheGreyGasInEveryModel) {
   }
 }
 
+TEST(Bands, ThatDifferAndScatterAreTheSameOnAnyRanks) {
+  Job job;
+  const Path file = job.write("plate.yaml", banded_plate);
+  for (const std::string model : {"thin_gas", "p1", "slab", "ordinates"}) {
+    for (const std::string solver : {"{stability: skip}", "{mode: transient, end_time: 0.05, time_step: 0.01}"}) {
+      const Settings settings{"radiation.model=" + model,
+                              "solver=" + solver,
+                              "radiation.directions=32",
+                              "radiation.bands=[{to: 8 um, absorption: 1}, {absorption: 9}]",
+                              model == "thin_gas" ? "radiation.scattering=0" : "radiation.scattering=4",
+                              "boundaries.plate.emissivity=[0.9, 0.3]"};
+      job.solve(file, settings);
+      const double alone = job.number("boundaries/plate/temperature") - 300;
+      job.solve(file, settings + Settings{"ranks=[2, 1]"}, 2);
+      EXPECT_CLOSE(job.number("boundaries/plate/temperature") - 300, alone, 1e-6) << model << solver;
+    }
+  }
+}
+
 TEST(Bands, AreRefusedClearlyWhereTheyMakeNoSense) {
   Job job;
   const Path file = job.write("plate.yaml", banded_plate);
