@@ -1,48 +1,86 @@
 #include "solvers/steady/direct/factors.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
+#include <utility>
 
 namespace radconv {
 namespace {
 
-/// The processor does not foresee the short loops of small fronts, least of all backwards.
-void fetch(const float* first, int count) {
-  constexpr int in_line = 16;
-  for (int n = 0; n < count; n += in_line) __builtin_prefetch(first + n);
-}
-constexpr int ahead = 1024;
+constexpr int most_in_panel = 24;
+/// Panels are padded with zeros to whole strips, as the odd ends of such short loops would take most of the time.
+constexpr int in_strip = 8;
+using Strip [[gnu::vector_size(in_strip * sizeof(double))]] = double;
 
-void subtract(double factor, const float* column, int length, double* from) {
+/// Strips are not returned by value, as the convention for that depends on the processor.
+template <class Factor>
+void add_product(const Factor& factor, const float* entries, Strip& sum) {
+  sum += factor * Strip{entries[0], entries[1], entries[2], entries[3], entries[4], entries[5], entries[6], entries[7]};
+}
+
+double total_of(const Strip& s) { return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])); }
+
+int padded(int size) { return (size + in_strip - 1) / in_strip * in_strip; }
+
+/// The processor does not foresee the reading of small panels, least of all backwards.
+constexpr std::ptrdiff_t ahead = 1024;
+
+void subtract(double factor, const double* line, int length, double* from) {
 #pragma omp simd
-  for (int i = 0; i < length; ++i) from[i] -= factor * column[i];
+  for (int i = 0; i < length; ++i) from[i] -= factor * line[i];
 }
 
 }  // namespace
 
 void Factors::clear() {
-  shapes_.clear();
+  panels_.clear();
   for (auto* list : {&rows_, &columns_}) list->clear();
   for (auto* list : {&lower_, &upper_}) list->clear();
 }
 
 void Factors::add(Front& front, int pivots) {
-  const int size = front.size();
-  shapes_.push_back({size, pivots});
-  work_.resize(std::max(work_.size(), front.rows.size()));
-  rows_.insert(rows_.end(), front.rows.begin(), front.rows.end());
-  columns_.insert(columns_.end(), front.columns.begin(), front.columns.end());
-  for (int k = 0; k < pivots; ++k) {
-    lower_.insert(lower_.end(), front.column(k) + k + 1, front.column(k + 1));
-    upper_.insert(upper_.end(), front.column(k), front.column(k) + k);
-    upper_.push_back(static_cast<float>(1 / front.column(k)[k]));
+  for (int first = 0; first < pivots; first += most_in_panel) {
+    const Panel panel = panels_.emplace_back(Panel{front.size() - first, std::min(pivots - first, most_in_panel)});
+    rows_.insert(rows_.end(), front.rows.begin() + first, front.rows.end());
+    columns_.insert(columns_.end(), front.columns.begin() + first, front.columns.end());
+    work_.resize(std::max<std::size_t>(work_.size(), padded(panel.size)));
+    add_lower(front, first, panel);
+    add_upper(front, first, panel);
   }
-  const std::ptrdiff_t rest = size - pivots;
-  upper_.resize(upper_.size() + pivots * rest);
-  float* rows = upper_.data() + upper_.size() - pivots * rest;
-  for (int j = 0; j < rest; ++j) {
-    const double* column = front.column(pivots + j);
-    for (int k = 0; k < pivots; ++k) rows[k * rest + j] = static_cast<float>(column[k]);
+}
+
+void Factors::add_lower(Front& front, int first, Panel panel) {
+  const int length = padded(panel.size);
+  const auto column = [&](std::ptrdiff_t k) { return product_.data() + k * length; };
+  product_.assign(static_cast<std::size_t>(panel.pivots) * length, 0);
+  for (int k = panel.pivots - 1; k >= 0; --k) {
+    const double* lower = front.column(first + k) + first;
+    column(k)[k] = 1;
+    subtract(1, lower + panel.pivots, panel.size - panel.pivots, column(k) + panel.pivots);
+    for (int j = k + 1; j < panel.pivots; ++j) subtract(lower[j], column(j), length, column(k));
   }
+  lower_.resize(lower_.size() + product_.size());
+  auto entry = lower_.end() - std::ssize(product_);
+  for (int i = 0; i < length; i += in_strip) {
+    for (int k = 0; k < panel.pivots; ++k) entry = std::copy_n(column(k) + i, in_strip, entry);
+  }
+}
+
+void Factors::add_upper(Front& front, int first, Panel panel) {
+  const int length = padded(panel.size);
+  const auto row = [&](std::ptrdiff_t k) { return product_.data() + k * length; };
+  const auto upper = [&](int k, int j) { return front.column(first + j)[first + k]; };
+  product_.assign(static_cast<std::size_t>(panel.pivots) * length, 0);
+  for (int j = panel.pivots; j < panel.size; ++j) {
+    for (int k = 0; k < panel.pivots; ++k) row(k)[j] = -upper(k, j);
+  }
+  for (int k = panel.pivots - 1; k >= 0; --k) {
+    row(k)[k] = 1;
+    for (int j = k + 1; j < panel.pivots; ++j) subtract(upper(k, j), row(j), length, row(k));
+    std::for_each(row(k), row(k + 1), [inverse = 1 / upper(k, k)](double& value) { value *= inverse; });
+  }
+  upper_.insert(upper_.end(), product_.begin(), product_.end());
 }
 
 void Factors::solve(double* b, double* x) {
@@ -53,15 +91,18 @@ void Factors::solve(double* b, double* x) {
 void Factors::apply_lower(double* b) {
   const int* rows = rows_.data();
   const float* lower = lower_.data();
-  for (const auto& [size, pivots] : shapes_) {
-    for (int i = 0; i < size; ++i) work_[i] = b[rows[i]];
-    for (int k = 0; k < pivots; ++k) {
-      const int length = size - k - 1;
-      fetch(lower + ahead, length);
-      subtract(work_[k], lower, length, work_.data() + k + 1);
-      lower += length;
+  std::array<double, most_in_panel> known{};
+  for (const auto [size, pivots] : panels_) {
+    for (int k = 0; k < pivots; ++k) known[k] = std::exchange(b[rows[k]], 0);
+    for (int i = 0; i < size; i += in_strip) {
+      Strip sum{};
+      for (int k = 0; k < pivots; ++k, lower += in_strip) {
+        __builtin_prefetch(lower + ahead);
+        add_product(known[k], lower, sum);
+      }
+      std::memcpy(&work_[i], &sum, sizeof sum);
     }
-    for (int i = 0; i < size; ++i) b[rows[i]] = work_[i];
+    for (int i = 0; i < size; ++i) b[rows[i]] += work_[i];
     rows += size;
   }
 }
@@ -70,26 +111,24 @@ void Factors::apply_upper(const double* b, double* x) {
   const int* rows = rows_.data() + rows_.size();
   const int* columns = columns_.data() + columns_.size();
   const float* upper = upper_.data() + upper_.size();
-  for (auto n = std::ssize(shapes_) - 1; n >= 0; --n) {
-    const auto [size, pivots] = shapes_[n];
+  for (auto n = std::ssize(panels_) - 1; n >= 0; --n) {
+    const auto [size, pivots] = panels_[n];
+    const int length = padded(size);
     rows -= size;
     columns -= size;
+    std::fill_n(work_.begin() + length - in_strip, in_strip, 0);
+    for (int k = 0; k < pivots; ++k) work_[k] = b[rows[k]];
     for (int j = pivots; j < size; ++j) work_[j] = x[columns[j]];
-    // The sums over the later fronts' unknowns come first, as none of them waits for another.
-    const int rest = size - pivots;
     for (int k = pivots - 1; k >= 0; --k) {
-      const double* known = work_.data() + pivots;
-      upper -= rest;
-      fetch(upper - ahead, rest);
-      double sum = 0;
-#pragma omp simd reduction(+ : sum)
-      for (int j = 0; j < rest; ++j) sum += upper[j] * known[j];
-      work_[k] = b[rows[k]] - sum;
-    }
-    for (int k = pivots - 1; k >= 0; --k) {
-      upper -= k + 1;
-      fetch(upper - ahead, k + 1);
-      subtract(x[columns[k]] = work_[k] * upper[k], upper, k, work_.data());
+      Strip sum{};
+      for (int j = length - in_strip; j >= 0; j -= in_strip) {
+        upper -= in_strip;
+        __builtin_prefetch(upper - ahead);
+        Strip known;
+        std::memcpy(&known, &work_[j], sizeof known);
+        add_product(known, upper, sum);
+      }
+      x[columns[k]] = total_of(sum);
     }
   }
 }

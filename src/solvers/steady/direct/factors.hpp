@@ -4,8 +4,9 @@
 
 namespace radconv {
 
-/// L and U, front by front. A solve is bound by reading them, so they lie in two unbroken runs of memory, in single
-/// precision as the Jacobian does.
+/// L and U, in panels of a few pivots. A panel's triangle is inverted and multiplied into its rest, so that its share
+/// of a solve is one product of a matrix and a vector, in which no pivot waits for another. A solve is then bound by
+/// reading the factors. They lie in two unbroken runs of memory, in single precision as the Jacobian does.
 class Factors {
  public:
   void clear();
@@ -16,19 +17,22 @@ class Factors {
   void solve(double* b, double* x);
 
  private:
-  struct Shape {
+  struct Panel {
     int size;
     int pivots;
   };
 
+  void add_lower(Front& front, int first, Panel panel);
+  void add_upper(Front& front, int first, Panel panel);
   void apply_lower(double* b);
   void apply_upper(const double* b, double* x);
 
-  std::vector<Shape> shapes_;
+  std::vector<Panel> panels_;
   std::vector<int> rows_;
   std::vector<int> columns_;
-  std::vector<float> lower_;  // by columns, below the diagonal
-  std::vector<float> upper_;  // the triangle by columns, with its diagonal inverted, and then the rest by rows
+  std::vector<float> lower_;     // [1; -L₂₁] L₁₁⁻¹, in strips of a few rows, each by columns
+  std::vector<float> upper_;     // U₁₁⁻¹ [1, -U₁₂], by rows
+  std::vector<double> product_;  // one panel of either, while it is made
   std::vector<double> work_;
 };
 
