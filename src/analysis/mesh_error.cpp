@@ -57,7 +57,9 @@ const MeshErrorEstimator::Results& MeshErrorEstimator::results_on(const Grid& gr
   if (const auto found = known_.find(grid.nodes); found != known_.end()) return found->second;
   Results& results = known_[grid.nodes];
   try {
-    solve_on_coarser_grid(flow_, grid, [&](const Flow& coarse, bool converged) { remember(coarse, converged); });
+    solve_on_coarser_grid(
+        flow_, grid, [](const SteadyProgress&, int) { return true; },
+        [&](const Flow& coarse, bool converged) { remember(coarse, converged); });
   } catch (const Error&) {
     // The run's own answer stands. Without this one, it is said to have no estimate.
     results.clear();

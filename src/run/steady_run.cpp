@@ -28,7 +28,7 @@ class SteadyRun {
         progress_{.cells = case_.initial.from ? case_.grid.cell_count() : 0} {}
 
   Outcome run(Resumption resumption) {
-    const auto keep = [&](Archive& archive) { progress_.keep(archive); };
+    const auto keep = [&](Archive& archive) { this->keep(archive); };
     resumption.saved ? records_.resume(std::move(resumption.saved), keep) : records_.start();
     outcome_.earlier_steps = own_iterations();
     const Stopwatch solving;
@@ -54,19 +54,25 @@ class SteadyRun {
   }
 
  private:
+  void keep(Archive& archive) {
+    progress_.keep(archive);
+    archive.number_if_held("steady/work", work_);
+  }
+
   [[nodiscard]] int own_iterations() const {
     return progress_.cells == case_.grid.cell_count() ? progress_.iterations : 0;
   }
 
   bool take_note(const SteadyProgress& now, int linear_iterations) {
     progress_ = now;
+    work_ += work_of_newton_step(now.cells, linear_iterations);
     report_(fraction_done(case_, now),
             fmt::format("{} cells, iteration {}: error {:.1e}, pseudo-step {:.1e}, {} linear iterations", now.cells,
                         now.iterations, now.error, now.pseudo_step, linear_iterations));
     const Supervisor::Orders orders = records_.supervisor.orders();
     if (own_iterations() > 0) {
       records_.history.record(now.iterations, now.iterations, now.pseudo_step);
-      if (orders.checkpoint) records_.write_checkpoint([&](Archive& archive) { progress_.keep(archive); });
+      if (orders.checkpoint) records_.write_checkpoint([&](Archive& archive) { keep(archive); });
     }
     outcome_.stopped_by = orders.stop;
     return orders.stop.empty();
@@ -91,6 +97,12 @@ class SteadyRun {
     if (!outcome_.stopped_by.empty()) throw Error(ExitCode::done, "stopped");
   }
 
+  /// A user who seeks a stable state has asked for more than a quick check.
+  [[nodiscard]] Allowance allowance() const {
+    const double solves = case_.solver.stability == SolverSettings::Stability::seek ? 10 : 1;
+    return Allowance(solves * std::max(work_, least_allowance(case_.grid.dimension)));
+  }
+
   void judge_stability() {
     if (!case_.stability && case_.solver.stability == SolverSettings::Stability::skip) return;
     const InPhase phase(Phase::stability);
@@ -98,7 +110,7 @@ class SteadyRun {
     StabilityFindings& found = outcome_.stability.emplace();
     try {
       if (!case_.stability || case_.solver.stability == SolverSettings::Stability::seek)
-        found.verdict = check_stability(flow_, report);
+        found.verdict = check_stability(flow_, allowance(), report);
       if (case_.solver.stability == SolverSettings::Stability::seek) seek(found, report);
       if (!progress_.is_done) return outcome_.stability.reset();
       if (case_.stability) study_modes(*case_.stability, found, report);
@@ -123,7 +135,7 @@ class SteadyRun {
       accept(*next);
       if (!progress_.is_done || progress_.is_unstable) return;
       estimator_.forget();
-      found.verdict = check_stability(flow_, report);
+      found.verdict = check_stability(flow_, allowance(), report);
     }
   }
 
@@ -155,6 +167,7 @@ class SteadyRun {
   SteadyReport on_iteration_;
   MeshErrorEstimator estimator_;
   SteadyProgress progress_;
+  double work_ = 0;  // of the solve, on all its meshes
   Outcome outcome_;
   bool was_interrupted_ = false;
 };

@@ -7,9 +7,8 @@
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
 #include "flow/initial_state.hpp"
-#include "mesh/reductions.hpp"
-#include "solvers/steady/linear_solver.hpp"
-#include "solvers/steady/overturning.hpp"
+#include "stability/ranking.hpp"
+#include "stability/resolvent.hpp"
 
 namespace radconv {
 namespace {
@@ -17,26 +16,6 @@ namespace {
 using petsc::check;
 using petsc::Entries;
 using Complex = std::complex<double>;
-
-/// A real shift σ brings a whole range of frequencies within reach, best those near σ itself. A flow oscillates at
-/// about half of its root-mean-square shear, and rest overturns at the rate of its buoyancy.
-double choose_shift(const Equations& equations) {
-  const Flow& flow = equations.flow();
-  const Mesh& mesh = flow.mesh();
-  double shear = 0;
-  for (const int component : mesh.axes()) {
-    for (const int axis : mesh.axes()) {
-      shear += volume_mean(mesh, at_centres, [&, u = flow.state()[component].data()](const Index& cell, Offset at) {
-        return square((u[at + mesh.stride(axis)] - u[at]) / mesh.axis(axis).width[cell[axis]]);
-      });
-    }
-  }
-  const double heaviness = volume_mean(
-      mesh, at_centres, [&](const Index& cell, Offset) { return std::max(top_heaviness(flow, cell), 0.0); });
-  const double diffusion =
-      10 * std::min(flow.fluid().viscosity, flow.fluid().diffusivity) / square(equations.typical().length);
-  return std::max({std::sqrt(shear) / 2, overturning_rate(flow, heaviness), diffusion});
-}
 
 /// Those in which the state can change at no cost, if the boundaries allow it, as vectors of unknowns.
 std::vector<petsc::Vector> neutral_directions(const Equations& equations) {
@@ -62,39 +41,62 @@ std::vector<petsc::Vector> neutral_directions(const Equations& equations) {
   return directions;
 }
 
-/// SLEPc's Krylov-Schur method on z → W (σ M + dF/dx)⁻¹ M W⁻¹ z, with W² the diagonal of M. Its eigenvalues are θ =
-/// 1/(σ - s), so that pressure and all fast decay fall to 0, and the length of z = W q measures the energy of a
-/// disturbance.
+/// The same on any ranks.
+petsc::Vector noise_for(const Equations& equations) {
+  petsc::Vector noise = petsc::duplicate(equations.inertia());
+  const Entries<double> entries(noise);
+  const Mesh& mesh = equations.flow().mesh();
+  equations.for_each_unknown([&](int which, const Index& at, Offset n) {
+    entries[n] = cell_noise(mesh, at, which < variable::temperature ? mesh.axis(which).direction : which);
+  });
+  return noise;
+}
+
+/// SLEPc's Krylov-Schur method on the resolvent.
 class ModeFinder {
  public:
   ModeFinder(const Equations& equations, const ModeSearch& search, const ModeReport& report)
       : equations_(equations),
         search_(search),
         report_(report),
-        shift_(choose_shift(equations)),
-        state_(equations.state()),
-        weights_(petsc::copy_of(equations.inertia())),
-        work_(petsc::duplicate(state_)),
-        neutral_(neutral_directions(equations)),
-        linear_(equations, search.is_rough ? 1e-3 : 1e-6, true) {
-    check(VecSqrtAbs(weights_));
-    inverse_weights_ = petsc::copy_of(weights_);
-    check(VecReciprocal(inverse_weights_));  // which leaves zeros as they are
-    for (const petsc::Vector& direction : neutral_) check(VecPointwiseMult(direction, direction, weights_));
-    linear_.linearise(state_, 1 / shift_);
-    set_up();
+        resolvent_(equations, search.is_rough ? 1e-3 : 1e-6, search.allowance),
+        shift_(resolvent_.shift()),
+        ranking_{shift_, search.margin},
+        neutral_(neutral_directions(equations)) {
+    for (const petsc::Vector& direction : neutral_) check(VecPointwiseMult(direction, direction, resolvent_.weights()));
   }
 
   std::vector<Mode> find() {
+    std::vector<Mode> modes;
+    try {
+      // The error of an estimate could pass a neutral mode off as a growing one.
+      estimates_ = search_.is_rough && neutral_.empty() && resolvent_.can_estimate(noise_for(equations_));
+      modes = iterate();
+      const Mode* leading = leading_of(modes);
+      if (std::exchange(estimates_, false) && leading != nullptr && !is_borne_out(*leading)) modes = iterate();
+    } catch (const Error&) {
+      resolvent_.restore_flow();
+      throw;
+    }
+    resolvent_.restore_flow();
+    return modes;
+  }
+
+ private:
+  /// In shifts. Beyond it, θ is lost in the error of the linear solves.
+  static constexpr double fastest = 1e4;
+  /// Neither shear nor buoyancy can drive a mode so fast. That error can, by turning the sign of a small θ.
+  static constexpr double fastest_growth = 100;
+
+  std::vector<Mode> iterate() {
+    set_up();
     check(EPSSolve(solver_));
-    // A search leaves the flow a little disturbed, also when it is broken off.
-    equations_.load(state_);
     if (interruption_) std::rethrow_exception(interruption_);
     PetscInt found = 0;
     check(EPSGetConverged(solver_, &found));
     std::vector<Mode> modes;
     for (PetscInt n = 0; n < found; ++n) {
-      std::array<petsc::Vector, 2> z{petsc::duplicate(state_), petsc::duplicate(state_)};
+      std::array<petsc::Vector, 2> z{petsc::duplicate(equations_.inertia()), petsc::duplicate(equations_.inertia())};
       double real = 0;
       double imaginary = 0;
       check(EPSGetEigenpair(solver_, n, &real, &imaginary, z[0], z[1]));
@@ -109,36 +111,27 @@ class ModeFinder {
         modes.push_back(mode_of(s, std::move(z)));
     }
     std::ranges::stable_sort(modes, std::greater(), [&](const Mode& mode) {
-      return mode.growth_rate + search_.margin * mode.angular_frequency;
+      return ranking_.of_mode({mode.growth_rate, mode.angular_frequency});
     });
     return modes;
   }
 
- private:
-  /// In shifts. Beyond it, θ is lost in the error of the linear solves.
-  static constexpr double fastest = 1e4;
-  /// Neither shear nor buoyancy can drive a mode so fast. That error can, by turning the sign of a small θ.
-  static constexpr double fastest_growth = 100;
+  /// Whether a mode that was found with estimates is one of the true operator too, with much the same growth rate.
+  bool is_borne_out(const Mode& mode) {
+    const Resolvent::Fit fit = resolvent_.fit(mode.shape);
+    const double distance = ranking_.distance_from_threshold({mode.growth_rate, mode.angular_frequency});
+    constexpr double tolerated_residual = 0.03;
+    return fit.residual < tolerated_residual &&
+           std::abs(fit.growth_rate - mode.growth_rate) < distance / 2 + 1e-3 * shift_;
+  }
 
   [[nodiscard]] Complex rate_of(double real, double imaginary) const {
     const Complex theta(real, imaginary);
     return std::abs(theta) * fastest * shift_ > 0.5 ? shift_ - 1.0 / theta : -2 * fastest * shift_;
   }
 
-  /// An early guess near θ = 0 may stand for any large s, also a growing one, so large ones are marked down.
-  [[nodiscard]] double rank_of(const Complex& s) const {
-    return s.real() + search_.margin * std::abs(s.imag()) -
-           0.02 * square(std::max(std::abs(s) - 4 * shift_, 0.0)) / shift_;
-  }
-
   void apply(Vec z, Vec result) {
-    check(VecPointwiseMult(work_, inverse_weights_, z));
-    equations_.apply_inertia(work_);
-    const LinearSolver::Outcome outcome = linear_.solve(work_, result);
-    if (!outcome.failure.empty())
-      throw Error(ExitCode::not_solved,
-                  "a linear solve failed in the search for modes: " + outcome.failure + ". Try solver.linear: direct.");
-    check(VecPointwiseMult(result, result, weights_));
+    estimates_ ? resolvent_.estimate(z, result) : resolvent_.apply(z, result);
     report_(++solves_);
   }
 
@@ -166,8 +159,8 @@ class ModeFinder {
   static PetscErrorCode compare(double real, double imaginary, double other_real, double other_imaginary,
                                 PetscInt* order, void* self) {
     const auto& finder = *static_cast<const ModeFinder*>(self);
-    const double lead =
-        finder.rank_of(finder.rate_of(real, imaginary)) - finder.rank_of(finder.rate_of(other_real, other_imaginary));
+    const double lead = finder.ranking_.of_guess(finder.rate_of(real, imaginary)) -
+                        finder.ranking_.of_guess(finder.rate_of(other_real, other_imaginary));
     *order = lead > 0 ? -1 : (lead < 0 ? 1 : 0);
     return petsc::success;
   }
@@ -177,9 +170,12 @@ class ModeFinder {
                                        void* self) {
     const auto& finder = *static_cast<const ModeFinder*>(self);
     const Complex s = finder.rate_of(real, imaginary);
-    *error = residual * std::norm(finder.shift_ - s) / (std::abs(finder.rank_of(s)) + 0.01 * finder.shift_);
+    *error =
+        residual * std::norm(finder.shift_ - s) / (finder.ranking_.distance_from_threshold(s) + 0.01 * finder.shift_);
     // Of several growing modes, the advice depends on which is the fastest.
     if (finder.search_.is_rough && s.real() > 0) *error *= 10;
+    // Slow, stationary decay comes in clusters that take long to part. By now, any wave would have stood out from them.
+    if (finder.search_.is_rough && s.real() < 0 && s.imag() == 0 && finder.solves_ > 90) *error /= 4;
     return petsc::success;
   }
 
@@ -197,21 +193,14 @@ class ModeFinder {
     check(EPSSetStoppingTestFunction(solver_, decide_to_stop, this, nullptr));
 
     PetscInt unknowns = 0;
-    check(VecGetSize(state_, &unknowns));
+    check(VecGetSize(equations_.inertia(), &unknowns));
     // An oscillating mode is a pair of eigenvalues. It stands out from the slow, stationary ones only in a large basis.
     const auto wanted = static_cast<PetscInt>(2 * search_.wanted - 1 + std::ssize(neutral_));
     const PetscInt basis = std::min<PetscInt>((search_.is_rough ? 40 : 70) + 2 * wanted, unknowns);
     check(EPSSetDimensions(solver_, std::min<PetscInt>(wanted, basis - 2), basis, PETSC_DEFAULT));
     check(EPSSetTolerances(solver_, search_.is_rough ? 0.2 : 1e-4, search_.is_rough ? 12 : 150));
 
-    const petsc::Vector start = petsc::duplicate(state_);
-    {
-      const Entries<double> entries(start);
-      const Mesh& mesh = equations_.flow().mesh();
-      equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
-        entries[n] = cell_noise(mesh, at, which < variable::temperature ? mesh.axis(which).direction : which);
-      });
-    }
+    const petsc::Vector start = noise_for(equations_);
     Vec first = start;
     check(EPSSetInitialSpace(solver_, 1, &first));
     check(EPSSetFromOptions(solver_));
@@ -225,7 +214,8 @@ class ModeFinder {
         double product = 0;
         check(VecDot(direction, part, &product));
         // A state without a pattern has only the errors of its solve along the axis.
-        if (length * equations_.typical().length > 1e-4 * petsc::norm(weights_)) share += square(product / length);
+        if (length * equations_.typical().length > 1e-4 * petsc::norm(resolvent_.weights()))
+          share += square(product / length);
       }
     }
     return std::abs(s) < 2e-3 * shift_ && share > 0.8 * (square(petsc::norm(z[0])) + square(petsc::norm(z[1])));
@@ -235,7 +225,7 @@ class ModeFinder {
     const bool neutral = is_neutral(s, z);
     const Communicator& ranks = equations_.flow().mesh().ranks();
     {
-      const Entries<const double> weights(weights_);
+      const Entries<const double> weights(resolvent_.weights());
       const Entries<double> real(z[0]);
       const Entries<double> imaginary(z[1]);
       const auto entry = [&](std::size_t n) {
@@ -259,13 +249,11 @@ class ModeFinder {
   const Equations& equations_;
   ModeSearch search_;
   const ModeReport& report_;
+  Resolvent resolvent_;
   double shift_;
-  petsc::Vector state_;
-  petsc::Vector weights_;
-  petsc::Vector inverse_weights_;
-  petsc::Vector work_;
+  Ranking ranking_;
   std::vector<petsc::Vector> neutral_;
-  LinearSolver linear_;
+  bool estimates_ = false;
   petsc::Matrix operator_;
   petsc::Handle<EPS, EPSDestroy> solver_;
   int solves_ = 0;

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "solvers/steady/equations.hpp"
+#include "stability/allowance.hpp"
 
 /// Small disturbances q of a steady state grow as exp(s t), with s M q = -(dF/dx) q.
 namespace radconv {
@@ -22,8 +23,9 @@ struct ModeSearch {
   int wanted = 1;  ///< neutral ones come on top of these
   /// Whether the sign of the growth rates is all that matters, and the search gives up early.
   bool is_rough = false;
-  /// Modes are ranked as if they grew faster by this times their angular frequency.
+  /// A wave might grow faster on a finer mesh, by this times its angular frequency. That raises its rank.
   double margin = 0;
+  Allowance* allowance = nullptr;  ///< if given, it pays for the search
 };
 
 /// Called after every linear solve, with their number so far. It may throw, on all ranks.

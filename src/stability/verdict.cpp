@@ -9,9 +9,6 @@
 namespace radconv {
 namespace {
 
-/// On a larger mesh of the user's, the search would take many times as long as the solve, and more than a moment.
-constexpr std::int64_t most_cells_to_confirm_on = 60'000;
-
 /// From coarse to fine. A search takes about ten times the work of a solve, so it starts on a sixteenth of the cells.
 std::vector<Grid> coarser_grids(const Flow& flow) {
   const Grid& own = flow.mesh().grid();
@@ -56,37 +53,6 @@ bool resembles(Flow& coarse, Flow& solved) {
   return difference <= square(tolerated) * whole;
 }
 
-std::optional<Stability> search_on(Flow& flow, double margin, const ModeReport& report) {
-  const std::vector<Mode> modes = find_modes(equations_of(flow), {.is_rough = true, .margin = margin}, report);
-  const Mode* leading = leading_of(modes);
-  if (leading == nullptr) return std::nullopt;
-  return Stability{leading->growth_rate, leading->angular_frequency, flow.mesh().grid().cell_count()};
-}
-
-/// Richardson's extrapolation of a mode's growth rate from two meshes, whose error is of the second order.
-struct Trend {
-  double on_own_mesh;
-  double without_error;
-  double uncertainty;
-};
-
-/// None unless the two are the same mode, and the finer mesh is finer along every axis.
-std::optional<Trend> trend_of(const std::optional<Stability>& coarse, const Stability& fine, const Grid& own) {
-  if (!coarse || std::abs(coarse->angular_frequency - fine.angular_frequency) > 0.15 * fine.angular_frequency)
-    return std::nullopt;
-  const auto error_ratio = [&](std::int64_t more, std::int64_t fewer) {
-    return std::pow(static_cast<double>(more) / static_cast<double>(fewer), 2.0 / own.dimension);
-  };
-  const double ratio = error_ratio(fine.cells, coarse->cells);
-  if (ratio < 3) return std::nullopt;
-  const double error = (coarse->growth_rate - fine.growth_rate) / (ratio - 1);
-  const double without_error = fine.growth_rate - error;
-  // Waves come in families of like frequency, and a neighbour of the one that was found may be the first to grow. So
-  // decay must be clearer than growth.
-  return Trend{without_error + error / error_ratio(own.cell_count(), fine.cells), without_error,
-               std::abs(error) / (without_error > 0 ? 3 : 1)};
-}
-
 /// A search that fails has no say. Any other error, such as a request to stop, goes on.
 template <class Search>
 void attempt(const Search& search) {
@@ -97,39 +63,103 @@ void attempt(const Search& search) {
   }
 }
 
-}  // namespace
+/// A small share of the slowest decay by diffusion. Nearer to zero, a stationary mode may grow on a finer mesh.
+double nearly_zero(const Flow& flow) {
+  return std::min(flow.fluid().viscosity, flow.fluid().diffusivity) /
+         square(estimate_magnitudes(flow.description()).length);
+}
 
-std::optional<Stability> check_stability(Flow& solved, const ModeReport& report) {
-  const Coefficients& fluid = solved.fluid();
-  // A small share of the slowest decay by diffusion. Nearer to zero, a stationary mode may grow on a finer mesh.
-  const double nearly_zero =
-      std::min(fluid.viscosity, fluid.diffusivity) / square(estimate_magnitudes(solved.description()).length);
-  const bool can_confirm = solved.mesh().grid().cell_count() <= most_cells_to_confirm_on;
-  std::optional<Stability> found;
-  for (const Grid& grid : coarser_grids(solved)) {
-    const std::optional<Stability> earlier = std::exchange(found, std::nullopt);
-    double margin = 0;
+/// Searches ever finer meshes, until the evidence is clear or the allowance is spent.
+class Check {
+ public:
+  Check(Flow& solved, Allowance allowance, const ModeReport& report)
+      : solved_(solved),
+        own_(solved.mesh().grid()),
+        allowance_(allowance),
+        report_(report),
+        evidence_(own_, nearly_zero(solved)) {}
+
+  std::optional<Stability> judge() {
+    for (const Grid& grid : coarser_grids(solved_)) {
+      if (!can_afford(grid)) break;
+      search_on_coarser(grid);
+      if (!evidence_.clear_verdict() && evidence_.meshes() == 1 && 12 * grid.cell_count() < own_.cell_count()) {
+        // A trend from a still coarser mesh costs next to nothing, and may spare the finer one.
+        const auto coarser = starting_grid(grid, solved_.description(), solved_.mesh().layout());
+        if (coarser && gives_trend(grid, *coarser)) search_on_coarser(*coarser);
+      }
+      if (const auto verdict = evidence_.clear_verdict()) return verdict;
+    }
+    if (can_afford(own_)) {
+      std::optional<Stability> found;
+      attempt([&] { found = search_on(solved_, 0); });
+      if (found) return evidence_.verdict_with(*found);
+    } else if (const std::optional<Grid> grid = finest_affordable()) {
+      search_on_coarser(*grid);
+      if (const auto verdict = evidence_.clear_verdict()) return verdict;
+    }
+    return evidence_.likely_verdict();
+  }
+
+ private:
+  /// With a reserve, since a search that is broken off says nothing.
+  [[nodiscard]] double affordable_cells() const { return allowance_.left() / (1.2 * work_per_cell_); }
+  [[nodiscard]] bool can_afford(const Grid& grid) const {
+    return static_cast<double>(grid.cell_count()) <= affordable_cells();
+  }
+
+  /// At most halfway from the finest that has been tried to the user's, and only if that is a real step.
+  [[nodiscard]] std::optional<Grid> finest_affordable() const {
+    const auto own = static_cast<double>(own_.cell_count());
+    const auto tried = static_cast<double>(most_cells_tried_);
+    const double cells = std::min(affordable_cells(), tried > 0 ? std::sqrt(tried * own) : own / 2);
+    if (cells < 1.7 * tried) return std::nullopt;
+    return starting_grid(own_, solved_.description(), solved_.mesh().layout(),
+                         std::pow(cells / own, 1.0 / own_.dimension));
+  }
+
+  void search_on_coarser(const Grid& grid) {
+    most_cells_tried_ = std::max(most_cells_tried_, grid.cell_count());
+    const SteadyReport goes_on = [&](const SteadyProgress& now, int linear_iterations) {
+      // It starts from the user's state. If it needs more iterations than these, it is on its way to another.
+      constexpr int most_iterations = 20;
+      allowance_.spend(work_of_newton_step(now.cells, linear_iterations));
+      return now.iterations <= most_iterations;
+    };
+    const double before = allowance_.left();
     attempt([&] {
-      solve_on_coarser_grid(solved, grid, [&](Flow& coarse, bool converged) {
-        margin = likely_damping(coarse);
-        if (converged && resembles(coarse, solved)) found = search_on(coarse, margin, report);
+      solve_on_coarser_grid(solved_, grid, goes_on, [&](Flow& coarse, bool converged) {
+        if (!converged || !resembles(coarse, solved_)) return;
+        const double damping = likely_damping(coarse);
+        if (const auto found = search_on(coarse, damping)) evidence_.add(grid, *found, damping);
+        const double spent = (before - allowance_.left()) / static_cast<double>(grid.cell_count());
+        work_per_cell_ = evidence_.meshes() > 1 ? std::max(work_per_cell_, spent) : spent;
       });
     });
-    if (!found) continue;
-    if (found->growth_rate + margin * found->angular_frequency < -nearly_zero) return found;
-    const std::optional<Trend> trend = trend_of(earlier, *found, solved.mesh().grid());
-    if (trend && trend->on_own_mesh * trend->without_error > 0 &&
-        std::abs(trend->without_error) > trend->uncertainty + nearly_zero)
-      return Stability{trend->on_own_mesh, found->angular_frequency, found->cells};
-    if (earlier && !earlier->is_stable() && found->growth_rate > earlier->growth_rate) return found;
   }
-  if (!can_confirm) return found && found->growth_rate > nearly_zero ? found : std::nullopt;
-  const std::optional<Stability> earlier = std::exchange(found, std::nullopt);
-  attempt([&] { found = search_on(solved, 0, report); });
-  if (!found || !found->is_stable()) return found;
-  const std::optional<Trend> trend = trend_of(earlier, *found, solved.mesh().grid());
-  found->is_damped_by_mesh = trend && trend->without_error > 0;
-  return found;
+
+  std::optional<Stability> search_on(Flow& flow, double margin) {
+    const std::int64_t cells = flow.mesh().grid().cell_count();
+    const std::vector<Mode> modes =
+        find_modes(equations_of(flow), {.is_rough = true, .margin = margin, .allowance = &allowance_}, report_);
+    const Mode* leading = leading_of(modes);
+    if (leading == nullptr) return std::nullopt;
+    return Stability{leading->growth_rate, leading->angular_frequency, cells};
+  }
+
+  Flow& solved_;
+  const Grid& own_;
+  Allowance allowance_;
+  const ModeReport& report_;
+  Evidence evidence_;
+  double work_per_cell_ = 15;  // of a solve and a search: a guess, until they have been made
+  std::int64_t most_cells_tried_ = 0;
+};
+
+}  // namespace
+
+std::optional<Stability> check_stability(Flow& solved, Allowance allowance, const ModeReport& report) {
+  return Check(solved, allowance, report).judge();
 }
 
 std::optional<SteadyResult> leave_unstable_state(Flow& solved, int iterations, const SteadyReport& report,

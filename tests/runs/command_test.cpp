@@ -124,7 +124,7 @@ TEST(Run, SolvesEveryShippedCase) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,
                 file.path().stem() == "methanol-fire" ? "" : "--refine 0.5");
-    } else if (file.path().stem() == "heat-sink" || file.path().stem() == "oven") {
+    } else if (file.path().stem() == "heat-sink") {
       job.solve(file.path(), {"solver.stability=skip"});
     } else {
       job.solve(file.path());

@@ -169,6 +169,35 @@ TEST(Stability, FlagsTheCollector) {
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("transient")));
 }
 
+TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
+  Job job;
+  const Path cavity = in_source("validation/tall-cavity/case.yaml");
+  const Settings steady{"solver={mode: steady}", "statistics=null", "output.history_every=null"};
+  for (const auto& [mesh, ranks] : {std::pair{Settings{}, 1}, {{"mesh.x.cells=80", "mesh.y.cells=400"}, 2}}) {
+    job.solve(cavity, steady + mesh, ranks);
+    EXPECT_EQ(job.json("stability/stable"), "false");
+    // A transient run shows these two growing waves.
+    EXPECT_THAT(job.number("stability/angular_frequency"),
+                testing::AnyOf(testing::DoubleNear(1.705, 0.01), testing::DoubleNear(1.829, 0.01)));
+    EXPECT_LT(job.number("stability/cells"), 16'000);
+    EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
+  }
+  // This is a tenth below the threshold on this mesh.
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=2.9e5"});
+  EXPECT_EQ(job.json("stability/stable"), "null");
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("could not tell"), HasSubstr("radconv stability")));
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=2e5"});
+  EXPECT_EQ(job.json("stability/stable"), "true");
+}
+
+// Its leading mode decays at 0.04 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
+TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
+  Job job;
+  job.solve(in_source("cases/oven.yaml"),
+            {"mesh.x.to=20 cm", "mesh.y.to=25 cm", "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
+  EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
+}
+
 TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
   Job job;
   const Path rolls = in_source("tests/faults/unstable-rolls.yaml");

@@ -1,6 +1,7 @@
 #include "solvers/steady/coarsening.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "case/grading.hpp"
@@ -40,33 +41,37 @@ Grid merged(Grid grid, double widest, const Case& c, const Layout& layout) {
   return grid;
 }
 
-}  // namespace
-
-std::int64_t front_size(const Grid& grid) {
-  return (grid.dimension + 2) * grid.cell_count() / std::max({grid.cells(0), grid.cells(1), grid.cells(2)});
-}
-
-Grid halved(Grid grid, const Case& c, int direction) {
+/// With a share of the cells, rounded up, between any two fixed lines.
+Grid thinned_along(Grid grid, const Case& c, int direction, double share) {
   const std::vector<double> nodes = std::exchange(grid.nodes[direction], {grid.nodes[direction].front()});
   for (auto start = nodes.begin(), end = start + 1; end != nodes.end(); ++end) {
     if (end + 1 != nodes.end() && !is_fixed_line(c, direction, *end)) continue;
-    const std::vector<double> stretch = resample({start, end + 1}, (end - start + 1) / 2);
+    const auto cells = static_cast<std::int64_t>(std::ceil(share * static_cast<double>(end - start)));
+    const std::vector<double> stretch = resample({start, end + 1}, cells);
     grid.nodes[direction].insert(grid.nodes[direction].end(), stretch.begin() + 1, stretch.end());
     start = end;
   }
   return grid;
 }
 
+}  // namespace
+
+std::int64_t front_size(const Grid& grid) {
+  return (grid.dimension + 2) * grid.cell_count() / std::max({grid.cells(0), grid.cells(1), grid.cells(2)});
+}
+
+Grid halved(Grid grid, const Case& c, int direction) { return thinned_along(std::move(grid), c, direction, 0.5); }
+
 Grid halved(Grid grid, const Case& c) {
   for (int d = 0; d < grid.dimension; ++d) grid = halved(grid, c, d);
   return grid;
 }
 
-std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout) {
+std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout, double share) {
   const int fewest = grid.dimension == 2 ? 16 : 10;
   Grid coarse = grid;
   for (int d = 0; d < grid.dimension; ++d) {
-    const Grid trial = halved(coarse, c, d);
+    const Grid trial = thinned_along(coarse, c, d, share);
     if (trial.cells(d) >= std::max(fewest, layout.ranks[layout.axis_along(d)])) coarse = trial;
   }
   return coarse.cell_count() < grid.cell_count() * 3 / 4 ? std::optional(coarse) : std::nullopt;

@@ -12,9 +12,9 @@ namespace radconv {
 Grid halved(Grid grid, const Case& c, int direction);
 Grid halved(Grid grid, const Case& c);
 
-/// The grid whose solution is the start on this one. It is halved along each axis that keeps enough cells, and one for
-/// every rank; there is none if too few axes do.
-std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout);
+/// The grid whose solution is the start on this one. It has a share of the cells along each axis that then keeps
+/// enough, and one for every rank; there is none if too few axes do.
+std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout& layout, double share = 0.5);
 
 /// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
 std::int64_t front_size(const Grid& grid);

@@ -93,13 +93,32 @@ Vec LinearSolver::linearise(Vec state, double pseudo_step) {
   return at_state_;
 }
 
-LinearSolver::Outcome LinearSolver::try_to_solve(Vec b, Vec y) {
+void LinearSolver::update_preconditioner() {
   const bool both_long = std::min(pseudo_step_, built_for_step_) >= 300 * equations_.typical_time();
   if (!(change_since_built_ < 0.1) || (!both_long && pseudo_step_ != built_for_step_)) {
     preconditioner_.value().update(state_, pseudo_step_);
     built_for_step_ = pseudo_step_;
     change_since_built_ = 0;
   }
+}
+
+void LinearSolver::estimate(Vec b, Vec y) {
+  update_preconditioner();
+  const petsc::Vector defect = petsc::copy_of(b);
+  const petsc::Vector change = petsc::duplicate(b);
+  check(VecSet(y, 0));
+  for (std::size_t n = 0; n < corrections.size(); ++n) {
+    if (n > 0) {
+      check(MatMult(products_, y, defect));
+      check(VecAYPX(defect, -1, b));
+    }
+    preconditioner_.value().apply(defect, change);
+    check(VecAXPY(y, corrections[n], change));
+  }
+}
+
+LinearSolver::Outcome LinearSolver::try_to_solve(Vec b, Vec y) {
+  update_preconditioner();
   PetscInt iterations = 0;
   check(KSPSolve(gmres_, b, y));
   check(KSPGetIterationNumber(gmres_, &iterations));

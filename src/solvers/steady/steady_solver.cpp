@@ -157,13 +157,14 @@ SteadyResult solve_at_rest(Flow& flow, const SteadyReport& report) {
   return result;
 }
 
-void solve_on_coarser_grid(Flow& solved, const Grid& grid, const CoarseReport& report) {
+void solve_on_coarser_grid(Flow& solved, const Grid& grid, const SteadyReport& report,
+                           const CoarseReport& coarse_report) {
   const Layout& layout = solved.mesh().layout();
   for (int axis = 0; axis < 3; ++axis) {
     if (grid.cells(layout.direction[axis]) < layout.ranks[axis])
-      return solve_on_fewer_ranks(solved.description(), grid, solved.mesh().ranks(), report);
+      return solve_on_fewer_ranks(solved.description(), grid, solved.mesh().ranks(), coarse_report);
   }
-  Sequence(solved.description(), goes_on, report).solve_from(solved, grid);
+  Sequence(solved.description(), report, coarse_report).solve_from(solved, grid);
 }
 
 }  // namespace radconv

@@ -22,6 +22,7 @@ SteadyResult solve_at_rest(Flow& flow, const SteadyReport& report);
 
 /// Solves the case of a converged flow on a coarser grid. Ranks that this grid has no cells for are not shown the
 /// result. Collective.
-void solve_on_coarser_grid(Flow& solved, const Grid& grid, const CoarseReport& report);
+void solve_on_coarser_grid(Flow& solved, const Grid& grid, const SteadyReport& report,
+                           const CoarseReport& coarse_report);
 
 }  // namespace radconv
