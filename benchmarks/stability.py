@@ -7,7 +7,7 @@ from pathlib import Path
 from measure import BUILD, HERE, run, spread
 
 TOP = HERE.parent
-# Those that are not shipped are unstable.
+# These three are unstable.
 OTHERS: dict[str, list[str]] = {
     "tests/faults/unstable-rolls.yaml": [],
     "tests/faults/unstable-collector.yaml": [],

@@ -48,8 +48,12 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
   if (verdict->angular_frequency > 0) {
     return {fmt::format(
         "{}, and oscillates with a period of {:.3g} {}. For the real flow's means, make a transient run of many "
-        "periods, with solver.mode: transient and statistics.from.",
-        growth, 2 * std::numbers::pi / verdict->angular_frequency, unit)};
+        "periods, with solver.mode: transient and statistics.from.{}",
+        growth, 2 * std::numbers::pi / verdict->angular_frequency, unit,
+        c.has(Boundary::Type::inlet) && c.has(Boundary::Type::open)
+            ? " But a stream that amplifies noise can echo between its outlet and its inlet: see first whether a "
+              "domain of another length has the same mode."
+            : "")};
   }
   return {growth + (c.solver.stability == SolverSettings::Stability::seek
                         ? ". The search for a stable state found none. Use solver.mode: transient."

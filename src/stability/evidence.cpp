@@ -49,6 +49,11 @@ std::optional<Stability> Evidence::clear_verdict() const {
   if (findings_.empty()) return std::nullopt;
   const auto& [grid, finest, damping] = findings_.front();
   if (finest.growth_rate + damping * finest.angular_frequency < -nearly_zero_) return finest;
+  // A coarse mesh can also let a wave grow that should decay, but only slowly.
+  constexpr double brisk = 0.1;
+  if (finest.angular_frequency > 0 &&
+      finest.growth_rate > std::max(damping, brisk) * finest.angular_frequency + nearly_zero_)
+    return finest;
   const std::optional<Trend> trend = trend_to(grid, finest);
   if (trend && trend->on_own_mesh * trend->without_error > 0 &&
       std::abs(trend->without_error) > trend->uncertainty + nearly_zero_)

@@ -9,14 +9,25 @@
 namespace radconv {
 namespace {
 
-/// From coarse to fine. A search takes about ten times the work of a solve, so it starts on a sixteenth of the cells.
+/// On fewer cells a thin plume can be steady that sways on any finer mesh, and the next of those is still cheap.
+constexpr std::int64_t fewest_to_trust = 1000;
+
+/// A search takes several times the work of a solve, so the check starts on about a sixteenth of the cells.
+bool is_first_to_search(const Grid& grid, const Grid& own) { return 12 * grid.cell_count() < own.cell_count(); }
+
+/// From coarse to fine.
 std::vector<Grid> coarser_grids(const Flow& flow) {
   const Grid& own = flow.mesh().grid();
   std::vector<Grid> grids;
   for (auto grid = starting_grid(own, flow.description(), flow.mesh().layout()); grid;
        grid = starting_grid(*grid, flow.description(), flow.mesh().layout())) {
     grids.insert(grids.begin(), *grid);
-    if (12 * grid->cell_count() < own.cell_count()) break;
+    if (is_first_to_search(*grid, own)) break;
+  }
+  if (!grids.empty() && grids.back().cell_count() < fewest_to_trust && own.cell_count() >= 2 * fewest_to_trust) {
+    const double for_half_the_cells = std::pow(0.5, 1.0 / own.dimension);
+    if (const auto grid = starting_grid(own, flow.description(), flow.mesh().layout(), for_half_the_cells))
+      grids.push_back(*grid);
   }
   return grids;
 }
@@ -83,12 +94,9 @@ class Check {
     for (const Grid& grid : coarser_grids(solved_)) {
       if (!can_afford(grid)) break;
       search_on_coarser(grid);
-      if (!evidence_.clear_verdict() && evidence_.meshes() == 1 && 12 * grid.cell_count() < own_.cell_count()) {
-        // A trend from a still coarser mesh costs next to nothing, and may spare the finer one.
-        const auto coarser = starting_grid(grid, solved_.description(), solved_.mesh().layout());
-        if (coarser && gives_trend(grid, *coarser)) search_on_coarser(*coarser);
-      }
-      if (const auto verdict = evidence_.clear_verdict()) return verdict;
+      if (!evidence_.clear_verdict()) look_for_trend_to(grid);
+      const std::optional<Stability> verdict = evidence_.clear_verdict();
+      if (verdict && grid.cell_count() >= fewest_to_trust) return verdict;
     }
     if (can_afford(own_)) {
       std::optional<Stability> found;
@@ -96,12 +104,19 @@ class Check {
       if (found) return evidence_.verdict_with(*found);
     } else if (const std::optional<Grid> grid = finest_affordable()) {
       search_on_coarser(*grid);
-      if (const auto verdict = evidence_.clear_verdict()) return verdict;
     }
-    return evidence_.likely_verdict();
+    const std::optional<Stability> verdict = evidence_.clear_verdict();
+    return verdict ? verdict : evidence_.likely_verdict();
   }
 
  private:
+  /// A mesh that is still coarser than the first costs next to nothing, and its trend may spare a finer one.
+  void look_for_trend_to(const Grid& grid) {
+    if (evidence_.meshes() != 1 || !is_first_to_search(grid, own_)) return;
+    const std::optional<Grid> coarser = starting_grid(grid, solved_.description(), solved_.mesh().layout());
+    if (coarser && gives_trend(grid, *coarser)) search_on_coarser(*coarser);
+  }
+
   /// With a reserve, since a search that is broken off says nothing.
   [[nodiscard]] double affordable_cells() const { return allowance_.left() / (1.2 * work_per_cell_); }
   [[nodiscard]] bool can_afford(const Grid& grid) const {

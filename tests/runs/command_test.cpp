@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <map>
+
 #include "runs/cases.hpp"
 
 namespace radconv {
@@ -130,9 +132,12 @@ TEST(Run, SolvesEveryShippedCase) {
       job.solve(file.path());
     }
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
-    // The paper's own plate reaches past the range of its equation 20.
-    const bool too_thick = file.path().stem() == "forced-plate";
-    EXPECT_THAT(job.json("warnings"), MatchesRegex(too_thick ? R"(\["[^"]*slab is exact\."\])" : R"(\[\])"))
+    // The paper's own plate reaches past the range of its equation 20, and the air above the chip does sway.
+    const std::map<std::string, std::string> true_warnings{{"forced-plate", R"("[^"]*slab is exact\.")"},
+                                                           {"chip-on-a-board", R"("[^"]* is unstable[^"]*")"}};
+    const auto expected = true_warnings.find(file.path().stem());
+    EXPECT_THAT(job.json("warnings"),
+                MatchesRegex("\\[" + (expected == true_warnings.end() ? "" : expected->second) + "\\]"))
         << file.path();
   }
 }

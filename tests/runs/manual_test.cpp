@@ -51,14 +51,17 @@ class Page : public testing::TestWithParam<Path> {};
 
 TEST_P(Page, WorksAsItIsWritten) {
   Job job;
-  for (const Block& block : blocks_of(GetParam())) {
+  const std::vector<Block> blocks = blocks_of(GetParam());
+  for (std::size_t n = 0; n < blocks.size(); ++n) {
+    const Block& block = blocks[n];
     SCOPED_TRACE(block.text);
     if (block.language == "yaml") {
       ASSERT_NE(block.file, "") << "The text must say: Save this as `NAME`";
       job.write(block.file, block.text);
     } else if (block.language == "sh") {
       ASSERT_EQ(job.shell("set -e; PATH=$(dirname \"$radconv\"):$PATH\n" + block.text), 0) << job.output();
-      EXPECT_THAT(job.output(), testing::Not(testing::HasSubstr("warning:")));
+      const int quoted = n + 1 < blocks.size() && blocks[n + 1].text.starts_with("warning:") ? 1 : 0;
+      EXPECT_EQ(occurrences(job.output(), "warning:"), quoted) << job.output();
     } else if (block.language == "python") {
       // Debian has no PyVista, so only the conda environment runs that example.
       const std::string python = "$([[ -f $CONDA_PREFIX/include/petsc.h ]] || echo /usr/bin/)python3";

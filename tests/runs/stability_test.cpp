@@ -198,6 +198,22 @@ TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
   EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
 }
 
+// A transient run sways with this period. Meshes of up to 900 cells damp the mode strongly.
+TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
+  Job job;
+  for (const char* refinement : {"--refine 0.5", "--refine 0.75", ""}) {
+    job.solve(in_source("cases/chip-on-a-board.yaml"), {}, 1, refinement);
+    EXPECT_EQ(job.json("stability/stable"), "false") << refinement;
+    EXPECT_CLOSE(2 * pi / job.number("stability/angular_frequency"), 5.9, 0.1);
+  }
+}
+
+TEST(Stability, DoubtsAWaveThatGrowsBetweenAnInletAndAnOutlet) {
+  StabilityJob job;
+  ASSERT_EQ(job.study(in_source("cases/forced-plate.yaml"), "--modes 1"), 0) << job.output();
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("domain of another length")));
+}
+
 TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
   Job job;
   const Path rolls = in_source("tests/faults/unstable-rolls.yaml");

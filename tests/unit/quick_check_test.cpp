@@ -57,6 +57,14 @@ TEST(Evidence, MarksGrowthThatIsOnlyLikely) {
   EXPECT_TRUE(evidence.likely_verdict().value_or(Stability{}).is_unconfirmed);
 }
 
+TEST(Evidence, TrustsOneMeshOnlyForAWaveThatGrowsBriskly) {
+  for (const double growth_rate : {0.3, 0.03}) {
+    Evidence evidence(grid_of(128, 128), 1e-4);
+    evidence.add(grid_of(32, 32), {growth_rate, 2, 1024}, 0.01);
+    EXPECT_EQ(evidence.clear_verdict().has_value(), growth_rate == 0.3);
+  }
+}
+
 TEST(Evidence, JoinsNeitherDifferentWavesNorMeshesThatShareAnAxis) {
   EXPECT_FALSE(wave_of(-0.04, 1.5).clear_verdict());
   EXPECT_TRUE(gives_trend(grid_of(64, 64), grid_of(48, 48)));
