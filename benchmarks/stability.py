@@ -7,11 +7,15 @@ from pathlib import Path
 from measure import BUILD, HERE, run, spread
 
 TOP = HERE.parent
-# These three are unstable.
+TALL = ["validation/tall-cavity/case.yaml", "solver={mode: steady}", "statistics=null", "output.history_every=null"]
+# A case file and its settings, for states that are unstable or near a threshold.
 OTHERS: dict[str, list[str]] = {
-    "tests/faults/unstable-rolls.yaml": [],
-    "tests/faults/unstable-collector.yaml": [],
-    "validation/tall-cavity/case.yaml": ["solver={mode: steady}", "statistics=null", "output.history_every=null"],
+    "two rolls": ["tests/faults/unstable-rolls.yaml"],
+    "collector": ["tests/faults/unstable-collector.yaml"],
+    "8:1 cavity": TALL,
+    "8:1 cavity at Ra 3e5": [*TALL, "fluid.rayleigh=3e5"],
+    "8:1 cavity on 192 × 1024 cells": [*TALL, "mesh.x.cells=192", "mesh.y.cells=1024"],
+    "8:1 cavity on 48 × 192 cells, at Ra 5e5": [*TALL, "mesh.x.cells=48", "mesh.y.cells=192", "fluid.rayleigh=5e5"],
 }
 
 
@@ -23,9 +27,8 @@ def main() -> None:
     shipped = [file for file in sorted((TOP / "cases").glob("*.yaml")) if "mode: transient" not in file.read_text()]
 
     print("| case | stable | seconds without the check | with it | the check's time over that of the rest |\n|---|---|---|---|---|")
-    for name in [*(str(file.relative_to(TOP)) for file in shipped), *OTHERS]:
-        settings = OTHERS.get(name, [])
-        pairs = [(run(options.radconv, TOP / name, *settings, "solver.stability=skip"), run(options.radconv, TOP / name, *settings))
+    for name, (case, *settings) in ({file.stem: [str(file)] for file in shipped} | OTHERS).items():
+        pairs = [(run(options.radconv, TOP / case, *settings, "solver.stability=skip"), run(options.radconv, TOP / case, *settings))
                  for _ in range(options.repeats)]
         print(f"| {name} | {pairs[0][1].summary['stability']['stable']} | {spread([plain.seconds for plain, _ in pairs])} "
               f"| {spread([checked.seconds for _, checked in pairs])} "
