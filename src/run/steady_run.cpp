@@ -100,7 +100,7 @@ class SteadyRun {
   /// A user who seeks a stable state has asked for more than a quick check.
   [[nodiscard]] Allowance allowance() const {
     const double solves = case_.solver.stability == SolverSettings::Stability::seek ? 10 : 1;
-    return Allowance(solves * std::max(work_, least_allowance(case_.grid.dimension)));
+    return Allowance(solves * (work_ + work_around_solve(case_.grid.cell_count())));
   }
 
   void judge_stability() {

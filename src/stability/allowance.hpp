@@ -15,8 +15,8 @@ inline double work_of_newton_step(std::int64_t cells, int linear_iterations) {
   return 0.4 * static_cast<double>(cells) + work_of_linear_solve(cells, linear_iterations);
 }
 
-/// About two seconds. Less would leave small cases without a verdict, to save a time that nobody notices.
-inline double least_allowance(int dimension) { return dimension == 2 ? 3.5e5 : 2e5; }
+/// Starting the program, and writing the results.
+inline double work_around_solve(std::int64_t cells) { return 4e4 + 0.5 * static_cast<double>(cells); }
 
 /// The work that a check of stability may still do.
 class Allowance {

@@ -167,7 +167,8 @@ class Check {
   Allowance allowance_;
   const ModeReport& report_;
   Evidence evidence_;
-  double work_per_cell_ = 15;  // of a solve and a search: a guess, until they have been made
+  /// Of a solve and a search. It is a guess until they have been made; in 3-D they mostly need multigrid.
+  double work_per_cell_ = own_.dimension == 2 ? 15 : 25;
   std::int64_t most_cells_tried_ = 0;
 };
 

@@ -173,7 +173,7 @@ TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
   Job job;
   const Path cavity = in_source("validation/tall-cavity/case.yaml");
   const Settings steady{"solver={mode: steady}", "statistics=null", "output.history_every=null"};
-  for (const auto& [mesh, ranks] : {std::pair{Settings{}, 1}, {{"mesh.x.cells=80", "mesh.y.cells=400"}, 2}}) {
+  for (const auto& [mesh, ranks] : {std::pair{Settings{}, 1}, {{"mesh.x.cells=128", "mesh.y.cells=640"}, 2}}) {
     job.solve(cavity, steady + mesh, ranks);
     EXPECT_EQ(job.json("stability/stable"), "false");
     // A transient run shows these two growing waves.
@@ -182,6 +182,11 @@ TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
     EXPECT_LT(job.number("stability/cells"), 16'000);
     EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
   }
+  // The checkpoint remembers how much work the solve took, and so how much the check may take.
+  job.solve(cavity, steady);
+  const double cells = job.number("stability/cells");
+  job.solve(cavity, steady, 1, "--resume");
+  EXPECT_EQ(job.number("stability/cells"), cells);
   // This is a tenth below the threshold on this mesh.
   job.solve(cavity, steady + Settings{"fluid.rayleigh=2.9e5"});
   EXPECT_EQ(job.json("stability/stable"), "null");
@@ -193,8 +198,8 @@ TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
 // Its leading mode decays at 0.04 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
 TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
   Job job;
-  job.solve(in_source("cases/oven.yaml"),
-            {"mesh.x.to=20 cm", "mesh.y.to=25 cm", "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
+  job.solve(in_source("cases/oven.yaml"), {"solver.stability=seek", "mesh.x.to=20 cm", "mesh.y.to=25 cm",
+                                           "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
   EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
 }
 
