@@ -56,6 +56,8 @@ class SteadyRun {
  private:
   void keep(Archive& archive) {
     progress_.keep(archive);
+    // For a checkpoint that lacks it: the unit of work is one cell in one iteration, and coarser meshes add a third.
+    if (archive.is_restoring()) work_ = static_cast<double>(progress_.cells) * progress_.iterations * 4 / 3;
     archive.number_if_held("steady/work", work_);
   }
 

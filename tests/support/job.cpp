@@ -17,6 +17,12 @@ std::string for_shell(const std::string& text) {
   return quoted + "'";
 }
 
+Path temporary_folder(const std::string& pattern) {
+  std::string name = std::filesystem::temp_directory_path() / pattern;
+  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make a temporary folder");
+  return name;
+}
+
 nlohmann::json summary_entry(const Path& file, const std::string& key) {
   return nlohmann::json::parse(text_of(file)).at(nlohmann::json::json_pointer("/" + key));
 }
@@ -60,15 +66,11 @@ std::vector<double> Table::column(const std::string& name) const {
   return values;
 }
 
-Job::Job() {
-  std::string name = std::filesystem::temp_directory_path() / "radconv test XXXXXX";
-  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make a temporary folder");
-  folder_ = name;
-}
+Job::Job() : folder_(temporary_folder("radconv test XXXXXX")), mpi_folder_(temporary_folder("radconv-mpi-XXXXXX")) {}
 
 Job::~Job() {
   std::error_code ignored;
-  std::filesystem::remove_all(folder_, ignored);
+  for (const Path& folder : {folder_, mpi_folder_}) std::filesystem::remove_all(folder, ignored);
 }
 
 Path Job::write(const std::string& name, const std::string& text) const {
@@ -89,8 +91,10 @@ start() { $launch $1 sh -c 'echo $$ > pid.${OMPI_COMM_WORLD_RANK:-$PMI_RANK}; ex
 )bash";
   // The time limit turns a hang into a failure.
   const std::string command = fmt::format(
-      "cd {} && env {} radconv={} launch={} timeout -k 5 600 bash -c {} >log 2>&1 </dev/null", for_shell(folder_),
-      ENVIRONMENT, for_shell(PROGRAM), for_shell(LAUNCHER), for_shell(helpers + script));
+      "cd {} && env {} OMPI_MCA_orte_tmpdir_base={} radconv={} launch={} timeout -k 5 600 bash -c {} >log 2>&1 "
+      "</dev/null",
+      for_shell(folder_), ENVIRONMENT, for_shell(mpi_folder_), for_shell(PROGRAM), for_shell(LAUNCHER),
+      for_shell(helpers + script));
   const int status = std::system(command.c_str());
   return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }

@@ -65,6 +65,7 @@ class Job {
 
  private:
   Path folder_;
+  Path mpi_folder_;  // Open MPI jobs that share one may remove it under each other
 };
 
 }  // namespace radconv
