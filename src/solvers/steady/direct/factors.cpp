@@ -11,13 +11,7 @@ namespace {
 constexpr int most_in_panel = 24;
 /// Panels are padded with zeros to whole strips, as the odd ends of such short loops would take most of the time.
 constexpr int in_strip = 8;
-using Strip [[gnu::vector_size(in_strip * sizeof(double))]] = double;
-
-/// Strips are not returned by value, as the convention for that depends on the processor.
-template <class Factor>
-void add_product(const Factor& factor, const float* entries, Strip& sum) {
-  sum += factor * Strip{entries[0], entries[1], entries[2], entries[3], entries[4], entries[5], entries[6], entries[7]};
-}
+using Strip = std::array<double, in_strip>;
 
 double total_of(const Strip& s) { return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7])); }
 
@@ -98,7 +92,8 @@ void Factors::apply_lower(double* b) {
       Strip sum{};
       for (int k = 0; k < pivots; ++k, lower += in_strip) {
         __builtin_prefetch(lower + ahead);
-        add_product(known[k], lower, sum);
+#pragma omp simd
+        for (int s = 0; s < in_strip; ++s) sum[s] += known[k] * lower[s];
       }
       std::memcpy(&work_[i], &sum, sizeof sum);
     }
@@ -124,9 +119,8 @@ void Factors::apply_upper(const double* b, double* x) {
       for (int j = length - in_strip; j >= 0; j -= in_strip) {
         upper -= in_strip;
         __builtin_prefetch(upper - ahead);
-        Strip known;
-        std::memcpy(&known, &work_[j], sizeof known);
-        add_product(known, upper, sum);
+#pragma omp simd
+        for (int s = 0; s < in_strip; ++s) sum[s] += work_[j + s] * upper[s];
       }
       x[columns[k]] = total_of(sum);
     }
