@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times steady runs with and without their check of stability, on one core, in alternating runs."""
+"""Times steady runs with and without their check of stability, in alternating runs."""
 
 import argparse
 from pathlib import Path
@@ -23,13 +23,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
     parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--ranks", type=int, default=1)
     options = parser.parse_args()
+    launcher = ["mpirun", "-n", str(options.ranks)] if options.ranks > 1 else []
     shipped = [file for file in sorted((TOP / "cases").glob("*.yaml")) if "mode: transient" not in file.read_text()]
 
     print("| case | stable | seconds without the check | with it | the check's time over that of the rest |\n|---|---|---|---|---|")
     for name, (case, *settings) in ({file.stem: [str(file)] for file in shipped} | OTHERS).items():
-        pairs = [(run(options.radconv, TOP / case, *settings, "solver.stability=skip"), run(options.radconv, TOP / case, *settings))
-                 for _ in range(options.repeats)]
+        pairs = [(run(options.radconv, TOP / case, *settings, "solver.stability=skip", launcher=launcher),
+                  run(options.radconv, TOP / case, *settings, launcher=launcher)) for _ in range(options.repeats)]
         print(f"| {name} | {pairs[0][1].summary['stability']['stable']} | {spread([plain.seconds for plain, _ in pairs])} "
               f"| {spread([checked.seconds for _, checked in pairs])} "
               f"| {spread([checked.phase('stability') / plain.seconds for plain, checked in pairs])} |", flush=True)

@@ -111,8 +111,8 @@ std::string Communicator::from_root(std::string text, int root) const {
   return text;
 }
 
-void Communicator::broadcast(std::span<double> values) const {
-  check_mpi(MPI_Bcast(values.data(), static_cast<int>(values.size()), MPI_DOUBLE, 0, handle()));
+void Communicator::broadcast(std::span<double> values, int root) const {
+  check_mpi(MPI_Bcast(values.data(), static_cast<int>(values.size()), MPI_DOUBLE, root, handle()));
 }
 
 std::vector<double> Communicator::gather(std::span<const double> values) const {

@@ -62,7 +62,7 @@ class Communicator {
   [[nodiscard]] std::string from_root(std::string text, int root = 0) const;
 
   /// Overwrites the other ranks' values with the root's.
-  void broadcast(std::span<double> values) const;
+  void broadcast(std::span<double> values, int root = 0) const;
 
   /// Every rank's values, joined in rank order, on the root.
   [[nodiscard]] std::vector<double> gather(std::span<const double> values) const;

@@ -1,9 +1,11 @@
 #include "solvers/steady/direct/factors.hpp"
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <numeric>
 #include <random>
+
+#include "solvers/steady/direct/dissection.hpp"
 
 namespace radconv {
 namespace {
@@ -39,6 +41,22 @@ TEST(Factors, SolveADenseSystemInTwoFrontsOfAnySize) {
     factors.solve(b.data(), x.data());
     for (int j = 0; j < size; ++j) EXPECT_NEAR(x[j], exact[j], 1e-4) << size;
   }
+}
+
+TEST(Dissection, GivesEachRankOneBranchIfTheTreeIsLargeEnough) {
+  const auto tree_of = [](std::size_t in_leaf) {
+    const Separator leaf{std::vector<int>(in_leaf), 0};
+    const Separator fork{{0}, 2};
+    const Separator seam{{0}, 1};
+    return std::vector{leaf, leaf, fork, leaf, leaf, fork, fork, seam};
+  };
+  constexpr int all = every_rank;
+  using testing::ElementsAre;
+  EXPECT_THAT(owners_of(tree_of(5000), 1), testing::Each(all));
+  EXPECT_THAT(owners_of(tree_of(5000), 2), ElementsAre(0, 0, 0, 1, 1, 1, all, all));
+  EXPECT_THAT(owners_of(tree_of(5000), 3), ElementsAre(0, 0, 0, 1, 2, all, all, all));
+  EXPECT_THAT(owners_of(tree_of(2000), 100), ElementsAre(0, 1, all, 2, 3, all, all, all));
+  EXPECT_THAT(owners_of(tree_of(500), 100), testing::Each(all));
 }
 
 }  // namespace

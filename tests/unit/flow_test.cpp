@@ -164,8 +164,10 @@ TEST(ParallelJacobian, MatchesADirectionalDifference) {
 }
 
 TEST(ParallelFactorisations, InvertTheJacobianAndAgree) {
-  for (const char* yaml : {everything, ideal_fluid}) {
-    Model model(yaml, {{"fluid.rayleigh=1e4"}});
+  // The ranks divide the factors of the larger meshes among them.
+  for (const auto& [yaml, cells] :
+       {std::pair{everything, "8"}, {everything, "96"}, {ideal_fluid, "11"}, {ideal_fluid, "40"}}) {
+    Model model(yaml, {{"fluid.rayleigh=1e4", std::string("mesh.x.cells=") + cells}});
     const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
     Jacobian jacobian(equations);
     jacobian.update(equations.state(), 0.1);

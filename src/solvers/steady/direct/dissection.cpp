@@ -10,6 +10,8 @@ namespace {
 
 /// Smaller parts would save less than their bookkeeping costs.
 constexpr std::size_t most_in_leaf = 20;
+/// A smaller branch would save less than its messages cost.
+constexpr std::size_t fewest_in_branch = 2000;
 
 using Periodic = std::array<bool, 3>;
 
@@ -84,6 +86,32 @@ std::vector<Separator> dissect(const std::vector<Site>& sites, const Periodic& p
   std::vector<Separator> separators;
   divide(std::move(all), sites, periodic, separators);
   return separators;
+}
+
+std::vector<int> owners_of(const std::vector<Separator>& separators, int ranks) {
+  std::size_t unknowns = 0;
+  for (const Separator& separator : separators) unknowns += separator.unknowns.size();
+  const int branches = std::min(ranks, static_cast<int>(unknowns / fewest_in_branch));
+  std::vector<int> owners(separators.size(), every_rank);
+  if (branches < 2) return owners;
+
+  struct Team {
+    int first;
+    int size;
+  };
+  std::vector<Team> teams{{0, branches}};
+  for (auto s = std::ssize(separators) - 1; s >= 0; --s) {
+    const Team team = teams.back();
+    teams.pop_back();
+    if (team.size == 1) owners[s] = team.first;
+    if (team.size > 1 && separators[s].parts == 2) {
+      const int half = team.size / 2;
+      teams.insert(teams.end(), {{team.first, half}, {team.first + half, team.size - half}});
+    } else {
+      teams.insert(teams.end(), separators[s].parts, team);
+    }
+  }
+  return owners;
 }
 
 }  // namespace radconv

@@ -23,4 +23,10 @@ struct Site {
 /// the axes. So the cuts are diagonal, but for those that open a periodic axis.
 std::vector<Separator> dissect(const std::vector<Site>& sites, const std::array<bool, 3>& periodic);
 
+inline constexpr int every_rank = -1;
+
+/// The rank that eliminates each separator. Each of the first few ranks gets one whole branch of the tree, and the
+/// trunk that joins those goes to `every_rank`. So does a tree that is too small to divide.
+std::vector<int> owners_of(const std::vector<Separator>& separators, int ranks);
+
 }  // namespace radconv

@@ -18,8 +18,8 @@ class Factorisation {
   virtual void solve(const double* b, double* x) = 0;
 };
 
-/// radconv's own, which every rank makes whole. On a small mesh its solves are several times as quick as those of
-/// MUMPS, which are mostly overhead there.
+/// radconv's own, for which every rank holds the whole matrix. On a small mesh its solves are several times as quick as
+/// those of MUMPS, which are mostly overhead there.
 std::unique_ptr<Factorisation> make_frontal_factorisation(const Jacobian& jacobian);
 /// Its operations on a grid, roughly.
 double frontal_operations(const Grid& grid);

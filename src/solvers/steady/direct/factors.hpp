@@ -15,6 +15,9 @@ class Factors {
 
   /// Spoils b.
   void solve(double* b, double* x);
+  /// The two halves of that. The second takes from x the unknowns of any later fronts.
+  void apply_lower(double* b);
+  void apply_upper(const double* b, double* x);
 
  private:
   struct Panel {
@@ -24,8 +27,6 @@ class Factors {
 
   void add_lower(Front& front, int first, Panel panel);
   void add_upper(Front& front, int first, Panel panel);
-  void apply_lower(double* b);
-  void apply_upper(const double* b, double* x);
 
   std::vector<Panel> panels_;
   std::vector<int> rows_;

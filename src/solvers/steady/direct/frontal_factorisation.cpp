@@ -1,7 +1,7 @@
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/direct/dissection.hpp"
+#include "solvers/steady/direct/divided_factors.hpp"
 #include "solvers/steady/direct/factorisation.hpp"
-#include "solvers/steady/direct/factors.hpp"
 
 namespace radconv {
 namespace {
@@ -14,6 +14,7 @@ class FrontalFactorisation : public Factorisation {
       : jacobian_(jacobian), equations_(jacobian.equations()), ranks_(equations_.flow().mesh().ranks()) {
     const Mesh& mesh = equations_.flow().mesh();
     separators_ = dissect(find_sites(), {mesh.axis(0).periodic, mesh.axis(1).periodic, mesh.axis(2).periodic});
+    owners_ = owners_of(separators_, ranks_.size());
     find_pattern();
   }
 
@@ -29,14 +30,17 @@ class FrontalFactorisation : public Factorisation {
     for (std::size_t n = 0; n < values.size(); ++n) values[n] /= row_sizes_[rows_[n]];
 
     factors_.clear();
+    std::vector<Front> of_branch;
+    for (std::size_t s = 0; s < separators_.size(); ++s) {
+      if (owners_[s] == ranks_.rank()) factors_.add_to_branch(join_parts(s, of_branch, values));
+    }
     std::vector<Front> left;
     for (std::size_t s = 0; s < separators_.size(); ++s) {
-      Front front = assemble(s, std::span(left).last(separators_[s].parts), values);
-      left.resize(left.size() - separators_[s].parts);
-      const int pivots = eliminate(front);
-      factors_.add(front, pivots);
-      drop_pivots(front, pivots);
-      left.push_back(std::move(front));
+      if (owners_[s] == every_rank) {
+        factors_.add_to_trunk(join_parts(s, left, values));
+      } else if (owners_[s + 1] != owners_[s]) {
+        left.push_back(factors_.shared(owners_[s] == ranks_.rank() ? of_branch.back() : Front{}, owners_[s]));
+      }
     }
     is_singular_ = left.back().size() > 0;
   }
@@ -48,7 +52,7 @@ class FrontalFactorisation : public Factorisation {
     x_.resize(size_);
     for (Offset n = 0; n < own; ++n) b_[first_ + n] = b[n] / row_sizes_[first_ + n];
     ranks_.sum_each(b_);
-    factors_.solve(b_.data(), x_.data());
+    factors_.solve(b_, x_);
     std::copy_n(x_.begin() + first_, own, x);
   }
 
@@ -114,6 +118,13 @@ class FrontalFactorisation : public Factorisation {
     column_in_front_.assign(size_, -1);
   }
 
+  /// Replaces the last fronts, which are left of a separator's parts, with its own.
+  Front& join_parts(std::size_t s, std::vector<Front>& left, const std::vector<double>& values) {
+    Front front = assemble(s, std::span(left).last(separators_[s].parts), values);
+    left.resize(left.size() - separators_[s].parts);
+    return left.emplace_back(std::move(front));
+  }
+
   Front assemble(std::size_t s, std::span<Front> parts, const std::vector<double>& values) {
     Front front;
     const auto include = [&](int row, int column) {
@@ -158,11 +169,12 @@ class FrontalFactorisation : public Factorisation {
   std::vector<int> rows_;         // of all entries
   std::vector<int> columns_;
   std::vector<Separator> separators_;
+  std::vector<int> owners_;
   std::vector<std::vector<int>> entries_;  // by separator
   std::vector<int> row_in_front_;
   std::vector<int> column_in_front_;
   std::vector<double> row_sizes_;
-  Factors factors_;
+  DividedFactors factors_{ranks_};
   bool is_singular_ = false;
   std::vector<double> b_;
   std::vector<double> x_;
