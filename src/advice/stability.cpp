@@ -29,8 +29,7 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
   if (!verdict) {
     return {
         "the quick check could not tell whether the state found is stable, in the time that it may take. Run `radconv "
-        "stability` on this case to "
-        "find out, or set solver.stability: skip."};
+        "stability` on this case to find out, or set solver.stability: skip."};
   }
   if (verdict->is_damped_by_mesh) {
     return {

@@ -98,18 +98,24 @@ class Check {
       const std::optional<Stability> verdict = evidence_.clear_verdict();
       if (verdict && grid.cell_count() >= fewest_to_trust) return verdict;
     }
-    if (can_afford(own_)) {
-      std::optional<Stability> found;
-      attempt([&] { found = search_on(solved_, 0); });
-      if (found) return evidence_.verdict_with(*found);
-    } else if (const std::optional<Grid> grid = finest_affordable()) {
-      search_on_coarser(*grid);
-    }
-    const std::optional<Stability> verdict = evidence_.clear_verdict();
-    return verdict ? verdict : evidence_.likely_verdict();
+    const bool can_afford_own = can_afford(own_);
+    if (const auto verdict = can_afford_own ? search_on_own() : std::nullopt) return verdict;
+    if (const auto grid = can_afford_own ? std::nullopt : finest_affordable()) search_on_coarser(*grid);
+    if (const auto verdict = evidence_.clear_verdict()) return verdict;
+    if (const auto verdict = evidence_.likely_verdict()) return verdict;
+    // With nothing else to say, what is left may yet do for a mode that stands out at once.
+    constexpr double least_work_per_cell = 7;
+    const bool has_chance = allowance_.left() > least_work_per_cell * static_cast<double>(own_.cell_count());
+    return has_chance && !can_afford_own ? search_on_own() : std::nullopt;
   }
 
  private:
+  std::optional<Stability> search_on_own() {
+    std::optional<Stability> found;
+    attempt([&] { found = search_on(solved_, 0); });
+    return found ? std::optional(evidence_.verdict_with(*found)) : std::nullopt;
+  }
+
   /// A mesh that is still coarser than the first costs next to nothing, and its trend may spare a finer one.
   void look_for_trend_to(const Grid& grid) {
     if (evidence_.meshes() != 1 || !is_first_to_search(grid, own_)) return;

@@ -195,6 +195,16 @@ TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
   EXPECT_EQ(job.json("stability/stable"), "true");
 }
 
+// Gravity makes this a layer that is heated from below. Coarser meshes find other rolls, and so have no say.
+TEST(Stability, SpendsWhatIsLeftOnTheUsersMesh) {
+  Job job;
+  job.solve(in_source("benchmarks/cavity.yaml"),
+            {"mesh.x.cells=64", "mesh.y.cells=64", "mesh.y.to=4", "fluid.rayleigh=7.92e4", "fluid.prandtl=7",
+             "gravity=[-1, 0]", "radiation={model: ordinates, absorption: 3, planck: 0.02, directions: 32}"});
+  EXPECT_EQ(job.json("stability/stable"), "false");
+  EXPECT_EQ(job.number("stability/cells"), 64 * 64);
+}
+
 // Its leading mode decays at 0.04 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
 TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
   Job job;
