@@ -3,6 +3,7 @@
 #include "case/reader.hpp"
 #include "flow/flow.hpp"
 #include "mesh/reductions.hpp"
+#include "solvers/steady/steady_solver.hpp"
 #include "solvers/transient/stepper.hpp"
 
 namespace radconv {
@@ -13,6 +14,9 @@ inline Layout layout_for(const Case& c, int ranks) {
   if (c.grid.dimension == 3 && ranks > 2 && ranks % 2 == 0) layout.ranks = {1, 2, ranks / 2};
   return layout;
 }
+
+/// A report that never stops a steady solve.
+inline bool goes_on(const SteadyProgress& /*progress*/, int /*linear_iterations*/) { return true; }
 
 /// A case's flow, on all ranks unless told otherwise.
 struct Model {

@@ -8,7 +8,7 @@
 namespace radconv {
 namespace {
 
-constexpr const char* cavity = R"yaml(
+constexpr const char* square_box = R"yaml(
 mesh:
   x: {from: 0, to: 1, cells: 32, cluster: both, ratio: 4}
   y: {from: 0, to: 1, cells: 32, cluster: both, ratio: 4}
@@ -17,8 +17,6 @@ gravity: [0, -1]
 boundaries:
   sides: {face: [x-, x+, y-, y+], type: wall, temperature: 0.5 - x}
 )yaml";
-
-bool goes_on(const SteadyProgress& /*progress*/, int /*linear_iterations*/) { return true; }
 
 Grid grid_of(int along_x, int along_y) {
   Grid grid;
@@ -84,7 +82,7 @@ TEST(Ranking, LetsNoFastWaveHideASlowOneThatGrowsOrNearlyDoes) {
 }
 
 TEST(ParallelQuickCheck, FindsNearlyTheExactModeWithEstimatedSolves) {
-  Model model(cavity);
+  Model model(square_box);
   ASSERT_TRUE(solve_steady(model.flow, {}, goes_on).progress.is_done);
   const std::vector<Mode> exact = find_modes(equations_of(model.flow), {}, [](int) {});
   Allowance allowance(1e9);
@@ -98,7 +96,7 @@ TEST(ParallelQuickCheck, FindsNearlyTheExactModeWithEstimatedSolves) {
 }
 
 TEST(ParallelQuickCheck, KeepsToItsAllowanceAndLeavesTheFlowAsItWas) {
-  Model model(cavity, {{"fluid.rayleigh=2e6"}});
+  Model model(square_box, {{"fluid.rayleigh=2e6"}});
   ASSERT_TRUE(solve_steady(model.flow, {}, goes_on).progress.is_done);
   const Equations equations = equations_of(model.flow);
   const petsc::Vector change = equations.state();

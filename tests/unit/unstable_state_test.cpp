@@ -24,7 +24,6 @@ boundaries:
                      cells / 2, cells);
 }
 
-bool goes_on(const SteadyProgress& /*progress*/, int /*linear_iterations*/) { return true; }
 double heat_flow(const Flow& flow) { return 2 * solid_means(flow)[0].total(); }
 double growth_rate(Flow& flow) {
   return find_modes(equations_of(flow), {.is_rough = true}, [](int) {}).at(0).growth_rate;
