@@ -50,6 +50,11 @@ def run(binary: Path, case: Path, *settings: str, refine: float = 1, launcher: S
         return Run(time.perf_counter() - start, json.loads((Path(folder) / "summary.json").read_text()))
 
 
+def on_ranks(ranks: int) -> list[str]:
+    """The launcher of a run, which on one rank needs none."""
+    return ["mpirun", "-n", str(ranks)] if ranks > 1 else []
+
+
 def ratios(repeats: int, first: Callable[[], float], second: Callable[[], float]) -> list[float]:
     return [first() / second() for _ in range(repeats)]
 

@@ -4,7 +4,7 @@
 import argparse
 from pathlib import Path
 
-from measure import BUILD, HERE, run, spread
+from measure import BUILD, HERE, on_ranks, run, spread
 
 TOP = HERE.parent
 TALL = ["validation/tall-cavity/case.yaml", "solver={mode: steady}", "statistics=null", "output.history_every=null"]
@@ -25,7 +25,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--ranks", type=int, default=1)
     options = parser.parse_args()
-    launcher = ["mpirun", "-n", str(options.ranks)] if options.ranks > 1 else []
+    launcher = on_ranks(options.ranks)
     shipped = [file for file in sorted((TOP / "cases").glob("*.yaml")) if "mode: transient" not in file.read_text()]
 
     print("| case | stable | seconds without the check | with it | the check's time over that of the rest |\n|---|---|---|---|---|")

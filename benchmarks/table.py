@@ -14,7 +14,7 @@ from pathlib import Path
 import cans
 import openfoam
 import scaling_model
-from measure import BUILD, HERE, Run, ratios, run, spread
+from measure import BUILD, HERE, Run, on_ranks, ratios, run, spread
 from step import time_step
 
 Rows = Iterator[tuple[str, list[float]]]
@@ -35,7 +35,7 @@ class Benchmarks:
 
     def layer(self, *settings: str, cells: int = 128, steps: int = STEPS, ranks: int = 1) -> Run:
         return run(self.binary, HERE / "step.yaml", f"solver.max_steps={steps}", f"solver.time_step={time_step(cells)}", *settings,
-                   refine=cells / 128, launcher=["mpirun", "-n", str(ranks)] if ranks > 1 else [])
+                   refine=cells / 128, launcher=on_ranks(ranks))
 
     def against_cans(self) -> Rows:
         if self.cans_binary is None:

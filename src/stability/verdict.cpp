@@ -99,8 +99,11 @@ class Check {
       if (verdict && grid.cell_count() >= fewest_to_trust) return verdict;
     }
     const bool can_afford_own = can_afford(own_);
-    if (const auto verdict = can_afford_own ? search_on_own() : std::nullopt) return verdict;
-    if (const auto grid = can_afford_own ? std::nullopt : finest_affordable()) search_on_coarser(*grid);
+    if (can_afford_own) {
+      if (const auto verdict = search_on_own()) return verdict;
+    } else if (const std::optional<Grid> grid = finest_affordable()) {
+      search_on_coarser(*grid);
+    }
     if (const auto verdict = evidence_.clear_verdict()) return verdict;
     if (const auto verdict = evidence_.likely_verdict()) return verdict;
     // With nothing else to say, what is left may yet do for a mode that stands out at once.
