@@ -20,6 +20,7 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   constexpr int default_directions = 128;
   add(c.radiation.has_directions() && !c.uses_ordinates() && c.radiation.directions != default_directions,
       "radiation.directions", "`ordinates`, and to `surfaces` with a mirror that is only part of a face");
+  add(!c.has(Boundary::Type::open), "surroundings.temperature", "a case with an open boundary");
   add(true, "mesh.resolution", "a mesh with an axis that has no `cells`");
   const bool steady = c.solver.is_steady();
   for (const char* key : {"statistics.from", "output.fields_every", "output.history_every", "output.checkpoint_every",

@@ -7,21 +7,14 @@
 namespace radconv {
 namespace {
 
-/// The surroundings have one hydrostatic pressure, and so one temperature.
-void assess_surroundings(Case& c) {
-  const Boundary* first = nullptr;
-  for (const Boundary& boundary : c.boundaries) {
-    if (boundary.type != Boundary::Type::open || magnitude(c.gravity) == 0) continue;
-    if (first == nullptr) first = &boundary;
-    const double used = first->temperature.value_or(Formula())({});
-    if (boundary.temperature.value_or(Formula())({}) == used) continue;
-    return c.warn(
-        boundary.key("temperature"),
-        fmt::format("the openings differ in temperature. That of '{}', {:g}, is used for the hydrostatic pressure "
-                    "outside them all, as it is listed first. List first the one that stands for the air around the "
-                    "domain: the flow depends on it.",
-                    first->name, used));
-  }
+/// The surroundings have one hydrostatic pressure, and the flow depends on whose it is.
+void assess_surroundings(const Case& c) {
+  if (std::ranges::count(c.chosen, "surroundings.temperature") == 0) return;
+  c.place("surroundings.temperature")
+      .refuse(
+          "is missing, and the open boundaries differ in temperature. The flow depends on the weight of the still "
+          "fluid "
+          "around the domain, so add its temperature, as in surroundings: {temperature: 20 degC}.");
 }
 
 /// The boundary that one meets on going from the middle of a wall to a face, if that is open.

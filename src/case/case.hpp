@@ -87,6 +87,7 @@ struct Boundary : Emitter {
   std::optional<Convection> convection;
   VectorFormula velocity;
   bool slip = false;
+  bool porous = false;  ///< whether an inlet keeps its temperature and velocity where fluid leaves
 
   [[nodiscard]] std::vector<Formula> formulas() const;
   [[nodiscard]] std::string key(const std::string& inner) const { return "boundaries." + name + "." + inner; }
@@ -266,6 +267,7 @@ struct Case {
   std::optional<std::array<int, 3>> ranks;  ///< along each direction
   Fluid fluid;
   Vector gravity{};
+  std::optional<Formula> surroundings;  ///< the temperature of the still fluid outside the openings
   double length_scale = 1;
   double temperature_scale = 1;
   Formula heat_source;

@@ -35,8 +35,9 @@ void check_condition(const Case& c, const Boundary& boundary) {
   if (boundary.lets_fluid_through() && !boundary.temperature) {
     place_of(c, boundary, "temperature").refuse("is missing. Add the temperature of the fluid that comes in.");
   }
-  if (boundary.type == Type::open && !boundary.temperature->is_constant()) {
-    place_of(c, boundary, "temperature").refuse("must be a number: the surroundings are still and uniform.");
+  if (boundary.type == Type::open && c.is_given(boundary.key("temperature")) && !boundary.temperature->is_constant()) {
+    place_of(c, boundary, "temperature")
+        .refuse("must be a number. For one that varies with height, give surroundings.temperature instead.");
   }
   if (boundary.convection && boundary.convection->emissivity > 0 && c.is_dimensionless() && !c.radiation.is_on()) {
     place_of(c, boundary, "convection.emissivity")
@@ -57,6 +58,25 @@ void check_condition(const Case& c, const Boundary& boundary) {
       velocity.refuse(fmt::format("a wall on {} cannot move along {}. Make that component 0, or use type: inlet.",
                                   face.name(), direction_names[face.direction]));
     }
+  }
+}
+
+/// Fluid can be still only if its density is the same at each height.
+void check_still(const Case& c, const Formula& temperature) {
+  const Place place = c.place("surroundings.temperature");
+  if (temperature.uses('t')) place.refuse("cannot vary in time, as the surroundings are still. Remove t.");
+  if (!temperature.varies_in_space() || magnitude(c.gravity) == 0) return;
+  const Vector centre = centre_of(c.grid.region());
+  for (int corner = 0; corner < 64; ++corner) {
+    Vector point = centre;
+    for (int d = 0; d < c.grid.dimension; ++d)
+      point[d] += c.grid.extent(d).width() * ((corner >> 2 * d) % 4 - 1.4871) / 4;
+    const double height = (dot(point, c.gravity) - dot(centre, c.gravity)) / dot(c.gravity, c.gravity);
+    Vector level = centre;
+    for (int d = 0; d < c.grid.dimension; ++d) level[d] += height * c.gravity[d];
+    const double here = temperature(point);
+    if (std::abs(here - temperature(level)) > 1e-9 * (std::abs(here) + c.temperature_scale))
+      place.refuse("varies across gravity, which no still fluid can. Let it depend on the height alone.");
   }
 }
 
@@ -122,7 +142,14 @@ void spread_power(Case& c) {
   }
 }
 
+void surround_openings(Case& c) {
+  for (Boundary& boundary : c.boundaries) {
+    if (boundary.type == Type::open && !boundary.temperature) boundary.temperature = c.surroundings;
+  }
+}
+
 void check_boundaries(Case& c) {
+  if (c.surroundings) check_still(c, *c.surroundings);
   for (Boundary& boundary : c.boundaries) {
     check_faces(c, boundary);
     check_condition(c, boundary);

@@ -7,6 +7,8 @@ namespace radconv {
 
 /// Also moves the edges of patches onto mesh lines.
 void check_boundaries(Case& c);
+/// Gives each open boundary without a temperature that of the surroundings.
+void surround_openings(Case& c);
 /// Gives each wall that has a `power` the heat flux that adds up to it.
 void spread_power(Case& c);
 /// Finds each solid's volume, and the heat source that adds up to its `power`. It needs no cells.

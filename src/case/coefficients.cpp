@@ -62,7 +62,9 @@ Coefficients::Coefficients(const Case& c)
 
   const auto open = std::find_if(c.boundaries.begin(), c.boundaries.end(),
                                  [](const Boundary& boundary) { return boundary.type == Boundary::Type::open; });
-  if (open != c.boundaries.end()) neutral_temperature = open->temperature.value()({}) - reference_temperature;
+  if (open != c.boundaries.end() && open->temperature)
+    neutral_temperature =
+        c.surroundings.value_or(*open->temperature)(centre_of(c.grid.region())) - reference_temperature;
   if (gas) neutral_density = 1 / gas->warmth(neutral_temperature);
 }
 

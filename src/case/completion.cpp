@@ -86,12 +86,33 @@ std::vector<Entry> missing_properties(const Case& draft) {
   return entries;
 }
 
+std::vector<Entry> missing_surroundings(const Case& draft) {
+  std::vector<double> temperatures;
+  for (const Boundary& boundary : draft.boundaries) {
+    if (boundary.type == Boundary::Type::open && boundary.temperature && boundary.temperature->is_constant())
+      temperatures.push_back((*boundary.temperature)({}));
+  }
+  std::vector<Entry> entries;
+  // One temperature may be typed in two units.
+  const auto differs = [&](double other) { return std::abs(other - temperatures[0]) > 1e-12 * std::abs(other); };
+  if (magnitude(draft.gravity) > 0 && std::ranges::any_of(temperatures, differs))
+    add_if_missing(draft, "surroundings.temperature", fmt::format("{}", temperatures[0]), entries);
+  return entries;
+}
+
 std::vector<Entry> missing_scales(const Case& draft) {
   std::vector<Entry> entries;
   if (draft.is_dimensionless()) return entries;
   add_if_missing(draft, "scales.length", fmt::format("{:.12g}", natural_length(draft)), entries);
   if (!draft.is_given("scales.temperature"))
     add_if_missing(draft, "scales.temperature", natural_difference(draft), entries);
+  return entries;
+}
+
+std::vector<Entry> missing_advection(const Case& draft) {
+  std::vector<Entry> entries;
+  if (draft.solver.advection == Advection::central && !draft.models_eddies())
+    add_if_missing(draft, "solver.advection", "bounded", entries);
   return entries;
 }
 

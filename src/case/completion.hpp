@@ -9,11 +9,18 @@ namespace radconv {
 /// The reference temperature, and the properties of a named fluid.
 std::vector<Entry> missing_properties(const Case& draft);
 
+/// For openings that differ in temperature: that of the first. A new run refuses it, as the user must choose, but a
+/// stored one was made with it.
+std::vector<Entry> missing_surroundings(const Case& draft);
+
 /// The length and the temperature difference in Nu and Ra.
 std::vector<Entry> missing_scales(const Case& draft);
 
 /// The units in which to show results: those that the user typed.
 std::vector<Entry> missing_output_units(const Case& draft);
+
+/// For a mesh with chosen cells, on the widest of which central differences would overshoot.
+std::vector<Entry> missing_advection(const Case& draft);
 
 /// The axes of `mesh` that have a segment without cells, with graded segments in its place.
 std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh);

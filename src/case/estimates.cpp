@@ -50,6 +50,8 @@ std::vector<GivenTemperature> given_temperatures(const Case& c) {
     if (const auto& outside = boundary.convection)
       given.push_back({key + ".convection.temperature", sample(outside->temperature, boundary, c.grid)});
   }
+  if (c.surroundings && c.has(Boundary::Type::open))
+    given.push_back({"surroundings.temperature", sample(*c.surroundings, c.grid.region())});
   for (const Solid& solid : c.solids) {
     if (solid.temperature)
       given.push_back({solid.key("temperature"), sample(*solid.temperature, solid.region(c.grid))});

@@ -95,6 +95,7 @@ Case read_entries(Entry& root, double refinement) {
   const Entry resolved = case_schema(c, refinement).read(root);
   c.resolved_yaml = to_yaml(resolved);
   remember_notes(resolved, c);
+  surround_openings(c);
   spread_power(c);
   resolve_solids(c);
   return c;
@@ -113,12 +114,16 @@ Case read_completed(Entry& root, double refinement) {
   };
   add(missing_output_units(c));
   add(missing_properties(c));
+  add(missing_surroundings(c));
   resolve_flame(c);
   add(missing_scales(c));
   resolve_flame(c);
   std::vector<Entry> axes = missing_cells(c, *root.find("mesh"));
   // The resolved case has the cells themselves.
-  if (!axes.empty()) axes.push_back({.name = "mesh.resolution"});
+  if (!axes.empty()) {
+    axes.push_back({.name = "mesh.resolution"});
+    std::ranges::copy(missing_advection(c), std::back_inserter(axes));
+  }
   add(axes);
   c.chosen = chosen;
   return c;

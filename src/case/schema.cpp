@@ -64,6 +64,16 @@ Value fluid(Fluid& f) {
   });
 }
 
+Value surroundings(Case& c) {
+  return section({
+      {"temperature",
+       maybe(c.surroundings, formula, std::cref(c)),
+       "K",
+       {"that of the open boundaries, which must then agree", unset().yaml},
+       "It may vary with height, but not in time."},
+  });
+}
+
 Value scales(Case& c) {
   const Default unity{"`1`; in SI, derived from the case",
                       [&c] { return c.is_dimensionless() ? std::optional("1") : std::nullopt; }};
@@ -165,7 +175,7 @@ Value solver(SolverSettings& s, const Case& c) {
       {"advection",
        choice(s.advection, {"central", "bounded"}),
        "",
-       {"`bounded` if steady or with a flame, else `central`",
+       {"`bounded` if steady, with a flame, or on a chosen mesh without a closure; else `central`",
         [&] { return s.is_steady() || c.flame ? "bounded" : "central"; }},
        "`central` conserves energy, as turbulence needs; `bounded` keeps wiggles out of coarse cells."},
       {"tolerance", number(s.tolerance, {1e-13, 0.1}), "", by_default("1e-8"),
@@ -309,6 +319,8 @@ Value case_schema(Case& c, double refinement) {
       {"fluid", fluid(c.fluid), "", required(), "The fluid, by dimensionless groups or by SI properties."},
       {"gravity", vector(c.gravity, c), "m/s²", required(),
        "Such as [0, -9.81]. A dimensionless case uses its direction only. All zeros switches buoyancy off."},
+      {"surroundings", surroundings(c), "", unset(),
+       "The still fluid outside, whose weight sets the pressure at all open boundaries."},
       {"scales", scales(c), "", defaults, "The length and temperature difference in the reported Nu and Ra."},
       {"heat_source", formula(c.heat_source, c), "W/m³", by_default("0"), "Heat released in the fluid."},
       {"body_force", vector_formula(c.body_force, c), "m/s²", unset(),

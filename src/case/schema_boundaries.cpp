@@ -29,11 +29,13 @@ Value boundary(Boundary& b, const Case& context) {
   const Condition wall{"a wall", [&b] { return b.type == Type::wall; }};
   const Condition has_temperature{"a wall, an inlet or an open boundary",
                                   [&b] { return b.type == Type::wall || b.lets_fluid_through(); }};
-  const Default air_of_flame{"the reference temperature, for the air that feeds a flame",
-                             [&]() -> std::optional<std::string> {
-                               if (!context.flame || !b.lets_fluid_through()) return std::nullopt;
-                               return fmt::format("{}", context.fluid.reference_temperature);
-                             }};
+  const Default air_of_flame{
+      "if open, `surroundings.temperature`; for the air that feeds a flame, the reference temperature",
+      [&]() -> std::optional<std::string> {
+        if (b.type == Type::open && context.surroundings) return std::nullopt;
+        if (!context.flame || !b.lets_fluid_through()) return std::nullopt;
+        return fmt::format("{}", context.fluid.reference_temperature);
+      }};
   const Condition undecided_wall{"a wall without `temperature`",
                                  [&b] { return b.type == Type::wall && !b.temperature; }};
   const Condition flux_wall{"a wall without `temperature` or `power`",
@@ -47,9 +49,11 @@ Value boundary(Boundary& b, const Case& context) {
       {"within", bounds(b.within, context), "", unset(),
        "Makes it a patch, which lies over the entry that has the whole face. Edges move to the nearest mesh line."},
       {"type", choice(b.type, {"wall", "symmetry", "open", "inlet", "fuel"}), "", required(),
-       "A solid; a mirror; an opening to still surroundings; a given inflow; or a surface that evaporates and burns."},
+       "A solid; a mirror; an opening to still surroundings; a given velocity, inward or outward; or a surface that "
+       "evaporates and burns."},
       {"temperature", maybe(b.temperature, formula, std::cref(context)), "K", air_of_flame,
-       "Of the wall, the inflow or the surroundings. Required unless it is a wall; a number if it is open.",
+       "Of the wall, or of any fluid that comes in. Fluid leaves with the temperature that it has. Required unless it "
+       "is a wall.",
        has_temperature},
       {"convection", maybe(b.convection, convection, std::cref(context)), "", unset(),
        "Exchange with the outside. It may stand beside `power` or `heat_flux`.", undecided_wall},
@@ -70,6 +74,12 @@ Value boundary(Boundary& b, const Case& context) {
        "radiation model lets radiate.",
        wall},
       {"slip", flag(b.slip), "", by_default("false"), "Whether the wall is free of shear.", wall},
+      {"porous",
+       flag(b.porous),
+       "",
+       by_default("false"),
+       "Whether it is a porous wall, which keeps its temperature and its velocity where it sucks, as where it blows.",
+       {"an inlet", [&b] { return b.type == Type::inlet; }}},
       {"velocity",
        vector_formula(b.velocity, context),
        "m/s",

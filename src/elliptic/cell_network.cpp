@@ -3,8 +3,17 @@
 #include "base/error.hpp"
 
 namespace radconv {
+namespace {
 
 using petsc::check;
+
+void combine(Vec capacities, double weight, Mat conductances, Mat sum) {
+  check(MatCopy(conductances, sum, SAME_NONZERO_PATTERN));
+  check(MatScale(sum, weight));
+  check(MatDiagonalSet(sum, capacities, ADD_VALUES));
+}
+
+}  // namespace
 
 CellNetwork::CellNetwork(const Mesh& mesh, std::vector<Offset> cells, const std::vector<double>& capacities)
     : mesh_(mesh), cells_(std::move(cells)), numbers_(mesh) {
@@ -41,14 +50,18 @@ void CellNetwork::join(Offset cell, Offset other, double conductance) {
   add(other, cell, -conductance);
 }
 
-void CellNetwork::assemble() {
+void CellNetwork::finish_assembly() {
   check(MatAssemblyBegin(conductances_, MAT_FINAL_ASSEMBLY));
   check(MatAssemblyEnd(conductances_, MAT_FINAL_ASSEMBLY));
-  numbers_ = {};
-  check(MatDuplicate(conductances_, MAT_COPY_VALUES, matrix_.out()));
-  for (petsc::Vector* vector : {&leaks_, &b_, &x_}) *vector = petsc::duplicate(capacities_);
   check(VecSet(x_, 1));
   check(MatMult(conductances_, x_, leaks_));
+}
+
+void CellNetwork::assemble() {
+  for (petsc::Vector* vector : {&leaks_, &b_, &x_}) *vector = petsc::duplicate(capacities_);
+  finish_assembly();
+  for (petsc::Matrix* copy : {&first_conductances_, &matrix_})
+    check(MatDuplicate(conductances_, MAT_COPY_VALUES, copy->out()));
   check(MatGetDiagonal(conductances_, b_));
   const petsc::Entries<const double> diagonal(b_);
   const petsc::Entries<const double> capacity(capacities_);
@@ -57,16 +70,16 @@ void CellNetwork::assemble() {
   stiffness_ = mesh_.ranks().max(stiffness_);
 }
 
-void CellNetwork::combine(double weight, Vec capacities, Mat sum) const {
-  check(MatCopy(conductances_, sum, SAME_NONZERO_PATTERN));
-  check(MatScale(sum, weight));
-  check(MatDiagonalSet(sum, capacities, ADD_VALUES));
+void CellNetwork::vary(const std::function<void()>& change) {
+  check(MatCopy(first_conductances_, conductances_, SAME_NONZERO_PATTERN));
+  change();
+  finish_assembly();
 }
 
 void CellNetwork::prepare(double typical_weight) {
   if (std::exchange(typical_weight_, typical_weight) == typical_weight) return;
   check(MatDuplicate(conductances_, MAT_DO_NOT_COPY_VALUES, preconditioned_.out()));
-  combine(typical_weight, first_capacities_, preconditioned_);
+  combine(first_capacities_, typical_weight, first_conductances_, preconditioned_);
   check(KSPCreate(mesh_.ranks().handle(), solver_.out()));
   check(KSPSetOptionsPrefix(solver_, "solids_"));
   check(KSPSetType(solver_, KSPCG));
@@ -83,15 +96,15 @@ void CellNetwork::prepare(double typical_weight) {
   check(KSPSetFromOptions(solver_));
 }
 
-void CellNetwork::solve(double weight, double tolerance, Field& values) {
+double CellNetwork::solve(double weight, double tolerance, Field& values) {
   {
     const petsc::Entries<double> b(b_);
     for (std::size_t n = 0; n < cells_.size(); ++n) b[n] = values.data()[cells_[n]];
   }
-  combine(weight, capacities_, matrix_);
+  combine(capacities_, weight, conductances_, matrix_);
   check(KSPSetTolerances(solver_, tolerance, 1e-200, PETSC_DEFAULT, 2000));
   // A state that is not finite is for the flow's solver to notice.
-  if (!std::isfinite(petsc::norm(b_))) return;
+  if (!std::isfinite(petsc::norm(b_))) return not_a_number;
   check(KSPSolve(solver_, b_, x_));
   if (const std::string failure = petsc::failure_of(solver_); !failure.empty())
     throw Error(ExitCode::not_solved,
@@ -108,7 +121,12 @@ void CellNetwork::solve(double weight, double tolerance, Field& values) {
   }
   mesh_.ranks().sum_each(defect_and_uptake);
   const double shift = defect_and_uptake[1] > 0 ? defect_and_uptake[0] / defect_and_uptake[1] : 0;
-  for (std::size_t n = 0; n < cells_.size(); ++n) values.data()[cells_[n]] = x[n] + shift;
+  double leaked = 0;
+  for (std::size_t n = 0; n < cells_.size(); ++n) {
+    values.data()[cells_[n]] = x[n] + shift;
+    leaked += weight * leak[n] * (x[n] + shift);
+  }
+  return leaked;
 }
 
 }  // namespace radconv

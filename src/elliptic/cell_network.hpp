@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "base/petsc.hpp"
 #include "mesh/halo.hpp"
 
@@ -18,22 +20,26 @@ class CellNetwork {
   /// After the last of those.
   void assemble();
 
-  /// Replaces the capacities in `solve`. The preconditioner keeps the first ones.
+  /// Makes L that of the first assembly, with whatever `change` joins and ties besides.
+  void vary(const std::function<void()>& change);
+  /// Replaces C. The preconditioner keeps the first C and L.
   void set_capacities(const std::vector<double>& capacities);
 
   /// The preconditioner depends on this weight alone, and serves for any within a factor of some.
   void prepare(double typical_weight);
-  /// Replaces b by x. Summed over all cells, the equations hold to rounding, whatever the tolerance.
-  void solve(double weight, double tolerance, Field& values);
+  /// Replaces b by x, and returns this rank's sum of w L x, which is what leaves the set. Summed over all cells, the
+  /// equations hold to rounding, whatever the tolerance.
+  double solve(double weight, double tolerance, Field& values);
 
  private:
   void add(Offset row, Offset column, double value);
-  void combine(double weight, Vec capacities, Mat sum) const;
+  void finish_assembly();
 
   const Mesh& mesh_;
   std::vector<Offset> cells_;
   Field numbers_;  // from 1, with 0 outside the set
   petsc::Matrix conductances_;
+  petsc::Matrix first_conductances_;
   petsc::Matrix matrix_;
   petsc::Matrix preconditioned_;
   petsc::Vector capacities_;

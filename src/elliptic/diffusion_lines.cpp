@@ -23,6 +23,7 @@ DiffusionLines::DiffusionLines(const Mesh& mesh, int axis, int location, const R
 
 void DiffusionLines::factorise(double weight) {
   for (std::vector<double>& values : ends_) values.resize(line_.size());
+  for (std::vector<double>& values : beside_boundary_) values.resize(line_.size());
   response_ = {};
   Factors previous{.lower = 0, .pivot = 0, .from_before = 1, .from_next = 0, .in_first = 1};
   double in_first = 1;
@@ -120,7 +121,12 @@ void DiffusionLines::close(const Box& points) {
   const bool has_ghosts = reflections_[0] != nullptr || reflections_[1] != nullptr;
   for (Offset line = begin; line < end; ++line) {
     Neighbours outside{beyond_[0][line - begin], beyond_[1][line - begin]};
-    if (has_ghosts) outside = with_ghosts(piece_of(line), line, outside);
+    if (has_ghosts) {
+      const Piece piece = piece_of(line);
+      outside = with_ghosts(piece, line, outside);
+      beside_boundary_[0][line] = piece.first(outside);
+      beside_boundary_[1][line] = piece.last(outside);
+    }
     ends_[0][line] = outside.before;
     ends_[1][line] = outside.after;
   }

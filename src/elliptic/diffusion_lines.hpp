@@ -44,6 +44,8 @@ class DiffusionLines {
   [[nodiscard]] double* high_end(const Index& at) { return &ends_[1][line_(at)]; }
   /// Of the lines through a box, which spans whole rows. Collective along the axis.
   void close(const Box& points);
+  /// After that, x at one end of a line that meets the boundary there.
+  [[nodiscard]] double beside_boundary(int end, Offset line) const { return beside_boundary_[end][line]; }
 
  private:
   using Piece = LineCoupling::Piece;
@@ -70,6 +72,7 @@ class DiffusionLines {
   int rounds_ = 0;                             // of exchange with the nearest ranks, to reach rounding
   std::array<std::vector<double>, 2> ends_;    // by line
   std::array<std::vector<double>, 2> beyond_;  // the neighbours across seams
+  std::array<std::vector<double>, 2> beside_boundary_;
   std::array<std::vector<double>, 2> sent_;
   std::array<std::vector<double>, 2> received_;
   std::vector<Piece> pieces_;

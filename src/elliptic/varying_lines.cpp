@@ -9,6 +9,11 @@ namespace {
 
 constexpr int lines_at_once = 16;
 
+struct Pair {
+  double before;
+  double after;
+};
+
 }  // namespace
 
 VaryingLines::VaryingLines(const Mesh& mesh, int axis, int location, const DiffusionLines::Reflections& reflections)
@@ -20,35 +25,36 @@ VaryingLines::VaryingLines(const Mesh& mesh, int axis, int location, const Diffu
       reflections_(reflections),
       line_(mesh, axis),
       coupling_(axis_),
-      transposed_(axis == 0 ? mesh.stride(1) * 4 * lines_at_once : 1) {}
+      transposed_(axis == 0 ? mesh.stride(1) * 5 * lines_at_once : 1) {}
 
 /// Leaves x[m] = values[m] + from_before[m] x[-1] + from_next[m] x[m + 1]. A ghost becomes part of the diagonal.
-void VaryingLines::eliminate(const Bundle& bundle, double weight, int m, int length) const {
+template <class Links>
+void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double weight, int m, int length) const {
   const Offset stride = bundle.stride;
+  const Offset row = m * stride;
   const int lines = bundle.lines;
-  double* y = bundle.values + m * stride;
-  double* from_before = bundle.from_before + m * stride;
-  double* from_next = bundle.from_next + m * stride;
-  const double* c = bundle.coefficients[0] + m * stride;
-  const double* other = bundle.coefficients[1] + m * stride;
-  const double to_lower = weight / 2 * spacing_.to_lower[m];
-  const double to_upper = weight / 2 * spacing_.to_upper[m];
+  double* y = bundle.values + row;
+  double* from_before = bundle.from_before + row;
+  double* from_next = bundle.from_next + row;
+  const double to_lower = weight * spacing_.to_lower[m];
+  const double to_upper = weight * spacing_.to_upper[m];
   if (m > 0 && m + 1 < length) {
-    const Offset ahead = axis_index_ == 2 && mesh_.axis(1).exists ? mesh_.stride(1) : fetch_distance;
-    row_loop(lines, RowsAhead<2>{y + ahead, c + ahead}, [=](int n) {
-      const double lower = to_lower * (c[n] + other[n]);
-      const double upper = to_upper * (c[n] + other[n]);
+    const auto eliminate_point = [=](int n) {
+      const auto [before, after] = links_at(row + n);
+      const double lower = to_lower * before;
+      const double upper = to_upper * after;
       const double pivot = 1 / (1 + lower + upper - lower * from_next[n - stride]);
       y[n] = (y[n] + lower * y[n - stride]) * pivot;
       from_next[n] = upper * pivot;
-    });
-    if (!axis_.has_seams()) return;
-    RADCONV_INDEPENDENT
-    for (int n = 0; n < lines; ++n) from_before[n] = to_lower / to_upper * from_next[n] * from_before[n - stride];
-    return;
+      return lower * pivot;
+    };
+    const RowsAhead<1> ahead{y + (axis_index_ == 2 && mesh_.axis(1).exists ? mesh_.stride(1) : fetch_distance)};
+    if (!axis_.has_seams()) return row_loop(lines, ahead, eliminate_point);
+    return row_loop(lines, ahead, [=](int n) { from_before[n] = eliminate_point(n) * from_before[n - stride]; });
   }
   for (int n = 0; n < lines; ++n) {
-    std::array links{to_lower * (c[n] + other[n]), to_upper * (c[n] + other[n])};
+    const auto [before, after] = links_at(row + n);
+    std::array links{to_lower * before, to_upper * after};
     double diagonal = 1 + links[0] + links[1] - (m > 0 ? links[0] * from_next[n - stride] : 0);
     for (const int end : {0, 1}) {
       if (m == end * (length - 1) && reflections_[end] != nullptr)
@@ -77,13 +83,14 @@ void VaryingLines::substitute(const Bundle& bundle, int m) const {
   }
 }
 
-void VaryingLines::solve(const Bundle& bundle, double weight, int length) const {
-  for (int m = 0; m < length; ++m) eliminate(bundle, weight, m, length);
+template <class Links>
+void VaryingLines::solve_bundle(const Links& links, const Bundle& bundle, double weight, int length) const {
+  for (int m = 0; m < length; ++m) eliminate(links, bundle, weight, m, length);
   for (int m = length - 2; m >= 0; --m) substitute(bundle, m);
 }
 
-void VaryingLines::solve_rows(double weight, const Field& coefficient, Factors& factors, Field& values,
-                              const Box& points) {
+template <class Links>
+void VaryingLines::solve_rows(const Links& links, double weight, Factors& factors, Field& values, const Box& points) {
   const int length = points.count(0);
   const int across = mesh_.axis(1).exists ? 1 : 2;
   const Offset apart = mesh_.stride(across);
@@ -91,16 +98,19 @@ void VaryingLines::solve_rows(double weight, const Field& coefficient, Factors& 
   for_each(points.layer(0, 0), [&](const Index& at) {
     if ((at[across] - points.begin[across]) % lines_at_once != 0) return;
     const int lines = std::min(lines_at_once, points.end[across] - at[across]);
-    const Bundle bundle{part(0), part(1), part(2), {part(3), part(3)}, lines_at_once, lines, line_(at)};
+    const Bundle bundle{part(0), part(1), part(2), lines_at_once, lines, line_(at)};
     for (int n = 0; n < lines; ++n) {
       row_loop(length, RowsAhead<0>{},
-               [y = part(0) + n, mean = part(3) + n, r = &values[at] + n * apart, other = to_other_cell_,
-                c = coefficient.data() + mesh_.offset(at) + n * apart](Offset m) {
+               [y = part(0) + n, lower = part(3) + n, upper = part(4) + n, r = &values[at] + n * apart, links,
+                row = mesh_.offset(at) + n * apart](Offset m) {
+                 const auto [before, after] = links(row + m);
                  y[m * lines_at_once] = r[m];
-                 mean[m * lines_at_once] = (c[m] + c[m + other]) / 2;
+                 lower[m * lines_at_once] = before;
+                 upper[m * lines_at_once] = after;
                });
     }
-    solve(bundle, weight, length);
+    const auto transposed_links = [lower = part(3), upper = part(4)](Offset n) { return Pair{lower[n], upper[n]}; };
+    solve_bundle(transposed_links, bundle, weight, length);
     const auto put_back = [&](const double* from, Field& to) {
       for (int n = 0; n < lines; ++n) {
         row_loop(length, RowsAhead<0>{},
@@ -142,25 +152,37 @@ void VaryingLines::join(Factors& factors, Field& values, const Box& points) {
   });
 }
 
-void VaryingLines::solve(double weight, const Field& coefficient, Factors& factors, Field& values, const Box& points) {
+template <class Links>
+void VaryingLines::solve_with(const Links& links, double weight, Factors& factors, Field& values, const Box& points) {
   if (axis_index_ == 0) {
-    solve_rows(weight, coefficient, factors, values, points);
+    solve_rows(links, weight, factors, values, points);
   } else {
     for_each(points.layer(0, 0).layer(axis_index_, 0), [&](const Index& at) {
       // Only a seam needs the factors again. Otherwise all bundles share those of the first, which stay in cache.
       const Index kept = axis_.has_seams() ? at : Index{};
-      const double* c = coefficient.data() + mesh_.offset(at);
-      solve({&values[at],
-             &factors.from_before[kept],
-             &factors.from_next[kept],
-             {c, c + to_other_cell_},
-             mesh_.stride(axis_index_),
-             points.count(0),
-             line_(at)},
-            weight, points.count(axis_index_));
+      solve_bundle([links, first = mesh_.offset(at)](Offset n) { return links(first + n); },
+                   {&values[at], &factors.from_before[kept], &factors.from_next[kept], mesh_.stride(axis_index_),
+                    points.count(0), line_(at)},
+                   weight, points.count(axis_index_));
     });
   }
   if (axis_.has_seams()) join(factors, values, points);
+}
+
+void VaryingLines::solve(double weight, const Field& c, Factors& factors, Field& values, const Box& points) {
+  const auto links = [own = c.data(), other = c.data() + to_other_cell_](Offset at) {
+    const double mean = (own[at] + other[at]) / 2;
+    return Pair{mean, mean};
+  };
+  solve_with(links, weight, factors, values, points);
+}
+
+void VaryingLines::solve_conserving(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
+                                    const Box& points) {
+  const auto links = [outer = b.data(), inner = k.data(), stride = mesh_.stride(axis_index_)](Offset at) {
+    return Pair{outer[at] * between(inner[at], inner[at - stride]), outer[at] * between(inner[at], inner[at + stride])};
+  };
+  solve_with(links, weight, factors, values, points);
 }
 
 }  // namespace radconv

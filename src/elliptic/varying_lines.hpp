@@ -4,10 +4,13 @@
 
 namespace radconv {
 
-/// Solves (1 - w c L) x = r on the mesh lines along one axis, with L the second difference and c a coefficient that
-/// differs from point to point. Unlike in DiffusionLines, each line has factors of its own.
+/// Solves (1 - w L) x = r on the mesh lines along one axis, with L a second difference whose coefficients differ from
+/// point to point. Unlike in DiffusionLines, each line has factors of its own.
 class VaryingLines {
  public:
+  /// The coefficient on the face between two cells, for `solve_conserving`.
+  static double between(double one, double other) { return one * other > 0 ? (one + other) / 2 : 0; }
+
   /// Work space that all axes and locations can share.
   struct Factors {
     Field from_before;
@@ -16,8 +19,12 @@ class VaryingLines {
 
   VaryingLines(const Mesh& mesh, int axis, int location, const DiffusionLines::Reflections& reflections);
 
-  /// Replaces r by x in a box of whole lines. `coefficient` is given in the cells. Collective along the axis.
-  void solve(double weight, const Field& coefficient, Factors& factors, Field& values, const Box& points);
+  /// Each replaces r by x in a box of whole lines, and is collective along the axis. The coefficients are given in the
+  /// cells. In the first, L x = c ∇²x.
+  void solve(double weight, const Field& c, Factors& factors, Field& values, const Box& points);
+  /// L x = b div(k grad x), which keeps the sum of x/b. A cell with k = 0 passes nothing.
+  void solve_conserving(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
+                        const Box& points);
 
  private:
   /// Some lines whose points lie side by side in memory.
@@ -25,18 +32,24 @@ class VaryingLines {
     double* values;
     double* from_before;
     double* from_next;
-    std::array<const double*, 2> coefficients;  ///< in the two cells that a point lies between
-    Offset stride;                              ///< along the lines
+    Offset stride;  ///< along the lines
     int lines;
     Offset first_line;
   };
 
-  /// Each takes point m of the lines.
-  void eliminate(const Bundle& bundle, double weight, int m, int length) const;
-  void substitute(const Bundle& bundle, int m) const;
-  void solve(const Bundle& bundle, double weight, int length) const;
+  /// `links(offset)` gives a point's coefficients towards the point before it and the one after. For a bundle, the
+  /// offset is from its first point.
+  template <class Links>
+  void solve_with(const Links& links, double weight, Factors& factors, Field& values, const Box& points);
+  template <class Links>
+  void solve_bundle(const Links& links, const Bundle& bundle, double weight, int length) const;
   /// For axis 0, whose lines are the rows. They are transposed, a few at a time.
-  void solve_rows(double weight, const Field& coefficient, Factors& factors, Field& values, const Box& points);
+  template <class Links>
+  void solve_rows(const Links& links, double weight, Factors& factors, Field& values, const Box& points);
+  /// Each takes point m of the lines.
+  template <class Links>
+  void eliminate(const Links& links, const Bundle& bundle, double weight, int m, int length) const;
+  void substitute(const Bundle& bundle, int m) const;
   void join(Factors& factors, Field& values, const Box& points);
 
   const Mesh& mesh_;

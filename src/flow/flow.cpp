@@ -3,7 +3,6 @@
 #include "base/phase.hpp"
 #include "flow/initial_state.hpp"
 #include "mesh/reductions.hpp"
-#include "mesh/row_loop.hpp"
 
 namespace radconv {
 namespace {
@@ -66,8 +65,10 @@ Flow::Flow(const Case& c, const Mesh& mesh, Use use)
   for (const Boundary& boundary : c.boundaries) {
     for (const Formula& formula : boundary.formulas()) timed_boundaries_ = timed_boundaries_ || formula.uses('t');
   }
-  for (const Solid& solid : c.solids)
+  for (const Solid& solid : c.solids) {
     timed_solids_ = timed_solids_ || solid.temperature.value_or(solid.heat_source).uses('t');
+    timed_held_solids_ = timed_held_solids_ || solid.temperature.value_or(Formula()).uses('t');
+  }
 
   mesh.ranks().together([&] {
     for (SourceTerm& source : sources_) source.evaluate(0);
@@ -157,10 +158,6 @@ void Flow::find_sources_of_solids(bool has_stand_in) {
   for (const Facet& facet : facets)
     sources[variable::incident][facet.cell] += facet.area * facet.element.radiative_flux / mesh_.volume(facet.cell);
   if (case_.solver.is_steady()) solids_->drag.find_drag(state_, sources);
-  // The rows add the work of the pressure everywhere, but it is the gas's alone.
-  for (const SolidHeat::Cell& cell : gas_ ? std::span(solids_->heat.cells()) : std::span<const SolidHeat::Cell>()) {
-    if (cell.material != fluid_material) sources[variable::temperature][cell.at] -= gas_->work();
-  }
 }
 
 void Flow::complete_refresh(Irradiation irradiation, const StageEnd* stage) {
@@ -193,8 +190,8 @@ void Flow::refresh_mass_fluxes() {
   const InPhase phase(Phase::boundaries);
   halo_.complete(fields_);
   velocity_boundaries_.fill_ghosts(state_);
-  // An opening's temperature follows the flow through it, and the solids' sources the work of the pressure.
-  if (!case_.is_sealed_gas() || solids_) fill_ghosts_of_heat(Irradiation::held, nullptr, false);
+  // An opening's temperature follows the flow through it.
+  if (!case_.is_sealed_gas()) fill_ghosts_of_heat(Irradiation::held, nullptr, false);
   fill_remaining_ghosts();
   find_mass_fluxes();
 }
@@ -314,8 +311,8 @@ const double* Flow::source_row(int which, int j, int k) const {
   const double* given = sources_[which].row(j, k);
   const bool radiates = which == variable::temperature && applied_radiation_ != nullptr;
   const bool of_solids = solids_ && solids_->sources[which].data() != nullptr;
-  const bool is_heated_gas = which == variable::temperature && gas_;
-  if (!radiates && !of_solids && !is_heated_gas) return given;
+  const bool burns = which == variable::temperature && fire_;
+  if (!radiates && !of_solids && !burns) return given;
   double* row = source_row_.data();
   const int length = mesh_.points(variable::location(which)).end[0];
   if (of_solids) {
@@ -324,8 +321,7 @@ const double* Flow::source_row(int which, int j, int k) const {
     std::copy_n(given, length, row);
   }
   if (radiates) applied_radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, row);
-  if (is_heated_gas) row_loop(length, RowsAhead<0>{}, [row, work = gas_->work()](int i) { row[i] += work; });
-  if (is_heated_gas && fire_) std::transform(row, row + length, fire_->heating().row(j, k), row, std::plus());
+  if (burns) std::transform(row, row + length, fire_->heating().row(j, k), row, std::plus());
   return row;
 }
 

@@ -51,7 +51,7 @@ class Flow {
   [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
   [[nodiscard]] const SourceTerm& heat_source() const { return sources_[variable::temperature]; }
   [[nodiscard]] const Stencil& stencil() const { return stencil_; }
-  [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_; }
+  [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_ || timed_held_solids_; }
 
   /// The extremes of the variable `temperature` in the cells, on the boundary and outside the openings. Collective.
   [[nodiscard]] Interval temperature_span() const;
@@ -147,6 +147,7 @@ class Flow {
   Interval allowed_earlier_;
   bool timed_boundaries_ = false;
   bool timed_solids_ = false;
+  bool timed_held_solids_ = false;
   double time_ = 0;
 };
 

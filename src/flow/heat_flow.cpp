@@ -22,11 +22,11 @@ void add_solids(const Flow& flow, const Solids& solids, HeatFlow& total) {
   const Case& c = flow.description();
   for (const SolidHeat::Cell& cell : solids.heat.cells()) {
     if (cell.capacity == 0) continue;
-    total.other += cell.given;
+    total.entering += cell.given;
     total.gross += std::abs(cell.given);
   }
   const auto add = [&](double heat) {
-    total.at_solids += heat;
+    total.from_held_solids += heat;
     total.gross += std::abs(heat);
   };
   for (const Facet& facet : solids.obstacles.facets) {
@@ -56,24 +56,23 @@ double conducted_through(const Flow& flow, const Facet& facet) {
 HeatFlow local_heat_flow(const Flow& flow) {
   const Coefficients& fluid = flow.fluid();
   HeatFlow total;
-  total.other = fluid.heat_capacity * flow.heat_source().integral();
+  total.entering = fluid.heat_capacity * flow.heat_source().integral();
   total.gross = fluid.heat_capacity * flow.heat_source().absolute_integral();
   for (const Surface& surface : flow.thermal_boundaries().surfaces()) {
     for_each(surface.side.cells, [&](const Index& cell) {
       const ElementFlux flux = flux_through(flow, surface, cell);
       const double area = surface.side.area(cell);
-      // Mass balances, so the heat that merely rides through at the surroundings' temperature is left out.
-      const double advected = flux.advected - fluid.heat_capacity * flux.mass_inflow * fluid.neutral_temperature;
-      (surface.elements[surface.side.line(cell)].is_covered ? total.at_solids : total.conducted[surface.side.axis]) +=
-          area * flux.conductive;
-      total.other += area * (flux.radiative + advected);
-      total.gross += area * std::abs(flux.conductive + flux.radiative + advected);
+      const double riding = fluid.heat_capacity * flux.mass_inflow * fluid.neutral_temperature;
+      const double heat = flux.conductive + flux.radiative + flux.advected - riding;
+      total.entering += area * heat;
+      total.riding_through += area * riding;
+      total.gross += area * std::abs(heat);
     });
   }
   if (flow.solids() != nullptr) add_solids(flow, *flow.solids(), total);
   if (const Fire* fire = flow.fire()) {
     const double released = fluid.heat_capacity * fire->local_heating();
-    total.other += released;
+    total.entering += released;
     total.gross += std::abs(released);
   }
   return total;

@@ -63,12 +63,12 @@ double conducted_through(const Flow& flow, const Facet& facet);
 
 /// The heat that one rank's boundaries and sources give the fluid in unit time.
 struct HeatFlow {
-  Vector conducted{};  ///< through the ends of each axis
-  double other = 0;
-  double at_solids = 0;  ///< from held solids, and from the walls into solids
-  double gross = 0;      ///< all of it, whichever way it goes
+  double entering = 0;  ///< through the boundary, and from sources
+  double from_held_solids = 0;
+  double riding_through = 0;  ///< with the net inflow at the surroundings' temperature, which is none if mass balances
+  double gross = 0;           ///< the first two, whichever way each part of them goes
 
-  [[nodiscard]] double net() const { return conducted[0] + conducted[1] + conducted[2] + other + at_solids; }
+  [[nodiscard]] double net() const { return entering + from_held_solids; }
 };
 
 HeatFlow local_heat_flow(const Flow& flow);

@@ -23,7 +23,8 @@ HotGas::HotGas(const Case& c, const Mesh& mesh, const Solids* solids, Stencil& s
       viscosity_(mesh),
       diffusivity_(mesh),
       frozen_viscosity_(mesh),
-      frozen_diffusivity_(mesh),
+      frozen_conductivity_(mesh),
+      frozen_warming_(mesh),
       expansion_(mesh) {
   for_each(solids != nullptr ? mesh.cells() : Box{}, [&](const Index& at) {
     if (solids->obstacles.immersion.is_solid(at)) solid_cells_.push_back(at);
@@ -45,7 +46,7 @@ HotGas::HotGas(const Case& c, const Mesh& mesh, const Solids* solids, Stencil& s
                  {mass_flux_[0].data(), mass_flux_[1].data(), mass_flux_[2].data()},
                  {frozen_volume_[0].data(), frozen_volume_[1].data(), frozen_volume_[2].data()},
                  frozen_viscosity_.data(),
-                 frozen_diffusivity_.data()};
+                 frozen_conductivity_.data()};
   // (ρ - ρ_n) g/ρ is Boussinesq's buoyancy, with β = 1/T_n.
   for (double& part : stencil.buoyancy) part *= fluid_.neutral_density;
   // Bounded advection counts on some diffusion, which must be no more than the coldest gas has.
@@ -153,11 +154,20 @@ void HotGas::find_mass_fluxes(bool keeps_densities) {
 void HotGas::freeze() {
   const int length = mesh_.axis(0).count;
   const AlignedArray zeros(length);
-  const auto freeze_row = [&](Field& frozen, const Field& whole, const Field* of_eddies, int j, int k) {
+  const auto freeze_row = [&](int j, int k) {
     row_loop(length, RowsAhead<0>{},
-             [gas = stencil_.gas, theta = stencil_.temperature + mesh_.offset({0, j, k}), row = frozen.row(j, k),
-              all = whole.row(j, k), modelled = of_eddies != nullptr ? of_eddies->row(j, k) : zeros.data()](int i) {
-               row[i] = implicit_margin * gas.volume(theta[i]) * (all[i] - modelled[i]);
+             [gas = stencil_.gas, theta = stencil_.temperature + mesh_.offset({0, j, k}), pressure = pressure_,
+              neutral = gas_.warmth(fluid_.neutral_temperature), nu = viscosity_.row(j, k), a = diffusivity_.row(j, k),
+              eddy_nu = eddies_ != nullptr ? eddies_->viscosity().row(j, k) : zeros.data(),
+              eddy_a = eddies_ != nullptr ? eddies_->diffusivity().row(j, k) : zeros.data(),
+              viscosity = frozen_viscosity_.row(j, k), conductivity = frozen_conductivity_.row(j, k),
+              warming = frozen_warming_.row(j, k)](int i) {
+               const double volume = gas.volume(theta[i]);
+               // Of the heat that a cell is given, this share stays. The rest leaves with the gas that it expels.
+               const double kept = neutral / (pressure * volume);
+               viscosity[i] = implicit_margin * volume * (nu[i] - eddy_nu[i]);
+               conductivity[i] = implicit_margin * kept * (a[i] - eddy_a[i]);
+               warming[i] = volume / kept;
              });
   };
   for_each_row(mesh_.all_points(), [&](int j, int k) {
@@ -165,15 +175,13 @@ void HotGas::freeze() {
       const Index& end = mesh_.points(Axis).end;
       if (!mesh_.axis(Axis).exists || j >= end[1] || k >= end[2]) return;
       along_row(stencil_, end[0], j, k, [row = frozen_volume_[Axis].row(j, k)](const Stencil& s, const Point& at) {
-        row[at.in_row] = s.gas.volume(temperature_around<Axis, Medium::ideal_gas>(s, at));
+        row[at.in_row] = s.gas.volume(temperature_around<Form{3, Scheme::central, Medium::ideal_gas}, Axis>(s, at));
       });
     });
-    if (!mesh_.cells().holds({0, j, k})) return;
-    freeze_row(frozen_viscosity_, viscosity_, eddies_ != nullptr ? &eddies_->viscosity() : nullptr, j, k);
-    freeze_row(frozen_diffusivity_, diffusivity_, eddies_ != nullptr ? &eddies_->diffusivity() : nullptr, j, k);
+    if (mesh_.cells().holds({0, j, k})) freeze_row(j, k);
   });
-  for (const Index& at : solid_cells_) frozen_diffusivity_[at] = 0;
-  halo_.exchange_and_mirror(std::array{&frozen_viscosity_, &frozen_diffusivity_}, 1);
+  for (const Index& at : solid_cells_) frozen_conductivity_[at] = frozen_warming_[at] = 0;
+  halo_.exchange_and_mirror(std::array{&frozen_viscosity_, &frozen_conductivity_}, 1);
   const auto extreme = [&](double sign) {
     return sign *
            maximum(mesh_, [sign, theta = stencil_.temperature](const Index&, Offset at) { return sign * theta[at]; });
@@ -189,7 +197,6 @@ double HotGas::largest_diffusivity(int which) const {
 }
 
 void HotGas::find_expansion(const std::function<const double*(int, int)>& heating) {
-  pressure_rate_ = 0;
   if (!case_.solids.empty()) find_mass_fluxes(true);
   in_dimension_of(mesh_, [&]<int Dimension>() {
     for_each_row(mesh_.cells(), [&](int j, int k) {

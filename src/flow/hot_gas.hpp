@@ -32,15 +32,19 @@ class HotGas {
   void find_expansion(const std::function<const double*(int, int)>& heating);
 
   [[nodiscard]] double pressure() const { return pressure_; }
-  /// dP/dt over ρ₀ c.
-  [[nodiscard]] double work() const { return gas_.work_share * gas_.temperature * pressure_rate_; }
+  [[nodiscard]] double pressure_rate() const { return pressure_rate_; }
+  /// The mass of a sealed gas over its volume and ρ₀.
+  [[nodiscard]] double mean_density() const { return mean_density_; }
+  /// That of the cells that are not solid.
+  [[nodiscard]] double volume() const { return volume_; }
   /// The gas's internal energy above a constant, over ρ₀ c.
   [[nodiscard]] double energy() const;
   [[nodiscard]] const Field& expansion() const { return expansion_; }
   [[nodiscard]] const Field& frozen_volume(int axis) const { return frozen_volume_[axis]; }
-  [[nodiscard]] const Field& frozen_diffusivity(int which) const {
-    return which == variable::temperature ? frozen_diffusivity_ : frozen_viscosity_;
-  }
+  [[nodiscard]] const Field& frozen_viscosity() const { return frozen_viscosity_; }
+  [[nodiscard]] const Field& frozen_conductivity() const { return frozen_conductivity_; }
+  /// dθ/dh at a fixed pressure, with h = (θ - θ_n)/v the heat that a unit of volume holds. It is 0 in a solid.
+  [[nodiscard]] const Field& frozen_warming() const { return frozen_warming_; }
   /// The extremes of v when they were frozen.
   [[nodiscard]] const Interval& volume_range() const { return volume_range_; }
   [[nodiscard]] double largest_diffusivity(int which) const;
@@ -73,7 +77,8 @@ class HotGas {
   std::array<Field, 3> mass_flux_;
   std::array<Field, 3> frozen_volume_;
   Field frozen_viscosity_;
-  Field frozen_diffusivity_;
+  Field frozen_conductivity_;
+  Field frozen_warming_;
   Interval volume_range_{1, 1};
   Field expansion_;
 };

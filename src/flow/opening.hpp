@@ -20,6 +20,12 @@ inline double share_of_surrounding_gas(double inflow, double conductance) {
   return share_of_surroundings(entering * entering / (entering + 1e-3 * conductance), conductance, 1);
 }
 
+/// 1 where an inlet sucks so hard that the layer in which it holds the tangential velocity is thinner than half a cell.
+/// The fluid then leaves with its own, and the flux of momentum is continuous at the change.
+inline double release_by_exhaust(double inflow, double viscosity, double distance) {
+  return -inflow * distance > viscosity ? 1 : 0;
+}
+
 /// The share of air in what falls back through an opening above a flame: none where the flame reaches well through it.
 /// Air that fell onto the fuel would make it blow hard enough to keep that backflow going.
 inline double share_of_air_above(double scalar, double on_sheet) { return std::clamp(2 - scalar / on_sheet, 0.0, 1.0); }

@@ -35,6 +35,13 @@ struct Point {
   int in_row = 0;  ///< its position, where a loop gives it another `index` of the same spacing
 };
 
+/// Spacing::link_is_inside for the link before (0) or after (1) a point. Unlike the spacing, it varies along a uniform
+/// row.
+template <Form Known, int Axis>
+double is_inside(const Spacing& spacing, const Point& at, int side) {
+  return spacing.link_is_inside[(Known.is_layer && Axis == 0 ? at.in_row : at.index[Axis]) + side];
+}
+
 /// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
 struct Stencil {
   std::array<const double*, variable::count> field;
@@ -59,10 +66,10 @@ struct Stencil {
     double volume_at_zero;  ///< v is linear in θ
     double volume_per_degree;
     std::array<const double*, 3> mass_flux;
-    /// A time step is implicit in these, and keeps them as they are: v on the faces, and stand-ins for v ν and v a.
+    /// A time step is implicit in these, and keeps them as they are: v on the faces, and stand-ins for v ν and for a.
     std::array<const double*, 3> frozen_volume;
     const double* frozen_viscosity;
-    const double* frozen_diffusivity;
+    const double* frozen_conductivity;  ///< 0 in a solid
 
     /// It stays positive in a solver's trial states too.
     [[nodiscard]] double volume(double theta) const {

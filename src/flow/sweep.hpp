@@ -46,14 +46,19 @@ template <bool IsUniform = false, std::size_t Count = 0, class Body>
   Stencil stencil = shared;
   stencil.cells = {IsUniform ? cells[0].spacing() : shared.cells[0], cells[1].spacing(), cells[2].spacing()};
   stencil.faces = {IsUniform ? faces[0].spacing() : shared.faces[0], faces[1].spacing(), faces[2].spacing()};
+  stencil.cells[0].link_is_inside = shared.cells[0].link_is_inside;
+  stencil.faces[0].link_is_inside = shared.faces[0].link_is_inside;
   const Body body = shared_body;
   const Offset row = j * stencil.strides[1] + k * stencil.strides[2];
   row_loop(length, ahead, [&](int i) { body(stencil, Point{{IsUniform ? 1 : i, 1, 1}, row + i, i}); });
 }
 
+struct SumsInTime {};
+
 /// Evaluates the tendency of every evolving variable at its points among some whole rows, in one pass through memory.
 /// `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and the tendency. If
-/// that has a member `ahead`, it points to memory that later rows will need.
+/// that has a member `ahead`, it points to memory that later rows will need. If it derives from SumsInTime, it gets
+/// the `conserved_tendency`.
 template <Form Known, class SinkFor>
 void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
   const Mesh& mesh = flow.mesh();
@@ -64,7 +69,11 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
     if (j >= end[1] || k >= end[2]) return;
     const auto sink = sink_for(Variable, j, k);
     const auto body = [source = flow.source_row(Variable, j, k), sink](const Stencil& s, const Point& at) {
-      sink(at.in_row, tendency<Known, Variable>(s, at, source[at.in_row]));
+      if constexpr (std::is_base_of_v<SumsInTime, decltype(sink)>) {
+        sink(at.in_row, conserved_tendency<Known, Variable>(s, at, source[at.in_row]));
+      } else {
+        sink(at.in_row, tendency<Known, Variable>(s, at, source[at.in_row]));
+      }
     };
     constexpr bool is_lean = Known.scheme == Scheme::central || Known.scheme == Scheme::relaxed;
     if constexpr (Known.dimension == 3 && is_lean && requires { sink.ahead; }) {
@@ -78,7 +87,7 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
       if constexpr (Known.medium == Medium::ideal_gas && is_heat) {
         take(stencil.field[variable::pressure] + next, stencil.varying_viscosity + next + mesh.stride(2),
              stencil.varying_diffusivity + next + mesh.stride(2), stencil.gas.frozen_viscosity + next,
-             stencil.gas.frozen_diffusivity + next);
+             stencil.gas.frozen_conductivity + next + mesh.stride(2));
       } else if constexpr (Known.medium == Medium::ideal_gas) {
         take(stencil.gas.mass_flux[Variable] + next + (Variable == 2 ? mesh.stride(2) : 0),
              stencil.gas.frozen_volume[Variable] + next);
@@ -95,8 +104,7 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
     sweep_row.template operator()<0>(j, k);
     if constexpr (Known.dimension == 3) sweep_row.template operator()<1>(j, k);
     sweep_row.template operator()<2>(j, k);
-    // A fire's temperature follows from its density.
-    if (flow.fire() == nullptr) sweep_row.template operator()<variable::temperature>(j, k);
+    sweep_row.template operator()<variable::temperature>(j, k);
   });
 }
 

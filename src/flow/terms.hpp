@@ -32,14 +32,14 @@ struct Tendency {
 
 /// θ in a variable's control volume. In an ideal gas the two halves of a velocity's count by their mass, so that
 /// momentum is conserved; on the boundary it is the boundary's own.
-template <int Variable, Medium In>
+template <Form Known, int Variable>
 double temperature_around(const Stencil& s, const Point& at) {
   const double mean = at_point_of<Variable>(s, s.temperature, at);
-  if constexpr (In != Medium::ideal_gas || Variable == variable::temperature) {
+  if constexpr (Known.medium != Medium::ideal_gas || Variable == variable::temperature) {
     return mean;
   } else {
     const double excess = s.temperature[at.offset] - mean;
-    const double inside = s.cells[Variable].link_is_inside[at.index[Variable]];
+    const double inside = is_inside<Known, Variable>(s.cells[Variable], at, 0);
     return mean - inside * s.gas.volume_per_degree * square(excess) / s.gas.volume(mean);
   }
 }
@@ -54,16 +54,15 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
     const Transport<Known, Variable, Axis> transport(s, at);
     if constexpr (!is_gas) {
       t.diffusion[Axis] = transport.diffusion();
-    } else if constexpr (Axis == 2 || !Known.is_layer) {
-      t.diffusion[Axis] = transport.diffusion(
-          at_point_of<Variable>(s, is_heat ? s.gas.frozen_diffusivity : s.gas.frozen_viscosity, at));
+    } else if constexpr (!is_heat && (Axis == 2 || !Known.is_layer)) {
+      t.diffusion[Axis] = transport.diffusion(at_point_of<Variable>(s, s.gas.frozen_viscosity, at));
     }
     t.advection_and_sources += transport.advection();
     if constexpr (Known.medium != Medium::uniform) t.advection_and_sources += transport.varying_diffusion();
   });
   if constexpr (!is_heat)
     t.pressure_force = s.driving[Variable] - gradient<Variable>(s, s.field[variable::pressure], at);
-  const double theta = temperature_around<Variable, Known.medium>(s, at);
+  const double theta = temperature_around<Known, Variable>(s, at);
   if constexpr (is_gas) {
     // The parts with frozen coefficients stand apart, and the first is left with what they lack.
     t.volume = s.gas.volume(theta);
@@ -74,6 +73,34 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
   if constexpr (!is_heat && (Variable == 2 || !Known.is_layer))
     t.advection_and_sources += s.buoyancy[Variable] * (theta - s.neutral_temperature);
   return t;
+}
+
+/// The rate of change of (θ - θ_n)/v, which is what a unit of a gas's volume holds. It has the form of a divergence,
+/// so a time step that sums it loses nothing. The work of the pressure is left out.
+template <Form Known>
+double rate_of_content(const Stencil& s, const Point& at, double source) {
+  const double transported = sum_over_axes<Known.dimension>([&]<int Axis>() {
+    const Transport<Known, variable::temperature, Axis> transport(s, at);
+    return transport.advection() + transport.varying_diffusion();
+  });
+  const double excess = s.field[variable::temperature][at.offset] - s.neutral_temperature;
+  return transported + source - excess * divergence<Known.dimension, Medium::ideal_gas>(s, at);
+}
+
+/// The tendency of what a time step sums: the variable itself, but a gas's heat by its content.
+template <Form Known, int Variable>
+Tendency conserved_tendency(const Stencil& s, const Point& at, double source) {
+  if constexpr (Known.medium != Medium::ideal_gas || Variable != variable::temperature) {
+    return tendency<Known, Variable>(s, at, source);
+  } else {
+    Tendency t{0, {}, 0};
+    for_each_axis<Known.dimension>([&]<int Axis>() {
+      if constexpr (Axis == 2 || !Known.is_layer)
+        t.diffusion[Axis] = Transport<Known, Variable, Axis>(s, at).frozen_conduction();
+    });
+    t.advection_and_sources = rate_of_content<Known>(s, at, source) - t.all_diffusion();
+    return t;
+  }
 }
 
 }  // namespace radconv

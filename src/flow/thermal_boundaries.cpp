@@ -126,6 +126,20 @@ void ThermalBoundaries::keep(Archive& archive) {
   }
 }
 
+double ThermalBoundaries::share_of_outside(const Side& side, const Index& cell, const SurfaceElement& element,
+                                           const State& state) const {
+  const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
+  // Where an inlet blows outward, the fluid leaves with the temperature that it has.
+  if (element.type == Boundary::Type::inlet) return inflow < 0 && !case_.boundaries[element.boundary].porous ? 0 : 1;
+  if (const auto& gas = fluid_.gas) {
+    return opening::share_of_surrounding_gas(inflow / gas->warmth(element.free_temperature),
+                                             element.conductance / fluid_.heat_capacity);
+  }
+  const double share = opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
+  if (!fluid_.flame || side.outward * fluid_.buoyancy[side.face().direction] <= 0) return share;
+  return share * opening::share_of_air_above(state[variable::temperature][cell], fluid_.flame->peak);
+}
+
 void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, State& state) const {
   const Side& side = surface.side;
   Field& theta = state[variable::temperature];
@@ -134,13 +148,8 @@ void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, St
     SurfaceElement& element = surface.elements[line];
     double follows_inner = conditions.inner_share[line];
     element.temperature = element.free_temperature;
-    if (element.type == Boundary::Type::open) {
-      const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
-      double share = fluid_.gas ? opening::share_of_surrounding_gas(inflow * fluid_.neutral_density,
-                                                                    element.conductance / fluid_.heat_capacity)
-                                : opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
-      if (fluid_.flame && side.outward * fluid_.buoyancy[side.face().direction] > 0)
-        share *= opening::share_of_air_above(theta[cell], fluid_.flame->peak);
+    if (element.is_opening()) {
+      const double share = share_of_outside(side, cell, element, state);
       follows_inner = 1 - share;
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
     } else if (element.emissivity + element.outer_emissivity > 0) {

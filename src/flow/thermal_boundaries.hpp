@@ -46,6 +46,9 @@ class ThermalBoundaries {
 
   void set_resistance(SurfaceElement& element, double& inner_share) const;
   double given_value(const Boundary& boundary, const SurfaceElement& element, const Region& face, double time);
+  /// How far an opening's temperature lies from its cell's towards that of the fluid outside.
+  [[nodiscard]] double share_of_outside(const Side& side, const Index& cell, const SurfaceElement& element,
+                                        const State& state) const;
   void fill_ghosts(Surface& surface, Conditions& conditions, State& state) const;
 
   const Case& case_;

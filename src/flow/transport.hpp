@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "elliptic/varying_lines.hpp"
 #include "flow/stencil.hpp"
 
 namespace radconv {
@@ -22,6 +23,13 @@ class Transport {
 
   [[nodiscard]] double varying_diffusion() const {
     return (varying_coefficient<1>() * slope<1>() - varying_coefficient<0>() * slope<0>()) * spacing_.inverse_size[i_];
+  }
+
+  /// Of heat, with a gas's frozen conductivity.
+  [[nodiscard]] double frozen_conduction() const {
+    const double* k = s_.gas.frozen_conductivity + at_.offset;
+    return VaryingLines::between(k[0], k[s_.stride<Axis>()]) * spacing_.to_upper[i_] * difference(1) -
+           VaryingLines::between(k[0], k[-s_.stride<Axis>()]) * spacing_.to_lower[i_] * difference(0);
   }
 
   [[nodiscard]] double advection() const {
@@ -53,7 +61,7 @@ class Transport {
     if constexpr (scheme == Scheme::relaxed) return central + (u > 0 ? 0.5 : -0.5) * relaxation<Side>();
     const double natural = natural_diffusion<Side>();
     const double added_over_speed = u / (std::sqrt(square(natural) + square(u)) + natural);
-    return central - added_over_speed * spacing_.link_is_inside[i_ + Side] * rough_part<Side>(u) / 2;
+    return central - added_over_speed * inside<Side>() * rough_part<Side>(u) / 2;
   }
 
   /// The variable's gradient on a face.
@@ -103,6 +111,10 @@ class Transport {
     return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()];
   }
   [[nodiscard]] double difference(int side) const { return value(side) - value(side - 1); }
+  template <int Side>
+  [[nodiscard]] double inside() const {
+    return is_inside<Known, Axis>(spacing_, at_, Side);
+  }
 
   /// The velocity through a face of the control volume, times `carrier_scale`. It is the mean of the cells' own flow
   /// rates, so that this volume is free of divergence as they are. In an ideal gas it is the mass flux.
@@ -136,7 +148,7 @@ class Transport {
     } else {
       // Just enough added diffusion to forbid wiggles at any cell Peclet number, applied to the rough part only.
       const double natural = natural_diffusion<Side>();
-      const double added = (std::sqrt(square(natural) + square(u)) - natural) * spacing_.link_is_inside[i_ + Side];
+      const double added = (std::sqrt(square(natural) + square(u)) - natural) * inside<Side>();
       return central - added * rough_part<Side>(u);
     }
   }
@@ -147,7 +159,7 @@ class Transport {
   template <int Side>
   [[nodiscard]] double relaxation() const {
     const double strength = Variable == variable::temperature ? s_.heat_relaxation / 8 : 1.0 / 8;
-    return (value(Side + 1) - value(Side - 2) - 3 * difference(Side)) * (spacing_.link_is_inside[i_ + Side] * strength);
+    return (value(Side + 1) - value(Side - 2) - 3 * difference(Side)) * (inside<Side>() * strength);
   }
 
   template <int Side>

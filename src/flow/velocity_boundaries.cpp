@@ -24,13 +24,14 @@ Box points_beside(const Side& side, int component) {
 VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(c), mesh_(mesh), fluid_(c) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
-    Conditions conditions{side, {}, std::vector<char>(zeros.size())};
+    Conditions conditions{side, {}, std::vector<char>(zeros.size()), {}};
     for (const int component : mesh.axes()) {
-      Component& points = conditions.components[component] = {zeros, zeros, zeros, zeros};
+      Component& points = conditions.components[component] = {zeros, zeros, zeros, zeros, zeros};
       for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
         const Offset line = side.line(at);
         const bool slides = component != side.axis && (boundary.type == Type::symmetry || boundary.slip);
         if (!slides) (boundary.type == Type::open ? points.open_share : points.given_share)[line] += share;
+        if (boundary.type == Type::inlet && !boundary.porous) points.inlet_share[line] += share;
         if (component != side.axis) return;
         points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
         conditions.is_fuel[line] = boundary.type == Type::fuel ? 1 : 0;
@@ -38,6 +39,9 @@ VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(
     }
     sides_.push_back(std::move(conditions));
   }
+  mesh.ranks().together([&] {
+    for (Conditions& conditions : sides_) conditions.outside = outside_of(conditions.side, c);
+  });
 }
 
 /// Calls `visit(point, boundary, share)` for each element of the side that a component's point touches.
@@ -141,8 +145,11 @@ void VelocityBoundaries::fill_ghosts(State& state) {
     for_each(side.cells, [&](const Index& cell) {
       const double u = normal[side.face_of(cell)];
       normal[side.ghost_of(side.face_of(cell))] = u;
-      const double on_boundary =
-          open[side.line(cell)] > 0 ? fluid_.neutral_density * opening::pressure(-side.outward * u) : pressure[cell];
+      double on_boundary = pressure[cell];
+      if (open[side.line(cell)] > 0) {
+        const Outside& outside = conditions.outside[side.line(cell)];
+        on_boundary = outside.pressure + outside.density * opening::pressure(-side.outward * u);
+      }
       pressure[side.ghost_of(cell)] = 2 * on_boundary - pressure[cell];
     });
     for (const int component : mesh_.axes()) {
@@ -187,8 +194,15 @@ void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, 
       held +=
           points.open_share[line] * opening::share_of_surroundings(inflow_at(at), fluid_.viscosity, side.distance());
     }
+    double given = points.given[line];
+    if (points.inlet_share[line] > 0) {
+      const double released =
+          points.inlet_share[line] * opening::release_by_exhaust(inflow_at(at), fluid_.viscosity, side.distance());
+      given -= given * released / points.given_share[line];
+      held -= released;
+    }
     points.reflection[line] = 1 - 2 * held;
-    u[side.ghost_of(at)] = 2 * points.given[line] + points.reflection[line] * u[at];
+    u[side.ghost_of(at)] = 2 * given + points.reflection[line] * u[at];
   });
 }
 

@@ -2,7 +2,7 @@
 
 #include "case/coefficients.hpp"
 #include "flow/state.hpp"
-#include "mesh/side.hpp"
+#include "flow/surroundings.hpp"
 
 namespace radconv {
 
@@ -43,12 +43,14 @@ class VelocityBoundaries {
     std::vector<double> given;  ///< times its share
     std::vector<double> given_share;
     std::vector<double> open_share;
+    std::vector<double> inlet_share;  ///< of those that let go of what leaves
     std::vector<double> reflection;
   };
   struct Conditions {
     Side side;
     std::array<Component, 3> components;
     std::vector<char> is_fuel;
+    std::vector<Outside> outside;
   };
 
   template <class Visit>

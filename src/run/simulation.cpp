@@ -57,14 +57,10 @@ void Simulation::judge(Outcome& outcome) const {
     return;
   }
   for (const std::string& fault : {verdict.below_zero, verdict.imbalance}) {
-    if (fault.empty()) continue;
-    if (!case_.solver.is_steady()) {
-      outcome.warnings.push_back(fault);
-    } else if (outcome.failure.empty()) {
-      outcome.status = "not_converged";
-      outcome.failure = "the state found is no solution: " + fault;
-      outcome.mesh_errors = {};
-    }
+    if (fault.empty() || !outcome.failure.empty()) continue;
+    outcome.status = "not_converged";
+    outcome.failure = "the state found is no solution: " + fault;
+    outcome.mesh_errors = {};
   }
   if (!verdict.overshoot.empty()) outcome.warnings.push_back(verdict.overshoot);
   if (!outcome.failure.empty()) return;

@@ -71,7 +71,7 @@ gravity: [-{4}, -{5}, 0]
 body_force: {6}
 heat_source: {7}
 boundaries:
-  ends: {{face: [x-, x+], type: inlet, temperature: 300 + {8}, velocity: {9}}}
+  ends: {{face: [x-, x+], type: inlet, porous: true, temperature: 300 + {8}, velocity: {9}}}
   floor: {{face: y-, type: wall, temperature: 300 + {8}, velocity: {10}}}
   lid: {{face: y+, type: wall, heat_flux: {2}*{11}, velocity: {10}}}
 initial: {12}

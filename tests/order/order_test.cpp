@@ -97,6 +97,19 @@ TEST(OrderInTime, AnIdealGasWithImplicitDiffusion) {
                        {{"mesh.y.ratio=30", "fluid.model=ideal_gas", "fluid.sutherland=0.4"}});
 }
 
+Overrides around_a_disc(std::vector<std::string> settings) {
+  settings.insert(settings.end(),
+                  {"radiation=null",
+                   "solids.disc={circle: {centre: [0.45, 0.4], radius: 0.22}, conductivity: 5, heat_capacity: 3}"});
+  return {settings};
+}
+
+TEST(OrderInTime, AmongSolids) { expect_order_in_time(radiating_box, 2, 80, 2, around_a_disc({})); }
+
+TEST(OrderInTime, AnIdealGasAmongSolids) {
+  expect_order_in_time(radiating_box, 2, 80, 2, around_a_disc({"fluid.model=ideal_gas", "fluid.sutherland=0.4"}));
+}
+
 TEST(OrderInTime, FlowThroughOpenings) {
   expect_order_in_time(radiating_box, 1, 80, 2,
                        {{"mesh.x.ratio=40", "mesh.y.cells=8", "fluid.rayleigh=1000",

@@ -162,10 +162,6 @@ TEST_F(Fault, MeansOfACycleAreNotAliased) {
   EXPECT_CLOSE(nusselt("hot"), 1, 0.005);
 }
 
-TEST_F(Fault, OpeningsOfTwoTemperaturesSayWhichIsTheAmbient) {
-  expect_warning("order-of-openings", HasSubstr("'top', 310"));
-}
-
 TEST_F(Fault, ASmallTargetInAClearGasGetsItsViewFactor) {
   expect_warning("small-heater-in-clear-gas", AllOf(HasSubstr("ray effect"), HasSubstr("use the model surfaces")));
   solve(input("small-heater-in-clear-gas"), {"radiation.model=surfaces"});

@@ -25,6 +25,10 @@ struct Model {
       : description(parse_case(yaml, overrides)),
         mesh(description.grid, layout_for(description, ranks.size()), ranks),
         flow(description, mesh) {}
+  Model(const std::string& yaml, const Overrides& overrides, const Layout& layout)
+      : description(parse_case(yaml, overrides)),
+        mesh(description.grid, layout, Communicator::world()),
+        flow(description, mesh) {}
 
   void advance(double duration, int steps) {
     Stepper stepper(flow);

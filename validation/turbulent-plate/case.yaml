@@ -19,6 +19,7 @@ boundaries:
     face: x-
     within: {y: [0.9, 1.1]}
     type: inlet
+    porous: true
     temperature: 1
     velocity:
       - >

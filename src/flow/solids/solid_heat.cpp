@@ -135,13 +135,14 @@ void SolidHeat::update_facets(const Field& temperature) {
   }
 }
 
-void SolidHeat::gather(const Field& temperature, const std::vector<Surface>& walls, const Vector& uniform_share,
-                       Field& heat) const {
+template <class Conductance>
+void SolidHeat::gather(const Field& temperature, const Conductance& conductance, const std::vector<Surface>& walls,
+                       double of_walls, Field& heat) const {
   for (const Cell& cell : cells_) heat[cell.at] = 0;
   const double* theta = temperature.data();
-  for (const Link& link : links_) {
-    const double flow =
-        (link.conductance - uniform_share[link.axis] * link.uniform) * (theta[link.other] - theta[link.cell]);
+  for (std::size_t n = 0; n < links_.size(); ++n) {
+    const Link& link = links_[n];
+    const double flow = conductance(n) * (theta[link.other] - theta[link.cell]);
     heat.data()[link.cell] += flow;
     heat.data()[link.other] -= flow;
   }
@@ -149,7 +150,7 @@ void SolidHeat::gather(const Field& temperature, const std::vector<Surface>& wal
     for_each(wall.side.cells, [&](const Index& cell) {
       const SurfaceElement& element = wall.elements[wall.side.line(cell)];
       if (element.is_covered)
-        heat[cell] += wall.side.area(cell) * element.conductance * (element.temperature - temperature[cell]);
+        heat[cell] += of_walls * wall.side.area(cell) * element.conductance * (element.temperature - temperature[cell]);
     });
   }
 }
@@ -159,14 +160,16 @@ void SolidHeat::finish(Field& heat) {
   for (const Cell& cell : cells_) heat[cell.at] /= fluid_.heat_capacity * cell.volume;
 }
 
-void SolidHeat::find_conduction(const Field& temperature, const std::vector<Surface>& walls,
-                                const Vector& uniform_share, Field& warming) {
-  gather(temperature, walls, uniform_share, warming);
+void SolidHeat::find_conduction(const Field& temperature, std::span<const double> conductances,
+                                const std::vector<Surface>& walls, double of_walls, Field& warming) {
+  const auto conductance = [&](std::size_t n) { return conductances[n]; };
+  gather(temperature, conductance, walls, of_walls, warming);
   finish(warming);
 }
 
 void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming) {
-  gather(temperature, walls, {1, 1, 1}, warming);
+  const auto beyond_terms = [&](std::size_t n) { return links_[n].conductance - links_[n].uniform; };
+  gather(temperature, beyond_terms, walls, 1, warming);
   for (const Cell& cell : cells_) warming[cell.at] += cell.capacity > 0 ? cell.given : 0;
   for (Facet& facet : obstacles_.facets) {
     SurfaceElement& element = facet.element;

@@ -57,10 +57,10 @@ class SolidHeat {
   /// Gives the facets what their temperatures would be without radiation. It needs the halo.
   void update_facets(const Field& temperature);
 
-  /// Writes the rate at which conduction along the links and from the walls would warm each of `cells` if it were
-  /// fluid, less `uniform_share` along each axis of what the terms give. Collective.
-  void find_conduction(const Field& temperature, const std::vector<Surface>& walls, const Vector& uniform_share,
-                       Field& warming);
+  /// Writes the rate at which each of `cells` would warm if it were fluid, by conduction along links of the given
+  /// `conductances`, and by a multiple of that from the walls. Collective.
+  void find_conduction(const Field& temperature, std::span<const double> conductances,
+                       const std::vector<Surface>& walls, double of_walls, Field& warming);
   /// The same for all that the terms lack: with the solids' sources, and the radiation off them. Collective.
   void find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming);
 
@@ -70,8 +70,9 @@ class SolidHeat {
  private:
   void add_links(const Index& cell);
   void add_facet(const Index& cell, int axis, int side);
-  void gather(const Field& temperature, const std::vector<Surface>& walls, const Vector& uniform_share,
-              Field& heat) const;
+  template <class Conductance>
+  void gather(const Field& temperature, const Conductance& conductance, const std::vector<Surface>& walls,
+              double of_walls, Field& heat) const;
   void finish(Field& heat);
 
   const Case& case_;

@@ -8,7 +8,8 @@ const double* coefficient_of(const Flow& flow, int which, const Side& side, cons
   static constexpr double unit_volume = 1;
   if (const HotGas* gas = flow.gas()) {
     if (which == variable::pressure) return gas->frozen_volume(side.axis).data() + flow.mesh().offset(side.face_of(at));
-    return gas->frozen_diffusivity(which).data() + flow.mesh().offset(at);
+    return (which == variable::temperature ? gas->frozen_conductivity() : gas->frozen_viscosity()).data() +
+           flow.mesh().offset(at);
   }
   if (which == variable::pressure) return &unit_volume;
   return which == variable::temperature ? &flow.fluid().diffusivity : &flow.fluid().viscosity;
@@ -16,25 +17,26 @@ const double* coefficient_of(const Flow& flow, int which, const Side& side, cons
 
 }  // namespace
 
-BoundaryDrift::BoundaryDrift(Flow& flow) {
+BoundaryDrift::BoundaryDrift(Flow& flow) : flow_(flow) {
   static constexpr double open_pressure_reflection = -1;
   State& state = flow.state();
   const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
   for (std::size_t s = 0; s < surfaces.size(); ++s) {
     const Side& side = surfaces[s].side;
     const double width = 2 * side.distance();
-    const auto watch = [&](int which, const Index& at, const double* reflection, bool is_wall = false) {
+    const auto watch = [&](int which, const Index& at, const double* reflection,
+                           const SurfaceElement* element = nullptr) {
       const bool is_pressure = which == variable::pressure;
       ghosts_.push_back({which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection,
                          is_pressure ? side.axis : which, is_pressure ? side.face_of(at) : at,
                          is_pressure ? -side.outward / width : 1 / square(width), coefficient_of(flow, which, side, at),
-                         is_wall});
+                         element});
     };
     for_each(side.cells, [&](const Index& cell) {
       const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
-      if (open || element.finds_temperature()) {
-        watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)], !open);
+      if (open || element.finds_temperature() || (flow.gas() != nullptr && element.resistance > 0)) {
+        watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)], &element);
       }
       if (open) {
         watch(variable::pressure, cell, &open_pressure_reflection);
@@ -59,9 +61,16 @@ void BoundaryDrift::measure(const Stage& stage, double time_step, const Implicit
     const bool counts =
         ghost.variable == variable::pressure || diffusion.implicit_axes(ghost.variable)[ghost.axis] != 0;
     const double drift = *ghost.value - ghost.earlier_offset - ghost.earlier_reflection * *ghost.inner;
-    ghost.increment = counts && (with_walls || !ghost.is_wall)
-                          ? -stage.before * time_step * ghost.weight * *ghost.coefficient * drift
-                          : 0;
+    const bool is_wall = ghost.element != nullptr && !ghost.element->is_opening();
+    ghost.increment =
+        counts && (with_walls || !is_wall) ? -stage.before * time_step * ghost.weight * *ghost.coefficient * drift : 0;
+  }
+}
+
+void BoundaryDrift::book(HeatLedger& ledger) const {
+  for (const Ghost& ghost : ghosts_) {
+    if (ghost.element != nullptr)
+      ledger.add(*ghost.element, flow_.fluid().heat_capacity * flow_.mesh().volume(ghost.at) * ghost.increment);
   }
 }
 

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "solvers/transient/implicit_diffusion.hpp"
-#include "solvers/transient/stage.hpp"
+#include "solvers/transient/heat_ledger.hpp"
 
 namespace radconv {
 
 /// Within a stage, implicit diffusion and the pressure take a ghost to follow its inner point alone. At radiating
-/// walls and openings it also drifts, with the irradiation or the inflow. Giving that drift the Runge-Kutta weights,
-/// like any explicit term, keeps the step second order.
+/// walls and openings it also drifts, with the irradiation or the inflow, and so it does with a gas's conductivity.
+/// Giving that drift the Runge-Kutta weights, like any explicit term, keeps the step second order.
 class BoundaryDrift {
  public:
   explicit BoundaryDrift(Flow& flow);
@@ -15,6 +14,8 @@ class BoundaryDrift {
   /// Finds the share of the drift since `remember`, while the state is still that of the stage's start.
   /// That of walls counts only `with_walls`, as it must have the weights of the radiation that causes it.
   void measure(const Stage& stage, double time_step, const ImplicitDiffusion& diffusion, bool with_walls);
+  /// Books the heat that it brings.
+  void book(HeatLedger& ledger) const;
   /// Adds it to the increments in a tile. Tiles come in storage order.
   void add(State& increments, const Box& tile);
   /// Call before the state changes.
@@ -27,16 +28,17 @@ class BoundaryDrift {
     const double* value;
     const double* inner;
     const double* reflection;
-    int changed;                ///< the variable whose tendency the ghost is in,
-    Index at;                   ///< at this point,
-    double weight;              ///< with this weight,
-    const double* coefficient;  ///< times this diffusivity or specific volume
-    bool is_wall;
+    int changed;                    ///< the variable whose tendency the ghost is in,
+    Index at;                       ///< at this point,
+    double weight;                  ///< with this weight,
+    const double* coefficient;      ///< times this diffusivity or specific volume
+    const SurfaceElement* element;  ///< for temperature only
     double increment = 0;
     double earlier_offset = 0;
     double earlier_reflection = 0;
   };
 
+  const Flow& flow_;
   std::vector<Ghost> ghosts_;  // in the storage order of their points
   std::size_t added_ = 0;
 };

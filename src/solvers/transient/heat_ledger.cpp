@@ -1,13 +1,21 @@
 #include "solvers/transient/heat_ledger.hpp"
 
 #include <numeric>
+#include <utility>
 
 #include "mesh/reductions.hpp"
 
 namespace radconv {
 
-HeatLedger::HeatLedger(const Flow& flow)
-    : flow_(flow), initial_content_(heat_content()), at_stage_start_(local_heat_flow(flow)) {}
+HeatLedger::HeatLedger(const Flow& flow, const ImplicitDiffusion& diffusion)
+    : flow_(flow), diffusion_(diffusion), initial_content_(heat_content()) {
+  const Case& c = flow.description();
+  for (const Boundary& boundary : c.boundaries) {
+    const bool is_nonlinear = c.is_ideal_gas() || (c.radiation.is_on() && boundary.emissivity > 0.0);
+    passes_no_surplus_.push_back(is_nonlinear && !boundary.sets_temperature());
+  }
+  may_have_undue_heat_ = std::ranges::count(passes_no_surplus_, true) > 0;
+}
 
 double HeatLedger::heat_content() const {
   const Field& theta = flow_.state()[variable::temperature];
@@ -24,35 +32,101 @@ double HeatLedger::heat_content() const {
   return flow_.fluid().heat_capacity * (in_fluid + flow_.mesh().ranks().sum(in_solids));
 }
 
-void HeatLedger::record(const Stage& stage, double time_step, const Vector& implicit_axes) {
-  const HeatFlow at_end = local_heat_flow(flow_);
-  const double implicit_at_start = dot(implicit_axes, at_stage_start_.conducted);
-  // What passes at the solids has weights of its own, and comes through `add`.
-  const double explicit_now = at_stage_start_.net() - at_stage_start_.at_solids - implicit_at_start;
-  received_ += time_step * (stage.now * explicit_now + stage.before * explicit_before_ +
-                            stage.span() * (implicit_at_start + dot(implicit_axes, at_end.conducted)) / 2);
-  gross_ += time_step * stage.span() * at_end.gross;
-  duration_ += time_step * stage.span();
-  explicit_before_ = explicit_now;
-  at_stage_start_ = at_end;
+double HeatLedger::size_of_content() const {
+  const Mesh& mesh = flow_.mesh();
+  const Field& theta = flow_.state()[variable::temperature];
+  double in_solids = 0;
+  if (const Solids* solids = flow_.solids()) {
+    for (const SolidHeat::Cell& cell : solids->heat.cells())
+      in_solids += cell.capacity * cell.volume * std::abs(theta[cell.at]);
+  }
+  // A gas's density has the digits of its absolute temperature only.
+  const double in_fluid =
+      range_of(mesh, theta).largest_magnitude() + (flow_.gas() != nullptr ? flow_.fluid().absolute_reference : 0);
+  return flow_.fluid().heat_capacity * (mesh.grid().volume() * in_fluid + mesh.ranks().sum(in_solids));
 }
+
+template <class Heat>
+HeatLedger::Parts HeatLedger::sum_over_sides(const Vector& axes, const Heat& heat) const {
+  Parts sums;
+  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
+  for (std::size_t s = 0; s < surfaces.size(); ++s) {
+    const Side& side = surfaces[s].side;
+    for_each(axes[side.axis] != 0 ? side.cells : Box{}, [&](const Index& cell) {
+      const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
+      sum_for(element, sums) += heat(s, side, cell, element);
+    });
+  }
+  return sums;
+}
+
+HeatLedger::Parts HeatLedger::implicit_conduction() const {
+  const Field& theta = flow_.state()[variable::temperature];
+  return sum_over_sides(diffusion_.implicit_axes(variable::temperature),
+                        [&](std::size_t, const Side& side, const Index& cell, const SurfaceElement&) {
+                          return diffusion_.conductance(side, cell) * (theta[side.ghost_of(cell)] - theta[cell]);
+                        });
+}
+
+void HeatLedger::add(const Parts& parts, double weight) {
+  surplus_.due += weight * parts.due;
+  surplus_.undue += weight * parts.undue;
+}
+
+void HeatLedger::begin(const Stage& stage, double time_step, double implicit_weight) {
+  const HeatFlow flows = local_heat_flow(flow_);
+  // Held solids have weights of their own. A gas's content, unlike a temperature, counts from the surroundings'.
+  const double heat_flow = flows.entering + (flow_.gas() != nullptr ? 0 : flows.riding_through);
+  received_ += time_step * (stage.now * heat_flow + stage.before * std::exchange(earlier_heat_flow_, heat_flow));
+  gross_ += time_step * stage.span() * flows.gross;
+  duration_ += time_step * stage.span();
+
+  const Parts conduction = implicit_conduction();
+  add(conduction, implicit_weight - stage.now * time_step);
+  add(std::exchange(earlier_conduction_, conduction), -stage.before * time_step);
+}
+
+void HeatLedger::add_implicit_diffusion(double duration) {
+  add(sum_over_sides(diffusion_.implicit_axes(variable::temperature),
+                     [&](std::size_t s, const Side& side, const Index& cell, const SurfaceElement&) {
+                       return diffusion_.conductance(side, cell) * diffusion_.excess_of_ghost(s, cell);
+                     }),
+      duration / 2);
+}
+
+void HeatLedger::freeze_radiation(double earlier_weight) {
+  const Parts radiation =
+      sum_over_sides({1, 1, 1}, [](std::size_t, const Side& side, const Index& cell, const SurfaceElement& element) {
+        return side.area(cell) * element.radiative_flux;
+      });
+  add(radiation, earlier_weight);
+  add(std::exchange(earlier_radiation_, radiation), -earlier_weight);
+}
+
+double HeatLedger::withdraw_undue_heat() { return flow_.mesh().ranks().sum(std::exchange(surplus_.undue, 0)); }
 
 void HeatLedger::keep(Archive& archive) {
   archive.number("heat/initial_content", initial_content_);
   archive.number("heat/duration", duration_);
-  for (const auto& [name, sum] : {std::pair{"heat/received", &received_}, {"heat/gross", &gross_}}) {
-    std::vector<double> parts{*sum};
+  // A checkpoint without the surplus has an account that was not exact, and so is taken to have balanced.
+  const bool is_exact = archive.holds("heat/surplus");
+  const auto keep_sum = [&](const char* name, double& sum) {
+    std::vector<double> parts{sum};
     archive.by_rank(name, parts);
-    *sum = std::accumulate(parts.begin(), parts.end(), 0.0);
-  }
+    sum = std::accumulate(parts.begin(), parts.end(), 0.0);
+  };
+  keep_sum("heat/received", received_);
+  keep_sum("heat/gross", gross_);
+  if (is_exact) return keep_sum("heat/surplus", surplus_.due);
+  initial_content_ = heat_content() - flow_.mesh().ranks().sum(received_);
 }
 
 double HeatLedger::imbalance() const {
   if (duration_ == 0) return 0;
   const Communicator& ranks = flow_.mesh().ranks();
   const double stored = heat_content() - initial_content_;
-  return relative_imbalance(ranks.sum(received_) - stored, ranks.sum(gross_) + std::abs(stored),
-                            negligible_heat_flow(flow_) * duration_);
+  return relative_imbalance(ranks.sum(received_ + surplus_.due) - stored, ranks.sum(gross_) + std::abs(stored),
+                            std::max(negligible_heat_flow(flow_) * duration_, 1e-4 * size_of_content()));
 }
 
 }  // namespace radconv

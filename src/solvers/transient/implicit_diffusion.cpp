@@ -12,16 +12,17 @@ double diffusion_stiffness(const Grid& grid, int direction) {
 ImplicitDiffusion::ImplicitDiffusion(Flow& flow)
     : flow_(flow),
       evolving_(variable::evolving(flow.mesh())),
+      sides_(sides_of(flow.mesh())),
       shift_(scheme_of(flow.description()) == Scheme::central ? 0 : 1) {
-  const std::vector<Side> sides = sides_of(flow.mesh());
+  for (const Side& side : sides_) beside_sides_.emplace_back(side.line.size());
   for (const int which : evolving_) {
     for (const int axis : {0, 1, 2, 2}) {
       DiffusionLines::Reflections reflections{};
-      for (std::size_t s = 0; s < sides.size(); ++s) {
-        if (sides[s].axis != axis) continue;
-        reflections[sides[s].end] = which == variable::temperature
-                                        ? flow.thermal_boundaries().reflections(s).data()
-                                        : flow.velocity_boundaries().reflections(s, which).data();
+      for (std::size_t s = 0; s < sides_.size(); ++s) {
+        if (sides_[s].axis != axis) continue;
+        reflections[sides_[s].end] = which == variable::temperature
+                                         ? flow.thermal_boundaries().reflections(s).data()
+                                         : flow.velocity_boundaries().reflections(s, which).data();
       }
       lines_[which].emplace_back(flow.mesh(), axis, variable::location(which), reflections);
       if (flow.gas() != nullptr)
@@ -83,22 +84,52 @@ void ImplicitDiffusion::factorise(double duration) {
   }
 }
 
-void ImplicitDiffusion::eliminate(State& increments, const Box& tile) {
+void ImplicitDiffusion::solve_along(int which, int axis, Field& increment, const Box& points) {
+  const bool is_heat = which == variable::temperature;
+  if (const HotGas* gas = flow_.gas()) {
+    const InPhase phase(Phase::diffusion);
+    VaryingLines& lines = varying_lines_[which][axis];
+    is_heat ? lines.solve_conserving(duration_ / 2, gas->frozen_warming(), gas->frozen_conductivity(), factors_,
+                                     increment, points)
+            : lines.solve(duration_ / 2, gas->frozen_viscosity(), factors_, increment, points);
+  } else {
+    lines_[which][axis].solve(increment, points);
+  }
+  for (std::size_t s = 0; s < sides_.size() && is_heat; ++s) {
+    for_each(sides_[s].axis == axis ? sides_[s].cells.within(points) : Box{},
+             [&](const Index& cell) { beside_sides_[s][sides_[s].line(cell)] = increment[cell]; });
+  }
+}
+
+void ImplicitDiffusion::solve(State& increments, const Box& tile) {
   const Mesh& mesh = flow_.mesh();
   for (const int which : evolving_) {
     const Box points = mesh.points(variable::location(which)).within(tile);
-    if (points.size() == 0) continue;
     for (const int direction : mildest_first_) {
       const int axis = mesh.layout().axis_along(direction);
-      if (!is_solved_in_tile(which, axis)) continue;
-      if (const HotGas* gas = flow_.gas()) {
-        const InPhase phase(Phase::diffusion);
-        varying_lines_[which][axis].solve(duration_ / 2, gas->frozen_diffusivity(which), factors_, increments[which],
-                                          points);
-      } else {
-        lines_[which][axis].solve(increments[which], points);
-      }
+      if (points.size() > 0 && is_solved_in_tile(which, axis)) solve_along(which, axis, increments[which], points);
     }
+  }
+}
+
+double ImplicitDiffusion::conductance(const Side& side, const Index& cell) const {
+  const double a = flow_.gas() != nullptr ? flow_.gas()->frozen_conductivity()[cell] : flow_.fluid().diffusivity;
+  return flow_.fluid().heat_capacity * a * side.area(cell) / (2 * side.distance());
+}
+
+double ImplicitDiffusion::excess_of_ghost(std::size_t side, const Index& cell) const {
+  const Side& on = sides_[side];
+  const Offset line = on.line(cell);
+  const double inner = is_solved_in_tile(variable::temperature, on.axis)
+                           ? beside_sides_[side][line]
+                           : lines_[variable::temperature].back().beside_boundary(on.end, line);
+  return (flow_.thermal_boundaries().reflections(side)[line] - 1) * inner;
+}
+
+void ImplicitDiffusion::eliminate(State& increments, const Box& tile) {
+  for (const int which : evolving_) {
+    const Box points = flow_.mesh().points(variable::location(which)).within(tile);
+    if (points.size() == 0) continue;
     if (!adds_at_once()) eliminate_upwards(which, increments[which], points);
     for_each_row(adds_at_once() ? points : Box{}, [&](int j, int k) {
       double* row = flow_.state()[which].row(j, k);

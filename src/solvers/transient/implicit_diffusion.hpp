@@ -35,12 +35,20 @@ class ImplicitDiffusion {
 
   /// Starts a stage.
   void factorise(double duration);
-  /// Takes the increments in a tile, and spoils them. Tiles come in storage order, after the terms of their points.
+  /// Applies those factors to the increments in a tile that can be solved within it.
+  void solve(State& increments, const Box& tile);
+  /// Takes what that leaves, and spoils it. Tiles come in storage order, after the terms of their points.
   void eliminate(State& increments, const Box& tile);
   /// Between the passes. It also updates the ghosts beyond a seam at the top.
   void join();
   /// Gives the state its new values on some planes of cells, from the top down.
   void substitute(const Box& cells);
+
+  /// The heat that passes the boundary beside a cell is this, times the ghost's excess over the cell.
+  [[nodiscard]] double conductance(const Side& side, const Index& cell) const;
+  /// After `join`, that excess for the increments, as the factor along the side's normal had them. Sides are in the
+  /// order of sides_of.
+  [[nodiscard]] double excess_of_ghost(std::size_t side, const Index& cell) const;
 
  private:
   [[nodiscard]] double diffusivity(int which) const;
@@ -49,6 +57,7 @@ class ImplicitDiffusion {
   [[nodiscard]] bool is_solved_in_tile(int which, int axis) const {
     return implicit_axes(which)[axis] != 0 && (axis != 2 || !ends_with_last_axis(which));
   }
+  void solve_along(int which, int axis, Field& increment, const Box& points);
   void eliminate_upwards(int which, const Field& increment, const Box& points);
   /// Whether the increments are final within one tile of the whole mesh, and can simply be added.
   [[nodiscard]] bool adds_at_once() const;
@@ -56,6 +65,7 @@ class ImplicitDiffusion {
 
   Flow& flow_;
   std::vector<int> evolving_;
+  std::vector<Side> sides_;
   int shift_;           // 1 where the terms reach two planes down: eliminated values then lie a plane below their place
   Vector stiffness_{};  // by direction
   /// Patches and radiating walls keep the factors from commuting, so their order follows from the mesh alone.
@@ -66,6 +76,7 @@ class ImplicitDiffusion {
   /// In an ideal gas these solve all axes within a tile, with its frozen diffusivities.
   std::array<std::deque<VaryingLines>, 4> varying_lines_;
   VaryingLines::Factors factors_;
+  std::vector<std::vector<double>> beside_sides_;  // by side and line: θ's increment after the factor along it
   double duration_ = 0;
 };
 

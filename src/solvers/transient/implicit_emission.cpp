@@ -83,36 +83,31 @@ void ImplicitEmission::set_up() {
   }
 }
 
-double ImplicitEmission::apply(Field& increment, const Stage& stage, double time_step) {
+void ImplicitEmission::apply(Field& increment, const Stage& stage, double time_step, HeatLedger& ledger) {
   const InPhase phase(Phase::radiation);
-  double added = freeze_heating(increment, stage.before * time_step);
+  freeze_heating(increment, stage.before * time_step);
   for (std::size_t b = 0; b < bands_.size(); ++b) {
-    if (bands_[b].absorption > 0) added += damp(b, increment, stage.stiff_weight() * time_step);
+    if (bands_[b].absorption > 0) damp(b, increment, stage.stiff_weight() * time_step, ledger);
   }
-  return flow_.fluid().heat_capacity * added;
 }
 
 /// Takes the Runge-Kutta extrapolation out of the radiative heating, so that its value at the stage's start counts
 /// alone.
-double ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
+void ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
   std::vector<double> heating(mesh_.axis(0).count);
   double* earlier = earlier_heating_.data();
-  double added = 0;
   for_each_row(mesh_.cells(), [&](int j, int k) {
     flow_.find_radiative_source(j, k, heating.data());
     for (int i = 0; i < mesh_.axis(0).count; ++i, ++earlier) {
-      const double change =
+      increment.row(j, k)[i] +=
           earlier_weight * (heating[i] - std::exchange(*earlier, heating[i])) / flow_.fluid().heat_capacity;
-      increment.row(j, k)[i] += change;
-      added += change * mesh_.volume({i, j, k});
     }
   });
-  return added;
 }
 
 /// Without δ the equations read -D ∇²ψ + s ψ = s λ Δ, with s = κ/(1 + w λ). The direct solver takes one s, and one
 /// uptake for each face; what the true ones add is iterated.
-double ImplicitEmission::damp(std::size_t band, Field& increment, double weight) {
+void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, HeatLedger& ledger) {
   const BandSolver& solver = solvers_[band];
   const double absorption = bands_[band].absorption;
   const Box all = mesh_.cells();
@@ -136,7 +131,8 @@ double ImplicitEmission::damp(std::size_t band, Field& increment, double weight)
       const Side& side = surface.side;
       for_each(side.cells.within(cells), [&](const Index& cell) {
         const double mean = solver.mean_uptake[side.axis][side.end];
-        visit(side, cell, mean, uptake(band, side, surface.elements[side.line(cell)]) - mean);
+        const SurfaceElement& element = surface.elements[side.line(cell)];
+        visit(side, cell, element, mean, uptake(band, side, element) - mean);
       });
     }
   };
@@ -146,9 +142,10 @@ double ImplicitEmission::damp(std::size_t band, Field& increment, double weight)
         const Offset n = all.position_of(at);
         r[at] = (supply[n] + (shift - screening[n]) * psi[n]) / solver.diffusivity;
       });
-      for_each_element(cells, [&](const Side& side, const Index& cell, double /*mean*/, double excess) {
-        r[cell] -= excess * psi[all.position_of(cell)] / (8 * solver.diffusivity * side.distance());
-      });
+      for_each_element(cells,
+                       [&](const Side& side, const Index& cell, const SurfaceElement&, double /*mean*/, double excess) {
+                         r[cell] -= excess * psi[all.position_of(cell)] / (8 * solver.diffusivity * side.distance());
+                       });
     };
     solver.helmholtz->solve(source, [&](const Box& cells, const Field& found) {
       for_each(cells, [&](const Index& at) { anew[all.position_of(at)] = found[at]; });
@@ -163,11 +160,12 @@ double ImplicitEmission::damp(std::size_t band, Field& increment, double weight)
     const Offset n = all.position_of(at);
     increment[at] -= weight / absorption * (supply[n] - screening[n] * psi[n] - shift * (last[n] - psi[n]));
   });
-  double lost = 0;
-  for_each_element(all, [&](const Side& side, const Index& cell, double mean, double excess) {
-    lost += side.area(cell) * (mean * last[all.position_of(cell)] + excess * psi[all.position_of(cell)]) / 4;
-  });
-  return -weight / absorption * lost;
+  for_each_element(
+      all, [&](const Side& side, const Index& cell, const SurfaceElement& element, double mean, double excess) {
+        const double lost =
+            side.area(cell) * (mean * last[all.position_of(cell)] + excess * psi[all.position_of(cell)]) / 4;
+        ledger.add(element, -flow_.fluid().heat_capacity * weight / absorption * lost);
+      });
 }
 
 }  // namespace radconv

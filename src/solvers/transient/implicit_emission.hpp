@@ -3,7 +3,7 @@
 #include "elliptic/poisson.hpp"
 #include "flow/flow.hpp"
 #include "radiation/fixed_point.hpp"
-#include "solvers/transient/stage.hpp"
+#include "solvers/transient/heat_ledger.hpp"
 
 namespace radconv {
 
@@ -33,9 +33,9 @@ class ImplicitEmission {
   [[nodiscard]] double emission_number() const { return emission_number_; }
   [[nodiscard]] bool is_active() const { return emission_number_ > explicit_limit && can_serve(flow_.description()); }
 
-  /// Takes the increments of temperature in all cells, while the state is that of the stage's start. Returns the heat
-  /// that this has added on this rank to what the explicit terms bring in through the boundary. Collective.
-  double apply(Field& increment, const Stage& stage, double time_step);
+  /// Takes the increments of temperature in all cells, while the state is that of the stage's start. Books the heat
+  /// that this passes through the boundary. Collective.
+  void apply(Field& increment, const Stage& stage, double time_step, HeatLedger& ledger);
 
  private:
   struct BandSolver {
@@ -49,8 +49,8 @@ class ImplicitEmission {
   /// κ in each cell.
   [[nodiscard]] std::vector<double> absorption_with_walls(std::size_t band) const;
   void set_up();
-  double freeze_heating(Field& increment, double earlier_weight);
-  double damp(std::size_t band, Field& increment, double weight);
+  void freeze_heating(Field& increment, double earlier_weight);
+  void damp(std::size_t band, Field& increment, double weight, HeatLedger& ledger);
 
   const Flow& flow_;
   const Mesh& mesh_;

@@ -5,6 +5,21 @@
 #include "base/phase.hpp"
 
 namespace radconv {
+namespace {
+
+/// A stiff step is stable while the true conductances lie between 0.64 and 1 times the stand-in's.
+constexpr double margin = 1.1;
+
+std::vector<Offset> conducting_cells(const Mesh& mesh, const SolidHeat& heat) {
+  std::vector<Offset> cells;
+  for (const SolidHeat::Cell& cell : heat.cells()) {
+    if (cell.capacity > 0) cells.push_back(mesh.offset(cell.at));
+  }
+  return cells;
+}
+
+}  // namespace
+
 template <class Visit>
 void SolidStep::for_each_contact(const Visit& visit) const {
   for (const Surface& wall : flow_.thermal_boundaries().surfaces()) {
@@ -18,76 +33,69 @@ void SolidStep::for_each_contact(const Visit& visit) const {
 SolidStep::SolidStep(Flow& flow)
     : flow_(flow),
       solids_(*flow.solids()),
-      halo_(flow.mesh()),
+      network_(flow.mesh(), conducting_cells(flow.mesh(), solids_.heat), capacities(false)),
       work_(flow.mesh()),
-      conduction_(solids_.heat.cells().size()),
-      earlier_conduction_(conduction_),
-      old_temperature_(conduction_) {
-  connect(1);
+      at_start_{std::vector<double>(solids_.heat.cells().size())},
+      old_temperature_(at_start_.warming) {
+  for (const SolidHeat::Link& link : solids_.heat.links()) network_.join(link.cell, link.other, link.conductance_at(1));
+  for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
+    network_.tie(flow.mesh().offset(cell), area * leak_of(element));
+  });
+  network_.assemble();
 }
 
-double SolidStep::volume_at(const Index& cell) const {
-  return flow_.gas() != nullptr ? flow_.stencil().gas.volume(flow_.state()[variable::temperature][cell]) : 1;
+double SolidStep::density_in(const SolidHeat::Cell& cell) const {
+  if (flow_.gas() == nullptr || cell.material != fluid_material) return 1;
+  return 1 / flow_.stencil().gas.volume(flow_.state()[variable::temperature][cell.at]);
 }
 
 std::vector<double> SolidStep::capacities(bool as_they_are) const {
   std::vector<double> all;
   for (const SolidHeat::Cell& cell : solids_.heat.cells()) {
-    const double volume = as_they_are && cell.material == fluid_material ? volume_at(cell.at) : 1;
-    if (cell.capacity > 0) all.push_back(flow_.fluid().heat_capacity * cell.capacity * cell.volume / volume);
+    const double density = as_they_are ? density_in(cell) : 1;
+    if (cell.capacity > 0) all.push_back(flow_.fluid().heat_capacity * cell.capacity * cell.volume * density);
   }
   return all;
 }
 
-void SolidStep::connect(double conductivity_ratio) {
-  if (std::exchange(conductivity_ratio_, conductivity_ratio) == conductivity_ratio) return;
-  const Mesh& mesh = flow_.mesh();
-  std::vector<Offset> cells;
-  for (const SolidHeat::Cell& cell : solids_.heat.cells()) {
-    if (cell.capacity > 0) cells.push_back(mesh.offset(cell.at));
-  }
-  network_ = std::make_unique<CellNetwork>(mesh, cells, capacities(false));
-  for (const SolidHeat::Link& link : solids_.heat.links())
-    network_->join(link.cell, link.other, link.conductance_at(conductivity_ratio));
-  for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
-    network_->tie(mesh.offset(cell), area * leak_of(element));
-  });
-  network_->assemble();
-}
-
-/// A step is stable if it takes the gas to conduct at least as well as it does. Coarse levels keep the network for
-/// long.
-void SolidStep::follow_gas() {
-  double best = 0.1;
-  for (const Facet& facet : solids_.obstacles.facets)
-    best = std::max(best, facet.element.conductance * facet.distance / flow_.fluid().conductivity);
-  constexpr double level = 1.2;
-  if (best = flow_.mesh().ranks().max(best); std::isfinite(best))
-    connect(std::pow(level, std::ceil(std::log(best) / std::log(level) - 0.1)));
-  network_->set_capacities(capacities(true));
-}
-
-void SolidStep::measure(const ImplicitDiffusion& diffusion) {
+void SolidStep::begin(const ImplicitDiffusion& diffusion) {
   const InPhase phase(Phase::diffusion);
-  if (flow_.gas() != nullptr) follow_gas();
-  const Field& theta = flow_.state()[variable::temperature];
-  // Along an explicit axis, the terms' conduction and what cancels it have the same weights already.
-  solids_.heat.find_conduction(theta, flow_.thermal_boundaries().surfaces(),
-                               diffusion.implicit_axes(variable::temperature), work_);
-  conduction_.swap(earlier_conduction_);
-  for (std::size_t n = 0; n < conduction_.size(); ++n)
-    conduction_[n] = volume_at(solids_.heat.cells()[n].at) * work_[solids_.heat.cells()[n].at];
-  from_walls_ = 0;
-  for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
-    from_walls_ += area * element.conductance * (element.temperature - theta[cell]);
+  // A gas's own stand-in stops at the solids.
+  const Vector through_solids = flow_.gas() != nullptr ? Vector{} : diffusion.implicit_axes(variable::temperature);
+  conductances_.clear();
+  for (const SolidHeat::Link& link : solids_.heat.links())
+    conductances_.push_back(margin * link.conductance - through_solids[link.axis] * link.uniform);
+  if (flow_.gas() == nullptr) return;
+  network_.vary([&] {
+    for (const SolidHeat::Link& link : solids_.heat.links()) {
+      if (link.fluid_resistance > 0) network_.join(link.cell, link.other, link.conductance - link.conductance_at(1));
+    }
   });
 }
 
-void SolidStep::constrain(State& increments, const Stage& stage, double time_step, const ImplicitDiffusion& diffusion) {
+SolidStep::Conduction SolidStep::conduction() {
+  const Field& theta = flow_.state()[variable::temperature];
+  solids_.heat.find_conduction(theta, conductances_, flow_.thermal_boundaries().surfaces(), margin, work_);
+  Conduction found;
+  for (const SolidHeat::Cell& cell : solids_.heat.cells()) found.warming.push_back(work_[cell.at]);
+  for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
+    found.from_walls += margin * area * element.conductance * (element.temperature - theta[cell]);
+  });
+  return found;
+}
+
+void SolidStep::measure() {
+  const InPhase phase(Phase::diffusion);
+  if (flow_.gas() != nullptr) network_.set_capacities(capacities(true));
+  earlier_ = std::exchange(at_start_, conduction());
+}
+
+void SolidStep::constrain(State& increments, const Stage& stage, double time_step, const ImplicitDiffusion& diffusion,
+                          HeatLedger& ledger) {
   const InPhase phase(Phase::diffusion);
   damp_velocities(increments, stage.span() * time_step, magnitude(diffusion.implicit_axes(0)) > 0);
   solids_.drag.hold(increments);
-  conduct(increments[variable::temperature], stage, time_step);
+  conduct(increments[variable::temperature], stage, time_step, ledger);
 }
 
 /// du/dt = the other terms - r u is integrated exactly. Implicit diffusion does not know that the solid stands still,
@@ -110,38 +118,40 @@ void SolidStep::damp_velocities(State& increments, double duration, bool diffuse
   }
 }
 
-void SolidStep::conduct(Field& increment, const Stage& stage, double time_step) {
-  const double weight = stage.stiff_weight() * time_step;
-  const std::vector<SolidHeat::Cell>& cells = solids_.heat.cells();
-  received_ = stage.span() * time_step * from_walls_;
-  for (std::size_t n = 0; n < cells.size(); ++n) {
-    // This takes the Runge-Kutta extrapolation out of what is to be implicit.
-    const double warming =
-        increment[cells[n].at] + stage.before * time_step * (conduction_[n] - earlier_conduction_[n]);
-    const double heat = flow_.fluid().heat_capacity * cells[n].volume * warming / volume_at(cells[n].at);
-    work_[cells[n].at] = cells[n].capacity > 0 ? heat : 0;
-    if (cells[n].capacity == 0) received_ -= heat;
-  }
-  network_->prepare(std::exp2(2 * std::round(std::log2(time_step / 6) / 2)));
-  network_->solve(weight, 1e-9, work_);
+void SolidStep::conduct(Field& increment, const Stage& stage, double time_step, HeatLedger& ledger) {
+  const double weight = stage.span() * time_step / 2;
+  const Conduction moved = flow_.boundaries_move_in_time() ? conduction() : at_start_;
+  // Crank-Nicolson less Runge-Kutta, but for the implicit part.
+  const auto surplus = [&](double earlier, double at_start, double with_new_boundaries) {
+    return stage.before * time_step * (at_start - earlier) + weight * (with_new_boundaries - at_start);
+  };
+  ledger.add(surplus(earlier_.from_walls, at_start_.from_walls, moved.from_walls));
 
-  halo_.exchange(std::array{&work_});
-  for (const Facet& facet : solids_.obstacles.facets) {
-    const double conductance = conductivity_ratio_ * flow_.fluid().conductivity / facet.distance;
-    if (facet.element.resistance == 0) received_ -= weight * facet.area * conductance * work_[facet.fluid_cell()];
-  }
-  for (const SolidHeat::Link& link : solids_.heat.links_to_held())
-    received_ -= weight * link.conductance * work_.data()[link.other];
-  for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
-    received_ -= weight * area * leak_of(element) * work_[cell];
-  });
+  const std::vector<SolidHeat::Cell>& cells = solids_.heat.cells();
+  std::vector<double> explicit_change(cells.size());
   for (std::size_t n = 0; n < cells.size(); ++n) {
-    old_temperature_[n] = flow_.state()[variable::temperature][cells[n].at];
-    increment[cells[n].at] = cells[n].material == fluid_material ? work_[cells[n].at] : 0;
+    explicit_change[n] = increment[cells[n].at];
+    const double heat = flow_.fluid().heat_capacity * cells[n].volume *
+                        (density_in(cells[n]) * explicit_change[n] +
+                         surplus(earlier_.warming[n], at_start_.warming[n], moved.warming[n]));
+    work_[cells[n].at] = cells[n].capacity > 0 ? heat : 0;
+    if (cells[n].capacity == 0) ledger.add(-heat);
+  }
+  network_.prepare(std::exp2(2 * std::round(std::log2(time_step / 6) / 2)));
+  ledger.add(-network_.solve(margin * weight, 1e-9, work_));
+
+  for (std::size_t n = 0; n < cells.size(); ++n) {
+    const Index& at = cells[n].at;
+    old_temperature_[n] = flow_.state()[variable::temperature][at];
+    increment[at] = cells[n].material == fluid_material ? work_[at] : 0;
+    if (flow_.gas() == nullptr || cells[n].material != fluid_material) continue;
+    // A gas that warms passes some of the heat on, with what it expels.
+    const double passed_on = density_in(cells[n]) - 1 / flow_.gas()->frozen_warming()[at];
+    ledger.add_undue(-flow_.fluid().heat_capacity * cells[n].volume * passed_on * (work_[at] - explicit_change[n]));
   }
 }
 
-double SolidStep::finish() {
+void SolidStep::finish(HeatLedger& ledger) {
   const InPhase phase(Phase::diffusion);
   Field& theta = flow_.state()[variable::temperature];
   const std::vector<SolidHeat::Cell>& cells = solids_.heat.cells();
@@ -150,17 +160,10 @@ double SolidStep::finish() {
     if (cell.material == fluid_material) continue;
     // The fluid's implicit diffusion has spread some heat into the solid, as if that were fluid.
     const double spread = theta[cell.at] - old_temperature_[n];
-    if (cell.capacity == 0) received_ -= flow_.fluid().heat_capacity * cell.volume * spread;
+    if (cell.capacity == 0) ledger.add(-flow_.fluid().heat_capacity * cell.volume * spread);
     theta[cell.at] = cell.capacity == 0 ? cell.given : old_temperature_[n] + work_[cell.at] + spread / cell.capacity;
   }
-  // The ghosts must be clear for the next sum of conduction.
-  const Mesh& mesh = flow_.mesh();
-  for (const int axis : mesh.axes()) {
-    for (const int ghost : {-1, mesh.axis(axis).count})
-      for_each(mesh.cells().layer(axis, ghost), [&](const Index& at) { work_[at] = 0; });
-  }
   solids_.drag.hold(flow_.state());
-  return received_;
 }
 
 }  // namespace radconv

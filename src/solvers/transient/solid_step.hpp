@@ -1,9 +1,7 @@
 #pragma once
 
 #include "elliptic/cell_network.hpp"
-#include "flow/flow.hpp"
-#include "solvers/transient/implicit_diffusion.hpp"
-#include "solvers/transient/stage.hpp"
+#include "solvers/transient/heat_ledger.hpp"
 
 namespace radconv {
 
@@ -11,28 +9,37 @@ namespace radconv {
 /// a point nor a good conductor shortens the step. Conduction is solved among the solids' cells and those beside them;
 /// the fluid's own implicit diffusion comes after it.
 ///
+/// What is implicit is a stand-in that conducts a tenth better than the links do at the step's start. It takes the
+/// weights of Crank-Nicolson in place of those of Runge-Kutta, which is of second order and damps the finest patterns.
+///
 /// The projection covers the whole box, and so lets a trace of fluid through the solids while the pressure changes.
 class SolidStep {
  public:
   explicit SolidStep(Flow& flow);
 
+  /// Call at the start of a step, once its implicit axes are known.
+  void begin(const ImplicitDiffusion& diffusion);
   /// Call at the start of a stage.
-  void measure(const ImplicitDiffusion& diffusion);
+  void measure();
   /// Takes the increments at all points, before the fluid's implicit diffusion.
-  void constrain(State& increments, const Stage& stage, double time_step, const ImplicitDiffusion& diffusion);
-  /// After that, it gives the solids their new state. Returns the heat that held solids, and walls that touch solids,
-  /// have given on this rank during the stage.
-  double finish();
+  void constrain(State& increments, const Stage& stage, double time_step, const ImplicitDiffusion& diffusion,
+                 HeatLedger& ledger);
+  /// After that, it gives the solids their new state. Both book the heat from held solids and from walls.
+  void finish(HeatLedger& ledger);
 
  private:
-  /// Makes the network of the cells, for a fluid of so many times its own conductivity.
-  void connect(double conductivity_ratio);
-  void follow_gas();
-  /// ρ₀/ρ of the fluid, as the terms have it in a cell of any material.
-  [[nodiscard]] double volume_at(const Index& cell) const;
+  /// What the stand-in conducts: the warming of each of SolidHeat's cells, and the heat from the walls.
+  struct Conduction {
+    std::vector<double> warming;
+    double from_walls = 0;
+  };
+
+  [[nodiscard]] Conduction conduction();
+  /// ρ/ρ₀ in a cell of fluid, and 1 in a solid's, whose increments stand for as much heat as the fluid's at ρ₀.
+  [[nodiscard]] double density_in(const SolidHeat::Cell& cell) const;
   [[nodiscard]] std::vector<double> capacities(bool as_they_are) const;
   void damp_velocities(State& increments, double duration, bool diffuses_implicitly) const;
-  void conduct(Field& increment, const Stage& stage, double time_step);
+  void conduct(Field& increment, const Stage& stage, double time_step, HeatLedger& ledger);
   /// Calls `visit(cell, area, element)` where a wall touches a solid.
   template <class Visit>
   void for_each_contact(const Visit& visit) const;
@@ -43,16 +50,12 @@ class SolidStep {
 
   Flow& flow_;
   Solids& solids_;
-  Halo halo_;
-  std::unique_ptr<CellNetwork> network_;
-  double conductivity_ratio_ = 0;
+  CellNetwork network_;
   Field work_;
-  // For each of SolidHeat's cells.
-  std::vector<double> conduction_;
-  std::vector<double> earlier_conduction_;
-  std::vector<double> old_temperature_;
-  double from_walls_ = 0;
-  double received_ = 0;
+  std::vector<double> conductances_;  // of the stand-in, less what the terms treat implicitly already
+  Conduction at_start_;
+  Conduction earlier_;
+  std::vector<double> old_temperature_;  // for each of SolidHeat's cells
 };
 
 }  // namespace radconv

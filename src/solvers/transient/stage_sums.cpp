@@ -7,7 +7,7 @@ namespace {
 
 /// Receives the tendencies along a row, and makes a stage's increments of them.
 template <bool MayBeImplicitInPlane>
-struct RungeKuttaSum {
+struct RungeKuttaSum : SumsInTime {
   double now;
   double before;
   double duration;
@@ -32,13 +32,23 @@ struct RungeKuttaSum {
   }
 };
 
+/// Adds a weighted sum of the diffusion along each axis to a row of increments.
+struct DiffusionSum : SumsInTime {
+  double weight;
+  Vector axes;
+  double* increment;
+
+  void operator()(int i, const Tendency& t) const { increment[i] += weight * dot(axes, t.diffusion); }
+};
+
 template <bool MayBeImplicitInPlane>
 auto sinks_of(const StageSums& sums) {
   return [&sums](int which, int j, int k) {
     const Vector& implicit = sums.diffusion.implicit_axes(which);
     const double weight = sums.implicit_weight;
     double* kept = sums.earlier.row(which, j, k);
-    return RungeKuttaSum<MayBeImplicitInPlane>{sums.now,
+    return RungeKuttaSum<MayBeImplicitInPlane>{{},
+                                               sums.now,
                                                sums.before,
                                                sums.duration,
                                                {1 - implicit[0], 1 - implicit[1], 1 - implicit[2]},
@@ -75,8 +85,7 @@ void sum_terms_in_layer(Flow& flow, const Box& tile, const StageSums& sums) {
 
 void add_implicit_diffusion(Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments) {
   sweep_tendencies<Scheme::central>(flow, flow.mesh().all_points(), [&](int which, int j, int k) {
-    return [weight, increment = increments[which].row(j, k), axes = diffusion.implicit_axes(which)](
-               int i, const Tendency& t) { increment[i] += weight * dot(axes, t.diffusion); };
+    return DiffusionSum{{}, weight, diffusion.implicit_axes(which), increments[which].row(j, k)};
   });
 }
 

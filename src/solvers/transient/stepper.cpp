@@ -6,8 +6,6 @@
 
 namespace radconv {
 
-namespace {
-
 bool is_layer(const Flow& flow) {
   const Mesh& mesh = flow.mesh();
   const Case& c = flow.description();
@@ -15,8 +13,6 @@ bool is_layer(const Flow& flow) {
          flow.eddies() == nullptr && mesh.grid().is_uniform(mesh.axis(0).direction) &&
          flow.stencil().buoyancy[0] == 0 && flow.stencil().buoyancy[1] == 0;
 }
-
-}  // namespace
 
 Stepper::Stepper(Flow& flow, Unstarted)
     : flow_(flow),
@@ -52,7 +48,7 @@ void Stepper::keep(Archive& archive) {
 /// Comes after `make_consistent`, whose work space is then free again.
 void Stepper::start() {
   earlier_terms_ = std::make_unique<EarlierTerms>(flow_.mesh());
-  ledger_.emplace(flow_);
+  ledger_.emplace(flow_, diffusion_);
 }
 
 /// The projection's counterpart for a pressure that rises evenly along a periodic axis.
@@ -105,6 +101,7 @@ void Stepper::advance(double time, double time_step) {
   const FlushDenormals fast_arithmetic;
   if (gas_) gas_->begin(time_step);
   diffusion_.plan(time_step);
+  if (solids_) solids_->begin(diffusion_);
   emission_.plan(time_step);
   flow_.count_wall_emission(!emission_.is_active());
   choose_tile();
@@ -112,8 +109,6 @@ void Stepper::advance(double time, double time_step) {
   for (const Stage& stage : runge_kutta_stages) {
     time += stage.span() * time_step;
     take_stage(stage, time, time_step);
-    // In an ideal gas, only a stand-in for conduction is implicit.
-    ledger_->record(stage, time_step, gas_ ? Vector{} : diffusion_.implicit_axes(variable::temperature));
   }
 }
 
@@ -145,60 +140,88 @@ void Stepper::take_stage(const Stage& stage, double end_time, double time_step) 
   const InPhase phase(Phase::terms);
   const double duration = stage.span() * time_step;
   const bool moving = flow_.boundaries_move_in_time();
-  const VelocityBoundaries& boundaries = flow_.velocity_boundaries();
+  Field& heat = increments_[variable::temperature];
 
-  diffusion_.factorise(duration);
-  drift_.measure(stage, time_step, diffusion_, !emission_.is_active());
-  drift_.remember();
-  if (solids_) solids_->measure(diffusion_);
-  if (fire_) fire_->advance(stage, time_step);
+  begin_stage(stage, time_step);
   for_each_tile([&](const Box& tile) {
     find_increments(tile, stage, time_step);
     drift_.add(increments_, tile);
-    if (fire_) fire_->find_warming(increments_[variable::temperature], tile);
     if (moving) move_boundaries(end_time, duration);
-    if (emission_.is_active()) ledger_->add(emission_.apply(increments_[variable::temperature], stage, time_step));
-    if (solids_) solids_->constrain(increments_, stage, time_step, diffusion_);
-    boundaries.hold(increments_, tile);
+    if (emission_.is_active()) emission_.apply(heat, stage, time_step, *ledger_);
+    if (gas_) gas_->linearise(heat, tile);
+    if (gas_ && solids_) gas_->offset_projections(increments_, duration);
+    if (solids_) solids_->constrain(increments_, stage, time_step, diffusion_, *ledger_);
+    flow_.velocity_boundaries().hold(increments_, tile);
+    diffusion_.solve(increments_, tile);
+    if (gas_) gas_->conserve(heat, tile);
     diffusion_.eliminate(increments_, tile);
   });
   if (!moving) flow_.set_time(end_time);
   diffusion_.join();
-  // The last stage has three quarters of a step's weight.
-  project({.is_main = &stage == &runge_kutta_stages[1],
-           .duration = duration,
-           .emission_number = emission_.emission_number()},
-          time_step);
+  ledger_->add_implicit_diffusion(duration);
+  project(stage, time_step);
 }
 
-void Stepper::project(const StageEnd& end, double time_step) {
+/// All that needs the state of the stage's start, besides the terms.
+void Stepper::begin_stage(const Stage& stage, double time_step) {
+  const double duration = stage.span() * time_step;
+  diffusion_.factorise(duration);
+  ledger_->begin(stage, time_step, implicit_weight(duration));
+  if (emission_.is_active()) ledger_->freeze_radiation(stage.before * time_step);
+  drift_.measure(stage, time_step, diffusion_, !emission_.is_active());
+  drift_.book(*ledger_);
+  drift_.remember();
+  if (solids_) solids_->measure();
+  if (gas_) gas_->begin(stage, time_step);
+  if (fire_) fire_->advance(stage, time_step);
+}
+
+void Stepper::finish_heat(bool takes_heat_back) {
+  const double undue = takes_heat_back ? ledger_->withdraw_undue_heat() : 0;
+  if (gas_) {
+    gas_->finish(-undue);
+  } else if (undue != 0) {
+    const Mesh& mesh = flow_.mesh();
+    const double cooling = undue / (flow_.fluid().heat_capacity * mesh.grid().volume());
+    for_each(mesh.cells(),
+             [&theta = flow_.state()[variable::temperature], cooling](const Index& at) { theta[at] -= cooling; });
+  }
+  if (solids_) solids_->finish(*ledger_);
+  if (fire_) fire_->finish();
+}
+
+void Stepper::project(const Stage& stage, double time_step) {
+  // The last stage has three quarters of a step's weight.
+  const StageEnd end{.is_main = &stage == &runge_kutta_stages[1],
+                     .duration = stage.span() * time_step,
+                     .emission_number = emission_.emission_number()};
+  const bool takes_heat_back = &stage == &runge_kutta_stages.back() && (gas_ || ledger_->may_have_undue_heat());
+  // What changes the heat further must wait until all planes are done, as each is substituted from the one above.
+  const bool waits = solids_ || gas_ || takes_heat_back;
   const auto finish_diffusion = [&](const Box& cells) {
     diffusion_.substitute(cells);
-    if (solids_) ledger_->add(solids_->finish());
+    if (waits) finish_heat(takes_heat_back);
     flow_.velocity_boundaries().impose(flow_.state(), cells);
     halo_.wrap(std::array{&flow_.state()[variable::temperature]}, cells);
   };
-  // Solids and a gas must wait until all planes are done, as each is substituted from the one above.
-  if (solids_ || gas_) finish_diffusion(flow_.mesh().cells());
+  if (waits) finish_diffusion(flow_.mesh().cells());
   if (gas_) {
     flow_.refresh_expansion(&end);
-    projection_.apply(flow_.state(), gas_->to_pressure(end.duration, time_step), &flow_.gas()->expansion());
+    projection_.apply(flow_.state(), gas_->to_pressure(time_step), &flow_.gas()->expansion());
     return flow_.refresh_mass_fluxes();
   }
-  solids_ ? projection_.apply(flow_.state(), 1 / end.duration, nullptr)
-          : projection_.apply_while(finish_diffusion, flow_.state(), 1 / end.duration);
+  waits ? projection_.apply(flow_.state(), 1 / end.duration, nullptr)
+        : projection_.apply_while(finish_diffusion, flow_.state(), 1 / end.duration);
   hold_mean_velocity(1 / end.duration);
   flow_.complete_refresh(Flow::Irradiation::updated, &end);
 }
 
 void Stepper::find_increments(const Box& tile, const Stage& stage, double time_step) {
   const double duration = stage.span() * time_step;
-  // Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end, if those differ.
-  const double implicit_weight = flow_.boundaries_move_in_time() ? duration / 2 : duration;
   StageSums sums{.now = stage.now * time_step,
                  .before = stage.before * time_step,
                  .duration = duration,
-                 .implicit_weight = implicit_weight,
+                 .implicit_weight = implicit_weight(duration),
                  .is_last = &stage == &runge_kutta_stages.back(),
                  .diffusion = diffusion_,
                  .earlier = *earlier_terms_,
@@ -213,6 +236,7 @@ void Stepper::move_boundaries(double end_time, double duration) {
   flow_.refresh(Flow::Irradiation::held);
   drift_.remember();
   add_implicit_diffusion(flow_, diffusion_, duration / 2, increments_);
+  ledger_->add_conduction(duration / 2);
 }
 
 }  // namespace radconv

@@ -12,6 +12,9 @@
 
 namespace radconv {
 
+/// Whether the terms can be summed by the loops for Form::is_layer.
+bool is_layer(const Flow& flow);
+
 /// Advances a flow in time: three Runge-Kutta stages, each with implicit diffusion and a projection. A stage crosses
 /// memory three times, and does all that it can with a plane while that is in cache:
 ///
@@ -38,8 +41,15 @@ class Stepper {
   void make_consistent();
   void start();
   void take_stage(const Stage& stage, double end_time, double time_step);
+  void begin_stage(const Stage& stage, double time_step);
+  /// Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end, if those differ.
+  [[nodiscard]] double implicit_weight(double duration) const {
+    return flow_.boundaries_move_in_time() ? duration / 2 : duration;
+  }
+  /// Gives the temperature and what follows from it their final values.
+  void finish_heat(bool takes_heat_back);
   /// Finishes the implicit diffusion, gives the velocity its divergence, and refreshes the flow.
-  void project(const StageEnd& end, double time_step);
+  void project(const Stage& stage, double time_step);
   /// Makes room for the increments of a tile.
   void choose_tile();
   template <class Visit>

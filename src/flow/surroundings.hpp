@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "mesh/side.hpp"
+
+namespace radconv {
+
+/// The still fluid beyond an element of an open boundary. Both values are over the reference density.
+struct Outside {
+  double pressure = 0;  ///< what its weight gives, beyond that of fluid at the neutral temperature
+  double density = 1;   ///< of what enters
+};
+
+/// By Side::line, where the side is open.
+std::vector<Outside> outside_of(const Side& side, const Case& c);
+
+}  // namespace radconv
