@@ -1,0 +1,178 @@
+"""Makes the small cases of random_cases.py. A new feature joins by adding its keys here, and its units in twins.py."""
+
+import math
+import random
+from typing import Any
+
+Case = dict[str, Any]
+AXES = "xyz"
+
+
+def log_uniform(rng: random.Random, low: float, high: float) -> float:
+    return math.exp(rng.uniform(math.log(low), math.log(high)))
+
+
+def axes_of(case: Case) -> str:
+    return AXES[: len(case["gravity"])]
+
+
+def add_fluid(case: Case, rng: random.Random, length: float) -> tuple[float, float, float, float]:
+    """Returns the reference temperature, a temperature difference, the conductivity and the diffusivity."""
+    rayleigh, prandtl = log_uniform(rng, 10, 2e4), log_uniform(rng, 0.1, 20)
+    if rng.random() < 0.4:
+        case["fluid"] = {"rayleigh": rayleigh / length**3, "prandtl": prandtl, "temperature_ratio": log_uniform(rng, 8, 100)}
+        return 0.0, 1.0, 1.0, 1 / math.sqrt(rayleigh / length**3 * prandtl)
+    reference, difference = rng.uniform(280, 900), log_uniform(rng, 0.01, 30)
+    diffusivity = math.sqrt(9.81 * difference / reference * length**3 / (rayleigh * prandtl))
+    conductivity = log_uniform(rng, 0.01, 1)
+    case["fluid"] = {"density": conductivity / (1000 * diffusivity), "specific_heat": 1000, "conductivity": conductivity,
+                     "kinematic_viscosity": prandtl * diffusivity, "expansion": 1 / reference, "reference_temperature": reference}
+    # The scales only name the units of Nu, so even absurd ones must change nothing.
+    case["scales"] = {"length": length * log_uniform(rng, 0.01, 100), "temperature": difference * log_uniform(rng, 1e-3, 1e3)}
+    return reference, difference, conductivity, diffusivity
+
+
+def random_axis(rng: random.Random, size: float, fewest: int, most: int) -> Case:
+    return {"from": 0.0, "to": size, "cells": rng.randint(fewest, most), "cluster": rng.choice(["start", "end", "both"]),
+            "ratio": rng.choice([1, rng.uniform(1, 3)])}
+
+
+def random_case(rng: random.Random) -> Case:
+    is_transient = rng.random() < 0.5
+    axes = AXES[: 3 if rng.random() < (0.35 if is_transient else 0.12) else 2]
+    length = log_uniform(rng, 0.005, 5)
+    sizes = {axis: length * log_uniform(rng, 0.5, 2) for axis in axes}
+    case: Case = {"mesh": {axis: random_axis(rng, sizes[axis], 4, 6 if len(axes) == 3 else 12) for axis in axes}}
+    periodic = [axis for axis in axes[1:] if rng.random() < 0.2]
+    case["mesh"]["periodic"] = periodic
+    reference, difference, conductivity, diffusivity = add_fluid(case, rng, length)
+    down = rng.choice([axis for axis in axes if axis not in periodic])
+    gravity = 0 if rng.random() < 0.3 else rng.choice([-9.81, 9.81])
+    case["gravity"] = [gravity * (axis == down) for axis in axes]
+
+    model = rng.choice(["none", "none", "thin_gas", "slab", "p1", "ordinates", "surfaces"])
+    if model != "none":
+        thickness = {"thin_gas": (0.001, 0.1), "p1": (0.5, 5)}.get(model, (0.01, 3))
+        case["radiation"] = {"model": model, "absorption": log_uniform(rng, *thickness) / length}
+        if model in ("thin_gas", "slab"):
+            case["radiation"]["axis"] = "x"
+        if model == "surfaces":
+            case["radiation"]["absorption"] = 0
+        if model in ("slab", "p1", "ordinates") and rng.random() < 0.3:
+            case["radiation"]["scattering"] = log_uniform(rng, 0.1, 10) / length
+        if model in ("ordinates", "surfaces"):
+            case["radiation"]["directions"] = 8 if len(axes) == 3 else 32
+        if "rayleigh" in case["fluid"]:
+            case["radiation"]["planck"] = log_uniform(rng, 0.05, 10) * length
+
+    def temperature() -> float:
+        return reference + difference * rng.uniform(-1, 1)
+
+    flux, surroundings = conductivity * difference / length, temperature()
+
+    def wall(face: str, kind: str) -> Case:
+        entry: Case = {"face": face, "type": "wall"}
+        if kind == "temperature":
+            entry["temperature"] = temperature()
+        if kind == "flux" or (kind == "convection" and rng.random() < 0.3):
+            entry |= rng.choice([{"heat_flux": flux * rng.uniform(-1, 3)}, {"power": flux * length ** (len(axes) - 1) * rng.uniform(-1, 3)}])
+        if kind == "convection":
+            entry["convection"] = {"coefficient": conductivity / length * log_uniform(rng, 0.3, 30), "temperature": temperature()}
+            if (model != "none" or "scales" in case) and rng.random() < 0.4:
+                entry["convection"]["emissivity"] = rng.random()
+        if model in ("p1", "ordinates", "surfaces") or (model != "none" and face[0] == "x"):
+            entry["emissivity"] = rng.choice([0.0, 1.0, rng.random(), rng.random()])
+        return entry
+
+    # All that a sealed box gains is known beforehand.
+    is_sealed = is_transient and rng.random() < 0.2
+    kinds = ["flux", "insulated", "symmetry"] + ([] if is_sealed else ["insulated", "temperature", "convection", "open"])
+    case["boundaries"] = {}
+    for number, face in enumerate(axis + end for axis in axes if axis not in periodic for end in "-+"):
+        kind = rng.choice(kinds if number > 0 else ["flux"] if is_sealed else ["temperature", "convection"])
+        if number > 0 and "surroundings" in case and rng.random() < 0.3:
+            speed = diffusivity / length * rng.uniform(-20, 20)
+            entry = {"face": face, "type": "inlet", "temperature": temperature(), "velocity": [speed * (axis == face[0]) for axis in axes]}
+        elif kind == "open":
+            entry = {"face": face, "type": kind, "temperature": rng.choice([surroundings, surroundings, temperature()])}
+            case["surroundings"] = {"temperature": surroundings}
+        else:
+            entry = {"face": face, "type": kind} if kind == "symmetry" else wall(face, kind)
+        case["boundaries"][f"b{number}"] = entry
+    if rng.random() < 0.25:
+        across = rng.choice(axes[1:])
+        case["boundaries"]["patch"] = wall("x+", "flux" if is_sealed else rng.choice(["temperature", "flux"])) | {
+            "within": {across: [sizes[across] * rng.uniform(0.05, 0.3), sizes[across] * rng.uniform(0.65, 0.95)]}}
+    if rng.random() < 0.3:
+        source = flux / length * rng.uniform(-1, 8)
+        edges = sorted(sizes["x"] * rng.random() for _ in range(2))
+        case["heat_source"] = rng.choice([source, f"{edges[0]!r} < x < {edges[1]!r} ? {source!r} : 0"])
+    case["initial"] = {"temperature": temperature()}
+    case["solver"] = {"advection": rng.choice(["central", "bounded"])}
+    if is_transient:
+        case["solver"] |= {"mode": "transient", "end_time": length**2 / diffusivity * log_uniform(rng, 1e-3, 0.1)}
+    case["output"] = {"fields": False, "checkpoint": False}
+    return case
+
+
+def add_solid(case: Case, rng: random.Random) -> None:
+    """A box or a ball whose surface cuts the cells. Rays sample the shadows of `surfaces`, so its twins would differ."""
+    if case.get("radiation", {}).get("model") in ("thin_gas", "slab", "surfaces") or "flame" in case:
+        return
+    sizes = {axis: case["mesh"][axis]["to"] for axis in axes_of(case)}
+    solid: Case = {"box": {axis: [size * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis, size in sizes.items()}}
+    if rng.random() < 0.5:
+        ball = {"centre": [size * rng.uniform(0.4, 0.6) for size in sizes.values()], "radius": min(sizes.values()) * rng.uniform(0.25, 0.35)}
+        solid = {"circle" if len(sizes) == 2 else "sphere": ball}
+    fluid = case["fluid"]
+    if rng.random() < 0.3:
+        solid["temperature"] = case["initial"]["temperature"]
+    else:
+        solid |= {"conductivity": fluid.get("conductivity", 1) * log_uniform(rng, 0.01, 1e5),
+                  "heat_capacity": fluid.get("density", 1) * fluid.get("specific_heat", 1) * log_uniform(rng, 0.5, 1e3)}
+    case["solids"] = {"block": solid | {"emissivity": rng.random()}}
+
+
+def vary_medium(case: Case, rng: random.Random, keeps_reference: bool) -> None:
+    """Makes the fluid an ideal gas, or models its eddies, or both."""
+    if "flame" in case:
+        return
+    fluid = case["fluid"]
+    if keeps_reference and rng.random() < 0.3:
+        fluid["model"] = "ideal_gas"
+        if "rayleigh" in fluid:
+            fluid["temperature_ratio"] = log_uniform(rng, 2, 20)
+        else:
+            fluid["pressure"] = fluid["density"] * 287 * fluid["reference_temperature"]
+        if rng.random() < 0.7:
+            fluid["sutherland"] = rng.random() * fluid.get("reference_temperature", 1)
+    if "mode" in case["solver"] and rng.random() < 0.4:
+        case["turbulence"] = {"model": rng.choice(["les", "les", "vreman", "amd", "s3pr"])}
+
+
+def random_flame(rng: random.Random) -> Case:
+    """A burner or a pool on the floor: a fire in an ideal gas, or a flame sheet."""
+    axes = AXES[: 3 if rng.random() < 0.2 else 2]
+    is_fire = rng.random() < 0.7
+    width = log_uniform(rng, 0.05, 1) if is_fire else 1.0
+    case: Case = {"mesh": {axis: random_axis(rng, width * rng.uniform(1, 2), 6, 8 if len(axes) == 3 else 14) for axis in axes} | {"periodic": []},
+                  "gravity": [-9.81 * (axis == axes[-1]) for axis in axes], "initial": {}, "output": {"fields": False, "checkpoint": False}}
+    within = {axis: [case["mesh"][axis]["to"] * rng.uniform(*edge) for edge in ((0.1, 0.3), (0.65, 0.9))] for axis in axes[:-1]}
+    case["boundaries"] = {"fuel": {"face": axes[-1] + "-", "within": within, "type": "fuel"}, "floor": {"face": axes[-1] + "-", "type": "wall"},
+                          "top": {"face": axes[-1] + "+", "type": "open"}}
+    for number, face in enumerate(axis + end for axis in axes[:-1] for end in "-+"):
+        case["boundaries"][f"b{number}"] = {"face": face, "type": rng.choice(["open", "open", "wall", "symmetry"])}
+    if not is_fire:
+        return case | {"fluid": {"rayleigh": log_uniform(rng, 100, 1e4), "prandtl": 0.73}, "solver": {"mode": "transient", "end_time": rng.uniform(0.5, 3)},
+                       "flame": {"transfer_number": rng.uniform(1, 3), "stoichiometric_ratio": rng.uniform(0.07, 0.2), "surface_temperature": 0.05}}
+    case |= {"fluid": {"name": "air", "model": "ideal_gas", "reference_temperature": rng.uniform(280, 310)},
+             "flame": {"fuel": rng.choice(["methane", "methanol", "heptane"])}, "turbulence": {"model": rng.choice(["none", "les", "les"])},
+             "solver": {"mode": "transient", "end_time": math.sqrt(width / 9.81) * rng.uniform(0.5, 2)}}
+    if case["flame"]["fuel"] == "methane" or rng.random() < 0.3:
+        case["boundaries"]["fuel"]["mass_flux"] = log_uniform(rng, 0.003, 0.03)
+    if rng.random() < 0.4:
+        case["radiation"] = {"model": "ordinates", "directions": 8}
+        for entry in case["boundaries"].values():
+            if entry["type"] == "wall":
+                entry["emissivity"] = rng.random()
+    return case
