@@ -10,9 +10,13 @@ shift 2
 
 # Load your site's modules here. Some sites start MPI programs with mpirun in place of srun.
 # Unless sbatch is told how many tasks to start, srun would start only one on each node.
+# Slurm's CPUs are threads at some sites and cores at others, and it may put two tasks on the threads of one core.
 ranks=()
-[[ -n ${SLURM_NTASKS:-}${SLURM_NTASKS_PER_NODE:-} ]] ||
-  ranks=(--ntasks-per-node=$((SLURM_CPUS_ON_NODE / $(scontrol show node "$SLURMD_NODENAME" | grep -oP 'ThreadsPerCore=\K\d+'))))
+if [[ -z ${SLURM_NTASKS:-}${SLURM_NTASKS_PER_NODE:-} ]]; then
+  read -r sockets cores_per_socket < <(sinfo --noheader --exact --nodes="$SLURMD_NODENAME" --format='%X %Y')
+  cores=$((sockets * cores_per_socket))
+  ranks=(--ntasks-per-node=$((cores < SLURM_CPUS_ON_NODE ? cores : SLURM_CPUS_ON_NODE)) --threads-per-core=1)
+fi
 srun "${ranks[@]}" radconv run "$case_file" -o "$folder" --resume --wall-time "$(squeue -h -j "$SLURM_JOB_ID" -o %L)" "$@"
 
 # A run that ended, failed, or was stopped by you is not queued again.

@@ -1,3 +1,5 @@
+include(refuse_fast_math.cmake)
+
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI REQUIRED COMPONENTS CXX)
 find_package(PkgConfig REQUIRED)
@@ -21,7 +23,7 @@ endif()
 find_library(UDUNITS_LIBRARY udunits2 REQUIRED)
 find_path(UDUNITS_INCLUDE_DIR udunits2.h PATH_SUFFIXES udunits2 REQUIRED)
 find_package(LAPACK REQUIRED)
-find_package(VTK 9 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOCore IOXML)
+find_package(VTK 9.1 REQUIRED COMPONENTS CommonCore CommonDataModel CommonExecutionModel FiltersCore IOCore IOXML)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
@@ -67,6 +69,9 @@ target_link_libraries(
   PRIVATE PkgConfig::SLEPC PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
           VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
           PkgConfig::DEFLATE ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
+
+# The header vtkSMPTools.h of VTK 9.1 is not valid C++20.
+set_source_files_properties(base/vtk_threads.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_PRECOMPILE_HEADERS ON)
 
 # Where GNU's libiconv is installed, as under conda, its header hides the C library's.
 find_library(ICONV_LIBRARY iconv)

@@ -8,7 +8,9 @@
 #include <limits>
 
 #include "base/error.hpp"
+#include "base/open_mpi.hpp"
 #include "base/phase.hpp"
+#include "base/vtk_threads.hpp"
 
 namespace radconv::petsc {
 namespace {
@@ -33,12 +35,13 @@ PetscErrorCode keep_message(MPI_Comm /*ranks*/, int /*line*/, const char* functi
   return code;
 }
 
-/// The ranks already fill the cores, so threads in BLAS or MUMPS would only fight them. They would also make the last
-/// digits differ from run to run.
+/// The ranks already fill the cores, so threads in BLAS, MUMPS or VTK would only fight them. They would also make the
+/// last digits differ from run to run.
 void keep_libraries_serial() {
   for (const char* setter : {"openblas_set_num_threads", "omp_set_num_threads"}) {
     if (void* symbol = dlsym(RTLD_DEFAULT, setter)) reinterpret_cast<void (*)(int)>(symbol)(1);
   }
+  keep_vtk_serial();
 }
 
 void set_default_option(PC preconditioner, const char* option, const char* value) {
@@ -163,15 +166,13 @@ std::string failure_of(KSP solver) {
 }
 
 Session::Session(std::vector<std::string> options) : options_(std::move(options)) {
-  options_.insert(options_.begin(), {"radconv", "-no_signal_handler"});
+  // A .petscrc that was meant for another program would change the solvers unseen.
+  options_.insert(options_.begin(), {"radconv", "-no_signal_handler", "-skip_petscrc"});
   for (std::string& option : options_) arguments_.push_back(option.data());
   int count = static_cast<int>(arguments_.size());
   arguments_.push_back(nullptr);
   char** values = arguments_.data();
-  // HDF5 never uses shared file pointers, but Open MPI's own I/O layer sets them up for every file: with a named lock
-  // that a killed job can leave shut, or else with two more files for each rank. Its other layer, ROMIO, does neither.
-  if (setenv("OMPI_MCA_io_ompio_priority", "1", 0) != 0 || setenv("OMPI_MCA_sharedfp", "^sm,lockedfile", 0) != 0)
-    throw std::bad_alloc();
+  prefer_romio();
   check(SlepcInitialize(&count, &values, nullptr, nullptr));
   check(PetscPushErrorHandler(keep_message, nullptr));
   keep_libraries_serial();

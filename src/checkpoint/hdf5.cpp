@@ -34,6 +34,22 @@ std::string last_failure() {
   return cause.substr(0, cause.find_first_of(":\n"));
 }
 
+/// ROMIO would fill the gaps between a rank's pieces by reading and writing them again, under a lock that many cluster
+/// file systems refuse.
+struct Hints {
+  MPI_Info handle = MPI_INFO_NULL;
+
+  Hints() {
+    check_mpi(MPI_Info_create(&handle));
+    check_mpi(MPI_Info_set(handle, "romio_ds_write", "disable"));
+  }
+  Hints(const Hints&) = delete;
+  Hints& operator=(const Hints&) = delete;
+  ~Hints() {
+    if (MPI_Info_free(&handle) != MPI_SUCCESS) std::terminate();
+  }
+};
+
 }  // namespace
 
 std::uint64_t size_of(const Shape& shape) {
@@ -74,7 +90,7 @@ Handle File::opened() {
 
   // From 1.8 on, HDF5 guards its own structures with checksums.
   check(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18));
-  if (ranks_.size() > 1) check(H5Pset_fapl_mpio(access, ranks_.handle(), MPI_INFO_NULL));
+  if (ranks_.size() > 1) check(H5Pset_fapl_mpio(access, ranks_.handle(), Hints().handle));
   // The MPI-IO of MPICH and its kin takes whatever stands before a colon for the name of a file system.
   if (ranks_.size() > 1 && path_.string().find(':') != std::string::npos) {
     path_ = std::filesystem::absolute(path_);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "base/open_mpi.hpp"
 #include "base/petsc.hpp"
 #include "case/checks.hpp"
 #include "cli/arguments.hpp"
@@ -49,6 +50,10 @@ class Program {
   ExitCode dispatch(const Arguments& arguments) {
     const StudyRequest request{
         arguments.options, arguments.overrides, {[this](const std::string& text) { say(text); }, reporter()}};
+    for (const char* name : {"PETSC_OPTIONS", "PETSC_OPTIONS_YAML"}) {
+      if (const char* options = std::getenv(name); options != nullptr && *options != 0)
+        warn({std::string(name) + " is set in the environment, and reaches the solvers as if it stood after '--'."});
+    }
     if (arguments.command != Command::run) progress_.pass_over_short_runs();
     switch (arguments.command) {
       case Command::run:
@@ -129,14 +134,6 @@ std::optional<int> rank_from_launcher() {
   if (std::getenv("SLURM_STEP_ID") == nullptr) return std::nullopt;
   const char* task = std::getenv("SLURM_PROCID");
   return task != nullptr ? std::atoi(task) : 0;
-}
-
-/// Even for one rank, Open MPI would start a daemon and probe for networks, which takes longer than a small case.
-void spare_network_start() {
-  for (const auto& [name, value] :
-       {std::pair{"OMPI_MCA_ess_singleton_isolated", "1"}, {"OMPI_MCA_pml", "ob1"}, {"OMPI_MCA_btl", "self"}}) {
-    if (setenv(name, value, 0) != 0) throw std::bad_alloc();
-  }
 }
 
 ExitCode execute_alone(const Arguments& arguments) {

@@ -25,7 +25,8 @@ std::optional<int> run_gnuplot(std::string script, const std::filesystem::path& 
       &actions, posix_spawn_file_actions_destroy);
   if (posix_spawn_file_actions_addchdir_np(&actions, folder.c_str()) != 0) throw std::bad_alloc();
   std::string program = "gnuplot";
-  const std::array<char*, 3> words{program.data(), script.data(), nullptr};
+  std::string without_own_settings = "--default-settings";  // such as those in ~/.gnuplot
+  const std::array<char*, 4> words{program.data(), without_own_settings.data(), script.data(), nullptr};
   // The scripts are in UTF-8, of which gnuplot complains in the plain locale of a batch job.
   std::string locale = "LC_ALL=C.UTF-8";
   std::vector<char*> environment{locale.data()};

@@ -200,10 +200,24 @@ class ModeFinder {
     check(EPSSetDimensions(solver_, std::min<PetscInt>(wanted, basis - 2), basis, PETSC_DEFAULT));
     check(EPSSetTolerances(solver_, search_.is_rough ? 0.2 : 1e-4, search_.is_rough ? 12 : 150));
 
+    share_out_work(size, basis + 1);
+
     const petsc::Vector start = noise_for(equations_);
     Vec first = start;
     check(EPSSetInitialSpace(solver_, 1, &first));
     check(EPSSetFromOptions(solver_));
+  }
+
+  void share_out_work(PetscInt local_size, PetscInt vectors) {
+    // Ranks on unlike processors would round the small dense problem differently, and could then part ways.
+    DS dense = nullptr;
+    check(EPSGetDS(solver_, &dense));
+    check(DSSetParallel(dense, DS_PARALLEL_SYNCHRONIZED));
+    // Before 3.20 the basis is by default one vector, whose length overflows. As a matrix, only a rank's share counts.
+    const bool overflows = local_size > std::numeric_limits<PetscInt>::max() / vectors;
+    BV basis = nullptr;
+    check(EPSGetBV(solver_, &basis));
+    check(BVSetType(basis, equations_.flow().mesh().ranks().any(overflows) ? BVVECS : BVMAT));
   }
 
   [[nodiscard]] bool is_neutral(const Complex& s, const std::array<petsc::Vector, 2>& z) const {
