@@ -17,12 +17,20 @@ file that names them.
 
 In an SI case, a number may carry a **unit**, as in `20 degC`, `16 mm`, `2 h` or `7.7 W/(m^2 K)`. A formula takes one
 after brackets, as in `(20 + 5 * sin(t / 3600)) degC`; its `x`, `y`, `z` and `t` are always in metres and seconds. A bare
-number is in the table's unit, so a bare temperature is in kelvin. Units are those of UDUNITS-2, in which `C` is the coulomb.
+number is in the table's unit, so a bare temperature is in kelvin.
+
+Write units as you would in a report. All that follows a stroke divides, so `W/(m K)`, `W/m K`, `W/mK`, `W/m·°C` and
+`W m-1 K-1` are the same. `C`, `F` and `R` are degrees, and a `mil` is a thousandth of an inch. `1 1/2 in`, `5 ft 3 in`,
+`2 h 30`, `101 325 Pa` and `1.5×10⁻⁵ m²/s` mean what they say. radconv refuses what has more than one meaning, such as a
+decimal comma, `40°`, `psig` or `MBtu`.
 
 A **formula** is a number, or an expression in `x`, `y`, `z`, `t` and `pi` with `+ - * / ^`, comparisons such as
 `0.4 < y < 0.6`, `&&`, `||`, `a ? b : c`, and functions such as `sin`, `exp`, `log`, `sqrt`, `tanh`, `erf`, `abs`, `min`
 and `max`. Quote one that holds a comma or a colon. A source or a heat flux is averaged over each cell, so its total does
 not depend on the mesh. A **vector** has one component for each axis of the mesh.
+
+A **name** of your own, for a boundary, a solid or a probe, may hold letters of any script, digits and `_`, and after its
+first character also spaces, `-`, `+` and round brackets.
 
 `--set fluid.rayleigh=1e7` replaces a key with any YAML value. A number in the path picks from a list, as in
 `mesh.y.0.cells`, and the value `null` removes the key. A key that has no effect, such as one of a solver mode or a

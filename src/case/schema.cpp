@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "case/spatial_values.hpp"
+#include "input/measure.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -232,7 +233,10 @@ Value shown_units(OutputSettings::Units& u) {
   const auto key = [](const char* name, Unit& target, const char* text) {
     const std::string si = target.name;
     const auto read = [&target, si](const Entry& entry) {
-      const std::optional<Unit> unit = find_unit(scalar_text(entry, "a unit"), si);
+      std::optional<Unit> unit = find_unit(scalar_text(entry, "a unit"), si);
+      // A multiple, such as 0.1 mm.
+      if (const auto step = unit ? std::nullopt : read_measure(entry.text, si); step && step->amount > 0)
+        unit = Unit{entry.text, step->amount * step->unit.factor, step->unit.offset};
       if (!unit) entry.place.refuse(fmt::format("{} is not a unit that converts to {}.", in_quotes(entry.text), si));
       target = *unit;
       return entry;

@@ -40,6 +40,7 @@ Value node_list(std::vector<double>& nodes, double refinement) {
     }
     nodes = resample(nodes, refined(std::ssize(nodes) - 1, refinement, entry.place));
     Entry resolved{.kind = Kind::list, .place = entry.place};
+    resolved.unit = list.unit;
     for (const double node : nodes) resolved.items.push_back(number_entry(node, entry.place));
     return resolved;
   };
@@ -77,7 +78,8 @@ Value segment(std::vector<double>& axis_nodes, double refinement, std::vector<Id
   const Condition counted{"a segment with `cells`", [is_counted] { return *is_counted; }};
   const Value keys = section({
       {"nodes", node_list(*listed, refinement), "m", unset(),
-       "The cell edges, rising; or a text file of them, with an optional title line and `#` comments."},
+       "The cell edges, rising; or a text file of them, with `#` comments and an optional title, which may give their "
+       "unit as in `x (mm)`."},
       {"from", number(graded->from, any_number), "m", required(), "Where the segment starts.", unlisted},
       {"to", number(graded->to, any_number), "m", required(), "Where it ends.", unlisted},
       {"cells",

@@ -10,13 +10,33 @@ namespace {
 using namespace values;
 using Model = RadiationSettings::Model;
 
+constexpr const char* by_moles = "mol/mol or m³/m³";
+
+/// A mole fraction, or the humidity ratio of psychrometry: the mass of vapour over that of dry air.
+Value water_vapour(double& mole_fraction, const Fluid& fluid) {
+  Value value = number(mole_fraction, {0, 1});
+  value.read = [read = value.read, &fluid](const Entry& entry) {
+    if (entry.unit.empty() || find_unit(entry.unit, by_moles)) return read(entry);
+    if (fluid.named != nullptr && fluid.named->name != "air")
+      entry.place.refuse("is by mass, which is for humid air only. Give the mole fraction.");
+    double ratio = 0;
+    number(ratio, non_negative).read(entry);
+    constexpr double water_over_air = 18.015 / 28.965;  // of their molar masses
+    return read(number_entry(ratio / (ratio + water_over_air), entry.place));
+  };
+  return value;
+}
+
 Value gas(Gas& g, const RadiationSettings& r, const Fluid& fluid) {
   const Condition no_humidity{"a gas without `relative_humidity`", [&g] { return !g.relative_humidity; }};
   return section({
       {"relative_humidity", maybe(g.relative_humidity, number, Range{0, 1}), "1", unset(),
        "At the reference temperature, as in 0.5 or 50 %."},
-      {"h2o", number(g.h2o, {0, 1}), "1", by_default("0"), "The mole fraction of water vapour.", no_humidity},
-      {"co2", number(g.co2, {0, 1}), "1", by_default("0"), "The mole fraction of carbon dioxide."},
+      {"h2o", water_vapour(g.h2o, fluid), std::string(by_moles) + " or kg/kg", by_default("0"),
+       "The mole fraction of water vapour. With a unit such as g/kg, it is the mass of vapour over that of dry air.",
+       no_humidity},
+      {"co2", number(g.co2, {0, 1}), by_moles, by_default("0"),
+       "The mole fraction of carbon dioxide, as in 0.09, 9 % or 420 ppm."},
       {"pressure",
        number(g.pressure, positive),
        "Pa",

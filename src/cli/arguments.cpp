@@ -93,7 +93,8 @@ class CommandLine {
       command->add_flag("--overwrite", arguments_.options.overwrite, "Replace the results that the folder holds");
       command
           ->add_option("--wall-time", wall_time_,
-                       "Write a checkpoint and stop within this time, as Slurm writes it: 1:00:00, 2-12 or UNLIMITED. "
+                       "Write a checkpoint and stop within this time: 90min, or as Slurm writes it: 1:00:00, 2-12 or "
+                       "UNLIMITED. "
                        "A bare number is seconds, and not minutes as it is to Slurm")
           ->type_name("TIME");
     }

@@ -7,6 +7,7 @@
 #include "base/installation.hpp"
 #include "cli/texts.hpp"
 #include "input/document.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -53,8 +54,8 @@ std::string write_shipped_case(const std::string& name) {
     write_file(written, with_mesh_inline(file));
     return fmt::format("Wrote {0}. Next: radconv check {0}, and radconv run {0}.\n", written);
   }
-  throw Error(ExitCode::bad_input, fmt::format("no shipped case is named {}. Did you mean '{}'? The cases are: {}.",
-                                               in_quotes(name), nearest_word(name, names), join(names)));
+  throw Error(ExitCode::bad_input, fmt::format("no shipped case is named {}.{} The cases are: {}.", in_quotes(name),
+                                               did_you_mean(name, names), join(names)));
 }
 
 }  // namespace radconv

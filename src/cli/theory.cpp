@@ -4,6 +4,7 @@
 
 #include "cli/texts.hpp"
 #include "input/limits.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "theory/correlations.hpp"
 
@@ -63,7 +64,7 @@ std::string theory_text(const std::vector<std::string>& words) {
   const Place place = Place::in("theory " + words[0]);
   const Correlation* law = theory::find_correlation(words[0]);
   if (law == nullptr)
-    place.refuse(fmt::format("there is no such law. Did you mean '{}'?", nearest_word(words[0], names)));
+    place.refuse(fmt::format("there is no such law.{} radconv theory lists them.", did_you_mean(words[0], names)));
   if (words.size() == 1) return described(*law);
 
   text.clear();

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "base/numbers.hpp"
+#include "input/measure.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -10,6 +11,10 @@ namespace radconv {
 double seconds_of_wall_time(const std::string& text) {
   const std::string word = lower_case(trimmed(with_plain_signs(text)));
   if (word == "unlimited" || word == "infinite" || word == "not_set") return infinity;
+  // As to sleep and timeout, m is minutes.
+  const bool ends_in_m = word.ends_with('m') && parse_number(word.substr(0, word.size() - 1));
+  if (const auto time = read_measure(ends_in_m ? word + "in" : word, "s"); time && time->amount > 0)
+    return time->in_si();
   const auto count_in = [](const std::string& part) {
     return part.starts_with('-') ? not_a_number : parse_number(part).value_or(not_a_number);
   };
@@ -23,7 +28,7 @@ double seconds_of_wall_time(const std::string& text) {
   if (parts > 3 || !(seconds > 0)) {
     Place::in("--wall-time")
         .refuse(in_quotes(text) +
-                " is not a time above 0. Give seconds, or a time such as 1:30:00, 2-12 or UNLIMITED.");
+                " is not a time above 0. Give seconds, or a time such as 90min, 1:30:00, 2-12 or UNLIMITED.");
   }
   return seconds;
 }

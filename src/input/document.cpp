@@ -212,7 +212,7 @@ const Entry* Entry::find(const std::string& key) const {
 void Entry::label(const std::string& key) {
   place.key = key;
   for (Entry& item : items) {
-    const std::string shown = item.name.substr(0, limits::name_length);
+    const std::string shown = first_characters(item.name, limits::name_length);
     item.label(kind == Kind::list ? key : fmt::format("{}{}{}", key, key.empty() ? "" : ".", shown));
   }
 }

@@ -34,6 +34,10 @@ class Translator {
       place_.refuse(fmt::format("has brackets nested deeper than the limit of {}.", limits::formula_nesting));
     std::string result;
     Chain chain;
+    const auto end_chain = [&](char next) {
+      const bool is_condition = next == '&' || next == '|' || result.ends_with('&') || result.ends_with('|');
+      result += spelt_out(std::exchange(chain, {}), is_condition);
+    };
     while (next_ < text_.size() && text_[next_] != ')') {
       const char letter = text_[next_++];
       if (letter == '(') {
@@ -42,12 +46,13 @@ class Translator {
         chain.comparisons.push_back(comparison_that_starts_with(letter));
         chain.operands.emplace_back();
       } else if (std::string_view("&|?:,").find(letter) != std::string_view::npos) {
-        result += spelt_out(std::exchange(chain, {})) + letter;
+        end_chain(letter);
+        result += letter;
       } else {
         chain.operands.back() += letter;
       }
     }
-    result += spelt_out(chain);
+    end_chain(')');
     if (result.size() > 2 * limits::formula_length)
       place_.refuse("has too many chains of comparisons. Use && instead.");
     return result;
@@ -69,7 +74,7 @@ class Translator {
     return {letter};
   }
 
-  std::string spelt_out(const Chain& chain) {
+  std::string spelt_out(const Chain& chain, bool is_condition) {
     std::vector<std::string> pairs;
     for (std::size_t n = 0; n < chain.comparisons.size(); ++n) {
       const bool orders = chain.comparisons[n].find_first_of("<>") == 0;
@@ -78,7 +83,8 @@ class Translator {
       if (orders) found_.switches.insert(fmt::format("({})-({})", chain.operands[n], chain.operands[n + 1]));
       pairs.push_back(chain.operands[n] + chain.comparisons[n] + chain.operands[n + 1]);
     }
-    if (pairs.empty()) return chain.operands[0];
+    // muParser's optimiser cuts the constant operands of && and || down to whole numbers, so that 0.5 is false.
+    if (pairs.empty()) return chain.operands[0] + (is_condition && !trimmed(chain.operands[0]).empty() ? "!=0" : "");
     return pairs.size() == 1 ? pairs[0] : '(' + join(pairs, "&&") + ")";
   }
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "input/limits.hpp"
+#include "input/measure.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "input/units.hpp"
 
@@ -22,15 +24,15 @@ void refuse_unknown_keys(const Entry& map, const std::vector<Key>& keys) {
   for (const Entry& item : map.items) {
     if (std::find(names.begin(), names.end(), item.name) != names.end()) continue;
     // In {prandtl: 0,71} YAML sees a value 0 and a key 71.
-    if (parse_number(item.name) && item.kind == Kind::nothing && &item != map.items.data()) {
+    if ((parse_number(item.name) || is_measure(item.name)) && item.kind == Kind::nothing && &item != map.items.data()) {
       const Entry& before = *(&item - 1);
       before.place.refuse(in_quotes(before.text + "," + item.name) + " has a comma. Write a decimal point.");
     }
     const char* hint = item.name.find(':') != std::string::npos ? " A colon needs a space after it."
                        : item.name.ends_with(')')               ? " A formula with commas needs quotes."
                                                                 : "";
-    item.place.refuse(fmt::format("unknown key. Did you mean '{}'? The keys here are: {}.{}",
-                                  nearest_word(item.name, names), join(names), hint));
+    item.place.refuse(
+        fmt::format("unknown key.{} The keys here are: {}.{}", did_you_mean(item.name, names), join(names), hint));
   }
 }
 
@@ -45,7 +47,7 @@ std::optional<Entry> read_key(const Key& key, const Entry& map) {
   if (given != nullptr && given->kind != Kind::nothing) {
     const Entry converted = in_si(*given, key.unit);
     Entry resolved = key.value.read(converted);
-    resolved.unit = converted.unit;
+    if (!converted.unit.empty()) resolved.unit = converted.unit;
     return resolved;
   }
   if (given != nullptr && !may_be_blank) given->place.refuse("has no value. Give it " + key.value.type + ".");
@@ -68,10 +70,13 @@ std::optional<Entry> read_key(const Key& key, const Entry& map) {
 void refuse_unsafe_name(const Entry& item) {
   const auto plain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c >= 0x80; };
   const std::string& name = item.name;
-  if (name.empty() || name.size() > limits::name_length || !plain(name.front()) ||
-      !std::all_of(name.begin(), name.end(), [&](char c) { return plain(c) || c == '-' || c == ' '; })) {
+  const auto inside = [&](char c) { return plain(c) || std::string_view("-+ ()").find(c) != std::string::npos; };
+  constexpr std::size_t most_bytes = 240;  // of a file's name, less its ending
+  if (name.empty() || count_characters(name) > limits::name_length || name.size() > most_bytes ||
+      !plain(name.front()) || !std::ranges::all_of(name, inside) || name.find(unreadable_mark) != std::string::npos) {
     item.place.refuse(
-        fmt::format("{} cannot be a name. Use up to {} letters, digits and '_', with '-' or spaces inside.",
+        fmt::format("{} cannot be a name. Use up to {} letters, digits and '_', and after the first also spaces, '-', "
+                    "'+' and round brackets.",
                     in_quotes(name), limits::name_length));
   }
 }

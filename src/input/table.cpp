@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <sstream>
-
-#include "base/files.hpp"
 #include "base/numbers.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
@@ -12,27 +9,33 @@
 namespace radconv {
 namespace {
 
-struct Line {
-  std::string text;
-  int number;
-};
+using Cells = std::vector<std::string>;
 
-/// Without the empty ones at the end, with which a spreadsheet pads its rows.
-std::vector<std::string> cells_of(const std::string& line, char separator) {
-  std::vector<std::string> cells(1);
+/// Takes one row off the front of the text. A cell that starts with a quote may hold separators and line breaks; a
+/// quote elsewhere is an inch.
+Cells take_row(std::string_view& text, char separator, const Place& here) {
+  Cells cells(1);
   bool is_quoted = false;
-  for (std::size_t n = 0; n < line.size(); ++n) {
-    if (line[n] == separator && !is_quoted) {
-      cells.emplace_back();
-    } else if (line[n] != '"') {
-      cells.back() += line[n];
-    } else if (is_quoted && line[n + 1] == '"') {
-      cells.back() += line[++n];
-    } else {
+  std::size_t n = 0;
+  for (; n < text.size() && (is_quoted || text[n] != '\n'); ++n) {
+    if (is_quoted && text.substr(n).starts_with("\"\"")) {
+      cells.back() += text[++n];
+    } else if (text[n] == '"' && (is_quoted || trimmed(cells.back()).empty())) {
       is_quoted = !is_quoted;
+    } else if (text[n] == separator && !is_quoted) {
+      cells.emplace_back();
+    } else {
+      cells.back() += text[n];
     }
   }
-  for (std::string& cell : cells) cell = trimmed(cell);
+  if (is_quoted) here.refuse("has a quote that is not closed. Close it at the end of its cell.");
+  text.remove_prefix(std::min(n + 1, text.size()));
+  for (std::string& cell : cells) cell = trimmed(cell, " \t\n");
+  return cells;
+}
+
+/// Spreadsheets pad their rows with empty cells.
+Cells without_padding(Cells cells) {
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
 }
@@ -44,75 +47,91 @@ std::string with_decimal_point(std::string cell) {
 
 bool is_a_number(const std::string& cell) { return parse_number(with_decimal_point(cell)).has_value(); }
 
-std::vector<Line> lines_with_content(const std::string& text) {
-  std::vector<Line> lines;
-  std::istringstream stream(text);
-  int number = 0;
-  for (std::string line; std::getline(stream, line);) {
-    ++number;
-    line = with_plain_signs(std::move(line));
-    const std::string content = trimmed(line, " \t,;|\"");
-    if (content.empty() || (content.starts_with('#') && !starts_with_failed_cell(content)) || line.starts_with("sep="))
-      continue;
-    lines.push_back({std::move(line), number});
-  }
-  return lines;
-}
+/// The rest of a file, and the line at which it starts.
+struct Rest {
+  std::string_view text;
+  Place place;
 
-/// A comma comes last, as it also stands in numbers and titles.
-char separator_of(const std::vector<Line>& lines) {
-  for (const char separator : {'\t', ';', '|'}) {
-    const auto has_it = [&](const Line& line) { return cells_of(line.text, separator).size() > 1; };
-    if (std::all_of(lines.end() - std::min<std::ptrdiff_t>(2, std::ssize(lines)), lines.end(), has_it))
-      return separator;
+  /// Moves on to the next line that is neither empty nor a comment. False if there is none.
+  bool find_row() {
+    for (; !text.empty(); ++place.line) {
+      const std::string_view line = text.substr(0, text.find('\n'));
+      const std::string_view content = line.substr(std::min(line.find_first_not_of(" \t,;|\""), line.size()));
+      // But #1 is a label.
+      const bool is_comment = content.starts_with('#') && content.find_first_of("0123456789") != 1 &&
+                              !starts_with_failed_cell(std::string(content));
+      if (!content.empty() && !is_comment && !line.starts_with("sep=")) return true;
+      text.remove_prefix(std::min(line.size() + 1, text.size()));
+    }
+    return false;
   }
-  return ',';
-}
 
-/// A title has fewer cells than the rows, or is a phrase with another line of words below it.
-std::size_t line_of_names(const std::vector<Line>& lines, char separator) {
-  const std::size_t columns = cells_of(lines.back().text, separator).size();
-  std::size_t n = 0;
-  for (; n + 2 < lines.size(); ++n) {
-    const std::vector<std::string> cells = cells_of(lines[n].text, separator);
-    const std::vector<std::string> below = cells_of(lines[n + 1].text, separator);
-    if (cells.size() >= columns && std::ranges::any_of(below, is_a_number)) break;
-    if (cells.size() >= columns && cells[0].find(' ') == std::string::npos) break;
+  /// As it is written.
+  std::string_view take(char separator) {
+    const std::string_view before = text;
+    take_row(text, separator, place);
+    const std::string_view row = before.substr(0, before.size() - text.size());
+    place.line += static_cast<int>(std::ranges::count(row, '\n'));
+    return row;
   }
-  return n;
+
+  [[nodiscard]] Cells peek(char separator) const {
+    std::string_view ahead = text;
+    return take_row(ahead, separator, place);
+  }
+
+  /// That of the next row. A comma comes last, as it also stands in names.
+  [[nodiscard]] char separator() const {
+    for (const char mark : {'\t', ';', '|'}) {
+      if (peek(mark).size() > 1) return mark;
+    }
+    return ',';
+  }
+};
+
+/// From the first row that holds a name, or else from the very first.
+Rest without_titles(const Rest& whole, const Table::IsName& is_name) {
+  for (Rest rest = whole; rest.find_row(); rest.take(rest.separator())) {
+    if (std::ranges::any_of(rest.peek(rest.separator()), is_name)) return rest;
+  }
+  return whole;
 }
 
 }  // namespace
 
-Table::Table(const std::filesystem::path& file, LastLine last) : place_(Place::in(file.string())) {
-  std::string text = read_text(file, {}, limits::table_bytes);
+bool Table::is_one_word(const std::string& cell) { return !cell.empty() && cell.find(' ') == std::string::npos; }
+
+Table::Table(const std::filesystem::path& file, LastLine last, const IsName& is_name)
+    : place_(Place::in(file.string())) {
+  std::string text = with_plain_signs(read_text(file, {}, limits::table_bytes));
   if (last == LastLine::maybe_unfinished) text.erase(text.rfind('\n') + 1);
-  std::vector<Line> lines = lines_with_content(text);
-  if (lines.empty()) return;
-  separator_ = separator_of(lines);
-  const std::size_t first = line_of_names(lines, separator_);
-  take_names(lines[first].text, {place_.origin, lines[first].number, ""});
-  for (Line& line : std::span(lines).subspan(first + 1)) {
-    const std::vector<std::string> cells = cells_in(line.text, {place_.origin, line.number, ""});
+  Rest rest = without_titles({text, Place::in(file.string(), 1)}, is_name);
+  if (!rest.find_row()) return;
+  separator_ = rest.separator();
+  names_ = without_padding(rest.peek(separator_));
+  columns_.resize(names_.size());
+  if (std::ranges::all_of(names_, is_a_number))
+    rest.place.refuse("holds numbers where the names of the columns should stand. Add them, and use decimal points.");
+  place_.line = rest.place.line;
+  rest.take(separator_);
+  while (rest.find_row()) {
+    const Place here = rest.place;
+    const Cells cells = cells_in(rows_.emplace_back(Row{std::string(rest.take(separator_)), here.line}));
     for (std::size_t n = 0; n < cells.size(); ++n) columns_[n].push_back(parse_number(cells[n]).value_or(not_a_number));
-    lines_.push_back(std::move(line.text));
   }
 }
 
-void Table::take_names(const std::string& line, const Place& here) {
-  names_ = cells_of(line, separator_);
-  columns_.resize(names_.size());
-  if (std::ranges::all_of(names_, is_a_number))
-    here.refuse("holds numbers where the names of the columns should stand. Add them, and use decimal points.");
-}
-
-std::vector<std::string> Table::cells_in(const std::string& line, const Place& here) const {
-  std::vector<std::string> cells = cells_of(line, separator_);
-  const auto separators = static_cast<std::size_t>(std::ranges::count(line, separator_));
-  if (cells.size() > names_.size() || separators + 1 < names_.size()) {
+Cells Table::cells_in(const Row& row) const {
+  const Place here{place_.origin, row.line, ""};
+  std::string_view text = row.text;
+  Cells cells = take_row(text, separator_, here);
+  const std::size_t written = cells.size();
+  cells = without_padding(std::move(cells));
+  if (cells.size() > names_.size() || written < names_.size()) {
     here.refuse(
-        fmt::format("has {} cells under {} names. Give each row one cell for each name, and use decimal points.",
-                    cells.size(), names_.size()));
+        fmt::format("has {} cells under the {} names of line {}. Give each row one cell for each name, parted as the "
+                    "names are, and use decimal points. Start any title or note with '#'.",
+                    cells.size(), names_.size(), place_.line));
   }
   cells.resize(names_.size());
   for (std::string& cell : cells) {
@@ -138,9 +157,7 @@ std::size_t Table::index_of(const std::string& name) const {
   return std::find(names_.begin(), names_.end(), name) - names_.begin();
 }
 
-std::string Table::text(const std::string& name, std::size_t row) const {
-  return cells_in(lines_[row], place_)[index_of(name)];
-}
+std::string Table::text(const std::string& name, std::size_t row) const { return cells_in(rows_[row])[index_of(name)]; }
 
 std::vector<double> Table::levels(const std::string& name) const {
   std::vector<double> values = column(name);

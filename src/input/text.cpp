@@ -5,9 +5,9 @@
 #include <iconv.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
-#include <numeric>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -16,33 +16,27 @@
 namespace radconv {
 namespace {
 
-std::size_t edit_distance(const std::string& a, const std::string& b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t exchanged = diagonal + (letter == b[j - 1] ? 0 : 1);
-      diagonal = row[j];
-      row[j] = std::min({exchanged, row[j] + 1, row[j - 1] + 1});
-    }
-  }
-  return row.back();
-}
+bool starts_character(char byte) { return (byte & 0xc0) != 0x80; }
 
-/// As Windows tools save it, with a byte-order mark. Returns the bytes as they are if they turn out to be something
-/// else.
-std::string from_utf16(std::string bytes) {
-  iconv_t opened = iconv_open("UTF-8", "UTF-16");
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return bytes;
+/// What cannot be read is marked and not refused, as it may stand in a mere comment.
+std::string decoded(std::string bytes, const char* encoding) {
+  iconv_t opened = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(opened) == -1)
+    throw Error(ExitCode::file, fmt::format("this system's iconv cannot read {}. Install its converters.", encoding));
   const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string text(2 * bytes.size(), '\0');
+  std::string text;
+  std::array<char, 4096> chunk{};
   char* in = bytes.data();
-  char* out = text.data();
-  std::size_t unread = bytes.size();
-  std::size_t room = text.size();
-  if (iconv(converter.get(), &in, &unread, &out, &room) == static_cast<std::size_t>(-1)) return bytes;
-  text.resize(text.size() - room);
+  for (std::size_t unread = bytes.size(); unread > 0;) {
+    char* out = chunk.data();
+    std::size_t room = chunk.size();
+    const bool is_stuck = iconv(opened, &in, &unread, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
+    text.append(chunk.data(), out);
+    if (!is_stuck) continue;
+    text += unreadable_mark;
+    ++in;
+    --unread;
+  }
   return text;
 }
 
@@ -78,11 +72,12 @@ std::string read_text(const std::filesystem::path& path, const Place& place, std
   if (bytes.size() > limit) {
     file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limit >> 20));
   }
-  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) bytes = from_utf16(std::move(bytes));
-  if (bytes.find('\0') != std::string::npos)
+  const char* encoding = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "UTF-8";
+  std::string text = decoded(std::move(bytes), encoding);
+  if (text.find('\0') != std::string::npos)
     file.refuse("is UTF-32, UTF-16 without a byte-order mark, or not text at all. Save it as UTF-8.");
-  if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
-  return with_plain_line_ends(bytes);
+  if (text.starts_with("\ufeff")) text.erase(0, 3);
+  return with_plain_line_ends(text);
 }
 
 std::string with_plain_signs(std::string text) {
@@ -92,6 +87,7 @@ std::string with_plain_signs(std::string text) {
       {" ", {"\u00a0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200a", "\u202f", "\u3000"}},
       {"", {"\u200b", "\u2060", "\ufeff"}},
       {"+", {"\uff0b"}},
+      {".", {"\uff0e"}},
       {"*", {"\u00d7"}},
       {"<=", {"\u2264"}},
       {">=", {"\u2265"}}};
@@ -100,7 +96,24 @@ std::string with_plain_signs(std::string text) {
       if (text.find(form) != std::string::npos) text = replaced(text, form, plain);
     }
   }
+  // The full-width digits of East Asian keyboards.
+  for (char digit = 0; digit < 10; ++digit)
+    text = replaced(text, {'\xef', '\xbc', static_cast<char>(0x90 + digit)}, {static_cast<char>('0' + digit)});
   return text;
+}
+
+std::string with_plain_superscripts(std::string text) {
+  constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "⁻"};
+  // Each is put between two marks, which cancel between neighbours.
+  for (std::size_t n = 0; n < raised.size(); ++n) text = replaced(text, raised[n], {'^', "0123456789-"[n], '\r'});
+  return replaced(replaced(text, "\r^", ""), "\r", "");
+}
+
+std::size_t count_characters(const std::string& text) { return std::ranges::count_if(text, starts_character); }
+
+std::string first_characters(const std::string& text, std::size_t count) {
+  return {text.begin(),
+          std::ranges::find_if(text, [&count](char byte) { return starts_character(byte) && count-- == 0; })};
 }
 
 std::string trimmed(const std::string& text, const char* blanks) {
@@ -140,13 +153,6 @@ std::string lower_case(std::string text) {
     if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
   }
   return text;
-}
-
-std::string nearest_word(const std::string& text, const std::vector<std::string>& words) {
-  const std::string wanted = lower_case(text.substr(0, limits::name_length));
-  return *std::min_element(words.begin(), words.end(), [&](const std::string& a, const std::string& b) {
-    return edit_distance(wanted, a) < edit_distance(wanted, b);
-  });
 }
 
 std::string join(const std::vector<std::string>& words, const std::string& separator) {

@@ -1,105 +1,147 @@
 #include "input/units.hpp"
 
 #include <fmt/format.h>
-#include <udunits2.h>
 
-#include "base/error.hpp"
+#include <regex>
+
+#include "input/measure.hpp"
 #include "input/text.hpp"
+#include "input/unit_spelling.hpp"
 
 namespace radconv {
 namespace {
 
-using UnitHandle = std::unique_ptr<ut_unit, decltype(&ut_free)>;
+/// The number with which a text starts, and the rest.
+struct Amount {
+  double value;
+  std::string rest;
+  bool is_fraction = false;
+};
 
-/// Read when the first unit is met, as that takes longer than many a small case.
-ut_system* database() {
-  static const std::unique_ptr<ut_system, decltype(&ut_free_system)> system = [] {
-    ut_set_error_message_handler(ut_ignore);
-    return std::unique_ptr<ut_system, decltype(&ut_free_system)>(ut_read_xml(nullptr), ut_free_system);
-  }();
-  if (!system)
-    throw Error(ExitCode::file, "cannot read the database of UDUNITS-2. Set UDUNITS2_XML_PATH to its udunits2.xml.");
-  return system.get();
-}
+std::optional<Amount> unsigned_amount(const std::string& text) {
+  if (text.size() > 2 * limits::name_length) return std::nullopt;
+  static const std::regex fraction(R"((?:(\d+)[ -]+)?(\d+)/(\d+)(?![\d.]))");
+  static const std::regex glyph(R"((\d*) ?(?:(¼)|(½)|(¾)))");
+  // In 1d6h the d is a day, and not Fortran's exponent.
+  static const std::regex decimal(
+      R"(\d{1,3}(?: \d{3})+(?:\.\d+)?(?!\d)|(?:\d+\.\d*|\.\d+)(?:[eEdD][-+]?\d+)?|\d+(?:[eED][-+]?\d+|d[-+]\d+)?)");
+  static const std::regex power_of_ten(R"(( *[*x] *10| *· *10)?(\^[-+]?\d+|(?:⁻|⁰|¹|²|³|⁴|⁵|⁶|⁷|⁸|⁹)+))");
+  std::smatch found;
+  const auto starts = [&found](const std::string& part, const std::regex& form) {
+    return std::regex_search(part, found, form, std::regex_constants::match_continuous);
+  };
+  const auto number = [&found](int group) { return parse_number(found[group]).value_or(0); };
 
-UnitHandle parsed(std::string name) {
-  for (const auto& [typed, known] :
-       {std::pair{"deg C", "degC"}, {"deg F", "degF"}, {"° C", "degC"}, {"ºC", "degC"}, {"oC", "degC"}}) {
-    if (name == typed) name = known;
+  if (starts(text, fraction)) {
+    if (number(3) == 0 || (found[1].matched && number(2) >= number(3))) return std::nullopt;
+    return Amount{number(1) + number(2) / number(3), trimmed(found.suffix()), true};
   }
-  // UDUNITS would take what follows these for an origin, or a base of logarithms.
-  if (name.size() > limits::name_length || name.find_first_of("@:") != std::string::npos) return {nullptr, ut_free};
-  return {ut_parse(database(), name.c_str(), UT_UTF8), ut_free};
-}
-
-std::optional<Unit> related(const std::string& name, const UnitHandle& unit, const std::string& si) {
-  const bool is_difference = si == kelvin_difference;
-  const UnitHandle wanted = parsed(is_difference ? "K" : si);
-  if (!unit || !wanted) return std::nullopt;
-  // Dividing drops any offset. It also keeps apart a unit and its reciprocal, which UDUNITS would convert.
-  const UnitHandle quotient(ut_divide(unit.get(), wanted.get()), ut_free);
-  if (!quotient || ut_is_dimensionless(quotient.get()) == 0) return std::nullopt;
-  const std::unique_ptr<cv_converter, decltype(&cv_free)> converter(ut_get_converter(unit.get(), wanted.get()),
-                                                                    cv_free);
-  if (!converter) return std::nullopt;
-  const double offset = cv_convert_double(converter.get(), 0);
-  constexpr double large = 0x1p40;  // so that an offset costs the factor no digits
-  return Unit{name, (cv_convert_double(converter.get(), large) - offset) / large, is_difference ? 0 : offset};
-}
-
-/// The length of the number, or the bracketed formula, with which the text starts.
-std::size_t length_of_value(const std::string& text) {
-  if (text.starts_with('(')) {
-    int depth = 0;
-    for (std::size_t n = 0; n < text.size(); ++n) {
-      depth += static_cast<int>(text[n] == '(') - static_cast<int>(text[n] == ')');
-      if (depth == 0) return n + 1;
-    }
-    return 0;
+  if (starts(text, glyph))
+    return Amount{number(1) + (found[2].matched ? 0.25 : (found[3].matched ? 0.5 : 0.75)), trimmed(found.suffix())};
+  if (!starts(text, decimal)) return std::nullopt;
+  std::string digits = found.str();
+  std::erase(digits, ' ');
+  std::string rest = found.suffix();
+  if (starts(rest, power_of_ten) && (found[1].matched || digits == "10")) {
+    digits = (found[1].matched ? digits : "1") + "e" + with_plain_superscripts(found[2]).substr(1);
+    rest = found.suffix().str();
   }
-  std::size_t length = std::min(text.find_first_not_of("+-.0123456789eEdD"), limits::name_length);
-  while (length > 0 && !parse_number(text.substr(0, length))) --length;
-  return std::min(length, text.size());
+  const std::optional<double> value = parse_number(digits);
+  return value ? std::optional(Amount{*value, trimmed(rest)}) : std::nullopt;
+}
+
+std::optional<Amount> leading_amount(const std::string& text) {
+  std::optional<Amount> amount = unsigned_amount(text.substr(text.starts_with('-') || text.starts_with('+') ? 1 : 0));
+  if (amount && text.starts_with('-')) amount->value = -amount->value;
+  return amount;
+}
+
+/// The unit that may be left out after a larger one, as in 2 h 30.
+std::string customary_part_of(const Unit& whole, const std::string& si) {
+  for (const auto& [larger, smaller] : {std::pair{"h", "min"}, {"min", "s"}, {"ft", "in"}}) {
+    if (const std::optional<Unit> unit = find_unit(larger, si); unit && unit->factor == whole.factor) return smaller;
+  }
+  return "";
+}
+
+/// As in 5 ft 3 in: each unit goes a whole number of times into the one before, and each part is less than that one.
+std::optional<Measure> sum_of_parts(const Amount& first, const std::string& si, const Unit* before = nullptr) {
+  const std::size_t end = std::min(first.rest.find_first_of("0123456789"), first.rest.size());
+  std::string name = trimmed(first.rest.substr(0, end));
+  if (name == "'-") name.pop_back();
+  if (before != nullptr && (name.empty() || (name == "m" && customary_part_of(*before, si) == "min")))
+    name = customary_part_of(*before, si);
+  const std::optional<Unit> unit = find_unit(name, si);
+  if (!unit) return std::nullopt;
+  if (before != nullptr) {
+    const double times = before->factor / unit->factor;
+    if (times < 1.5 || std::abs(std::remainder(times, 1)) > 1e-9 || first.value >= std::round(times))
+      return std::nullopt;
+  }
+  if (end == first.rest.size()) return Measure{first.value, *unit};
+  // As in 5 ft2.
+  if (end > 0 && end + 1 == first.rest.size() && std::isalpha(static_cast<unsigned char>(first.rest[end - 1])) != 0)
+    return std::nullopt;
+  const std::optional<Amount> next = unsigned_amount(first.rest.substr(end));
+  const std::optional<Measure> lesser = next ? sum_of_parts(*next, si, &*unit) : std::nullopt;
+  if (!lesser) return std::nullopt;
+  return Measure{first.value + std::copysign(lesser->in_si() / unit->factor, first.value), *unit};
+}
+
+/// The length of the bracketed formula with which the text starts, or 0.
+std::size_t length_of_formula(const std::string& text) {
+  int depth = 0;
+  for (std::size_t n = 0; n < text.size() && text[0] == '('; ++n) {
+    depth += static_cast<int>(text[n] == '(') - static_cast<int>(text[n] == ')');
+    if (depth == 0) return n + 1;
+  }
+  return 0;
+}
+
+/// Text that is no unit at all may yet be the rest of a formula, or of a file's name.
+void refuse_if_unit(const std::string& name, const Entry& entry, const std::string& si) {
+  // As in 2/t.
+  if (name.starts_with('/')) return;
+  if (const std::string doubt = doubt_about_unit(name); !doubt.empty())
+    entry.place.refuse(fmt::format("the unit of {} has more than one meaning. {}", in_quotes(entry.text), doubt));
+  if (!is_unit(name)) return;
+  entry.place.refuse(fmt::format("{} has the wrong dimension. Give it in {}, or in a unit that converts to that{}.",
+                                 in_quotes(entry.text), si == "1" ? "%" : si,
+                                 si.starts_with('K') ? ", such as degC or degF" : ""));
 }
 
 void convert(Entry& entry, const std::string& si) {
-  const std::string text = with_plain_signs(entry.text);
-  const std::string value = text.substr(0, length_of_value(text));
-  std::string name = trimmed(text.substr(value.size()));
-  if (value.empty() || name.empty()) return;
-  const auto first = static_cast<unsigned char>(name[0]);
-  const bool is_unit = std::isalpha(first) != 0 || first >= 0x80 || first == '%' || name.starts_with("1/");
-  // As in 0.5/m; but 1/3 and 2/x are formulas.
-  const bool may_be_unit = first == '/' && si.starts_with("1/");
-  if (may_be_unit) name.insert(0, 1, '1');
-  if (!is_unit && !may_be_unit) return;
-
-  const std::optional<Unit> unit = find_unit(name, si);
-  if (!unit && is_unit && parsed(name)) {
-    entry.place.refuse(fmt::format("{} has the wrong dimension. Give it in {}, or in a unit that converts to that{}.",
-                                   in_quotes(entry.text), si, si.starts_with('K') ? ", such as degC or degF" : ""));
+  const std::string text = trimmed(with_plain_signs(entry.text));
+  if (text.empty() || parse_number(text)) return;
+  if (const std::size_t length = length_of_formula(text); length > 0) {
+    const std::string name = trimmed(text.substr(length));
+    if (name.empty() || name.find_first_of("+-*^?<>=&|!") == 0) return;
+    const std::optional<Unit> unit = find_unit(name, si);
+    if (!unit) return refuse_if_unit(name, entry, si);
+    entry.unit = name;
+    entry.text = fmt::format("{:.15g}*{} + {:.15g}", unit->factor, text.substr(0, length), unit->offset);
+  } else if (const std::optional<Measure> measure = read_measure(text, si)) {
+    entry.unit = measure->unit.name;
+    // Fifteen digits, so that 16 mm is just what 0.016 is.
+    entry.text = fmt::format("{:.15g}", measure->in_si());
+  } else if (const std::optional<Amount> amount = leading_amount(text); amount && !find_unit(amount->rest, si)) {
+    refuse_if_unit(amount->rest, entry, si);
   }
-  if (!unit) return;
-  const std::optional<double> number = parse_number(value);
-  entry.unit = name;
-  // Fifteen digits, so that 16 mm is just what 0.016 is.
-  entry.text = number ? fmt::format("{:.15g}", unit->to_si(*number))
-                      : fmt::format("{:.15g}*{} + {:.15g}", unit->factor, value, unit->offset);
 }
 
 }  // namespace
 
-std::optional<Unit> find_unit(const std::string& name, const std::string& si) {
-  if (const std::size_t other = si.find(" or "); other != std::string::npos) {
-    const std::optional<Unit> unit = find_unit(name, si.substr(0, other));
-    return unit ? unit : find_unit(name, si.substr(other + 4));
-  }
-  if (name == si) return Unit{name};
-  if (auto unit = related(name, parsed(name), si)) return unit;
-  // Engineers write W/m2K for W/(m2 K), and W/mK for W/(m K).
-  const std::size_t stroke = name.find('/');
-  if (stroke == std::string::npos || !name.ends_with('K')) return std::nullopt;
-  return related(name, parsed(name.substr(0, name.size() - 1) + "/K"), si);
+std::optional<Measure> read_measure(const std::string& text, const std::string& si) {
+  const std::optional<Amount> amount = leading_amount(text);
+  // 70/50 °C is a pair of temperatures.
+  if (!amount || amount->rest.empty() || (amount->is_fraction && si.starts_with('K'))) return std::nullopt;
+  if (const std::optional<Unit> unit = find_unit(amount->rest, si)) return Measure{amount->value, *unit};
+  return si == "m" || si == "s" ? sum_of_parts(*amount, si) : std::nullopt;
+}
+
+bool is_measure(const std::string& text) {
+  const std::optional<Amount> amount = leading_amount(text);
+  return amount && is_unit(amount->rest);
 }
 
 Entry in_si(Entry entry, const std::string& si) {

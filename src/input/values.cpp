@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "input/names.hpp"
 #include "input/text.hpp"
 
 namespace radconv::values {
@@ -19,7 +20,7 @@ constexpr const char* schema_of_text = R"({"type": ["string", "number", "null"]}
 /// YAML 1.1 takes 1e6 for text, and so do some editors.
 std::string schema_of(const char* type, const Range& range) {
   return fmt::format(
-      R"({{"type": ["{}", "string"], "pattern": "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?( *[^ 0-9,.].*| +1/.*)?$", "{}": {}, "maximum": {}}})",
+      R"({{"type": ["{}", "string"], "pattern": "^[-+]?[0-9.]+([eEdD][-+]?[0-9]+)?( *[^ 0-9,.].*| +[0-9]+[/ ].*)?$", "{}": {}, "maximum": {}}})",
       type, range.includes_low ? "minimum" : "exclusiveMinimum", range.low, range.high);
 }
 
@@ -121,8 +122,8 @@ Value one_of(const std::vector<std::string>& words, const std::function<void(int
             const std::string word = lower_case(scalar_text(entry, "one of: " + join(words)));
             const auto found = std::find(words.begin(), words.end(), word);
             if (found == words.end()) {
-              entry.place.refuse(fmt::format("{} is not a choice here. Did you mean '{}'? The choices are: {}.",
-                                             in_quotes(entry.text), nearest_word(word, words), join(words)));
+              entry.place.refuse(fmt::format("{} is not a choice here.{} The choices are: {}.", in_quotes(entry.text),
+                                             did_you_mean(word, words), join(words)));
             }
             store(static_cast<int>(found - words.begin()));
             return Entry{.kind = Kind::scalar, .text = word, .place = entry.place};

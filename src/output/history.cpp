@@ -1,12 +1,14 @@
 #include "output/history.hpp"
 
 #include <fstream>
+#include <sstream>
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/bulk.hpp"
 #include "analysis/flame.hpp"
 #include "analysis/samples.hpp"
 #include "analysis/solid_means.hpp"
+#include "input/text.hpp"
 #include "output/csv_row.hpp"
 
 namespace radconv {
@@ -50,6 +52,17 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
   return row;
 }
 
+/// A probe named `mean` would give a second mean_temperature. Such a column becomes probe_mean_temperature.
+std::string with_distinct_columns(const std::string& header) {
+  std::vector<std::string> columns;
+  std::istringstream names(trimmed(header, "\n"));
+  for (std::string name; std::getline(names, name, ',');) columns.push_back(name);
+  for (auto column = columns.rbegin(); column != columns.rend(); ++column) {
+    while (std::ranges::count(columns, *column) > 1) column->insert(0, "probe_");
+  }
+  return join(columns, ",") + "\n";
+}
+
 /// The bytes of the header and of the whole rows up to a step.
 std::uint64_t length_up_to(const std::filesystem::path& path, std::int64_t last_step) {
   if (last_step < 0 || !is_there(path)) return 0;
@@ -69,7 +82,7 @@ void History::open() {
   const Row row = history_row(flow_, 0, 0, 0);
   flow_.mesh().ranks().on_root([&] {
     const std::uint64_t kept = length_up_to(folder_.history(), last_step_);
-    file_.emplace(folder_.history(), kept).write(kept == 0 ? row.header() : "");
+    file_.emplace(folder_.history(), kept).write(kept == 0 ? with_distinct_columns(row.header()) : "");
   });
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "input/text.hpp"
 #include "output/json.hpp"
 
 namespace radconv {
@@ -178,7 +179,7 @@ std::string TextTable::plain() const {
   lines.insert(lines.end(), rows.begin(), rows.end());
   std::vector<std::size_t> widths(lines.front().size());
   for (const auto& line : lines) {
-    for (std::size_t n = 0; n < line.size(); ++n) widths[n] = std::max(widths[n], line[n].size());
+    for (std::size_t n = 0; n < line.size(); ++n) widths[n] = std::max(widths[n], count_characters(line[n]));
   }
   std::string text;
   for (const auto& line : lines) {

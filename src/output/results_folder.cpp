@@ -73,8 +73,10 @@ void ResultsFolder::remove_final_results() const {
   const Entry earlier = holds_own_case() ? load_yaml(resolved_case()) : Entry{};
   const Entry* boundaries = earlier.find("boundaries");
   for (const Path& file : files_in(walls())) {
-    if (boundaries != nullptr && file.extension() == ".csv" && boundaries->find(file.stem().string()) != nullptr)
-      remove_file(file);
+    const std::filesystem::path number = file.stem().extension();
+    const bool is_numbered = number.string().find_first_not_of(".0123456789") == std::string::npos;
+    const std::string wall = (is_numbered ? file.stem().stem() : file.stem()).string();
+    if (boundaries != nullptr && file.extension() == ".csv" && boundaries->find(wall) != nullptr) remove_file(file);
   }
 }
 

@@ -1,5 +1,6 @@
 #include "output/tables.hpp"
 
+#include "input/names.hpp"
 #include "output/csv_row.hpp"
 
 namespace radconv {
@@ -32,6 +33,15 @@ Row wall_row(const Case& c, const Boundary& wall, const WallPoint& point, double
 
 }  // namespace
 
+std::filesystem::path wall_table(const Case& c, const Boundary& wall, const ResultFiles& folder) {
+  FileNames names;
+  for (const Boundary& earlier : c.boundaries) {
+    if (earlier.name == wall.name) break;
+    if (earlier.is_solid()) names.take(earlier.name);
+  }
+  return folder.wall(names.take(wall.name));
+}
+
 void write_wall_tables(const Case& c, const Means& means, const ResultFiles& folder) {
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (!c.boundaries[b].is_solid()) continue;
@@ -40,7 +50,7 @@ void write_wall_tables(const Case& c, const Means& means, const ResultFiles& fol
     std::string text = wall_row(c, c.boundaries[b], {}, 0).header();
     for (std::size_t n = 0; n < points.size(); ++n)
       text += wall_row(c, c.boundaries[b], points[n], numbers[n]).values();
-    write_file(folder.wall(c.boundaries[b].name), text);
+    write_file(wall_table(c, c.boundaries[b], folder), text);
   }
 }
 

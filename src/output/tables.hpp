@@ -6,6 +6,9 @@
 /// The CSV files of a run's means.
 namespace radconv {
 
+/// walls/NAME.csv, or NAME.2.csv if only letter case tells the wall from an earlier one.
+std::filesystem::path wall_table(const Case& c, const Boundary& wall, const ResultFiles& folder);
+
 /// For the root alone.
 void write_wall_tables(const Case& c, const Means& means, const ResultFiles& folder);
 void write_spectra(const Case& c, const Means& means, const ResultFiles& folder);

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "input/table.hpp"
+#include "output/tables.hpp"
 #include "plot/figures.hpp"
 
 namespace radconv::plot {
@@ -64,6 +65,7 @@ class Cut {
   }
 
   [[nodiscard]] const std::string& along() const { return along_; }
+  [[nodiscard]] bool has(const std::string& column) const { return table_ && table_->has(column); }
 
   /// Leaves out columns that are missing or zero throughout, and the panel if all are.
   Panel* add_to(Figure& figure, const std::string& quantity, const Measure& unit, const Columns& columns,
@@ -130,9 +132,14 @@ Figure history(const Run& run) {
     fuels.emplace_back("burning_rate_" + wall.name, wall.name);
     if (wall.temperature || wall.convection || wall.heat_flux) walls.emplace_back("nusselt_" + wall.name, wall.name);
   }
-  Columns probes;
-  for (const Probe& probe : run.c.output.probes) probes.emplace_back(probe.name + "_temperature", probe.name);
   const Cut cut(run, run.files.history(), "time");
+  Columns probes;
+  for (const Probe& probe : run.c.output.probes) {
+    const std::string apart = "probe_" + probe.name;
+    const bool is_renamed =
+        cut.has(apart + "_temperature") && std::ranges::count(run.c.output.probes, apart, &Probe::name) == 0;
+    probes.emplace_back((is_renamed ? apart : probe.name) + "_temperature", probe.name);
+  }
   Figure figure{"history"};
   // The table holds Nu, which is the flux in the unit k ΔT/L.
   Unit flux = run.heat_flux();
@@ -173,7 +180,8 @@ Figure walls(const Run& run) {
   for (const Boundary& wall : run.c.boundaries) {
     for (const Face& face : wall.faces) {
       const std::string which = wall.faces.size() > 1 ? face.name() : "";
-      const Cut cut(run, run.files.wall(wall.name), "", which.empty() ? wall.name : wall.name + " on " + which, which);
+      const Cut cut(run, wall_table(run.c, wall, run.files), "", which.empty() ? wall.name : wall.name + " on " + which,
+                    which);
       const std::size_t first = figure.panels.size();
       if (!wall.is_insulated() || run.c.radiation.is_on()) {
         if (Panel* panel = cut.add_to(figure, "heat flux", run.heat_flux(), fluxes))

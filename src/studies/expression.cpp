@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <numbers>
 #include <utility>
 
 #include "input/formula_syntax.hpp"
 #include "input/limits.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "input/values.hpp"
 #include "theory/correlations.hpp"
@@ -41,6 +43,7 @@ double look_up(const double* values, int count) {
   const std::span<const double> arguments(values + 1, count - 1);
   if (arguments.empty() && scope.words.contains(name)) return parse_number(scope.words.at(name)).value_or(not_a_number);
   if (arguments.empty() && scope.definitions.contains(name)) return scope.definitions.at(name)(scope);
+  if (arguments.empty() && name == "pi") return std::numbers::pi;
   if (const auto value = scope.run ? scope.run->find(name, arguments, now.place) : std::nullopt) return *value;
   if (const theory::Correlation* law = theory::find_correlation(name)) return correlation_at(*law, arguments, now);
 
@@ -48,25 +51,25 @@ double look_up(const double* values, int count) {
   for (const auto& word : scope.words) known.push_back(word.first);
   for (const auto& definition : scope.definitions) known.push_back(definition.first);
   for (const theory::Correlation& law : theory::correlations()) known.emplace_back(law.name);
-  now.place.refuse(
-      fmt::format("{} has no value here. Did you mean {}?", in_quotes(name), in_quotes(nearest_word(name, known))));
+  now.place.refuse(fmt::format("{} has no value here.{}", in_quotes(name), did_you_mean(name, known)));
 }
 
-/// Turns each name that the parser does not know into a call of `look_up`.
+/// Turns each name into a call of `look_up`, but for the parser's functions. The user's own may be `max` or `pi`.
 std::string with_look_ups(const std::string& text, const mu::Parser& parser, std::vector<std::string>& names) {
   const auto is_in_word = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || letter == '_' || letter == '.';
+    return std::isalnum(letter) != 0 || letter == '_' || letter == '.' || letter >= 0x80;
   };
   std::string result;
   for (auto next = text.begin(); next != text.end();) {
     const auto end = is_in_word(*next) ? std::find_if_not(next, text.end(), is_in_word) : next + 1;
     const std::string word(std::exchange(next, end), end);
-    const bool is_name = std::isalpha(static_cast<unsigned char>(word[0])) != 0 || word[0] == '_';
-    if (!is_name || parser.GetFunDef().contains(word) || parser.GetConst().contains(word)) {
+    const bool is_name = is_in_word(word[0]) && word.find_first_of("0123456789.") != 0;
+    const bool has_arguments = next != text.end() && *next == '(';
+    const bool is_parsers = has_arguments ? parser.GetFunDef().contains(word) : word == "_pi" || word == "_e";
+    if (!is_name || is_parsers) {
       result += word;
       continue;
     }
-    const bool has_arguments = next != text.end() && *next == '(';
     if (has_arguments) ++next;
     result += fmt::format("look_up({}{}", names.size(), has_arguments ? "," : ")");
     names.push_back(word);

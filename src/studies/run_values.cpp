@@ -33,9 +33,19 @@ double interpolated(const Table& table, const std::vector<double>& values, const
 }  // namespace
 
 std::string spelt_for_formulas(std::string name) {
-  std::replace_if(
-      name.begin(), name.end(), [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '.'; }, '_');
+  name = with_plain_signs(std::move(name));
+  std::ranges::replace_if(
+      name, [](unsigned char letter) { return std::isalnum(letter) == 0 && letter != '.' && letter < 0x80; }, '_');
   return name;
+}
+
+std::string spelt_for_formulas(const std::string& name, const std::vector<std::string>& among) {
+  std::string spelt = spelt_for_formulas(name);
+  if (spelt == name) return spelt;
+  const auto before = std::ranges::count_if(among, [&](const std::string& other) {
+    return other == spelt || (other < name && spelt_for_formulas(other) == spelt);
+  });
+  return before == 0 ? spelt : fmt::format("{}_{}", spelt, before + 1);
 }
 
 RunValues::RunValues(ResultFiles folder) : folder_(std::move(folder)) {
@@ -46,18 +56,24 @@ RunValues::RunValues(ResultFiles folder) : folder_(std::move(folder)) {
     for (const Entry& warning : list->items) warnings_.push_back(warning.text);
   }
   for (const auto& [place, prefix] : {std::pair{folder_.path, ""}, {folder_.walls(), "walls."}}) {
+    std::vector<std::string> stems;
     for (const std::filesystem::path& file : files_in(place)) {
-      if (file.extension() == ".csv") table_files_[prefix + spelt_for_formulas(file.stem().string()) + "."] = file;
+      if (file.extension() == ".csv") stems.push_back(file.stem().string());
     }
+    for (const std::string& stem : stems)
+      table_files_[prefix + spelt_for_formulas(stem, stems) + "."] = place / (stem + ".csv");
   }
 }
 
 void RunValues::add_numbers(const Entry& entry, const std::string& name) {
   if (const auto number = parse_number(entry.text)) numbers_.emplace(name, *number);
   if (entry.kind == Entry::Kind::nothing) numbers_.emplace(name, not_a_number);
-  for (std::size_t n = 0; n < entry.items.size() && entry.name != "nodes"; ++n) {
-    const std::string part =
-        entry.kind == Entry::Kind::list ? std::to_string(n) : spelt_for_formulas(entry.items[n].name);
+  if (entry.name == "nodes" && name.starts_with("mesh.")) return;
+  std::vector<std::string> keys;
+  keys.reserve(entry.items.size());
+  for (const Entry& item : entry.items) keys.push_back(item.name);
+  for (std::size_t n = 0; n < entry.items.size(); ++n) {
+    const std::string part = entry.kind == Entry::Kind::list ? std::to_string(n) : spelt_for_formulas(keys[n], keys);
     add_numbers(entry.items[n], name.empty() ? part : fmt::format("{}.{}", name, part));
   }
 }
@@ -68,7 +84,7 @@ std::optional<double> RunValues::find(const std::string& name, std::span<const d
     if (!name.starts_with(prefix)) continue;
     const Table& table = tables_.try_emplace(prefix, file, Table::LastLine::maybe_unfinished).first->second;
     for (const std::string& column : table.names()) {
-      const std::string own = prefix + spelt_for_formulas(column);
+      const std::string own = prefix + spelt_for_formulas(column, table.names());
       const std::vector<double>& values = table.column(column);
       if (values.empty()) break;
       if (name == own + ".min") return *std::min_element(values.begin(), values.end());
@@ -88,7 +104,7 @@ std::vector<std::string> RunValues::names() const {
   std::vector<std::string> all;
   for (const auto& number : numbers_) all.push_back(number.first);
   for (const auto& [prefix, table] : tables_) {
-    for (const std::string& column : table.names()) all.push_back(prefix + spelt_for_formulas(column));
+    for (const std::string& column : table.names()) all.push_back(prefix + spelt_for_formulas(column, table.names()));
   }
   return all;
 }

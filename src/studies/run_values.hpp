@@ -10,6 +10,9 @@ namespace radconv {
 
 /// A name as a formula spells it, with '_' for all but letters, digits and dots.
 std::string spelt_for_formulas(std::string name);
+/// The same for one of several names. Of those that would be spelt alike, all but the first end in _2, _3, … The first
+/// is the one that needs no change, and the others follow in alphabetical order.
+std::string spelt_for_formulas(const std::string& name, const std::vector<std::string>& among);
 
 /// The numbers of a finished run, by dotted names:
 ///

@@ -92,7 +92,7 @@ TEST(Units, ConvertAndKeepDifferencesApartFromTemperatures) {
 
 TEST(Units, OfTheWrongDimensionAreRefused) {
   EXPECT_THAT(box_refusal({"mesh.x.to=2 kg"}), AllOf(HasSubstr("mesh.x.to"), HasSubstr("kg")));
-  EXPECT_THAT(box_refusal({"boundaries.hot.temperature=30 C"}), HasSubstr("degC"));
+  EXPECT_THAT(box_refusal({"boundaries.hot.temperature=30 W"}), HasSubstr("degC"));
   EXPECT_THAT(box_refusal({"boundaries.rest.heat_flux=5 W"}), HasSubstr("W/m²"));
   EXPECT_THAT(box_refusal({"solver={mode: transient, end_time: 2 Hz}"}), HasSubstr("end_time"));
   EXPECT_THAT(box_refusal({"fluid={rayleigh: 1e4, prandtl: 1}"}), HasSubstr("dimensionless"));

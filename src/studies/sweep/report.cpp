@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "output/json.hpp"
 #include "plot/gnuplot.hpp"
@@ -11,10 +12,11 @@
 namespace radconv::sweeping {
 namespace {
 
-void write_plot(const std::string& name, const plot::Panel& panel, const Runner& runner) {
-  constexpr std::size_t longest = 100;
-  const std::string trouble =
-      plot::try_to_draw({spelt_for_formulas(name).substr(0, longest), {panel}}, runner.folder() / "plots");
+void write_plot(const std::string& name, const plot::Panel& panel, FileNames& files, const Runner& runner) {
+  constexpr std::size_t most_bytes = 100;
+  std::string stem = spelt_for_formulas(first_characters(name, most_bytes));
+  while (stem.size() > most_bytes) stem = first_characters(stem, count_characters(stem) - 1);
+  const std::string trouble = plot::try_to_draw({files.take(stem), {panel}}, runner.folder() / "plots");
   if (!trouble.empty()) runner.say(fmt::format("warning: {} is not drawn: {}\n", in_quotes(name), trouble));
 }
 
@@ -86,7 +88,7 @@ Json gaps_of(const Law& law, const std::vector<Solved>& points, bool are_fitted,
   return {{"points", gaps.size()}, {"rms_gap", rms}, {"largest_gap", largest}, {"gaps", gaps}};
 }
 
-Json fitted(const Law& law, std::vector<Solved> points, const Runner& runner) {
+Json fitted(const Law& law, std::vector<Solved> points, FileNames& plots, const Runner& runner) {
   std::erase_if(points, [&](const Solved& s) { return !s.is_in(law.view); });
   const theory::Fit found = fit(law, points);
   Json entry{{"name", law.view.name}, {"quantity", law.view.quantity.text()}, {"law", law.law.text()}};
@@ -104,7 +106,7 @@ Json fitted(const Law& law, std::vector<Solved> points, const Runner& runner) {
   }
   entry["fitted"] = gaps_of(law, points, true, runner);
   if (law.fitted_where.is_given()) entry["left_out"] = gaps_of(law, points, false, runner);
-  write_plot(law.view.name, panel_of(law.view, points, &law), runner);
+  write_plot(law.view.name, panel_of(law.view, points, &law), plots, runner);
   return entry;
 }
 
@@ -131,17 +133,18 @@ void report(const Study& study, const Runner& runner) {
   write_file(runner.folder() / "sweep.csv", table_of(study, solved));
 
   make_folder(runner.folder() / "plots");
+  FileNames plots;
   std::vector<View> views = study.plots;
   for (const auto& [name, formula] : study.quantities) {
     if (study.plots.empty()) views.push_back({.quantity = Expression(spelt_for_formulas(name), {})});
   }
   for (const View& view : views)
-    write_plot(view.name.empty() ? view.quantity.text() : view.name, panel_of(view, solved), runner);
+    write_plot(view.name.empty() ? view.quantity.text() : view.name, panel_of(view, solved), plots, runner);
 
   Json fits = Json::array();
   for (Law& law : study.laws.empty() ? power_laws(study, solved) : std::vector(study.laws)) {
     if (law.view.name.empty()) law.view.name = fmt::format("fit_{}", fits.size() + 1);
-    fits.push_back(fitted(law, solved, runner));
+    fits.push_back(fitted(law, solved, plots, runner));
   }
   write_json(runner.folder() / "fit.json", document_of(fits));
   runner.say(fmt::format("\nsweep.csv, fit.json and plots/ are in {}.\n", runner.folder().string()));

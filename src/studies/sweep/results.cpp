@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "input/measure.hpp"
 #include "input/text.hpp"
 #include "studies/studies.hpp"
 
@@ -71,13 +72,25 @@ std::vector<Input> quantities_at(const Solved* baseline, const Study& study) {
   return inputs;
 }
 
-/// Text that a spreadsheet will neither split nor take for a formula.
+/// Text that a spreadsheet will neither split nor take for a formula. A signed number with a unit is none.
 std::string csv_cell(const std::string& text) {
   if (parse_number(text) || spelt_for_formulas(text) == text) return text;
-  std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
+  std::string cell = text.find_first_of("=+-@\t\r") == 0 && !is_measure(text) ? "\"'" : "\"";
   for (const char letter : text)
     cell += letter == '"' ? std::string("\"\"") : std::string(1, letter == '\n' ? ' ' : letter);
   return cell + "\"";
+}
+
+/// radconv's own columns keep their names. One of the user's that is taken becomes NAME.2.
+std::string header_of(const std::vector<std::string>& users, const std::vector<std::string>& own) {
+  std::set<std::string> taken(own.begin(), own.end());
+  std::string line;
+  for (const std::string& name : users) {
+    std::string column = name;
+    for (int n = 2; !taken.insert(column).second; ++n) column = fmt::format("{}.{}", name, n);
+    line += csv_cell(column) + ",";
+  }
+  return line + join(own, ",");
 }
 
 }  // namespace
@@ -118,17 +131,20 @@ std::string table_of(const Study& study, const std::vector<Solved>& solved) {
   const bool has_means =
       std::ranges::any_of(solved, [](const Solved& s) { return s.scope.run->find("averaging_time") > 0.0; });
   std::vector<std::string> header;
-  for (const Entry& value : study.points.front().values) header.push_back(csv_cell(value.name));
+  for (const Entry& value : study.points.front().values) header.push_back(value.name);
+  for (const Entry& remark : study.points.front().remarks) header.push_back(remark.name);
   for (const auto& [name, formula] : study.quantities) {
-    header.push_back(csv_cell(name));
-    if (has_means) header.push_back(csv_cell(name + "_uncertainty"));
+    header.push_back(name);
+    if (has_means) header.push_back(name + "_uncertainty");
   }
-  header.insert(header.end(), of_runs.begin(), of_runs.end());
-  std::string text = join(header, ",") + ",mesh,status,folder\n";
+  std::vector<std::string> own = of_runs;
+  own.insert(own.end(), {"mesh", "status", "folder"});
+  std::string text = header_of(header, own) + "\n";
   auto next = solved.begin();
   for (const Point& point : study.points) {
     std::vector<std::string> cells;
     for (const Entry& value : point.values) cells.push_back(csv_cell(text_of(value)));
+    for (const Entry& remark : point.remarks) cells.push_back(csv_cell(remark.text));
     if (point.failure.empty()) {
       const Solved& s = *next++;
       for (const auto& [name, formula] : study.quantities) {
@@ -140,7 +156,7 @@ std::string table_of(const Study& study, const std::vector<Solved>& solved) {
       for (const std::string& name : of_runs)
         cells.push_back(fmt::format("{:.10g}", s.scope.run->find(name).value_or(not_a_number)));
     }
-    cells.resize(header.size(), "nan");
+    cells.resize(header.size() + of_runs.size(), "nan");
     text += fmt::format("{},{},{},runs/{}\n", join(cells, ","), point.mesh, point.failure.empty() ? "solved" : "failed",
                         point.name);
   }

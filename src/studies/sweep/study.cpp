@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "case/schema.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "input/values.hpp"
 
@@ -93,7 +94,7 @@ class Vocabulary {
         is_value_of_case ? entry.text.substr(std::min(entry.text.find("$("), entry.text.size())) : entry.text;
     words_.insert(text);
     std::ranges::replace_if(
-        text, [](unsigned char c) { return std::isalnum(c) == 0 && c != '_' && c != '.'; }, ' ');
+        text, [](unsigned char c) { return std::isalnum(c) == 0 && c != '_' && c != '.' && c < 0x80; }, ' ');
     std::istringstream words(text);
     for (std::string word; words >> word;) words_.insert(word);
     for (const Entry& item : entry.items) {
@@ -105,18 +106,40 @@ class Vocabulary {
   std::set<std::string> words_;
 };
 
-/// Notes a column or list that is a key of the case. Refuses one that is neither that, nor used as a name.
-std::string name_in(Study& study, const Vocabulary& vocabulary, const std::string& name, const Place& place) {
-  const std::optional<std::string> used = vocabulary.find(name);
+/// Notes a column or list that is a key of the case. None if it is neither that, nor used as a name.
+std::optional<std::string> name_in(Study& study, const Vocabulary& vocabulary, const std::string& name) {
+  if (name.empty()) return std::nullopt;
+  std::optional<std::string> used = vocabulary.find(name);
   const std::optional<std::string> key = as_case_key(name);
   // A plain word such as `mesh` is the user's own name wherever the study uses it as one.
-  if (key && !name.empty() && (!used || key->find('.') != std::string::npos))
-    return *study.varied_keys.insert(*key).first;
-  if (used) return *used;
-  place.refuse(
-      fmt::format("{0} is no key of a case, and nothing in the study uses it. Correct it, remove it, or use it "
-                  "under `set`, as in fluid.rayleigh: $({1}).",
-                  in_quotes(name), spelt_for_formulas(name.substr(0, limits::name_length))));
+  if (key && (!used || key->find('.') != std::string::npos)) return *study.varied_keys.insert(*key).first;
+  return used;
+}
+
+/// Such as `T in` and `T-in`.
+void refuse_names_spelt_alike(const Study& study, const Place& place) {
+  std::map<std::string, std::string> names;
+  const auto add = [&](const std::string& name) {
+    const auto& [spelt, first] = *names.emplace(spelt_for_formulas(name), name).first;
+    if (first != name) {
+      place.refuse(
+          fmt::format("{} and {} are both {} in a formula. Rename one.", in_quotes(first), in_quotes(name), spelt));
+    }
+  };
+  for (const Entry& value : study.points.front().values) {
+    if (!study.varied_keys.contains(value.name)) add(value.name);
+  }
+  for (const auto& quantity : study.quantities) add(quantity.first);
+}
+
+/// Values that differ only in letter case would share a folder on some file systems.
+void give_distinct_folders(std::vector<Point>& points) {
+  FileNames names;
+  std::map<std::string, std::string> folders;
+  for (Point& point : points) {
+    if (!folders.contains(point.name)) folders[point.name] = names.take(point.name);
+    point.name = folders[point.name];
+  }
 }
 
 void require_varied(const Study& study, const std::string& name, const Place& place) {
@@ -142,12 +165,12 @@ Study read_study(const std::filesystem::path& file) {
   Variation variation;
   study_schema(study, variation).read(root);
   const Vocabulary vocabulary(root);
-  const Naming naming = [&](const std::string& name, const Place& place) {
-    return name_in(study, vocabulary, name, place);
-  };
-  study.points = points_in(variation.table, naming);
+  const Naming naming = [&](const std::string& name) { return name_in(study, vocabulary, name); };
+  study.points = points_in(variation.table, naming, study.warnings);
   for (Entry list : variation.names) {
-    list.name = naming(list.name, list.place);
+    const std::optional<std::string> name = naming(list.name);
+    if (!name) refuse_unused(list.name, list.place);
+    list.name = *name;
     study.points = combined(study.points, list);
   }
   for (const Entry& list : variation.keys) {
@@ -156,6 +179,8 @@ Study read_study(const std::filesystem::path& file) {
   }
   if (study.points.front().values.empty())
     root.place.refuse("varies nothing. Give a key and its values: vary: {fluid.rayleigh: [1e4, 1e5]}.");
+  refuse_names_spelt_alike(study, root.place);
+  give_distinct_folders(study.points);
   std::erase_if(study.points, [&](const Point& point) { return variation.condition(study.scope_of(point)) == 0; });
   if (study.points.empty()) variation.condition.place().refuse("holds at no point. Loosen it.");
 

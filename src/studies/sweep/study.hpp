@@ -40,6 +40,7 @@ struct Study {
   std::vector<Law> laws;
   std::vector<View> plots;
   std::vector<Point> points;
+  std::vector<std::string> warnings;
 
   /// What formulas know of a point before it is solved.
   [[nodiscard]] Scope scope_of(const Point& point) const;

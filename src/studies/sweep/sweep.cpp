@@ -104,6 +104,7 @@ void sweep(const std::filesystem::path& study_file, const StudyRequest& request,
   }
 
   Runner runner(request.options, request.listener, ranks);
+  for (const std::string& warning : study.warnings) runner.say("warning: " + warning + "\n");
   int failures = 0;
   for (sweeping::Point& point : study.points) {
     runner.say(fmt::format("Point {} of {}: {}\n", &point - study.points.data() + 1, study.points.size(), point.name));

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "base/installation.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "studies/studies.hpp"
 #include "studies/validation/report.hpp"
@@ -15,10 +16,9 @@ std::filesystem::path folder_of(const std::string& name, const std::vector<std::
     return shipped("validation") / name;
   std::error_code unknown;
   if (is_there(std::filesystem::path(name) / definition_file)) return std::filesystem::canonical(name, unknown);
-  throw Error(
-      ExitCode::bad_input,
-      fmt::format("{} is neither a validation case nor a folder with a {}. Did you mean '{}'? The cases are: {}.",
-                  in_quotes(name), definition_file, nearest_word(name, shipped_names), join(shipped_names)));
+  throw Error(ExitCode::bad_input,
+              fmt::format("{} is neither a validation case nor a folder with a {}.{} The cases are: {}.",
+                          in_quotes(name), definition_file, did_you_mean(name, shipped_names), join(shipped_names)));
 }
 
 std::vector<CaseFindings> chosen(const std::vector<std::string>& names, bool full) {

@@ -1,0 +1,7 @@
+# The hot wall is at 313.15 K, and gives 0.025 x 13.15/0.01 = 32.875 W/m.
+mesh: {x: {from: 0, to: 0.01, cells: 8}, y: {from: 0, to: 1, cells: 1}, periodic: y}
+fluid: {density: 1.2, specific_heat: 1000, conductivity: 0.025, kinematic_viscosity: 1.5e-5, expansion: 3.3e-3, reference_temperature: 300}
+gravity: [0, 0]
+boundaries:
+  hot: {face: x-, type: wall, temperature: 40 degrees Celsius}
+  cold: {face: x+, type: wall, temperature: 300}
