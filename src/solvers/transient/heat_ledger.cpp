@@ -109,7 +109,7 @@ void HeatLedger::keep(Archive& archive) {
   archive.number("heat/initial_content", initial_content_);
   archive.number("heat/duration", duration_);
   // A checkpoint without the surplus has an account that was not exact, and so is taken to have balanced.
-  const bool is_exact = archive.holds("heat/surplus");
+  const bool is_exact = archive.holds("heat/surplus/counts");
   const auto keep_sum = [&](const char* name, double& sum) {
     std::vector<double> parts{sum};
     archive.by_rank(name, parts);
