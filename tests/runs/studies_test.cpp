@@ -7,7 +7,6 @@ namespace {
 
 using testing::AllOf;
 using testing::HasSubstr;
-using testing::Not;
 
 TEST(Converge, ExtrapolatesToTheBenchmarkOrSaysThatItCannot) {
   CavityJob job;
@@ -22,56 +21,6 @@ TEST(Converge, ExtrapolatesToTheBenchmarkOrSaysThatItCannot) {
   ASSERT_EQ(job.call("converge cavity.yaml -o out --overwrite --set fluid.rayleigh=1e6"), 0) << job.output();
   EXPECT_THAT(job.output(), HasSubstr("not yet asymptotic"));
   EXPECT_EQ(job.json("asymptotic", "convergence.json"), "false");
-}
-
-TEST(Validate, FailsOnAVerificationButNotOnAComparison) {
-  CavityJob job;
-  const auto verdict = [&](const std::string& check) {
-    job.write("mine/validation.yaml",
-              "title: <script>\ntext: a & b\nruns:\n  case: ../cavity.yaml\n  checks: {quantity: <i>Nu, tolerance: "
-              "0.02, reason: r, source: s, " +
-                  check + "}\n");
-    return job.call("validate mine -o out", 2);
-  };
-  const std::string nusselt = "computed: boundaries.hot.nusselt.total, ";
-  EXPECT_EQ(verdict(nusselt + "reference: 2.245"), 0) << job.output();
-  EXPECT_EQ(job.json("checks/0/passed", "validation.json"), "true");
-  EXPECT_EQ(job.json("checks/0/case", "validation.json"), "mine");
-  EXPECT_THAT(text_of(job.path("out/report.html")),
-              AllOf(HasSubstr("<svg"), Not(HasSubstr("<script>")), Not(HasSubstr("<i>"))));
-  EXPECT_EQ(verdict(nusselt + "reference: 2.4"), 1);
-  EXPECT_EQ(job.json("checks/0/passed", "validation.json"), "false");
-  EXPECT_EQ(verdict(nusselt + "reference: 2.4, kind: comparison"), 0);
-  EXPECT_THAT(job.output(), HasSubstr("does not hold"));
-  EXPECT_EQ(verdict("computed: sqrt(-1), reference: 1"), 1);
-  EXPECT_EQ(verdict("computed: boundaries.hot.nuselt.total, reference: 1"), 2);
-  EXPECT_THAT(job.output(), AllOf(HasSubstr("validation.yaml:5"), HasSubstr("mean 'boundaries.hot.nusselt.total'")));
-  EXPECT_EQ(verdict("computed: a, let: {a: b, b: a}, reference: 1"), 2);
-  EXPECT_EQ(job.call("validate onest"), 2);
-  EXPECT_THAT(job.output(), HasSubstr("mean 'onset'"));
-}
-
-TEST(Validate, FitsConstantsToTheChosenRowsAndJudgesAll) {
-  Job job;
-  job.write("mine/validation.yaml", R"(title: t
-text: t
-runs:
-  checks:
-    quantity: y
-    over: {x: [1, 2, 3, 4]}
-    against: x
-    computed: "x < 4 ? 3 * x^2 : 60"
-    reference: C * x^n
-    constants: {C: 1, n: 1}
-    fitted_where: x < 4
-    tolerance: 0.01
-    reason: r
-    source: s
-)");
-  EXPECT_EQ(job.call("validate mine -o out"), 1) << job.output();
-  EXPECT_NEAR(job.number("checks/0/gap", "validation.json"), 0, 1e-8);
-  EXPECT_NEAR(job.number("checks/3/reference", "validation.json"), 48, 1e-6);
-  EXPECT_THAT(job.json("checks/3/remark", "validation.json"), AllOf(HasSubstr("C = 3 "), HasSubstr("n = 2 ")));
 }
 
 TEST(Theory, PrintsATableAndMarksWhatIsOutOfRange) {

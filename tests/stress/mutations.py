@@ -1,8 +1,12 @@
 #!/usr/bin/env python3
-"""Shows that the validation suite can fail: builds radconv with one term 2 % too large at a time, and expects exit code 1."""
+"""Shows that the validation suite can fail: makes one term 2 % too large at a time, and expects a verification to notice.
+
+One copy of the source is built, with a factor in every term. The variable MUTATION names the one that is not 1.
+"""
 
 import argparse
 import json
+import os
 import shutil
 import subprocess
 import tempfile
@@ -10,71 +14,191 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parents[2]
-CASES = ["steady-rolls", "radiative-cooling"]  # the part of the quick suite that is run
+HEADER = """#pragma once
+#include <cstdlib>
+#include <string_view>
+inline double mutation_factor(std::string_view name) {
+  const char* chosen = std::getenv("MUTATION");
+  return chosen != nullptr && name == chosen ? 1.02 : 1;
+}
+"""
 
 
-@dataclass
+@dataclass(frozen=True)
 class Mutation:
+    case: str  # of the quick suite, which must fail
     file: str
-    right: str
-    wrong: str
-    header: str = ""
+    marked: str  # a piece of the file, with @ where the factor goes in
+    where: str = "true"  # in C++, if other terms share that piece
+
+    @property
+    def right(self) -> str:
+        return self.marked.replace("@", "")
 
 
-def in_band_transfer(model: str) -> Mutation:
-    line = "const double* gain = absorbed.row(j, k);"
-    wrong = f"{line} if (dynamic_cast<const {model}*>(this)) factor *= 1.02;"
-    return Mutation("radiation/band_transfer.cpp", line, wrong, f'#include "radiation/{model.lower()}.hpp"\n')
+TERMS = "flow/terms.hpp"
+TRANSPORT = "flow/transport.hpp"
+WALLS = "flow/thermal_boundaries.cpp"
+SOLIDS = "flow/solids/solid_heat.cpp"
+CLOSURES = "flow/eddies/closures.hpp"
+GAS = "flow/hot_gas.cpp"
+FIRE = "flow/fire/fire.cpp"
+POOLS = "flow/fire/fuel_surfaces.cpp"
+HEAT = "Variable == variable::temperature"
+MOMENTUM = "Variable != variable::temperature"
+ADVECTION = "+= @transport.advection()"
+DIFFUSION = "s_.stride<Axis>(), i_, @coefficient)"
+VARYING = "+= @transport.varying_diffusion()"
+RELAXATION = "link_is_inside[i_ + Side] * @strength"
 
-
-THIN_GAS = "double factor, double* heating) const {"
 MUTATIONS = {
-    "buoyancy": Mutation("case/coefficients.cpp", "= -expansion", "= -1.02 * expansion"),
-    "viscosity": Mutation("case/coefficients.cpp", "viscosity(viscosity_of", "viscosity(1.02 * viscosity_of"),
-    "thin_gas": Mutation("radiation/thin_gas.cpp", THIN_GAS, THIN_GAS + " factor *= 1.02;"),
-    "p1": in_band_transfer("P1"),
-    "slab": in_band_transfer("Slab"),
-    "ordinates": in_band_transfer("Ordinates"),
+    "advection_of_heat": Mutation("waves", TERMS, ADVECTION, HEAT),
+    "advection_of_momentum": Mutation("waves", TERMS, ADVECTION, MOMENTUM),
+    "conduction": Mutation("waves", TRANSPORT, DIFFUSION, HEAT),
+    "viscosity": Mutation("waves", TRANSPORT, DIFFUSION, MOMENTUM),
+    "buoyancy": Mutation("steady-rolls", TERMS, "@s.buoyancy[Variable] *"),
+    "pressure_force": Mutation("channels", TERMS, "@gradient<Variable>(s, s.field[variable::pressure]"),
+    "body_force": Mutation("channels", "flow/source_term.cpp", "factor_(@factor)", "location != at_centres"),
+    "heat_source": Mutation("channels", "flow/source_term.cpp", "factor_(@factor)", "location == at_centres"),
+    # Radiation
+    "thin_gas_emission": Mutation("radiative-cooling", "radiation/thin_gas.cpp", "-4 * @factor"),
+    "thin_gas_absorption": Mutation("heated-roll", "radiation/thin_gas.cpp", "@factor * kernel[position]"),
+    "p1_source": Mutation("radiative-cooling", "radiation/p1_equation.cpp", "4 * @absorption_ * factor"),
+    "p1_diffusion": Mutation("scattering-slab", "radiation/p1_equation.cpp", "1 / (@3 * std::max("),
+    "p1_scattering": Mutation("scattering-slab", "radiation/p1_equation.cpp", "+ @band.scattering, clearest"),
+    "gas_emission": Mutation("radiative-cooling", "radiation/band_transfer.cpp", "-4 * @factor"),
+    "p1_absorption": Mutation("radiative-cooling", "radiation/p1.cpp", "@absorption * found[i]"),
+    "slab_absorption": Mutation("band-slab", "radiation/slab.cpp", "+= @(flux(band"),
+    "ordinates_absorption": Mutation("band-slab", "radiation/ordinates.cpp", "@grey.absorption * incident[i]"),
+    "varying_absorption": Mutation("nonuniform-cube", "radiation/band_transfer.cpp", "@factor * (gain[i] + share[i]"),
+    "slab_scattering": Mutation("scattering-slab", "radiation/slab_weights.cpp", "albedo = @band.scattering"),
+    "ordinates_scattering": Mutation("scattering-slab", "radiation/ordinates.cpp", "+= @band.scattering *"),
+    "band_absorption": Mutation("band-slab", "materials/spectrum.cpp", "{@band.absorption, up_to_end"),
+    "band_edges": Mutation("band-slab", "materials/spectrum.cpp", "below(@*band.to"),
+    "band_emissivity": Mutation("band-slab", "radiation/radiation.cpp", "@wall.emissivity_by_band[b] /"),
+    "view_factors": Mutation("view-factors", "radiation/surfaces.cpp", "= @all_irradiation_[own.number]"),
+    # Walls and openings
+    "wall_emissivity": Mutation("band-slab", WALLS, "@boundary.emissivity.value_or(0)"),
+    "wall_flux": Mutation("wall-conditions", WALLS, "@mean_over(*boundary.heat_flux"),
+    "wall_convection": Mutation("wall-conditions", WALLS, "outside ? @outside->coefficient"),
+    "wall_outer_radiation": Mutation("wall-conditions", WALLS, "element.outer_emissivity = @"),
+    "wall_velocity": Mutation("channels", "flow/velocity_boundaries.cpp", "@value_for(boundary.velocity"),
+    "opening_pressure": Mutation("channels", "flow/opening.hpp", "-inflow * @inflow / 2"),
+    "opening_inflow": Mutation("channels", "flow/opening.hpp", "@entering / (entering + diffusivity"),
+    # Solids
+    "solid_conduction": Mutation("solid-conduction", SOLIDS, "@case_.solids[material].conductivity"),
+    "solid_capacity": Mutation("solid-conduction", SOLIDS, "@solid.heat_capacity.value_or("),
+    "solid_source": Mutation("wall-conditions", SOLIDS, "@mean_over(solid.heat_source"),
+    "solid_emissivity": Mutation("shadow", SOLIDS, "@case_.solids[solid].emissivity.value_or("),
+    "solid_drag": Mutation("channels", "flow/solids/solid_drag.cpp", "rate = @viscosity *"),
+    # Large eddies
+    "relaxation_of_heat": Mutation("waves", TRANSPORT, RELAXATION, HEAT),
+    "relaxation_of_momentum": Mutation("waves", TRANSPORT, RELAXATION, MOMENTUM),
+    "eddy_diffusion": Mutation("closures", TERMS, VARYING, f"!is_gas && {HEAT}"),
+    "eddy_stress": Mutation("closures", TERMS, VARYING, f"!is_gas && {MOMENTUM}"),
+    "vreman": Mutation("closures", CLOSURES, "@std::sqrt(positive_part(invariant)"),
+    "amd_viscosity": Mutation("closures", CLOSURES, "@positive_part(passed_on(g[0])"),
+    "amd_diffusivity": Mutation("closures", CLOSURES, "@positive_part(passed_on(heat))"),
+    "s3pr": Mutation("closures", CLOSURES, "@std::abs(determinant)"),
+    "turbulent_prandtl": Mutation("closures", CLOSURES, "(@1 / turbulent_prandtl)"),
+    # The ideal gas
+    "gas_conduction": Mutation("heated-gas", TERMS, VARYING, f"is_gas && {HEAT}"),
+    "gas_stress": Mutation("waves", TERMS, VARYING, f"is_gas && {MOMENTUM}"),
+    "gas_volume": Mutation("heated-gas", TERMS, "t.volume = @s.gas.volume(theta)"),
+    "gas_work": Mutation("heated-gas", "flow/hot_gas.hpp", "gas_.temperature * @pressure_rate_"),
+    "gas_expansion": Mutation("heated-gas", GAS, "@(conducted + source["),
+    "gas_pressure": Mutation("heated-gas", GAS, "pressure_ = @mean_density_ *"),
+    "sutherland": Mutation("heated-gas", "materials/ideal_gas.hpp", "std::sqrt(@warmth)"),
+    # Flames
+    "flame_blowing": Mutation("stagnant-flame", "materials/fuel.hpp", "diffusivity * @transfer_number"),
+    "flame_temperature": Mutation("stagnant-flame", "materials/fuel.hpp", "@rich_slope * (scalar - peak)"),
+    "burner": Mutation("fire-in-a-tube", POOLS, "@flux / fluid_.density"),
+    "fire_mixing": Mutation("fire-in-a-tube", FIRE, "renewed = @rate[i]"),
+    "fire_consumption": Mutation("fire-in-a-tube", "solvers/transient/fire_step.cpp", "@sign * source["),
+    "fire_heating": Mutation("fire-in-a-tube", FIRE, "@flame_.heat_of_combustion.value() /"),
+    "fire_specific_heat": Mutation("fire-in-a-tube", "materials/specific_heats.hpp", "@air[n] +"),
+    "fire_absorption": Mutation("fire-in-a-tube", FIRE, "@planck_mean_absorption("),
+    "pool_film": Mutation("fire-in-a-tube", POOLS, "0.15 * @fluid.conductivity"),
+    "pool_burning": Mutation("fire-in-a-tube", POOLS, "= @kept * burnt"),
+    "pool_radiation": Mutation("fire-in-a-tube", POOLS, "@pool_emissivity * glow.power"),
+    "pool_evaporation": Mutation("fire-in-a-tube", POOLS, "@heat / flame_.latent_heat"),
 }
 
 
-def failures(copy: Path) -> list[str]:
-    """Builds the copy, and gives the verifications that it fails."""
-    subprocess.run(["cmake", "--build", copy / "build", "--parallel", "2"], check=True, stdout=subprocess.DEVNULL)
-    command = [str(copy / "build/radconv"), "validate", *CASES, "-o", str(copy / "results")]
-    code = subprocess.run(command, stdout=subprocess.DEVNULL).returncode
-    checks = json.loads((copy / "results/validation.json").read_text())["checks"]
+def mutated_files() -> dict[str, str]:
+    """The text of each file that has a mutation, with all of their factors."""
+    texts = {m.file: (SOURCE / "src" / m.file).read_text() for m in MUTATIONS.values()}
+    factors = []
+    for name, m in MUTATIONS.items():
+        if texts[m.file].count(m.right) != 1:
+            raise SystemExit(f"{m.file} must hold '{m.right}' once, for the mutation {name}.")
+        if not (SOURCE / "validation" / m.case / "validation.yaml").exists():
+            raise SystemExit(f"There is no case {m.case}, for the mutation {name}.")
+        position = texts[m.file].index(m.right) + m.marked.index("@")
+        factors.append((position, m.file, f"({m.where} ? mutation_{name} : 1) * "))
+    for position, file, factor in sorted(factors, reverse=True):
+        texts[file] = texts[file][:position] + factor + texts[file][position:]
+    return texts
+
+
+def build(folder: Path) -> Path:
+    """Gives the program. Files keep their times, so a folder that was built before is only brought up to date."""
+    texts = {file: '#include "mutations.hpp"\n' + text for file, text in mutated_files().items()}
+    texts["mutations.hpp"] = HEADER + "".join(f'inline const double mutation_{n} = mutation_factor("{n}");\n' for n in MUTATIONS)
+    copy = folder / "radconv"
+    paths = {copy / "src" / file: text for file, text in texts.items()}
+
+    def copy_unless_mutated(source: str, target: str) -> None:
+        if Path(target) not in paths:
+            shutil.copy2(source, target)
+
+    ignored = shutil.ignore_patterns("build", "build-*", "results", ".git")
+    shutil.copytree(SOURCE, copy, ignore=ignored, copy_function=copy_unless_mutated, dirs_exist_ok=True)
+    for path, text in paths.items():
+        if not path.exists() or path.read_text() != text:
+            path.write_text(text)
+    configure = ["cmake", "-G", "Ninja", "-S", str(copy), "-B", str(copy / "build"), "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -DNDEBUG"]
+    subprocess.run(configure, check=True, stdout=subprocess.DEVNULL)
+    subprocess.run(["cmake", "--build", str(copy / "build"), "--target", "radconv"], check=True)
+    return copy / "build/radconv"
+
+
+def failures(program: Path, case: str, mutation: str) -> list[str]:
+    """The points of a case's verifications that fail."""
+    with tempfile.TemporaryDirectory() as results:
+        run = subprocess.run([str(program), "validate", case, "-o", results], capture_output=True, text=True, env=os.environ | {"MUTATION": mutation})
+        if run.returncode not in (0, 1):
+            raise SystemExit(f"{case} ended with exit code {run.returncode}:\n{run.stderr}")
+        checks = json.loads((Path(results) / "validation.json").read_text())["checks"]
     failed = [check for check in checks if check["kind"] == "verification" and not check["passed"]]
-    if code != (1 if failed else 0) or any("failure" in check for check in failed):
-        raise SystemExit(f"The suite ended with exit code {code}, or a run did not finish.")
-    return [f"{check['case']}: {check['quantity']}: gap {check['gap']:.2g}" for check in failed]
+    if failed and run.returncode == 0:
+        raise SystemExit(f"{case} has passed, though a verification failed.")
+    return [f"{check['quantity']}: " + (check.get("failure") or f"gap {check['gap']}") for check in failed]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("terms", nargs="*", default=list(MUTATIONS), help=", ".join(MUTATIONS))
-    terms = parser.parse_args().terms
+    parser.add_argument("--match", action="store_true", help="only check that each mutation finds its place in the source")
+    parser.add_argument("--folder", type=Path, default=SOURCE / "build-mutations", help="where to build")
+    arguments = parser.parse_args()
+    if arguments.match:
+        print(f"{len(MUTATIONS)} mutations match, in {len(mutated_files())} files.")
+        return
+    chosen = {term: MUTATIONS[term] for term in arguments.terms}
+    program = build(arguments.folder)
+    for case in sorted({mutation.case for mutation in chosen.values()}):
+        if failures(program, case, ""):
+            raise SystemExit(f"{case} fails before any term is changed.")
     unnoticed = []
-    with tempfile.TemporaryDirectory() as work:
-        copy = Path(work) / "radconv"
-        shutil.copytree(SOURCE, copy, ignore=shutil.ignore_patterns("build", "build-*", "results", ".git"))
-        subprocess.run(["cmake", "-S", copy, "-B", copy / "build"], check=True, stdout=subprocess.DEVNULL)
-        if failures(copy):
-            raise SystemExit("The suite fails before any term is changed.")
-        for term in terms:
-            mutation = MUTATIONS[term]
-            path = copy / "src" / mutation.file
-            text = path.read_text()
-            if text.count(mutation.right) != 1:
-                raise SystemExit(f"{mutation.file} must hold '{mutation.right}' once.")
-            path.write_text(mutation.header + text.replace(mutation.right, mutation.wrong))
-            failed = failures(copy)
-            path.write_text(text)
-            print(f"{term}: {len(failed)} verifications fail", *failed, sep="\n  ", flush=True)
-            if not failed:
-                unnoticed.append(term)
+    for term, mutation in chosen.items():
+        failed = failures(program, mutation.case, term)
+        print(f"{term}: {len(failed)} points of {mutation.case} fail", *failed[:1], sep="\n  ", flush=True)
+        if not failed:
+            unnoticed.append(term)
     if unnoticed:
         raise SystemExit("The suite did not notice: " + ", ".join(unnoticed))
+    print(f"The suite noticed all {len(chosen)}.")
 
 
 if __name__ == "__main__":

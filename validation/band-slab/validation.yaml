@@ -44,6 +44,5 @@ runs:
     checks:
       <<: *radiative
       quantity: Radiative flux with scattering, by p1
-      kind: comparison
       tolerance: 0.05
       reason: P1 is within some per cent in a layer of optical thickness 2.

@@ -2,6 +2,9 @@ title: The laminar burning wall
 text: >
   A vertical wall of evaporating fuel at Gr = 1e8 on the flame's temperature, with r = 0.1, over the transfer number B. radconv
   solves the full equations, leading edge included; the references are of boundary-layer theory.
+laws:
+  - Arpaci (1995), eq. 101
+  - Arpaci (1995), eq. 133 against eq. 134
 runs:
   - case: ../../cases/burning-wall.yaml
     table: reference.csv
@@ -34,7 +37,6 @@ runs:
         reason: The scheme is conservative, so this is the solver's tolerance.
         source: The balance of mass
       - quantity: The mean burning rate, m'/(ρ D Ra^¼)
-        kind: comparison
         against: B
         computed: boundaries.fuel.burning_rate / 7.3e7^0.25
         reference: wall_flame(B, C0, C1)
@@ -52,7 +54,6 @@ runs:
         reason: This is the accuracy of the reference.
         source: The similarity solution, from a separate code
       - quantity: Arpaci's law for turbulent fires
-        kind: comparison
         over: {B: [0.5, 1, 2, 3, 5, 7, 10, 15, 20]}
         against: B
         computed: turbulent_fire(B)

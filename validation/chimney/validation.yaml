@@ -2,6 +2,7 @@ title: The chimney between two fins
 text: >
   Air rises between isothermal plates, 20 cm tall and 30 K above the room, on the mesh that radconv chooses. El is the
   Elenbaas number: Ra on the spacing, times the spacing over the height.
+measurements: Bar-Cohen & Rohsenow (1984)
 runs:
   case: ../../cases/chimney.yaml
   over: {spacing: [2, 3, 5, 8, 12, 20]}
@@ -19,7 +20,6 @@ runs:
       reason: The limit neglects the entrance, which takes about El/100 of the draught, and radconv's mesh is good to 1 %.
       source: Exact for fully developed flow (Elenbaas 1942)
     - quantity: Mean Nu
-      kind: comparison
       against: El
       computed: boundaries.fins.nusselt.total
       reference: bar_cohen_rohsenow(El)

@@ -33,7 +33,11 @@ runs:
     full: true
     over: &others {closure: [none, vreman, amd, s3pr]}
     set: {turbulence.model: $(closure)}
-    checks: {<<: *nusselt, quantity: "The same Nu with no model, and with eddy viscosities", kind: comparison, series: closure}
+    checks:
+      <<: *nusselt
+      quantity: The same Nu with no model, and with eddy viscosities
+      series: closure
+      control: The recommended closure is left out or replaced.
   - &internal
     full: true
     case: layer.yaml
@@ -53,13 +57,12 @@ runs:
       statistics.from: $(2.5 * adjustment)
     checks:
       - &within {<<: *nusselt, quantity: "Nu, heated from within, in a gas", if: Pr < 1, against: Ra}
-      - {<<: *within, quantity: "Nu, heated from within, in water", if: Pr == 7}
-      - {<<: *within, quantity: "Nu, heated from within, at Pr 2", if: Pr == 2, kind: comparison}
+      - {<<: *within, quantity: "Nu, heated from within, in liquids", if: Pr > 1, series: Pr}
   - <<: *internal
     set: {<<: *heated, turbulence.model: none}
-    checks: {<<: *within, quantity: The same with no model, kind: comparison, if: 1, series: Pr}
+    checks: {<<: *within, quantity: The same with no model, if: 1, series: Pr, control: The closure is left out.}
   - <<: *internal
     where: {heating: internal, Ra: 1e7, Pr: 0.7}
     over: {closure: [vreman, amd, s3pr]}
     set: {<<: *heated, turbulence.model: $(closure)}
-    checks: {<<: *within, quantity: The first of those with eddy viscosities, kind: comparison, series: closure}
+    checks: {<<: *within, quantity: The first of those with eddy viscosities, series: closure, control: The recommended closure is replaced.}

@@ -2,6 +2,11 @@ title: Fires
 text: >
   Square burners and a square pool, on the meshes that radconv chooses, times a refinement. D is the diameter of a circle of the same
   area, and Q the power over ρ c T √g D^2.5. McCaffrey's plume is taken at 1, 1.35 and 1.7 m, with the mean of the three gaps.
+measurements:
+  - Cetegen & Ahmed (1993)
+  - Heskestad (1983)
+  - McCaffrey (1979)
+  - Sung, Falkenstein-Smith & Hamins (2024)
 runs:
   - full: true
     case: burner.yaml
@@ -11,7 +16,6 @@ runs:
     checks:
       - &puffing
         quantity: The puffing frequency at 33 kW
-        kind: comparison
         against: refinement
         computed: flame.puffing_frequency
         reference: 1.5 / sqrt(D)
@@ -20,7 +24,6 @@ runs:
         source: Cetegen & Ahmed (1993)
       - &height
         quantity: Its flame's height over D
-        kind: comparison
         against: refinement
         computed: flame.height / D
         uncertainty: flame.height_uncertainty / D
@@ -30,7 +33,6 @@ runs:
         source: Heskestad (1983)
       - &plume
         quantity: The rise of temperature on its plume's axis, over the measured one
-        kind: comparison
         against: refinement
         computed: >
           ((probes.low.temperature - 293) + (probes.middle.temperature - 293) * 1.35^(5/3)
@@ -76,15 +78,22 @@ runs:
     checks:
       - &burning
         quantity: The burning rate of the 30 cm methanol pool, in g/(m² s)
-        kind: comparison
         against: refinement
         computed: 1000 * boundaries.pool.mass_flux
+        uncertainty: 1000 * boundaries.pool.mass_flux * boundaries.pool.burning_rate_uncertainty / boundaries.pool.burning_rate
         reference: 13.1
         tolerance: 0.25
         reason: The real pool is round, and has a lip.
         source: Sung, Falkenstein-Smith & Hamins (2024)
       - {<<: *puffing, quantity: Its puffing frequency}
-      - &radiated {<<: *burning, quantity: Its radiative fraction, computed: flame.radiative_fraction, reference: 0.24, reason: The gas is taken to be grey.}
+      - &radiated
+        quantity: Its radiative fraction
+        against: refinement
+        computed: flame.radiative_fraction
+        reference: 0.24
+        tolerance: 0.25
+        reason: The gas is taken to be grey.
+        source: Sung, Falkenstein-Smith & Hamins (2024)
   - <<: *pool
     set: {output: {fields: false, history_every: 0.02}, radiation: null, boundaries.floor.emissivity: null}
     checks: {<<: *burning, quantity: Its burning rate with a given radiative fraction}

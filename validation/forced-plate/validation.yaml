@@ -2,6 +2,13 @@ title: The radiating plate in a stream
 text: >
   Blasius flow at Re = 1e6 over a black plate at 5/3 of the stream's temperature, with equation 20 and p_inf = 5.
   Selamet and Arpaci's own solution takes the velocity as linear, and the layer as locally similar.
+laws:
+  - Selamet & Arpaci (1988), eqs. 26 and 65
+  - Selamet & Arpaci (1988), eq. 49
+  - Selamet & Arpaci (1988), eq. 60
+  - Selamet & Arpaci (1988), after eq. 67
+  - Selamet & Arpaci (1988), eq. 72
+  - Selamet & Arpaci (1988), fig. 2
 runs:
   case: ../../cases/forced-plate.yaml
   let:
@@ -24,7 +31,6 @@ runs:
       reference: radiative
     - &local
       <<: *conductive
-      kind: comparison
       reference: forced_conductive(Gamma, 5, 0.7, 5/3, 1)
       tolerance: 0.1
       reason: A linear velocity costs 3 % at this Pr, and local similarity is an approximation of about 10 %.
@@ -37,7 +43,6 @@ runs:
       reference: factor * local_similarity(4/3 * 5 * mean_cubed * b^2, b, 1, 1)
       source: Selamet & Arpaci (1988), eq. 49
     - <<: *radiative
-      kind: comparison
       reference: forced_radiative(Gamma, 5, 0.7, 5/3, 1)
       tolerance: 0.1
       reason: The law is of first order in the layer's optical thickness.
@@ -55,7 +60,6 @@ runs:
       reason: It is the product of two Nusselt numbers that are each good to 10 %.
       source: Selamet & Arpaci (1988), eq. 72
     - quantity: Entropy production inside the layer, over that on the wall
-      kind: comparison
       over: {Gamma: [0.005, 0.02], eta: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.25, 2.5]}
       let: {y: eta * x / root_Re}
       against: eta

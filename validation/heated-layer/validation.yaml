@@ -3,6 +3,10 @@ text: >
   Arpaci's (1995) layer on an insulated floor, over two decades of Ra_I in water and in a gas, and then with thin-gas
   radiation. The box repeats every 2 depths. Each run lasts six times as long as its core takes to adjust, and is averaged over
   the last three and a half.
+measurements: Cheung, in Arpaci (1995), eq. 70
+laws:
+  - Arpaci (1995)
+  - Arpaci (1995), eq. 68
 runs:
   - full: true
     case: ../../cases/heated-layer.yaml
@@ -24,7 +28,6 @@ runs:
     checks:
       - &cheung
         quantity: Nu in water
-        kind: comparison
         if: Pr > 2
         against: Ra
         computed: Nu
@@ -43,7 +46,6 @@ runs:
         source: Arpaci (1995), eq. 68
       - &exponent
         quantity: The exponent of the Kolmogorov scale
-        kind: comparison
         against: Ra
         series: Pr
         fit: exponent
@@ -58,7 +60,6 @@ runs:
       - {<<: *exponent, quantity: The exponent of the Taylor scale, computed: scales.taylor, reference: -1/6}
       - {<<: *exponent, quantity: The exponent of the thermal Taylor scale, computed: scales.thermal_taylor, reference: -1/6}
       - quantity: The rise in mean temperature from 0.3 to 0.6 of the height, over the floor's
-        kind: comparison
         against: Ra
         series: Pr
         computed: (profiles.temperature(0.6) - profiles.temperature(0.3)) * Nu
@@ -84,6 +85,7 @@ runs:
         quantity: Nu with radiation, against the law without it
         if: 1
         against: planck
+        control: The measured layers had no radiation.
       - &budget
         quantity: Viscous dissipation, with radiation
         against: planck

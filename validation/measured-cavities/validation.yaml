@@ -2,6 +2,9 @@ title: Large eddies beside measurements in cavities
 text: >
   Betts & Bokhari's tall cavity, with Nu on its width and at half its height, and Ampofo & Karayiannis's square one. Both
   repeat in depth here, where the real ones have a front and a back wall.
+measurements:
+  - Betts & Bokhari (2000)
+  - Ampofo & Karayiannis (2003)
 runs:
   - &tall
     full: true
@@ -15,7 +18,6 @@ runs:
     checks:
       - &nusselt
         quantity: Nu in the tall cavity
-        kind: comparison
         against: Ra
         computed: nusselt
         reference: "Ra < 1e6 ? 5.85 : 7.57"
@@ -24,7 +26,6 @@ runs:
         source: Betts & Bokhari (2000)
       - &profile
         quantity: Its mean temperature
-        kind: comparison
         table: betts.csv
         where: {quantity: temperature}
         if: Ra < 1e6
@@ -43,14 +44,13 @@ runs:
         reason: This is a tenth of the greatest speed.
   - <<: *tall
     set: {fluid.rayleigh: $(Ra), turbulence.model: none}
-    checks: {<<: *nusselt, quantity: The same Nu with no model}
+    checks: {<<: *nusselt, quantity: The same Nu with no model, control: The closure is left out.}
   - &square
     full: true
     case: square.yaml
     checks:
       - &mean
         quantity: Mean Nu in the square cavity
-        kind: comparison
         computed: (boundaries.hot.nusselt.total - boundaries.cold.nusselt.total) / 2
         uncertainty: boundaries.hot.nusselt.uncertainty
         reference: 62.75
@@ -59,7 +59,6 @@ runs:
         source: Ampofo & Karayiannis (2003)
       - &layer
         quantity: The temperature across its hot wall's layer
-        kind: comparison
         table: ampofo.csv
         against: x
         computed: profiles.temperature(x, 0.5)
@@ -76,4 +75,4 @@ runs:
         reason: This is a tenth of the greatest speed.
   - <<: *square
     set: {turbulence.model: none}
-    checks: {<<: *mean, quantity: The same Nu with no model}
+    checks: {<<: *mean, quantity: The same Nu with no model, control: The closure is left out.}

@@ -3,6 +3,7 @@ text: >
   A square pool with r = 0.1, with Ra on its width and the flame's temperature. The flame puffs, but its base is laminar, so these
   runs lie at or below the start of the turbulent range that the law is for. The mesh resolves that base, which sets the
   burning rate, and not the eddies of the plume. The domain cuts the flame off two widths up.
+laws: Arpaci (1995), eq. 133
 runs:
   - &pool
     full: true
@@ -14,7 +15,6 @@ runs:
       error: boundaries.pool.burning_rate_uncertainty
     checks:
       - quantity: The mean burning rate, m'/(ρ D Ra^⅓), at Ra 1e7
-        kind: comparison
         against: B
         computed: rate / Ra^(1/3)
         uncertainty: error / Ra^(1/3)
@@ -35,7 +35,6 @@ runs:
     refine: "Ra < 1e7 ? 0.75 : 1"
     checks:
       quantity: The exponent of Ra in the burning rate
-      kind: comparison
       against: Ra
       fit: exponent
       computed: rate

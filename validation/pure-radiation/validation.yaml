@@ -2,6 +2,9 @@ title: Radiative heating beyond the conductive layer
 text: >
   The plate in a stream at Pr 1000, where conduction reaches to about eta = 0.6, and the velocity is linear to about eta = 2.
   In between, Selamet and Arpaci let radiation alone heat the gas.
+laws:
+  - Selamet & Arpaci (1988), eq. 33
+  - The same, with its right-hand side times 3/5
 runs:
   case: ../../cases/forced-plate.yaml
   set:
@@ -11,7 +14,6 @@ runs:
   checks:
     - &printed
       quantity: The rise of temperature
-      kind: comparison
       over: {x: [0.2, 0.8], eta: [1, 1.25, 1.5, 2]}
       let:
         y: eta * sqrt(x) / 1000

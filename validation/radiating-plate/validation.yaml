@@ -2,6 +2,7 @@ title: The radiating vertical plate
 text: >
   A black plate in a thin gas, with each kernel of equation 20 and with exact transfer (slab). Each point is a run of its
   own, whose Gr and absorption give its Gamma at half height, with Gr at least 1e8 and the optical height at least 10.
+laws: Wu, Wu & Arpaci (1994), eq. 17
 runs:
   - &plate
     case: ../../cases/radiating-plate.yaml
@@ -34,7 +35,6 @@ runs:
         reference: radiative
       - &total
         quantity: Total Nu_x/(Gr_x/4)^¼
-        kind: comparison
         against: Gamma
         series: [model, kernel, p_inf]
         computed: walls.plate.total_flux(0.5) * 0.5 / scale

@@ -3,6 +3,11 @@ text: >
   A side-heated channel of optical width 0.2 between black walls, which repeats every 3 widths along gravity and 1.5 across it. R is
   the radiative over the conductive flux on the hot wall, and the sublayer is k (T_wall - T_mean)/qK. The paper gives no constants, so
   one factor is fitted to each law.
+laws:
+  - Wu, Wu & Arpaci (1994), eq. 19
+  - Wu, Wu & Arpaci (1994), eq. 25
+  - Wu, Wu & Arpaci (1994), eq. 29
+  - Wu, Wu & Arpaci (1994), eq. 31
 runs:
   full: true
   case: ../../cases/vertical-channel.yaml
@@ -15,7 +20,6 @@ runs:
   checks:
     - &scale
       quantity: The sublayer, against the scale from the measured production
-      kind: comparison
       against: R
       series: Ra
       fit: factor
@@ -41,7 +45,6 @@ runs:
       fitted_where: R == 0
       source: Wu, Wu & Arpaci (1994), eq. 31
     - quantity: R, against the paper's estimate
-      kind: comparison
       if: R > 0
       against: planck
       series: Ra

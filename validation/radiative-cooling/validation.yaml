@@ -4,8 +4,8 @@ text: >
   proportion to the radiative source, so any error of that shows in full. With P1, w = θ/planck - G/4 obeys w'' = m² w - 1/planck.
 runs:
   - case: case.yaml
-    over: {kappa: [0.1, 1]}
-    set: {radiation.absorption: $(kappa), radiation.planck: $(kappa / 100)}
+    over: {kappa: [0.1, 1], mode: [steady, transient]}
+    set: {radiation.absorption: $(kappa), radiation.planck: $(kappa / 100), solver: {mode: $(mode), end_time: 0.2}}
     checks:
       - &temperature
         quantity: Temperature, by p1
@@ -16,7 +16,7 @@ runs:
           A: -N * (1 + kappa) / (m^2 * cosh(m / 2) + 2 * kappa * m * sinh(m / 2))
           change: A * (cosh(m * x) - cosh(m / 2))
         against: x
-        series: kappa
+        series: [kappa, mode]
         computed: profiles.temperature(x)
         reference: (change + 3 * kappa^2 * (N * (0.25 - x^2) / 2 - change) / m^2) / N
         tolerance: 0.002

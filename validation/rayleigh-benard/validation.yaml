@@ -1,5 +1,6 @@
 title: Turbulent Rayleigh-Bénard convection
 text: A layer heated from below that repeats every 2 depths, in two dimensions and in three.
+laws: Arpaci (1995)
 runs:
   - full: true
     case: ../../cases/rayleigh-benard-2d.yaml
@@ -24,7 +25,6 @@ runs:
     refine: "Ra > 1e6 ? 1.5 : 1"
     checks:
       quantity: Nu in three dimensions, at Pr 0.71
-      kind: comparison
       against: Ra
       computed: boundaries.floor.nusselt.total
       uncertainty: boundaries.floor.nusselt.uncertainty

@@ -20,3 +20,12 @@ runs:
     checks:
       - {<<: *reflected, quantity: "Reflected, by ordinates"}
       - {<<: *transmitted, quantity: "Transmitted, by ordinates"}
+  - case: case.yaml
+    set: {radiation: {model: p1, axis: x, absorption: 1e-8, scattering: 4, planck: 0.25}}
+    checks:
+      quantity: Transmitted without absorption, by p1
+      computed: -boundaries.dark.nusselt.radiative
+      reference: 1 / (1 + 3 * 4 / 4)
+      tolerance: 1e-5
+      reason: The scheme is exact for the equation of P1 here, on any mesh.
+      source: Exact

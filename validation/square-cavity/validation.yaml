@@ -1,5 +1,6 @@
 title: The side-heated square
 text: Air between a hot and a cold wall, under an insulated ceiling, up to the last Rayleigh numbers at which it is steady.
+measurements: Catton, in Arpaci (1995)
 runs:
   case: ../../cases/side-heated-cavity.yaml
   table: reference.csv
@@ -27,7 +28,6 @@ runs:
       tolerance: 0.005
       reason: Linear interpolation between cells cuts off the peak.
     - quantity: Nu
-      kind: comparison
       against: Ra
       computed: boundaries.hot.nusselt.total
       reference: catton(Ra, 0.71)

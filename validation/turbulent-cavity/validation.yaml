@@ -19,4 +19,4 @@ runs:
       source: Trias, Soria, Oliva & Perez-Segarra (2007)
   - <<: *cavity
     set: {fluid.rayleigh: $(Ra), turbulence.model: none}
-    checks: {<<: *nusselt, quantity: The same with no model, kind: comparison}
+    checks: {<<: *nusselt, quantity: The same with no model, control: The closure is left out.}

@@ -2,6 +2,7 @@ title: Large eddies on a vertical plate
 text: >
   The layer only amplifies what disturbs it, and the computed surroundings are perfectly still. So a strip in the plate trips it,
   and it is turbulent from Ra_x of about 1e9, as the correlation presumes. The trip and the cells are the same on all three plates.
+measurements: Churchill & Chu (1975)
 runs:
   - &plate
     full: true
@@ -27,13 +28,12 @@ runs:
       computed: (boundaries.foot.heat_flow.total + boundaries.trip.heat_flow.total + boundaries.plate.heat_flow.total) / depth
       uncertainty: boundaries.plate.nusselt.uncertainty * (height - 1.1)
       reference: churchill_chu(Ra, 0.71)
-      kind: comparison
       tolerance: 0.15
       reason: This is about the scatter of the measurements that it was fitted to.
       source: Churchill & Chu (1975)
   - <<: *plate
     set: {<<: *sized, turbulence.model: none}
-    checks: {<<: *nusselt, quantity: The same with no model}
+    checks: {<<: *nusselt, quantity: The same with no model, control: The closure is left out.}
   - <<: *plate
     over: {Ra: [1e10]}
     set: {<<: *sized, boundaries.trip.velocity: [0, 0, 0]}

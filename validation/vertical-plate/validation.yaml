@@ -2,6 +2,7 @@ title: The vertical plate without radiation
 text: >
   An isothermal plate at Gr = 1e8 in open surroundings. radconv solves the full equations, leading edge included; the
   references are of boundary-layer theory.
+laws: Squire, in Arpaci (1995)
 runs:
   case: ../../cases/radiating-plate.yaml
   over: {Pr: [0.733, 2, 10, 100]}
@@ -51,7 +52,6 @@ runs:
       reason: The layer draws in an outer flow, of relative size (Gr_x/4)^-¼ = 2 %, which the theory leaves out.
       source: Ostrach (1953), solved anew
     - quantity: Nu_x at half height
-      kind: comparison
       let: {y: 0.5}
       against: Pr
       computed: Nu_x

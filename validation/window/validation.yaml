@@ -2,6 +2,7 @@ title: The gap of a window
 text: >
   Argon between two isothermal panes, 60 cm tall and 15 K apart, on the mesh that radconv chooses. The gap runs from one
   that only conducts to one with a strong circulation.
+measurements: ISO 15099
 runs:
   - case: case.yaml
     over: {gap: [6, 9, 12, 14, 16]}
@@ -9,7 +10,6 @@ runs:
     let: {Ra: 9.81 * fluid.expansion * 15 * (gap / 1000)^3 * fluid.density * fluid.specific_heat / (fluid.kinematic_viscosity * fluid.conductivity)}
     checks:
       quantity: Nu across the gap
-      kind: comparison
       against: gap
       computed: boundaries.inner.nusselt.total
       reference: iso_15099(Ra, 600 / gap, 90)

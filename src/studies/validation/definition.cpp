@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
+#include "base/files.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
 #include "input/values.hpp"
@@ -24,12 +27,14 @@ Value section_with(Rows& r, std::vector<Key> keys) {
 
 Value check(Check& c) {
   const Condition has_tolerance{"a relative or absolute gap", [&c] { return c.measure != Check::Measure::above; }};
+  const auto take_kind = [&c](int index) { c.kind_of_source = index == 0 ? Kind::verification : Kind::finding; };
   const Value keys = section_with(
       c.rows,
       {
           {"quantity", text(c.quantity), "", required(), "What is checked, in words."},
-          {"kind", choice(c.kind, {"verification", "comparison"}), "", by_default("verification"),
-           "Against an exact or benchmark solution, or a correlation."},
+          {"kind", one_of({"verification", "comparison"}, take_kind), "", unset(),
+           "With comparison, its source is one of the laws."},
+          {"control", text(c.control), "", unset(), "Why it is meant to miss."},
           {"computed", expression(c.computed), "", required(), "A formula for radconv's value."},
           {"reference", expression(c.reference), "", required(), "A formula for the reference value."},
           {"uncertainty", expression(c.uncertainty), "", unset(), "A formula for the standard error of a time mean."},
@@ -51,7 +56,7 @@ Value check(Check& c) {
 }
 
 Value group(Group& g) {
-  return section_with(
+  const Value keys = section_with(
       g.rows, {
                   {"full", flag(g.is_slow), "", by_default("false"), "Whether only the full suite has these runs."},
                   {"case", path(g.case_file), "", unset(), "The path of the case file."},
@@ -59,9 +64,23 @@ Value group(Group& g) {
                   {"refine", expression(g.refinement), "", by_default("1"), "Multiplies every cell count."},
                   {"checks", list_of(g.checks, check), "", required(), "What is checked."},
               });
+  return then(keys, [&g](const Entry& entry) {
+    if (g.checks.empty()) entry.place.refuse("checks nothing. Add a check.");
+  });
+}
+
+/// A value of a list that picks no row would leave its point out unseen.
+void require_rows_for(const Entry& wanted, const Table& table) {
+  for (const Entry& value : wanted.items) {
+    bool is_found = false;
+    for (std::size_t row = 0; row < table.rows(); ++row)
+      is_found = is_found || is_among(table.text(wanted.name, row), value);
+    if (!is_found) value.place.refuse(fmt::format("no row of the table has {}. Correct it.", in_quotes(value.text)));
+  }
 }
 
 std::vector<Scope> rows_of(const Table& table, const std::vector<Entry>& where, const Scope& outer) {
+  for (const Entry& wanted : where) require_rows_for(outer.fill_in(wanted), table);
   std::vector<Scope> scopes;
   for (std::size_t row = 0; row < table.rows(); ++row) {
     if (!std::all_of(where.begin(), where.end(), [&](const Entry& wanted) {
@@ -72,6 +91,26 @@ std::vector<Scope> rows_of(const Table& table, const std::vector<Entry>& where, 
     for (const std::string& name : table.names()) scope.words[spelt_for_formulas(name)] = table.text(name, row);
   }
   return scopes;
+}
+
+void require_that_it_can_fail(const Check& c) {
+  if (c.computed.text() == c.reference.text())
+    c.place.refuse("sets a value beside itself, and so cannot fail. Correct 'computed' or 'reference'.");
+  if (c.kind() != Kind::finding && c.measure == Check::Measure::relative && c.tolerance >= 1)
+    c.place.refuse("has a tolerance that even a result of 0 would meet. Give it as a share, such as 0.05 for 5 %.");
+  if (c.kind() == Kind::validation && c.measure == Check::Measure::above)
+    c.place.refuse("is against a measurement, and so needs a band. Give it a relative or absolute gap.");
+}
+
+Value gap(double& target) { return number(target, any_number); }
+
+Pins read_pins(const std::filesystem::path& file) {
+  Pins pins;
+  if (!is_there(file)) return pins;
+  Entry root = load_yaml(file);
+  root.label("");
+  for (const Entry& entry : root.items) list_of(pins[entry.name], gap).read(entry);
+  return pins;
 }
 
 }  // namespace
@@ -99,14 +138,49 @@ std::vector<Scope> Rows::within(const Scope& outer) const {
 Definition read_definition(const std::filesystem::path& folder) {
   Entry root = load_yaml(folder / definition_file);
   root.label("");
-  Definition d{folder.filename().string(), {}, {}, {}};
+  Definition d{folder.filename().string(), {}, {}, {}, read_pins(folder / pins_file)};
+  std::vector<std::string> measurements;
+  std::vector<std::string> laws;
   section({
               {"title", text(d.title), "", required(), "A few words."},
               {"text", text(d.text), "", required(), "A few lines on the case."},
+              {"measurements", list_of(measurements, text), "", unset(), "The sources that were measured."},
+              {"laws", list_of(laws, text), "", unset(), "The sources that are a paper's law."},
               {"runs", list_of(d.groups, group), "", required(), "The runs, and what is checked on them."},
           })
       .read(root);
+  if (d.groups.empty()) root.place.refuse("has no runs. Add some.");
+  std::set<std::string> validated;
+  for (Group& g : d.groups) {
+    for (Check& c : g.checks) {
+      if (std::ranges::count(laws, c.source) > 0) c.kind_of_source = Kind::finding;
+      if (std::ranges::count(measurements, c.source) > 0) {
+        if (c.kind_of_source == Kind::finding)
+          c.place.refuse(in_quotes(c.source) + " is both a measurement and a law. Keep one of the two.");
+        c.kind_of_source = Kind::validation;
+      }
+      if (c.kind() == Kind::validation && !validated.insert(c.quantity).second)
+        c.place.refuse("would share its pinned gaps with another validation. Give it a quantity of its own.");
+      require_that_it_can_fail(c);
+    }
+  }
   return d;
+}
+
+void require_one_kind_for_each_source(const std::vector<Definition>& suite) {
+  std::map<std::string, const Check*> first_uses;
+  for (const Definition& definition : suite) {
+    for (const Group& g : definition.groups) {
+      for (const Check& c : g.checks) {
+        const Check& first = *first_uses.try_emplace(c.source, &c).first->second;
+        if (first.kind_of_source == c.kind_of_source) continue;
+        c.place.refuse(fmt::format(
+            "its source {} is of another kind in {}:{}. A source is a solution, a measurement or a law for all its "
+            "checks: remove 'kind' and list it alike under 'measurements' or 'laws', or name two sources.",
+            in_quotes(c.source), *first.place.origin, first.place.line));
+      }
+    }
+  }
 }
 
 }  // namespace radconv::validation

@@ -17,13 +17,17 @@ struct Rows {
   [[nodiscard]] std::vector<Scope> within(const Scope& outer) const;
 };
 
+/// What a source is, and so how the checks against it count: as a solution, a measurement or a paper's law. A control
+/// is a check that is meant to miss, and counts as none of these.
+enum class Kind { verification, validation, finding, control };
+
 struct Check {
-  enum class Kind { verification, comparison };
   enum class Fit { none, exponent, root, factor };
   enum class Measure { relative, absolute, above };
 
   std::string quantity;
-  Kind kind = Kind::verification;
+  Kind kind_of_source = Kind::verification;
+  std::string control;  ///< why it is meant to miss, if it is
   Rows rows;
   Expression computed;
   Expression reference;
@@ -39,6 +43,8 @@ struct Check {
   std::string reason;
   std::string source;
   Place place;
+
+  [[nodiscard]] Kind kind() const { return control.empty() ? kind_of_source : Kind::control; }
 };
 
 /// Runs of one case file, one for each row, and what is checked on them.
@@ -51,15 +57,23 @@ struct Group {
   std::vector<Check> checks;
 };
 
+/// The gaps at which validations were last accepted, by quantity: one for each point, or one for all.
+using Pins = std::map<std::string, std::vector<double>>;
+
 struct Definition {
   std::string name;
   std::string title;
   std::string text;
   std::vector<Group> groups;
+  Pins pins;
 };
 
 inline constexpr const char* definition_file = "validation.yaml";
+inline constexpr const char* pins_file = "pinned.yaml";
 
 Definition read_definition(const std::filesystem::path& folder);
+
+/// Refuses a source that is of one kind here, and of another there.
+void require_one_kind_for_each_source(const std::vector<Definition>& suite);
 
 }  // namespace radconv::validation

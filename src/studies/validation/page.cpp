@@ -16,23 +16,18 @@ using html::row;
 using plot::Curve;
 
 constexpr const char* explanation =
-    "A <b>verification</b> is against an exact or benchmark solution, and must pass. A <b>comparison</b> is against a "
-    "correlation, within the accuracy expected of that correlation; one that does not hold is a finding, and does not "
-    "fail the suite. A gap is radconv's value less the reference. An error bar is the standard error of a time mean, "
-    "the 95 % interval of an exponent, or else a third of the change from a mesh of half as many cells each way.";
+    "A gap is radconv's value less the reference. An error bar is the standard error of a time mean, the 95 % interval "
+    "of an exponent, or else a third of the change from a mesh of half as many cells each way.";
 
-const char* class_of(const Finding& finding, bool passes) {
-  if (passes) return "good";
-  return finding.fails_the_suite() ? "bad" : "off";
-}
-
-std::string marked(const char* kind, const std::string& text) {
-  return fmt::format("<span class=\"{}\">{}</span>", kind, text);
+std::string marked(const Judgement& judgement, Verdict verdict, const std::string& text) {
+  const char* good = judgement.check.kind() == Kind::control ? "off" : "good";
+  return fmt::format("<span class=\"{}\">{}</span>",
+                     std::array{good, "off", "bad", "bad"}.at(static_cast<std::size_t>(verdict)), text);
 }
 
 /// Computed values as dots and references as rings, or their gaps between the limits; a colour for each series.
-plot::Panel panel_of(const Finding& finding, const std::vector<Sample>& samples, bool as_gaps) {
-  const Check& check = finding.check;
+plot::Panel panel_of(const Judgement& judgement, const std::vector<Sample>& samples, bool as_gaps) {
+  const Check& check = judgement.check;
   const bool has_abscissa = !std::isnan(samples.front().against);
   const bool is_relative = check.measure == Check::Measure::relative;
   plot::Panel panel{"", has_abscissa ? check.against.text() : "point",
@@ -55,7 +50,7 @@ plot::Panel panel_of(const Finding& finding, const std::vector<Sample>& samples,
       curves[n].y.push_back(ys.emplace_back(n == 0 ? sample.computed : sample.reference));
     }
     curves->errors.push_back(sample.error_bar() * (as_gaps && is_relative ? 100 / std::abs(sample.reference) : 1));
-    if (as_gaps) curves->y.back() = finding.gap(sample) * (is_relative ? 100 : 1);
+    if (as_gaps) curves->y.back() = judgement.gap(sample) * (is_relative ? 100 : 1);
   }
   panel.log_x = has_abscissa && plot::suits_logarithms(xs);
   if (!as_gaps) {
@@ -74,65 +69,68 @@ plot::Panel panel_of(const Finding& finding, const std::vector<Sample>& samples,
   return panel;
 }
 
-std::string points_table(const Finding& finding) {
+std::string points_table(const Judgement& judgement) {
   std::string text = row({"at", "mesh", "note", "computed", "error bar", "reference", "gap"}, "th");
-  for (const Sample& sample : finding.judged) {
-    const std::string note =
-        sample.outside_range.empty() ? sample.failure : "outside the correlation's range: " + sample.outside_range;
-    text += row({escaped(finding.label(sample)), sample.mesh, escaped(note), fmt::format("{:.6g}", sample.computed),
+  for (const Sample& sample : judgement.judged) {
+    std::vector<std::string> notes{fault_of(judgement, sample)};
+    if (!sample.outside_range.empty())
+      notes.push_back("outside the correlation's range: " + sample.outside_range + ".");
+    for (const std::string& warning : sample.warnings) notes.push_back("warning: " + warning);
+    const std::string note = trimmed(join(notes, " "));
+    text += row({escaped(judgement.label(sample)), sample.mesh, escaped(note), fmt::format("{:.6g}", sample.computed),
                  std::isnan(sample.error_bar()) ? "" : fmt::format("{:.2g}", sample.error_bar()),
                  fmt::format("{:.6g}", sample.reference),
-                 marked(class_of(finding, finding.passes(sample)), gap_text(finding.check, finding.gap(sample)))});
+                 marked(judgement, judgement.verdict(sample), gap_text(judgement.check, judgement.gap(sample)))});
   }
   return fmt::format("<details{}><summary>The numbers</summary><table>\n{}</table></details>\n",
-                     finding.passes() ? "" : " open", text);
+                     judgement.verdict() == Verdict::in_band ? "" : " open", text);
 }
 
-std::string section_of(const Finding& finding, const std::string& anchor, const std::filesystem::path& plots) {
-  const std::array<std::string, 6> summary = summary_of(finding);
+std::string section_of(const Judgement& judgement, const std::string& anchor, const std::filesystem::path& plots) {
+  const auto [quantity, points, gap, tolerance, verdict] = summary_of(judgement);
   std::set<std::string> meshes;
-  for (const Sample& sample : finding.plotted) meshes.insert(sample.mesh);
-  const plot::Figure figure{anchor,
-                            {panel_of(finding, finding.plotted, false), panel_of(finding, finding.judged, true)}};
+  for (const Sample& sample : judgement.plotted) meshes.insert(sample.mesh);
+  const plot::Figure figure{
+      anchor, {panel_of(judgement, judgement.plotted, false), panel_of(judgement, judgement.judged, true)}};
   const std::string trouble = plot::try_to_draw(figure, plots);
   const std::string picture =
       trouble.empty() ? plot::inline_svg(figure, plots) : "<p>There is no figure: " + escaped(trouble) + "</p>";
-  return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}.<br>Mesh: {}.<br>Tolerance: {}. {} {}</p>\n{}{}",
-                     anchor, escaped(summary[0]), marked(class_of(finding, finding.passes()), summary[5]), summary[1],
-                     escaped(finding.check.source), join({meshes.begin(), meshes.end()}), summary[4],
-                     escaped(finding.check.reason), escaped(finding.remark), picture, points_table(finding));
+  return fmt::format("<h3 id=\"{}\">{}: {}</h3>\n<p>A {} against: {}<br>Mesh: {}.<br>Tolerance: {}. {}</p>\n{}{}",
+                     anchor, escaped(quantity), marked(judgement, judgement.verdict(), verdict),
+                     wording(judgement.check.kind()).name, escaped(reference_of(judgement)),
+                     join({meshes.begin(), meshes.end()}), tolerance, escaped(judgement.check.reason), picture,
+                     points_table(judgement));
 }
 
 }  // namespace
 
-void write_page(const std::vector<CaseFindings>& suite, bool full, const std::filesystem::path& folder) {
+void write_page(const std::vector<JudgedCase>& suite, bool full, const std::filesystem::path& folder) {
   make_folder(folder / "plots");
-  std::array<std::string, 2> verdicts;
-  verdicts.fill(row({"case", "quantity", "points", "largest gap", "tolerance", "verdict"}, "th"));
+  std::map<Kind, std::string> verdicts;
   std::string sections;
-  for (const CaseFindings& found : suite) {
+  for (const JudgedCase& found : suite) {
     const Definition& definition = found.definition;
     sections += fmt::format("<h2>{}</h2>\n<p>{}</p>\n", escaped(definition.title), escaped(definition.text));
     int number = 0;
-    for (const Finding& finding : found.findings) {
+    for (const Judgement& judgement : found.judgements) {
       const std::string anchor = fmt::format("{}_{}", spelt_for_formulas(definition.name), ++number);
-      const std::array<std::string, 6> summary = summary_of(finding);
-      verdicts.at(static_cast<std::size_t>(finding.check.kind)) +=
-          row({escaped(definition.name), fmt::format("<a href=\"#{}\">{}</a>", anchor, escaped(summary[0])), summary[2],
-               summary[3], summary[4], marked(class_of(finding, finding.passes()), summary[5])});
-      sections += section_of(finding, anchor, folder / "plots");
+      const auto [quantity, points, gap, tolerance, verdict] = summary_of(judgement);
+      verdicts[judgement.check.kind()] +=
+          row({escaped(definition.name), fmt::format("<a href=\"#{}\">{}</a>", anchor, escaped(quantity)), points, gap,
+               tolerance, marked(judgement, judgement.verdict(), verdict)});
+      sections += section_of(judgement, anchor, folder / "plots");
     }
   }
-  const std::string body = fmt::format(R"(<p><b>{}</b></p>
-<p>{}</p>
-<h2>Verification</h2>
-<table>
-{}</table>
-<h2>Comparison</h2>
-<table>
-{}</table>
-{})",
-                                       verdict_on(suite), explanation, verdicts[0], verdicts[1], sections);
+  std::string tallies;
+  std::string tables;
+  for (const Kind kind : kinds) tallies += fmt::format("<li>{}</li>\n", tally_of(suite, kind));
+  for (const auto& [kind, rows] : verdicts) {
+    tables +=
+        fmt::format("<h2>{}</h2>\n<p>{}</p>\n<table>\n{}{}</table>\n", wording(kind).heading, wording(kind).meaning,
+                    row({"case", "quantity", "points", "largest gap", "tolerance", "verdict"}, "th"), rows);
+  }
+  const std::string body = fmt::format("<p><b>{}</b></p>\n<ul>\n{}</ul>\n<p>{}</p>\n{}{}", verdict_on(suite), tallies,
+                                       explanation, tables, sections);
   write_file(
       folder / "report.html",
       html::page(fmt::format("The {} validation suite of radconv {}", full ? "full" : "quick", RADCONV_VERSION), body));

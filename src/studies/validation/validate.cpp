@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "base/installation.hpp"
 #include "input/names.hpp"
 #include "input/text.hpp"
@@ -21,19 +23,22 @@ std::filesystem::path folder_of(const std::string& name, const std::vector<std::
                           in_quotes(name), definition_file, did_you_mean(name, shipped_names), join(shipped_names)));
 }
 
-std::vector<CaseFindings> chosen(const std::vector<std::string>& names, bool full) {
+std::vector<JudgedCase> chosen(const std::vector<std::string>& names, bool full) {
   std::vector<std::string> shipped_names;
   for (const std::filesystem::path& folder : files_in(shipped("validation"))) {
     if (is_there(folder / definition_file)) shipped_names.push_back(folder.filename().string());
   }
-  std::vector<CaseFindings> suite;
-  for (const std::string& name : names.empty() ? shipped_names : names) {
-    Definition definition = read_definition(folder_of(name, shipped_names));
+  std::vector<Definition> definitions;
+  for (const std::string& name : names.empty() ? shipped_names : names)
+    definitions.push_back(read_definition(folder_of(name, shipped_names)));
+  require_one_kind_for_each_source(definitions);
+  std::vector<JudgedCase> suite;
+  for (Definition& definition : definitions) {
     std::erase_if(definition.groups, [&](const Group& group) { return group.is_slow && !full; });
     if (!definition.groups.empty()) {
       suite.push_back({definition});
     } else if (!names.empty()) {
-      throw Error(ExitCode::bad_input, in_quotes(name) + " is in the full suite only. Pass --full.");
+      throw Error(ExitCode::bad_input, in_quotes(definition.name) + " is in the full suite only. Pass --full.");
     }
   }
   if (suite.empty()) throw Error(ExitCode::file, "there is no case in " + shipped("validation").string() + ".");
@@ -74,41 +79,48 @@ Trial attempt(const Group& group, const Scope& scope, Runner& runner) {
   });
   const Case c = read_case(group.case_file, overrides, runner.ranks());
   trial.mesh = mesh_of(c.grid, " × ");
+  trial.is_time_mean = c.statistics.from.has_value();
   bool is_solved = false;
   try {
     trial.scope.run = values_of(c, group, runner);
     is_solved = true;
     overrides.refinement /= 2;
-    if (!c.statistics.from)
+    if (!trial.is_time_mean)
       trial.coarser = values_of(read_case(group.case_file, overrides, runner.ranks()), group, runner);
   } catch (const Error& error) {
     if (error.code() == ExitCode::file) throw;
     if (!is_solved) trial.failure = error.what();
   }
-  if (!is_solved) runner.say("  a run failed: " + trial.failure + "\n");
   return trial;
 }
 
-void examine_group(const Group& group, CaseFindings& found, Runner& runner) {
+void examine_group(const Group& group, JudgedCase& found, Runner& runner) {
   std::vector<Scope> rows;
   runner.ranks().together([&] { rows = group.rows.within({}); });
   std::vector<Trial> trials;
   trials.reserve(rows.size());
   for (const Scope& row : rows) trials.push_back(attempt(group, row, runner));
   runner.ranks().on_root([&] {
-    for (const Check& check : group.checks) {
-      const auto [quantity, kind, points, gap, tolerance, verdict] =
-          summary_of(found.findings.emplace_back(examine(check, trials)));
-      runner.say(fmt::format("  {:<14}{:>11} of {:<9}{}\n", verdict, gap, tolerance, quantity));
-    }
+    for (const Check& check : group.checks) found.judgements.push_back(examine(check, trials, found.definition.pins));
   });
+}
+
+void print(const Judgement& judgement, const Runner& runner) {
+  const auto [quantity, points, gap, tolerance, verdict] = summary_of(judgement);
+  runner.say(fmt::format("  {:<14}{:<14}{:>11} of {:<9}{}\n", wording(judgement.check.kind()).name, verdict, gap,
+                         tolerance, quantity));
+  std::set<std::string> faults{""};
+  for (const validation::Sample& sample : judgement.judged) {
+    const std::string fault = fault_of(judgement, sample);
+    if (faults.insert(fault).second) runner.say("    " + fault + "\n");
+  }
 }
 
 }  // namespace
 
 ExitCode validate(const std::vector<std::string>& names, bool full, const StudyRequest& request,
                   const Communicator& ranks) {
-  std::vector<CaseFindings> suite;
+  std::vector<JudgedCase> suite;
   ranks.together([&] { suite = chosen(names, full); });
   Runner runner(request.options, request.listener, ranks);
   forget_other_builds(runner, request.options.resume);
@@ -117,19 +129,20 @@ ExitCode validate(const std::vector<std::string>& names, bool full, const StudyR
       remove_file(runner.folder() / verdicts);
   });
 
-  bool failed = false;
-  for (CaseFindings& found : suite) {
+  for (JudgedCase& found : suite) {
     runner.say(found.definition.name + "\n");
     for (const Group& group : found.definition.groups) examine_group(group, found, runner);
-    for (const Finding& finding : found.findings) failed = failed || finding.fails_the_suite();
+    require_counted_twins(found);
+    for (const Judgement& judgement : found.judgements) print(judgement, runner);
   }
   ranks.on_root([&] {
     write_tables(suite, full, runner.folder());
     write_page(suite, full, runner.folder());
-    runner.say(
-        fmt::format("\n{}\nOpen {} in a browser.\n", verdict_on(suite), (runner.folder() / "report.html").string()));
+    runner.say("\n" + verdict_on(suite) + "\n");
+    for (const Kind kind : kinds) runner.say("  " + tally_of(suite, kind) + "\n");
+    runner.say(fmt::format("Open {} in a browser.\n", (runner.folder() / "report.html").string()));
   });
-  return ranks.any(failed) ? ExitCode::validation_failed : ExitCode::done;
+  return ranks.any(!passes(suite)) ? ExitCode::validation_failed : ExitCode::done;
 }
 
 }  // namespace radconv

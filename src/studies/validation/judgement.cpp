@@ -1,6 +1,8 @@
-#include "studies/validation/findings.hpp"
+#include "studies/validation/judgement.hpp"
 
 #include <fmt/format.h>
+
+#include <set>
 
 #include "input/text.hpp"
 #include "theory/fit.hpp"
@@ -16,7 +18,8 @@ Sample sample_of(const Check& check, const Trial& trial, Scope scope) {
     const std::string value = scope.fill_in({.text = "$(" + name + ")", .place = check.place}).text;
     names.push_back(fmt::format("{} {}", name, value));
   }
-  Sample sample{.series = join(names), .mesh = trial.mesh};
+  Sample sample{.series = join(names), .is_time_mean = trial.is_time_mean, .mesh = trial.mesh};
+  if (scope.run) sample.warnings = scope.run->warnings();
   if (check.against.is_given()) sample.against = check.against(scope);
   sample.computed = check.computed(scope);
   if (check.uncertainty.is_given()) sample.standard_error = std::abs(check.uncertainty(scope));
@@ -121,51 +124,97 @@ std::string remark_on(const Check& check, const theory::Fit& fit) {
              : fmt::format("Fitted: {} (95 %), with an rms residual of {:.2g} %.", join(parts), 100 * fit.rms_residual);
 }
 
+void pin(Judgement& judgement, const Pins& pins) {
+  const auto found = pins.find(judgement.check.quantity);
+  const std::size_t count = found == pins.end() ? 0 : found->second.size();
+  for (std::size_t n = 0; n < judgement.judged.size(); ++n) {
+    Sample& sample = judgement.judged[n];
+    if (count == 1 || count == judgement.judged.size()) {
+      sample.pinned_gap = found->second[n % count];
+    } else if (sample.failure.empty()) {
+      sample.failure =
+          fmt::format("its gaps are not pinned. Copy {} from the results' pinned/ into the case's folder.", pins_file);
+    }
+  }
+}
+
 }  // namespace
 
-Finding examine(const Check& check, const std::vector<Trial>& trials) {
+Judgement examine(const Check& check, const std::vector<Trial>& trials, const Pins& pins) {
   const theory::Fit constants = fit_constants(check, trials);
-  Finding finding{check, {}, {}, remark_on(check, constants)};
+  Judgement judgement{check, {}, {}, remark_on(check, constants)};
   for (const Trial& trial : trials) {
     if (!trial.failure.empty()) {
-      finding.plotted.push_back({.series = "", .mesh = trial.mesh, .failure = trial.failure});
+      judgement.plotted.push_back({.series = "", .mesh = trial.mesh, .failure = trial.failure});
       continue;
     }
     for (Scope& scope : check.rows.within(trial.scope)) {
       assign_constants(check, constants.failure.empty() ? constants.values : std::vector(check.constants.size(), 0.0),
                        scope);
-      Sample& sample = finding.plotted.emplace_back(sample_of(check, trial, scope));
+      Sample& sample = judgement.plotted.emplace_back(sample_of(check, trial, scope));
       if (!constants.failure.empty()) sample.reference = not_a_number;
     }
   }
-  if (finding.plotted.empty()) check.place.refuse("no row is left to check. Correct 'where' or 'if'.");
+  if (judgement.plotted.empty()) check.place.refuse("no row is left to check. Correct 'where' or 'if'.");
+  const std::size_t fitted = check.constants.size() + (check.fit == Check::Fit::factor ? 1 : 0);
+  if (judgement.plotted.size() <= fitted && std::ranges::all_of(trials, &std::string::empty, &Trial::failure))
+    check.place.refuse("fits as many numbers as it has points, and so cannot fail. Add points.");
   if (check.fit == Check::Fit::factor)
-    finding.remark = fmt::format("The fitted factor is {:.4g}.", fit_factor(finding.plotted));
+    judgement.remark = fmt::format("The fitted factor is {:.4g}.", fit_factor(judgement.plotted));
   if (check.fit == Check::Fit::none || check.fit == Check::Fit::factor) {
-    finding.judged = finding.plotted;
-    return finding;
+    judgement.judged = judgement.plotted;
+  } else {
+    for (const Series& series : by_series(judgement.plotted)) judgement.judged.push_back(drawn_from(series, check.fit));
   }
-  for (const Series& series : by_series(finding.plotted)) finding.judged.push_back(drawn_from(series, check.fit));
-  return finding;
+  if (check.kind() == Kind::validation) pin(judgement, pins);
+  return judgement;
 }
 
-double Finding::gap(const Sample& sample) const {
+void require_counted_twins(JudgedCase& judged) {
+  std::set<std::pair<std::string, double>> counted;
+  for (const Judgement& judgement : judged.judgements) {
+    for (const Sample& sample : judgement.judged) {
+      if (judgement.check.kind() != Kind::control && std::isfinite(sample.reference))
+        counted.emplace(judgement.check.source, sample.reference);
+    }
+  }
+  for (Judgement& judgement : judged.judgements) {
+    for (Sample& sample : judgement.judged) {
+      if (std::isfinite(sample.reference) && !counted.contains({judgement.check.source, sample.reference}))
+        sample.failure = "this is no control, as no counted check has its source and its reference value.";
+    }
+  }
+}
+
+double Judgement::gap(const Sample& sample) const {
   return check.measure == Check::Measure::relative ? sample.computed / sample.reference - 1
                                                    : sample.computed - sample.reference;
 }
 
-bool Finding::passes(const Sample& sample) const {
-  return check.measure == Check::Measure::above ? gap(sample) > 0 : std::abs(gap(sample)) <= check.tolerance;
+double Judgement::allowance(const Sample& sample) const {
+  if (!sample.is_time_mean) return check.tolerance / 50;
+  if (std::isnan(sample.standard_error)) return check.tolerance / 4;
+  // The pinned mean has an error too, so this is about three standard errors of their difference.
+  const double scatter =
+      4 * sample.standard_error / (check.measure == Check::Measure::relative ? std::abs(sample.reference) : 1);
+  return std::clamp(scatter, check.tolerance / 50, check.tolerance);
 }
 
-bool Finding::passes() const { return passes(worst()); }
-
-bool Finding::fails_the_suite() const {
-  if (check.kind == Check::Kind::verification) return !passes();
-  return std::any_of(judged.begin(), judged.end(), [](const Sample& sample) { return std::isnan(sample.computed); });
+Verdict Judgement::verdict(const Sample& sample) const {
+  const double size = std::abs(gap(sample));
+  if (!sample.failure.empty() || !std::isfinite(size) || !std::isfinite(sample.reference)) return Verdict::failed;
+  if (check.kind() == Kind::validation && size > std::abs(sample.pinned_gap) + allowance(sample)) return Verdict::worse;
+  if (check.measure == Check::Measure::above ? gap(sample) > 0 : size <= check.tolerance) return Verdict::in_band;
+  return check.kind() == Kind::verification ? Verdict::failed : Verdict::outside_band;
 }
 
-const Sample& Finding::worst() const {
+Verdict Judgement::verdict() const {
+  Verdict all = Verdict::in_band;
+  for (const Sample& sample : judged) all = std::max(all, verdict(sample));
+  return all;
+}
+
+const Sample& Judgement::worst() const {
   const auto badness = [&](const Sample& sample) {
     if (std::isnan(gap(sample))) return infinity;
     return check.measure == Check::Measure::above ? -gap(sample) : std::abs(gap(sample));
@@ -174,7 +223,7 @@ const Sample& Finding::worst() const {
                            [&](const Sample& a, const Sample& b) { return badness(a) < badness(b); });
 }
 
-std::string Finding::label(const Sample& sample) const {
+std::string Judgement::label(const Sample& sample) const {
   if (std::isnan(sample.against)) return sample.series;
   return fmt::format("{}{}{} {:.6g}", sample.series, sample.series.empty() ? "" : ", ", check.against.text(),
                      sample.against);
