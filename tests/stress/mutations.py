@@ -7,7 +7,6 @@ One copy of the source is built, with a factor in every term. The variable MUTAT
 import argparse
 import json
 import os
-import shutil
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -49,7 +48,7 @@ MOMENTUM = "Variable != variable::temperature"
 ADVECTION = "+= @transport.advection()"
 DIFFUSION = "s_.stride<Axis>(), i_, @coefficient)"
 VARYING = "+= @transport.varying_diffusion()"
-RELAXATION = "link_is_inside[i_ + Side] * @strength"
+RELAXATION = "* @strength)"
 
 MUTATIONS = {
     "advection_of_heat": Mutation("waves", TERMS, ADVECTION, HEAT),
@@ -76,7 +75,7 @@ MUTATIONS = {
     "band_absorption": Mutation("band-slab", "materials/spectrum.cpp", "{@band.absorption, up_to_end"),
     "band_edges": Mutation("band-slab", "materials/spectrum.cpp", "below(@*band.to"),
     "band_emissivity": Mutation("band-slab", "radiation/radiation.cpp", "@wall.emissivity_by_band[b] /"),
-    "view_factors": Mutation("view-factors", "radiation/surfaces.cpp", "= @all_irradiation_[own.number]"),
+    "view_factors": Mutation("view-factors", "radiation/view_factors/view_factors.cpp", "+= @k[0][j] * from_a[0]"),
     # Walls and openings
     "wall_emissivity": Mutation("band-slab", WALLS, "@boundary.emissivity.value_or(0)"),
     "wall_flux": Mutation("wall-conditions", WALLS, "@mean_over(*boundary.heat_flux"),
@@ -102,10 +101,10 @@ MUTATIONS = {
     "s3pr": Mutation("closures", CLOSURES, "@std::abs(determinant)"),
     "turbulent_prandtl": Mutation("closures", CLOSURES, "(@1 / turbulent_prandtl)"),
     # The ideal gas
-    "gas_conduction": Mutation("heated-gas", TERMS, VARYING, f"is_gas && {HEAT}"),
+    "gas_conduction": Mutation("waves", TERMS, VARYING, f"is_gas && {HEAT}"),
     "gas_stress": Mutation("waves", TERMS, VARYING, f"is_gas && {MOMENTUM}"),
     "gas_volume": Mutation("heated-gas", TERMS, "t.volume = @s.gas.volume(theta)"),
-    "gas_work": Mutation("heated-gas", "flow/hot_gas.hpp", "gas_.temperature * @pressure_rate_"),
+    "gas_work": Mutation("heated-gas", "case/coefficients.cpp", "1 - @1 / f.heat_capacity_ratio"),
     "gas_expansion": Mutation("heated-gas", GAS, "@(conducted + source["),
     "gas_pressure": Mutation("heated-gas", GAS, "pressure_ = @mean_density_ *"),
     "sutherland": Mutation("heated-gas", "materials/ideal_gas.hpp", "std::sqrt(@warmth)"),
@@ -142,22 +141,20 @@ def mutated_files() -> dict[str, str]:
 
 
 def build(folder: Path) -> Path:
-    """Gives the program. Files keep their times, so a folder that was built before is only brought up to date."""
-    texts = {file: '#include "mutations.hpp"\n' + text for file, text in mutated_files().items()}
-    texts["mutations.hpp"] = HEADER + "".join(f'inline const double mutation_{n} = mutation_factor("{n}");\n' for n in MUTATIONS)
+    """Gives the program. Only files that differ are written, so a folder that was built before is just brought up to date."""
+    parts = ["CMakeLists.txt", "src/**/*", "benchmarks/**/*", "packaging/**/*", "cases/**/*", "meshes/**/*", "validation/**/*"]
     copy = folder / "radconv"
-    paths = {copy / "src" / file: text for file, text in texts.items()}
-
-    def copy_unless_mutated(source: str, target: str) -> None:
-        if Path(target) not in paths:
-            shutil.copy2(source, target)
-
-    ignored = shutil.ignore_patterns("build", "build-*", "results", ".git")
-    shutil.copytree(SOURCE, copy, ignore=ignored, copy_function=copy_unless_mutated, dirs_exist_ok=True)
-    for path, text in paths.items():
-        if not path.exists() or path.read_text() != text:
-            path.write_text(text)
-    configure = ["cmake", "-G", "Ninja", "-S", str(copy), "-B", str(copy / "build"), "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -DNDEBUG"]
+    files = {copy / path.relative_to(SOURCE): path.read_bytes() for part in parts for path in SOURCE.glob(part) if path.is_file()}
+    files |= {copy / "src" / file: f'#include "mutations.hpp"\n{text}'.encode() for file, text in mutated_files().items()}
+    factors = "".join(f'inline const double mutation_{name} = mutation_factor("{name}");\n' for name in MUTATIONS)
+    files[copy / "src/mutations.hpp"] = (HEADER + factors).encode()
+    for path in [path for part in parts for path in copy.glob(part) if path.is_file() and path not in files]:
+        path.unlink()
+    for path, content in files.items():
+        if not path.exists() or path.read_bytes() != content:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+    configure = ["cmake", "-G", "Ninja", "-S", str(copy), "-B", str(copy / "build"), "-DCMAKE_CXX_FLAGS_RELEASE=-O1 -DNDEBUG -w"]
     subprocess.run(configure, check=True, stdout=subprocess.DEVNULL)
     subprocess.run(["cmake", "--build", str(copy / "build"), "--target", "radconv"], check=True)
     return copy / "build/radconv"
@@ -166,7 +163,8 @@ def build(folder: Path) -> Path:
 def failures(program: Path, case: str, mutation: str) -> list[str]:
     """The points of a case's verifications that fail."""
     with tempfile.TemporaryDirectory() as results:
-        run = subprocess.run([str(program), "validate", case, "-o", results], capture_output=True, text=True, env=os.environ | {"MUTATION": mutation})
+        command = [str(program), "validate", case, "-o", results]
+        run = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"MUTATION": mutation})
         if run.returncode not in (0, 1):
             raise SystemExit(f"{case} ended with exit code {run.returncode}:\n{run.stderr}")
         checks = json.loads((Path(results) / "validation.json").read_text())["checks"]

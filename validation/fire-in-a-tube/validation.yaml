@@ -55,11 +55,11 @@ runs:
       computed: -boundaries.fuel.heat_flux.conductive
       reference: blown * (1000 * (1000 - 293) + (1 - 0.3) * 2e7 * 0.232 / 2)
   - <<: *pool
-    set: {<<: *film, solver: {mode: transient, end_time: 1e-4, time_step: 1e-5}}
+    set: {<<: *film, flame.radiative_fraction: 0.9, solver: {mode: transient, end_time: 1e-4, time_step: 1e-5}}
     let:
       lag: 2 * sqrt(0.1 / 9.81) * (history.burning_rate_fuel - history.burning_rate_fuel(9e-5)) / 1e-5
     checks:
       <<: *release
       quantity: The heat that evaporates the pool, which gets a quarter of the radiation
       computed: 1e6 * boundaries.fuel.mass_flux * (1 + lag / boundaries.fuel.burning_rate)
-      reference: 0.93 * 0.3 * flame.heat_release / (4 * 0.1) - boundaries.fuel.heat_flux.conductive
+      reference: 0.93 * 0.9 * flame.heat_release / (4 * 0.1) - boundaries.fuel.heat_flux.conductive
