@@ -130,7 +130,7 @@ void pin(Judgement& judgement, const Pins& pins) {
   for (std::size_t n = 0; n < judgement.judged.size(); ++n) {
     Sample& sample = judgement.judged[n];
     if (count == 1 || count == judgement.judged.size()) {
-      sample.pinned_gap = found->second[n % count];
+      sample.pinned_gap = found->second[count == 1 ? 0 : n];
     } else if (sample.failure.empty()) {
       sample.failure =
           fmt::format("its gaps are not pinned. Copy {} from the results' pinned/ into the case's folder.", pins_file);
