@@ -75,7 +75,7 @@ class EvenRowTransform : public Transform {
   template <int Sign>
   void untangle(const double* z, double* x) const {
     using Two [[gnu::vector_size(4 * sizeof(double)), gnu::aligned(sizeof(double)), gnu::may_alias]] = double;
-    const auto at = [](const double* values) { return reinterpret_cast<const Two*>(values); };
+    const auto at = [](const double* values) -> const Two* { return reinterpret_cast<const Two*>(values); };
     const double* real = real_parts_.data();
     const double* imaginary = imaginary_parts_.data();
     const Offset last = size_ - 4;
