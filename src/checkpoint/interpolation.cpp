@@ -98,7 +98,9 @@ void start_from(const Checkpoint& saved, Flow& flow) {
     }
   });
   complete_initial_state(c, mesh, flow.state());
-  if (Fire* fire = flow.fire(); fire != nullptr && other.has_fire()) {
+  Fire* fire = flow.fire();
+  if (fire != nullptr) fire->store_heat_of_air();
+  if (fire != nullptr && other.has_fire()) {
     interpolate(saved, "fire/mixture_fraction", other.grid, mesh, at_centres, fire->fraction(Fire::mixture));
     interpolate(saved, "fire/fuel_fraction", other.grid, mesh, at_centres, fire->fraction(Fire::fuel));
     if (saved.has("fire/stored_heat"))

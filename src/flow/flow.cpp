@@ -76,6 +76,7 @@ Flow::Flow(const Case& c, const Mesh& mesh, Use use)
     set_initial_state(c, mesh, state_);
   });
   if (gas_ && !c.solver.is_steady() && !c.is_dimensionless()) gas_->fill(1);
+  if (fire_) fire_->store_heat_of_air();
   evaluate_boundaries(0);
   refresh();
   scale_limiter();

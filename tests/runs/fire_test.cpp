@@ -66,6 +66,13 @@ TEST(Fire, IsAsHotAsTheTrueSpecificHeatsAllow) {
   }
 }
 
+TEST(Fire, HotAirStaysHotUntilTheFlameReachesIt) {
+  FireJob job;
+  job.solve(job.file, {"initial.temperature=1000", "boundaries.air.temperature=1000", "solver.end_time=0.1",
+                       "statistics=null", "output.probes.far=[0.028, 0.1]"});
+  EXPECT_NEAR(job.table("history.csv").column("far_temperature").back(), 1000, 1);
+}
+
 TEST(Fire, EvaporatesAPoolByTheHeatThatReachesIt) {
   FireJob job;
   job.solve(job.file, pool + products);

@@ -28,6 +28,12 @@ Fire::Fire(const Case& c, const Mesh& mesh, const Stencil& stencil)
   for_each(mesh.cells(), [&](const Index& at) { mean_width_[at] = std::pow(mesh.volume(at), 1.0 / c.grid.dimension); });
 }
 
+void Fire::store_heat_of_air() {
+  for_each(mesh_.cells(), [&](const Index& at) {
+    fractions_[stored_heat][at] = SpecificHeats::stored_heat(heats_.air, stencil_.temperature[mesh_.offset(at)]);
+  });
+}
+
 void Fire::find_mixing_rate() {
   in_dimension_of(mesh_, [&]<int Dimension>() {
     for_each_row(mesh_.cells(), [&](int j, int k) {
@@ -123,8 +129,10 @@ void Fire::fill_ghosts(const std::vector<Surface>& surfaces) {
       const double inflow = -side.outward * stencil_.gas.mass_flux[side.axis][face];
       const double share = opening::share_of_surroundings(inflow, element.conductance / fluid_.heat_capacity, 1);
       const bool is_fuel = case_.boundaries[element.boundary].type == Boundary::Type::fuel;
+      const std::array outside =
+          is_fuel ? in_vapour : std::array{0.0, 0.0, SpecificHeats::stored_heat(heats_.air, element.free_temperature)};
       for (int n = 0; n < species_count; ++n)
-        fractions_[n][side.ghost_of(cell)] = std::lerp(fractions_[n][cell], is_fuel ? in_vapour[n] : 0, 2 * share);
+        fractions_[n][side.ghost_of(cell)] = std::lerp(fractions_[n][cell], outside[n], 2 * share);
     });
   }
   halo_.exchange(fields, 2);

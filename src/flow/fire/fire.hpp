@@ -42,6 +42,8 @@ class Fire {
   [[nodiscard]] FuelSurfaces& fuels() { return fuels_; }
   [[nodiscard]] const FuelSurfaces& fuels() const { return fuels_; }
 
+  /// For a start in plain air: gives e its value at the present temperatures.
+  void store_heat_of_air();
   /// Needs the ghosts of the velocity.
   void find_mixing_rate();
   void find_burning();
