@@ -1,6 +1,7 @@
 #include "case/coefficients.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 namespace radconv {
 namespace {
@@ -20,11 +21,55 @@ Emission emission_of(const Case& c) {
   return {1 / (4 * c.radiation.planck * ratio * square(ratio)), ratio};
 }
 
-/// The law that meets a named gas's table at T₀ and at twice that.
+/// The polynomial that meets `wanted` at Chebyshev's points between -1 and 1, and is level at those two.
+template <class Function>
+auto level_polynomial(const Function& wanted) {
+  using Polynomial = decltype(Sutherland::Correction::coefficients);
+  constexpr int terms = Sutherland::Correction::terms;
+  const auto slope_at = [](const Polynomial& p, double x) {
+    double slope = 0;
+    for (int n = terms - 1; n > 0; --n) slope = slope * x + n * p[n];
+    return slope;
+  };
+  // As in Newton's interpolation, each condition adds a multiple of a basis that leaves those before it as they are.
+  Polynomial sum{};
+  Polynomial basis{1};
+  const auto add = [&](double multiple, double next_root) {
+    for (int n = terms - 1; n >= 0; --n) {
+      sum[n] += multiple * basis[n];
+      basis[n] = (n > 0 ? basis[n - 1] : 0) - next_root * basis[n];
+    }
+  };
+  for (int n = 0; n < terms - 2; ++n) {
+    // Drawn in a little, which leaves the polynomial room to level off.
+    const double x = 0.93 * std::cos(std::numbers::pi * (n + 0.5) / (terms - 2));
+    add((wanted(x) - polynomial_at(sum, x)) / polynomial_at(basis, x), x);
+  }
+  for (const double end : {1, -1})
+    add(-slope_at(sum, end) / slope_at(basis, end), end + polynomial_at(basis, end) / slope_at(basis, end));
+  return sum;
+}
+
+/// Sutherland's law through a named gas's values at T₀ and at twice that, corrected to follow the rest of its table.
 Sutherland fitted_law(const Fluid& f, double Properties::*which) {
   const auto at = [&](double warmth) { return f.named->at(warmth * f.reference_temperature, f.pressure).*which; };
-  const double ratio = std::clamp(at(2) / at(1) / std::sqrt(8), 0.5, 0.99);
-  return {(2 * ratio - 1) / (1 - ratio)};
+  const double at_reference = at(1);
+  const double ratio = std::clamp(at(2) / at_reference / std::sqrt(8), 0.5, 0.99);
+  const Sutherland plain{(2 * ratio - 1) / (1 - ratio)};
+
+  constexpr double margin = 1.1;
+  const Interval table = f.named->temperatures();
+  const Interval roots{std::sqrt(std::min(table.low / f.reference_temperature, 1.0) / margin),
+                       std::sqrt(std::max(table.high / f.reference_temperature, 1.0) * margin)};
+  const auto shortfall = [&](double x) {
+    const double warmth = square(roots.middle() + x * roots.width() / 2);
+    return at(warmth) / (at_reference * plain(warmth));
+  };
+  Sutherland::Correction correction{level_polynomial(shortfall), -2 * roots.middle() / roots.width(),
+                                    2 / roots.width()};
+  const double miss = correction(1);
+  for (double& coefficient : correction.coefficients) coefficient /= miss;
+  return {plain.constant, correction};
 }
 
 IdealGas gas_of(const Case& c) {

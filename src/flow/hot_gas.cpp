@@ -98,13 +98,13 @@ void HotGas::find_properties(const std::vector<Surface>& surfaces, const Eddies*
     const auto follow = [&](double* row, const Sutherland& law, double at_reference) {
       if (!law.constant) return static_cast<void>(std::fill_n(row, length, at_reference));
       row_loop(length, RowsAhead<0>{},
-               [=, known = Sutherland{*law.constant}, gas = stencil_.gas, pressure = pressure_,
+               [=, known = Sutherland{*law.constant, law.correction}, gas = stencil_.gas, pressure = pressure_,
                 theta = stencil_.temperature + mesh_.offset({0, j, k})](int i) {
                  row[i] = at_reference * known(pressure * gas.volume(theta[i]));
                });
     };
     follow(viscosity, gas_.viscosity, fluid_.viscosity);
-    if (gas_.conductivity.constant == gas_.viscosity.constant) {
+    if (gas_.conductivity == gas_.viscosity) {
       row_loop(length, RowsAhead<0>{},
                [=, ratio = 1 / fluid_.prandtl()](int i) { diffusivity[i] = ratio * viscosity[i]; });
     } else {

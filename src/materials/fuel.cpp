@@ -33,14 +33,15 @@ NamedFuel compound(const char* name, const std::array<double, 3>& atoms, double 
 }  // namespace
 
 // The radiative fractions are from Sung, Falkenstein-Smith & Hamins (2024), as transcribed. The heats are the usual
-// handbook values, with the water as vapour.
+// handbook values, with the water as vapour. The fuel is vapour too: a pool takes its latent heat from the flame, so
+// the smaller heat of combustion of the liquid would count that twice.
 const std::vector<NamedFuel>& named_fuels() {
   static const std::vector<NamedFuel> all{compound("methane", {1, 4, 0}, 50.0e6, 0.21),
                                           compound("propane", {3, 8, 0}, 46.3e6, 0.28),
-                                          compound("methanol", {1, 4, 1}, 19.9e6, 0.24, 338, 1.21e6),
-                                          compound("ethanol", {2, 6, 1}, 26.8e6, 0.26, 351, 0.99e6),
-                                          compound("acetone", {3, 6, 1}, 28.5e6, 0.31, 329, 0.58e6),
-                                          compound("heptane", {7, 16, 0}, 44.6e6, 0.31, 372, 0.50e6)};
+                                          compound("methanol", {1, 4, 1}, 21.1e6, 0.24, 338, 1.21e6),
+                                          compound("ethanol", {2, 6, 1}, 27.7e6, 0.26, 351, 0.99e6),
+                                          compound("acetone", {3, 6, 1}, 29.1e6, 0.31, 329, 0.58e6),
+                                          compound("heptane", {7, 16, 0}, 44.9e6, 0.31, 372, 0.50e6)};
   return all;
 }
 

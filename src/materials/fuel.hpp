@@ -13,7 +13,7 @@ namespace radconv {
 /// A fuel whose properties radconv knows. They are in SI units, for a unit mass of it.
 struct NamedFuel {
   std::string name;
-  double heat_of_combustion;
+  double heat_of_combustion;  ///< of its vapour at 20 °C
   double oxygen_demand;
   double water_yield;
   double carbon_dioxide_yield;

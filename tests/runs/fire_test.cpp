@@ -40,12 +40,12 @@ TEST(Fire, BurnsWhatABurnerGivesAndKeepsItsMassAndHeat) {
   EXPECT_CLOSE(job.number("flame/fuel_evaporated"), fuel, 1e-9);
   EXPECT_CLOSE(job.number("flame/fuel_carried_off"), fuel, 0.005);
   EXPECT_CLOSE(-job.number("boundaries/air/mass_flow"), fuel, 0.02);
-  EXPECT_CLOSE(job.number("flame/heat_release"), fuel * 19.9e6, 0.005);
+  EXPECT_CLOSE(job.number("flame/heat_release"), fuel * 21.1e6, 0.005);
   const auto carried = [&](const std::string& name) {
     return job.number("boundaries/" + name + "/area") * job.number("boundaries/" + name + "/heat_flux/advected") +
            job.number("boundaries/" + name + "/heat_flow/total");
   };
-  EXPECT_CLOSE(-carried("air") - carried("fuel"), (1 - 0.24) * fuel * 19.9e6, 0.005);
+  EXPECT_CLOSE(-carried("air") - carried("fuel"), (1 - 0.24) * fuel * 21.1e6, 0.005);
   EXPECT_LT(job.number("energy_imbalance"), 1e-6);
   EXPECT_LT(job.number("temperature/max"), job.number("flame/temperature"));
   EXPECT_GT(job.number("flame/scalar/min"), -1e-4);
@@ -55,7 +55,7 @@ TEST(Fire, BurnsWhatABurnerGivesAndKeepsItsMassAndHeat) {
 TEST(Fire, IsAsHotAsTheTrueSpecificHeatsAllow) {
   FireJob job;
   // Both flows need as much air, and so have flames of one size.
-  for (const auto& [fuel, flux, adiabatic] : {std::tuple{"methane", "0.01", 2326.0}, {"methanol", "0.027", 2227.0}}) {
+  for (const auto& [fuel, flux, adiabatic] : {std::tuple{"methane", "0.01", 2326.0}, {"methanol", "0.027", 2334.0}}) {
     job.solve(job.file,
               {std::string("flame={radiative_fraction: 0, surface_temperature: 293, fuel: ") + fuel + "}",
                std::string("boundaries.fuel.mass_flux=") + flux, "solver.end_time=0.4", "statistics.from=0.3"});
