@@ -67,15 +67,20 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
         "the mesh error is unknown, as no mesh of half the cells gave a solution to compare with. This one may be too "
         "coarse: run again with --refine 2."};
   }
-  const auto worst = std::ranges::max_element(errors.boundaries, {}, &MeshErrors::OfBoundary::relative);
-  double relative = std::max(worst->relative, errors.fluid.relative);
-  std::string elsewhere = "the fluid's mean temperature";
-  for (std::size_t s = 0; s < errors.solids.size(); ++s) {
-    if (errors.solids[s].relative <= relative) continue;
-    relative = errors.solids[s].relative;
-    elsewhere = fmt::format("the {} of '{}'", c.solids[s].temperature ? "heat flow" : "temperature or heat flow",
-                            c.solids[s].name);
-  }
+  double relative = 0;
+  std::string result;
+  const auto consider = [&](double error, const std::string& words) {
+    if (error <= relative) return;
+    relative = error;
+    result = words;
+  };
+  const auto consider_part = [&](const MeshErrors::OfBoundary& part, const std::string& name) {
+    consider(part.relative_flux, fmt::format("the heat flow of '{}'", name));
+    consider(part.relative_temperature, fmt::format("the temperature of '{}'", name));
+  };
+  for (std::size_t b = 0; b < errors.boundaries.size(); ++b) consider_part(errors.boundaries[b], c.boundaries[b].name);
+  for (std::size_t s = 0; s < errors.solids.size(); ++s) consider_part(errors.solids[s], c.solids[s].name);
+  consider(errors.fluid.relative_temperature, "the fluid's mean temperature");
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);
   if (relative <= MeshErrors::tolerated) {
@@ -85,10 +90,6 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
         "need more cells along {}: check it with --refine 2.",
         join(axes, " and "))};
   }
-  const Boundary& wall = c.boundaries[worst - errors.boundaries.begin()];
-  const char* quantity = wall.temperature || wall.type == Boundary::Type::fuel ? "heat flow" : "temperature";
-  const std::string result =
-      worst->relative < relative ? elsewhere : fmt::format("the {} of '{}'", quantity, wall.name);
   return {
       fmt::format("the mesh is too coarse: {} has an estimated mesh error of {:.{}f} %. It needs more cells along {}. "
                   "Add them, above all at the walls, or run again with --refine 2.",

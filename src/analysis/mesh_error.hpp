@@ -10,7 +10,9 @@ struct MeshErrors {
   struct OfBoundary {
     double flux;         ///< in the mean total heat flux
     double temperature;  ///< in the mean temperature
-    double relative;     ///< the larger of the two, each over what it should be judged by
+    /// The same, each over what it should be judged by.
+    double relative_flux;
+    double relative_temperature;
   };
 
   std::vector<OfBoundary> boundaries;  ///< empty if no coarser mesh gave a solution
@@ -45,6 +47,8 @@ class MeshErrorEstimator {
   const Results& results_on(const Grid& grid);
   /// What the error in each of the results is judged by.
   [[nodiscard]] Results scales() const;
+  /// The share by which results are off because the edges of patches have moved.
+  [[nodiscard]] double share_of_moved_edges() const;
   std::vector<int> coarse_directions(const Results& scale, std::size_t worst);
 
   Flow& flow_;
