@@ -15,6 +15,9 @@ struct BoundaryMeans {
   double advected;
   double inflow;
   double mass_inflow;  ///< over the reference density
+  /// What a wall with `convection` gives off on its outer side.
+  double outer_convective;
+  double outer_radiative;
 
   [[nodiscard]] double total() const { return conductive + radiative; }
 };

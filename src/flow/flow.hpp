@@ -51,6 +51,7 @@ class Flow {
   [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
   [[nodiscard]] const SourceTerm& heat_source() const { return sources_[variable::temperature]; }
   [[nodiscard]] const Stencil& stencil() const { return stencil_; }
+  [[nodiscard]] double time() const { return time_; }
   [[nodiscard]] bool boundaries_move_in_time() const { return timed_boundaries_ || timed_held_solids_; }
 
   /// The extremes of the variable `temperature` in the cells, on the boundary and outside the openings. Collective.

@@ -53,10 +53,27 @@ TextTable heat_flows(const Case& c, const Json& summary) {
     std::vector<std::string>& row = table.rows.emplace_back(1, name);
     for (const std::string part : {"total", "conductive", "radiative"})
       row.push_back(shown(units.heat_flow.from_si(number_in(wall, "/heat_flow/" + part)), 4, scale));
+    // Without a model of radiation inside, a 0 would be read as that of the outer side.
+    if (!c.radiation.is_on() && std::abs(number_in(wall, "/outer_heat_flow/radiative")) > 0) row.back().clear();
     row.insert(row.end(), {shown(units.heat_flux.from_si(number_in(wall, "/heat_flux/total")), 4, flux_scale),
                            fmt::format("{:.2f}", units.temperature.from_si(number_in(wall, "/temperature"))),
                            shown(number_in(wall, "/heat_transfer_coefficient/value"), 4),
                            wall.value(Json::json_pointer("/heat_transfer_coefficient/against"), "")});
+  }
+  return table;
+}
+
+TextTable outer_heat_flows(const Case& c, const Json& summary) {
+  const std::string flow = heat_flow_unit(c);
+  TextTable table{{{"outer side of", "heat given off", "convected", "radiated"}, {"", flow, flow, flow}}};
+  const auto walls = walls_in(c, summary);
+  const Unit& unit = c.output.units.heat_flow;
+  for (const auto& [name, wall] : walls) {
+    if (!wall.contains("outer_heat_flow")) continue;
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    for (const std::string part : {"total", "convective", "radiative"})
+      row.push_back(shown(unit.from_si(number_in(wall, "/outer_heat_flow/" + part)), 4,
+                          unit.from_si(largest_of(walls, "/heat_flow"))));
   }
   return table;
 }
@@ -195,7 +212,7 @@ MainResults main_results(const Case& c, const ResultFiles& folder) {
   try {
     MainResults results{
         summary.at("status"), summary.value("failure", ""), {}, remarks_on(c, summary), summary.at("warnings")};
-    if (!c.is_dimensionless()) results.tables.push_back(heat_flows(c, summary));
+    if (!c.is_dimensionless()) results.tables = {heat_flows(c, summary), outer_heat_flows(c, summary)};
     results.tables.push_back(solids_table(c, summary));
     results.tables.push_back(nusselt_numbers(c, summary));
     if (summary.contains("stability")) add_stability(c, summary["stability"], results);

@@ -128,6 +128,11 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
              {"heat_flow", parts(means.area)},
              {"heat_flux", parts(1)},
              {"nusselt", parts(nusselt(c, 1))}};
+    if (c.boundaries[b].convection) {
+      entry["outer_heat_flow"] = {{"convective", means.area * means.outer_convective},
+                                  {"radiative", means.area * means.outer_radiative},
+                                  {"total", means.area * (means.outer_convective + means.outer_radiative)}};
+    }
     if (const auto h = heat_transfer_coefficient(c, run, b))
       entry["heat_transfer_coefficient"] = {{"value", h->value}, {"against", h->against}};
     if (!errors.boundaries.empty() && c.boundaries[b].is_solid()) {

@@ -25,6 +25,8 @@ constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundar
      {"radiative", &BoundaryMeans::radiative},
      {"advected", &BoundaryMeans::advected},
      {"inflow", &BoundaryMeans::inflow}}};
+constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 2> outer_members{
+    {{"outer_convective", &BoundaryMeans::outer_convective}, {"outer_radiative", &BoundaryMeans::outer_radiative}}};
 
 /// Calls `visit(name, that member of each)`.
 template <class Visit, class... Solids>
@@ -104,6 +106,7 @@ void Statistics::add(double duration) {
   const std::vector<BoundaryMeans> now = boundary_means(flow_);
   for (std::size_t b = 0; b < now.size(); ++b) {
     for (const auto& [name, member] : boundary_members) blend(sums_.boundaries[b].*member, now[b].*member);
+    for (const auto& [name, member] : outer_members) blend(sums_.boundaries[b].*member, now[b].*member);
     blend(sums_.boundaries[b].mass_inflow, now[b].mass_inflow);
     if (flow_.fire() != nullptr) sums_.fuel_flows[b].add(now[b].mass_inflow, duration);
     sums_.total_fluxes[b].add(now[b].total(), duration);
@@ -199,6 +202,12 @@ void Statistics::keep(Archive& archive) {
   for (std::size_t b = 0; b < walls_.size(); ++b) {
     const std::string folder = "statistics/boundaries/" + flow_.description().boundaries[b].name + "/";
     for (const auto& [name, member] : boundary_members) archive.number(folder + name, sums_.boundaries[b].*member);
+    for (const auto& [name, member] : outer_members) {
+      // A record that began without them has no mean.
+      if (archive.is_restoring()) sums_.boundaries[b].*member = sums_.duration > 0 ? not_a_number : 0;
+      if (flow_.description().boundaries[b].convection)
+        archive.number_if_held(folder + name, sums_.boundaries[b].*member);
+    }
     if (flow_.gas() == nullptr) sums_.boundaries[b].mass_inflow = sums_.boundaries[b].inflow;
     if (flow_.gas() != nullptr) archive.number(folder + "mass_inflow", sums_.boundaries[b].mass_inflow);
     if (flow_.fire() != nullptr) sums_.fuel_flows[b].keep(archive, folder + "fuel_series");
