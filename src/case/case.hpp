@@ -116,6 +116,8 @@ struct Boundary : Emitter {
 struct Solid : Emitter {
   std::string name;
   std::shared_ptr<const Shape> shape;
+  std::string file;                    ///< an absolute path; empty unless the shape is from an STL file
+  std::string checksum;                ///< of that file's triangles
   std::optional<Formula> temperature;  ///< if it is held at one; otherwise it conducts
   /// In a dimensionless case, these two are over the fluid's.
   double conductivity = 0;
@@ -184,6 +186,7 @@ struct RadiationSettings {
 
 struct InitialState {
   std::optional<std::string> from;  ///< an absolute path
+  std::string checksum;             ///< of the state that is saved there; empty if it is not known
   Formula temperature;
   VectorFormula velocity;
   double noise = 0;
@@ -264,6 +267,7 @@ struct Case {
   std::string description;
   Grid grid;
   Resolution resolution = Resolution::normal;
+  std::optional<double> resolved_time;      ///< for which the cells are chosen
   std::optional<std::array<int, 3>> ranks;  ///< along each direction
   Fluid fluid;
   Vector gravity{};
@@ -285,6 +289,8 @@ struct Case {
   OutputSettings output;
 
   std::string resolved_yaml;
+  /// Whether it only tells what an earlier run was made from. Its STL files are not read: boxes stand in for them.
+  bool is_record = false;
   /// Reads the case again, with one more setting of the form "dotted.key=value".
   std::function<Case(const std::string& setting)> with;
   std::vector<std::string> warnings;

@@ -69,6 +69,26 @@ void check_place(const Case& c, const Solid& solid) {
   }
 }
 
+/// It looks only within the solid's bounds, so a huge mesh takes neither time nor memory.
+bool holds_a_cell(const Case& c, int index) {
+  const Region bounds = c.solids[index].region(c.grid);
+  std::array<std::vector<double>, 3> centres;
+  for (int d = 0; d < 3; ++d) {
+    const std::vector<double>& nodes = c.grid.nodes[d];
+    for (int i = 0; i < c.grid.cells(d); ++i) {
+      if (nodes[i + 1] >= bounds[d].low && nodes[i] <= bounds[d].high)
+        centres[d].push_back((nodes[i] + nodes[i + 1]) / 2);
+    }
+  }
+  for (const double z : centres[2]) {
+    for (const double y : centres[1]) {
+      const MaterialLine line(c, 0, {0, y, z});
+      if (std::ranges::any_of(centres[0], [&](double x) { return line.at(x) == index; })) return true;
+    }
+  }
+  return false;
+}
+
 void check_company(const Case& c) {
   if (c.flame) c.place("solids").refuse("cannot stand in a flame, whose fuel would diffuse through them. Remove them.");
   if (c.radiation.has_axis()) {
@@ -200,16 +220,9 @@ void resolve_solids(Case& c) {
 void check_solids(const Case& c) {
   if (c.solids.empty()) return;
   check_company(c);
-  const Occupancy materials(c, c.grid);
-  std::vector<bool> has_cell(c.solids.size() + 1);
-  for (int k = 0; k < c.grid.cells(2); ++k) {
-    for (int j = 0; j < c.grid.cells(1); ++j) {
-      for (int i = 0; i < c.grid.cells(0); ++i) has_cell[materials[{i, j, k}] + 1] = true;
-    }
-  }
-  for (std::size_t s = 0; s < c.solids.size(); ++s) {
+  for (int s = 0; s < std::ssize(c.solids); ++s) {
     const Solid& solid = c.solids[s];
-    if (!has_cell[s + 1]) {
+    if (!holds_a_cell(c, s)) {
       c.place(solid.key())
           .refuse(fmt::format("is too thin or too small for the mesh: it holds the centre of no cell. Refine the mesh "
                               "there, or leave out "
@@ -219,6 +232,8 @@ void check_solids(const Case& c) {
     if (!solid.temperature && !solid.heat_capacity && !c.solver.is_steady())
       c.place(solid.key("heat_capacity")).refuse("is missing, and a transient run needs it. Add the solid's ρ c.");
   }
+  if (!c.has(Boundary::Type::inlet) && !c.is_ideal_gas()) return;
+  const Occupancy materials(c, c.grid);
   if (c.has(Boundary::Type::inlet)) check_inlets(c, materials);
   if (c.is_ideal_gas()) check_one_pressure(c, materials);
 }

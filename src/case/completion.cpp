@@ -58,7 +58,7 @@ double natural_length(const Case& c) {
 std::string natural_difference(const Case& c) {
   if (c.flame) return fmt::format("{:.6g}", c.flame->flame_temperature - c.fluid.reference_temperature);
   const double given = boundary_temperatures(c).width();
-  return given > 0 ? fmt::format("{:.12g}", given) : fmt::format("{:.2g}", estimate_magnitudes(c).temperature);
+  return given > 0 ? fmt::format("{:.12g}", given) : fmt::format("{:.2g}", expected_difference(c));
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ struct Difference {
   [[nodiscard]] bool is_in(const std::string& section) const { return (key + ".").starts_with(section + "."); }
 };
 
-/// Between two cases as they were resolved.
+/// Between the values of two cases as they were resolved, and between the contents of the files that they name.
 std::vector<Difference> differences(const Case& before, const Case& now);
 
 }  // namespace radconv

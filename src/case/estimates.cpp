@@ -88,9 +88,10 @@ Total total_of(const Formula& formula, const Boundary& boundary, const Case& c) 
   return total;
 }
 
-Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature) {
+namespace {
+
+Magnitudes magnitudes_over(double length, const Case& c, std::optional<double> found_temperature) {
   const Coefficients fluid(c);
-  const double length = typical_length(c.grid);
   const Region domain = c.grid.region();
 
   const Interval temperatures = given_temperature_span(c);
@@ -128,6 +129,31 @@ Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temper
   const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
   return {length,      temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length),
           given_speed, acceleration};
+}
+
+}  // namespace
+
+Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature) {
+  return magnitudes_over(typical_length(c.grid), c, found_temperature);
+}
+
+double expected_difference(const Case& c) {
+  // A thin slice between mirrors, or periodic ends, stands for an endless depth.
+  const auto is_slice = [&](int d) {
+    const auto is_mirror = [&](int end) { return c.mirrored({d, end}) == Case::Mirrored::wholly; };
+    bool is_thinnest = true;
+    for (int other = 0; other < c.grid.dimension; ++other)
+      is_thinnest = is_thinnest && (other == d || c.grid.extent(d).width() < c.grid.extent(other).width());
+    return is_thinnest && (c.grid.periodic[d] || (is_mirror(0) && is_mirror(1)));
+  };
+  double product = 1;
+  int count = 0;
+  for (int d = 0; d < c.grid.dimension; ++d) {
+    if (is_slice(d)) continue;
+    product *= c.grid.extent(d).width();
+    ++count;
+  }
+  return magnitudes_over(std::pow(product, 1.0 / count), c, std::nullopt).temperature;
 }
 
 double flow_length(const Case& c) {

@@ -24,6 +24,9 @@ struct Magnitudes {
 /// From the case alone they can be far off. Given the temperature difference of a solution, the rest follow from that.
 Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature = std::nullopt);
 
+/// The temperature difference among those, as the case gives it on any mesh.
+double expected_difference(const Case& c);
+
 /// The length of wall along which a boundary layer grows: the longest that passes heat, or in a closed box its height.
 double flow_length(const Case& c);
 /// The scale √(a ℓ/U) of the thermal layer at the end of that length ℓ, where buoyancy or an inflow gives the speed U.

@@ -25,7 +25,7 @@ class Widths {
     // In a liquid metal the viscous layer is the thinner one. A short run's heat has not gone far.
     const Coefficients fluid(c);
     layer_ *= std::min(1.0, std::pow(fluid.prandtl(), 0.25));
-    if (const double duration = c.solver.end_time.value_or(0); duration > 0)
+    if (const double duration = resolved_time(c); duration > 0)
       layer_ = std::min(layer_, std::sqrt(fluid.diffusivity * duration));
     layer_ = std::min(layer_, narrowest_ / 4);
   }
@@ -220,6 +220,12 @@ std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh) {
         axis.items.push_back(entry_of(part, segment.place));
     }
     if (is_chosen) axes.push_back(axis);
+  }
+  if (!axes.empty() && !draft.solver.is_steady() && !draft.resolved_time) {
+    axes.push_back({.kind = Kind::scalar,
+                    .text = fmt::format("{}", resolved_time(draft)),
+                    .name = "mesh.resolved_time",
+                    .place = mesh.place});
   }
   return axes;
 }

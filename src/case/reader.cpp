@@ -88,29 +88,30 @@ void remember_notes(const Entry& resolved, Case& target) {
   for (const Entry& item : resolved.items) remember_notes(item, target);
 }
 
-Case read_entries(Entry& root, double refinement) {
+Case read_entries(Entry& root, double refinement, bool is_record) {
   root.label("");
   Case c;
+  c.is_record = is_record;
   remember_places(root, c);
   const Entry resolved = case_schema(c, refinement).read(root);
   c.resolved_yaml = to_yaml(resolved);
   remember_notes(resolved, c);
   surround_openings(c);
   spread_power(c);
-  resolve_solids(c);
+  if (!is_record) resolve_solids(c);
   return c;
 }
 
 /// Reads the case again each time that something has been worked out for it, as the next thing may depend on that.
-Case read_completed(Entry& root, double refinement) {
-  Case c = read_entries(root, refinement);
+Case read_completed(Entry& root, double refinement, bool is_record = false) {
+  Case c = read_entries(root, refinement, is_record);
   std::vector<std::string> chosen;
   const auto add = [&](const std::vector<Entry>& entries) {
     for (const Entry& entry : entries) {
       apply(entry, root);
       chosen.push_back(entry.name);
     }
-    if (!entries.empty()) c = read_entries(root, refinement);
+    if (!entries.empty()) c = read_entries(root, refinement, is_record);
   };
   add(missing_output_units(c));
   add(missing_properties(c));
@@ -155,6 +156,11 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
     return parse_case(yaml, more, path);
   };
   return result;
+}
+
+Case parse_record(const std::string& yaml, const std::filesystem::path& path) {
+  Entry root = parse_yaml(yaml, Place::in(path.string(), 1));
+  return read_completed(root, 1, true);
 }
 
 std::optional<double> resolved_number(const Case& c, const std::string& key) {

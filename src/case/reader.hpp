@@ -23,6 +23,10 @@ Case read_case(const std::filesystem::path& path, const Overrides& overrides = {
 Case parse_case(const std::string& yaml, const Overrides& overrides = {},
                 const std::filesystem::path& path = "case.yaml");
 
+/// What a run recorded as its resolved case, to compare with or to start from. It needs no other file, and is not
+/// judged again, so it cannot be run.
+Case parse_record(const std::string& yaml, const std::filesystem::path& path);
+
 /// The value of a dotted key in SI, if it is a plain number.
 std::optional<double> resolved_number(const Case& c, const std::string& key);
 

@@ -112,7 +112,8 @@ Value flame(Flame& f, const Case& c) {
        "Gives the properties that are left out. See [fires](fires.md#fuels).", si},
       {"heat_of_combustion", maybe(f.heat_of_combustion, number, positive), "J/kg",
        of_fuel(&NamedFuel::heat_of_combustion),
-       "For a unit mass of fuel. B, r and the flame temperature then follow from the fuel's properties.", si},
+       "For a unit mass of the fuel's vapour. B, r and the flame temperature then follow from the fuel's properties.",
+       si},
       {"latent_heat", number(f.latent_heat, positive), "J/kg", of_fuel(&NamedFuel::latent_heat),
        "The heat that turns a unit mass of fuel into vapour, with any that warms it to the surface's temperature. A "
        "burner needs none.",
@@ -151,6 +152,12 @@ Value initial(InitialState& s, const Case& c) {
       {"from", maybe(s.from, path), "", unset(),
        "The folder of another run, or its checkpoint, on any mesh. It takes the place of `temperature` and "
        "`velocity`."},
+      {"checksum",
+       text(s.checksum),
+       "",
+       unset(),
+       "radconv records that run's state here, for `--resume` to compare.",
+       {"a start with `from`", [&s] { return s.from.has_value(); }, true}},
       {"temperature", formula(s.temperature, c), "K", reference, "The temperature.", afresh},
       {"velocity",
        vector_formula(s.velocity, c),

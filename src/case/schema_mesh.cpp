@@ -141,6 +141,12 @@ Value mesh_schema(Case& target, double refinement) {
        "",
        {"`normal`", unset().yaml},
        "Of the cells that are chosen. `coarse` has half as many along each axis, and `fine` twice as many."},
+      {"resolved_time",
+       maybe(target.resolved_time, number, non_negative),
+       "s",
+       {"`solver.end_time`, as it was when the run began", unset().yaml},
+       "The cells that are chosen resolve the thin layer that heat has formed after this time; with 0, only the "
+       "developed one."},
       {"periodic", one_or_more(periodic, [periodic] { return Value(periodic); }), "", by_default("[]"),
        "The axes that wrap around. Their faces take no boundary."},
   });

@@ -15,7 +15,6 @@ struct Outline {
   Vector centre{};
   Vector to{};
   double radius = 0;
-  std::string file;
   double scale = 1;
 };
 
@@ -49,22 +48,38 @@ Value cylinder(Solid& solid, Outline& o, const Case& c) {
   });
 }
 
+/// The resolved case gets the checksum of the file as it is now.
+void read_file_of(Solid& solid, double scale, Entry& resolved) {
+  const Place place = resolved.find("file")->place;
+  const StlFile stl = read_stl(solid.file, scale, place);
+  set_shape(solid, stl.shape, place);
+  solid.checksum = stl.checksum;
+  std::erase_if(resolved.items, [](const Entry& item) { return item.name == "checksum"; });
+  resolved.items.push_back({.kind = Entry::Kind::scalar, .text = stl.checksum, .name = "checksum", .place = place});
+}
+
 Value solid(Solid& s, const Case& c) {
   const auto o = std::make_shared<Outline>();
   const Condition in_2d{"a 2-D case", [&c] { return c.grid.dimension == 2; }};
   const Condition in_3d{"a 3-D case", [&c] { return c.grid.dimension == 3; }};
-  const Condition from_file{"a solid with a `file`", [o] { return !o->file.empty(); }};
+  const Condition from_file{"a solid with a `file`", [&s] { return !s.file.empty(); }};
   const Condition conducts{"a solid without `temperature`", [&s] { return !s.temperature; }};
   const Condition no_power{"a solid without `temperature` or `power`", [&s] { return !s.temperature && !s.power; }};
-  const Value keys = section({
+  Value keys = section({
       {"box", box(s, *o, c), "", unset(), "A box. It spans the whole of an axis that is left out."},
       {"circle", ball(s, *o, c), "", unset(), "A circle.", in_2d},
       {"sphere", ball(s, *o, c), "", unset(), "A sphere.", in_3d},
       {"cylinder", cylinder(s, *o, c), "", unset(), "A cylinder at any angle.", in_3d},
-      {"file", path(o->file), "", unset(),
+      {"file", path(s.file), "", unset(),
        "A closed surface as ASCII or binary STL. A 2-D case takes its section at z = 0."},
       {"scale", number(o->scale, positive), "", by_default("1"),
        "What the file's lengths are multiplied by: 0.001 if it is in millimetres.", from_file},
+      {"checksum",
+       text(s.checksum),
+       "",
+       unset(),
+       "radconv records the file's triangles here, for `--resume` to compare.",
+       {from_file.text, from_file.holds, true}},
       {"temperature", maybe(s.temperature, formula, std::cref(c)), "K", unset(),
        "Holds the solid at this temperature."},
       {"conductivity", number(s.conductivity, positive), "W/(m K)", required(),
@@ -81,11 +96,14 @@ Value solid(Solid& s, const Case& c) {
        no_power},
       {"emissivity", emissivity_schema(s), "", unset(), "As on a wall. Required if the case has radiation."},
   });
-  return then(keys, [&s, o](const Entry& entry) {
-    if (const Entry* file = entry.find("file"); !o->file.empty())
-      set_shape(s, make_polyhedron(read_stl(o->file, o->scale, file->place)), file->place);
+  keys.read = [read = keys.read, &s, &c, o](const Entry& entry) {
+    Entry resolved = read(entry);
+    if (!s.file.empty() && c.is_record) s.shape = make_box(c.grid.region());
+    if (!s.file.empty() && !c.is_record) read_file_of(s, o->scale, resolved);
     if (!s.shape) entry.place.refuse("has no shape. Add one of box, circle, sphere, cylinder and file.");
-  });
+    return resolved;
+  };
+  return keys;
 }
 
 }  // namespace

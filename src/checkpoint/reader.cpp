@@ -53,7 +53,7 @@ class Restorer : public Archive {
 
 }  // namespace
 
-Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks)
+Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks, Trust trust)
     : path_(std::move(path)), ranks_(std::move(ranks)) {
   ranks_.together([&] {
     file_.emplace(path_);
@@ -65,6 +65,7 @@ Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks)
     names_ = file_->arrays();
     if (names_.size() != file_->attribute("/", "arrays")) throw damage(path_, "some of its arrays are missing");
   });
+  if (trust == Trust::unchecked) return;
   for (const std::string& name : names_) {
     std::uint64_t checksum = 0;
     ranks_.together([&] { checksum = own_part_of_checksum(name); });
@@ -130,7 +131,19 @@ std::vector<double> Checkpoint::list(const std::string& name) const {
 Case Checkpoint::description() const {
   std::string yaml;
   for (const double byte : list("case")) yaml += static_cast<char>(static_cast<int>(byte));
-  return parse_case(yaml, {}, path_);
+  return parse_record(yaml, path_);
+}
+
+std::string Checkpoint::checksum_of_state() const {
+  // The saved temperature is the excess over this one.
+  std::uint64_t sum = checksum_term(0, description().fluid.reference_temperature);
+  ranks_.together([&] {
+    for (const std::string& name : names_) {
+      if (name.starts_with("state/") || name.starts_with("mesh/"))
+        sum = scrambled(sum ^ file_->attribute(name, "checksum"));
+    }
+  });
+  return fmt::format("{:016x}", sum);
 }
 
 std::unique_ptr<Archive> Checkpoint::archive_for(const Mesh& mesh) const {
@@ -138,12 +151,12 @@ std::unique_ptr<Archive> Checkpoint::archive_for(const Mesh& mesh) const {
 }
 
 std::unique_ptr<Checkpoint> newest_sound(const std::filesystem::path& latest, const std::filesystem::path& previous,
-                                         const Communicator& ranks, std::vector<std::string>& warnings) {
+                                         const Communicator& ranks, std::vector<std::string>& warnings, Trust trust) {
   std::string failures;
   for (const std::filesystem::path& path : {latest, previous}) {
     if (!ranks.any(ranks.is_root() && is_there(path))) continue;
     try {
-      auto found = std::make_unique<Checkpoint>(path, ranks);
+      auto found = std::make_unique<Checkpoint>(path, ranks, trust);
       if (!failures.empty()) warnings.push_back(failures + "The checkpoint is damaged, so the previous one is used.");
       return found;
     } catch (const Error& error) {

@@ -8,14 +8,19 @@
 
 namespace radconv::checkpoint {
 
+/// Checking reads the whole file, which only the use of its fields is worth.
+enum class Trust { checked, unchecked };
+
 /// A file whose every checksum holds. All members are collective, and throw an Error with exit code 4 if it is damaged.
 class Checkpoint {
  public:
-  Checkpoint(std::filesystem::path path, Communicator ranks);
+  Checkpoint(std::filesystem::path path, Communicator ranks, Trust trust = Trust::checked);
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  /// The case that it was made from.
+  /// The record of the case that it was made from.
   [[nodiscard]] Case description() const;
+  /// Of what another run would start from.
+  [[nodiscard]] std::string checksum_of_state() const;
   [[nodiscard]] bool has(const std::string& name) const;
   [[nodiscard]] std::vector<double> list(const std::string& name) const;
   /// A block of an array that must have the shape `whole`.
@@ -37,6 +42,7 @@ class Checkpoint {
 
 /// The newer of the two that is sound, if either exists. `warnings` hears of one that was passed over.
 std::unique_ptr<Checkpoint> newest_sound(const std::filesystem::path& latest, const std::filesystem::path& previous,
-                                         const Communicator& ranks, std::vector<std::string>& warnings);
+                                         const Communicator& ranks, std::vector<std::string>& warnings,
+                                         Trust trust = Trust::checked);
 
 }  // namespace radconv::checkpoint

@@ -92,7 +92,12 @@ class Program {
   }
 
   [[nodiscard]] Plan plan_of(const Arguments& arguments) const {
-    return plan_run(read_case(arguments.input, arguments.overrides, ranks_), ranks_);
+    Case c = read_case(arguments.input, arguments.overrides, ranks_);
+    const RunOptions& options = arguments.options;
+    const ResultFiles folder{options.folder};
+    if (options.resume && (!options.overwrite || ranks_.any(ranks_.is_root() && is_there(folder.checkpoint()))))
+      c = continued(std::move(c), folder, ranks_);
+    return plan_run(std::move(c), ranks_);
   }
 
   void introduce(const Arguments& arguments, const Plan& plan) {
@@ -104,7 +109,10 @@ class Program {
     const Plan plan = plan_of(arguments);
     check_frame_count(plan.description, 0);
     introduce(arguments, plan);
-    say("The case is valid.\n");
+    // It may be meant for a cluster, of which this is only the login node.
+    const std::optional<std::string> lack = lack_of_memory(plan, ranks_);
+    if (lack) warn({plan.description.place("mesh").remark(*lack)});
+    say(lack ? "The case has no errors, but is too large to run here.\n" : "The case is valid.\n");
   }
 
   void run(const Arguments& arguments) {

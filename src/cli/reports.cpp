@@ -5,6 +5,7 @@
 #include "input/text.hpp"
 #include "output/result_tables.hpp"
 #include "radiation/kernels.hpp"
+#include "run/costs.hpp"
 
 namespace radconv {
 namespace {
@@ -72,6 +73,24 @@ std::string burning_of(const Case& c, const Means& means) {
                             means.flame.cut_off > 0 ? " or more: the flame reaches out of the domain" : "");
 }
 
+/// To one digit, as that is all that a guess has.
+double rough(double value) { return parse_number(fmt::format("{:.0e}", value)).value_or(value); }
+
+std::string rough_duration(double seconds) {
+  for (const auto& [unit, length] : {std::pair{"days", 86400.0}, {"hours", 3600.0}, {"minutes", 60.0}}) {
+    if (seconds >= 2 * length) return fmt::format("{:g} {}", rough(seconds / length), unit);
+  }
+  return fmt::format("{:g} s", rough(std::max(seconds, 1.0)));
+}
+
+std::string run_time_of(const Plan& plan) {
+  const Case& c = plan.description;
+  const int ranks = plan.layout.ranks[0] * plan.layout.ranks[1] * plan.layout.ranks[2];
+  return fmt::format("  run time   roughly {} on {}{}\n", rough_duration(expected_time(c, plan.layout) / ranks),
+                     ranks == 1 ? "one core" : fmt::format("{} cores", ranks),
+                     c.solver.is_steady() ? "" : fmt::format(", for some {:g} steps", rough(expected_steps(c))));
+}
+
 std::string phases_of(const Outcome& outcome) {
   std::vector<std::string> parts;
   for (std::size_t n = 0; n < phase_names.size(); ++n) {
@@ -97,8 +116,10 @@ std::string describe(const Plan& plan) {
         std::ranges::count(c.chosen, std::string("mesh.") + direction_names[d]) > 0 ? ", chosen by radconv" : "",
         c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
   }
-  return text + fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",
-                            c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9);
+  return text +
+         fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",
+                     c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9) +
+         run_time_of(plan);
 }
 
 std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& folder) {

@@ -45,6 +45,13 @@ class Polyhedron : public Shape {
     return found;
   }
   [[nodiscard]] Region bounds() const override { return bounds_; }
+  [[nodiscard]] double bytes() const override {
+    std::size_t held = sizeof(Triangle) * triangles_.size();
+    for (const auto& along : bins_) {
+      for (const std::vector<int>& indices : along) held += sizeof(int) * indices.capacity();
+    }
+    return static_cast<double>(held);
+  }
 
  private:
   static Vector normal_of(const Triangle& t) {

@@ -28,6 +28,8 @@ class Shape {
   [[nodiscard]] virtual double curvature(int /*dimension*/) const { return 0; }
   /// Whether its faces are those of its bounds, and so can lie on mesh lines.
   [[nodiscard]] virtual bool is_box() const { return false; }
+  /// The memory that it holds on each rank.
+  [[nodiscard]] virtual double bytes() const { return 0; }
 };
 
 /// The extent of a shape that has no end along some direction.

@@ -76,6 +76,11 @@ Value whole_number(std::int64_t& target, Range range) {
 
 Value flag(bool& target) {
   Value value = one_of({"false", "true", "no", "yes", "off", "on"}, [&target](int index) { target = index % 2 == 1; });
+  value.read = [read = value.read, &target](const Entry& entry) {
+    Entry resolved = read(entry);
+    resolved.text = target ? "true" : "false";
+    return resolved;
+  };
   value.type = "`true` or `false`";
   value.schema = R"({"type": "boolean"})";
   return value;

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "case/reader.hpp"
 #include "input/document.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {
@@ -22,6 +23,10 @@ bool is_frame_file(std::filesystem::path file, std::string_view prefix) {
 }
 
 }  // namespace
+
+Case read_record(const ResultFiles& files) {
+  return parse_record(read_text(files.resolved_case()), files.resolved_case());
+}
 
 std::string frame_name(std::size_t frame) { return fmt::format("frame_{:06}", frame); }
 
@@ -58,8 +63,7 @@ bool ResultsFolder::holds_own_case() const {
 
 std::optional<Case> ResultsFolder::earlier_case() const {
   std::optional<Case> earlier;
-  if (ranks_.any(ranks_.is_root() && is_there(resolved_case())))
-    ranks_.together([&] { earlier = read_case(resolved_case()); });
+  if (ranks_.any(ranks_.is_root() && is_there(resolved_case()))) ranks_.together([&] { earlier = read_record(*this); });
   return earlier;
 }
 
@@ -89,7 +93,25 @@ void ResultsFolder::remove_frames_from(std::size_t frame) const {
   }
 }
 
+/// The user's files may move or change. A copy is named for its content, so it replaces nothing.
+void ResultsFolder::keep_stl_files(const Case& c) const {
+  std::set<Path> kept;
+  for (const Solid& solid : c.solids) {
+    if (solid.file.empty()) continue;
+    kept.insert(stl(solid));
+    if (is_there(stl(solid))) continue;
+    make_folder(geometry());
+    write_file(stl(solid), read_file(solid.file, std::string::npos));
+  }
+  for (const Path& file : files_in(geometry())) {
+    const std::string stem = file.stem().string();
+    const bool is_copy = stem.size() == 16 && stem.find_first_not_of("0123456789abcdef") == std::string::npos;
+    if (is_copy && file.extension() == ".stl" && !kept.contains(file)) remove_file(file);
+  }
+}
+
 void ResultsFolder::set_up(const Case& c) const {
+  keep_stl_files(c);
   if (c.has(Boundary::Type::wall) || c.flame) make_folder(walls());
   if (c.output.fields || c.statistics.fields) make_folder(fields());
   write_file(resolved_case(), std::string(case_heading) + c.resolved_yaml);

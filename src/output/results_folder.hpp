@@ -29,6 +29,9 @@ struct ResultFiles {
   [[nodiscard]] Path fields() const { return path / "fields"; }
   [[nodiscard]] Path walls() const { return path / "walls"; }
   [[nodiscard]] Path wall(const std::string& name) const { return walls() / (name + ".csv"); }
+  [[nodiscard]] Path geometry() const { return path / "geometry"; }
+  /// The copy of a solid's STL file.
+  [[nodiscard]] Path stl(const Solid& solid) const { return geometry() / (solid.checksum + ".stl"); }
   [[nodiscard]] Path checkpoint() const { return path / "checkpoint.h5"; }
   [[nodiscard]] Path previous_checkpoint() const { return path / "checkpoint.previous.h5"; }
   [[nodiscard]] Path stop_request() const { return path / "STOP"; }
@@ -36,6 +39,9 @@ struct ResultFiles {
 
   Path path;
 };
+
+/// What the run in a folder recorded of its case.
+Case read_record(const ResultFiles& files);
 
 /// The stems of the files in `fields`.
 std::string frame_name(std::size_t frame);
@@ -49,7 +55,7 @@ class ResultsFolder : public ResultFiles {
   /// Refuses a folder that is in use, or that holds results unless they may be touched. Creates no folder.
   ResultsFolder(Path where, bool may_hold_results, Communicator ranks);
 
-  /// The case of the results that it holds, if any.
+  /// The record of the results that it holds, if any.
   [[nodiscard]] std::optional<Case> earlier_case() const;
 
   /// Removes radconv's earlier files, and no others, and writes the resolved case.
@@ -62,6 +68,7 @@ class ResultsFolder : public ResultFiles {
   [[nodiscard]] bool holds_own_case() const;
   void remove_final_results() const;
   void remove_frames_from(std::size_t frame) const;
+  void keep_stl_files(const Case& c) const;
   void set_up(const Case& c) const;
 
   bool may_hold_results_;

@@ -16,7 +16,16 @@ Case case_of(const ResultFiles& files) {
   if (!is_there(files.resolved_case()))
     throw Error(ExitCode::file, fmt::format("cannot read {}: it is not there. Name the folder of a run.",
                                             files.resolved_case().string()));
-  return read_case(files.resolved_case());
+  const Case record = read_record(files);
+  Overrides copies;
+  for (const Solid& solid : record.solids) {
+    if (is_there(files.stl(solid)))
+      copies.entries.push_back(
+          {.kind = Entry::Kind::scalar, .text = files.stl(solid).string(), .name = solid.key("file")});
+  }
+  Case c = read_case(files.resolved_case(), copies);
+  c.resolved_yaml = record.resolved_yaml;
+  return c;
 }
 
 /// Leaves out the figures that are empty. False if there is no gnuplot.

@@ -16,10 +16,13 @@ struct Plan {
 /// Makes the remaining checks that need no field. Collective.
 Plan plan_run(Case c, const Communicator& ranks);
 
-/// Collective.
+/// With the checksum of the state that it starts from. Collective.
 Case read_case(const std::filesystem::path& file, const Overrides& overrides, const Communicator& ranks);
 
-/// Refuses a plan that does not fit in memory. Collective.
+/// In words, if the plan does not fit in the memory of these ranks. Collective.
+std::optional<std::string> lack_of_memory(const Plan& plan, const Communicator& ranks);
+
+/// Refuses such a plan. Collective.
 void require_memory(const Plan& plan, const Communicator& ranks);
 
 }  // namespace radconv

@@ -3,29 +3,79 @@
 #include <fmt/format.h>
 
 #include "base/error.hpp"
+#include "case/completion.hpp"
 #include "case/differences.hpp"
+#include "case/estimates.hpp"
 
 namespace radconv {
 namespace {
 
+bool is_at_rest(const Case& c) { return c.stability && c.stability->rest; }
+
 /// Whether the results so far still belong to the case.
-bool is_harmless(const Difference& difference) {
+bool is_harmless(const Difference& difference, const Case& before, const Case& now) {
   if (difference.is_in("output")) return !difference.is_in("output.probes");
   if (difference.is_in("stability"))
-    return !difference.is_in("stability.rest") || difference.change.find("true") == std::string::npos;
+    return !difference.is_in("stability.rest") || is_at_rest(before) == is_at_rest(now);
   if (difference.is_in("solver")) return !difference.is_in("solver.mode") && !difference.is_in("solver.advection");
   return difference.is_in("description") || difference.is_in("ranks") || difference.is_in("statistics") ||
-         difference.is_in("initial.from") || difference.is_in("radiation.tolerance");
+         difference.is_in("radiation.tolerance");
 }
 
-void refuse_another_case(const std::vector<Difference>& changes, const Case& c, const ResultFiles& folder) {
+/// Returns the harmless changes.
+std::vector<Difference> refuse_another_case(const Case& before, const Case& c, const ResultFiles& folder) {
+  std::vector<Difference> changes = differences(before, c);
   for (const Difference& change : changes) {
-    if (is_harmless(change)) continue;
+    if (is_harmless(change, before, c)) continue;
     c.place(change.key)
         .refuse(fmt::format("{}, so the run in {} cannot resume. Undo that, or start a run in another folder, with "
                             "initial.from if you want this one's state.",
                             change.change, folder.path.string()));
   }
+  return changes;
+}
+
+bool is_chosen(const Case& c, const std::string& key) { return std::ranges::count(c.chosen, key) > 0; }
+
+/// As settings: the values that an earlier release filled in, where this one would fill in others.
+std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
+  std::vector<std::string> settings;
+  const auto keep = [&](const char* key, double recorded, double now, double earlier, double rounding) {
+    if (recorded != now && std::abs(recorded / earlier - 1) < rounding)
+      settings.push_back(fmt::format("{}={}", key, recorded));
+  };
+  if (c.flame && c.flame->fuel != nullptr && begun.flame && !c.is_given("flame.heat_of_combustion")) {
+    const NamedFuel& fuel = *c.flame->fuel;
+    const double of_liquid = fuel.heat_of_combustion - fuel.latent_heat;
+    keep("flame.heat_of_combustion", begun.flame->heat_of_combustion.value_or(0), fuel.heat_of_combustion, of_liquid,
+         0.005);
+  }
+  if (is_chosen(c, "scales.temperature")) {
+    Case draft = c;
+    for (int d = 0; d < 3; ++d) {
+      if (is_chosen(c, std::string("mesh.") + direction_names[d]))
+        draft.grid.nodes[d] = {c.grid.extent(d).low, c.grid.extent(d).high};
+    }
+    keep("scales.temperature", begun.temperature_scale, c.temperature_scale, estimate_magnitudes(draft).temperature,
+         0.05);
+  }
+  return settings;
+}
+
+/// Whether a path is the folder, or a file in it.
+bool lies_in(const std::filesystem::path& path, const ResultFiles& folder) {
+  std::error_code unknown;
+  return equivalent(path, folder.path, unknown) || equivalent(path.parent_path(), folder.path, unknown);
+}
+
+/// None if there is no checkpoint there.
+std::unique_ptr<checkpoint::Checkpoint> open_start(const Case& c, const Communicator& ranks,
+                                                   std::vector<std::string>& warnings, checkpoint::Trust trust) {
+  const ResultFiles source{c.initial.from.value_or("")};
+  std::error_code unknown;
+  if (ranks.any(ranks.is_root() && std::filesystem::is_regular_file(source.path, unknown)))
+    return std::make_unique<checkpoint::Checkpoint>(source.path, ranks, trust);
+  return checkpoint::newest_sound(source.checkpoint(), source.previous_checkpoint(), ranks, warnings, trust);
 }
 
 bool changes_the_means(const Difference& change, const Case& c) {
@@ -34,16 +84,39 @@ bool changes_the_means(const Difference& change, const Case& c) {
 
 }  // namespace
 
+std::optional<Case> begun_in(const ResultFiles& folder, const Communicator& ranks) {
+  std::optional<Case> begun;
+  if (ranks.any(ranks.is_root() && is_there(folder.history()) && is_there(folder.resolved_case())))
+    ranks.together([&] { begun = read_record(folder); });
+  return begun;
+}
+
+Case continued(Case c, const ResultFiles& folder, const Communicator& ranks) {
+  const std::optional<Case> begun = begun_in(folder, ranks);
+  if (!begun) return c;
+  std::vector<std::string> settings = earlier_defaults(*begun, c);
+  if (is_chosen(c, "mesh.resolved_time") && resolved_time(*begun) != resolved_time(c))
+    settings.push_back(fmt::format("mesh.resolved_time={}", resolved_time(*begun)));
+  // The run needs its start no more, and may itself have replaced it.
+  const bool has_lost_start =
+      c.initial.from && ((c.initial.checksum.empty() && c.initial.from == begun->initial.from) ||
+                         ranks.any(ranks.is_root() && lies_in(*c.initial.from, folder)));
+  if (has_lost_start && !begun->initial.checksum.empty())
+    settings.push_back("initial.checksum=" + begun->initial.checksum);
+  ranks.together([&] {
+    for (const std::string& setting : settings) c = c.with(setting);
+  });
+  return c;
+}
+
 Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool overwrite, const Communicator& ranks,
                            std::vector<std::string>& warnings) {
   Resumption found{checkpoint::newest_sound(folder.checkpoint(), folder.previous_checkpoint(), ranks, warnings)};
   if (!found.saved) {
-    if (const auto earlier = overwrite ? std::nullopt : folder.earlier_case())
-      refuse_another_case(differences(*earlier, c), c, folder);
+    if (const auto earlier = overwrite ? std::nullopt : folder.earlier_case()) refuse_another_case(*earlier, c, folder);
     return found;
   }
-  const std::vector<Difference> changes = differences(found.saved->description(), c);
-  refuse_another_case(changes, c, folder);
+  const std::vector<Difference> changes = refuse_another_case(found.saved->description(), c, folder);
   if (c.solver.is_steady()) return found;
 
   const double time = found.saved->list("schedule/time").at(0);
@@ -64,16 +137,22 @@ Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool over
 
 std::unique_ptr<checkpoint::Checkpoint> find_start(const Case& c, const Communicator& ranks,
                                                    std::vector<std::string>& warnings) {
-  const ResultFiles source{c.initial.from.value_or("")};
-  std::error_code unknown;
-  if (ranks.any(ranks.is_root() && std::filesystem::is_regular_file(source.path, unknown)))
-    return std::make_unique<checkpoint::Checkpoint>(source.path, ranks);
-  if (auto found = checkpoint::newest_sound(source.checkpoint(), source.previous_checkpoint(), ranks, warnings))
-    return found;
+  if (auto found = open_start(c, ranks, warnings, checkpoint::Trust::checked)) return found;
   throw Error(ExitCode::file,
               c.place("initial.from")
                   .remark(fmt::format("there is no checkpoint in {}. Name the folder of a run that wrote one.",
-                                      source.path.string())));
+                                      c.initial.from.value_or(""))));
+}
+
+std::string checksum_of_start(const Case& c, const Communicator& ranks) {
+  try {
+    std::vector<std::string> unheard;
+    const auto start = open_start(c, ranks, unheard, checkpoint::Trust::unchecked);
+    return start ? start->checksum_of_state() : "";
+  } catch (const Error&) {
+    // A run that needs the start tells of its damage.
+    return "";
+  }
 }
 
 }  // namespace radconv

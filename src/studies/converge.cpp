@@ -94,6 +94,8 @@ void converge(const std::filesystem::path& case_file, double ratio, const StudyR
   }
   cell_widths(cases);  // refuses grids that do not differ, before any run
   Runner runner(request.options, request.listener, ranks);
+  // The first run fixes what radconv chooses for all three.
+  for (Case& c : cases) c = continued(c, runner.files_of(grid_names[0]), ranks);
   for (int n = 0; n < 3; ++n) {
     runner.say(fmt::format("The {} grid, of {} cells\n", grid_names[n], cases[n].grid.cell_count()));
     runner.solve(grid_names[n], cases[n]);

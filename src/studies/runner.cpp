@@ -1,5 +1,7 @@
 #include "studies/runner.hpp"
 
+#include <fmt/format.h>
+
 #include "base/error.hpp"
 #include "case/differences.hpp"
 
@@ -15,6 +17,18 @@ int team_size(const Case& c, int ranks) {
     if (best_layout(c, size)) return size;
   }
   return 1;
+}
+
+/// A single run may go on with other settings. A study would pass off its old results as theirs.
+void refuse_other_steps(const std::vector<Difference>& changes, const Case& c, const ResultFiles& run) {
+  for (const Difference& change : changes) {
+    for (const char* key : {"solver.cfl", "solver.time_step", "solver.max_time_step", "radiation.tolerance"}) {
+      if (!change.is_in(key) || c.solver.is_steady()) continue;
+      c.place(key).refuse(
+          fmt::format("{}, so the finished run in {} is not of this case. Undo that, or solve it again.", change.change,
+                      run.path.string()));
+    }
+  }
 }
 
 void remove_traces(const ResultFiles& run) {
@@ -45,12 +59,6 @@ void Runner::forget(const std::string& name) {
   ranks_.on_root([&] { remove_traces(files_of(name)); });
 }
 
-std::optional<Case> Runner::begun(const std::string& name) const {
-  const ResultFiles run = files_of(name);
-  if (!ranks_.any(ranks_.is_root() && is_there(run.history()) && is_there(run.resolved_case()))) return std::nullopt;
-  return read_case(run.resolved_case(), {}, ranks_);
-}
-
 bool Runner::has_succeeded(const std::string& name) const {
   bool succeeded = false;
   ranks_.on_root([&] {
@@ -65,7 +73,10 @@ bool Runner::has_succeeded(const std::string& name) const {
 bool Runner::is_finished(const std::string& name, const Case& c) const {
   if (!has_succeeded(name)) return false;
   const std::optional<Case> earlier = begun(name);
-  return earlier && differences(*earlier, c).empty();
+  if (!earlier) return false;
+  const std::vector<Difference> changes = differences(*earlier, c);
+  refuse_other_steps(changes, c, files_of(name));
+  return changes.empty();
 }
 
 void Runner::solve(const std::string& name, Case c) {

@@ -28,8 +28,8 @@ class Runner {
 
   [[nodiscard]] ResultFiles files_of(const std::string& name) const { return {options_.folder / "runs" / name}; }
   [[nodiscard]] bool has_succeeded(const std::string& name) const;
-  /// The case that a run was begun with, unless it is forgotten.
-  [[nodiscard]] std::optional<Case> begun(const std::string& name) const;
+  /// The record of the case that a run was begun with, unless it is forgotten.
+  [[nodiscard]] std::optional<Case> begun(const std::string& name) const { return begun_in(files_of(name), ranks_); }
   [[nodiscard]] const std::filesystem::path& folder() const { return options_.folder; }
   [[nodiscard]] const Communicator& ranks() const { return ranks_; }
   void say(const std::string& text) const { listener_.say(text); }

@@ -25,11 +25,14 @@ Case case_at(const Point& point, const Study& study, Overrides overrides, const 
     const bool is_made = setting != study.settings.end() && setting->text.find("$(") != std::string::npos;
     if (study.varied_keys.contains(value.name) && !is_made) overrides.entries.push_back(value);
   }
-  if (start) {
-    overrides.entries.push_back({.kind = Entry::Kind::scalar, .text = *start, .name = "initial.from"});
-    overrides.settings.insert(overrides.settings.end(), {"initial.temperature=null", "initial.velocity=null"});
-  }
-  return read_case(file, overrides, ranks);
+  if (!start) return read_case(file, overrides, ranks);
+  overrides.entries.push_back({.kind = Entry::Kind::scalar, .text = *start, .name = "initial.from"});
+  overrides.settings.insert(overrides.settings.end(),
+                            {"initial.temperature=null", "initial.velocity=null", "initial.checksum=null"});
+  // The result does not depend on a neighbour's state, so that gets no checksum.
+  Case c;
+  ranks.together([&] { c = read_case(file, overrides); });
+  return c;
 }
 
 /// A steady state, or a mean over time, should not depend on the start. Any other result does.
@@ -65,11 +68,13 @@ void solve(Point& point, const Study& study, const Overrides& overrides, Runner&
   const Case own = case_at(point, study, overrides, runner.ranks());
   std::optional<std::string> start;
   if (may_start_from_neighbour(study, own) || (begun && own.statistics.from)) {
-    start = begun ? begun->initial.from : neighbour_of(point, study, runner);
+    if (!begun) start = neighbour_of(point, study, runner);
+    if (begun && begun->initial.checksum.empty()) start = begun->initial.from;
   } else if (study.from_neighbour.value_or(false)) {
     runner.say("warning: from_neighbour is not used, as this point's result depends on its initial state.\n");
   }
-  const Case c = start ? case_at(point, study, overrides, runner.ranks(), start) : own;
+  const Case c = continued(start ? case_at(point, study, overrides, runner.ranks(), start) : own,
+                           runner.files_of(point.name), runner.ranks());
   point.mesh = mesh_of(c.grid, "x");
   try {
     runner.solve(point.name, c);
