@@ -17,9 +17,6 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
         "a case with a `radiation.model`");
   for (const Solid& solid : c.solids)
     add(!c.radiation.is_on() && solid.emissivity > 0.0, solid.key("emissivity"), "a case with a `radiation.model`");
-  constexpr int default_directions = 128;
-  add(c.radiation.has_directions() && !c.uses_ordinates() && c.radiation.directions != default_directions,
-      "radiation.directions", "`ordinates`, and to `surfaces` with a mirror that is only part of a face");
   add(!c.has(Boundary::Type::open), "surroundings.temperature", "a case with an open boundary");
   add(true, "mesh.resolution", "a mesh with an axis that has no `cells`");
   const bool steady = c.solver.is_steady();
@@ -31,10 +28,7 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   const char* automatic = "the automatic step, without `solver.time_step`";
   const bool fixed = c.solver.time_step.has_value();
   add(fixed, "solver.max_time_step", automatic);
-  // A resolved case spells the default out, and those of the first release have this one.
-  constexpr double earlier_default = 1.5;
-  add(fixed && c.solver.cfl != default_cfl(c.solver.advection) && c.solver.cfl != earlier_default, "solver.cfl",
-      automatic);
+  add(fixed && c.solver.cfl != default_cfl(c.solver.advection), "solver.cfl", automatic);
   add(!steady && !c.output.fields, "output.fields_every", "a run with `output.fields`");
   add(c.output.entropy && !c.output.fields && !c.statistics.fields, "output.entropy", "a run with `output.fields`");
   add(!steady && !c.output.checkpoint, "output.checkpoint_every", "a run with `output.checkpoint`");

@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "advice/advice.hpp"
+#include "radiation/ray_correction.hpp"
 
 namespace radconv {
 namespace {
@@ -42,11 +43,11 @@ void assess_ray_effects(Case& c) {
           "radiation.directions",
           fmt::format("ray effects are likely: seen from across the domain, what radiates on '{}' is narrower than "
                       "the {:.0f} degrees between two directions. The flux on a small or distant wall can then be off "
-                      "several times. {}Raise the directions until the result stays.",
+                      "several times. {}.",
                       wall.name, spacing * 180 / std::numbers::pi,
-                      c.radiation.model == Model::surfaces
-                          ? "A mirror that is only part of a face keeps surfaces from using view factors. "
-                          : ""));
+                      c.radiation.wall_to_wall == RadiationSettings::WallToWall::directions
+                          ? "Set radiation.wall_to_wall: view_factors"
+                          : "Raise the directions until the result stays"));
     }
   }
 }
@@ -72,15 +73,13 @@ void assess_thin_axes(Case& c) {
 
 void assess_ordinates(Case& c) {
   const bool is_clear = std::ranges::all_of(spectrum_of(c), [](const Band& band) { return band.extinction() == 0; });
-  if (c.radiation.model == Model::ordinates && is_clear && !c.has_partial_mirror() &&
+  if (c.radiation.model == Model::ordinates && is_clear &&
       (c.grid.dimension == 2 ||
        std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); }))) {
-    c.warn("radiation.model",
-           "the gas is clear, so use the model surfaces. Its view factors are quicker than ordinates, and have no ray "
-           "effects.");
+    c.warn("radiation.model", "the gas is clear, so use the model surfaces, which is quicker than ordinates.");
   }
   if (!c.uses_ordinates()) return;
-  assess_ray_effects(c);
+  if (!corrects_rays(c)) assess_ray_effects(c);
   assess_thin_axes(c);
 }
 

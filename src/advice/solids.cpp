@@ -3,7 +3,6 @@
 #include "advice/advice.hpp"
 #include "analysis/bulk.hpp"
 #include "analysis/solid_means.hpp"
-#include "radiation/opaque_cells.hpp"
 
 namespace radconv {
 namespace {
@@ -58,15 +57,7 @@ void assess_thin_parts(Case& c) {
 }  // namespace
 
 void assess_solids(Case& c) {
-  if (c.solids.empty()) return;
-  assess_thin_parts(c);
-  for (const Band& band : c.uses_ordinates() ? spectrum_of(c) : std::vector<Band>()) {
-    if (!has_opaque_cells(c.grid, band.extinction() / 2)) continue;
-    return c.warn(
-        "radiation.model",
-        "some cells are optically thicker than 2, and around solids ordinates then passes too much heat. Refine "
-        "the mesh, or use p1, which suits so thick a gas.");
-  }
+  if (!c.solids.empty()) assess_thin_parts(c);
 }
 
 std::vector<std::string> doubts_about_solids(const Flow& flow) {

@@ -56,12 +56,6 @@ Case::Mirrored Case::mirrored(const Face& face) const {
   return holds(false) ? Mirrored::in_part : Mirrored::wholly;
 }
 
-bool Case::has_partial_mirror() const {
-  return std::ranges::any_of(std::array{0, 1, 2, 3, 4, 5}, [&](int index) {
-    return mirrored({index / 2, index % 2}) == Mirrored::in_part;
-  });
-}
-
 bool Case::has(Boundary::Type type) const {
   return std::any_of(boundaries.begin(), boundaries.end(),
                      [&](const Boundary& boundary) { return boundary.type == type; });

@@ -156,6 +156,7 @@ struct Fluid {
 struct RadiationSettings {
   enum class Model { none, thin_gas, p1, slab, ordinates, surfaces };
   enum class Kernel { p1, exact };
+  enum class WallToWall { directions, view_factors };
 
   Model model = Model::none;
   double absorption = 0;  ///< the Planck mean at the reference temperature; the largest one, if it varies in space
@@ -170,12 +171,14 @@ struct RadiationSettings {
   int direction = 0;
   Kernel kernel = Kernel::p1;
   std::int64_t directions = 0;
+  WallToWall wall_to_wall = WallToWall::directions;
   std::optional<Gas> gas;
 
   [[nodiscard]] bool is_on() const { return model != Model::none; }
-  [[nodiscard]] bool has_directions() const { return model == Model::ordinates || model == Model::surfaces; }
   /// Whether the model solves the transfer equation itself.
-  [[nodiscard]] bool is_exact() const { return model == Model::slab || has_directions(); }
+  [[nodiscard]] bool is_exact() const {
+    return model == Model::slab || model == Model::ordinates || model == Model::surfaces;
+  }
   /// Whether Newton's method can carry the model as one more unknown in each cell.
   [[nodiscard]] bool is_grey_p1() const { return model == Model::p1 && bands.empty() && !meets_solids; }
   /// Whether the model is solved by an iteration of its own, in a steady run too.
@@ -314,11 +317,7 @@ struct Case {
   /// How many of a face's boundaries are mirrors: none, some or all.
   enum class Mirrored { nowhere, in_part, wholly };
   [[nodiscard]] Mirrored mirrored(const Face& face) const;
-  [[nodiscard]] bool has_partial_mirror() const;
-  /// Whether radiation is followed along directions. View factors cannot follow a mirror that is only part of a face.
-  [[nodiscard]] bool uses_ordinates() const {
-    return radiation.model == RadiationSettings::Model::surfaces ? has_partial_mirror() : radiation.has_directions();
-  }
+  [[nodiscard]] bool uses_ordinates() const { return radiation.model == RadiationSettings::Model::ordinates; }
   [[nodiscard]] bool has_held_solid() const;
   /// The first formula of a source, a boundary or a solid that depends on time, if any does.
   [[nodiscard]] std::optional<Formula> timed_formula() const;

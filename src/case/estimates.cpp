@@ -127,8 +127,8 @@ Magnitudes magnitudes_over(double length, const Case& c, std::optional<double> f
   if (fluid.flame) temperature = fluid.flame->on_fuel;
   const double free_fall = std::sqrt(acceleration * length / (1 + fluid.prandtl()));
   const double speed = std::max({free_fall, given_speed, fluid.diffusivity / length});
-  return {length,      temperature, speed, acceleration * length + speed * (speed + fluid.viscosity / length),
-          given_speed, acceleration};
+  return {length,      temperature,  speed,    acceleration * length + speed * (speed + fluid.viscosity / length),
+          given_speed, acceleration, heat_flux};
 }
 
 }  // namespace

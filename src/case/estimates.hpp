@@ -19,6 +19,7 @@ struct Magnitudes {
   double pressure;
   double given_speed;   ///< the largest of an inflow, a wall or the start
   double acceleration;  ///< by buoyancy and body forces
+  double heat_flux;     ///< the largest of a wall, or from a source
 };
 
 /// From the case alone they can be far off. Given the temperature difference of a solution, the rest follow from that.

@@ -111,6 +111,7 @@ Value radiation_schema(Case& c) {
                             true};
   const Condition on_dimensionless{"a dimensionless case with a `radiation.model`",
                                    [&] { return r.is_on() && c.is_dimensionless(); }, true};
+  const Condition ordinates{"the `radiation.model` `ordinates`", [&c] { return c.uses_ordinates(); }, true};
   const Default grey{"`absorption`", [&r]() -> std::optional<std::string> {
                        if (r.varying_absorption) return std::nullopt;
                        return fmt::format("{}", r.absorption);
@@ -145,17 +146,20 @@ Value radiation_schema(Case& c) {
        by_default("p1"),
        "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
        {"the `radiation.model` `thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
-      {"directions",
-       whole_number(r.directions, {1, 20'000}),
+      {"directions", whole_number(r.directions, {1, 20'000}), "", by_default("128"),
+       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).", ordinates},
+      {"wall_to_wall",
+       choice(r.wall_to_wall, {"directions", "view_factors"}),
        "",
-       by_default("128"),
-       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²). `surfaces` uses them only "
-       "where a mirror is part of a face.",
-       {"the `radiation.model` `ordinates` or `surfaces`", [&r] { return r.has_directions(); }, true}},
+       {"`view_factors`, unless `directions` is given",
+        [&c] { return c.is_given("radiation.directions") ? "directions" : "view_factors"; }},
+       "What carries radiation straight from one wall to another. View factors have no [ray "
+       "effects](radiation.md#directions).",
+       ordinates},
       {"tolerance",
        maybe(r.tolerance, number, Range{0, 0.1}),
        "",
-       {"`0.001`; `0` on meshes of up to 10,000 cells", unset().yaml},
+       {"`0.001`", unset().yaml},
        "In a transient run, the share of the walls' radiative flux by which it may "
        "[lag](radiation.md#radiation-in-a-time-step). "
        "With 0, every stage of a step converges the transfer.",

@@ -1,5 +1,6 @@
 #include "flow/heat_flow.hpp"
 
+#include "flow/solids/insulation.hpp"
 #include "flow/sweep.hpp"
 
 namespace radconv {
@@ -42,7 +43,8 @@ void add_solids(const Flow& flow, const Solids& solids, HeatFlow& total) {
 
 double conducted_through(const Flow& flow, const Facet& facet) {
   const Field& theta = flow.state()[variable::temperature];
-  const double conducted = facet.element.conductance * (facet.element.temperature - theta[facet.fluid_cell()]);
+  const double conducted =
+      facet.element.conductance * (facet.element.temperature - theta[facet.fluid_cell()]) + mixed_through(flow, facet);
   const int end = facet.outward > 0 ? 1 : 0;
   if (flow.state()[facet.axis][shifted(facet.cell, facet.axis, end)] == 0) return facet.area * conducted;
   const double carried = in_scheme_of(

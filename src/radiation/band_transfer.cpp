@@ -17,8 +17,9 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       volume_emission_(volume_emission(bands)),
       absorbing_volume_(block.ranks().is_root() ? block.grid().volume() : 0),
       thickness_(c.radiation.absorption * estimate_magnitudes(c).length),
+      is_steady_(c.solver.is_steady()),
       tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
-      lag_(c, block),
+      lag_(c),
       iteration_(block.ranks()),
       irradiation_(bands.size() * walls.size()) {
   lag_.start_afresh(irradiation_);
@@ -133,8 +134,8 @@ void BandTransfer::converge(const Field& temperature, std::vector<Surface>& surf
   for (std::vector<double>* values : {&unknowns_, &irradiation_})
     std::replace_if(
         values->begin(), values->end(), [](double value) { return !std::isfinite(value); }, 0.0);
-  if (lag_.tolerance() == 0) return;
-  if (!contraction_) contraction_ = measure_contraction(iteration_at(temperature, surfaces));
+  if (is_steady_) return;
+  if (!contraction_ && lag_.tolerance() > 0) contraction_ = measure_contraction(iteration_at(temperature, surfaces));
   lag_.start_afresh(irradiation_);
   balance(temperature, surfaces);
 }

@@ -61,7 +61,8 @@ class BandTransfer : public Radiation {
   BandEmission volume_emission_;
   double absorbing_volume_;  // on this rank, weighted by `absorption_share`
   double thickness_;         // the domain's optical one
-  double tolerance_;         // of a converged solve
+  bool is_steady_;
+  double tolerance_;  // of a converged solve
   Lag lag_;
   FixedPoint iteration_;
   std::optional<double> contraction_;

@@ -69,7 +69,9 @@ void FixedPoint::solve(Values& x, const Map& map, const IsSettled& is_settled, d
     map(x, mapped_);
     residual_ = mapped_;
     subtract(1, x, residual_);
-    std::array<double, 3> sums{local_dot(residual_, residual_), local_dot(mapped_, mapped_),
+    // Tables have unused entries, which stay 0, and whose number depends on the ranks.
+    const auto used = std::ranges::count_if(mapped_, [](double value) { return value != 0; });
+    std::array<double, 4> sums{local_dot(residual_, residual_), local_dot(mapped_, mapped_), static_cast<double>(used),
                                static_cast<double>(x.size())};
     ranks_.sum_each(sums);
     const double error = sums[0] == 0 ? 0 : std::sqrt(sums[0] / std::max(sums[1], sums[2] * square(typical)));
@@ -84,7 +86,7 @@ void FixedPoint::solve(Values& x, const Map& map, const IsSettled& is_settled, d
 
     // Long vectors, such as those of a scattering gas, must not take most of a run's memory.
     constexpr double values_for_each_rank = 1e7;
-    memory_ = static_cast<std::size_t>(std::clamp(values_for_each_rank * ranks_.size() / sums[2] / 2, 5.0, 50.0));
+    memory_ = static_cast<std::size_t>(std::clamp(values_for_each_rank * ranks_.size() / sums[3] / 2, 5.0, 50.0));
     if (iterations_ > 1) learn_from_last_step();
     earlier_residual_ = residual_;
     x = earlier_mapped_ = mapped_;

@@ -4,11 +4,7 @@
 
 namespace radconv {
 
-Lag::Lag(const Case& c, const Mesh& mesh) {
-  // Up to here a run is quick anyway, and without lag it is of second order in time.
-  constexpr std::int64_t small_mesh = 10'000;
-  tolerance_ =
-      c.solver.is_steady() ? 0 : c.radiation.tolerance.value_or(mesh.grid().cell_count() > small_mesh ? 1e-3 : 0);
+Lag::Lag(const Case& c) : tolerance_(c.solver.is_steady() ? 0 : c.radiation.tolerance.value_or(1e-3)) {
   for (const Boundary& boundary : c.boundaries) {
     for (const Formula& formula : boundary.formulas()) boundaries_change_ = boundaries_change_ || formula.uses('t');
   }

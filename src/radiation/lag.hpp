@@ -17,7 +17,7 @@ struct StageEnd {
 /// walls' irradiation along its trend in the meantime.
 class Lag {
  public:
-  Lag(const Case& c, const Mesh& mesh);
+  explicit Lag(const Case& c);
 
   /// The error that is accepted in the walls' radiative flux, as a share of it.
   [[nodiscard]] double tolerance() const { return tolerance_; }

@@ -15,12 +15,22 @@ void clear(const Mesh& mesh, Field& field) {
 Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
     : BandTransfer(c, block, surfaces, solids),
       surfaces_(surfaces),
+      solids_(solids),
       sweep_(c, block, surfaces, solids, static_cast<int>(c.radiation.directions)),
-      has_solids_(solids != nullptr),
       scatters_(std::ranges::any_of(bands, [](const Band& band) { return band.scattering > 0; })),
+      own_lagged_count_(sweep_.lagged_count() + (scatters_ ? block.cells().size() : 0)),
+      corrections_(bands.size()),
       source_(block),
       incident_(block) {
-  reserve_lagged_values(sweep_.lagged_count() + (scatters_ ? mesh.cells().size() : 0));
+  bool sweeps_twice = false;
+  for (std::size_t b = 0; b < bands.size() && corrects_rays(c); ++b) {
+    // Where the absorption varies, this is its largest value, which errs towards too small a correction.
+    const double extinction = bands[b].extinction();
+    if (RayCorrection::share_for(c, mesh.grid(), extinction) == 0) continue;
+    corrections_[b].emplace(c, mesh, surfaces, solids, walls, sweep_, extinction);
+    sweeps_twice = sweeps_twice || extinction > 0;
+  }
+  reserve_lagged_values(own_lagged_count_ + (sweeps_twice ? sweep_.lagged_count() : 0));
   if ((!c.radiation.varying_absorption && !c.radiation.follows_fire) || absorption_share.data() == nullptr) return;
   extinction_ = Field(mesh);
   find_extinction();
@@ -54,11 +64,11 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
   const Band& grey = bands[band];
   find_source(grey, temperature, exchange.lagged + sweep_.lagged_count());
   const Sweep::Gas gas{source_, extinction_.data() != nullptr ? &extinction_ : nullptr, grey.extinction()};
-  if ((has_opaque_cells(mesh.grid(), gas.extinction) && !has_solids_) || tallied_ != nullptr) {
+  if (has_opaque_cells(mesh.grid(), gas.extinction) || tallied_ != nullptr) {
     if (flux_.through_faces[0].data() == nullptr) flux_ = RadiativeFlux::zero(mesh);
     for (const int axis : mesh.axes()) clear(mesh, flux_.through_faces[axis]);
     sweep_.run(gas, exchange, incident_, &flux_);
-    diffuse_in_opaque_cells(mesh, surfaces_, gas, exchange, incident_, flux_);
+    diffuse_in_opaque_cells(mesh, surfaces_, solids_, gas, exchange, incident_, flux_);
   } else {
     sweep_.run(gas, exchange, incident_, nullptr);
   }
@@ -69,6 +79,10 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
                [&](const Index& at) { tallied_->through_faces[axis][at] += flux_.through_faces[axis][at]; });
     }
     return;
+  }
+  if (auto& correction = corrections_[band]) {
+    correction->apply({exchange.radiosity, exchange.irradiation, exchange.lagged + own_lagged_count_,
+                       exchange.lagged_anew + own_lagged_count_});
   }
   const int length = mesh.axis(0).count;
   double* scattered = exchange.lagged_anew + sweep_.lagged_count();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "radiation/band_transfer.hpp"
-#include "radiation/sweep.hpp"
+#include "radiation/ray_correction.hpp"
 
 namespace radconv {
 
@@ -9,7 +9,8 @@ namespace radconv {
 ///
 ///     s · grad I = κ E + σ_s G/4 - (κ + σ_s) I,     div qR = κ (4 E - G)
 ///
-/// The lagged values are the beams that return from mirrors and periodic ends, and then G/4 in a gas that scatters.
+/// The lagged values are the beams that return from mirrors and periodic ends, then G/4 in a gas that scatters, and
+/// then the beams of any RayCorrection.
 class Ordinates : public BandTransfer {
  public:
   Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids);
@@ -24,9 +25,11 @@ class Ordinates : public BandTransfer {
   void find_source(const Band& band, const Field& temperature, const double* scattered);
 
   const std::vector<Surface>& surfaces_;
+  const Obstacles* solids_;
   Sweep sweep_;
-  bool has_solids_;
   bool scatters_;
+  Offset own_lagged_count_;
+  std::vector<std::optional<RayCorrection>> corrections_;  // by band
   Field source_;
   Field incident_;                    // G, of one band
   Field extinction_;                  // only if it varies

@@ -41,10 +41,8 @@ void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surf
       seen_from_cell.irradiation = incident_[cell];
       seen_from_cell.settle(emission_);
       const double flux = element.radiative_flux = seen_from_cell.radiative_flux;
-      if (element.emissivity > 0)
-        element.irradiation = (element.spectrum != nullptr ? element.spectrum->emission(seen_from_cell.temperature)
-                                                           : emission_(seen_from_cell.temperature)) -
-                              flux / element.emissivity;
+      element.temperature = seen_from_cell.temperature;
+      if (element.emissivity > 0) element.irradiation = element.emitted(emission_) - flux / element.emissivity;
       incident_[side.ghost_of(cell)] = incident_[cell] + flux * side.distance() / (2 * diffusivity_[side.axis]);
     });
   }

@@ -50,7 +50,17 @@ struct SurfaceElement {
   }
   /// What it emits into the fluid, over its emissivity.
   [[nodiscard]] double emitted(const Emission& black) const {
-    return spectrum != nullptr ? spectrum->emission(temperature) : black(temperature);
+    return spectrum != nullptr ? continued(spectrum->emission, black) : continued(black, black);
+  }
+  /// An iteration may pass through states in which a wall must absorb less than nothing. Emission is continued below
+  /// absolute zero as an odd function, so that the wall's condition still has one root.
+  template <class Law>
+  [[nodiscard]] double continued(const Law& emission, const Emission& black) const {
+    return temperature >= -black.base ? emission(temperature) : 2 * emission(-black.base) - emission(reflected(black));
+  }
+  /// The temperature that lies as far from absolute zero, but above it.
+  [[nodiscard]] double reflected(const Emission& black) const {
+    return std::max(temperature, -2 * black.base - temperature);
   }
   /// The same element as radiation sees it, for which an opening is a black wall.
   [[nodiscard]] SurfaceElement radiating() const {
@@ -63,17 +73,17 @@ struct SurfaceElement {
   [[nodiscard]] bool finds_temperature() const { return resistance * (emissivity + outer_emissivity) > 0; }
   /// By this factor its own emission lessens any change of its temperature.
   [[nodiscard]] double damping(const Emission& black) const {
-    const double slope = black.slope(temperature);
-    const double inner = spectrum != nullptr ? spectrum->emission.slope(temperature) : slope;
+    const double slope = black.slope(reflected(black));
+    const double inner = spectrum != nullptr ? spectrum->emission.slope(reflected(black)) : slope;
     return 1 + resistance * (emissivity * inner + outer_emissivity * slope);
   }
 
   /// The same of its far side alone.
   [[nodiscard]] double outer_damping(const Emission& black) const {
-    return 1 + resistance * outer_emissivity * black.slope(temperature);
+    return 1 + resistance * outer_emissivity * black.slope(reflected(black));
   }
 
-  /// Where Newton's method starts. The free temperature may lie below absolute zero, where T⁴ gives a second root.
+  /// Where Newton's method starts. The free temperature may lie below absolute zero, where plain T⁴ has a second root.
   [[nodiscard]] double first_guess(const Emission& black) const {
     return finds_temperature() ? std::max(free_temperature, -black.base / 2) : free_temperature;
   }
@@ -82,7 +92,7 @@ struct SurfaceElement {
   void settle(const Emission& black) {
     temperature = first_guess(black);
     for (int iteration = 0; iteration < max_wall_iterations && finds_temperature(); ++iteration) {
-      const double lost = emissivity * (emitted(black) - irradiation) + outer_emissivity * black(temperature);
+      const double lost = emissivity * (emitted(black) - irradiation) + outer_emissivity * continued(black, black);
       const double change = (temperature - free_temperature + resistance * lost) / damping(black);
       temperature -= change;
       if (is_settled(change, black)) break;

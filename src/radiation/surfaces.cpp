@@ -31,31 +31,10 @@ void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
 }  // namespace
 
 Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
-    : BandTransfer(c, block, surfaces, solids), case_(c), view_factors_(c, block) {
-  const auto add = [&](Own own, const Index& cell, const Face& face, bool is_solid) {
-    Index in_grid{};
-    for (int a = 0; a < 3; ++a) in_grid[mesh.axis(a).direction] = mesh.axis(a).start + cell[a];
-    own.number = view_factors_.clusters().element({in_grid, face, is_solid});
-    if (own.number >= 0) own_.push_back(own);
-  };
-  for (const Surface& surface : surfaces) {
-    const Side& side = surface.side;
-    for_each(side.cells, [&](const Index& cell) {
-      add({side.axis, side.end, side.line(cell), 0}, cell, side.face(), false);
-    });
-  }
-  for (Offset n = 0; solids != nullptr && n < std::ssize(solids->facets); ++n) {
-    const Facet& facet = solids->facets[n];
-    add({on_solids, 0, n, 0}, facet.cell, {mesh.axis(facet.axis).direction, facet.outward > 0 ? 1 : 0}, true);
-  }
-}
+    : BandTransfer(c, block, surfaces, solids), case_(c), exchange_(c, block, surfaces, solids) {}
 
 void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const Exchange& exchange) {
-  all_radiosities_.assign(view_factors_.clusters().elements(), 0.0);
-  for (const Own& own : own_) all_radiosities_[own.number] = exchange.radiosity[own.axis][own.end][own.line];
-  mesh.ranks().sum_each(all_radiosities_);
-  view_factors_.irradiate(all_radiosities_, all_irradiation_);
-  for (const Own& own : own_) exchange.irradiation[own.axis][own.end][own.line] = all_irradiation_[own.number];
+  exchange_.irradiate(exchange.radiosity, exchange.irradiation);
 }
 
 RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vector<Surface>& surfaces) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "radiation/band_transfer.hpp"
-#include "radiation/view_factors/view_factors.hpp"
+#include "radiation/wall_exchange.hpp"
 
 namespace radconv {
 
@@ -15,21 +15,10 @@ class Surfaces : public BandTransfer {
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
 
  private:
-  /// One of this rank's elements.
-  struct Own {
-    int axis;
-    int end;
-    Offset line;
-    Offset number;  ///< among all
-  };
-
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
 
   const Case& case_;
-  ViewFactors view_factors_;
-  std::vector<Own> own_;
-  std::vector<double> all_radiosities_;
-  std::vector<double> all_irradiation_;
+  WallExchange exchange_;
 };
 
 }  // namespace radconv

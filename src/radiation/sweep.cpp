@@ -233,12 +233,18 @@ void Sweep::cross_among_solids(const Flight& flight) {
         if (passage.is_crossed) visit(a, passage.on_face()[line[a]], passage.upstream()[line[a]]);
       }
     };
+    const auto tally_leaving = [&](int a, const Lanes& on_face) {
+      if (flight.flux == nullptr) return;
+      flight.flux->through_faces[a][shifted(at, a, 1 - flight.entry[a])] +=
+          (1 - 2 * flight.entry[a]) * sum_of(flight.bundle.along[a] * on_face);
+    };
     if (const int entry = solid_cells_[cells.position_of(at)]; entry >= 0) {
       return for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
         if (const int met = facets_[entry][2 * a + flight.entry[a]]; met >= 0)
           flight.exchange.irradiation[on_solids][0][met] += sum_of(flight.bundle.along[a] * on_face);
         const int left = facets_[entry][2 * a + 1 - flight.entry[a]];
         on_face = upstream = Lanes{} + (left >= 0 ? flight.exchange.radiosity[on_solids][0][left] : 0);
+        tally_leaving(a, on_face);
       });
     }
     const Field* varying = flight.gas.varying_extinction;
@@ -253,6 +259,7 @@ void Sweep::cross_among_solids(const Flight& flight) {
     const Lanes intensity = gain / loss;
     for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
       extrapolate(&intensity, &upstream, reach(a), 1, &on_face, &upstream);
+      tally_leaving(a, on_face);
     });
     flight.incident[at] += sum_of(flight.bundle.size * intensity);
   });

@@ -27,7 +27,7 @@ class Sweep {
 
   /// How many lagged values the exchange must have.
   [[nodiscard]] Offset lagged_count() const { return lagged_count_; }
-  /// Adds G to `incident`, and qR to any `flux`, for which there must be no solids. Collective.
+  /// Adds G to `incident`, and qR to any `flux`. Collective.
   void run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux);
 
   /// A value for each of four directions.

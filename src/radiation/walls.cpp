@@ -35,8 +35,8 @@ void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& s
     }
     for (Offset b = 0; b < count; ++b) {
       const double falling = irradiation[b * size() + n];
-      radiosity[b * stride + n] =
-          falling + wall.emissivity * wall.relative_emissivity(b) * (bands_[b].emission(wall.temperature) - falling);
+      radiosity[b * stride + n] = falling + wall.emissivity * wall.relative_emissivity(b) *
+                                                (wall.continued(bands_[b].emission, black_) - falling);
     }
   });
 }
@@ -83,7 +83,11 @@ Walls::Balance Walls::balance(std::span<const double> irradiation, std::vector<S
     element.irradiation += shift;
     if (element.resistance * element.emissivity == 0) return;
     // The irradiation is made to fit the linearised flux, so that the balance holds to rounding.
-    element.temperature += element.resistance * element.emissivity * shift / element.damping(black_);
+    SurfaceElement with_flux = element;
+    with_flux.emissivity = 0;
+    with_flux.free_temperature -= element.resistance * element.radiative_flux;
+    with_flux.settle(black_);
+    element.temperature = with_flux.temperature;
     element.irradiation = element.emitted(black_) - element.radiative_flux / element.emissivity;
   });
   return {shift, sums[3] > 0 ? std::abs(shift) * sums[1] / sums[3] : 0};

@@ -19,6 +19,7 @@ double bytes_for_radiation(const Case& c) {
                          c.mirrored({d, 1}) != Case::Mirrored::nowhere;
     if (returns && c.grid.cells(d) > 1) values += 2 * static_cast<double>(c.radiation.directions) / c.grid.cells(d);
   }
+  if (corrects_rays(c)) values *= 2;
   constexpr double sets = 15;
   return 30 + sizeof(double) * sets * values * static_cast<double>(spectrum_of(c).size());
 }

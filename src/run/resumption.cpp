@@ -50,6 +50,12 @@ std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
     keep("flame.heat_of_combustion", begun.flame->heat_of_combustion.value_or(0), fuel.heat_of_combustion, of_liquid,
          0.005);
   }
+  // Those releases recorded neither of the keys that are looked for here.
+  if (is_chosen(c, "solver.advection") && !begun.is_given("mesh.resolved_time") &&
+      begun.solver.advection == Advection::central)
+    settings.emplace_back("solver.advection=central");
+  if (c.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
+    settings.emplace_back("radiation.wall_to_wall=directions");
   if (is_chosen(c, "scales.temperature")) {
     Case draft = c;
     for (int d = 0; d < 3; ++d) {

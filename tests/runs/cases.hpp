@@ -21,6 +21,7 @@ solver: {mode: steady, end_time: 2}
 )yaml";
 
 inline constexpr const char* transient = "solver.mode=transient";
+inline constexpr const char* without_lag = "radiation.tolerance=0";
 inline constexpr const char* thin_gas = "radiation.model=thin_gas";
 /// Each radiation model, on that cavity or on any case with an axis and a boundary `rest` that lies off it.
 inline const std::vector<std::vector<std::string>> each_model{

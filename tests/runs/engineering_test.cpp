@@ -95,8 +95,7 @@ solver: {mode: transient, end_time: 10})"));
 
 TEST(PowerAndOuterRadiation, GiveTheSameOnAnyRanksWithEachModel) {
   Job job;
-  for (const std::string radiation :
-       {"{model: surfaces, directions: 32}", "{model: thin_gas, axis: x, absorption: 1}"}) {
+  for (const std::string radiation : {"{model: surfaces}", "{model: thin_gas, axis: x, absorption: 1}"}) {
     const std::vector<std::string> settings{"radiation=" + radiation, "boundaries.spacer.emissivity=0",
                                             "boundaries.inner.convection.emissivity=0.9",
                                             "boundaries.inner.power=20 W/m", "mesh.resolution=coarse"};

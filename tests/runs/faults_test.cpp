@@ -163,8 +163,12 @@ TEST_F(Fault, MeansOfACycleAreNotAliased) {
 }
 
 TEST_F(Fault, ASmallTargetInAClearGasGetsItsViewFactor) {
-  expect_warning("small-heater-in-clear-gas", AllOf(HasSubstr("ray effect"), HasSubstr("use the model surfaces")));
+  expect_warning("small-heater-in-clear-gas", AllOf(Not(HasSubstr("ray effect")), HasSubstr("use the model surfaces")));
+  const double by_ordinates = nusselt("target", "radiative");
+  solve(input("small-heater-in-clear-gas"), {"radiation.directions=128"});
+  EXPECT_THAT(json("warnings"), HasSubstr("ray effect"));
   solve(input("small-heater-in-clear-gas"), {"radiation.model=surfaces"});
+  EXPECT_CLOSE(by_ordinates, nusselt("target", "radiative"), 1e-9);
   // By crossed strings, times the heater's excess emission of 15.
   EXPECT_CLOSE(nusselt("target", "radiative"), -15 * (std::hypot(1, 0.1) - 1) / 0.1, 1e-4);
 }

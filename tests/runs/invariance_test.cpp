@@ -55,7 +55,8 @@ TEST_P(EachModel, UnderTurningAndMirroringTheCase) {
 TEST_P(EachModel, Between2DAnd3DBetweenMirrors) {
   for (const char* mode : both_modes) {
     CavityJob job;
-    const std::vector<std::string> settings = model + std::vector<std::string>{mode, "solver.time_step=0.02"};
+    const std::vector<std::string> settings =
+        model + std::vector<std::string>{mode, without_lag, "solver.time_step=0.02"};
     job.solve(job.file, settings);
     const double flat = job.nusselt("hot");
     job.solve(job.file, settings + std::vector<std::string>{"gravity=[0, -1, 0]", "mesh.z={from: 0, to: 0.9, cells: 3}",

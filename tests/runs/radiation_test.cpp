@@ -28,7 +28,7 @@ INSTANTIATE_TEST_SUITE_P(Radiation, Lagging, testing::ValuesIn(lagging_models())
 
 TEST_P(Lagging, FollowsConvergedTransferFromASuddenStart) {
   const Settings steps = settings + Settings{"solver.time_step=0.03", "solver.end_time=12"};
-  solve(file, steps);
+  solve(file, steps + Settings{without_lag});
   const std::vector<double> converged = table("history.csv").column("nusselt_cold");
   solve(file, steps + Settings{lagging});
   const std::vector<double> lagged = table("history.csv").column("nusselt_cold");

@@ -39,7 +39,7 @@ INSTANTIATE_TEST_SUITE_P(Resume, EachRadiation, testing::ValuesIn(each_model));
 
 TEST_P(EachRadiation, GivesTheUnbrokenRunOnAnyRanks) {
   CavityJob job;
-  const Settings settings = unsteady + layer + GetParam();
+  const Settings settings = unsteady + layer + GetParam() + Settings{without_lag};
   job.solve(job.file, settings + until_step(40), 2);
   const std::vector<double> unbroken = results_of(job);
   const std::string frames = text_of(job.path("out/fields.pvd"));

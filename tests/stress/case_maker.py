@@ -60,8 +60,10 @@ def random_case(rng: random.Random) -> Case:
             case["radiation"]["absorption"] = 0
         if model in ("slab", "p1", "ordinates") and rng.random() < 0.3:
             case["radiation"]["scattering"] = log_uniform(rng, 0.1, 10) / length
-        if model in ("ordinates", "surfaces"):
-            case["radiation"]["directions"] = 8 if len(axes) == 3 else 32
+        if model == "ordinates":
+            case["radiation"] |= {"directions": 8 if len(axes) == 3 else 32, "wall_to_wall": rng.choice(["directions", "view_factors"])}
+        if rng.random() < 0.5:
+            case["radiation"]["tolerance"] = 0
         if "rayleigh" in case["fluid"]:
             case["radiation"]["planck"] = log_uniform(rng, 0.05, 10) * length
 

@@ -26,7 +26,7 @@ mesh:
   periodic: [y, z]
 fluid: {rayleigh: 3e3, prandtl: 0.71, temperature_ratio: 6}
 gravity: [0, -1, 0]
-radiation: {model: p1, absorption: 2, planck: 0.5}
+radiation: {model: p1, absorption: 2, planck: 0.5, tolerance: 0}
 boundaries:
   hot: {face: x-, type: wall, heat_flux: "2 + sin(t) * cos(2 * pi * y) * sin(2 * pi * z)", emissivity: 0.8}
   cold: {face: x+, type: wall, temperature: -0.5, emissivity: 0.5}

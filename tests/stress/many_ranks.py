@@ -15,7 +15,7 @@ mesh:
   z: {from: 0, to: 1, cells: 9}
 fluid: {rayleigh: 3e3, prandtl: 0.71, temperature_ratio: 6}
 gravity: [0.1, -1, 0.2]
-radiation: {axis: x, absorption: 0.5, planck: 0.2, directions: 8}
+radiation: {axis: x, absorption: 0.5, planck: 0.2, directions: 8, tolerance: 0}
 boundaries:
   hot: {face: x-, type: wall, temperature: 0.5, emissivity: 0.8}
   cold: {face: x+, type: wall, temperature: -0.5, emissivity: 0.5}

@@ -22,7 +22,7 @@ mesh:
 fluid: {density: 1, specific_heat: 1000, conductivity: 2, kinematic_viscosity: 1e-3, expansion: 1e-3, reference_temperature: 900}
 scales: {length: 1, temperature: 100}
 gravity: [0, 0, 0]
-radiation: {model: p1, axis: z, absorption: 0.2, directions: 32}
+radiation: {model: p1, axis: z, absorption: 0.2, directions: 32, wall_to_wall: view_factors, tolerance: 0}
 boundaries:
   floor: {face: z-, type: wall, emissivity: 0.3}
   heater: {face: z-, within: {y: [0, 0.5]}, type: wall, temperature: 1000, emissivity: 0.8}
@@ -49,7 +49,8 @@ std::vector<Settings> every_model() {
     if (model != "thin_gas") models.push_back({"radiation.model=" + model, "radiation.scattering=4"});
   }
   for (const char* skylight : {"symmetry", "wall, emissivity: 0.2"}) {
-    models.push_back({"radiation={model: surfaces, bands: [{to: 3 um}, {}]}", "boundaries.floor.emissivity=[0.1, 0.9]",
+    models.push_back({"radiation={model: surfaces, tolerance: 0, bands: [{to: 3 um}, {}]}",
+                      "boundaries.floor.emissivity=[0.1, 0.9]",
                       fmt::format("boundaries.skylight={{face: z+, within: {{y: [0.5, 1]}}, type: {}}}", skylight)});
   }
   for (const char* model : {"radiation.model=slab", "radiation.model=ordinates"}) {
@@ -95,7 +96,7 @@ constexpr const char* box = R"yaml(
 mesh: {x: {from: -1, to: 1, cells: 24}, y: {from: 0, to: 1, cells: 12, ratio: 2}}
 fluid: {rayleigh: 1, prandtl: 1, temperature_ratio: 1}
 gravity: [0, 0]
-radiation: {model: ordinates, axis: x, absorption: 1, planck: 0.25}
+radiation: {model: ordinates, axis: x, absorption: 1, planck: 0.25, directions: 128, tolerance: 0}
 boundaries:
   sides: {face: [x-, x+], type: wall, temperature: 1, emissivity: 0.5}
   rest: {face: [y-, y+], type: wall, temperature: 0, emissivity: 0}

@@ -108,6 +108,39 @@ TEST(ParallelViewFactors, SeeImagesInMirrorsAndBeyondPeriodicEnds) {
   EXPECT_NEAR(exchanged(mirror, strip, "face: x-, within: {z: [0.4, 0.7]}") / exact, 1, 2e-3);
 }
 
+TEST(ParallelViewFactors, SeeOnlyThroughThePartOfAFaceThatIsAMirror) {
+  const Settings even{"mesh.x={from: 0, to: 1, cells: 20}", "mesh.y.cells=20", "mesh.z={from: 0, to: 0.7, cells: 14}"};
+  const auto with = [&](Settings more) {
+    more.insert(more.begin(), even.begin(), even.end());
+    return more;
+  };
+  // By symmetry, half of a mirror passes half of the exchange.
+  const double whole =
+      exchange_area(panel_of({{{0, 0}, {0, 2}, {0, 0.2}}}, 0), panel_of({{{2, 2}, {0, 2}, {0.4, 0.7}}}, 0), 3);
+  EXPECT_NEAR(exchanged(with({"boundaries.mirror={face: x+, within: {y: [0, 1]}, type: symmetry}"}),
+                        "face: x-, within: {z: [0, 0.2]}", "face: x-, within: {z: [0.4, 0.7]}") /
+                  whole,
+              0.5, 2e-3);
+
+  // All that a lamp sends to a small mirror lands on the side wall, in 3-D, in a slice of that, and in 2-D.
+  const Settings small = with({"boundaries.mirror={face: x+, within: {y: [1.6, 1.7], z: [0.3, 0.4]}, type: symmetry}"});
+  const double to_mirror = exchange_area(panel_of({{{0, 0}, {0.5, 0.6}, {0.3, 0.4}}}, 0),
+                                         panel_of({{{1, 1}, {1.6, 1.7}, {0.3, 0.4}}}, 0), 3);
+  const std::string lamp = "face: x-, within: {y: [0.5, 0.6], z: [0.3, 0.4]}";
+  const std::string side = "face: y+, within: {x: [0, 1]}";
+  EXPECT_NEAR((exchanged(small, lamp, side) - exchanged(even, lamp, side)) / to_mirror, 1, 0.02);
+  const double by_strings = (std::hypot(1, 1.2) + std::hypot(1, 1.0) - 2 * std::hypot(1, 1.1)) / 2;
+  const std::string strip = "face: x-, within: {y: [0.5, 0.6]}";
+  for (const Settings& depth :
+       {Settings{"mesh.z={from: 0, to: 1, cells: 2}", "mesh.periodic=z"}, Settings{"mesh.z=null", "gravity=[0, 0]"}}) {
+    Settings settings = with(depth);
+    settings.emplace_back("boundaries.rest.face=[x-, x+, y-, y+]");
+    const double direct = exchanged(settings, strip, side);
+    settings.emplace_back("boundaries.mirror={face: x+, within: {y: [1.6, 1.7]}, type: symmetry}");
+    EXPECT_NEAR((exchanged(settings, strip, side) - direct) / by_strings, 1, 0.02) << depth[0];
+  }
+}
+
 TEST(ViewFactors, NearlyCloseByThemselvesAndNeedLinksInProportionToTheFaces) {
   const auto links_per_element = [](const Settings& settings, double refinement) {
     const Case c = parse_case(cold_box, {.settings = settings, .refinement = refinement});

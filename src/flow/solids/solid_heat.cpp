@@ -167,8 +167,11 @@ void SolidHeat::find_conduction(const Field& temperature, std::span<const double
   finish(warming);
 }
 
-void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming) {
-  const auto beyond_terms = [&](std::size_t n) { return links_[n].conductance - links_[n].uniform; };
+void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming,
+                             const Vector& uniform_share) {
+  const auto beyond_terms = [&](std::size_t n) {
+    return links_[n].conductance - uniform_share[links_[n].axis] * links_[n].uniform;
+  };
   gather(temperature, beyond_terms, walls, 1, warming);
   for (const Cell& cell : cells_) warming[cell.at] += cell.capacity > 0 ? cell.given : 0;
   for (Facet& facet : obstacles_.facets) {
@@ -176,9 +179,9 @@ void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface
     if (element.emissivity == 0) continue;
     // The surface draws what it radiates from both sides, as their conductances to it stand.
     element.settle(fluid_.emission);
-    const double from_fluid = element.conductance * element.resistance;
-    warming[facet.fluid_cell()] -= from_fluid * facet.area * element.radiative_flux;
-    warming[facet.cell] -= (1 - from_fluid) * facet.area * element.radiative_flux;
+    const double from_solid = 1 / (1 + element.conductance / facet.solid_conductance);
+    warming[facet.fluid_cell()] -= (1 - from_solid) * facet.area * element.radiative_flux;
+    warming[facet.cell] -= from_solid * facet.area * element.radiative_flux;
   }
   finish(warming);
 }

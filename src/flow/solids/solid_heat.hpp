@@ -61,8 +61,10 @@ class SolidHeat {
   /// `conductances`, and by a multiple of that from the walls. Collective.
   void find_conduction(const Field& temperature, std::span<const double> conductances,
                        const std::vector<Surface>& walls, double of_walls, Field& warming);
-  /// The same for all that the terms lack: with the solids' sources, and the radiation off them. Collective.
-  void find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming);
+  /// The same for the true links, with the solids' sources and the radiation off them, less `uniform_share` along each
+  /// axis of what the terms conduct. By default that is all which the terms lack. Collective.
+  void find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming,
+                    const Vector& uniform_share = {1, 1, 1});
 
   /// What radiation has found on the facets. Only for an unchanged layout.
   void keep(Archive& archive);

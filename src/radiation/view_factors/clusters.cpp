@@ -51,10 +51,10 @@ Clusters::Clusters(const Case& c, const Mesh& mesh, const Occupancy& materials)
   // Every pair of them needs a link of its own.
   if (constexpr std::size_t most = 6000; rectangles.size() > most) {
     c.place("radiation.model")
-        .refuse(
-            fmt::format("the solids' surfaces take {} rectangles on this mesh, and surfaces can join at most {}. Use "
-                        "fewer cells on the curved ones, or the model ordinates with absorption: 0.",
-                        rectangles.size(), most));
+        .refuse(fmt::format(
+            "the solids' surfaces take {} rectangles on this mesh, and surfaces can join at most {}. Use "
+            "fewer cells on the curved ones, or the model ordinates with absorption: 0 and wall_to_wall: directions.",
+            rectangles.size(), most));
   }
   roots_ = static_cast<int>(rectangles.size());
   clusters_.resize(rectangles.size());
@@ -71,12 +71,14 @@ std::vector<Clusters::Rectangle> Clusters::cover(const Case& c, const Occupancy&
       for (const Box& box : boxes_of_one_owner(all_cells_.layer(d, layer), d, owner_of))
         rectangles.push_back({box, face, is_solid});
     };
-    if (!grid_.periodic[d] && c.mirrored(face) != Case::Mirrored::wholly) {
+    if (!grid_.periodic[d]) {
       add(outermost, false, [&](const Index& cell) {
         Vector centre{};
         for (int along = 0; along < 3; ++along)
           centre[along] = (grid_.nodes[along][cell[along]] + grid_.nodes[along][cell[along] + 1]) / 2;
-        return materials[cell] == fluid_material ? c.boundary_at(face, centre) : nobody;
+        const int owner = c.boundary_at(face, centre);
+        return materials[cell] == fluid_material && c.boundaries[owner].type != Boundary::Type::symmetry ? owner
+                                                                                                         : nobody;
       });
     }
     for (int layer = 0; layer < grid_.cells(d) && !c.solids.empty(); ++layer) {

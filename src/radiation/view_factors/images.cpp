@@ -1,5 +1,7 @@
 #include "radiation/view_factors/images.hpp"
 
+#include "radiation/view_factors/partial_mirrors.hpp"
+
 namespace radconv {
 namespace {
 
@@ -10,8 +12,8 @@ struct Copy {
 };
 
 /// For a sum over all multiples of a period. `size` is the distance beyond which the terms fall as a power.
-/// Only copies at whole multiples have their solids where a ray meets them.
-std::vector<Copy> endless_row(double period, double size, bool has_solids) {
+/// Only copies at whole multiples have their solids and partial mirrors where a ray meets them.
+std::vector<Copy> endless_row(double period, double size, bool stops_rays) {
   constexpr int nearest = 4;
   std::vector<Copy> row;
   for (int n = -nearest; n <= nearest; ++n) row.push_back({1, n * period, 1});
@@ -19,7 +21,7 @@ std::vector<Copy> endless_row(double period, double size, bool has_solids) {
   const std::array<std::array<double, 2>, 3> gauss{{{0.5 - spread, 5. / 18}, {0.5, 8. / 18}, {0.5 + spread, 5. / 18}}};
   const auto add = [&](double offset, double length) {
     for (const double side : {-1, 1})
-      row.push_back({1, side * (has_solids ? std::round(offset / period) * period : offset), length / period});
+      row.push_back({1, side * (stops_rays ? std::round(offset / period) * period : offset), length / period});
   };
   double start = (nearest + 0.5) * period;
   while (start < 2 * size) {
@@ -34,12 +36,13 @@ std::vector<Copy> copies_along(const Case& c, const Grid& grid, int direction) {
   const Interval extent = grid.extent(direction);
   double size = 0;
   for (int d = 0; d < grid.dimension; ++d) size = std::max(size, grid.extent(d).width());
-  if (grid.periodic[direction]) return endless_row(extent.width(), size, !c.solids.empty());
+  const bool stops_rays = !c.solids.empty() || PartialMirrors(c).exist();
+  if (grid.periodic[direction]) return endless_row(extent.width(), size, stops_rays);
 
-  const bool low = c.mirrored({direction, 0}) == Case::Mirrored::wholly;
-  const bool high = c.mirrored({direction, 1}) == Case::Mirrored::wholly;
+  const bool low = c.mirrored({direction, 0}) != Case::Mirrored::nowhere;
+  const bool high = c.mirrored({direction, 1}) != Case::Mirrored::nowhere;
   std::vector<Copy> copies =
-      low && high ? endless_row(2 * extent.width(), size, !c.solids.empty()) : std::vector<Copy>{{1, 0, 1}};
+      low && high ? endless_row(2 * extent.width(), size, stops_rays) : std::vector<Copy>{{1, 0, 1}};
   for (std::size_t n = 0, count = low || high ? copies.size() : 0; n < count; ++n)
     copies.push_back({-1, copies[n].offset + 2 * (low ? extent.low : extent.high), copies[n].weight});
   return copies;

@@ -15,7 +15,7 @@ struct Image {
 };
 
 /// The domain itself, and all its copies. Of an endless row, the nearest are there one by one, and the rest as the
-/// points of a quadrature rule. Mirrors must be whole faces.
+/// points of a quadrature rule. A face that is a mirror only in part has its image too.
 std::vector<Image> images_of(const Case& c, const Grid& grid);
 
 }  // namespace radconv

@@ -35,16 +35,39 @@ int longest_side(const Panel& panel, int dimension) {
   return dimension == 3 && panel.region[second].width() > panel.region[first].width() ? second : first;
 }
 
-/// Halves the parts until Gauss's rule serves.
-void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& parts, int dimension, Coupling& sum) {
+/// The share of the exchange that passes a gas. In 2-D the rays that lean out of the plane go further.
+double transmitted(const Vector& apart, const Space& space) {
+  if (space.extinction == 0) return 1;
+  const double thickness = space.extinction * magnitude(apart);
+  if (space.dimension == 3) return std::exp(-thickness);
+  // Bickley's function Ki₃ over its value at 0, by the midpoint rule.
+  constexpr int angles = 6;
+  double sum = 0;
+  for (int n = 0; n < angles; ++n) {
+    const double cosine = std::cos((n + 0.5) * pi / (2 * angles));
+    sum += square(cosine) * std::exp(-thickness / cosine);
+  }
+  return 2 * sum / angles;
+}
+
+/// Parts are halved until they are `apart` times their size from each other, or else are this small.
+struct Fineness {
+  double apart = 3;
+  double smallest = 0;
+};
+
+/// By Gauss's rule.
+void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& parts, const Space& space,
+               const Fineness& fineness, Coupling& sum) {
+  const int dimension = space.dimension;
   const auto size = [&](int p) { return parts[p].region[longest_side(parts[p], dimension)].width(); };
   const int larger = size(1) > size(0) ? 1 : 0;
-  if (constexpr double enough = 3; enough * size(larger) > distance(parts[0], parts[1])) {
+  if (fineness.apart * size(larger) > distance(parts[0], parts[1]) && size(larger) > fineness.smallest) {
     for (const int half : {0, 1}) {
       std::array<Panel, 2> halved = parts;
       Interval& side = halved[larger].region[longest_side(parts[larger], dimension)];
       (half == 0 ? side.high : side.low) = side.middle();
-      integrate(wholes, halved, dimension, sum);
+      integrate(wholes, halved, space, fineness, sum);
     }
     return;
   }
@@ -55,14 +78,25 @@ void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& p
     for (int n = 0; n < b.count; ++n) {
       const Vector& x = a.position[m];
       const Vector& y = b.position[n];
-      const double value =
-          exchange_between_points(parts[0], parts[1], {y[0] - x[0], y[1] - x[1], y[2] - x[2]}, dimension);
+      const Vector apart{y[0] - x[0], y[1] - x[1], y[2] - x[2]};
+      const double value = exchange_between_points(parts[0], parts[1], apart, dimension) * transmitted(apart, space);
       for (int j = 0; j < 3; ++j) seen[j] += value * b.basis[n][j];
     }
     for (int i = 0; i < 3; ++i) {
       for (int j = 0; j < 3; ++j) sum[i][j] += a.basis[m][i] * seen[j];
     }
   }
+}
+
+/// For panels that may touch. The errors of a coarse rule all but cancel in the ratio.
+double mean_transmitted(const Panel& a, const Panel& b, const Space& space) {
+  if (space.extinction == 0) return 1;
+  const Fineness coarse{1, 0.05 / space.extinction};
+  Coupling in_gas{};
+  Coupling clear{};
+  integrate({a, b}, {a, b}, space, coarse, in_gas);
+  integrate({a, b}, {a, b}, {space.dimension, 0}, coarse, clear);
+  return clear[0][0] > 0 ? in_gas[0][0] / clear[0][0] : 0;
 }
 
 /// The sum of `primitive` over the four pairs of ends, with alternating signs.
@@ -130,15 +164,16 @@ double exchange_area(const Panel& a, const Panel& b, int dimension) {
   return std::abs(sum) / (2 * pi);
 }
 
-Coupling coupling_of(const Panel& a, const Panel& b, int dimension, bool is_single) {
+Coupling coupling_of(const Panel& a, const Panel& b, const Space& space, bool is_single) {
+  const int dimension = space.dimension;
   const double size =
       std::max(a.region[longest_side(a, dimension)].width(), b.region[longest_side(b, dimension)].width());
   Coupling coupling{};
   // Far apart, the closed forms would lose their digits.
   if (is_single && far_apart * size > distance(a, b)) {
-    coupling[0][0] = exchange_area(a, b, dimension) / (a.area() * b.area());
+    coupling[0][0] = exchange_area(a, b, dimension) / (a.area() * b.area()) * mean_transmitted(a, b, space);
   } else {
-    integrate({a, b}, {a, b}, dimension, coupling);
+    integrate({a, b}, {a, b}, space, {}, coupling);
   }
   return coupling;
 }

@@ -31,9 +31,15 @@ using Coupling = std::array<std::array<double, 3>, 3>;
 /// Panels are far apart if their distance is this many times their size. The exchange is then nearly linear over each.
 inline constexpr double far_apart = 5;
 
+/// What lies between two panels.
+struct Space {
+  int dimension;
+  double extinction;
+};
+
 /// The nearest such form, for panels that face each other. Its mean is right to 0.1 % however close they are. They may
 /// touch only if each `is_single` element, whose exchange is then taken as uniform.
-Coupling coupling_of(const Panel& a, const Panel& b, int dimension, bool is_single);
+Coupling coupling_of(const Panel& a, const Panel& b, const Space& space, bool is_single);
 
 /// A₁ F₁₂ of two panels that face each other, by the closed forms of Ehlert & Smith (1993), or in 2-D by crossed
 /// strings.

@@ -1,8 +1,13 @@
 #include "radiation/view_factors/shadows.hpp"
 
 namespace radconv {
+namespace {
 
-Shadows::Shadows(const Case& c, const Grid& grid) : grid_(grid), materials_(c, grid) {
+Region only(const Vector& point) { return {{{point[0], point[0]}, {point[1], point[1]}, {point[2], point[2]}}}; }
+
+}  // namespace
+
+Shadows::Shadows(const Case& c, const Grid& grid) : grid_(grid), materials_(c, grid), mirrors_(c) {
   for (const Solid& solid : c.solids) {
     Region& region = bounds_.emplace_back(solid.region(grid));
     for (int d = 0; d < 3; ++d) {
@@ -54,7 +59,10 @@ bool Shadows::is_clear(const Vector& from, const Vector& way) const {
 }
 
 double Shadows::visible_share(const Panel& a, const Panel& b, int rays, std::uint64_t seed) const {
-  if (!may_be_hidden(a, b)) return 1;
+  using Passing = PartialMirrors::Passing;
+  const bool may_meet_solid = may_be_hidden(a, b);
+  const bool may_miss_mirror = mirrors_.lines_between(a.region, b.region) != Passing::all;
+  if (!may_meet_solid && !may_miss_mirror) return 1;
   // Steps by these irrational numbers fill the four coordinates of a ray's two ends evenly.
   constexpr std::array<std::array<double, 2>, 2> strides{{{0.8566748839, 0.6287067211}, {0.7338918566, 0.5385972572}}};
   double visible = 0;
@@ -73,7 +81,9 @@ double Shadows::visible_share(const Panel& a, const Panel& b, int rays, std::uin
     const Vector way{ends[1][0] - ends[0][0], ends[1][1] - ends[0][1], ends[1][2] - ends[0][2]};
     const double weight = exchange_between_points(a, b, way, grid_.dimension);
     all += weight;
-    if (weight > 0 && is_clear(ends[0], way)) visible += weight;
+    if (weight == 0 || (may_miss_mirror && mirrors_.lines_between(only(ends[0]), only(ends[1])) == Passing::none))
+      continue;
+    if (!may_meet_solid || is_clear(ends[0], way)) visible += weight;
   }
   return all > 0 ? visible / all : 0;
 }

@@ -2,15 +2,18 @@
 
 #include "case/material_line.hpp"
 #include "radiation/view_factors/panel.hpp"
+#include "radiation/view_factors/partial_mirrors.hpp"
 
 namespace radconv {
 
-/// Finds how much of the exchange between two panels passes the solids, by walking rays through the cells.
+/// Finds how much of the exchange between two panels passes the solids, by walking rays through the cells, and meets
+/// the mirrors on its way.
 class Shadows {
  public:
   Shadows(const Case& c, const Grid& grid);
 
   [[nodiscard]] const Occupancy& materials() const { return materials_; }
+  [[nodiscard]] const PartialMirrors& mirrors() const { return mirrors_; }
   /// From 0 to 1. The first panel lies in the domain, and the second in any image of it. The seed scatters the rays, so
   /// that the errors of many pairs cancel.
   [[nodiscard]] double visible_share(const Panel& a, const Panel& b, int rays, std::uint64_t seed) const;
@@ -21,6 +24,7 @@ class Shadows {
 
   const Grid& grid_;
   Occupancy materials_;
+  PartialMirrors mirrors_;
   std::vector<Region> bounds_;  // of each solid, with a cell to spare
 };
 

@@ -2,15 +2,18 @@
 
 namespace radconv {
 
-ViewFactors::ViewFactors(const Case& c, const Mesh& mesh)
+ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
     : dimension_(mesh.grid().dimension),
+      extinction_(extinction),
       shadows_(c, mesh.grid()),
       clusters_(c, mesh, shadows_.materials()),
       defect_(clusters_.elements()) {
   const std::vector<Image> images = images_of(c, mesh.grid());
+  // Each pair of rectangles gets as many, so that a small lamp and a small sensor are as exact as two walls.
+  const double rays = std::min(4e6 / square(clusters_.roots()), 4096.0);
   for (int a = 0; a < clusters_.roots(); ++a) {
     for (int b = a; b < clusters_.roots(); ++b) {
-      Catalogue catalogue;
+      Catalogue catalogue{rays / std::sqrt(clusters_[a].panel.area() * clusters_[b].panel.area())};
       for (Image image : images) {
         // A face that sees itself in a mirror meets each pair of its clusters twice.
         if (a == b) image.weight /= 2;
@@ -34,19 +37,27 @@ void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue
   const double size = std::max(first.size, second.size);
   const double apart = distance(first.panel, seen);
   const std::uint64_t pair = std::uint64_t{1} * a * clusters_.count() + b;
-  const bool is_near = far_apart * size > apart;
-  const double visible = is_near ? 1 : shadows_.visible_share(first.panel, seen, dimension_ == 2 ? 16 : 8, pair);
+  using Passing = PartialMirrors::Passing;
+  const Passing mirrored = shadows_.mirrors().lines_between(first.panel.region, seen.region);
+  if (mirrored == Passing::none) return;
+  // The edge of a shadow or a mirror needs smaller parts, of which 2-D can afford more.
+  const bool blurs_edge = (dimension_ == 2 ? 50 : 8) * size > apart;
+  const bool is_too_large = far_apart * size > apart || (mirrored == Passing::some && blurs_edge);
+  const double more_rays =
+      mirrored == Passing::some ? catalogue.rays_per_area * std::sqrt(first.panel.area() * seen.area()) : 0;
+  const int rays = (dimension_ == 2 ? 16 : 8) + static_cast<int>(more_rays);
+  const double visible = is_too_large ? 1 : shadows_.visible_share(first.panel, seen, rays, pair);
   if (visible == 0) return;
-  // The edge of a shadow needs smaller parts, of which 2-D can afford more.
-  if (is_near || (visible < 1 && (dimension_ == 2 ? 50 : 8) * size > apart)) {
+  if (is_too_large || (visible < 1 && blurs_edge)) {
     for (const int half : {0, 1}) {
       first.size >= second.size ? connect(first.halves + half, b, image, catalogue)
                                 : connect(a, second.halves + half, image, catalogue);
     }
     return;
   }
-  const Coupling coupling = coupling_of(first.panel, seen, dimension_, first.halves == 0 && second.halves == 0);
-  const auto [entry, is_new] = catalogue.try_emplace(pair, links_.size());
+  const Coupling coupling =
+      coupling_of(first.panel, seen, {dimension_, extinction_}, first.halves == 0 && second.halves == 0);
+  const auto [entry, is_new] = catalogue.positions.try_emplace(pair, links_.size());
   if (is_new) links_.push_back({a, b, {}});
   const Vector flipped{1, image.sign[seen.tangents()[0]], image.sign[seen.tangents()[1]]};
   for (int i = 0; i < 3; ++i) {

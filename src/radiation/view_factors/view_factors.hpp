@@ -16,7 +16,8 @@ namespace radconv {
 /// thousand, it is taken to see of itself, which makes closure exact too.
 class ViewFactors {
  public:
-  ViewFactors(const Case& c, const Mesh& mesh);
+  /// What a gas of this extinction coefficient takes out of an element's view counts as seen of itself too.
+  ViewFactors(const Case& c, const Mesh& mesh, double extinction = 0);
 
   [[nodiscard]] const Clusters& clusters() const { return clusters_; }
   [[nodiscard]] std::size_t links() const { return links_.size(); }
@@ -31,13 +32,17 @@ class ViewFactors {
     int b;
     std::array<std::array<float, 3>, 3> coupling;
   };
-  /// Where the links lie, while they are being made.
-  using Catalogue = std::unordered_map<std::uint64_t, std::size_t>;
+  /// Of two whole rectangles, while their links are being made.
+  struct Catalogue {
+    double rays_per_area;  ///< across the edge of a mirror
+    std::unordered_map<std::uint64_t, std::size_t> positions{};
+  };
 
   /// Links cluster a with an image of cluster b, or else their halves.
   void connect(int a, int b, const Image& image, Catalogue& catalogue);
 
   int dimension_;
+  double extinction_;
   Shadows shadows_;
   Clusters clusters_;
   std::vector<Link> links_;

@@ -5,6 +5,7 @@
 #include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"
 #include "solvers/steady/overturning.hpp"
+#include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
 namespace {
@@ -103,6 +104,7 @@ class Continuation {
   /// Leaves the flow in the state reached, and the estimate of its error in the progress.
   Step take(double pseudo_step) {
     flow_.scale_limiter();
+    renew_stand_in(equations_, x_);
     Step step = step_.take(x_, trial_, pseudo_step);
     const bool accepted = is_acceptable(step);
     double& error = progress_.error;

@@ -18,7 +18,11 @@ std::vector<int> locations_of(std::vector<int> variables) {
 }  // namespace
 
 Equations::Equations(Flow& flow, const Magnitudes& typical)
-    : flow_(flow), typical_(typical), variables_(flow.variables()), numbering_(flow.mesh(), locations_of(variables_)) {
+    : flow_(flow),
+      typical_(typical),
+      variables_(flow.variables()),
+      numbering_(flow.mesh(), locations_of(variables_)),
+      insulators_(flow) {
   Offset start = 0;
   for (const int which : variables_) {
     points_[which] = flow.mesh().points(variable::location(which));
@@ -74,7 +78,25 @@ void Equations::tabulate_weights() {
       if (cell.capacity == 0) give(variable::temperature, cell.at);
     }
   }
+  for (const Insulators::Cell& cell : insulators_.cells())
+    inertia[position(variable::temperature, cell.at)] *= cell.conductivity * hastening_of(cell);
   for (const Offset n : given_) inertia[n] = 0;
+}
+
+void Equations::stop_hastening() {
+  hastens_ = false;
+  const Entries<double> inertia(inertia_);
+  for (const Insulators::Cell& cell : insulators_.cells()) {
+    const Offset n = position(variable::temperature, cell.at);
+    inertia[n] = weights_[n] * typical_.temperature;
+  }
+}
+
+std::vector<double> Equations::hastening() const {
+  std::vector<double> factors(local_size(), 1.0);
+  for (const Insulators::Cell& cell : insulators_.cells())
+    factors[position(variable::temperature, cell.at)] = hastening_of(cell);
+  return factors;
 }
 
 void Equations::give(int which, const Index& at) {
@@ -83,6 +105,7 @@ void Equations::give(int which, const Index& at) {
 }
 
 void Equations::use_true_inertia() {
+  stop_hastening();
   const Entries<double> inertia(inertia_);
   const Solids* solids = flow_.solids();
   if (solids != nullptr) {
@@ -156,6 +179,16 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
       row[i] = -weight[i] * t.total() / t.volume;
     };
   });
+  const std::vector<double> warming = insulators_.warming<Kind>();
+  for (std::size_t i = 0; i < warming.size(); ++i) {
+    const Insulators::Cell& cell = insulators_.cells()[i];
+    const Offset n = position(variable::temperature, cell.at);
+    residual[n] = -weights_[n] * hastening_of(cell) * warming[i];
+  }
+  for (const auto& [cell, rate] : insulators_.mixing()) {
+    const Offset n = position(variable::temperature, cell);
+    residual[n] -= weights_[n] * rate;
+  }
   const auto continuity = [&](int j, int k) {
     const Offset start = row_start(variable::pressure, j, k);
     return [row = residual.data() + start, weight = weights_.data() + start](int i, double divergence) {

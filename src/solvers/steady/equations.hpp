@@ -5,6 +5,7 @@
 #include "flow/flow.hpp"
 #include "mesh/numbering.hpp"
 #include "solvers/steady/gas_inertia.hpp"
+#include "solvers/steady/insulators.hpp"
 
 namespace radconv {
 
@@ -50,6 +51,12 @@ class Equations {
   /// Makes M the true one at the present state: solids get their own heat capacity, and an ideal gas its density. The
   /// way to a steady state is quicker without either.
   void use_true_inertia();
+  /// An insulator would take ages to settle, and its equations would count for nothing. So it is hastened: its inertia
+  /// is lessened as its conductivity is, and its equations are scaled up to the fluid's. This undoes both.
+  void stop_hastening();
+  [[nodiscard]] bool hastens() const { return hastens_; }
+  /// The factor by which that has scaled each equation.
+  [[nodiscard]] std::vector<double> hastening() const;
   /// The positions of the unknowns that the boundary or a solid gives.
   [[nodiscard]] const std::vector<Offset>& given() const { return given_; }
   /// The largest entry of `x` for velocity or temperature.
@@ -73,12 +80,17 @@ class Equations {
   void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
   void hold_mean_velocity(int axis, Vec f) const;
   void tabulate_weights();
+  [[nodiscard]] double hastening_of(const Insulators::Cell& cell) const {
+    return hastens_ && cell.is_shut ? 1 / cell.conductivity : 1;
+  }
   void give(int which, const Index& at);
 
   Flow& flow_;
   Magnitudes typical_;
   std::vector<int> variables_;
   Numbering numbering_;
+  Insulators insulators_;
+  bool hastens_ = true;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
   std::vector<double> weights_;  // from a tendency or divergence to its equation

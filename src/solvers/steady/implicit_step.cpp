@@ -1,6 +1,7 @@
 #include "solvers/steady/implicit_step.hpp"
 
 #include "base/phase.hpp"
+#include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
 
@@ -22,6 +23,7 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   const double change = equations_.largest_evolving(work_);
   linear_.note_change(change);
   check(VecAXPY(to, -1, work_));
+  limit_temperatures(equations_, from, to);
   linear_.residual(to, work_);
   return {change, petsc::norm(work_) / before, linear.iterations, ""};
 }

@@ -82,6 +82,10 @@ Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
   inverse_weights.resize(jacobian.equations().local_size());
   corrections.apply(coarse_weights.data(), inverse_weights.data());
   for (double& weight : inverse_weights) weight = weight > 0 ? 1 / weight : 0;
+  coarse_residual_weights = coarser.hastening();
+  multiply_each(coarse_weights, coarse_residual_weights.data());
+  inverse_residual_weights = jacobian.equations().hastening();
+  std::ranges::transform(inverse_weights, inverse_residual_weights, inverse_residual_weights.begin(), std::divides());
 }
 
 Preconditioner::Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids) {
@@ -92,8 +96,9 @@ Preconditioner::Preconditioner(const Equations& equations, const std::vector<Gri
   jacobians_.emplace_back(equations,
                           !coarse_grids.empty() || user_names_preconditioner() ? 1 : (is_central ? 0 : like_bounded));
   for (const Grid& grid : coarse_grids) {
-    const Equations& coarser =
+    Equations& coarser =
         coarse_flows_.emplace_back(equations.flow(), grid, equations.typical(), Flow::Use::preconditioner).equations;
+    if (!equations.hastens()) coarser.stop_hastening();
     levels_.emplace_back(jacobians_.back(), coarser);
     jacobians_.emplace_back(coarser);
   }
@@ -125,9 +130,9 @@ void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
   here.smoother.sweep(b, false);
   here.smoother.find_residual(b, x);
   clear_given(level, x);
-  multiply_each(here.inverse_weights, x);
+  multiply_each(here.inverse_residual_weights, x);
   here.residuals.apply(x, here.coarse_b.data());
-  multiply_each(here.coarse_weights, here.coarse_b.data());
+  multiply_each(here.coarse_residual_weights, here.coarse_b.data());
   clear_given(level + 1, here.coarse_b.data());
   cycle(level + 1, here.coarse_b.data(), here.coarse_x.data());
   multiply_each(here.coarse_weights, here.coarse_x.data());

@@ -34,6 +34,9 @@ class Preconditioner {
     /// the best conductor, and a pressure the fluid. Empty without solids.
     std::vector<double> coarse_weights;
     std::vector<double> inverse_weights;  ///< of their interpolation
+    /// The same two for residuals, which are restricted as they would be without Equations::hastening.
+    std::vector<double> coarse_residual_weights;
+    std::vector<double> inverse_residual_weights;
   };
 
   /// `x` also serves as work space.

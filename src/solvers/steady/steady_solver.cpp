@@ -6,6 +6,7 @@
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/interpolation.hpp"
 #include "solvers/steady/linear_solver.hpp"
+#include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
 namespace {
@@ -28,7 +29,7 @@ void carry_state(const Equations& from, const Equations& to) {
 class Sequence {
  public:
   Sequence(const Case& c, const SteadyReport& report, const CoarseReport& coarse_report)
-      : typical_(estimate_magnitudes(c)), report_(report), coarse_report_(coarse_report) {}
+      : typical_(starting_magnitudes(c)), report_(report), coarse_report_(coarse_report) {}
 
   SteadyResult solve(Flow& flow, const SteadyProgress& start) {
     const auto grid = starting_grid(flow.mesh().grid(), flow.description(), flow.mesh().layout());

@@ -1,0 +1,57 @@
+#include <gmock/gmock.h>
+
+#include "runs/cases.hpp"
+
+/// Steady cases with a plain answer that lies far from the start, or whose parts are very unlike.
+namespace radconv {
+namespace {
+
+using Settings = std::vector<std::string>;
+
+TEST(Insulator, SettlesAsQuicklyAsTheFluid) {
+  const Path file = in_source("tests/faults/insulating-baffle.yaml");
+  Job job;
+  job.solve(file);
+  EXPECT_NEAR(job.nusselt("hot"), 7.78593, 1e-5);
+  EXPECT_THAT(job.output(), testing::HasSubstr("The state is stable"));
+
+  const Settings radiating{"fluid.temperature_ratio=10",   "boundaries.hot.emissivity=1",
+                           "boundaries.cold.emissivity=1", "boundaries.ends.emissivity=0.5",
+                           "solids.baffle.emissivity=0.8", "radiation={model: surfaces, planck: 0.1}"};
+  for (const Settings& kind : {Settings{"mesh.x.cells=64", "mesh.y.cells=64"}, radiating,
+                               Settings{"solids.baffle={circle: {centre: [0.4, 0.3], radius: 0.2}}"},
+                               Settings{"fluid.model=ideal_gas", "fluid.temperature_ratio=2"}}) {
+    job.solve(file, kind + Settings{"solids.baffle.conductivity=1e-6", "solver.stability=skip"});
+    const double temperature = job.number("solids/baffle/temperature/mean");
+    job.solve(file, kind + Settings{"solids.baffle.conductivity=1e-10", "solver.stability=skip"}, 2);
+    EXPECT_NEAR(job.number("solids/baffle/temperature/mean"), temperature, 1e-4) << kind[0];
+    EXPECT_LT(job.number("steps"), 15) << kind[0];
+  }
+}
+
+TEST(Furnace, IsFoundFromAColdStart) {
+  const Path file = in_source("tests/faults/furnace.yaml");
+  Job job;
+  job.solve(file, {"radiation.directions=128"});
+  EXPECT_NEAR(job.number("temperature/mean"), 1489.4, 0.1);
+
+  // Each of these puts 120 kW/m in.
+  const std::vector<Settings> heaters{
+      {"fluid.model=ideal_gas"},
+      {"boundaries.load.emissivity=0.02"},
+      {"boundaries.load={face: x+, type: wall, emissivity: 0.5, convection: {coefficient: 100, temperature: 300}}"},
+      {"heat_source=0", "boundaries.mirror={face: x-, type: wall, heat_flux: 1.2e5, emissivity: 0.7}"},
+      {"heat_source=0",
+       "solids.rod={box: {x: [0.5, 0.75], y: [0.4, 0.6]}, conductivity: 20, power: 1.2e5, emissivity: 1}"}};
+  for (const std::string radiation : {"{model: ordinates, absorption: 1}", "{model: p1, absorption: 1}",
+                                      "{model: ordinates, absorption: 100, directions: 8}"}) {
+    for (const Settings& heater : heaters) {
+      job.solve(file, heater + Settings{"radiation=" + radiation, "solver.stability=skip"});
+      EXPECT_CLOSE(job.number("boundaries/load/heat_flow/total"), -1.2e5, 1e-7) << radiation << heater.back();
+      EXPECT_LT(job.number("steps"), 50) << radiation << heater.back();
+    }
+  }
+}
+
+}  // namespace
+}  // namespace radconv
