@@ -191,7 +191,9 @@ void BandTransfer::add_heating(int j, int k, const double* temperature, double f
 void BandTransfer::keep(Archive& archive) {
   if (absorbed.data() != nullptr) archive.spread("transfer/absorbed", window_on(absorbed, mesh, at_centres));
   archive.number("transfer/uniform_heating", uniform_heating_);
-  archive.exactly_by_rank("transfer/unknowns", unknowns_);
+  // A stored run of `surfaces` may hold the beams of a partial mirror too. The next solve drops them.
+  mesh.ranks().any(lagged_count_ > 0) ? archive.exactly_by_rank("transfer/unknowns", unknowns_)
+                                      : archive.by_rank("transfer/unknowns", unknowns_);
   archive.exactly_by_rank("transfer/irradiation", irradiation_);
   archive.number("transfer/unbalanced", unbalanced_);
   lag_.keep(archive);

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "case/estimates.hpp"
+#include "radiation/ray_correction.hpp"
 #include "solvers/transient/projection.hpp"
 #include "solvers/transient/step_control.hpp"
 
@@ -58,7 +59,7 @@ double bytes_for_shapes(const Case& c) {
 double bytes_for_maps(const Case& c) {
   if (c.solids.empty()) return 0;
   const bool has_rooms = c.has(Boundary::Type::inlet) || c.is_ideal_gas();
-  const bool has_shadows = c.radiation.has_directions() && !c.uses_ordinates();
+  const bool has_shadows = c.radiation.model == RadiationSettings::Model::surfaces;
   return (has_rooms ? 6 : has_shadows ? 2 : 0) * static_cast<double>(c.grid.cell_count());
 }
 

@@ -108,7 +108,7 @@ TEST(Fire, WarnsOfPoolsThatBurnTooFast) {
 
 TEST(Fire, GoesOnAfterAStopOnAnyRanks) {
   FireJob job;
-  const Settings settings = pool + products + Settings{"turbulence.model=vreman", "statistics.from=0.01"};
+  const Settings settings = pool + products + Settings{"turbulence.model=vreman", "statistics.from=0.01", without_lag};
   job.solve(job.file, settings + Settings{"solver.max_steps=80"});
   const double release = job.number("flame/heat_release");
   for (const int ranks : {1, 3}) {

@@ -95,11 +95,12 @@ std::vector<double> eddy_results_of(const Job& job) {
 class VaryingMedium : public testing::TestWithParam<Settings> {};
 INSTANTIATE_TEST_SUITE_P(
     Each, VaryingMedium,
-    testing::Values(les + each_model[3],
+    testing::Values(les + each_model[3] + Settings{without_lag},
                     les + bounded + Settings{"boundaries.rest={face: [y-, y+], type: open, temperature: 0}"},
                     Settings{"turbulence.model=amd",
                              "solids.block={box: {x: [0.3, 0.6], y: [0, 0.4]}, conductivity: 10, heat_capacity: 2}"},
-                    gas + Settings{"fluid.rayleigh=1e3"}, gas + les + each_model[2], gas + les + bounded));
+                    gas + Settings{"fluid.rayleigh=1e3"}, gas + les + each_model[2] + Settings{without_lag},
+                    gas + les + bounded));
 
 TEST_P(VaryingMedium, GivesTheSameRunOnAnyRanksAndAfterAStop) {
   CavityJob job;
