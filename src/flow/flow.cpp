@@ -2,6 +2,7 @@
 
 #include "base/phase.hpp"
 #include "flow/initial_state.hpp"
+#include "flow/solids/insulation.hpp"
 #include "mesh/reductions.hpp"
 
 namespace radconv {
@@ -156,6 +157,7 @@ void Flow::find_sources_of_solids(bool has_stand_in) {
   }
   solids_->heat.find_warming(state_[variable::temperature], thermal_boundaries_.surfaces(),
                              sources[variable::temperature]);
+  add_mixing(*this, sources[variable::temperature]);
   for (const Facet& facet : facets)
     sources[variable::incident][facet.cell] += facet.area * facet.element.radiative_flux / mesh_.volume(facet.cell);
   if (case_.solver.is_steady()) solids_->drag.find_drag(state_, sources);
@@ -191,8 +193,8 @@ void Flow::refresh_mass_fluxes() {
   const InPhase phase(Phase::boundaries);
   halo_.complete(fields_);
   velocity_boundaries_.fill_ghosts(state_);
-  // An opening's temperature follows the flow through it.
-  if (!case_.is_sealed_gas()) fill_ghosts_of_heat(Irradiation::held, nullptr, false);
+  // An opening's temperature follows the flow through it, and so does the mixing in an insulator's cells.
+  if (!case_.is_sealed_gas() || solids_) fill_ghosts_of_heat(Irradiation::held, nullptr, false);
   fill_remaining_ghosts();
   find_mass_fluxes();
 }

@@ -145,7 +145,9 @@ void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfac
   // The error is judged against the emission, and a thick gas passes only that over its optical thickness.
   if (Lag::is_stiff(stage)) return converge(temperature, surfaces, 0.1 * lag_.tolerance() / (10 + thickness_));
   lag_.extrapolate(irradiation_, stage);
-  if (!lag_.is_due(stage)) return balance(temperature, surfaces);
+  // Before an update too, as the imbalance shows how far the gas has moved on, which the walls' trend may hide.
+  balance(temperature, surfaces);
+  if (!lag_.is_due(stage)) return;
   const double contraction = contraction_.value_or(0);
   double total_change = unbalanced_;
   solve(temperature, surfaces, [&](double error) {

@@ -29,6 +29,17 @@ TEST(Insulator, SettlesAsQuicklyAsTheFluid) {
   }
 }
 
+TEST(Insulator, KeepsTheCellsThatItCutsWithinTheWallsTemperatures) {
+  Job job;
+  for (const char* solver : {"solver.stability=skip", "solver={mode: transient, advection: bounded, end_time: 300}"}) {
+    job.solve(
+        in_source("tests/faults/insulating-baffle.yaml"),
+        {solver, "solids.baffle={circle: {centre: [0.2, 0.27], radius: 0.23}, conductivity: 1e-6, heat_capacity: 1}"});
+    EXPECT_GT(job.number("temperature/min"), -0.5) << solver;
+    EXPECT_LT(job.number("temperature/max"), 0.5) << solver;
+  }
+}
+
 TEST(Furnace, IsFoundFromAColdStart) {
   const Path file = in_source("tests/faults/furnace.yaml");
   Job job;

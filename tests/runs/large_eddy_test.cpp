@@ -62,7 +62,11 @@ TEST(LargeEddies, SayBeforehandWhereTheyFallShort) {
   const std::string plate = "check '" + in_source("validation/turbulent-plate/case.yaml").string() + "'";
   EXPECT_EQ(job.call(plate), 0);
   EXPECT_THAT(job.output(), testing::Not(HasSubstr("cannot start turbulence")));
-  EXPECT_EQ(job.call(plate + " --set boundaries.trip.type=wall --set boundaries.trip.velocity=null"), 0);
+  EXPECT_EQ(
+      job.call(
+          plate +
+          " --set boundaries.trip.type=wall --set boundaries.trip.porous=null --set boundaries.trip.velocity=null"),
+      0);
   EXPECT_THAT(job.output(), HasSubstr("cannot start turbulence"));
   EXPECT_EQ(job.call("check '" + in_source("cases/methanol-fire.yaml").string() + "' --refine 0.3"), 0);
   EXPECT_THAT(job.output(), HasSubstr("far too short"));

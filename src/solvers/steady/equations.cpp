@@ -185,10 +185,6 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
     const Offset n = position(variable::temperature, cell.at);
     residual[n] = -weights_[n] * hastening_of(cell) * warming[i];
   }
-  for (const auto& [cell, rate] : insulators_.mixing()) {
-    const Offset n = position(variable::temperature, cell);
-    residual[n] -= weights_[n] * rate;
-  }
   const auto continuity = [&](int j, int k) {
     const Offset start = row_start(variable::pressure, j, k);
     return [row = residual.data() + start, weight = weights_.data() + start](int i, double divergence) {

@@ -33,28 +33,13 @@ std::vector<double> Insulators::warming() const {
   if (conducted_.data() == nullptr) return rates;
   flow_.solids()->heat.find_warming(flow_.state()[variable::temperature], flow_.thermal_boundaries().surfaces(),
                                     conducted_, {});
+  add_mixing(flow_, conducted_);
   for (const Cell& cell : cells_) {
     rates.push_back(conducted_[cell.at]);
     if (cell.is_shut) continue;
     rates.back() += flow_.gas() != nullptr ? advection_at<Form{3, Kind, Medium::ideal_gas}>(flow_, cell.at)
                                            : advection_at<Form{3, Kind}>(flow_, cell.at);
   }
-  return rates;
-}
-
-std::vector<std::pair<Index, double>> Insulators::mixing() const {
-  std::vector<std::pair<Index, double>> rates;
-  if (conducted_.data() == nullptr) return rates;
-  const Solids& solids = *flow_.solids();
-  for (const SolidHeat::Cell& cell : solids.heat.cells()) conducted_[cell.at] = 0;
-  for (const Facet& facet : solids.obstacles.facets) {
-    const double heat = facet.area * mixed_through(flow_, facet);
-    conducted_[facet.fluid_cell()] += heat;
-    conducted_[facet.cell] -= heat;
-  }
-  Halo(flow_.mesh()).add_back(conducted_);
-  for (const SolidHeat::Cell& cell : solids.heat.cells())
-    rates.emplace_back(cell.at, conducted_[cell.at] / (flow_.fluid().heat_capacity * cell.volume));
   return rates;
 }
 

@@ -20,8 +20,6 @@ class Insulators {
   /// The rate at which the flow's state would warm each of them if it were fluid. Collective.
   template <Scheme Kind>
   [[nodiscard]] std::vector<double> warming() const;
-  /// What `mixed_through` adds to the rates of the cells on both sides of a surface. Collective.
-  [[nodiscard]] std::vector<std::pair<Index, double>> mixing() const;
 
  private:
   Flow& flow_;
