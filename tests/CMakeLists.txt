@@ -55,5 +55,4 @@ set_tests_properties(validation_suite PROPERTIES ENVIRONMENT "${environment}" TI
 add_test(NAME mutations_match COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/mutations.py --match)
 add_test(NAME random_kills COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/kills.py $<TARGET_FILE:radconv> --kills 15)
 add_test(NAME random_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/random_cases.py $<TARGET_FILE:radconv>)
-set_tests_properties(random_cases PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800)
-set_tests_properties(random_kills PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800 PROCESSORS 2)
+set_tests_properties(random_cases random_kills PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800 PROCESSORS 2)

@@ -83,7 +83,11 @@ HeatFlow local_heat_flow(const Flow& flow) {
 double negligible_heat_flow(const Flow& flow) {
   const Magnitudes expected = estimate_magnitudes(flow.description());
   const double difference = temperature_magnitude(flow, expected).value_or(expected.temperature);
-  return 1e-3 * flow.fluid().conductivity * difference * flow.mesh().grid().volume() / square(expected.length);
+  const double conducted = flow.fluid().conductivity * difference / expected.length;
+  // Radiation is solved to a share of the emission's excess over the reference, however little of that passes.
+  const double emitted =
+      flow.description().radiation.is_on() ? flow.fluid().emission(flow.temperature_span().largest_magnitude()) : 0;
+  return (1e-3 * conducted + 1e-7 * emitted) * flow.mesh().grid().volume() / expected.length;
 }
 
 std::optional<double> temperature_magnitude(const Flow& flow, const Magnitudes& expected) {

@@ -87,7 +87,8 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
     if (surface.side.axis != axis || surface.side.end != end) continue;
     for_each(surface.side.cells, [&](const Index& cell) {
       entrance.element.push_back(surface.side.line(cell));
-      entrance.is_mirror.push_back(surface.elements[entrance.element.back()].type == Boundary::Type::symmetry ? 1 : 0);
+      const SurfaceElement& element = surface.elements[entrance.element.back()];
+      entrance.is_mirror.push_back(element.type == Boundary::Type::symmetry && !element.is_covered ? 1 : 0);
     });
   }
 }

@@ -40,6 +40,16 @@ TEST(Insulator, KeepsTheCellsThatItCutsWithinTheWallsTemperatures) {
   }
 }
 
+TEST(Furnace, WithOneHeldWallAndNoSourceTakesThatWallsTemperature) {
+  Job job;
+  for (const char* model : {"radiation={model: surfaces}", "radiation.model=ordinates", "radiation.model=p1"}) {
+    job.solve(in_source("tests/faults/furnace.yaml"),
+              {model, "heat_source=0", "fluid.reference_temperature=1500", "boundaries.load.temperature=1500.1",
+               "initial.temperature=1498"});
+    EXPECT_NEAR(job.number("temperature/min"), 1500.1, 1e-8) << model;
+  }
+}
+
 TEST(Furnace, IsFoundFromAColdStart) {
   const Path file = in_source("tests/faults/furnace.yaml");
   Job job;

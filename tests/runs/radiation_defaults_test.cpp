@@ -59,5 +59,13 @@ boundaries: {ends: {face: [x-, x+], type: wall, emissivity: 1}}
   }
 }
 
+TEST(Ordinates, TakeAWallUnderAHeldSolidForNoMirror) {
+  CavityJob job;
+  job.solve(job.file, {"radiation={model: ordinates, absorption: 1, planck: 0.1}", "boundaries.rest.emissivity=0.5",
+                       "solids.step={box: {x: [0.3, 0.7], y: [-1, 0.3]}, temperature: 0, emissivity: 0.5}"});
+  EXPECT_NEAR(job.number("boundaries/hot/heat_flow/total") + job.number("boundaries/cold/heat_flow/total"),
+              -job.number("solids/step/heat_flow/total"), 1e-7);
+}
+
 }  // namespace
 }  // namespace radconv

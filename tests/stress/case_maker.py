@@ -117,10 +117,13 @@ def random_case(rng: random.Random) -> Case:
     return case
 
 
-def add_solid(case: Case, rng: random.Random) -> None:
-    """A box or a ball whose surface cuts the cells. Rays sample the shadows of `surfaces`, so its twins would differ."""
-    if case.get("radiation", {}).get("model") in ("thin_gas", "slab", "surfaces") or "flame" in case:
+def add_solid(case: Case, rng: random.Random, keeps_orientation: bool) -> None:
+    """A box or a ball whose surface cuts the cells. Rays sample the shadows in view factors, so a turned twin's would differ."""
+    radiation = case.get("radiation", {})
+    if "axis" in radiation or "flame" in case or (radiation.get("model") == "surfaces" and not keeps_orientation):
         return
+    if "wall_to_wall" in radiation and not keeps_orientation:
+        radiation["wall_to_wall"] = "directions"
     sizes = {axis: case["mesh"][axis]["to"] for axis in axes_of(case)}
     solid: Case = {"box": {axis: [size * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis, size in sizes.items()}}
     if rng.random() < 0.5:

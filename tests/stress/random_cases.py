@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import Any
 
 from case_maker import Case, add_solid, axes_of, random_case, random_flame, vary_medium
-from twins import GENERAL_TWINS, TWINS, in_other_units, referred_otherwise, reordered
+from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered
 
 Summary = dict[str, Any]
 ROUNDING = 1e-9
@@ -101,7 +101,7 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     make_twin = rng.choice(TWINS)
     case = random_flame(rng) if make_twin in GENERAL_TWINS and rng.random() < 0.15 else random_case(rng)
     if make_twin in GENERAL_TWINS and rng.random() < 0.5:
-        add_solid(case, rng)
+        add_solid(case, rng, make_twin in (reordered, on_three_ranks))
     vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise)
     twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)
