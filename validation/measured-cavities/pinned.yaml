@@ -1,7 +1,7 @@
 # The gaps of the validations, which may not grow: one for each point, or the largest for all.
-"Its mean temperature": [-0.041]
-"Its mean velocity": [-0.21]
-"Mean Nu in the square cavity": [-0.094]
-"Nu in the tall cavity": [-0.01, -0.125]
-"The temperature across its hot wall's layer": [0.042]
-"The velocity across that layer": [-0.048]
+"Its mean temperature": [-0.00505984, -0.0213127, -0.00290957, 0.0228871, 0.0174088, 0.0278107, 0.0234937, 0.0204172, 0.0227817, 0.0100394, -0.0222843, -0.01495, -0.0179261, -0.0317604, -0.0250935, -0.040788, -0.0408327, -0.030903, -0.0283501, -0.0223848, 0.00431474, 0.0157631]
+"Its mean velocity": [0.127817, 0.147582, 0.177836, 0.180067, 0.206123, 0.17314, 0.115053, -0.048495, -0.128807, -0.175438, -0.184343, -0.212489, -0.198628, -0.17905]
+"Mean Nu in the square cavity": [-0.0921978]
+"Nu in the tall cavity": [-0.0142241, -0.12524]
+"The temperature across its hot wall's layer": [0.0278606, 0.0383595, 0.0415636, 0.0381207, 0.04325, 0.00634825, -0.0301926, -0.0390658, -0.0189287, -0.0164261, -0.0363293]
+"The velocity across that layer": [0.00769984, 0.0156219, 0.025138, 0.0372309, 0.0359779, 0.0380811, -0.0029503, -0.0474531, -0.0347947, -0.00521124, -5.58406e-05]

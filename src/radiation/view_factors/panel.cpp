@@ -61,8 +61,10 @@ void integrate(const std::array<Panel, 2>& wholes, const std::array<Panel, 2>& p
                const Fineness& fineness, Coupling& sum) {
   const int dimension = space.dimension;
   const auto size = [&](int p) { return parts[p].region[longest_side(parts[p], dimension)].width(); };
-  const int larger = size(1) > size(0) ? 1 : 0;
-  if (fineness.apart * size(larger) > distance(parts[0], parts[1]) && size(larger) > fineness.smallest) {
+  // Equal cells lie whole multiples of their size apart, and rounding must not decide whether they are halved.
+  constexpr double beyond_ties = 1 + 1e-9;
+  const int larger = size(1) > beyond_ties * size(0) ? 1 : 0;
+  if (fineness.apart * size(larger) > beyond_ties * distance(parts[0], parts[1]) && size(larger) > fineness.smallest) {
     for (const int half : {0, 1}) {
       std::array<Panel, 2> halved = parts;
       Interval& side = halved[larger].region[longest_side(parts[larger], dimension)];
