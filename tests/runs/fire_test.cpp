@@ -46,7 +46,7 @@ TEST(Fire, BurnsWhatABurnerGivesAndKeepsItsMassAndHeat) {
            job.number("boundaries/" + name + "/heat_flow/total");
   };
   EXPECT_CLOSE(-carried("air") - carried("fuel"), (1 - 0.24) * fuel * 21.1e6, 0.005);
-  EXPECT_LT(job.number("energy_imbalance"), 1e-6);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
   EXPECT_LT(job.number("temperature/max"), job.number("flame/temperature"));
   EXPECT_GT(job.number("flame/scalar/min"), -1e-4);
 }
@@ -79,7 +79,7 @@ TEST(Fire, EvaporatesAPoolByTheHeatThatReachesIt) {
   EXPECT_CLOSE(job.number("boundaries/fuel/mass_flux") * 1.21e6, -job.number("boundaries/fuel/heat_flux/total"), 0.005);
   EXPECT_LT(job.number("boundaries/fuel/heat_flux/radiative"), 0);
   EXPECT_GT(job.number("flame/radiative_fraction"), 0.01);
-  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
   // A radiative fraction gives the pool something besides, but at most the half that goes downwards.
   job.solve(job.file, pool);
   const double besides = job.number("flame/fuel_evaporated") * 1.21e6 + job.number("boundaries/fuel/heat_flow/total");

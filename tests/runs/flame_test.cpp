@@ -73,7 +73,7 @@ TEST_F(Flame, SettlesToTheSteadyOneWithinItsBoundsAndKeepsItsFuel) {
   job.solve(file, {transient, "solver.end_time=150", "statistics.from=0"}, 2);
   EXPECT_GT(job.number("flame/scalar/min"), -1e-9);
   EXPECT_LT(job.number("flame/scalar/max"), 1);
-  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
   EXPECT_NEAR(job.table("history.csv").column("burning_rate_fuel").back(), steady[0], 1e-5);
   EXPECT_NEAR(job.table("history.csv").column("flame_height").back(), steady[2], 1e-5);
 }

@@ -42,7 +42,7 @@ solver: {mode: transient, end_time: 5}
   // P rises by γ - 1 times the heat in a unit of volume, wherever that is released.
   const double gas_constant = 1e5 / 350;
   EXPECT_CLOSE(job.number("thermodynamic_pressure") - 1e5, gas_constant / (1000 - gas_constant) * 2e4 * 5, 2e-4);
-  EXPECT_LT(job.number("energy_imbalance"), 2e-4);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
 }
 
 TEST(HotGas, ConductsAsKirchhoffsIntegralSays) {
@@ -61,7 +61,7 @@ TEST(HotGas, KeepsItsMassAndHeatInAChimney) {
          "boundaries.ends=null", "boundaries.below={face: y-, type: open, temperature: 293}",
          "boundaries.above={face: y+, type: open, temperature: 293}", "solver.advection=bounded", "solver.end_time=3"},
         2);
-    EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+    EXPECT_LT(job.number("energy_imbalance"), 1e-10);
     const double entering = job.number("boundaries/below/mass_flow");
     EXPECT_CLOSE(-job.number("boundaries/above/mass_flow"), entering, 1e-5);
     EXPECT_GT(-job.number("boundaries/above/volume_flow"), 2 * job.number("boundaries/below/volume_flow"));
@@ -84,7 +84,7 @@ TEST_P(HotGasWith, ComesToTheSteadyStateInTime) {
   job.solve(job.file, hot_gas + GetParam() + Settings{transient, "solver.end_time=90"});
   EXPECT_CLOSE(job.nusselt("cold"), nusselt, 1e-4);
   EXPECT_CLOSE(job.number("thermodynamic_pressure"), pressure, 1e-4);
-  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
 }
 
 TEST(HotGas, SettlesAtTheRateOfItsLeadingMode) {

@@ -93,7 +93,7 @@ TEST_P(EachModel, UnderTheChoiceOfSolver) {
   const double steady = job.nusselt("hot");
   job.solve(job.file, model + std::vector<std::string>{transient, "solver.end_time=150"});
   EXPECT_CLOSE(job.nusselt("hot"), steady, 1e-7);
-  EXPECT_LT(job.number("energy_imbalance"), 1e-5);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
 }
 
 TEST_P(EachModel, UnderSplittingTwoAxes) {

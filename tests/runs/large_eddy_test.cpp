@@ -110,7 +110,7 @@ TEST_P(VaryingMedium, GivesTheSameRunOnAnyRanksAndAfterAStop) {
   CavityJob job;
   const Settings settings = turbulent + GetParam();
   job.solve(job.file, settings + Settings{"solver.max_steps=40"});
-  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
   const std::vector<double> unbroken = eddy_results_of(job);
   for (const int ranks : {1, 4}) {
     job.solve(job.file, settings + Settings{"solver.max_steps=23"});

@@ -200,7 +200,7 @@ solver: {mode: transient, end_time: 40}
     EXPECT_GT(energy.back(), 1e-3);
     EXPECT_LT(*std::max_element(energy.begin(), energy.end()), 0.1);
     EXPECT_NEAR(job.number("boundaries/top/volume_flow"), 0, 1e-9);
-    EXPECT_LT(job.number("energy_imbalance"), 1e-4);
+    EXPECT_LT(job.number("energy_imbalance"), 1e-10);
     EXPECT_LT(job.number("temperature/mean"), 0.15);
   }
 }

@@ -94,7 +94,7 @@ solver: {mode: transient, end_time: 0.02}
     job.solve(file, {"radiation.model=" + model}, 2);
     EXPECT_CLOSE(job.number("temperature/mean"), 2 / M_PI * std::exp(-diffusivity * M_PI * M_PI * 0.02), 0.01) << model;
     EXPECT_LT(job.number("steps"), 200) << model;
-    EXPECT_LT(job.number("energy_imbalance"), 1e-6) << model;
+    EXPECT_LT(job.number("energy_imbalance"), 1e-10) << model;
   }
 }
 

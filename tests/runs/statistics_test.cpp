@@ -92,7 +92,7 @@ TEST(Statistics, CloseBothBudgetsOfATurbulentRadiatingLayer) {
   job.solve(in_source("cases/heated-layer.yaml"),
             {"fluid.rayleigh=1e6", "initial.temperature=0.09 * tanh((1 - z) / 0.09)", "solver.end_time=700"}, 2,
             "--refine 0.5");
-  EXPECT_LT(job.number("energy_imbalance"), 1e-5);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
   EXPECT_LT(job.number("max_divergence"), 1e-12);
   const auto term = [&](const std::string& name) { return job.number("budgets/" + name); };
   EXPECT_GT(term("radiative_dissipation"), 0);
