@@ -118,6 +118,19 @@ TEST(Resume, OpensEveryReleasedFormat) {
   }
 }
 
+/// That run has a chosen mesh, `ordinates`, an ideal gas and openings of two temperatures, all with its own defaults.
+TEST(Resume, GoesOnWithTheDefaultsOfAnEarlierRelease) {
+  const Path stored = in_source("tests/earlier-defaults");
+  Job job;
+  std::filesystem::copy(stored / "results", job.path("out"));
+  EXPECT_EQ(job.run(stored / "flue.yaml", {"surroundings.temperature=300", "solver.max_steps=20"}, 1, "--resume"), 2);
+  job.solve(stored / "flue.yaml", {"surroundings.temperature=290", "solver.max_steps=20"}, 2, "--resume");
+  EXPECT_THAT(job.output(), HasSubstr("Resuming"));
+  EXPECT_THAT(text_of(job.path("out/case.yaml")),
+              testing::AllOf(HasSubstr("advection: central"), HasSubstr("wall_to_wall: directions")));
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
+}
+
 TEST(InitialFrom, CarriesAFlowToAnotherMeshFreeOfDivergence) {
   CavityJob job;
   job.solve(job.file, {}, 2, "--refine 3");

@@ -83,6 +83,7 @@ MUTATIONS = {
     "wall_outer_radiation": Mutation("wall-conditions", WALLS, "element.outer_emissivity = @"),
     "wall_velocity": Mutation("channels", "flow/velocity_boundaries.cpp", "@value_for(boundary.velocity"),
     "opening_pressure": Mutation("channels", "flow/opening.hpp", "-inflow * @inflow / 2"),
+    "surroundings_weight": Mutation("channels", "flow/surroundings.cpp", "return @densities *"),
     "opening_inflow": Mutation("channels", "flow/opening.hpp", "@entering / (entering + diffusivity"),
     # Solids
     "solid_conduction": Mutation("solid-conduction", SOLIDS, "@case_.solids[material].conductivity"),
@@ -101,9 +102,12 @@ MUTATIONS = {
     "s3pr": Mutation("closures", CLOSURES, "@std::abs(determinant)"),
     "turbulent_prandtl": Mutation("closures", CLOSURES, "(@1 / turbulent_prandtl)"),
     # The ideal gas
-    "gas_conduction": Mutation("waves", TERMS, VARYING, f"is_gas && {HEAT}"),
+    "gas_conduction": Mutation("heated-gas", TERMS, VARYING, f"is_gas && {HEAT}"),
+    "gas_conduction_in_time": Mutation("waves", TERMS, "+ @transport.varying_diffusion();"),
+    "gas_advection_in_time": Mutation("waves", TERMS, "return @transport.advection() +"),
+    "gas_content": Mutation("heated-gas", TERMS, "- @excess * divergence"),
     "gas_stress": Mutation("waves", TERMS, VARYING, f"is_gas && {MOMENTUM}"),
-    "gas_volume": Mutation("heated-gas", TERMS, "t.volume = @s.gas.volume(theta)"),
+    "gas_volume": Mutation("waves", TERMS, "t.volume = @s.gas.volume(theta)"),
     "gas_work": Mutation("heated-gas", "case/coefficients.cpp", "1 - @1 / f.heat_capacity_ratio"),
     "gas_expansion": Mutation("heated-gas", GAS, "@(conducted + source["),
     "gas_pressure": Mutation("heated-gas", GAS, "pressure_ = @mean_density_ *"),
