@@ -64,6 +64,11 @@ TEST_F(Conservation, TheHeatOfASealedGasIsInItsPressure) {
   }
 }
 
+TEST_F(Conservation, ATransientRunThatFailsItsChecksHasFailed) {
+  EXPECT_EQ(run(input("large-eddies-in-a-heated-box"), {"gravity=[0, 0, 0]", "boundaries.heater.heat_flux=-2000"}), 3);
+  EXPECT_THAT(json("failure"), HasSubstr("absolute zero"));
+}
+
 TEST_F(Conservation, AnExhaustCarriesOffTheHeat) {
   const Settings duct{
       "fluid={density: 1.2, specific_heat: 1000, conductivity: 0.025, kinematic_viscosity: 1.5e-5, "

@@ -117,13 +117,18 @@ def random_case(rng: random.Random) -> Case:
     return case
 
 
-def add_solid(case: Case, rng: random.Random, keeps_orientation: bool) -> None:
-    """A box or a ball whose surface cuts the cells. Rays sample the shadows in view factors, so a turned twin's would differ."""
+def samples_rays(case: Case) -> bool:
+    """View factors sample shadows and the edges of mirrors by rays, which do not turn with a twin."""
     radiation = case.get("radiation", {})
-    if "axis" in radiation or "flame" in case or (radiation.get("model") == "surfaces" and not keeps_orientation):
+    mirrors = {entry["face"] for entry in case["boundaries"].values() if entry["type"] == "symmetry"}
+    has_edges = "solids" in case or any("within" in entry and entry["face"] in mirrors for entry in case["boundaries"].values())
+    return has_edges and (radiation.get("model") == "surfaces" or radiation.get("wall_to_wall") == "view_factors")
+
+
+def add_solid(case: Case, rng: random.Random) -> None:
+    """A box or a ball whose surface cuts the cells."""
+    if "axis" in case.get("radiation", {}) or "flame" in case:
         return
-    if "wall_to_wall" in radiation and not keeps_orientation:
-        radiation["wall_to_wall"] = "directions"
     sizes = {axis: case["mesh"][axis]["to"] for axis in axes_of(case)}
     solid: Case = {"box": {axis: [size * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis, size in sizes.items()}}
     if rng.random() < 0.5:

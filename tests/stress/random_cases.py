@@ -17,7 +17,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from case_maker import Case, add_solid, axes_of, random_case, random_flame, vary_medium
+from case_maker import Case, add_solid, axes_of, random_case, random_flame, samples_rays, vary_medium
 from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered
 
 Summary = dict[str, Any]
@@ -101,7 +101,9 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     make_twin = rng.choice(TWINS)
     case = random_flame(rng) if make_twin in GENERAL_TWINS and rng.random() < 0.15 else random_case(rng)
     if make_twin in GENERAL_TWINS and rng.random() < 0.5:
-        add_solid(case, rng, make_twin in (reordered, on_three_ranks))
+        add_solid(case, rng)
+    if samples_rays(case) and make_twin is not on_three_ranks:
+        make_twin = reordered
     vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise)
     twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)
@@ -154,7 +156,10 @@ def main() -> None:
         folder.mkdir(exist_ok=True)
         for seed in range(options.first, options.first + options.cases):
             try:
-                tally[judge(options.program.resolve(), seed, folder)] += 1
+                outcome = judge(options.program.resolve(), seed, folder)
+                tally[outcome] += 1
+                if "not solved" in outcome:
+                    print(f"seed {seed}: {outcome}", flush=True)
             except Fault as fault:
                 tally["FAULT"] += 1
                 print(f"seed {seed}: {fault}", flush=True)

@@ -35,3 +35,6 @@ runs:
         source: Exact
       - {<<: *flux, quantity: The shear on them, computed: walls.right.shear_stress}
       - {<<: *flux, quantity: The pressure between them, computed: thermodynamic_pressure, reference: (1.5^1.5 - 0.5^1.5) / (3 * (1.5^0.5 - 0.5^0.5))}
+  - case: case.yaml
+    set: {fluid.sutherland: 0, heat_source: 1, boundaries.right.temperature: 0, solver: {mode: steady}}
+    checks: {<<: *flux, quantity: The peak of temperature when a source heats it, computed: boundaries.left.temperature, reference: (1 + 3/4)^(2/3) - 1}

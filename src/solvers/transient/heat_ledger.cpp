@@ -63,8 +63,8 @@ HeatLedger::Parts HeatLedger::sum_over_sides(const Vector& axes, const Heat& hea
 HeatLedger::Parts HeatLedger::implicit_conduction() const {
   const Field& theta = flow_.state()[variable::temperature];
   return sum_over_sides(diffusion_.implicit_axes(variable::temperature),
-                        [&](std::size_t, const Side& side, const Index& cell, const SurfaceElement&) {
-                          return diffusion_.conductance(side, cell) * (theta[side.ghost_of(cell)] - theta[cell]);
+                        [&](std::size_t s, const Side& side, const Index& cell, const SurfaceElement&) {
+                          return diffusion_.conductance(s, cell) * (theta[side.ghost_of(cell)] - theta[cell]);
                         });
 }
 
@@ -88,8 +88,8 @@ void HeatLedger::begin(const Stage& stage, double time_step, double implicit_wei
 
 void HeatLedger::add_implicit_diffusion(double duration) {
   add(sum_over_sides(diffusion_.implicit_axes(variable::temperature),
-                     [&](std::size_t s, const Side& side, const Index& cell, const SurfaceElement&) {
-                       return diffusion_.conductance(side, cell) * diffusion_.excess_of_ghost(s, cell);
+                     [&](std::size_t s, const Side&, const Index& cell, const SurfaceElement&) {
+                       return diffusion_.conductance(s, cell) * diffusion_.excess_of_ghost(s, cell);
                      }),
       duration / 2);
 }

@@ -14,7 +14,12 @@ ImplicitDiffusion::ImplicitDiffusion(Flow& flow)
       evolving_(variable::evolving(flow.mesh())),
       sides_(sides_of(flow.mesh())),
       shift_(scheme_of(flow.description()) == Scheme::central ? 0 : 1) {
-  for (const Side& side : sides_) beside_sides_.emplace_back(side.line.size());
+  for (const Side& side : sides_) {
+    beside_sides_.emplace_back(side.line.size());
+    for_each(side.cells, [&, &table = per_diffusivity_.emplace_back(side.line.size())](const Index& cell) {
+      table[side.line(cell)] = flow.fluid().heat_capacity * side.area(cell) / (2 * side.distance());
+    });
+  }
   for (const int which : evolving_) {
     for (const int axis : {0, 1, 2, 2}) {
       DiffusionLines::Reflections reflections{};
@@ -53,6 +58,7 @@ void ImplicitDiffusion::plan(double time_step) {
     }
   }
   if (flow_.fire() != nullptr) implicit_[1] = {};
+  ends_heat_with_last_axis_ = ends_with_last_axis(variable::temperature);
 }
 
 bool ImplicitDiffusion::ends_with_last_axis(int which) const {
@@ -110,20 +116,6 @@ void ImplicitDiffusion::solve(State& increments, const Box& tile) {
       if (points.size() > 0 && is_solved_in_tile(which, axis)) solve_along(which, axis, increments[which], points);
     }
   }
-}
-
-double ImplicitDiffusion::conductance(const Side& side, const Index& cell) const {
-  const double a = flow_.gas() != nullptr ? flow_.gas()->frozen_conductivity()[cell] : flow_.fluid().diffusivity;
-  return flow_.fluid().heat_capacity * a * side.area(cell) / (2 * side.distance());
-}
-
-double ImplicitDiffusion::excess_of_ghost(std::size_t side, const Index& cell) const {
-  const Side& on = sides_[side];
-  const Offset line = on.line(cell);
-  const double inner = is_solved_in_tile(variable::temperature, on.axis)
-                           ? beside_sides_[side][line]
-                           : lines_[variable::temperature].back().beside_boundary(on.end, line);
-  return (flow_.thermal_boundaries().reflections(side)[line] - 1) * inner;
 }
 
 void ImplicitDiffusion::eliminate(State& increments, const Box& tile) {

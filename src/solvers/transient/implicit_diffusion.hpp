@@ -44,11 +44,21 @@ class ImplicitDiffusion {
   /// Gives the state its new values on some planes of cells, from the top down.
   void substitute(const Box& cells);
 
-  /// The heat that passes the boundary beside a cell is this, times the ghost's excess over the cell.
-  [[nodiscard]] double conductance(const Side& side, const Index& cell) const;
-  /// After `join`, that excess for the increments, as the factor along the side's normal had them. Sides are in the
+  /// The heat that passes the boundary beside a cell is this, times the ghost's excess over the cell. Sides are in the
   /// order of sides_of.
-  [[nodiscard]] double excess_of_ghost(std::size_t side, const Index& cell) const;
+  [[nodiscard]] double conductance(std::size_t side, const Index& cell) const {
+    return per_diffusivity_[side][sides_[side].line(cell)] *
+           (flow_.gas() != nullptr ? flow_.gas()->frozen_conductivity()[cell] : flow_.fluid().diffusivity);
+  }
+  /// After `join`, that excess for the increments, as the factor along the side's normal had them.
+  [[nodiscard]] double excess_of_ghost(std::size_t side, const Index& cell) const {
+    const Side& on = sides_[side];
+    const Offset line = on.line(cell);
+    const double inner = on.axis == 2 && ends_heat_with_last_axis_
+                             ? lines_[variable::temperature].back().beside_boundary(on.end, line)
+                             : beside_sides_[side][line];
+    return (flow_.thermal_boundaries().reflections(side)[line] - 1) * inner;
+  }
 
  private:
   [[nodiscard]] double diffusivity(int which) const;
@@ -76,7 +86,9 @@ class ImplicitDiffusion {
   /// In an ideal gas these solve all axes within a tile, with its frozen diffusivities.
   std::array<std::deque<VaryingLines>, 4> varying_lines_;
   VaryingLines::Factors factors_;
-  std::vector<std::vector<double>> beside_sides_;  // by side and line: θ's increment after the factor along it
+  std::vector<std::vector<double>> beside_sides_;     // by side and line: θ's increment after the factor along it
+  std::vector<std::vector<double>> per_diffusivity_;  // likewise: ρ c times the area, over the cell's width
+  bool ends_heat_with_last_axis_ = false;
   double duration_ = 0;
 };
 
