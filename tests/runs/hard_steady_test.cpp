@@ -50,6 +50,28 @@ TEST(Furnace, WithOneHeldWallAndNoSourceTakesThatWallsTemperature) {
   }
 }
 
+TEST(Furnace, MayBeFarColderThanItsReference) {
+  Job job;
+  job.solve(in_source("tests/faults/furnace.yaml"),
+            {"heat_source=0", "boundaries.load.temperature=20", "radiation.directions=32"});
+  EXPECT_NEAR(job.number("temperature/max"), 20, 1e-5);
+}
+
+TEST(Exhaust, SetsInFromRest) {
+  Job job;
+  job.solve(job.write("hood.yaml", R"yaml(
+mesh: {x: {from: 0, to: 0.4, cells: 6, cluster: start, ratio: 2.7}, y: {from: 0, to: 0.26, cells: 11, cluster: start, ratio: 1.4}}
+fluid: {rayleigh: 7e5, prandtl: 0.17}
+gravity: [0, 0]
+boundaries:
+  hot: {face: [x-, y-], type: wall, temperature: 1}
+  door: {face: x+, type: open, temperature: 0}
+  pane: {face: x+, within: {y: [0.045, 0.171]}, type: wall}
+  fan: {face: y+, type: inlet, temperature: 0, velocity: [0, 0.4]}
+)yaml"));
+  EXPECT_CLOSE(job.number("boundaries/door/volume_flow"), 0.4 * 0.4, 1e-8);
+}
+
 TEST(Furnace, IsFoundFromAColdStart) {
   const Path file = in_source("tests/faults/furnace.yaml");
   Job job;

@@ -106,7 +106,12 @@ class Continuation {
     flow_.scale_limiter();
     renew_stand_in(equations_, x_);
     Step step = step_.take(x_, trial_, pseudo_step);
-    const bool accepted = is_acceptable(step);
+    // The flow through an inlet must set in at once, so no shorter step would make the first one milder.
+    constexpr int tries_at_start = 4;
+    const bool sets_in = progress_.iterations == tries_at_start && !has_moved_ && step.linear_failure.empty() &&
+                         std::isfinite(step.contraction) && flow_.description().has(Boundary::Type::inlet);
+    const bool accepted = is_acceptable(step) || sets_in;
+    has_moved_ = has_moved_ || accepted;
     double& error = progress_.error;
     if (accepted) {
       std::swap(x_, trial_);
@@ -119,11 +124,22 @@ class Continuation {
       // A short step removes what the long ones left besides the shift.
       polish(slowest_time_);
       error = tolerance_;
+    } else if (accepted && only_rounding_is_left(step)) {
+      error = std::min(error, tolerance_);
     } else if (error <= tolerance_ && steady_energy_imbalance(flow_) > tolerance_ / 10) {
       // A wall's flux magnifies the error of temperature by the thinness of its layer.
       polish(pseudo_step);
     }
     return step;
+  }
+
+  /// A fluid of one temperature has no range to judge the error by, but only its distance from the reference.
+  [[nodiscard]] bool only_rounding_is_left(const Step& step) const {
+    constexpr double stalled = 0.5;
+    if (step.contraction < stalled || step.change > tiny_change) return false;
+    const Interval span = flow_.temperature_span();
+    const double allowed = tolerance_ * span.largest_magnitude();
+    return span.width() < allowed && progress_.error * equations_.typical().temperature < allowed;
   }
 
   void polish(double pseudo_step) {
@@ -174,6 +190,7 @@ class Continuation {
   const SteadyReport& report_;
   ImplicitStep step_;
   int linear_failures_ = 0;
+  bool has_moved_ = false;
   petsc::Vector x_;
   petsc::Vector trial_;
   double tolerance_ = 0;
