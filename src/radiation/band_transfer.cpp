@@ -8,7 +8,7 @@
 namespace radconv {
 
 // Newton's method takes differences of the result, so a steady run needs all the digits.
-BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
+BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
     : mesh(block),
       bands(spectrum_of(c)),
       walls(c, block, surfaces, solids, bands),
@@ -24,12 +24,12 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       irradiation_(bands.size() * walls.size()) {
   lag_.start_afresh(irradiation_);
   const std::optional<Formula>& absorption = c.radiation.varying_absorption;
-  if ((!absorption && solids == nullptr && !c.radiation.follows_fire) || absorbed.data() == nullptr) return;
+  if ((!absorption && !solids.exist() && !c.radiation.follows_fire) || absorbed.data() == nullptr) return;
   absorption_share = Field(mesh);
   absorbing_volume_ = 0;
   mesh.ranks().together([&] {
     for_each(mesh.cells(), [&](const Index& at) {
-      if (solids != nullptr && solids->immersion.is_solid(at)) return;
+      if (solids.fill(at)) return;
       absorption_share[at] = absorption ? mean_over(*absorption, mesh.region(at)) / c.radiation.absorption : 1;
       if (absorption_share[at] < 0)
         c.place("radiation.absorption").refuse("is negative in some cells. Keep it from 0 up.");

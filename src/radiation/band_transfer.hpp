@@ -21,7 +21,7 @@ class BandTransfer : public Radiation {
   void keep(Archive& archive) final;
 
  protected:
-  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids = nullptr);
+  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids = {});
 
   /// Called once for each temperature field, before any `carry`.
   virtual void prepare(const Field& /*temperature*/) {}

@@ -9,7 +9,7 @@ namespace radconv {
 bool has_opaque_cells(const Grid& grid, double extinction);
 
 /// Corrects what a sweep has found: the flux, G and the irradiation, so that energy is still conserved. Collective.
-void diffuse_in_opaque_cells(const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles* solids,
+void diffuse_in_opaque_cells(const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
                              const Sweep::Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux& flux);
 
 }  // namespace radconv

@@ -12,7 +12,7 @@ void clear(const Mesh& mesh, Field& field) {
 
 }  // namespace
 
-Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
+Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
     : BandTransfer(c, block, surfaces, solids),
       surfaces_(surfaces),
       solids_(solids),

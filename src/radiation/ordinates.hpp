@@ -13,7 +13,7 @@ namespace radconv {
 /// then the beams of any RayCorrection.
 class Ordinates : public BandTransfer {
  public:
-  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids);
+  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids);
 
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
 
@@ -25,7 +25,7 @@ class Ordinates : public BandTransfer {
   void find_source(const Band& band, const Field& temperature, const double* scattered);
 
   const std::vector<Surface>& surfaces_;
-  const Obstacles* solids_;
+  AnySolids solids_;
   Sweep sweep_;
   bool scatters_;
   Offset own_lagged_count_;

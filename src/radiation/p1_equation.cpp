@@ -1,25 +1,9 @@
 #include "radiation/p1_equation.hpp"
 
 #include "case/estimates.hpp"
-#include "materials/spectrum.hpp"
-#include "mesh/halo.hpp"
+#include "radiation/p1_operator.hpp"
 
 namespace radconv {
-
-double p1_diffusivity(const Case& c, const Band& band) {
-  const RadiationSettings& settings = c.radiation;
-  const bool is_grey = settings.bands.empty() && !settings.is_exact();
-  const double clearest = 1e-4 / estimate_magnitudes(c).length;
-  return 1 / (3 * std::max((is_grey ? settings.rosseland_absorption : band.absorption) + band.scattering, clearest));
-}
-
-void add_diffusive_flux(const Mesh& mesh, const Field& g, const Vector& diffusivity, RadiativeFlux& flux) {
-  for (const int axis : mesh.axes()) {
-    for_each({{}, shifted(mesh.cells().end, axis, 1)}, [&, &q = flux.through_faces[axis]](const Index& at) {
-      q[at] -= 4 * diffusivity[axis] * (g[at] - g[shifted(at, axis, -1)]) / mesh.axis(axis).gap[at[axis]];
-    });
-  }
-}
 
 P1Equation::P1Equation(const Case& c, const Mesh& mesh, Field& incident, double absorption, const Vector& diffusivity)
     : mesh_(mesh),
@@ -32,18 +16,18 @@ void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surf
   for (Surface& surface : surfaces) {
     const Side& side = surface.side;
     if (diffusivity_[side.axis] == 0) continue;
+    const Marshak marshak{side.distance(), diffusivity_[side.axis]};
     for_each(side.cells, [&](const Index& cell) {
       SurfaceElement& element = surface.elements[side.line(cell)];
       SurfaceElement seen_from_cell = element;
-      seen_from_cell.emissivity =
-          marshak_transfer(element.radiating().emissivity, side.distance(), diffusivity_[side.axis]);
+      seen_from_cell.emissivity = marshak.transfer(element.radiating().emissivity);
       seen_from_cell.spectrum = nullptr;
       seen_from_cell.irradiation = incident_[cell];
       seen_from_cell.settle(emission_);
       const double flux = element.radiative_flux = seen_from_cell.radiative_flux;
       element.temperature = seen_from_cell.temperature;
       if (element.emissivity > 0) element.irradiation = element.emitted(emission_) - flux / element.emissivity;
-      incident_[side.ghost_of(cell)] = incident_[cell] + flux * side.distance() / (2 * diffusivity_[side.axis]);
+      incident_[side.ghost_of(cell)] = marshak.ghost(incident_[cell], flux);
     });
   }
 }
@@ -88,11 +72,7 @@ std::unique_ptr<P1Equation> make_coupled_p1(const Case& c, const Mesh& mesh, Fie
     rosseland = std::max(absorption + settings.scattering, 0.2 / length);
     absorption = std::max(absorption, 1e-6 / length);
   }
-  Vector diffusivity{};
-  for (const int axis : mesh.axes()) {
-    if (settings.acts_along(mesh.axis(axis).direction)) diffusivity[axis] = 1 / (3 * rosseland);
-  }
-  return std::make_unique<P1Equation>(c, mesh, incident, absorption, diffusivity);
+  return std::make_unique<P1Equation>(c, mesh, incident, absorption, p1_diffusivities(c, mesh, rosseland));
 }
 
 }  // namespace radconv

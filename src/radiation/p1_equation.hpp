@@ -4,18 +4,6 @@
 
 namespace radconv {
 
-/// D = 1/(3 (κ_R + σ_s)) in a band. A clear one is given a trace of scattering, which keeps D finite.
-double p1_diffusivity(const Case& c, const Band& band);
-
-/// The flux off a wall is this times (E_w - g), with g taken at this distance from it.
-inline double marshak_transfer(double emissivity, double distance, double diffusivity) {
-  const double on_wall = 2 * emissivity / (2 - emissivity);
-  return on_wall / (1 + on_wall * distance / (4 * diffusivity));
-}
-
-/// Adds -4 D grad g, with D by axis. It needs the ghosts of g.
-void add_diffusive_flux(const Mesh& mesh, const Field& g, const Vector& diffusivity, RadiativeFlux& flux);
-
 /// The P1 approximation, for g = G/4, a quarter of the incident radiation:
 ///
 ///     div qR = -4 div(D grad g) = 4 κ_P (E - g),     D = 1/(3 (κ_R + σ_s))

@@ -2,7 +2,6 @@
 
 #include "radiation/ordinates.hpp"
 #include "radiation/p1.hpp"
-#include "radiation/p1_around_solids.hpp"
 #include "radiation/slab.hpp"
 #include "radiation/surfaces.hpp"
 #include "radiation/thin_gas.hpp"
@@ -29,9 +28,8 @@ std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const
   using Model = RadiationSettings::Model;
   const Model model = c.radiation.model;
   if (model == Model::thin_gas) return std::make_unique<ThinGas>(c, mesh, surfaces);
-  if (model == Model::p1 && solids != nullptr) return std::make_unique<P1AroundSolids>(c, mesh, surfaces, *solids);
-  if (model == Model::p1 && !(c.solver.is_steady() && c.radiation.is_grey_p1()))
-    return std::make_unique<P1>(c, mesh, surfaces);
+  if (model == Model::p1 && (solids != nullptr || !c.solver.is_steady() || !c.radiation.is_grey_p1()))
+    return std::make_unique<P1>(c, mesh, surfaces, solids);
   if (model == Model::slab) return std::make_unique<Slab>(c, mesh, surfaces);
   if (c.uses_ordinates()) return std::make_unique<Ordinates>(c, mesh, surfaces, solids);
   if (model == Model::surfaces) return std::make_unique<Surfaces>(c, mesh, surfaces, solids);

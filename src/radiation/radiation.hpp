@@ -45,7 +45,7 @@ class Radiation {
   /// Adds `factor` times -div qR along the row (j, k), whose temperatures are given.
   virtual void add_heating(int j, int k, const double* temperature, double factor, double* heating) const = 0;
 
-  /// At the temperature of the last update. Collective.
+  /// At the temperature of the last update, and only for a case without solids. Collective.
   virtual RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) = 0;
 
   /// What an iterative model has found, and will start its next update from. Only for an unchanged layout.

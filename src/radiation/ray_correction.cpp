@@ -48,8 +48,8 @@ double RayCorrection::share_for(const Case& c, const Grid& grid, double extincti
          (1 - smooth_step(extinction * widest_cell, turns_opaque));
 }
 
-RayCorrection::RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
-                             const Obstacles* solids, const Walls& walls, Sweep& sweep, double extinction)
+RayCorrection::RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+                             const Walls& walls, Sweep& sweep, double extinction)
     : ranks_(mesh.ranks()),
       walls_(walls),
       sweep_(sweep),

@@ -4,7 +4,7 @@
 
 #include "base/matrix_product.hpp"
 #include "radiation/kernels.hpp"
-#include "radiation/p1_equation.hpp"
+#include "radiation/marshak.hpp"
 
 namespace radconv {
 namespace {
@@ -72,7 +72,7 @@ std::vector<double> slab_flux_weights(const std::vector<double>& nodes, double a
   const double width = nodes[cell + 1] - nodes[cell];
   const double share = diffusive_share_at_wall(absorption * width);
   if (share == 0) return weights;
-  const double transfer = (1 - 2 * end) * marshak_transfer(1, width / 2, 1 / (3 * absorption));
+  const double transfer = (1 - 2 * end) * Marshak{width / 2, 1 / (3 * absorption)}.transfer(1);
   for (double& weight : weights) weight *= 1 - share;
   weights[cells + end] += share * transfer;
   weights[cell] -= share * transfer;

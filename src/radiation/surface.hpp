@@ -135,20 +135,4 @@ struct Obstacles {
   std::vector<Facet> facets{};
 };
 
-/// The area mean of `value(side, element)` over each face of the domain, by axis and end. Collective.
-template <class Value>
-std::array<std::array<double, 2>, 3> mean_over_faces(const Mesh& mesh, const std::vector<Surface>& surfaces,
-                                                     const Value& value) {
-  std::array<std::array<double, 2>, 3> means{};
-  for (const Surface& surface : surfaces) {
-    const Side& side = surface.side;
-    const double face_area = mesh.grid().volume() / mesh.grid().extent(side.face().direction).width();
-    for_each(side.cells, [&](const Index& cell) {
-      means[side.axis][side.end] += side.area(cell) / face_area * value(side, surface.elements[side.line(cell)]);
-    });
-  }
-  for (const int axis : mesh.axes()) mesh.ranks().sum_each(means[axis]);
-  return means;
-}
-
 }  // namespace radconv

@@ -30,7 +30,7 @@ void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
 
 }  // namespace
 
-Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles* solids)
+Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
     : BandTransfer(c, block, surfaces, solids), case_(c), exchange_(c, block, surfaces, solids) {}
 
 void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const Exchange& exchange) {
@@ -39,7 +39,7 @@ void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const E
 
 RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vector<Surface>& surfaces) {
   constexpr int directions = 32;
-  Sweep sweep(case_, mesh, surfaces, nullptr, directions);
+  Sweep sweep(case_, mesh, surfaces, {}, directions);
   const std::vector<double> radiosities = radiosity();
   std::vector<double> irradiation(radiosities.size());
   const Field nothing(mesh);

@@ -16,19 +16,23 @@ bool repeats_one_cell(const Case& c, const Axis& axis) {
   return axis.cells == 1 && (axis.periodic || (is_mirror(0) && is_mirror(1)));
 }
 
+/// The intensity on the face by which a beam leaves a cell.
+Lanes leaving(const Lanes& intensity, const Lanes& upstream, double reach) {
+  return intensity + reach * (intensity - upstream);
+}
+
 /// Turns the intensities in the last two cells of some lines into the beams that leave them. The arrays may overlap.
 void extrapolate(const Lanes* last, const Lanes* before, double reach, Offset lines, Lanes* on_face, Lanes* upstream) {
   for (Offset n = 0; n < lines; ++n) {
     const Lanes intensity = last[n];
-    on_face[n] = intensity + reach * (intensity - before[n]);
+    on_face[n] = leaving(intensity, before[n], reach);
     upstream[n] = intensity;
   }
 }
 
 }  // namespace
 
-Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles* solids,
-             int directions)
+Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, int directions)
     : mesh_(mesh) {
   Index signs{};
   for (int a = 0; a < 3; ++a) {
@@ -54,13 +58,13 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
   for (int a = 0; a < 3; ++a) {
     for (int end = 0; end < signs[a] && passages_[a].is_crossed; ++end) describe_entrance(c, surfaces, a, end);
   }
-  if (solids == nullptr) return;
 
   // The solid cells that have no facet share the first entry.
   facets_.push_back({-1, -1, -1, -1, -1, -1});
-  for_each(mesh.cells(), [&](const Index& at) { solid_cells_.push_back(solids->immersion.is_solid(at) ? 0 : -1); });
-  for (int n = 0; n < std::ssize(solids->facets); ++n) {
-    const Facet& facet = solids->facets[n];
+  for_each(mesh.cells(), [&](const Index& at) { solid_cells_.push_back(solids.fill(at) ? 0 : -1); });
+  meets_solids_ = std::ranges::max(solid_cells_) == 0;
+  for (int n = 0; n < std::ssize(solids.facets()); ++n) {
+    const Facet& facet = solids.facets()[n];
     int& entry = solid_cells_[mesh.cells().position_of(facet.cell)];
     if (entry == 0) {
       entry = static_cast<int>(facets_.size());
@@ -107,10 +111,10 @@ void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, Radia
                           entry,
                           {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}};
       for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
-      if (solid_cells_.empty()) {
-        passages_[1].is_crossed ? cross<true>(flight) : cross<false>(flight);
+      if (meets_solids_ || flux != nullptr) {
+        passages_[1].is_crossed ? cross<true, false>(flight) : cross<false, false>(flight);
       } else {
-        cross_among_solids(flight);
+        passages_[1].is_crossed ? cross<true, true>(flight) : cross<false, true>(flight);
       }
       for (int axis = 0; axis < 3; ++axis) leave(flight, axis);
     }
@@ -134,7 +138,8 @@ void Sweep::enter(const Flight& flight, int axis) {
     const double reach = entrance.reach[i];
     // The first cell is given the intensity on its face in place of the one two cells upstream.
     const double reach_before = i == first ? -1 : entrance.reach[i + 2 * end - 1];
-    passage.weights[i] = {rate * (1 + reach), rate * (1 + reach + reach_before), rate * -reach_before, rate};
+    passage.weights[i] = {rate * (1 + reach), rate * (1 + reach + reach_before), rate * -reach_before, reach,
+                          reach_before};
   }
 
   const double* returned = flight.exchange.lagged + entrance.lagged_start + flight.slot[axis] * passage.size();
@@ -158,27 +163,49 @@ void Sweep::enter(const Flight& flight, int axis) {
   });
 }
 
-template <bool HasMiddleAxis>
+/// Each line along each axis holds two intensities: `near`, of the cell before, and `far`, of the one before that. A
+/// cell puts its own in place of the far one, and the two then change roles.
+template <bool HasMiddleAxis, bool IsPlain>
 void Sweep::cross(const Flight& flight) {
   const Index count = mesh_.cells().end;
-  const auto cell = [&](int axis, int step) { return flight.entry[axis] == 0 ? step : count[axis] - 1 - step; };
-  const auto last_reach = [&](int axis) {
-    return passages_[axis].is_crossed ? passages_[axis].ends[flight.entry[axis]].reach[cell(axis, count[axis] - 1)] : 0;
+  const Index entry = flight.entry;
+  const auto cell = [&](int axis, int step) { return entry[axis] == 0 ? step : count[axis] - 1 - step; };
+  const auto finish = [&](int axis, const Lanes* last, const Lanes* before, Offset line, Offset lines) {
+    Passage& passage = passages_[axis];
+    extrapolate(last, before, passage.weights[cell(axis, count[axis] - 1)].reach, lines, passage.on_face() + line,
+                passage.upstream() + line);
+  };
+  // A solid takes in the beam that meets it. Its radiosity, as both intensities, starts a new one.
+  const auto stop = [&](int axis, int solid, const Weights& weights, Lanes& near, Lanes& far) {
+    if (const int met = facets_[solid][2 * axis + entry[axis]]; met >= 0) {
+      flight.exchange.irradiation[on_solids][0][met] +=
+          sum_of(flight.bundle.along[axis] * leaving(near, far, weights.reach_before));
+    }
+    const int left = facets_[solid][2 * axis + 1 - entry[axis]];
+    near = far = Lanes{} + (left >= 0 ? flight.exchange.radiosity[on_solids][0][left] : 0);
   };
   const Offset length = count[0];
   const Offset first = cell(0, 0);
-  const Offset onwards = 1 - 2 * flight.entry[0];
+  const Offset onwards = 1 - 2 * entry[0];
   const Lanes size = flight.bundle.size;
   const Weights* along_row = passages_[0].weights.data();
 
-  // A plane's intensities take the place of those two planes upstream.
+  // The faces by which the beams leave the cells, and what a unit intensity carries through them.
+  std::array<double*, 3> exits{};
+  std::array<Lanes, 3> carried{};
+  const bool tallies = !IsPlain && flight.flux != nullptr;
+  for (int axis = 0; tallies && axis < 3; ++axis) {
+    if (mesh_.axis(axis).exists) exits[axis] = &flight.flux->through_faces[axis][shifted({}, axis, 1 - entry[axis])];
+    carried[axis] = flight.bundle.along[axis] * static_cast<double>(1 - 2 * entry[axis]);
+  }
+
   Lanes* near_plane = passages_[2].upstream();
   Lanes* far_plane = passages_[2].on_face();
   for (int plane = 0; plane < count[2]; ++plane) {
     const int k = cell(2, plane);
     const Weights of_plane = passages_[2].weights[k];
-    const Lanes* near_row = HasMiddleAxis ? passages_[1].upstream() + k * length : nullptr;
-    const Lanes* far_row = HasMiddleAxis ? passages_[1].on_face() + k * length : nullptr;
+    Lanes* near_row = HasMiddleAxis ? passages_[1].upstream() + k * length : nullptr;
+    Lanes* far_row = HasMiddleAxis ? passages_[1].on_face() + k * length : nullptr;
     for (int row = 0; row < count[1]; ++row) {
       const int j = cell(1, row);
       const Weights of_row = passages_[1].weights[j];
@@ -187,98 +214,43 @@ void Sweep::cross(const Flight& flight) {
       const double* extinction =
           flight.gas.varying_extinction != nullptr ? flight.gas.varying_extinction->row(j, k) : extinction_row_.data();
       double* incident = flight.incident.row(j, k);
-      const Lanes* below = near_plane + j * length;
+      Lanes* below = near_plane + j * length;
       Lanes* here = far_plane + j * length;
       const Offset line = j + Offset{count[1]} * k;
-      const Lanes entering = passages_[0].upstream()[line];
-      Lanes near = entering;
+      const Offset start = mesh_.offset({0, j, k});
+      const int* solid = solid_cells_.data() + line * length;
+      Lanes near = passages_[0].upstream()[line];
       Lanes far = passages_[0].on_face()[line];
       for (Offset left = length, i = first; left > 0; --left, i += onwards) {
-        Lanes gain = source[i] + of_plane.near * below[i] + of_plane.far * here[i];
-        if constexpr (HasMiddleAxis) gain += of_row.near * near_row[i] + of_row.far * far_row[i];
-        // Only the last two operations wait for the cell before.
-        const Lanes inverse = 1 / (extinction[i] + loss_across + along_row[i].loss);
-        gain += along_row[i].far * far;
-        far = near;
-        here[i] = near = (gain + along_row[i].near * near) * inverse;
-        incident[i] += sum_of(size * near);
+        if (IsPlain || solid[i] < 0) {
+          Lanes gain = source[i] + of_plane.near * below[i] + of_plane.far * here[i];
+          if constexpr (HasMiddleAxis) gain += of_row.near * near_row[i] + of_row.far * far_row[i];
+          // Only the last two operations wait for the cell before.
+          const Lanes inverse = 1 / (extinction[i] + loss_across + along_row[i].loss);
+          gain += along_row[i].far * far;
+          far = near;
+          here[i] = near = (gain + along_row[i].near * near) * inverse;
+          if constexpr (HasMiddleAxis && !IsPlain) far_row[i] = near;
+          incident[i] += sum_of(size * near);
+        } else {
+          stop(0, solid[i], along_row[i], near, far);
+          if constexpr (HasMiddleAxis) stop(1, solid[i], of_row, near_row[i], far_row[i]);
+          stop(2, solid[i], of_plane, below[i], here[i]);
+        }
+        if (!tallies) continue;
+        exits[0][start + i] += sum_of(carried[0] * leaving(near, far, along_row[i].reach));
+        if constexpr (HasMiddleAxis)
+          exits[1][start + i] += sum_of(carried[1] * leaving(far_row[i], near_row[i], of_row.reach));
+        exits[2][start + i] += sum_of(carried[2] * leaving(here[i], below[i], of_plane.reach));
       }
-      extrapolate(&near, &far, last_reach(0), 1, passages_[0].on_face() + line, passages_[0].upstream() + line);
-      if (flight.flux != nullptr) {
-        tally(flight, 0, {0, j, k}, here, &entering);
-        if constexpr (HasMiddleAxis) tally(flight, 1, {0, j, k}, here, near_row);
-        tally(flight, 2, {0, j, k}, here, below);
-      }
-      far_row = std::exchange(near_row, here);
+      finish(0, &near, &far, line, 1);
+      // Only a solid gives the axes different intensities, so a plain row is stored once.
+      far_row = std::exchange(near_row, IsPlain ? here : far_row);
     }
-    if constexpr (HasMiddleAxis) {
-      extrapolate(near_row, far_row, last_reach(1), length, passages_[1].on_face() + k * length,
-                  passages_[1].upstream() + k * length);
-    }
+    if constexpr (HasMiddleAxis) finish(1, near_row, far_row, k * length, length);
     std::swap(near_plane, far_plane);
   }
-  extrapolate(near_plane, far_plane, last_reach(2), passages_[2].lines, passages_[2].on_face(),
-              passages_[2].upstream());
-}
-
-void Sweep::cross_among_solids(const Flight& flight) {
-  const Box cells = mesh_.cells();
-  for_each(cells, [&](Index at) {
-    for (int a = 0; a < 3; ++a) at[a] = flight.entry[a] == 0 ? at[a] : cells.end[a] - 1 - at[a];
-    const std::array<Offset, 3> line{at[1] + Offset{cells.end[1]} * at[2], at[0] + Offset{cells.end[0]} * at[2],
-                                     at[0] + Offset{cells.end[0]} * at[1]};
-    const auto for_each_beam = [&](const auto& visit) {
-#pragma GCC unroll 3
-      for (int a = 0; a < 3; ++a) {
-        Passage& passage = passages_[a];
-        if (passage.is_crossed) visit(a, passage.on_face()[line[a]], passage.upstream()[line[a]]);
-      }
-    };
-    const auto tally_leaving = [&](int a, const Lanes& on_face) {
-      if (flight.flux == nullptr) return;
-      flight.flux->through_faces[a][shifted(at, a, 1 - flight.entry[a])] +=
-          (1 - 2 * flight.entry[a]) * sum_of(flight.bundle.along[a] * on_face);
-    };
-    if (const int entry = solid_cells_[cells.position_of(at)]; entry >= 0) {
-      return for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
-        if (const int met = facets_[entry][2 * a + flight.entry[a]]; met >= 0)
-          flight.exchange.irradiation[on_solids][0][met] += sum_of(flight.bundle.along[a] * on_face);
-        const int left = facets_[entry][2 * a + 1 - flight.entry[a]];
-        on_face = upstream = Lanes{} + (left >= 0 ? flight.exchange.radiosity[on_solids][0][left] : 0);
-        tally_leaving(a, on_face);
-      });
-    }
-    const Field* varying = flight.gas.varying_extinction;
-    Lanes gain = Lanes{} + flight.gas.source[at];
-    Lanes loss = Lanes{} + (varying != nullptr ? (*varying)[at] : extinction_row_[0]);
-    const auto reach = [&](int a) { return passages_[a].ends[flight.entry[a]].reach[at[a]]; };
-    for_each_beam([&](int a, const Lanes& on_face, const Lanes& upstream) {
-      const Weights& weights = passages_[a].weights[at[a]];
-      gain += weights.rate * (on_face + reach(a) * upstream);
-      loss += weights.loss;
-    });
-    const Lanes intensity = gain / loss;
-    for_each_beam([&](int a, Lanes& on_face, Lanes& upstream) {
-      extrapolate(&intensity, &upstream, reach(a), 1, &on_face, &upstream);
-      tally_leaving(a, on_face);
-    });
-    flight.incident[at] += sum_of(flight.bundle.size * intensity);
-  });
-}
-
-/// Along the row itself, `upstream` is only the intensity before the first cell.
-void Sweep::tally(const Flight& flight, int axis, const Index& row, const Lanes* intensity,
-                  const Lanes* upstream) const {
-  if (!passages_[axis].is_crossed) return;
-  const int end = flight.entry[axis];
-  const int length = mesh_.axis(0).count;
-  const double* reach = passages_[axis].ends[end].reach.data();
-  const Lanes along = flight.bundle.along[axis] * static_cast<double>(1 - 2 * end);
-  double* q = &flight.flux->through_faces[axis][shifted(row, axis, 1 - end)];
-  for (int i = 0; i < length; ++i) {
-    const Lanes before = axis != 0 ? upstream[i] : (i == end * (length - 1) ? *upstream : intensity[i + 2 * end - 1]);
-    q[i] += sum_of(along * (intensity[i] + reach[axis == 0 ? i : row[axis]] * (intensity[i] - before)));
-  }
+  finish(2, near_plane, far_plane, 0, passages_[2].lines);
 }
 
 /// Hands the beams to the rank downstream, to the boundary, or to the next pass.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "radiation/any_solids.hpp"
 #include "radiation/exchange.hpp"
 #include "radiation/radiation.hpp"
 
@@ -23,7 +24,7 @@ class Sweep {
     double extinction;  ///< where that is null
   };
 
-  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles* solids, int directions);
+  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, int directions);
 
   /// How many lagged values the exchange must have.
   [[nodiscard]] Offset lagged_count() const { return lagged_count_; }
@@ -45,7 +46,8 @@ class Sweep {
     Lanes loss;
     Lanes near;
     Lanes far;
-    Lanes rate;  ///< |s|/h
+    double reach;         ///< e
+    double reach_before;  ///< that of the cell upstream
   };
   /// How beams come in at one end of an axis.
   struct Entrance {
@@ -82,12 +84,9 @@ class Sweep {
 
   void describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end);
   void enter(const Flight& flight, int axis);
-  template <bool HasMiddleAxis>
+  /// It is plain if it meets no solid and adds up no flux.
+  template <bool HasMiddleAxis, bool IsPlain>
   void cross(const Flight& flight);
-  /// The same in a slower way, which can stop beams and start them at any face.
-  void cross_among_solids(const Flight& flight);
-  /// Adds the flux through the faces by which a row's beams leave along an axis.
-  void tally(const Flight& flight, int axis, const Index& row, const Lanes* intensity, const Lanes* upstream) const;
   void leave(const Flight& flight, int axis);
   void wrap_around(const Exchange& exchange, int axis);
   [[nodiscard]] Offset entrance_size(int axis) const { return flights_ / 2 * passages_[axis].size(); }
@@ -98,9 +97,9 @@ class Sweep {
   Offset flights_ = 0;
   std::array<Passage, 3> passages_;
   Offset lagged_count_ = 0;
-  /// For each cell, -1 in the fluid, and else its entry in `facets_`. Empty without solids.
-  std::vector<int> solid_cells_;
+  std::vector<int> solid_cells_;            // for each cell, -1 in the fluid, and else its entry in `facets_`
   std::vector<std::array<int, 6>> facets_;  // by axis and end; -1 where there is none
+  bool meets_solids_ = false;               // on this rank
   std::vector<double> extinction_row_;
   std::vector<double> spare_;
 };

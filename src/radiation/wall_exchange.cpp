@@ -2,8 +2,8 @@
 
 namespace radconv {
 
-WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
-                           const Obstacles* solids, double extinction)
+WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+                           double extinction)
     : ranks_(mesh.ranks()), view_factors_(c, mesh, extinction) {
   const auto add = [&](Element element, const Index& cell, const Face& face, bool is_solid) {
     Index in_grid{};
@@ -17,8 +17,8 @@ WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Su
       add({side.axis, side.end, side.line(cell), side.area(cell)}, cell, side.face(), false);
     });
   }
-  for (Offset n = 0; solids != nullptr && n < std::ssize(solids->facets); ++n) {
-    const Facet& facet = solids->facets[n];
+  for (Offset n = 0; n < std::ssize(solids.facets()); ++n) {
+    const Facet& facet = solids.facets()[n];
     add({on_solids, 0, n, facet.area}, facet.cell, {mesh.axis(facet.axis).direction, facet.outward > 0 ? 1 : 0}, true);
   }
 }

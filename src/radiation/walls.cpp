@@ -2,7 +2,7 @@
 
 namespace radconv {
 
-Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, Obstacles* solids,
+Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
              const std::vector<Band>& bands)
     : ranks_(mesh.ranks()), solids_(solids), bands_(bands), black_(Coefficients(c).emission) {
   for (const Surface& surface : surfaces) {
@@ -14,10 +14,8 @@ Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
       if (!surface.elements[side.line(cell)].is_covered) area_[parts_.back().start + side.line(cell)] = side.area(cell);
     });
   }
-  if (solids != nullptr) {
-    parts_.push_back({on_solids, 0, size()});
-    for (const Facet& facet : solids->facets) area_.push_back(facet.area);
-  }
+  parts_.push_back({on_solids, 0, size()});
+  for (const Facet& facet : solids.facets()) area_.push_back(facet.area);
   held_ = earlier_ = std::vector<double>(area_.size());
 }
 

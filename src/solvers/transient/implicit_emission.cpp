@@ -25,18 +25,17 @@ ImplicitEmission::ImplicitEmission(const Flow& flow)
 void ImplicitEmission::plan(double time_step) {
   const InPhase phase(Phase::step_size);
   emission_number_ = emission_rate(flow_) * time_step;
-  if (is_active() && solvers_.empty()) set_up();
+  if (is_active() && operators_.empty()) set_up();
 }
 
-double ImplicitEmission::uptake(std::size_t band, const Side& side, const SurfaceElement& element) const {
+double ImplicitEmission::uptake(std::size_t band, const WallLink& link, Marshak marshak) const {
   const RadiationSettings& settings = flow_.description().radiation;
-  if (!settings.acts_along(side.face().direction)) return 0;
+  if (!settings.acts_along(mesh_.axis(link.axis).direction)) return 0;
   // Unless its cell is opaque, the slab takes the gas's emission on the wall itself.
-  double distance = side.distance();
   if (settings.model == RadiationSettings::Model::slab)
-    distance *= diffusive_share_at_wall(2 * distance * bands_[band].extinction());
-  const double transfer = marshak_transfer(element.radiating().emissivity * element.relative_emissivity(band), distance,
-                                           solvers_[band].diffusivity);
+    marshak.distance *= diffusive_share_at_wall(link.width * bands_[band].extinction());
+  const SurfaceElement& element = link.element;
+  const double transfer = marshak.transfer(element.radiating().emissivity * element.relative_emissivity(band));
   // What an insulated wall takes, it gives back by conduction.
   const double to_outside = 1 - element.resistance * element.conductance;
   return transfer * std::max(to_outside, 0.0) / (1 + element.resistance * transfer * flow_.fluid().emission.slope(0));
@@ -62,24 +61,13 @@ std::vector<double> ImplicitEmission::absorption_with_walls(std::size_t band) co
 }
 
 void ImplicitEmission::set_up() {
-  const Case& c = flow_.description();
   earlier_heating_.resize(mesh_.cells().size());
+  operators_.resize(bands_.size());
   for (std::size_t b = 0; b < bands_.size(); ++b) {
-    BandSolver& solver = solvers_.emplace_back(BandSolver{p1_diffusivity(c, bands_[b])});
     if (bands_[b].absorption == 0) continue;
-    solver.mean_uptake =
-        mean_over_faces(mesh_, flow_.thermal_boundaries().surfaces(),
-                        [&](const Side& side, const SurfaceElement& element) { return uptake(b, side, element); });
-    SeparableOperator helmholtz{.shift = 1};
-    for (const int axis : mesh_.axes()) {
-      const int direction = mesh_.axis(axis).direction;
-      if (!c.radiation.acts_along(direction)) helmholtz.weight[axis] = 1e-30;
-      for (const int end : {0, 1}) {
-        helmholtz.reflection[axis][end] =
-            1 - solver.mean_uptake[axis][end] * mesh_.grid().end_width({direction, end}) / (4 * solver.diffusivity);
-      }
-    }
-    solver.helmholtz = make_direct_poisson(mesh_, helmholtz);
+    operators_[b] = std::make_unique<P1Operator>(
+        flow_.description(), mesh_, flow_.thermal_boundaries().surfaces(), AnySolids(), bands_[b],
+        [&](const WallLink& link, const Marshak& marshak) { return uptake(b, link, marshak); });
   }
 }
 
@@ -108,10 +96,9 @@ void ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
 /// Without δ the equations read -D ∇²ψ + s ψ = s λ Δ, with s = κ/(1 + w λ). The direct solver takes one s, and one
 /// uptake for each face; what the true ones add is iterated.
 void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, HeatLedger& ledger) {
-  const BandSolver& solver = solvers_[band];
+  P1Operator& equation = *operators_[band];
   const double absorption = bands_[band].absorption;
   const Box all = mesh_.cells();
-  const std::vector<Surface>& surfaces = flow_.thermal_boundaries().surfaces();
   std::vector<double> screening = absorption_with_walls(band);
   std::vector<double> supply(all.size());
   Interval range;
@@ -124,30 +111,20 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
     supply[all.position_of(at)] = s * rate * increment[at];
   });
   const double shift = mesh_.ranks().hull(range).middle();
-  solver.helmholtz->set_shift(shift / solver.diffusivity);
+  equation.set_absorption(shift);
 
-  const auto for_each_element = [&](const Box& cells, const auto& visit) {
-    for (const Surface& surface : surfaces) {
-      const Side& side = surface.side;
-      for_each(side.cells.within(cells), [&](const Index& cell) {
-        const double mean = solver.mean_uptake[side.axis][side.end];
-        const SurfaceElement& element = surface.elements[side.line(cell)];
-        visit(side, cell, element, mean, uptake(band, side, element) - mean);
-      });
-    }
+  const auto off_wall = [&](const WallLink& link, const FixedPoint::Values& psi) {
+    return (equation.transfer(link) - uptake(band, link, equation.marshak(link))) * psi[all.position_of(link.cell)];
   };
   const auto solve = [&](const FixedPoint::Values& psi, FixedPoint::Values& anew) {
     const auto source = [&](const Box& cells, Field& r) {
       for_each(cells, [&](const Index& at) {
         const Offset n = all.position_of(at);
-        r[at] = (supply[n] + (shift - screening[n]) * psi[n]) / solver.diffusivity;
+        r[at] = supply[n] + (shift - screening[n]) * psi[n];
       });
-      for_each_element(cells,
-                       [&](const Side& side, const Index& cell, const SurfaceElement&, double /*mean*/, double excess) {
-                         r[cell] -= excess * psi[all.position_of(cell)] / (8 * solver.diffusivity * side.distance());
-                       });
     };
-    solver.helmholtz->solve(source, [&](const Box& cells, const Field& found) {
+    const auto of_walls = [&](const WallLink& link) { return off_wall(link, psi); };
+    equation.solve(source, of_walls, [&](const Box& cells, const Field& found) {
       for_each(cells, [&](const Index& at) { anew[all.position_of(at)] = found[at]; });
     });
   };
@@ -160,12 +137,10 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
     const Offset n = all.position_of(at);
     increment[at] -= weight / absorption * (supply[n] - screening[n] * psi[n] - shift * (last[n] - psi[n]));
   });
-  for_each_element(
-      all, [&](const Side& side, const Index& cell, const SurfaceElement& element, double mean, double excess) {
-        const double lost =
-            side.area(cell) * (mean * last[all.position_of(cell)] + excess * psi[all.position_of(cell)]) / 4;
-        ledger.add(element, -flow_.fluid().heat_capacity * weight / absorption * lost);
-      });
+  equation.for_each_link(all, [&](const WallLink& link) {
+    const double flux = off_wall(link, psi) - equation.transfer(link) * last[all.position_of(link.cell)];
+    ledger.add(link.element, flow_.fluid().heat_capacity * weight / absorption * link.area(mesh_) * flux / 4);
+  });
 }
 
 }  // namespace radconv

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "elliptic/poisson.hpp"
 #include "flow/flow.hpp"
 #include "radiation/fixed_point.hpp"
+#include "radiation/p1_operator.hpp"
 #include "solvers/transient/heat_ledger.hpp"
 
 namespace radconv {
@@ -38,14 +38,8 @@ class ImplicitEmission {
   void apply(Field& increment, const Stage& stage, double time_step, HeatLedger& ledger);
 
  private:
-  struct BandSolver {
-    double diffusivity;
-    std::array<std::array<double, 2>, 3> mean_uptake{};  ///< by axis and end
-    std::unique_ptr<SeparablePoisson> helmholtz{};
-  };
-
   /// How much more heat an element takes out of the domain for a unit rise of G/4 beside it.
-  [[nodiscard]] double uptake(std::size_t band, const Side& side, const SurfaceElement& element) const;
+  [[nodiscard]] double uptake(std::size_t band, const WallLink& link, Marshak marshak) const;
   /// κ in each cell.
   [[nodiscard]] std::vector<double> absorption_with_walls(std::size_t band) const;
   void set_up();
@@ -56,7 +50,7 @@ class ImplicitEmission {
   const Mesh& mesh_;
   std::vector<Band> bands_;
   double emission_number_ = 0;
-  std::vector<BandSolver> solvers_;
+  std::vector<std::unique_ptr<P1Operator>> operators_;  // by band; none for a clear one
   std::vector<double> earlier_heating_;
   FixedPoint iteration_;
 };

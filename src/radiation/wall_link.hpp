@@ -1,0 +1,61 @@
+#pragma once
+
+#include "radiation/any_solids.hpp"
+#include "radiation/exchange.hpp"
+
+namespace radconv {
+
+/// The way from an element of the boundary, or a solid's facet, to the centre of the fluid's cell beside it.
+struct WallLink {
+  const SurfaceElement& element;
+  int axis;  ///< with `end` and `line`, its place in an OnSides
+  int end;
+  Offset line;
+  Index cell;    ///< beside a facet, it may be a ghost
+  double width;  ///< of that cell, along the link
+  double distance;
+  double cosine;
+
+  [[nodiscard]] double area(const Mesh& mesh) const { return mesh.volume(cell) / width; }
+  template <class Table>
+  [[nodiscard]] auto& in(Table& table) const {
+    return table[axis][end][line];
+  }
+};
+
+/// Visits the links of the elements and facets that belong to some of this rank's cells.
+template <class Visit>
+void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, const Box& cells,
+                   const Visit& visit) {
+  for (const Surface& surface : surfaces) {
+    const Side& side = surface.side;
+    const double distance = side.distance();
+    for_each(side.cells.within(cells), [&](const Index& cell) {
+      const Offset line = side.line(cell);
+      const SurfaceElement& element = surface.elements[line];
+      if (!element.is_covered) visit(WallLink{element, side.axis, side.end, line, cell, 2 * distance, distance, 1});
+    });
+  }
+  for (Offset n = 0; n < std::ssize(solids.facets()); ++n) {
+    const Facet& facet = solids.facets()[n];
+    if (!cells.holds(facet.cell)) continue;
+    const Index cell = facet.fluid_cell();
+    visit(WallLink{facet.element, on_solids, 0, n, cell, mesh.axis(facet.axis).width[cell[facet.axis]], facet.distance,
+                   facet.cosine});
+  }
+}
+
+/// The area mean of `value(link)` over each face of the domain, by axis and end. Collective.
+template <class Value>
+std::array<std::array<double, 2>, 3> mean_over_faces(const Mesh& mesh, const std::vector<Surface>& surfaces,
+                                                     const Value& value) {
+  std::array<std::array<double, 2>, 3> means{};
+  for_each_link(mesh, surfaces, {}, mesh.cells(), [&](const WallLink& link) {
+    const double face_area = mesh.grid().volume() / mesh.grid().extent(mesh.axis(link.axis).direction).width();
+    means[link.axis][link.end] += link.area(mesh) / face_area * value(link);
+  });
+  for (const int axis : mesh.axes()) mesh.ranks().sum_each(means[axis]);
+  return means;
+}
+
+}  // namespace radconv
