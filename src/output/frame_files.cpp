@@ -1,7 +1,6 @@
 #include "output/frame_files.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
@@ -40,7 +39,7 @@ class FrameFiles {
       cells.begin[a] = (a == 2 ? axis.partition.start(layers_.start(file)) : 0) - axis.start;
       cells.end[a] = (a == 2 ? axis.partition.start(layers_.start(file + 1)) : axis.cells) - axis.start;
     }
-    return fmt::format("{}", fmt::join(vtk_extent(mesh_, cells), " "));
+    return vtk_extent(mesh_, cells);
   }
 
   /// Each rank gives `pieces` texts, which may be empty.

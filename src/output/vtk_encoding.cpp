@@ -2,87 +2,44 @@
 
 #include <fmt/format.h>
 #include <libdeflate.h>
-#include <vtkBase64OutputStream.h>
 #include <vtkBase64Utilities.h>
-#include <vtkPolyData.h>
-#include <vtkRectilinearGrid.h>
-#include <vtkSmartPointer.h>
-#include <vtkXMLPolyDataWriter.h>
-#include <vtkXMLRectilinearGridWriter.h>
-#include <vtkZLibDataCompressor.h>
 
+#include <algorithm>
 #include <bit>
-#include <sstream>
+#include <memory>
+#include <span>
 
 namespace radconv {
 namespace {
 
-template <class Object>
-vtkSmartPointer<Object> make_vtk() {
-  auto object = vtkSmartPointer<Object>::Take(new Object);
-  object->InitializeObjectBase();
-  return object;
+using Bytes = std::span<const std::byte>;
+
+std::string base64(Bytes bytes) {
+  std::string text((bytes.size() + 2) / 3 * 4, ' ');
+  vtkBase64Utilities::Encode(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(),
+                             reinterpret_cast<unsigned char*>(text.data()));
+  return text;
 }
 
-/// zlib's format, written several times as fast as by zlib. It keeps its parent's class name, which readers look for.
-class Deflater : public vtkZLibDataCompressor {
- public:
-  Deflater() {
-    if (!engine_) throw std::bad_alloc();
+/// The header has the number of blocks, the size of each and of a shorter last one, and then their packed sizes.
+std::string data_array(std::string_view type, std::string_view name, int components, Bytes bytes) {
+  // A reader unpacks a whole block for each row that it wants.
+  constexpr std::size_t block = 1 << 15;
+  std::vector<std::uint64_t> header{(bytes.size() + block - 1) / block, block, bytes.size() % block};
+  // It writes zlib's format several times as fast as zlib.
+  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> engine(
+      libdeflate_alloc_compressor(1), libdeflate_free_compressor);
+  if (!engine) throw std::bad_alloc();
+  std::vector<std::byte> packed(header[0] * libdeflate_zlib_compress_bound(engine.get(), block));
+  std::size_t used = 0;
+  for (std::size_t start = 0; start < bytes.size(); start += block) {
+    used += header.emplace_back(libdeflate_zlib_compress(
+        engine.get(), &bytes[start], std::min(block, bytes.size() - start), &packed[used], packed.size() - used));
   }
-  std::size_t GetMaximumCompressionSpace(std::size_t size) override {
-    return libdeflate_zlib_compress_bound(engine_.get(), size);
-  }
-
- protected:
-  std::size_t CompressBuffer(const unsigned char* data, std::size_t size, unsigned char* packed,
-                             std::size_t room) override {
-    return libdeflate_zlib_compress(engine_.get(), data, size, packed, room);
-  }
-
- private:
-  std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> engine_{libdeflate_alloc_compressor(1),
-                                                                                        libdeflate_free_compressor};
-};
-
-/// Its parent hands the stream four characters at a time, and is left only the bytes that fill no triplet.
-class BulkBase64 : public vtkBase64OutputStream {
- public:
-  int Write(const void* data, std::size_t size) override {
-    const auto* bytes = static_cast<const unsigned char*>(data);
-    const std::size_t head = std::min<std::size_t>((3 - BufferLength) % 3, size);
-    const std::size_t bulk = (size - head) / 3 * 3;
-    if (vtkBase64OutputStream::Write(bytes, head) == 0) return 0;
-    text_.resize(bulk / 3 * 4);
-    vtkBase64Utilities::Encode(bytes + head, bulk, reinterpret_cast<unsigned char*>(text_.data()));
-    *Stream << text_;
-    return vtkBase64OutputStream::Write(bytes + head + bulk, size - head - bulk);
-  }
-
- private:
-  std::string text_;
-};
-
-template <class XmlWriter>
-class Encoder : public XmlWriter {
- public:
-  std::string piece_of(vtkDataObject* data) {
-    this->SetInputData(data);
-    this->SetDataModeToBinary();
-    this->SetHeaderTypeToUInt64();
-    this->SetCompressor(make_vtk<Deflater>());
-    this->SetDataStream(make_vtk<BulkBase64>());
-    this->Stream = &text_;
-    if (this->Write() == 0 || !text_) throw std::runtime_error("VTK could not encode a piece");
-    constexpr std::string_view last_tag = "</Piece>\n";
-    const std::string_view text = text_.view();
-    const std::size_t start = text.find("<Piece");
-    return std::string(text.substr(start, text.rfind(last_tag) + last_tag.size() - start));
-  }
-
- private:
-  std::ostringstream text_;
-};
+  return fmt::format(
+      "<DataArray type=\"{}\" Name=\"{}\" NumberOfComponents=\"{}\" format=\"binary\">\n{}{}\n</DataArray>\n", type,
+      name, components, base64(std::as_bytes(std::span(header))), base64({packed.data(), used}));
+}
 
 }  // namespace
 
@@ -96,10 +53,16 @@ std::string vtk_opening(std::string_view type, std::string_view attributes) {
 
 std::string vtk_closing(std::string_view type) { return fmt::format("  </{}>\n</VTKFile>\n", type); }
 
-std::string encoded_piece(vtkRectilinearGrid* grid) {
-  return make_vtk<Encoder<vtkXMLRectilinearGridWriter>>()->piece_of(grid);
+std::string vtk_array(std::string_view name, int components, const std::vector<double>& values) {
+  return data_array("Float64", name, components, std::as_bytes(std::span(values)));
 }
 
-std::string encoded_piece(vtkPolyData* surface) { return make_vtk<Encoder<vtkXMLPolyDataWriter>>()->piece_of(surface); }
+std::string vtk_array(std::string_view name, int components, const std::vector<float>& values) {
+  return data_array("Float32", name, components, std::as_bytes(std::span(values)));
+}
+
+std::string vtk_array(std::string_view name, int components, const std::vector<std::int64_t>& values) {
+  return data_array("Int64", name, components, std::as_bytes(std::span(values)));
+}
 
 }  // namespace radconv

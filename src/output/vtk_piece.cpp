@@ -1,10 +1,13 @@
 #include "output/vtk_piece.hpp"
 
-#include <vtkCellData.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+#include <vtkCellArray.h>
 #include <vtkContourFilter.h>
 #include <vtkDoubleArray.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
+#include <vtkPolyData.h>
 #include <vtkRectilinearGrid.h>
 #include <vtkSmartPointer.h>
 
@@ -13,25 +16,16 @@
 namespace radconv {
 namespace {
 
-vtkSmartPointer<vtkDoubleArray> new_array(const std::string& name, int components, Offset tuples) {
-  auto array = vtkSmartPointer<vtkDoubleArray>::New();
-  array->SetName(name.c_str());
-  array->SetNumberOfComponents(components);
-  array->SetNumberOfTuples(tuples);
-  return array;
-}
-
-vtkSmartPointer<vtkDoubleArray> coordinates(const Mesh& mesh, const Box& cells, int direction) {
+std::string coordinates(const Mesh& mesh, const Box& cells, int direction) {
   const int a = mesh.layout().axis_along(direction);
   const Axis& axis = mesh.axis(a);
-  const int points = axis.exists ? cells.count(a) + 1 : 1;
-  auto array = new_array({direction_names[direction]}, 1, points);
-  for (int i = 0; i < points; ++i) array->SetValue(i, axis.exists ? axis.node[cells.begin[a] + i] : 0);
-  return array;
+  std::vector<double> nodes(axis.exists ? cells.count(a) + 1 : 1);
+  for (int i = 0; axis.exists && i <= cells.count(a); ++i) nodes[i] = axis.node[cells.begin[a] + i];
+  return vtk_array(std::string{direction_names[direction]}, 1, nodes);
 }
 
 /// VTK wants x fastest, whatever the layout.
-vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const Box& cells, const CellArray& source) {
+std::string cell_values(const Mesh& mesh, const Box& cells, const CellArray& source) {
   std::array<Offset, 3> strides{};
   Offset stride = source.components;
   for (int direction = 0; direction < 3; ++direction) {
@@ -39,21 +33,54 @@ vtkSmartPointer<vtkDoubleArray> cell_values(const Mesh& mesh, const Box& cells, 
     strides[axis] = stride;
     stride *= cells.count(axis);
   }
-  auto array = new_array(source.name, source.components, cells.size());
+  std::vector<double> values(source.components * cells.size());
   std::vector<double> row(cells.count(0));
   for_each_row(cells, [&](int j, int k) {
     for (int component = 0; component < source.components; ++component) {
       source.fill_row(component, j, k, row.data());
-      double* target = array->GetPointer(j * strides[1] + (k - cells.begin[2]) * strides[2] + component);
+      double* target = &values[j * strides[1] + (k - cells.begin[2]) * strides[2] + component];
       for (Offset i = 0; i < std::ssize(row); ++i) target[i * strides[0]] = row[i];
     }
   });
+  return vtk_array(source.name, source.components, values);
+}
+
+vtkSmartPointer<vtkDoubleArray> new_array(Offset size) {
+  auto array = vtkSmartPointer<vtkDoubleArray>::New();
+  array->SetNumberOfValues(size);
   return array;
+}
+
+template <class Value>
+std::vector<Value> values_of(vtkDataArray* array, int first = 0) {
+  const int components = array->GetNumberOfComponents();
+  std::vector<Value> values;
+  for (vtkIdType n = first; n < array->GetNumberOfValues(); ++n)
+    values.push_back(static_cast<Value>(array->GetComponent(n / components, static_cast<int>(n % components))));
+  return values;
+}
+
+/// A contour has either polygons or lines. The file leaves out the offset of the first.
+std::string contour_piece(vtkPolyData* contour) {
+  if (contour->GetNumberOfPoints() == 0) return "";
+  const bool is_line = contour->GetNumberOfPolys() == 0;
+  vtkCellArray* cells = is_line ? contour->GetLines() : contour->GetPolys();
+  return fmt::format(R"(<Piece NumberOfPoints="{1}" NumberOf{0}="{2}">
+<Points>
+{3}</Points>
+<{0}>
+{4}{5}</{0}>
+</Piece>
+)",
+                     is_line ? "Lines" : "Polys", contour->GetNumberOfPoints(), cells->GetNumberOfCells(),
+                     vtk_array("Points", 3, values_of<float>(contour->GetPoints()->GetData())),
+                     vtk_array("connectivity", 1, values_of<std::int64_t>(cells->GetConnectivityArray())),
+                     vtk_array("offsets", 1, values_of<std::int64_t>(cells->GetOffsetsArray(), 1)));
 }
 
 }  // namespace
 
-std::array<int, 6> vtk_extent(const Mesh& mesh, const Box& cells) {
+std::string vtk_extent(const Mesh& mesh, const Box& cells) {
   std::array<int, 6> extent{};
   for (const int a : mesh.axes()) {
     const Axis& axis = mesh.axis(a);
@@ -61,17 +88,16 @@ std::array<int, 6> vtk_extent(const Mesh& mesh, const Box& cells) {
     extent[first] = axis.start + cells.begin[a];
     extent[first + 1] = axis.start + cells.end[a];
   }
-  return extent;
+  return fmt::format("{}", fmt::join(extent, " "));
 }
 
 std::string vtk_piece(const Mesh& mesh, const Box& cells, const std::vector<CellArray>& arrays) {
-  const vtkNew<vtkRectilinearGrid> grid;
-  grid->SetExtent(vtk_extent(mesh, cells).data());
-  grid->SetXCoordinates(coordinates(mesh, cells, 0));
-  grid->SetYCoordinates(coordinates(mesh, cells, 1));
-  grid->SetZCoordinates(coordinates(mesh, cells, 2));
-  for (const CellArray& array : arrays) grid->GetCellData()->AddArray(cell_values(mesh, cells, array));
-  return encoded_piece(grid);
+  std::string text = "<Piece Extent=\"" + vtk_extent(mesh, cells) + "\">\n<CellData>\n";
+  for (const CellArray& array : arrays) text += cell_values(mesh, cells, array);
+  text += "</CellData>\n<Coordinates>\n";
+  for (int direction = 0; direction < 3; ++direction) text += coordinates(mesh, cells, direction);
+  text += "</Coordinates>\n</Piece>\n";
+  return text;
 }
 
 std::string vtk_contour(const Mesh& mesh, const Field& field, double level) {
@@ -81,11 +107,11 @@ std::string vtk_contour(const Mesh& mesh, const Field& field, double level) {
   for (int d = 0; d < 3; ++d) {
     const Axis& axis = mesh.axis(mesh.layout().axis_along(d));
     counts[d] = axis.count + (axis.holds_end(1) ? 0 : 1);
-    centres[d] = new_array({direction_names[d]}, 1, counts[d]);
+    centres[d] = new_array(counts[d]);
     for (int i = 0; i < counts[d]; ++i) centres[d]->SetValue(i, axis.centre(i));
   }
   const Box points{{}, counts};
-  const auto values = new_array("field", 1, points.size());
+  const auto values = new_array(points.size());
   Offset next = 0;
   for_each(points, [&](const Index& at) {
     values->SetValue(next++,
@@ -104,7 +130,7 @@ std::string vtk_contour(const Mesh& mesh, const Field& field, double level) {
   contour->ComputeScalarsOff();
   contour->ComputeNormalsOff();
   contour->Update();
-  return contour->GetOutput()->GetNumberOfPoints() > 0 ? encoded_piece(contour->GetOutput()) : "";
+  return contour_piece(contour->GetOutput());
 }
 
 }  // namespace radconv

@@ -8,7 +8,7 @@
 namespace radconv {
 
 /// The first and last mesh point of some of this rank's cells along x, y and z. A 2-D mesh is flat.
-std::array<int, 6> vtk_extent(const Mesh& mesh, const Box& cells);
+std::string vtk_extent(const Mesh& mesh, const Box& cells);
 
 /// Some whole planes of this rank's cells, as a piece of a VTK rectilinear grid in the user's x, y, z.
 std::string vtk_piece(const Mesh& mesh, const Box& cells, const std::vector<CellArray>& arrays);
