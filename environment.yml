@@ -23,6 +23,7 @@ dependencies:
   - udunits2
   - fmt
   - libdeflate
+  - icu
   - cli11
   - nlohmann_json
   - libboost-headers

@@ -5,7 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 build_packages=(g++ cmake ninja-build pkg-config libopenmpi-dev openmpi-bin libpetsc-real-dev libvtk9-dev
   libyaml-cpp-dev libmuparser-dev libcli11-dev libfmt-dev nlohmann-json3-dev libfftw3-dev libopenblas-serial-dev
-  libslepc-real-dev libboost-dev libhdf5-openmpi-dev libdeflate-dev libudunits2-dev gnuplot-nox)
+  libslepc-real-dev libboost-dev libhdf5-openmpi-dev libdeflate-dev libicu-dev libudunits2-dev gnuplot-nox)
 
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1
 export PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe

@@ -13,6 +13,7 @@ endif()
 pkg_search_module(SLEPC REQUIRED IMPORTED_TARGET SLEPc>=3.18 slepc>=3.18)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(ICU REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-cpp)
 set(HDF5_PREFER_PARALLEL ON)
@@ -68,16 +69,10 @@ target_link_libraries(
   PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
   PRIVATE PkgConfig::SLEPC PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
           VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
-          PkgConfig::DEFLATE ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
+          PkgConfig::DEFLATE PkgConfig::ICU ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
 
 # The header vtkSMPTools.h of VTK 9.1 is not valid C++20.
 set_source_files_properties(base/vtk_threads.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_PRECOMPILE_HEADERS ON)
-
-# Where GNU's libiconv is installed, as under conda, its header hides the C library's.
-find_library(ICONV_LIBRARY iconv)
-if(ICONV_LIBRARY)
-  target_link_libraries(radconv_core PRIVATE ${ICONV_LIBRARY})
-endif()
 
 add_executable(radconv ${cli_sources})
 target_include_directories(radconv SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})

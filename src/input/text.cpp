@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-#include <iconv.h>
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
 
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
 #include <cmath>
 
@@ -18,25 +18,17 @@ namespace {
 
 bool starts_character(char byte) { return (byte & 0xc0) != 0x80; }
 
-/// What cannot be read is marked and not refused, as it may stand in a mere comment.
-std::string decoded(std::string bytes, const char* encoding) {
-  iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1)
-    throw Error(ExitCode::file, fmt::format("this system's iconv cannot read {}. Install its converters.", encoding));
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+/// ICU goes by the byte-order mark. It marks what it cannot read, which may stand in a mere comment.
+std::string decoded(const std::string& bytes) {
+  static_assert(U_CHARSET_IS_UTF8, "A file without a mark must be UTF-8 in every locale.");
+  const auto size = static_cast<std::int32_t>(bytes.size());
+  std::int32_t mark = 0;
+  UErrorCode status = U_ZERO_ERROR;
+  const char* encoding = ucnv_detectUnicodeSignature(bytes.data(), size, &mark, &status);
+  const icu::UnicodeString characters(bytes.data() + mark, size - mark, encoding);
+  if (U_FAILURE(status) != 0 || characters.isBogus() != 0) throw std::runtime_error("ICU could not decode a text");
   std::string text;
-  std::array<char, 4096> chunk{};
-  char* in = bytes.data();
-  for (std::size_t unread = bytes.size(); unread > 0;) {
-    char* out = chunk.data();
-    std::size_t room = chunk.size();
-    const bool is_stuck = iconv(opened, &in, &unread, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-    text.append(chunk.data(), out);
-    if (!is_stuck) continue;
-    text += unreadable_mark;
-    ++in;
-    --unread;
-  }
+  characters.toUTF8String(text);
   return text;
 }
 
@@ -48,15 +40,6 @@ std::string replaced(const std::string& text, const std::string& part, const std
     start = at + part.size();
   }
   return result.append(text, start);
-}
-
-std::string with_plain_line_ends(const std::string& bytes) {
-  std::string text;
-  for (std::size_t i = 0; i < bytes.size(); ++i) {
-    if (bytes[i] == '\r' && bytes[i + 1] == '\n') continue;
-    text += bytes[i] == '\r' ? '\n' : bytes[i];
-  }
-  return text;
 }
 
 }  // namespace
@@ -72,12 +55,10 @@ std::string read_text(const std::filesystem::path& path, const Place& place, std
   if (bytes.size() > limit) {
     file.refuse(fmt::format("is larger than the limit of {} MiB. Is it the right file?", limit >> 20));
   }
-  const char* encoding = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "UTF-8";
-  std::string text = decoded(std::move(bytes), encoding);
+  const std::string text = decoded(bytes);
   if (text.find('\0') != std::string::npos)
-    file.refuse("is UTF-32, UTF-16 without a byte-order mark, or not text at all. Save it as UTF-8.");
-  if (text.starts_with("\ufeff")) text.erase(0, 3);
-  return with_plain_line_ends(text);
+    file.refuse("is UTF-16 without a byte-order mark, or not text at all. Save it as UTF-8.");
+  return replaced(replaced(text, "\r\n", "\n"), "\r", "\n");
 }
 
 std::string with_plain_signs(std::string text) {

@@ -93,6 +93,26 @@ TEST(Run, IgnoresLineEndsByteOrderMarkAndLocale) {
   EXPECT_EQ(text_of(job.path("out/walls/hot.csv")), clean);
 }
 
+TEST(Check, ReadsEveryMarkedEncodingAndNamesAnUnmarkedOne) {
+  CavityJob job;
+  const auto check = [&](const std::string& bytes) {
+    job.write("x.csv", bytes);
+    return job.call("check cavity.yaml --set 'mesh.x={nodes: x.csv}'");
+  };
+  std::string little;
+  std::string big;
+  for (const char letter : std::string("x\r\n0\r0.25\n1")) {
+    little += {letter, '\0'};
+    big += {'\0', letter};
+  }
+  for (const std::string& bytes : {"\xFF\xFE" + little, "\xFE\xFF" + big}) {
+    EXPECT_EQ(check(bytes), 0);
+    EXPECT_THAT(job.output(), HasSubstr("2 cells, 0.25 to 0.75 wide"));
+  }
+  EXPECT_EQ(check(little), 2);
+  EXPECT_THAT(job.output(), HasSubstr("without a byte-order mark"));
+}
+
 TEST(Run, WritesTheDocumentedColumnsAndAPlainLog) {
   CavityJob job;
   job.solve(job.file, {transient, "output.probes.p=[0.5, 0.5]", "output.history_every=0.5"}, 2);
