@@ -40,11 +40,13 @@ class Run:
         return self.timing("peak_memory_bytes") / float(self.summary["cells"])
 
 
-def run(binary: Path, case: Path, *settings: str, refine: float = 1, launcher: Sequence[str] = (), within: Path | None = None) -> Run:
+def run(binary: Path, case: Path, *settings: str, refine: float = 1, launcher: Sequence[str] = (), within: Path | None = None,
+        petsc_options: Sequence[str] = ()) -> Run:
     with tempfile.TemporaryDirectory(dir=within) as folder:
         command = [*launcher, str(binary), "run", str(case), "-o", folder, f"--refine={refine}"]
+        command += [f"--set={setting}" for setting in settings] + (["--", *petsc_options] if petsc_options else [])
         start = time.perf_counter()
-        job = subprocess.run(command + [f"--set={setting}" for setting in settings], capture_output=True, text=True)
+        job = subprocess.run(command, capture_output=True, text=True)
         if job.returncode != 0:
             raise SystemExit(f"{' '.join(job.args)} failed:\n{job.stderr}")
         return Run(time.perf_counter() - start, json.loads((Path(folder) / "summary.json").read_text()))

@@ -2,10 +2,12 @@
 """Measures the tables of docs/performance.md. Rows against a peer are left out unless its path is given."""
 
 import argparse
+import csv
 import json
 import math
 import statistics
 import subprocess
+import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -114,6 +116,22 @@ class Benchmarks:
                 sizes = [job.timing(key) / unit for job in (small, large)]
                 yield f"Steady, {name}: {sizes[0]:.3g} to {sizes[1]:.3g} {what}, as a power of the cells", [math.log(sizes[1] / sizes[0]) / growth]
 
+    def against_mumps(self) -> Rows:
+        def seconds(case: Path, refine: float, solve_event: str, *options: str) -> tuple[float, float]:
+            """Of one solve with the factors, and of all the Jacobians, factorisations and linear solves."""
+            with tempfile.NamedTemporaryFile("r") as log:
+                job = run(self.binary, case, UNCHECKED, "solver.linear=direct", refine=refine,
+                          petsc_options=[*options, "-log_view", f":{log.name}:ascii_csv"])
+                solves = next(row for row in csv.DictReader(log) if (row["Stage Name"], row["Event Name"]) == ("newton", solve_event))
+            return float(solves["Time"]) / float(solves["Count"]), job.phase("jacobian") + job.phase("newton")
+
+        cavity, cube = HERE / "cavity.yaml", HERE.parent / "cases" / "side-heated-cube.yaml"
+        for name, case, refine in (("32²", cavity, 0.25), ("128²", cavity, 1), ("12³", cube, 0.25)):
+            rounds = [(seconds(case, refine, "MatSolve", "-pc_factor_mat_solver_type", "mumps"), seconds(case, refine, "PCApply"))
+                      for _ in range(self.repeats)]
+            yield f"Own factorisation at {name}, speed over MUMPS in a solve with the factors", [mumps[0] / own[0] for mumps, own in rounds]
+            yield "The same in all of Newton's linear algebra", [mumps[1] / own[1] for mumps, own in rounds]
+
     def phases(self) -> Rows:
         limits = json.loads(subprocess.run([self.binary.with_name("machine_limits")], check=True, capture_output=True).stdout)
         yield "Streaming, GB/s", [limits["bytes_per_ns"]]
@@ -130,7 +148,8 @@ class Benchmarks:
 
 
 def main() -> None:
-    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "two_ranks", "output", "steady", "many_ranks", "phases"]
+    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "two_ranks", "output", "steady", "against_mumps",
+             "many_ranks", "phases"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cans", type=Path, help="the path of a CaNS binary")
     parser.add_argument("--cans-eigen", type=Path, help="the path of a CaNS-EIGEN binary")

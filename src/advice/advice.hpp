@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/mesh_error.hpp"
-#include "stability/verdict.hpp"
+#include "stability/findings.hpp"
 #include "statistics/statistics.hpp"
 
 /// Everything that radconv watches for in a valid case and in its result. Each concern has its own file.

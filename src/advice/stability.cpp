@@ -28,8 +28,8 @@ bool is_heated_from_below(const Flow& flow) {
 std::vector<std::string> doubts_about(const Case& c, const std::optional<Stability>& verdict) {
   if (!verdict) {
     return {
-        "the quick check could not tell whether the state found is stable, in the time that it may take. Run `radconv "
-        "stability` on this case to find out, or set solver.stability: skip."};
+        "the check could not tell whether the state found is stable, because its search for modes failed. Run `radconv "
+        "stability` on this case to see why, or set solver.stability: skip."};
   }
   if (verdict->is_damped_by_mesh) {
     return {
@@ -38,11 +38,9 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
   }
   if (verdict->is_stable()) return {};
   const char* unit = c.is_dimensionless() ? "free-fall times" : "s";
-  const std::string growth = fmt::format(
-      "the state found is {}, so real fluid would leave it: a disturbance doubles every {:.3g} {}",
-      verdict->is_unconfirmed ? "probably unstable (coarser meshes point to it, and `radconv stability` can confirm it)"
-                              : "unstable",
-      std::numbers::ln2 / verdict->growth_rate, unit);
+  const std::string growth =
+      fmt::format("the state found is unstable, so real fluid would leave it: a disturbance doubles every {:.3g} {}",
+                  std::numbers::ln2 / verdict->growth_rate, unit);
   if (c.stability && c.stability->rest) return {growth + ". Convection sets in."};
   if (verdict->angular_frequency > 0) {
     return {fmt::format(

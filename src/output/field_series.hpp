@@ -2,7 +2,7 @@
 
 #include "analysis/cell_arrays.hpp"
 #include "output/results_folder.hpp"
-#include "stability/modes.hpp"
+#include "solvers/steady/modes/modes.hpp"
 
 /// Fields for ParaView, as a series of frames. All is collective.
 namespace radconv {

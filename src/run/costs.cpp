@@ -4,6 +4,7 @@
 
 #include "case/estimates.hpp"
 #include "radiation/ray_correction.hpp"
+#include "solvers/steady/coarsening.hpp"
 #include "solvers/transient/projection.hpp"
 #include "solvers/transient/step_control.hpp"
 
@@ -25,16 +26,17 @@ double bytes_for_radiation(const Case& c) {
   return 30 + sizeof(double) * sets * values * static_cast<double>(spectrum_of(c).size());
 }
 
-/// The basis of the search, which grows by four vectors for each mode, and the shapes that it finds.
-double bytes_for_modes(const Case& c, const StabilityStudy& study) {
-  const double vectors = 70 + 10 * static_cast<double>(study.modes);
-  return sizeof(double) * (c.grid.dimension + 2) * vectors;
+/// The factors of a mesh that is small enough, the basis of the search, and the shapes that it finds.
+double bytes_for_modes(const Case& c) {
+  if (!c.stability && c.solver.stability == SolverSettings::Stability::skip) return 0;
+  const double vectors = 70 + 10 * static_cast<double>(c.stability ? c.stability->modes : 1);
+  return (front_size(c.grid) <= affordable_front ? 6400 : 0) + sizeof(double) * (c.grid.dimension + 2) * vectors;
 }
 
 /// Rounded from the peaks of runs with about a million unknowns.
 double bytes_per_cell(const Case& c, const Layout& layout) {
   const double solids = c.solids.empty() ? 0 : 150;
-  if (c.solver.is_steady()) return c.stability ? 9000 + bytes_for_modes(c, *c.stability) : 2600;
+  if (c.solver.is_steady()) return 2600 + bytes_for_modes(c);
   // Without a periodic axis, every cell has its own statistics.
   const double statistics = c.grid.has_periodic_axis() ? 0 : 260;
   const double medium = (c.is_ideal_gas() ? 130 + statistics : 0) + (c.has_fire() ? 110 : 0) +
@@ -67,7 +69,7 @@ double bytes_for_maps(const Case& c) {
 double seconds_per_steady_cell(const Case& c) {
   const double solve =
       (c.grid.dimension == 2 ? 40e-6 : 80e-6) * (c.radiation.is_iterated() ? 2 : 1) * (c.solids.empty() ? 1 : 2);
-  if (!c.stability) return solve * (c.solver.stability == SolverSettings::Stability::skip ? 1 : 1.5);
+  if (!c.stability) return solve * (c.solver.stability == SolverSettings::Stability::skip ? 1 : 5);
   return solve * (10 + static_cast<double>(c.stability->modes)) * (c.stability->critical ? 3 : 1);
 }
 

@@ -33,10 +33,13 @@ Case read_case(const std::filesystem::path& file, const Overrides& overrides, co
 std::optional<std::string> lack_of_memory(const Plan& plan, const Communicator& ranks) {
   const double available = ranks.size() * ranks.min(memory_for_each_of(ranks.on_same_machine().size()));
   if (plan.memory_bytes <= available) return std::nullopt;
+  const Case& c = plan.description;
+  const bool checks = c.solver.is_steady() && !c.stability && c.solver.stability != SolverSettings::Stability::skip;
   return fmt::format(
       "needs about {:.3g} GB of memory, and there is {:.3g} GB here. Use fewer cells, or {:.0f} times the memory, as "
-      "on more machines.",
-      plan.memory_bytes / 1e9, available / 1e9, std::ceil(plan.memory_bytes / available));
+      "on more machines.{}",
+      plan.memory_bytes / 1e9, available / 1e9, std::ceil(plan.memory_bytes / available),
+      checks ? " With solver.stability: skip it needs half as much, or less." : "");
 }
 
 void require_memory(const Plan& plan, const Communicator& ranks) {

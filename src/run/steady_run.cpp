@@ -5,6 +5,8 @@
 #include "flow/heat_flow.hpp"
 #include "run/modes.hpp"
 #include "solvers/steady/steady_solver.hpp"
+#include "stability/threshold.hpp"
+#include "stability/verdict.hpp"
 
 namespace radconv {
 namespace {
@@ -28,15 +30,16 @@ class SteadyRun {
         progress_{.cells = case_.initial.from ? case_.grid.cell_count() : 0} {}
 
   Outcome run(Resumption resumption) {
-    const auto keep = [&](Archive& archive) { this->keep(archive); };
+    const auto keep = [&](Archive& archive) { progress_.keep(archive); };
     resumption.saved ? records_.resume(std::move(resumption.saved), keep) : records_.start();
     outcome_.earlier_steps = own_iterations();
     const Stopwatch solving;
     solve();
     outcome_.stepping_seconds = solving.seconds();
-    // A search for modes may be long.
-    if (progress_.is_done && case_.stability) records_.write_checkpoint(keep);
-    if (progress_.is_done) judge_stability();
+    if (progress_.is_done && (case_.stability || case_.solver.stability != SolverSettings::Stability::skip)) {
+      records_.write_checkpoint(keep);  // as a search for modes may be long
+      judge_stability();
+    }
 
     outcome_.steps = own_iterations();
     outcome_.energy_imbalance = steady_energy_imbalance(flow_);
@@ -54,27 +57,19 @@ class SteadyRun {
   }
 
  private:
-  void keep(Archive& archive) {
-    progress_.keep(archive);
-    // For a checkpoint that lacks it: the unit of work is one cell in one iteration, and coarser meshes add a third.
-    if (archive.is_restoring()) work_ = static_cast<double>(progress_.cells) * progress_.iterations * 4 / 3;
-    archive.number_if_held("steady/work", work_);
-  }
-
   [[nodiscard]] int own_iterations() const {
     return progress_.cells == case_.grid.cell_count() ? progress_.iterations : 0;
   }
 
   bool take_note(const SteadyProgress& now, int linear_iterations) {
     progress_ = now;
-    work_ += work_of_newton_step(now.cells, linear_iterations);
     report_(fraction_done(case_, now),
             fmt::format("{} cells, iteration {}: error {:.1e}, pseudo-step {:.1e}, {} linear iterations", now.cells,
                         now.iterations, now.error, now.pseudo_step, linear_iterations));
     const Supervisor::Orders orders = records_.supervisor.orders();
     if (own_iterations() > 0) {
       records_.history.record(now.iterations, now.iterations, now.pseudo_step);
-      if (orders.checkpoint) records_.write_checkpoint([&](Archive& archive) { keep(archive); });
+      if (orders.checkpoint) records_.write_checkpoint([&](Archive& archive) { progress_.keep(archive); });
     }
     outcome_.stopped_by = orders.stop;
     return orders.stop.empty();
@@ -99,21 +94,16 @@ class SteadyRun {
     if (!outcome_.stopped_by.empty()) throw Error(ExitCode::done, "stopped");
   }
 
-  /// A user who seeks a stable state has asked for more than a quick check.
-  [[nodiscard]] Allowance allowance() const {
-    const double solves = case_.solver.stability == SolverSettings::Stability::seek ? 10 : 1;
-    return Allowance(solves * (work_ + work_around_solve(case_.grid.cell_count())));
-  }
-
   void judge_stability() {
-    if (!case_.stability && case_.solver.stability == SolverSettings::Stability::skip) return;
     const InPhase phase(Phase::stability);
     const ModeReport report = [&](int solves) { searching(fmt::format("stability: {} linear solves", solves)); };
     StabilityFindings& found = outcome_.stability.emplace();
     try {
-      if (!case_.stability || case_.solver.stability == SolverSettings::Stability::seek)
-        found.verdict = check_stability(flow_, allowance(), report);
-      if (case_.solver.stability == SolverSettings::Stability::seek) seek(found, report);
+      if (case_.solver.stability == SolverSettings::Stability::seek) {
+        found.verdict = verdict_on(flow_, seek(report), report);
+      } else if (!case_.stability) {
+        found.verdict = verdict_on(flow_, find_deciding_modes(flow_, report), report);
+      }
       if (!progress_.is_done) return outcome_.stability.reset();
       if (case_.stability) study_modes(*case_.stability, found, report);
     } catch (const Error& error) {
@@ -127,37 +117,35 @@ class SteadyRun {
     if (found.verdict && (found.verdict->is_stable() || case_.stability)) found.remarks = limits_of_stability(flow_);
   }
 
-  void seek(StabilityFindings& found, const ModeReport& report) {
+  /// Returns the modes of the state that it ends in; none if it was stopped on the way.
+  std::vector<Mode> seek(const ModeReport& report) {
     // One unstable state often leads to another, on the way to a pattern with many fewer rolls.
     constexpr int most_states = 12;
-    for (int n = 0; n < most_states && !(found.verdict && found.verdict->is_stable()); ++n) {
-      const SteadyProgress reached = progress_;
-      const std::optional<SteadyResult> next = leave_unstable_state(flow_, progress_.iterations, on_iteration_, report);
-      if (!next) return accept({reached});
-      accept(*next);
-      if (!progress_.is_done || progress_.is_unstable) return;
+    std::vector<Mode> modes = find_deciding_modes(flow_, report);
+    for (int n = 0; n < most_states; ++n) {
+      const SteadyResult reached{progress_};
+      const std::optional<SteadyResult> next = leave_unstable_state(flow_, modes, progress_.iterations, on_iteration_);
+      accept(next.value_or(reached));
+      if (!progress_.is_done) return {};
+      if (!next || progress_.is_unstable) break;
       estimator_.forget();
-      found.verdict = check_stability(flow_, allowance(), report);
+      modes = find_deciding_modes(flow_, report);
     }
+    return modes;
   }
 
   void study_modes(const StabilityStudy& study, StabilityFindings& found, const ModeReport& report) {
     const Equations equations = equations_of(flow_);
     const auto wanted = static_cast<std::size_t>(study.modes);
     std::vector<Mode> modes = find_modes(equations, {.wanted = static_cast<int>(wanted)}, report);
-    const Mode* leading = leading_of(modes);
-    if (leading == nullptr)
-      throw Error(ExitCode::not_solved,
-                  "the search for modes did not settle. Refine the mesh, or let it go on for longer with `-- "
-                  "-eps_max_it 1000`.");
-    found.verdict = Stability{leading->growth_rate, leading->angular_frequency, case_.grid.cell_count()};
+    found.verdict = verdict_on(flow_, modes, report);
     if (modes.size() < wanted)
       outcome_.warnings.push_back(fmt::format("only {} of the {} modes were found.", modes.size(), wanted));
     modes.resize(std::min(modes.size(), wanted));
     for (const Mode& mode : modes) found.modes.push_back({mode.growth_rate, mode.angular_frequency, mode.is_neutral});
     write_mode_fields(equations, modes, records_.files());
     if (!study.critical) return;
-    found.threshold = find_threshold(flow_, *found.verdict, *study.critical, [&](double value, int solves) {
+    found.threshold = find_threshold(flow_, found.verdict.value(), *study.critical, [&](double value, int solves) {
       searching(fmt::format("{} = {:.6g}: {} linear solves", *study.critical, value, solves));
     });
   }
@@ -169,7 +157,6 @@ class SteadyRun {
   SteadyReport on_iteration_;
   MeshErrorEstimator estimator_;
   SteadyProgress progress_;
-  double work_ = 0;  // of the solve, on all its meshes
   Outcome outcome_;
   bool was_interrupted_ = false;
 };

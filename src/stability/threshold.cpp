@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "case/reader.hpp"
+#include "solvers/steady/modes/modes.hpp"
 #include "solvers/steady/steady_solver.hpp"
 
 namespace radconv {
@@ -113,7 +114,6 @@ class ThresholdSearch {
     const std::vector<Mode> modes =
         find_modes(equations_of(variant->flow), {}, [&](int solves) { report_(value, solves); });
     const Mode* leading = leading_of(modes);
-    if (leading == nullptr) throw Error(ExitCode::not_solved, "the search for modes did not settle.");
     last_ = std::move(variant);
     return {value, leading->growth_rate, leading->angular_frequency};
   }

@@ -1,15 +1,11 @@
 #pragma once
 
-#include "stability/verdict.hpp"
+#include <functional>
+
+#include "flow/flow.hpp"
+#include "stability/findings.hpp"
 
 namespace radconv {
-
-/// Where the leading mode neither grows nor decays.
-struct Threshold {
-  std::string key;
-  double value;
-  double angular_frequency;
-};
 
 /// Told of each value that is tried, and of the linear solves at it so far. It may throw, on all ranks.
 using ThresholdReport = std::function<void(double value, int solves)>;

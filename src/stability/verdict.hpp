@@ -1,20 +1,21 @@
 #pragma once
 
-#include <optional>
-
 #include "solvers/steady/continuation.hpp"
-#include "stability/evidence.hpp"
-#include "stability/modes.hpp"
+#include "solvers/steady/modes/modes.hpp"
+#include "stability/findings.hpp"
 
+/// Whether a converged flow is stable, and the way out of one that is not. All is collective.
 namespace radconv {
 
-/// Judges a converged flow on the coarsest mesh that gives a clear answer. None if it cannot tell within the allowance.
-/// Collective.
-std::optional<Stability> check_stability(Flow& solved, Allowance allowance, const ModeReport& report);
+/// The modes, found just accurately enough to be sure whether the leading one grows. None if the search fails.
+std::vector<Mode> find_deciding_modes(Flow& solved, const ModeReport& report);
 
-/// Leaves a converged flow along its leading mode, if that grows without oscillating, and solves for the state that it
-/// leads to. None, with the flow as it was, if there is no such mode or no such state. Collective.
-std::optional<SteadyResult> leave_unstable_state(Flow& solved, int iterations, const SteadyReport& report,
-                                                 const ModeReport& mode_report);
+/// None if there are no modes.
+std::optional<Stability> verdict_on(Flow& solved, const std::vector<Mode>& modes, const ModeReport& report);
+
+/// Leaves the flow along its leading mode, if that grows without oscillating, and solves for the state that it leads
+/// to. None, with the flow as it was, if there is no such mode or no such state.
+std::optional<SteadyResult> leave_unstable_state(Flow& solved, const std::vector<Mode>& modes, int iterations,
+                                                 const SteadyReport& report);
 
 }  // namespace radconv

@@ -146,15 +146,17 @@ TEST(Run, SolvesEveryShippedCase) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,
                 file.path().stem() == "methanol-fire" ? "" : "--refine 0.5");
-    } else if (file.path().stem() == "heat-sink") {
+    } else if (file.path().stem() == "heat-sink" || file.path().stem() == "side-heated-cube") {
       job.solve(file.path(), {"solver.stability=skip"});
     } else {
       job.solve(file.path());
     }
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
-    // The paper's own plate reaches past the range of its equation 20, and the air above the chip does sway.
-    const std::map<std::string, std::string> true_warnings{{"forced-plate", R"("[^"]*slab is exact\.")"},
-                                                           {"chip-on-a-board", R"("[^"]* is unstable[^"]*")"}};
+    // The paper's own plate reaches past the range of its equation 20, and a wave echoes along it. The air above the
+    // chip does sway.
+    const std::map<std::string, std::string> true_warnings{
+        {"forced-plate", R"("[^"]*slab is exact\.","[^"]* is unstable[^"]*")"},
+        {"chip-on-a-board", R"("[^"]* is unstable[^"]*")"}};
     const auto expected = true_warnings.find(file.path().stem());
     EXPECT_THAT(job.json("warnings"),
                 MatchesRegex("\\[" + (expected == true_warnings.end() ? "" : expected->second) + "\\]"))

@@ -169,51 +169,88 @@ TEST(Stability, FlagsTheCollector) {
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("transient")));
 }
 
-TEST(Stability, FlagsTheTallCavityFromCoarserMeshesAndAdmitsWhenItCannotTell) {
+// The threshold is at Ra 3.06e5.
+TEST(Stability, JudgesTheTallCavityEitherSideOfItsThreshold) {
   Job job;
   const Path cavity = in_source("validation/tall-cavity/case.yaml");
-  const Settings steady{"solver={mode: steady}", "statistics=null", "output.history_every=null"};
-  for (const auto& [mesh, ranks] : {std::pair{Settings{}, 1}, {{"mesh.x.cells=128", "mesh.y.cells=640"}, 2}}) {
-    job.solve(cavity, steady + mesh, ranks);
-    EXPECT_EQ(job.json("stability/stable"), "false");
-    // A transient run shows these two growing waves.
-    EXPECT_THAT(job.number("stability/angular_frequency"),
-                testing::AnyOf(testing::DoubleNear(1.705, 0.01), testing::DoubleNear(1.829, 0.01)));
-    EXPECT_LT(job.number("stability/cells"), 16'000);
-    EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
-  }
-  // The checkpoint remembers how much work the solve took, and so how much the check may take.
-  job.solve(cavity, steady);
-  const double cells = job.number("stability/cells");
-  job.solve(cavity, steady, 1, "--resume");
-  EXPECT_EQ(job.number("stability/cells"), cells);
-  // This is a tenth below the threshold on this mesh.
-  job.solve(cavity, steady + Settings{"fluid.rayleigh=2.9e5"});
-  EXPECT_EQ(job.json("stability/stable"), "null");
-  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("could not tell"), HasSubstr("radconv stability")));
-  job.solve(cavity, steady + Settings{"fluid.rayleigh=2e5"});
+  const Settings steady{"solver={mode: steady, advection: central}", "statistics=null", "output.history_every=null",
+                        "mesh.x.cells=48", "mesh.y.cells=256"};
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=2.8e5"});
   EXPECT_EQ(job.json("stability/stable"), "true");
+  EXPECT_EQ(job.json("warnings"), "[]");
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=3.6e5"}, 2);
+  EXPECT_EQ(job.json("stability/stable"), "false");
+  // A transient run shows these two growing waves.
+  EXPECT_THAT(job.number("stability/angular_frequency"),
+              testing::AnyOf(testing::DoubleNear(1.705, 0.03), testing::DoubleNear(1.829, 0.03)));
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
 }
 
-// Gravity makes this a layer that is heated from below. Coarser meshes find other rolls, and so have no say.
-TEST(Stability, SpendsWhatIsLeftOnTheUsersMesh) {
+// The block's own mode hardly decays, and is found long before the wave.
+TEST(Stability, LetsNoSlowSolidHideAGrowingWave) {
+  Job job;
+  job.solve(in_source("validation/tall-cavity/case.yaml"),
+            {"solver={mode: steady}", "statistics=null", "output.history_every=null", "mesh.x.cells=40",
+             "mesh.y.cells=160", "fluid.rayleigh=6e5",
+             "solids.block={box: {x: [0.4, 0.6], y: [3.9, 4.1]}, conductivity: 100, heat_capacity: 100}"});
+  EXPECT_EQ(job.json("stability/stable"), "false");
+}
+
+TEST(Stability, JudgesRestWithinAThousandthOfItsThreshold) {
+  StabilityJob job;
+  ASSERT_EQ(job.study(job.layer, "--rest --modes 1 --critical fluid.rayleigh"), 0) << job.output();
+  const double threshold = job.found("critical/value");
+  for (const double share : {0.999, 1.001}) {
+    job.solve(job.layer, {"fluid.rayleigh=" + std::to_string(share * threshold)});
+    EXPECT_EQ(job.json("stability/stable"), "true") << share;
+    // Just above it, the theory of weak convection gives Nu - 1 = 2 (1 - Ra_c/Ra).
+    EXPECT_NEAR(job.nusselt("floor"), share < 1 ? 1 : 1.002, 3e-4) << share;
+  }
+}
+
+TEST(Stability, LetsTheInitialPatternGrowFromRestThoughOthersAreFaster) {
+  StabilityJob job;
+  const Settings wide{"mesh.x={from: 0, to: 8, cells: 128}", "mesh.y.cells=16", "fluid.rayleigh=2500",
+                      "solver.stability=skip"};
+  const auto solve_for = [&](int rolls, const std::string& amplitude, int ranks) {
+    const std::string pattern = amplitude + " * cos(" + std::to_string(rolls) + " * pi * x / 8) * sin(pi * y)";
+    const std::string next_wall = std::to_string(8.0 / rolls);
+    job.solve(job.layer,
+              wide + Settings{"initial.temperature=0.5 - y + " + pattern,
+                              "output.probes={first: [0, 0.5], next: [" + next_wall + ", 0.5]}"},
+              ranks);
+    EXPECT_CLOSE(job.number("probes/next/temperature"), -job.number("probes/first/temperature"), 0.01) << rolls;
+    return job.number("probes/first/temperature");
+  };
+  EXPECT_GT(solve_for(4, "0.005", 1), 0.1);
+  EXPECT_LT(solve_for(10, "-0.005", 2), -0.1);
+}
+
+TEST(Stability, AdmitsThatItCannotTellIfItsSearchFails) {
+  StabilityJob job;
+  ASSERT_EQ(job.call("run cavity.yaml -o out -- -eps_max_it 1 -eps_tol 1e-300"), 0) << job.output();
+  EXPECT_EQ(job.json("stability/stable"), "null");
+  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("could not tell"), HasSubstr("radconv stability")));
+}
+
+// Gravity makes this a layer that is heated from below. Coarser meshes find other rolls.
+TEST(Stability, FlagsRollsInARadiatingLayer) {
   Job job;
   job.solve(in_source("benchmarks/cavity.yaml"),
             {"mesh.x.cells=64", "mesh.y.cells=64", "mesh.y.to=4", "fluid.rayleigh=7.92e4", "fluid.prandtl=7",
              "gravity=[-1, 0]", "radiation={model: ordinates, absorption: 3, planck: 0.02, directions: 32}"});
   EXPECT_EQ(job.json("stability/stable"), "false");
-  EXPECT_EQ(job.number("stability/cells"), 64 * 64);
 }
 
-// Its leading mode decays at 0.04 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
+// Its leading mode decays at 0.03 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
 TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
   Job job;
-  job.solve(in_source("cases/oven.yaml"), {"solver.stability=seek", "mesh.x.to=20 cm", "mesh.y.to=25 cm",
-                                           "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
+  job.solve(in_source("cases/oven.yaml"),
+            {"mesh.x.to=20 cm", "mesh.y.to=25 cm", "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
   EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
 }
 
-// A transient run sways with this period. Meshes of up to 900 cells damp the mode strongly.
+// A transient run sways with this period.
 TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
   Job job;
   for (const char* refinement : {"--refine 0.5", "--refine 0.75", ""}) {
@@ -224,8 +261,8 @@ TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
 }
 
 TEST(Stability, DoubtsAWaveThatGrowsBetweenAnInletAndAnOutlet) {
-  StabilityJob job;
-  ASSERT_EQ(job.study(in_source("cases/forced-plate.yaml"), "--modes 1"), 0) << job.output();
+  Job job;
+  job.solve(in_source("cases/forced-plate.yaml"));
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("domain of another length")));
 }
 

@@ -4,7 +4,7 @@
 #include "analysis/solid_means.hpp"
 #include "solvers/steady/implicit_step.hpp"
 #include "solvers/steady/steady_solver.hpp"
-#include "stability/modes.hpp"
+#include "stability/verdict.hpp"
 #include "support/model.hpp"
 
 namespace radconv {
@@ -26,7 +26,7 @@ boundaries:
 
 double heat_flow(const Flow& flow) { return 2 * solid_means(flow)[0].total(); }
 double growth_rate(Flow& flow) {
-  return find_modes(equations_of(flow), {.is_rough = true}, [](int) {}).at(0).growth_rate;
+  return find_deciding_modes(flow, [](int) {}).at(0).growth_rate;
 }
 
 /// Bisects between two stable states. The flows on either side of their divide pass an unstable state before they part.

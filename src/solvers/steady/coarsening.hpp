@@ -19,8 +19,9 @@ std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout&
 /// The unknowns in the smallest cut through the grid. A factorisation costs about the cube of this.
 std::int64_t front_size(const Grid& grid);
 
-/// Up to this front a factorisation is cheap, and up to the second it is still a bearable last resort.
+/// Up to these fronts a factorisation is cheap; pays for itself over many solves; and is still a bearable last resort.
 inline constexpr std::int64_t cheap_front = 450;
+inline constexpr std::int64_t affordable_front = 1350;
 inline constexpr std::int64_t bearable_front = 3000;
 
 /// The coarse levels that multigrid may use, down to a few cells for each rank.

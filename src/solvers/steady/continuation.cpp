@@ -4,7 +4,8 @@
 
 #include "flow/heat_flow.hpp"
 #include "flow/kinetic_energy.hpp"
-#include "solvers/steady/overturning.hpp"
+#include "solvers/steady/implicit_step.hpp"
+#include "solvers/steady/modes/overturning.hpp"
 #include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
@@ -60,7 +61,7 @@ class Continuation {
     tolerance_ = start.is_final ? settings_.tolerance : std::max(settings_.tolerance, coarse_tolerance);
     start.leaves_along != nullptr ? leave(*start.leaves_along) : iterate(start.pseudo_step, 0);
     if (progress_.is_done && start.tests_rest) {
-      if (const auto mode = find_overturning(equations_, step_, x_)) leave(*mode);
+      if (const auto mode = find_overturning(equations_)) leave(*mode);
     }
     return {progress_, failure_, found_temperature_};
   }

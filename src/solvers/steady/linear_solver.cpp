@@ -48,7 +48,7 @@ LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool ma
   check(MatMFFDSetFunctionError(products_, 2e-7 * std::pow(unknowns, 0.25)));
   check(MatSetFromOptions(products_));
   const bool is_affordable =
-      hierarchies_.back().empty() && front_size(equations.flow().mesh().grid()) <= 3 * cheap_front;
+      hierarchies_.back().empty() && front_size(equations.flow().mesh().grid()) <= affordable_front;
   if (many_solves && is_affordable && equations.flow().description().solver.linear == SolverSettings::Method::automatic)
     hierarchy_ = hierarchies_.size() - 1;
   set_up();
@@ -99,21 +99,6 @@ void LinearSolver::update_preconditioner() {
     preconditioner_.value().update(state_, pseudo_step_);
     built_for_step_ = pseudo_step_;
     change_since_built_ = 0;
-  }
-}
-
-void LinearSolver::estimate(Vec b, Vec y) {
-  update_preconditioner();
-  const petsc::Vector defect = petsc::copy_of(b);
-  const petsc::Vector change = petsc::duplicate(b);
-  check(VecSet(y, 0));
-  for (std::size_t n = 0; n < corrections.size(); ++n) {
-    if (n > 0) {
-      check(MatMult(products_, y, defect));
-      check(VecAYPX(defect, -1, b));
-    }
-    preconditioner_.value().apply(defect, change);
-    check(VecAXPY(y, corrections[n], change));
   }
 }
 

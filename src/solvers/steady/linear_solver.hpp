@@ -28,14 +28,6 @@ class LinearSolver {
   /// Returns F(x₀). The state must stay as it is during the solves.
   Vec linearise(Vec state, double pseudo_step);
   Outcome solve(Vec b, Vec y);
-  /// Approximates y by defect correction: y += w P⁻¹ (b - A y), with A the matrix and P the preconditioner. Unlike a
-  /// few iterations of GMRES, this is linear in b, and has next to no bias in smooth fields, where P is close to A.
-  void estimate(Vec b, Vec y);
-  /// The weights w. The last is halved, as on the scale of the cells bounded advection is two or three times what P
-  /// has.
-  static constexpr std::array corrections{1.0, 1.0, 0.5};
-  /// Whether P is a factorisation alone, without multigrid.
-  [[nodiscard]] bool is_factorised() const { return hierarchies_[hierarchy_].empty(); }
   /// G(x)
   void residual(Vec x, Vec g);
   /// The preconditioner is kept until the states have changed by a tenth of their magnitudes.

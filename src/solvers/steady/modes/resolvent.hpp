@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solvers/steady/linear_solver.hpp"
-#include "stability/allowance.hpp"
 
 namespace radconv {
 
@@ -10,38 +9,19 @@ namespace radconv {
 /// to 0, and the length of z measures the energy of a disturbance. All members are collective.
 class Resolvent {
  public:
-  /// How a disturbance fares under one use of the operator.
-  struct Fit {
-    double growth_rate;  ///< from the Rayleigh quotient
-    double residual;     ///< the share of the result that has another shape
-  };
-
-  /// `tolerance` is that of the linear solves. They are paid for from the allowance, unless it is null.
-  Resolvent(const Equations& equations, double tolerance, Allowance* allowance);
+  /// `tolerance` is that of the linear solves.
+  Resolvent(const Equations& equations, double tolerance);
 
   [[nodiscard]] double shift() const { return shift_; }
   /// The diagonal of W.
   [[nodiscard]] Vec weights() const { return weights_; }
 
   void apply(Vec z, Vec result);
-  /// Nearly the same, at a fixed cost.
-  void estimate(Vec z, Vec result);
-  /// Whether `estimate` is quicker than `apply`, and close to it on a disturbance that grows from this noise.
-  bool can_estimate(Vec noise);
-  /// `shape` has the real and the imaginary part of q.
-  Fit fit(const std::array<petsc::Vector, 2>& shape);
   /// Each use leaves the flow a little disturbed.
   void restore_flow() const { equations_.load(state_); }
 
  private:
-  /// M W⁻¹ z
-  Vec forcing_of(Vec z);
-  /// Returns the iterations.
-  int solve(Vec z, Vec result);
-  void pay_for(int iterations) const;
-
   const Equations& equations_;
-  Allowance* allowance_;
   double shift_;
   petsc::Vector state_;
   petsc::Vector weights_;

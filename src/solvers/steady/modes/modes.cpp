@@ -1,14 +1,11 @@
-#include "stability/modes.hpp"
+#include "solvers/steady/modes/modes.hpp"
 
 #include <slepceps.h>
-
-#include <complex>
 
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
 #include "flow/initial_state.hpp"
-#include "stability/ranking.hpp"
-#include "stability/resolvent.hpp"
+#include "solvers/steady/modes/resolvent.hpp"
 
 namespace radconv {
 namespace {
@@ -59,38 +56,17 @@ class ModeFinder {
       : equations_(equations),
         search_(search),
         report_(report),
-        resolvent_(equations, search.is_rough ? 1e-3 : 1e-6, search.allowance),
+        linear_tolerance_(search.accuracy / 100),
+        resolvent_(equations, linear_tolerance_),
         shift_(resolvent_.shift()),
-        ranking_{shift_, search.margin},
         neutral_(neutral_directions(equations)) {
     for (const petsc::Vector& direction : neutral_) check(VecPointwiseMult(direction, direction, resolvent_.weights()));
   }
 
   std::vector<Mode> find() {
-    std::vector<Mode> modes;
-    try {
-      // The error of an estimate could pass a neutral mode off as a growing one.
-      estimates_ = search_.is_rough && neutral_.empty() && resolvent_.can_estimate(noise_for(equations_));
-      modes = iterate();
-      const Mode* leading = leading_of(modes);
-      if (std::exchange(estimates_, false) && leading != nullptr && !is_borne_out(*leading)) modes = iterate();
-    } catch (const Error&) {
-      resolvent_.restore_flow();
-      throw;
-    }
-    resolvent_.restore_flow();
-    return modes;
-  }
-
- private:
-  /// In shifts. Beyond it, θ is lost in the error of the linear solves.
-  static constexpr double fastest = 1e4;
-  /// Neither shear nor buoyancy can drive a mode so fast. That error can, by turning the sign of a small θ.
-  static constexpr double fastest_growth = 100;
-
-  std::vector<Mode> iterate() {
     set_up();
     check(EPSSolve(solver_));
+    resolvent_.restore_flow();
     if (interruption_) std::rethrow_exception(interruption_);
     PetscInt found = 0;
     check(EPSGetConverged(solver_, &found));
@@ -111,18 +87,25 @@ class ModeFinder {
         modes.push_back(mode_of(s, std::move(z)));
     }
     std::ranges::stable_sort(modes, std::greater(), [&](const Mode& mode) {
-      return ranking_.of_mode({mode.growth_rate, mode.angular_frequency});
+      return rank_of({mode.growth_rate, mode.angular_frequency});
     });
     return modes;
   }
 
-  /// Whether a mode that was found with estimates is one of the true operator too, with much the same growth rate.
-  bool is_borne_out(const Mode& mode) {
-    const Resolvent::Fit fit = resolvent_.fit(mode.shape);
-    const double distance = ranking_.distance_from_threshold({mode.growth_rate, mode.angular_frequency});
-    constexpr double tolerated_residual = 0.03;
-    return fit.residual < tolerated_residual &&
-           std::abs(fit.growth_rate - mode.growth_rate) < distance / 2 + 1e-3 * shift_;
+ private:
+  /// In shifts. Beyond it, θ is lost in the error of the linear solves.
+  static constexpr double fastest = 1e4;
+  /// Neither shear nor buoyancy can drive a mode so fast. That error can, by turning the sign of a small θ.
+  static constexpr double fastest_growth = 100;
+
+  [[nodiscard]] double rank_of(const Complex& s) const {
+    return search_.near ? -std::abs(Complex(s.real(), std::abs(s.imag())) - *search_.near) : s.real();
+  }
+
+  /// An early guess near θ = 0 may stand for any large s, also a growing one, so its rank is lowered by this.
+  [[nodiscard]] double doubt_about(const Complex& s) const {
+    constexpr double fastest_wave = 4;  // in shifts; those that grow are rarely faster
+    return 0.02 * square(std::max(std::abs(s) - fastest_wave * shift_, 0.0)) / shift_;
   }
 
   [[nodiscard]] Complex rate_of(double real, double imaginary) const {
@@ -131,7 +114,7 @@ class ModeFinder {
   }
 
   void apply(Vec z, Vec result) {
-    estimates_ ? resolvent_.estimate(z, result) : resolvent_.apply(z, result);
+    resolvent_.apply(z, result);
     report_(++solves_);
   }
 
@@ -159,8 +142,8 @@ class ModeFinder {
   static PetscErrorCode compare(double real, double imaginary, double other_real, double other_imaginary,
                                 PetscInt* order, void* self) {
     const auto& finder = *static_cast<const ModeFinder*>(self);
-    const double lead = finder.ranking_.of_guess(finder.rate_of(real, imaginary)) -
-                        finder.ranking_.of_guess(finder.rate_of(other_real, other_imaginary));
+    const auto rank = [&](const Complex& s) { return finder.rank_of(s) - finder.doubt_about(s); };
+    const double lead = rank(finder.rate_of(real, imaginary)) - rank(finder.rate_of(other_real, other_imaginary));
     *order = lead > 0 ? -1 : (lead < 0 ? 1 : 0);
     return petsc::success;
   }
@@ -170,12 +153,8 @@ class ModeFinder {
                                        void* self) {
     const auto& finder = *static_cast<const ModeFinder*>(self);
     const Complex s = finder.rate_of(real, imaginary);
-    *error =
-        residual * std::norm(finder.shift_ - s) / (finder.ranking_.distance_from_threshold(s) + 0.01 * finder.shift_);
-    // Of several growing modes, the advice depends on which is the fastest.
-    if (finder.search_.is_rough && s.real() > 0) *error *= 10;
-    // Slow, stationary decay comes in clusters that take long to part. By now, any wave would have stood out from them.
-    if (finder.search_.is_rough && s.real() < 0 && s.imag() == 0 && finder.solves_ > 90) *error /= 4;
+    const double distance = std::abs(s.real() - finder.doubt_about(s)) + 0.01 * finder.shift_;
+    *error = residual * std::norm(finder.shift_ - s) / distance;
     return petsc::success;
   }
 
@@ -196,13 +175,14 @@ class ModeFinder {
     check(VecGetSize(equations_.inertia(), &unknowns));
     // An oscillating mode is a pair of eigenvalues. It stands out from the slow, stationary ones only in a large basis.
     const auto wanted = static_cast<PetscInt>(2 * search_.wanted - 1 + std::ssize(neutral_));
-    const PetscInt basis = std::min<PetscInt>((search_.is_rough ? 40 : 70) + 2 * wanted, unknowns);
+    const PetscInt basis = std::min<PetscInt>(70 + 2 * wanted, unknowns);
     check(EPSSetDimensions(solver_, std::min<PetscInt>(wanted, basis - 2), basis, PETSC_DEFAULT));
-    check(EPSSetTolerances(solver_, search_.is_rough ? 0.2 : 1e-4, search_.is_rough ? 12 : 150));
+    check(EPSSetTolerances(solver_, search_.accuracy, 150));
 
     share_out_work(size, basis + 1);
 
     const petsc::Vector start = noise_for(equations_);
+    if (search_.start != nullptr) check(VecPointwiseMult(start, search_.start, resolvent_.weights()));
     Vec first = start;
     check(EPSSetInitialSpace(solver_, 1, &first));
     check(EPSSetFromOptions(solver_));
@@ -257,17 +237,17 @@ class ModeFinder {
         imaginary[n] = value.imag();
       }
     }
-    return {s.real(), s.imag(), neutral, std::move(z)};
+    // The solves miss θ by less than their tolerance, and twice that is a safe bound.
+    return {s.real(), s.imag(), 2 * linear_tolerance_ * std::abs(shift_ - s), neutral, std::move(z)};
   }
 
   const Equations& equations_;
   ModeSearch search_;
   const ModeReport& report_;
+  double linear_tolerance_;
   Resolvent resolvent_;
   double shift_;
-  Ranking ranking_;
   std::vector<petsc::Vector> neutral_;
-  bool estimates_ = false;
   petsc::Matrix operator_;
   petsc::Handle<EPS, EPSDestroy> solver_;
   int solves_ = 0;
@@ -277,7 +257,20 @@ class ModeFinder {
 }  // namespace
 
 std::vector<Mode> find_modes(const Equations& equations, const ModeSearch& search, const ModeReport& report) {
-  return ModeFinder(equations, search, report).find();
+  std::vector<Mode> modes = ModeFinder(equations, search, report).find();
+  if (leading_of(modes) != nullptr) return modes;
+  throw Error(ExitCode::not_solved,
+              "the search for modes did not settle. Refine the mesh, or let it go on for longer with `-- -eps_max_it "
+              "1000`.");
+}
+
+std::vector<Mode> try_to_find_modes(const Equations& equations, const ModeSearch& search, const ModeReport& report) {
+  try {
+    return find_modes(equations, search, report);
+  } catch (const Error& error) {
+    if (error.code() != ExitCode::not_solved) throw;
+    return {};
+  }
 }
 
 const Mode* leading_of(const std::vector<Mode>& modes) {
