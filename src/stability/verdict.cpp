@@ -1,5 +1,6 @@
 #include "stability/verdict.hpp"
 
+#include "base/error.hpp"
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/steady_solver.hpp"
 
@@ -17,11 +18,16 @@ bool would_grow_on_finer_mesh(Flow& solved, const Mode& wave, const ModeReport& 
   if (!grid) return false;
   const ModeSearch search{.accuracy = ModeSearch::rough, .near = {{wave.growth_rate, wave.angular_frequency}}};
   std::vector<Mode> modes;
-  solve_on_coarser_grid(
-      solved, *grid, [](const SteadyProgress&, int) { return true; },
-      [&](Flow& coarse, bool converged) {
-        if (converged) modes = try_to_find_modes(equations_of(coarse), search, report);
-      });
+  try {
+    solve_on_coarser_grid(
+        solved, *grid, [](const SteadyProgress&, int) { return true; },
+        [&](Flow& coarse, bool converged) {
+          if (converged) modes = find_modes(equations_of(coarse), search, report);
+        });
+  } catch (const Error& error) {
+    // A mesh that fails has no say, but a request to stop goes on.
+    if (error.code() != ExitCode::not_solved) throw;
+  }
   const Mode* coarser = leading_of(modes);
   constexpr double same_wave = 0.15;  // the most by which its frequency may differ
   return coarser != nullptr && std::abs(coarser->angular_frequency / wave.angular_frequency - 1) < same_wave &&

@@ -155,7 +155,7 @@ TEST(Run, SolvesEveryShippedCase) {
     // The paper's own plate reaches past the range of its equation 20, and a wave echoes along it. The air above the
     // chip does sway.
     const std::map<std::string, std::string> true_warnings{
-        {"forced-plate", R"("[^"]*slab is exact\.","[^"]* is unstable[^"]*")"},
+        {"forced-plate", R"("[^"]*slab is exact\.","[^"]* is unstable[^"]* can echo [^"]*")"},
         {"chip-on-a-board", R"("[^"]* is unstable[^"]*")"}};
     const auto expected = true_warnings.find(file.path().stem());
     EXPECT_THAT(job.json("warnings"),

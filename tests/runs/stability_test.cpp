@@ -169,7 +169,7 @@ TEST(Stability, FlagsTheCollector) {
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("transient")));
 }
 
-// The threshold is at Ra 3.06e5.
+// The threshold is at Ra 3.06e5, and this mesh raises it by a fifth.
 TEST(Stability, JudgesTheTallCavityEitherSideOfItsThreshold) {
   Job job;
   const Path cavity = in_source("validation/tall-cavity/case.yaml");
@@ -178,11 +178,11 @@ TEST(Stability, JudgesTheTallCavityEitherSideOfItsThreshold) {
   job.solve(cavity, steady + Settings{"fluid.rayleigh=2.8e5"});
   EXPECT_EQ(job.json("stability/stable"), "true");
   EXPECT_EQ(job.json("warnings"), "[]");
-  job.solve(cavity, steady + Settings{"fluid.rayleigh=3.6e5"}, 2);
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=3.4e5"});
+  EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
+  job.solve(cavity, steady + Settings{"fluid.rayleigh=4.2e5"}, 2);
   EXPECT_EQ(job.json("stability/stable"), "false");
-  // A transient run shows these two growing waves.
-  EXPECT_THAT(job.number("stability/angular_frequency"),
-              testing::AnyOf(testing::DoubleNear(1.705, 0.03), testing::DoubleNear(1.829, 0.03)));
+  EXPECT_CLOSE(2 * pi / job.number("stability/angular_frequency"), 3.55, 0.06);
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
 }
 
@@ -223,7 +223,7 @@ TEST(Stability, LetsTheInitialPatternGrowFromRestThoughOthersAreFaster) {
     return job.number("probes/first/temperature");
   };
   EXPECT_GT(solve_for(4, "0.005", 1), 0.1);
-  EXPECT_LT(solve_for(10, "-0.005", 2), -0.1);
+  EXPECT_LT(solve_for(8, "-0.005", 2), -0.1);
 }
 
 TEST(Stability, AdmitsThatItCannotTellIfItsSearchFails) {
@@ -258,12 +258,6 @@ TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
     EXPECT_EQ(job.json("stability/stable"), "false") << refinement;
     EXPECT_CLOSE(2 * pi / job.number("stability/angular_frequency"), 5.9, 0.1);
   }
-}
-
-TEST(Stability, DoubtsAWaveThatGrowsBetweenAnInletAndAnOutlet) {
-  Job job;
-  job.solve(in_source("cases/forced-plate.yaml"));
-  EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("domain of another length")));
 }
 
 TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {

@@ -129,17 +129,20 @@ def judge(program: Path, seed: int, folder: Path) -> str:
 
 
 def has_another_state(program: Path, case: Case, folder: Path, flows: dict[str, float]) -> bool:
-    """Whether the case itself has another steady state, as shown by starts that are stirred in different ways."""
+    """Whether the case itself has another steady state, as shown by starts that are stirred in different ways, or whose noise puts
+    a pattern that grows from rest elsewhere among the cells."""
     fluid = case["fluid"]
     speed = 1 if "rayleigh" in fluid else 100 * fluid["kinematic_viscosity"] / case["mesh"]["x"]["to"]
     for seed in range(12):
         rng = random.Random(seed)
         waves = [f"{speed * rng.uniform(-1, 1)} * cos({rng.uniform(0, 6)} * {axis} / {case['mesh'][axis]['to']} + {rng.uniform(0, 6)})"
                  for axis in axes_of(case)]
-        result = run(program, case | {"initial": case["initial"] | {"velocity": waves[1:] + waves[:1]}}, folder / "stirred")
-        if not isinstance(result, str) and any(not math.isclose(flow, flows[name], rel_tol=1e-5, abs_tol=least_heat_flow(case, result) * 1e-5)
-                                               for name, flow in heat_flows(result).items()):
-            return True
+        starts: list[Case] = [{"velocity": waves[1:] + waves[:1]}, {"seed": seed}]
+        for start in starts:
+            result = run(program, case | {"initial": case["initial"] | start}, folder / "stirred")
+            if not isinstance(result, str) and any(not math.isclose(flow, flows[name], rel_tol=1e-5, abs_tol=least_heat_flow(case, result) * 1e-5)
+                                                   for name, flow in heat_flows(result).items()):
+                return True
     return False
 
 

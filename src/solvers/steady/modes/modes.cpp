@@ -77,8 +77,10 @@ class ModeFinder {
       double imaginary = 0;
       check(EPSGetEigenpair(solver_, n, &real, &imaginary, z[0], z[1]));
       Complex s = rate_of(real, imaginary);
-      // Rounding may join two equal, stationary modes into a pair. Each part of it is then one of them.
-      if (std::abs(s.imag()) < 1e-4 * shift_) {
+      // Dozens more may have settled, whose shapes would only fill the memory.
+      if (s.real() < 0 && std::ssize(modes) >= search_.wanted + std::ssize(neutral_)) break;
+      // Errors may join two equal, stationary modes into a pair. Each part of it is then one of them.
+      if (std::abs(s.imag()) < std::max(1e-4 * shift_, uncertainty_of(s))) {
         if (imaginary < 0) std::swap(z[0], z[1]);
         check(VecSet(z[1], 0));
         s.imag(0);
@@ -107,6 +109,9 @@ class ModeFinder {
     constexpr double fastest_wave = 4;  // in shifts; those that grow are rarely faster
     return 0.02 * square(std::max(std::abs(s) - fastest_wave * shift_, 0.0)) / shift_;
   }
+
+  /// The solves miss θ by about their tolerance at most, and twice that is safe.
+  [[nodiscard]] double uncertainty_of(const Complex& s) const { return 2 * linear_tolerance_ * std::abs(shift_ - s); }
 
   [[nodiscard]] Complex rate_of(double real, double imaginary) const {
     const Complex theta(real, imaginary);
@@ -237,8 +242,7 @@ class ModeFinder {
         imaginary[n] = value.imag();
       }
     }
-    // The solves miss θ by less than their tolerance, and twice that is a safe bound.
-    return {s.real(), s.imag(), 2 * linear_tolerance_ * std::abs(shift_ - s), neutral, std::move(z)};
+    return {s.real(), s.imag(), uncertainty_of(s), neutral, std::move(z)};
   }
 
   const Equations& equations_;
