@@ -52,6 +52,7 @@ gtest_discover_tests(run_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTI
 # Its runs are small, so one rank beside the other tests is quicker than two. The cost makes it start first.
 add_test(NAME validation_suite COMMAND radconv validate --overwrite)
 set_tests_properties(validation_suite PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 1800 COST 1000)
+add_test(NAME architecture COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/architecture.py)
 add_test(NAME mutations_match COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/mutations.py --match)
 add_test(NAME random_kills COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/kills.py $<TARGET_FILE:radconv> --kills 15)
 add_test(NAME random_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/stress/random_cases.py $<TARGET_FILE:radconv>)

@@ -61,7 +61,7 @@ void assess_cells(Case& c) {
 }
 
 std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
-  if (!std::ranges::any_of(c.boundaries, &Boundary::is_solid) && c.solids.empty()) return {};
+  if (!std::ranges::any_of(c.boundaries, &Boundary::is_wall_or_fuel) && c.solids.empty()) return {};
   if (errors.boundaries.empty()) {
     return {
         "the mesh error is unknown, as no mesh of half the cells gave a solution to compare with. This one may be too "
@@ -79,7 +79,7 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
     consider(part.relative_temperature, fmt::format("the temperature of '{}'", name));
   };
   for (std::size_t b = 0; b < errors.boundaries.size(); ++b) consider_part(errors.boundaries[b], c.boundaries[b].name);
-  for (std::size_t s = 0; s < errors.solids.size(); ++s) consider_part(errors.solids[s], c.solids[s].name);
+  for (const auto& [path, body] : errors.bodies) consider_part(body, path.back());
   consider(errors.fluid.relative_temperature, "the fluid's mean temperature");
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);

@@ -2,7 +2,6 @@
 
 #include "advice/advice.hpp"
 #include "case/estimates.hpp"
-#include "statistics/resolution.hpp"
 
 namespace radconv {
 
@@ -31,16 +30,18 @@ void assess_large_eddies(Case& c) {
 std::vector<std::string> doubts_about_large_eddies(const Case& c, const Means& means) {
   std::vector<std::string> doubts;
   for (std::size_t b = 0; b < c.boundaries.size() && !c.has_fire(); ++b) {
-    if (const auto layer = viscous_sublayer_of(c, means, b); layer && layer->cells < 0.5) {
+    if (const double cells = means.results.at({"boundaries", c.boundaries[b].name, "viscous_sublayer", "cells"});
+        cells < 0.5) {
       doubts.push_back(fmt::format(
           "under-resolved: the first cell's centre lies outside the viscous sublayer on '{}', which holds {:.2f} "
           "cells. There is no wall model, so refine the mesh there.",
-          c.boundaries[b].name, layer->cells));
+          c.boundaries[b].name, cells));
     }
   }
   // A fire's heat flow is set by its power, and not by what its smallest eddies do.
   constexpr double most_tested = 0.85;
-  if (const double share = modelled_shares(c, means).dissipation; share > most_tested && !c.flame) {
+  if (const double share = means.results.at({"turbulence", "modelled_share", "dissipation"});
+      share > most_tested && !c.flame) {
     doubts.push_back(fmt::format(
         "under-resolved: the closure does {:.0f} % of the dissipation, which is more than in any case on which it was "
         "tested. Refine the mesh.",

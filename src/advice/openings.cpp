@@ -9,12 +9,11 @@ namespace {
 
 /// The surroundings have one hydrostatic pressure, and the flow depends on whose it is.
 void assess_surroundings(const Case& c) {
-  if (std::ranges::count(c.chosen, "surroundings.temperature") == 0) return;
+  if (!c.is_chosen("surroundings.temperature")) return;
   c.place("surroundings.temperature")
       .refuse(
           "is missing, and the open boundaries differ in temperature. The flow depends on the weight of the still "
-          "fluid "
-          "around the domain, so add its temperature, as in surroundings: {temperature: 20 degC}.");
+          "fluid around the domain, so add its temperature, as in surroundings: {temperature: 20 degC}.");
 }
 
 /// The boundary that one meets on going from the middle of a wall to a face, if that is open.

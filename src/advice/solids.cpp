@@ -2,7 +2,6 @@
 
 #include "advice/advice.hpp"
 #include "analysis/bulk.hpp"
-#include "analysis/solid_means.hpp"
 
 namespace radconv {
 namespace {
@@ -36,7 +35,10 @@ std::vector<Passes> passes_along(const Case& c, int direction) {
   return passes;
 }
 
-void assess_thin_parts(Case& c) {
+}  // namespace
+
+void assess_solids(Case& c) {
+  if (c.solids.empty()) return;
   // Lines that graze a round solid miss it now and then.
   constexpr double tolerated = 0.15;
   std::vector<bool> is_told(c.solids.size());
@@ -54,15 +56,10 @@ void assess_thin_parts(Case& c) {
   }
 }
 
-}  // namespace
-
-void assess_solids(Case& c) {
-  if (!c.solids.empty()) assess_thin_parts(c);
-}
-
 std::vector<std::string> doubts_about_solids(const Flow& flow) {
-  if (flow.solids() == nullptr) return {};
-  const double leak = speed_in_solids(flow);
+  if (flow.description().solids.empty()) return {};
+  const std::vector<Reading> readings = report_of(flow, Report::For::end).readings;
+  const double leak = std::ranges::find(readings, ResultPath{"max_speed_in_solids"}, &Reading::path)->value;
   const double slowest = flow.fluid().diffusivity / estimate_magnitudes(flow.description()).length;
   const double speed = std::max(max_speed(flow), slowest);
   if (constexpr double tolerated = 0.02; leak <= tolerated * speed) return {};

@@ -15,7 +15,7 @@ bool is_heated_from_below(const Flow& flow) {
   double from_below = 0;
   for (std::size_t b = 0; b < means.size(); ++b) {
     const Boundary& wall = c.boundaries[b];
-    const double heat = wall.is_solid() ? means[b].conductive * means[b].area : 0;
+    const double heat = wall.is_wall_or_fuel() ? means[b].conductive * means[b].area : 0;
     largest = std::max(largest, std::abs(heat));
     for (const Face& face : wall.faces)
       from_below = std::max(from_below, heat * flow.fluid().buoyancy[face.direction] * (1 - 2 * face.end));

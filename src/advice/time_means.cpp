@@ -9,16 +9,21 @@ namespace radconv {
 
 std::vector<std::string> doubts_about(const Case& c, const Means& means) {
   std::vector<std::string> doubts;
-  if (const Interval& z = means.flame.scalar; c.flame && std::max(-z.low, z.high - 1) > 1e-3) {
+  const Results& results = means.results;
+  if (const Interval z{results.at({"flame", "scalar", "min"}), results.at({"flame", "scalar", "max"})};
+      c.flame && std::max(-z.low, z.high - 1) > 1e-3) {
     doubts.push_back(
         fmt::format("the flame's scalar has left its bounds of 0 and 1: it spans {:.3g} to {:.5g}. Use "
                     "solver.advection: bounded, and the automatic step.",
                     z.low, z.high));
   }
   if (c.solver.is_steady() || !c.statistics.from) return doubts;
-  if (c.has_fire() && means.duration > 0 && means.flame.fuel_burnt < 0.95 * means.flame.fuel_carried_off) {
-    doubts.push_back(fmt::format("only {:.0f} % of the fuel burns before it leaves. Make the domain taller or wider.",
-                                 100 * means.flame.fuel_burnt / means.flame.fuel_carried_off));
+  if (c.has_fire() && means.duration > 0) {
+    const double burnt =
+        results.at({"flame", "heat_release"}) / c.flame.value_or(Flame{}).heat_of_combustion.value_or(1);
+    if (const double leaving = results.at({"flame", "fuel_carried_off"}); burnt < 0.95 * leaving)
+      doubts.push_back(fmt::format("only {:.0f} % of the fuel burns before it leaves. Make the domain taller or wider.",
+                                   100 * burnt / leaving));
   }
   if (means.duration == 0) {
     doubts.emplace_back("the run ended before statistics.from, so the results are of the final state.");
@@ -27,7 +32,7 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
 
   const double negligible = 1e-4 * largest_wall_flux(c, means);
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (!c.boundaries[b].is_solid() || c.boundaries[b].mass_flux) continue;
+    if (!c.boundaries[b].is_wall_or_fuel() || c.boundaries[b].mass_flux) continue;
     const std::string& name = c.boundaries[b].name;
     const TimeSeries::Estimate whole = means.total_fluxes[b].estimate();
     const TimeSeries::Estimate drift = means.total_fluxes[b].drift();

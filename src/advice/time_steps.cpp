@@ -17,7 +17,7 @@ void assess_time_steps(Case& c) {
   constexpr double viscous = 30;
   constexpr double many_steps = 1e4;
   const double prandtl = Coefficients(c).prandtl();
-  const double step = longest_diffusive_step(c);
+  const double step = longest_diffusive_step(c, Coefficients(c).viscosity);
   if (prandtl > viscous && !c.solver.time_step && !c.solver.max_steps && end / step > many_steps) {
     c.warn("solver.end_time",
            fmt::format(

@@ -33,7 +33,7 @@ std::string overshoot(const Flow& flow, const Interval& span) {
   const double margin = tolerated * width + 1e-9 * (span.largest_magnitude() + flow.description().temperature_scale);
   const bool is_too_cold = std::isfinite(allowed.low) && span.low < allowed.low - margin;
   const bool is_too_hot = std::isfinite(allowed.high) && span.high > allowed.high + margin;
-  if (flow.fluid().flame || (!is_too_cold && !is_too_hot)) return "";
+  if (flow.description().has_flame_sheet() || (!is_too_cold && !is_too_hot)) return "";
   const double reference = flow.fluid().reference_temperature;
   return fmt::format("the temperature reaches {:.5g}, although the boundaries and sources allow none {} {:.5g}. {}",
                      reference + (is_too_cold ? span.low : span.high), is_too_cold ? "below" : "above",

@@ -30,4 +30,12 @@ inline double nusselt(const Case& c, double flux) {
   return flux * c.length_scale / (c.fluid.conductivity * c.temperature_scale);
 }
 
+/// m'' L/(ρ D) of a fuel, from m''/ρ.
+inline double burning_rate(const Case& c, double blowing) {
+  return blowing * c.length_scale / Coefficients(c).diffusivity;
+}
+
+/// The force of the fluid on a unit of a wall, in the user's units and directions.
+Vector shear_on(const Flow& flow, const Surface& surface, const Index& cell);
+
 }  // namespace radconv

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/kinetic_energy.hpp"
+#include "flow/means.hpp"
 
 /// Single numbers for the whole fluid, in the user's units. All are collective.
 namespace radconv {
@@ -9,8 +9,6 @@ double mean_temperature(const Flow& flow);
 Interval temperature_range(const Flow& flow);
 /// The heat that the source releases in unit time, as the solver applies it.
 double source_power(const Flow& flow);
-/// Of an ideal gas; in a dimensionless case, over that at T₀.
-double thermodynamic_pressure(const Flow& flow);
 double max_speed(const Flow& flow);
 double max_divergence(const Flow& flow);
 

@@ -102,15 +102,13 @@ void EntropyProduction::find_row(int part, int j, int k, double* values) const {
 double entropy_carried_off(const Flow& flow) {
   const Coefficients& fluid = flow.fluid();
   double brought_in = 0;
-  for (const Surface& surface : flow.thermal_boundaries().surfaces()) {
-    for_each(surface.side.cells, [&](const Index& cell) {
-      const ElementFlux flux = flux_through(flow, surface, cell);
-      const double theta = surface.elements[surface.side.line(cell)].temperature;
-      brought_in +=
-          surface.side.area(cell) * ((flux.conductive + flux.radiative) / (fluid.absolute_reference + theta) +
-                                     fluid.heat_capacity * flux.inflow * std::log1p(theta / fluid.absolute_reference));
-    });
-  }
+  for_each_element(flow.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
+    const ElementFlux flux = flux_through(flow, surface, cell);
+    const double theta = element.temperature;
+    brought_in +=
+        surface.side.area(cell) * ((flux.conductive + flux.radiative) / (fluid.absolute_reference + theta) +
+                                   fluid.heat_capacity * flux.inflow * std::log1p(theta / fluid.absolute_reference));
+  });
   return -flow.mesh().ranks().sum(brought_in) / flow.mesh().grid().volume();
 }
 

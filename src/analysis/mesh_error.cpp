@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "analysis/bulk.hpp"
-#include "analysis/solid_means.hpp"
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
 #include "solvers/steady/coarsening.hpp"
@@ -28,7 +27,7 @@ std::vector<double> sharp_edges(const Case& c, int direction) {
   for (const Boundary& patch : c.boundaries) {
     const auto is_held_there = [&](const Boundary& other) {
       const bool shares_face = std::ranges::any_of(patch.faces, [&](const Face& face) { return other.lies_on(face); });
-      return shares_face && (other.temperature || other.lets_fluid_through() || other.type == Boundary::Type::fuel);
+      return shares_face && (other.temperature || other.has_inflow());
     };
     if (std::ranges::none_of(c.boundaries, is_held_there)) continue;
     const Interval span = patch.within[direction].value_or(extent);
@@ -64,7 +63,7 @@ bool has_sharp_corner(const Case& c) {
     const bool do_meet = wall.region(face, c.grid)[across.direction].contains(corner[across.direction]) &&
                          other.region(across, c.grid)[face.direction].contains(corner[face.direction]);
     const double jump = wall.temperature->unchecked(corner, 0) - other.temperature->unchecked(corner, 0);
-    return wall.is_solid() && do_meet && std::abs(jump) > 1e-6 * c.temperature_scale;
+    return wall.is_wall_or_fuel() && do_meet && std::abs(jump) > 1e-6 * c.temperature_scale;
   };
   for (const Boundary& wall : c.boundaries) {
     for (const Boundary& other : c.boundaries) {
@@ -125,11 +124,10 @@ void MeshErrorEstimator::remember(const Flow& coarse, bool converged) {
   if (!converged) return;
   for (const BoundaryMeans& means : boundary_means(coarse))
     results.insert(results.end(), {means.total(), means.temperature});
-  for (const SolidMeans& means : solid_means(coarse)) results.insert(results.end(), {means.total(), means.temperature});
+  for (const Body& body : bodies_of(coarse)) results.insert(results.end(), {body.heat_flow, body.temperature});
   results.insert(results.end(), {0, mean_temperature(coarse)});
-  // A solid has slipped between the cells.
-  if (!std::ranges::all_of(results, [](double value) { return std::isfinite(value); }) && coarse.solids() != nullptr)
-    results.clear();
+  // A body has slipped between the cells.
+  if (!std::ranges::all_of(results, [](double value) { return std::isfinite(value); })) results.clear();
 }
 
 const MeshErrorEstimator::Results& MeshErrorEstimator::results_on(const Grid& grid) {
@@ -160,10 +158,10 @@ MeshErrorEstimator::Results MeshErrorEstimator::scales() const {
     if (const auto given = c.boundaries[b].drawing_temperature())
       drawing.include(total_of(*given, c.boundaries[b], c).net / means[b].area);
   }
-  const std::vector<SolidMeans> solids = solid_means(flow_);
-  for (std::size_t s = 0; s < solids.size(); ++s) {
-    largest_heat_flow = std::max(largest_heat_flow, std::abs(solids[s].total()));
-    if (c.solids[s].temperature) drawing.include(solids[s].temperature);
+  const std::vector<Body> bodies = bodies_of(flow_);
+  for (const Body& body : bodies) {
+    largest_heat_flow = std::max(largest_heat_flow, std::abs(body.heat_flow));
+    if (body.is_held) drawing.include(body.temperature);
   }
   const Magnitudes expected = estimate_magnitudes(c);
   const double span = temperature_magnitude(flow_, expected).value_or(expected.temperature);
@@ -187,12 +185,11 @@ MeshErrorEstimator::Results MeshErrorEstimator::scales() const {
     scale.push_back((is_minor(heat_flow) ? largest_heat_flow : std::max(heat_flow, least_share * largest_heat_flow)) /
                     means[b].area);
     scale.push_back(for_temperature(heat_flow, means[b].temperature, boundary.has_heat_flux()));
-    if (!boundary.is_solid() || means[b].area == 0) scale[2 * b] = scale[2 * b + 1] = infinity;
+    if (!boundary.is_wall_or_fuel() || means[b].area == 0) scale[2 * b] = scale[2 * b + 1] = infinity;
   }
-  for (std::size_t s = 0; s < solids.size(); ++s) {
-    scale.insert(scale.end(), {largest_heat_flow, for_temperature(solids[s].total(), solids[s].temperature,
-                                                                  !c.solids[s].heat_source.is_zero())});
-  }
+  for (const Body& body : bodies)
+    scale.insert(scale.end(),
+                 {largest_heat_flow, for_temperature(body.heat_flow, body.temperature, body.releases_heat)});
   scale.insert(scale.end(), {infinity, c.heat_source.is_zero() ? infinity : rise_of(mean_temperature(flow_))});
   return scale;
 }
@@ -207,7 +204,7 @@ double MeshErrorEstimator::share_of_moved_edges() const {
     largest = std::max(largest, heat_flow);
     moved = std::max(moved, heat_flow * moved_share(c.boundaries[b], c.grid));
   }
-  for (const SolidMeans& solid : solid_means(flow_)) largest = std::max(largest, std::abs(solid.total()));
+  for (const Body& body : bodies_of(flow_)) largest = std::max(largest, std::abs(body.heat_flow));
   // A heat flow or a temperature goes with about this power of a heater's size.
   constexpr double exponent = 0.75;
   return exponent * moved / largest;
@@ -241,9 +238,10 @@ MeshErrors MeshErrorEstimator::estimate() {
   const Results& medium = results_on(half);
   if (half.cell_count() == c.grid.cell_count() || medium.empty()) return {};
   const Results& coarse = results_on(halved(half, c));
-  // Thin solids may keep the coarsest mesh from widening as the other has.
+  const std::vector<Body> bodies = bodies_of(flow_);
+  // Thin bodies may keep the coarsest mesh from widening as the other has.
   const bool has_third =
-      !coarse.empty() && &coarse != &medium && (c.solids.empty() || widening(half, halved(half, c)) > 1.7);
+      !coarse.empty() && &coarse != &medium && (bodies.empty() || widening(half, halved(half, c)) > 1.7);
 
   const Results& split = results_on(split_at_edges(half, c));
 
@@ -273,7 +271,8 @@ MeshErrors MeshErrorEstimator::estimate() {
   for (std::size_t n = 0; n < fine.size(); n += 2)
     found.boundaries.push_back({errors[n], errors[n + 1], relative[n], relative[n + 1]});
   found.fluid = found.boundaries.back();
-  found.solids.assign(found.boundaries.begin() + std::ssize(c.boundaries), found.boundaries.end() - 1);
+  for (std::size_t n = 0; n < bodies.size(); ++n)
+    found.bodies.emplace_back(bodies[n].path, found.boundaries[c.boundaries.size() + n]);
   found.boundaries.resize(c.boundaries.size());
   const auto worst = std::ranges::max_element(relative);
   const auto wildest = std::ranges::max_element(swings);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/boundary_means.hpp"
+#include "analysis/readings.hpp"
 #include "solvers/steady/steady_solver.hpp"
 
 namespace radconv {
@@ -15,8 +16,8 @@ struct MeshErrors {
     double relative_temperature;
   };
 
-  std::vector<OfBoundary> boundaries;  ///< empty if no coarser mesh gave a solution
-  std::vector<OfBoundary> solids;      ///< of their total heat flow and mean temperature
+  std::vector<OfBoundary> boundaries;                     ///< empty if no coarser mesh gave a solution
+  std::vector<std::pair<ResultPath, OfBoundary>> bodies;  ///< of their heat flow and temperature
   OfBoundary fluid{};                  ///< of its mean temperature, which is the result where a source heats it
   std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large or unsettled
 
@@ -40,10 +41,13 @@ class MeshErrorEstimator {
 
  private:
   using Nodes = std::array<std::vector<double>, 3>;
-  /// For each boundary, the mean total flux and then the mean temperature; likewise for each solid; and last, 0 and the
+  /// For each boundary, the mean total flux and then the mean temperature; likewise for each Body; and last, 0 and the
   /// fluid's mean temperature. Empty without a solution.
   using Results = std::vector<double>;
 
+  [[nodiscard]] static std::vector<Body> bodies_of(const Flow& flow) {
+    return report_of(flow, Report::For::history).bodies;
+  }
   const Results& results_on(const Grid& grid);
   /// What the error in each of the results is judged by.
   [[nodiscard]] Results scales() const;

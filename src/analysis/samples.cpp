@@ -1,6 +1,6 @@
 #include "analysis/samples.hpp"
 
-#include "analysis/solid_means.hpp"
+#include "flow/means.hpp"
 
 namespace radconv {
 namespace {
@@ -19,13 +19,17 @@ std::optional<Index> cell_of(const Mesh& mesh, const Vector& point) {
 }
 
 /// Linear along each axis on which the field is centred, which needs no ghost in a corner.
-double extrapolate(const Mesh& mesh, const Field& field, int location, const Index& at, const Vector& point) {
+double extrapolate(const Flow& flow, int which, const Index& at, const Vector& point) {
+  const Mesh& mesh = flow.mesh();
+  const Field& field = flow.observed(which);
+  const Links* links = flow.variables()[which].links;
   double value = field[at];
   for (const int a : mesh.axes()) {
-    if (a == location) continue;
+    if (a == variable::location(which)) continue;
     const Axis& axis = mesh.axis(a);
     const double distance = point[axis.direction] - axis.centre(at[a]);
     const int face = at[a] + (distance > 0 ? 1 : 0);
+    if (links != nullptr && (*links)[a][shifted(at, a, face - at[a])] == 0) continue;
     value += (field[shifted(at, a, distance > 0 ? 1 : -1)] - field[at]) * std::abs(distance) / axis.gap[face];
   }
   return value;
@@ -33,9 +37,7 @@ double extrapolate(const Mesh& mesh, const Field& field, int location, const Ind
 
 double interpolate(const Flow& flow, int which, const Index& cell, const Vector& point) {
   const int location = variable::location(which);
-  const auto from = [&](const Index& at) {
-    return extrapolate(flow.mesh(), flow.observed(which), location, at, point);
-  };
+  const auto from = [&](const Index& at) { return extrapolate(flow, which, at, point); };
   if (location == at_centres) return from(cell);
   const Axis& axis = flow.mesh().axis(location);
   return std::lerp(from(cell), from(shifted(cell, location, 1)),
@@ -48,27 +50,29 @@ double pressure_datum(const Flow& flow) {
   return flow.description().has(Boundary::Type::open) ? 0 : mean_over_fluid(flow, flow.state()[variable::pressure]);
 }
 
-std::vector<Sample> sample_probes(const Flow& flow) {
-  const std::vector<Probe>& probes = flow.description().output.probes;
-  if (probes.empty()) return {};
-  const Mesh& mesh = flow.mesh();
-  std::vector<double> values(probes.size() * variable::count);
-  for (std::size_t p = 0; p < probes.size(); ++p) {
-    const auto cell = cell_of(mesh, probes[p].point);
-    if (!cell) continue;
-    for (const int which : flow.variables())
-      values[p * variable::count + which] = interpolate(flow, which, *cell, probes[p].point);
+std::vector<double> values_at_probes(const Flow& flow, const std::vector<int>& variables) {
+  std::vector<double> values;
+  for (const Probe& probe : flow.description().output.probes) {
+    const auto cell = cell_of(flow.mesh(), probe.point);
+    for (const int which : variables) values.push_back(cell ? interpolate(flow, which, *cell, probe.point) : 0);
   }
-  mesh.ranks().sum_each(values);
+  if (!values.empty()) flow.mesh().ranks().sum_each(values);
+  return values;
+}
 
+std::vector<Sample> sample_probes(const Flow& flow) {
+  const Mesh& mesh = flow.mesh();
+  std::vector<int> variables{variable::temperature, variable::pressure};
+  variables.insert(variables.end(), mesh.axes().begin(), mesh.axes().end());
+  const std::vector<double> values = values_at_probes(flow, variables);
+  if (values.empty()) return {};
   const double datum = pressure_datum(flow);
   std::vector<Sample> samples;
-  for (std::size_t p = 0; p < probes.size(); ++p) {
-    const double* value = &values[p * variable::count];
+  for (auto value = values.begin(); value != values.end();) {
     Sample& sample = samples.emplace_back();
-    sample.temperature = value[variable::temperature] + flow.fluid().reference_temperature;
-    sample.pressure = (value[variable::pressure] - datum) * flow.fluid().density;
-    for (const int axis : mesh.axes()) sample.velocity[mesh.axis(axis).direction] = value[axis];
+    sample.temperature = *value++ + flow.fluid().reference_temperature;
+    sample.pressure = (*value++ - datum) * flow.fluid().density;
+    for (const int axis : mesh.axes()) sample.velocity[mesh.axis(axis).direction] = *value++;
   }
   return samples;
 }

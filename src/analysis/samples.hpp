@@ -24,7 +24,8 @@ struct Sample {
   double pressure;
 };
 
-/// The case's probes, interpolated to second order. Collective.
+/// At each of the case's probes in turn, interpolated to second order. Both are collective.
+std::vector<double> values_at_probes(const Flow& flow, const std::vector<int>& variables);
 std::vector<Sample> sample_probes(const Flow& flow);
 
 }  // namespace radconv

@@ -10,8 +10,7 @@ namespace radconv {
 /// x86 processors take up to a hundred times longer over each.
 class FlushDenormals {
  public:
-  FlushDenormals(const FlushDenormals&) = delete;
-  FlushDenormals& operator=(const FlushDenormals&) = delete;
+  FlushDenormals& operator=(FlushDenormals&&) = delete;
 #ifdef __SSE__
   FlushDenormals() { _MM_SET_FLUSH_ZERO_MODE(_MM_FLUSH_ZERO_ON); }
   ~FlushDenormals() { _MM_SET_FLUSH_ZERO_MODE(before_); }

@@ -57,8 +57,7 @@ class UnfinishedFile {
 
   explicit UnfinishedFile(const std::filesystem::path& finished, bool removes = true)
       : path_(finished.string().append(suffix)), removes_(removes) {}
-  UnfinishedFile(const UnfinishedFile&) = delete;
-  UnfinishedFile& operator=(const UnfinishedFile&) = delete;
+  UnfinishedFile& operator=(UnfinishedFile&&) = delete;
   ~UnfinishedFile();
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
@@ -86,8 +85,7 @@ class NewFile {
 class InFolder {
  public:
   explicit InFolder(const std::filesystem::path& folder);
-  InFolder(const InFolder&) = delete;
-  InFolder& operator=(const InFolder&) = delete;
+  InFolder& operator=(InFolder&&) = delete;
   ~InFolder();
 
  private:

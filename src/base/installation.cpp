@@ -7,23 +7,14 @@
 #include "base/numbers.hpp"
 
 namespace radconv {
-namespace {
-
-std::filesystem::path program_file() {
-  std::error_code status;
-  std::filesystem::path file = std::filesystem::read_symlink("/proc/self/exe", status);
-  check_file(status, "read", "/proc/self/exe");
-  return file;
-}
-
-}  // namespace
 
 std::filesystem::path shipped(std::string_view folder) {
-  const std::filesystem::path beside = program_file().parent_path();
+  std::error_code status;
+  const std::filesystem::path beside = std::filesystem::read_symlink("/proc/self/exe", status).parent_path();
+  check_file(status, "read", "/proc/self/exe");
   std::vector<std::filesystem::path> roots{beside / "share/radconv", beside.parent_path() / "share/radconv"};
   if (const char* chosen = std::getenv("RADCONV_DATA")) roots = {chosen};
   for (const std::filesystem::path& root : roots) {
-    std::error_code status;
     if (std::filesystem::path found = std::filesystem::canonical(root / folder, status); !status) return found;
   }
   throw Error(ExitCode::file, "cannot find " + (roots.back() / folder).string() +

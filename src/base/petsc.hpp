@@ -43,8 +43,6 @@ template <class Object, PetscErrorCode (*Destroy)(Object*)>
 class Handle {
  public:
   Handle() = default;
-  Handle(const Handle&) = delete;
-  Handle& operator=(const Handle&) = delete;
   Handle(Handle&& other) noexcept : object_(std::exchange(other.object_, nullptr)) {}
   Handle& operator=(Handle&& other) noexcept {
     std::swap(object_, other.object_);
@@ -85,8 +83,7 @@ class Entries : public std::span<Value> {
     }
     std::span<Value>::operator=(std::span<Value>(data_, size));
   }
-  Entries(const Entries&) = delete;
-  Entries& operator=(const Entries&) = delete;
+  Entries& operator=(Entries&&) = delete;
   ~Entries() {
     if constexpr (std::is_const_v<Value>) {
       if (VecRestoreArrayRead(vector_, &data_) != success) std::terminate();
@@ -147,8 +144,7 @@ std::string failure_of(KSP solver);
 class Session {
  public:
   explicit Session(std::vector<std::string> options);
-  Session(const Session&) = delete;
-  Session& operator=(const Session&) = delete;
+  Session& operator=(Session&&) = delete;
   ~Session();
 
  private:

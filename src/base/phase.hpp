@@ -38,8 +38,7 @@ PhaseSeconds seconds_by_phase(const PhaseSeconds& earlier = {});
 class InPhase {
  public:
   explicit InPhase(Phase phase);
-  InPhase(const InPhase&) = delete;
-  InPhase& operator=(const InPhase&) = delete;
+  InPhase& operator=(InPhase&&) = delete;
   ~InPhase();
 
  private:

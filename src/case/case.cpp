@@ -46,6 +46,29 @@ bool Case::has_held_solid() const {
   return std::ranges::any_of(solids, [](const Solid& solid) { return solid.temperature.has_value(); });
 }
 
+bool Case::has_timed_boundary() const {
+  const auto is_timed = [](const Formula& formula) { return formula.uses('t'); };
+  return std::ranges::any_of(boundaries,
+                             [&](const Boundary& one) { return std::ranges::any_of(one.formulas(), is_timed); }) ||
+         std::ranges::any_of(solids, [&](const Solid& one) { return is_timed(one.temperature.value_or(Formula())); });
+}
+
+bool Case::has_edge_at(int direction, double position) const {
+  const double period = grid.periodic[direction] ? grid.extent(direction).width() : infinity;
+  const auto lies_here = [&](double edge) {
+    return edge > endless.low && edge < endless.high &&
+           std::abs(std::remainder(edge - position, period)) < 1e-9 * grid.extent(direction).width();
+  };
+  const auto is_edge_of = [&](const Solid& solid) {
+    return solid.shape->is_box() &&
+           (lies_here(solid.shape->bounds()[direction].low) || lies_here(solid.shape->bounds()[direction].high));
+  };
+  return std::ranges::any_of(solids, is_edge_of) || std::ranges::any_of(boundaries, [&](const Boundary& boundary) {
+           const auto& extent = boundary.within[direction];
+           return extent && (extent->low == position || extent->high == position);
+         });
+}
+
 Case::Mirrored Case::mirrored(const Face& face) const {
   const auto holds = [&](bool mirror) {
     return std::ranges::any_of(boundaries, [&](const Boundary& boundary) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <functional>
@@ -103,12 +104,14 @@ struct Boundary : Emitter {
   [[nodiscard]] bool is_insulated() const { return !sets_temperature() && !has_heat_flux(); }
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
-  [[nodiscard]] bool is_solid() const { return type == Type::wall || type == Type::fuel; }
+  [[nodiscard]] bool is_wall_or_fuel() const { return type == Type::wall || type == Type::fuel; }
   /// Whether it is a fuel that evaporates by the heat that reaches it.
   [[nodiscard]] bool is_pool() const { return type == Type::fuel && !mass_flux; }
   /// Whether it is a wall or a fuel that passes heat.
-  [[nodiscard]] bool is_heated_or_cooled() const { return is_solid() && !is_insulated(); }
+  [[nodiscard]] bool is_heated_or_cooled() const { return is_wall_or_fuel() && !is_insulated(); }
   [[nodiscard]] bool lets_fluid_through() const { return type == Type::open || type == Type::inlet; }
+  /// The same, or whether it gives off a fuel's vapour.
+  [[nodiscard]] bool has_inflow() const { return lets_fluid_through() || type == Type::fuel; }
   /// Its outline on one of its faces.
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
 };
@@ -183,6 +186,12 @@ struct RadiationSettings {
   [[nodiscard]] bool is_grey_p1() const { return model == Model::p1 && bands.empty() && !meets_solids; }
   /// Whether the model is solved by an iteration of its own, in a steady run too.
   [[nodiscard]] bool is_iterated() const { return is_exact() || (model == Model::p1 && !is_grey_p1()); }
+  /// Of `absorption`, at an absolute temperature. A fire's products absorb less the hotter they are: from their typical
+  /// 1000 K on, at least as 1/T².
+  [[nodiscard]] double largest_share_at(double temperature) const {
+    return follows_fire ? square(1000 / temperature) : 1;
+  }
+  [[nodiscard]] bool varies_in_space() const { return varying_absorption || follows_fire; }
   [[nodiscard]] bool has_axis() const { return model == Model::thin_gas || model == Model::slab; }
   [[nodiscard]] bool acts_along(int along) const { return has_axis() ? along == direction : is_on(); }
 };
@@ -319,9 +328,21 @@ struct Case {
   [[nodiscard]] Mirrored mirrored(const Face& face) const;
   [[nodiscard]] bool uses_ordinates() const { return radiation.model == RadiationSettings::Model::ordinates; }
   [[nodiscard]] bool has_held_solid() const;
+  [[nodiscard]] bool ties_temperature() const {
+    return has_held_solid() || std::ranges::any_of(boundaries, &Boundary::sets_temperature);
+  }
+  /// Whether a formula of a boundary, or the temperature of a held solid, depends on time.
+  [[nodiscard]] bool has_timed_boundary() const;
+  /// Whether the boundaries alone give the fluid its heat and its buoyancy, apart from any heat source.
+  [[nodiscard]] bool has_only_fluid() const { return solids.empty() && !flame; }
+  /// Whether the fluid's properties are the same everywhere, and buoyancy is in proportion to temperature.
+  [[nodiscard]] bool has_uniform_fluid() const { return fluid.model == Fluid::Model::boussinesq; }
+  /// Whether the edge of a patch, or the face of a solid box, lies on a plane across a direction.
+  [[nodiscard]] bool has_edge_at(int direction, double position) const;
   /// The first formula of a source, a boundary or a solid that depends on time, if any does.
   [[nodiscard]] std::optional<Formula> timed_formula() const;
   [[nodiscard]] bool is_given(const std::string& key) const { return places.contains(key); }
+  [[nodiscard]] bool is_chosen(const std::string& key) const { return std::ranges::count(chosen, key) > 0; }
   /// Adds a warning that points to `key`.
   void warn(const std::string& key, const std::string& text) { warnings.push_back(place(key).remark(text)); }
   /// Where `key` was written, or else the nearest section that holds it.

@@ -99,6 +99,7 @@ Coefficients::Coefficients(const Case& c)
       heat_of_kinetic_energy(c.is_dimensionless() ? heat_capacity * c.fluid.eckert.value_or(0) : density),
       emission(emission_of(c)) {
   if (c.flame && !c.is_ideal_gas()) flame.emplace(*c.flame, reference_temperature);
+  if (c.flame) on_fuel = flame ? flame->on_fuel : c.flame->surface_temperature - reference_temperature;
   if (c.is_ideal_gas()) gas = gas_of(c);
   const double expansion = gas && !c.is_dimensionless() ? 1 / gas->temperature : c.fluid.expansion;
   const double gravity = magnitude(c.gravity);
@@ -111,6 +112,14 @@ Coefficients::Coefficients(const Case& c)
     neutral_temperature =
         c.surroundings.value_or(*open->temperature)(centre_of(c.grid.region())) - reference_temperature;
   if (gas) neutral_density = 1 / gas->warmth(neutral_temperature);
+}
+
+std::function<double(double)> temperature_translation(const Case& from, const Case& to) {
+  return [earlier = Coefficients(from).flame, later = Coefficients(to).flame,
+          shift = from.fluid.reference_temperature - to.fluid.reference_temperature](double value) {
+    if (earlier && later) return value * (later->on_fuel / earlier->on_fuel);
+    return shift + (earlier ? earlier->temperature(value) : value);
+  };
 }
 
 std::vector<Band> spectrum_of(const Case& c) {

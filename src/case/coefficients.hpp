@@ -44,10 +44,14 @@ struct Coefficients {
   double neutral_temperature = 0;
   /// The density at that temperature, over ρ. It differs from 1 only in an ideal gas.
   double neutral_density = 1;
+  double on_fuel = 0;  ///< the variable `temperature` on a boundary of that type
   Emission emission;
   std::optional<IdealGas> gas;
   std::optional<FlameSheet> flame;
 };
+
+/// What a value of the variable `temperature` in one case becomes in another.
+std::function<double(double)> temperature_translation(const Case& from, const Case& to);
 
 /// The case's own bands, or the four and a clear one of a weighted sum of grey gases, or else one for a grey gas.
 std::vector<Band> spectrum_of(const Case& c);

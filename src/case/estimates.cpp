@@ -137,6 +137,41 @@ Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temper
   return magnitudes_over(typical_length(c.grid), c, found_temperature);
 }
 
+Magnitudes starting_magnitudes(const Case& c) {
+  const Magnitudes typical = estimate_magnitudes(c);
+  if (!c.radiation.is_on() || c.flame) return typical;
+  const Coefficients fluid(c);
+  const Interval given = given_temperature_span(c);
+  const double sink = given.high - fluid.reference_temperature + fluid.emission.base;
+  const double emissivity = c.heat_source.is_zero() ? 1 : std::min(4 * c.radiation.absorption * typical.length, 1.0);
+  if (typical.heat_flux * emissivity == 0) return typical;
+  const double rise =
+      std::sqrt(std::sqrt(square(square(sink)) + typical.heat_flux / (emissivity * fluid.emission.sigma))) - sink;
+  constexpr double for_grey_walls = 3;
+  const double difference = std::max(given.width(), for_grey_walls * rise);
+  return difference > 0 && difference < typical.temperature ? estimate_magnitudes(c, difference) : typical;
+}
+
+std::vector<Driver> drivers_of(const Case& c) {
+  const Magnitudes typical = estimate_magnitudes(c);
+  const double flux = c.fluid.conductivity * typical.temperature / typical.length;
+  std::vector<Driver> all{{c.heat_source, c.grid.region(), flux / typical.length}};
+  for (const Formula& force : c.body_force) all.push_back({force, c.grid.region(), typical.pressure / typical.length});
+  for (const Boundary& boundary : c.boundaries) {
+    for (const Face& face : boundary.faces) {
+      const Region region = boundary.region(face, c.grid);
+      all.push_back({boundary.drawing_temperature().value_or(Formula()), region, typical.temperature});
+      all.push_back({boundary.heat_flux.value_or(Formula()), region, flux});
+      for (const Formula& component : boundary.velocity) all.push_back({component, region, typical.speed});
+    }
+  }
+  for (const Solid& solid : c.solids) {
+    all.push_back({solid.temperature.value_or(Formula()), solid.region(c.grid), typical.temperature});
+    all.push_back({solid.heat_source, solid.region(c.grid), flux / typical.length});
+  }
+  return all;
+}
+
 double expected_difference(const Case& c) {
   // A thin slice between mirrors, or periodic ends, stands for an endless depth.
   const auto is_slice = [&](int d) {

@@ -25,6 +25,18 @@ struct Magnitudes {
 /// From the case alone they can be far off. Given the temperature difference of a solution, the rest follow from that.
 Magnitudes estimate_magnitudes(const Case& c, std::optional<double> found_temperature = std::nullopt);
 
+/// `estimate_magnitudes` leaves the heat of the sources to the fluid. This lets radiation carry it where that is
+/// easier.
+Magnitudes starting_magnitudes(const Case& c);
+
+/// A formula that drives the flow, where it acts, and the size of what it gives.
+struct Driver {
+  Formula formula;
+  Region region;
+  double typical;
+};
+std::vector<Driver> drivers_of(const Case& c);
+
 /// The temperature difference among those, as the case gives it on any mesh.
 double expected_difference(const Case& c);
 

@@ -56,12 +56,12 @@ class Widths {
         if (models_fire()) {
           // The puffs, which go with the fuel's size, set a fire's mesh. Its thin layers are left to the closure.
           const double width = fuel_diameter(c_) / (boundary.type == Boundary::Type::fuel ? 16 : 3);
-          if (face.direction == direction && boundary.is_solid()) need(along.low, width / 2);
+          if (face.direction == direction && boundary.is_wall_or_fuel()) need(along.low, width / 2);
           for (const double edge : {along.low, along.high}) {
             if (boundary.within[direction]) need(edge, width);
           }
         } else if (face.direction == direction) {
-          if (boundary.is_solid()) need(along.low, normal_to(boundary));
+          if (boundary.is_wall_or_fuel()) need(along.low, normal_to(boundary));
         } else if (boundary.within[direction] || (has_openings() && boundary.is_heated_or_cooled())) {
           // A boundary layer starts from nothing at the edge of a plate, or of a heater.
           for (const double edge : {along.low, along.high}) {

@@ -29,7 +29,7 @@ Value fluid(Fluid& f) {
   for (const NamedFluid& known : named_fluids()) names.push_back(known.name);
   return section({
       {"model", choice(f.model, {"boussinesq", "ideal_gas"}), "", by_default("boussinesq"),
-       "The equation of state. `ideal_gas` is for [large differences of temperature](hot-gas.md)."},
+       "The equation of state. `ideal_gas` is for [large differences of temperature](fluids.md#hot-gas)."},
       {"rayleigh", maybe(f.rayleigh, number, positive), "", unset(),
        "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
       {"prandtl", number(f.prandtl, positive), "", required(), "ν/a.", dimensionless},
@@ -140,7 +140,8 @@ Value flame(Flame& f, const Case& c) {
 Value turbulence(Case& c) {
   return section({
       {"model", choice(c.closure, {"none", "les", "vreman", "amd", "s3pr"}), "", by_default("none"),
-       "`les` is [large-eddy simulation](large-eddies.md) with the recommended closure. The others name a closure."},
+       "`les` is [large-eddy simulation](turbulence.md#large-eddy-simulation) with the recommended closure. The "
+       "others name a closure."},
   });
 }
 
@@ -345,7 +346,7 @@ Value case_schema(Case& c, double refinement) {
       {"turbulence", turbulence(c), "", defaults, "A model of the eddies that are smaller than the cells."},
       {"flame", maybe(c.flame, flame, std::cref(c)), "", unset(),
        "Burns the boundaries of type `fuel`: as a [fire](fires.md) in an ideal gas, and else as a [flame "
-       "sheet](flames.md)."},
+       "sheet](fires.md#flame-sheets)."},
       {"radiation", radiation_schema(c), "", defaults, "Thermal radiation in the gas."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"solids", solids_schema(c), "", unset(), "[Objects](solids.md) in the fluid. Later ones lie over earlier ones."},

@@ -9,7 +9,7 @@
 /// What the writer and the reader of checkpoints agree on. docs/checkpoints.md describes it.
 namespace radconv::checkpoint {
 
-inline constexpr std::uint64_t format_version = 1;
+inline constexpr std::uint64_t format_version = 2;
 
 /// An array's checksum is the sum of these, so any ranks can share the work.
 inline std::uint64_t checksum_term(std::uint64_t position, double value) {

@@ -21,11 +21,13 @@ class Restorer : public Archive {
 
   [[nodiscard]] bool is_restoring() const override { return true; }
   [[nodiscard]] bool keeps_layout() const override { return keeps_layout_; }
-  [[nodiscard]] bool holds(const std::string& name) const override { return saved_.has(name); }
 
-  void shared(const std::string& name, std::vector<double>& values) override { values = saved_.list(name); }
+  void shared(const std::string& name, std::vector<double>& values) override {
+    if (!saved_.leaves_out(name)) values = saved_.list(name);
+  }
 
   void by_rank(const std::string& name, std::vector<double>& values) override {
+    if (saved_.leaves_out(name)) return;
     const std::vector<double> counts = saved_.list(name + "/counts");
     const int rank = mesh_.ranks().rank();
     require_fit(name, !keeps_layout_ || std::ssize(counts) == mesh_.ranks().size());
@@ -55,9 +57,11 @@ class Restorer : public Archive {
 
 Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks, Trust trust)
     : path_(std::move(path)), ranks_(std::move(ranks)) {
+  std::uint64_t version = 0;
   ranks_.together([&] {
     file_.emplace(path_);
-    if (const auto version = file_->attribute("/", "format_version"); version > format_version) {
+    version = file_->attribute("/", "format_version");
+    if (version > format_version) {
       throw Error(ExitCode::bad_input,
                   fmt::format("{} has format {}, and this radconv knows those up to {}. Use a newer one.",
                               path_.string(), version, format_version));
@@ -66,6 +70,11 @@ Checkpoint::Checkpoint(std::filesystem::path path, Communicator ranks, Trust tru
     if (names_.size() != file_->attribute("/", "arrays")) throw damage(path_, "some of its arrays are missing");
   });
   if (trust == Trust::unchecked) return;
+  verify();
+  if (version == 1) migration_ = migrate_from_format_1(*this);
+}
+
+void Checkpoint::verify() const {
   for (const std::string& name : names_) {
     std::uint64_t checksum = 0;
     ranks_.together([&] { checksum = own_part_of_checksum(name); });
@@ -100,8 +109,17 @@ std::uint64_t Checkpoint::own_part_of_checksum(const std::string& name) const {
   return checksum;
 }
 
+const std::string& Checkpoint::stored_name(const std::string& name) const {
+  const auto moved = migration_.moved.find(name);
+  return moved != migration_.moved.end() ? moved->second : name;
+}
+
 bool Checkpoint::has(const std::string& name) const {
-  return std::find(names_.begin(), names_.end(), name) != names_.end();
+  return migration_.lists.contains(name) || std::ranges::count(names_, stored_name(name)) > 0;
+}
+
+bool Checkpoint::leaves_out(const std::string& name) const {
+  return std::ranges::any_of(migration_.begun_anew, [&](const std::string& start) { return name.starts_with(start); });
 }
 
 void Checkpoint::require_fit(const std::string& name, bool fits) const {
@@ -111,20 +129,26 @@ void Checkpoint::require_fit(const std::string& name, bool fits) const {
 std::vector<double> Checkpoint::read(const std::string& name, const hdf5::Shape& whole,
                                      const hdf5::Block& block) const {
   require_fit(name, has(name));
+  if (const auto made = migration_.lists.find(name); made != migration_.lists.end()) {
+    require_fit(name, whole == hdf5::Shape{made->second.size()});
+    const auto part = std::span(made->second).subspan(block.start[0], block.count[0]);
+    return {part.begin(), part.end()};
+  }
   bool fits = false;
   std::vector<double> values;
   ranks_.together([&] {
-    fits = file_->shape(name) == whole;
-    if (fits) values = file_->read(name, block);
+    fits = file_->shape(stored_name(name)) == whole;
+    if (fits) values = file_->read(stored_name(name), block);
   });
   require_fit(name, fits);
   return values;
 }
 
 std::vector<double> Checkpoint::list(const std::string& name) const {
+  if (migration_.lists.contains(name)) return migration_.lists.at(name);
   require_fit(name, has(name));
   std::uint64_t size = 0;
-  ranks_.together([&] { size = hdf5::size_of(file_->shape(name)); });
+  ranks_.together([&] { size = hdf5::size_of(file_->shape(stored_name(name))); });
   return read(name, {size}, {{0}, {size}});
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "checkpoint/hdf5.hpp"
+#include "checkpoint/migration.hpp"
 #include "mesh/archive.hpp"
 
 namespace radconv::checkpoint {
@@ -11,7 +12,8 @@ namespace radconv::checkpoint {
 /// Checking reads the whole file, which only the use of its fields is worth.
 enum class Trust { checked, unchecked };
 
-/// A file whose every checksum holds. All members are collective, and throw an Error with exit code 4 if it is damaged.
+/// A file whose every checksum holds, seen in the present format. All members are collective, and throw an Error with
+/// exit code 4 if it is damaged.
 class Checkpoint {
  public:
   Checkpoint(std::filesystem::path path, Communicator ranks, Trust trust = Trust::checked);
@@ -22,6 +24,8 @@ class Checkpoint {
   /// Of what another run would start from.
   [[nodiscard]] std::string checksum_of_state() const;
   [[nodiscard]] bool has(const std::string& name) const;
+  /// Whether the file's release did not store it, so that it stays as in a new run.
+  [[nodiscard]] bool leaves_out(const std::string& name) const;
   [[nodiscard]] std::vector<double> list(const std::string& name) const;
   /// A block of an array that must have the shape `whole`.
   [[nodiscard]] std::vector<double> read(const std::string& name, const hdf5::Shape& whole,
@@ -32,12 +36,15 @@ class Checkpoint {
   [[nodiscard]] std::unique_ptr<Archive> archive_for(const Mesh& mesh) const;
 
  private:
+  [[nodiscard]] const std::string& stored_name(const std::string& name) const;
+  void verify() const;
   [[nodiscard]] std::uint64_t own_part_of_checksum(const std::string& name) const;
 
   std::filesystem::path path_;
   Communicator ranks_;
   std::optional<hdf5::File> file_;
   std::vector<std::string> names_;
+  Migration migration_;
 };
 
 /// The newer of the two that is sound, if either exists. `warnings` hears of one that was passed over.

@@ -17,7 +17,6 @@ class Writer : public Archive {
 
   [[nodiscard]] bool is_restoring() const override { return false; }
   [[nodiscard]] bool keeps_layout() const override { return true; }
-  [[nodiscard]] bool holds(const std::string& /*name*/) const override { return true; }
   [[nodiscard]] std::uint64_t bytes() const { return bytes_; }
   [[nodiscard]] std::uint64_t arrays() const { return arrays_; }
 

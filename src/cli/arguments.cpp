@@ -1,11 +1,12 @@
 #include "cli/arguments.hpp"
 
 #include <CLI/CLI.hpp>
+#include <sstream>
 
 #include "base/error.hpp"
 #include "case/schema.hpp"
 #include "cli/texts.hpp"
-#include "cli/wall_time.hpp"
+#include "input/measure.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -20,16 +21,32 @@ double number_above(double least, const std::string& text, const char* option) {
   return value;
 }
 
-std::vector<CommandHelp> help_of(const CLI::App& app) {
-  std::vector<CommandHelp> commands;
-  for (const CLI::App* command : app.get_subcommands({})) {
-    CommandHelp& help = commands.emplace_back(CommandHelp{command->get_name(), command->get_description(), {}});
-    for (const CLI::Option* option : command->get_options()) {
-      if (option != command->get_help_ptr())
-        help.options.push_back({option->get_name(true, true), option->get_type_name(), option->get_description()});
-    }
+/// The value of --wall-time, in any form in which Slurm prints or takes a time limit: [[days-]hours:]minutes:seconds,
+/// days-hours[:minutes], or UNLIMITED; or with units, as in 1h30. A bare number is seconds, although Slurm would read
+/// it as minutes.
+double seconds_of_wall_time(const std::string& text) {
+  const std::string word = lower_case(trimmed(with_plain_signs(text)));
+  if (word == "unlimited" || word == "infinite" || word == "not_set") return infinity;
+  // As to sleep and timeout, m is minutes.
+  const bool ends_in_m = word.ends_with('m') && parse_number(word.substr(0, word.size() - 1));
+  if (const auto time = read_measure(ends_in_m ? word + "in" : word, "s"); time && time->amount > 0)
+    return time->in_si();
+  const auto count_in = [](const std::string& part) {
+    return part.starts_with('-') ? not_a_number : parse_number(part).value_or(not_a_number);
+  };
+  const std::size_t dash = parse_number(word) ? std::string::npos : word.find('-');
+  double seconds = 0;
+  int parts = 0;
+  std::istringstream clock(word.substr(dash + 1) + ":");
+  for (std::string part; std::getline(clock, part, ':'); ++parts) seconds = 60 * seconds + count_in(part);
+  // After days, the clock starts with hours, however many parts it has.
+  if (dash != std::string::npos) seconds = seconds * std::pow(60, 3 - parts) + 86400 * count_in(word.substr(0, dash));
+  if (parts > 3 || !(seconds > 0)) {
+    Place::in("--wall-time")
+        .refuse(in_quotes(text) +
+                " is not a time above 0. Give seconds, or a time such as 90min, 1:30:00, 2-12 or UNLIMITED.");
   }
-  return commands;
+  return seconds;
 }
 
 /// The one declaration of the commands, from which the help, the manual page and the completion follow.
@@ -60,9 +77,8 @@ class CommandLine {
                                 [this] { return theory_text(arguments_.names); });
     add_text("reference", "Print every key of a case file, as Markdown.", reference_page);
     add_text("schema", "Print a JSON Schema of case files, for editors.", json_schema);
-    add_text("manual", "Print the manual page, for man.", [this] { return manual_page(help_of(app_)); });
-    add_text("completion", "Print the completion script, for bash.",
-             [this] { return completion_script(help_of(app_)); });
+    add_text("manual", "Print the manual page, for man.", [this] { return manual_page(app_); });
+    add_text("completion", "Print the completion script, for bash.", [this] { return completion_script(app_); });
 
     plot->add_option("DIR", arguments_.names, "The folder of the run; or of several, to draw them on the same axes")
         ->required()
@@ -111,14 +127,14 @@ class CommandLine {
       std::reverse(words.begin(), words.end());
       app_.parse(words);
     } catch (const CLI::CallForHelp&) {
-      return printing(app_.help());
+      return {.text = app_.help()};
     } catch (const CLI::ParseError& error) {
       throw Error(ExitCode::bad_input, std::string(error.what()) + ". See radconv --help.");
     }
-    if (wants_version_) return printing(version_text());
+    if (wants_version_) return {.text = version_text()};
     if (app_.get_subcommands().empty())
       throw Error(ExitCode::bad_input, "give a command, as in: radconv run CASE.yaml. See radconv --help.");
-    if (arguments_.command == Command::new_case && input_.empty()) return printing(list_of_shipped_cases());
+    if (arguments_.command == Command::new_case && input_.empty()) return {.text = list_of_shipped_cases()};
 
     arguments_.input = input_;
     if (app_.got_subcommand("stability")) ask_for_modes();
@@ -150,11 +166,6 @@ class CommandLine {
     if (arguments_.command == Command::plot)
       return arguments_.names.size() == 1 ? ResultFiles{arguments_.names[0]}.plots() : "results/compared";
     return "results/" + arguments_.input.stem().string() + (arguments_.command == Command::converge ? "-grids" : "");
-  }
-  static Arguments printing(const std::string& text) {
-    Arguments arguments;
-    arguments.text = text;
-    return arguments;
   }
 
   CLI::App* add(Command command, const char* name, const char* help, const char* input = nullptr,

@@ -13,11 +13,11 @@ struct Arguments {
   enum class Command { run, check, converge, sweep, validate, plot, new_case, print };
 
   Command command = Command::print;
-  std::string text;             ///< to print
-  std::filesystem::path input;  ///< a case, a study, a folder of results, or the name of a shipped case
-  std::vector<std::string> names;
-  Overrides overrides;
-  RunOptions options;
+  std::string text{};             ///< to print
+  std::filesystem::path input{};  ///< a case, a study, a folder of results, or the name of a shipped case
+  std::vector<std::string> names{};
+  Overrides overrides{};
+  RunOptions options{};
   double ratio = 2;
   bool full = false;
 };

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <CLI/CLI.hpp>
 #include <algorithm>
 
 #include "cli/texts.hpp"
@@ -18,12 +19,15 @@ std::string for_man(const std::string& text) {
 
 }  // namespace
 
-std::string manual_page(const std::vector<CommandHelp>& commands) {
+std::string manual_page(const CLI::App& program) {
   std::string sections;
-  for (const CommandHelp& command : commands) {
-    sections += fmt::format(".SS radconv {}\n{}\n", command.name, for_man(command.text));
-    for (const auto& [names, value, text] : command.options)
-      sections += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", for_man(names), value, for_man(text));
+  for (const CLI::App* command : program.get_subcommands({})) {
+    sections += fmt::format(".SS radconv {}\n{}\n", command->get_name(), for_man(command->get_description()));
+    for (const CLI::Option* option : command->get_options()) {
+      if (option == command->get_help_ptr()) continue;
+      sections += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}.\n", for_man(option->get_name(true, true)),
+                              option->get_type_name(), for_man(option->get_description()));
+    }
   }
   return fmt::format(R"(.TH RADCONV 1 "" "radconv {}"
 .SH NAME
@@ -49,17 +53,17 @@ The manual is in \fIshare/doc/radconv\fR under the prefix.
                      RADCONV_VERSION, sections);
 }
 
-std::string completion_script(const std::vector<CommandHelp>& commands) {
+std::string completion_script(const CLI::App& program) {
   std::string names;
   std::string branches;
-  for (const CommandHelp& command : commands) {
-    names += command.name + " ";
+  for (const CLI::App* command : program.get_subcommands({})) {
+    names += command->get_name() + " ";
     std::string options = "--help";
-    for (const CommandHelp::Option& option : command.options) {
-      if (option.names.starts_with('-')) options += " " + option.names;
+    for (const CLI::Option* option : command->get_options()) {
+      if (option != command->get_help_ptr() && option->nonpositional()) options += " " + option->get_name(true, true);
     }
     std::replace(options.begin(), options.end(), ',', ' ');
-    branches += fmt::format("      {}) words='{}' ;;\n", command.name, options);
+    branches += fmt::format("      {}) words='{}' ;;\n", command->get_name(), options);
   }
   return fmt::format(R"(# Completion of radconv for bash, and for zsh after bashcompinit.
 _radconv() {{

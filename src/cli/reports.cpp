@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "advice/costs.hpp"
 #include "input/text.hpp"
 #include "output/result_tables.hpp"
 #include "radiation/kernels.hpp"
-#include "run/costs.hpp"
 
 namespace radconv {
 namespace {
@@ -62,15 +62,15 @@ std::string burning_of(const Case& c, const Means& means) {
   std::string text = "\n";
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (c.boundaries[b].type != Boundary::Type::fuel) continue;
-    const double blowing = means.boundaries[b].mass_inflow;
-    text +=
-        fmt::format("  {:<16}burning rate m'' L/(rho D) {:.6g}{}{}\n", c.boundaries[b].name, burning_rate(c, blowing),
-                    means.duration > 0 ? fmt::format(" +- {:.2g}", means.burning_rate_uncertainty(c, b)) : "",
-                    c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", c.fluid.density * blowing));
+    const auto result = [&](const char* key) { return means.results.at({"boundaries", c.boundaries[b].name, key}); };
+    text += fmt::format("  {:<16}burning rate m'' L/(rho D) {:.6g}{}{}\n", c.boundaries[b].name, result("burning_rate"),
+                        means.duration > 0 ? fmt::format(" +- {:.2g}", result("burning_rate_uncertainty")) : "",
+                        c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
   if (magnitude(c.gravity) == 0) return text;
-  return text + fmt::format("  flame height    {:.4g}{}\n", means.flame.height.estimate().mean,
-                            means.flame.cut_off > 0 ? " or more: the flame reaches out of the domain" : "");
+  return text +
+         fmt::format("  flame height    {:.4g}{}\n", means.results.at({"flame", "height"}),
+                     means.results.at({"flame", "cut_off"}) > 0 ? " or more: the flame reaches out of the domain" : "");
 }
 
 /// To one digit, as that is all that a guess has.
@@ -110,11 +110,11 @@ std::string describe(const Plan& plan) {
   for (int d = 0; d < c.grid.dimension; ++d) {
     const Interval widths = c.grid.cell_widths(d);
     const int ranks = plan.layout.ranks[plan.layout.axis_along(d)];
-    text += fmt::format(
-        "    {}        {} cells, {:.3g} to {:.3g}{} wide{}{}{}\n", direction_names[d], c.grid.cells(d),
-        length.from_si(widths.low), length.from_si(widths.high), length.name.empty() ? "" : " " + length.name,
-        std::ranges::count(c.chosen, std::string("mesh.") + direction_names[d]) > 0 ? ", chosen by radconv" : "",
-        c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
+    text += fmt::format("    {}        {} cells, {:.3g} to {:.3g}{} wide{}{}{}\n", direction_names[d], c.grid.cells(d),
+                        length.from_si(widths.low), length.from_si(widths.high),
+                        length.name.empty() ? "" : " " + length.name,
+                        c.is_chosen(std::string("mesh.") + direction_names[d]) ? ", chosen by radconv" : "",
+                        c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
   }
   return text +
          fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",

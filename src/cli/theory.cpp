@@ -30,8 +30,8 @@ std::vector<std::vector<double>> combinations(const Correlation& law, std::vecto
   std::vector<std::vector<double>> rows(1);
   for (const theory::Parameter& parameter : law.parameters) {
     const std::string start = lower_case(parameter.name) + "=";
-    const auto word = std::find_if(words.begin(), words.end(),
-                                   [&](const std::string& w) { return lower_case(w).starts_with(start); });
+    const auto word =
+        std::ranges::find_if(words, [&](const std::string& w) { return lower_case(w).starts_with(start); });
     if (word == words.end()) place.refuse(fmt::format("{} is missing. Add {}=VALUE.", parameter.name, parameter.name));
     std::vector<std::vector<double>> product;
     std::istringstream list(word->substr(start.size()) + ",");

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "elliptic/line_coupling.hpp"
-#include "elliptic/transform.hpp"
 #include "mesh/field.hpp"
 
 namespace radconv {

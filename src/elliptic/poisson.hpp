@@ -17,9 +17,7 @@ class Poisson {
   /// and then hands over φ from the bottom up, with the ghosts before those cells and any on the domain's boundary.
   using Sink = std::function<void(const Box& cells, const Field& phi)>;
 
-  Poisson() = default;
-  Poisson(const Poisson&) = delete;
-  Poisson& operator=(const Poisson&) = delete;
+  Poisson& operator=(Poisson&&) = delete;
   virtual ~Poisson() = default;
 
   /// If the operator is singular, r must sum to zero, and φ is known up to a constant. Collective.

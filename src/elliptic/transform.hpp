@@ -21,9 +21,7 @@ class Transform {
  public:
   enum class Along { each_row, each_column };
 
-  Transform() = default;
-  Transform(const Transform&) = delete;
-  Transform& operator=(const Transform&) = delete;
+  Transform& operator=(Transform&&) = delete;
   virtual ~Transform() = default;
 
   virtual void forward(double* from, double* to) const = 0;

@@ -185,4 +185,12 @@ void VaryingLines::solve_conserving(double weight, const Field& b, const Field& 
   solve_with(links, weight, factors, values, points);
 }
 
+void VaryingLines::solve_on_links(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
+                                  const Box& points) {
+  const auto links = [outer = b.data(), inner = k.data(), stride = mesh_.stride(axis_index_)](Offset at) {
+    return Pair{outer[at] * inner[at], outer[at] * inner[at + stride]};
+  };
+  solve_with(links, weight, factors, values, points);
+}
+
 }  // namespace radconv

@@ -25,6 +25,9 @@ class VaryingLines {
   /// L x = b div(k grad x), which keeps the sum of x/b. A cell with k = 0 passes nothing.
   void solve_conserving(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
                         const Box& points);
+  /// The same with k given on the faces.
+  void solve_on_links(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
+                      const Box& points);
 
  private:
   /// Some lines whose points lie side by side in memory.

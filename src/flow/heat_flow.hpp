@@ -20,9 +20,8 @@ inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const 
   const Side& side = surface.side;
   const SurfaceElement& element = surface.elements[side.line(cell)];
   const double inflow = -side.outward * flow.state()[side.axis][side.face_of(cell)];
-  const double* of_gas = flow.stencil().gas.mass_flux[side.axis];
   const double mass_inflow =
-      of_gas != nullptr ? -side.outward * of_gas[flow.mesh().offset(side.face_of(cell))] : inflow;
+      -side.outward * flow.stencil().mass_flux[side.axis][flow.mesh().offset(side.face_of(cell))];
   return {element.temperature,
           element.conductance * (element.temperature - flow.state()[variable::temperature][cell]),
           element.radiative_flux,
@@ -31,46 +30,33 @@ inline ElementFlux flux_through(const Flow& flow, const Surface& surface, const 
           flow.fluid().heat_capacity * mass_inflow * element.temperature};
 }
 
-/// What enters there of a scalar that is carried and diffused as heat is, over the reference density.
-inline double species_through(const Flow& flow, const Surface& surface, const Index& cell, const Field& scalar) {
-  const double on_face = (scalar[cell] + scalar[surface.side.ghost_of(cell)]) / 2;
-  const double conductance = surface.elements[surface.side.line(cell)].conductance;
-  return flux_through(flow, surface, cell).mass_inflow * on_face +
-         conductance / flow.fluid().heat_capacity * (on_face - scalar[cell]);
-}
-
-/// The fluxes as one would measure them: in a flame sheet without the heat that the fuel has yet to release, and in a
-/// fire with the true specific heat, and with what burns in a pool's film.
+/// The same as one would measure them.
 inline ElementFlux observed_flux_through(const Flow& flow, const Surface& surface, const Index& cell) {
   ElementFlux flux = flux_through(flow, surface, cell);
-  if (const auto& flame = flow.fluid().flame) {
-    flux.conductive *= flame->slope(flux.temperature);
-    flux.temperature = flame->temperature(flux.temperature);
-    flux.advected = flow.fluid().heat_capacity * flux.inflow * flux.temperature;
-  }
-  if (const Fire* fire = flow.fire()) {
-    const SurfaceElement& element = surface.elements[surface.side.line(cell)];
-    flux.conductive -= fire->fuels().heat_from_film(element.boundary, cell);
-    flux.advected +=
-        flow.fluid().heat_capacity * species_through(flow, surface, cell, fire->fraction(Fire::stored_heat));
-  }
+  for (const auto& part : flow.parts()) part->observe(surface, cell, flux);
   return flux;
 }
 
-/// The heat that passes from a solid into the fluid through a facet. Where the surface is curved, some fluid passes
-/// through the solid's cells, and what it picks up there counts as conducted.
-double conducted_through(const Flow& flow, const Facet& facet);
-
-/// The heat that one rank's boundaries and sources give the fluid in unit time.
+/// The heat that one rank's boundaries, sources and parts give the fluid in unit time.
 struct HeatFlow {
-  double entering = 0;  ///< through the boundary, and from sources
-  double from_held_solids = 0;
+  double entering = 0;
+  double from_held = 0;       ///< from bodies that are held at their temperature, which a time step books itself
   double riding_through = 0;  ///< with the net inflow at the surroundings' temperature, which is none if mass balances
   double gross = 0;           ///< the first two, whichever way each part of them goes
+  /// Through the surfaces within the domain, by conduction and by radiation.
+  std::array<Total, 2> through_facets{};
+  /// The temperatures that the parts draw the fluid towards. A source has no bound.
+  Interval reach{};
+  HeatContent stored{};  ///< in the parts
 
-  [[nodiscard]] double net() const { return entering + from_held_solids; }
+  void add(double heat) {
+    entering += heat;
+    gross += std::abs(heat);
+  }
+  [[nodiscard]] double net() const { return entering + from_held; }
 };
 
+HeatFlow heat_flow_of_parts(const Flow& flow);
 HeatFlow local_heat_flow(const Flow& flow);
 
 /// `lost` heat as a share of what passes through: half the `gross`, or `floor` if next to nothing does.

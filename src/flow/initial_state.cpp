@@ -1,6 +1,5 @@
 #include "flow/initial_state.hpp"
 
-#include "case/coefficients.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
@@ -13,7 +12,9 @@ double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed) {
   return static_cast<double>(scrambled(scrambled(seed) + position) >> 11) * 0x1p-52 - 1;
 }
 
-void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
+void set_initial_state(const Flow& flow, State& state) {
+  const Case& c = flow.description();
+  const Mesh& mesh = flow.mesh();
   const InitialState& initial = c.initial;
   for (const int axis : mesh.axes()) {
     const Formula& component = initial.velocity[mesh.axis(axis).direction];
@@ -26,16 +27,16 @@ void set_initial_state(const Case& c, const Mesh& mesh, State& state) {
     state[variable::temperature][at] =
         value_for(initial.temperature, mesh.position(at), mesh.region(at)) - c.fluid.reference_temperature;
   });
-  complete_initial_state(c, mesh, state);
+  complete_initial_state(flow, state);
 }
 
-void complete_initial_state(const Case& c, const Mesh& mesh, State& state) {
-  const Coefficients fluid(c);
-  for_each(mesh.cells(), [&](const Index& at) {
+void complete_initial_state(const Flow& flow, State& state) {
+  const InitialState& initial = flow.description().initial;
+  const Interval& range = flow.variables()[variable::temperature].range;
+  for_each(flow.mesh().cells(), [&](const Index& at) {
     double& theta = state[variable::temperature][at];
-    theta += c.initial.noise * cell_noise(mesh, at, c.initial.seed);
-    if (fluid.flame) theta = std::clamp(theta, 0.0, fluid.flame->on_fuel);
-    if (state[variable::incident].data() != nullptr) state[variable::incident][at] = fluid.emission(theta);
+    theta = std::clamp(theta + initial.noise * cell_noise(flow.mesh(), at, initial.seed), range.low, range.high);
+    if (state[variable::incident].data() != nullptr) state[variable::incident][at] = flow.fluid().emission(theta);
   });
 }
 

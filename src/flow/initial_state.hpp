@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "flow/state.hpp"
+#include "flow/flow.hpp"
 
 namespace radconv {
 
@@ -10,9 +10,9 @@ namespace radconv {
 double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed);
 
 /// Evaluates the case's initial formulas; may fail on some ranks only.
-void set_initial_state(const Case& c, const Mesh& mesh, State& state);
+void set_initial_state(const Flow& flow, State& state);
 
 /// Adds the noise to the temperature, and guesses the incident radiation from it.
-void complete_initial_state(const Case& c, const Mesh& mesh, State& state);
+void complete_initial_state(const Flow& flow, State& state);
 
 }  // namespace radconv

@@ -4,13 +4,14 @@
 
 namespace radconv {
 
-SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location, const Immersion* solids)
+SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location,
+                       const Immersion* immersion)
     : formula_(formula),
       factor_(factor),
       mesh_(mesh),
       location_(location),
-      solids_(solids),
-      uniform_(!formula.varies_in_space() && (solids == nullptr || formula.is_zero())),
+      immersion_(immersion),
+      uniform_(!formula.varies_in_space() && (immersion == nullptr || immersion->is_empty() || formula.is_zero())),
       row_(mesh.stride(1)),
       field_(uniform_ ? Field() : Field(mesh)) {}
 
@@ -25,7 +26,7 @@ void SourceTerm::evaluate(double time) {
   }
   integral_ = absolute_integral_ = 0;
   for_each(mesh_.points(location_), [&](const Index& at) {
-    if (solids_ != nullptr && solids_->is_solid(at)) return;
+    if (immersion_ != nullptr && !immersion_->is_fluid(location_, at)) return;
     // Heat must add up to the formula's total. A smooth force is taken where the pressure gradient is, to balance it.
     const Region region = mesh_.region(at, location_);
     field_[at] = factor_ * (location_ == at_centres ? mean_over(formula_, region, time)

@@ -7,10 +7,11 @@
 namespace radconv {
 
 /// A formula's values in the control volumes of one location. A uniform one is stored as a single row. It is zero in
-/// the cells of any `solids`.
+/// the cells that `immersion`, if given, leaves no fluid in.
 class SourceTerm {
  public:
-  SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location, const Immersion* solids = nullptr);
+  SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location,
+             const Immersion* immersion = nullptr);
 
   [[nodiscard]] bool depends_on_time() const { return formula_.uses('t'); }
   /// May fail on some ranks only.
@@ -28,7 +29,7 @@ class SourceTerm {
   double factor_;
   const Mesh& mesh_;
   int location_;
-  const Immersion* solids_;
+  const Immersion* immersion_;
   bool uniform_;
   AlignedArray row_;
   Field field_;

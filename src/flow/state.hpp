@@ -6,33 +6,24 @@
 
 namespace radconv {
 
-/// Variables 0, 1 and 2 are the velocity components along the axes, on the faces normal to them.
+/// The numbers of the variables. 0, 1 and 2 are the velocity components along the axes, on the faces normal to them.
 namespace variable {
 inline constexpr int temperature = 3;
 inline constexpr int pressure = 4;
 /// A quarter of the incident radiation G, where Newton's method carries the P1 equation.
 inline constexpr int incident = 5;
-inline constexpr int count = 6;
+/// The first of those that parts declare, which the fluid carries along.
+inline constexpr int carried = 6;
+inline constexpr int count = 32;
 
 constexpr int location(int which) { return which < temperature ? which : at_centres; }
+/// Whether it has a time derivative.
+constexpr bool evolves(int which) { return which != pressure && which != incident; }
 
-inline std::string name(int which, const Mesh& mesh) {
-  if (which < temperature) return std::string("velocity_") + direction_names[mesh.axis(which).direction];
-  return std::array{"temperature", "pressure", "incident"}[which - temperature];
-}
-
-/// Those with a time derivative.
-inline std::vector<int> evolving(const Mesh& mesh) {
+/// The velocity components and temperature.
+inline std::vector<int> basic(const Mesh& mesh) {
   std::vector<int> list = mesh.axes();
   list.push_back(temperature);
-  return list;
-}
-
-/// Pressure comes last.
-inline std::vector<int> all(const Case& c, const Mesh& mesh) {
-  std::vector<int> list = evolving(mesh);
-  if (c.solver.is_steady() && (c.radiation.is_iterated() || c.radiation.is_grey_p1())) list.push_back(incident);
-  list.push_back(pressure);
   return list;
 }
 }  // namespace variable
@@ -41,10 +32,8 @@ inline std::vector<int> all(const Case& c, const Mesh& mesh) {
 class State {
  public:
   State() = default;
-  State(const Mesh& mesh, const std::vector<int>& variables) : State(mesh, variables, mesh.axis(2).count) {}
-  /// As work space for some planes.
-  State(const Mesh& mesh, const std::vector<int>& variables, int planes) {
-    for (const int which : variables) fields_[which] = Field(mesh, planes);
+  State(const Mesh& mesh, const std::vector<int>& variables) {
+    for (const int which : variables) fields_[which] = Field(mesh);
   }
   Field& operator[](int which) { return fields_[which]; }
   const Field& operator[](int which) const { return fields_[which]; }

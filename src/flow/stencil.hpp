@@ -1,32 +1,28 @@
 #pragma once
 
+#include "case/scheme.hpp"
 #include "flow/state.hpp"
 
 /// What the terms are compiled for, what they read, and the plain differences of that.
 namespace radconv {
 
-enum class Medium { uniform, with_eddies, ideal_gas };
-
-/// `relaxed` is `central` with the relaxation of large-eddy simulation. `mixed` is `bounded` for heat, and `central`
-/// for a velocity that has an eddy viscosity. `upwind` is `bounded` without its second-order part: the compact stand-in
-/// from which Newton's preconditioner is made.
-enum class Scheme { central, relaxed, bounded, mixed, upwind };
-
-/// The relaxation does not keep bounds, so with bounded advection `les` is an eddy viscosity.
-inline Scheme scheme_of(const Case& c) {
-  if (c.solver.advection == Advection::bounded) return c.models_eddies() ? Scheme::mixed : Scheme::bounded;
-  return c.closure == Closure::les ? Scheme::relaxed : Scheme::central;
-}
-inline bool has_eddy_viscosity(const Case& c) { return c.models_eddies() && scheme_of(c) != Scheme::relaxed; }
+/// What differs from place to place in a medium: nothing; a diffusion that is added to its own; or its viscosity, its
+/// conductivity and perhaps its density.
+enum class Varies { nothing, added_diffusion, properties };
 
 /// What a loop is compiled for, so that it pays for nothing that the case lacks.
 struct Form {
   int dimension;
   Scheme scheme;
-  Medium medium = Medium::uniform;
+  Varies varies = Varies::nothing;
   /// The common case of a turbulent layer: axis 0 is uniform, and buoyancy acts and diffusion is implicit along the
   /// last axis only.
   bool is_layer = false;
+  /// Whether a time step sums the terms. It needs them split, and of what a unit of volume holds.
+  bool is_in_time = false;
+
+  [[nodiscard]] constexpr bool has_own_properties() const { return varies == Varies::properties; }
+  [[nodiscard]] constexpr Form in_time(bool is) const { return {dimension, scheme, varies, is_layer, is}; }
 };
 
 struct Point {
@@ -44,41 +40,58 @@ double is_inside(const Spacing& spacing, const Point& at, int side) {
 
 /// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
 struct Stencil {
-  std::array<const double*, variable::count> field;
-  const double* temperature;  ///< the field of that name, unless a flame's scalar has taken its place
+  /// The last is whichever carried variable a loop is at.
+  std::array<const double*, variable::carried + 1> field;
   std::array<Offset, 3> strides;
   std::array<Spacing, 3> cells;
   std::array<Spacing, 3> faces;
   double viscosity;
   double diffusivity;
-  Vector buoyancy;  ///< along the axes
-  Vector driving;   ///< minus the uniform pressure gradient that holds a mean velocity
+  /// The buoyancy, along the axes, is this times the excess of `lightness` over the neutral temperature.
+  Vector buoyancy;
+  const double* lightness;  ///< temperature, unless the medium has a field of its own
   double neutral_temperature;
+  Vector driving;                 ///< minus the uniform pressure gradient that holds a mean velocity
   double upwinding;               ///< the share of its added diffusion that the scheme `upwind` keeps
   double heat_relaxation;         ///< how much more strongly `relaxed` acts on heat than on momentum; else 1
   double negligible_temperature;  ///< a difference too small for the limiter to resolve
 
-  /// In the cells: those of the modelled eddies, or in an ideal gas the whole.
+  Varies varies;
+  /// In the cells: the added diffusion, or in a medium with its own properties the whole. They stand for μ/ρ₀ and
+  /// k/(ρ₀ c).
   const double* varying_viscosity;
   const double* varying_diffusivity;
 
-  struct Gas {
-    double volume_at_zero;  ///< v is linear in θ
-    double volume_per_degree;
-    std::array<const double*, 3> mass_flux;
-    /// A time step is implicit in these, and keeps them as they are: v on the faces, and stand-ins for v ν and for a.
-    std::array<const double*, 3> frozen_volume;
-    const double* frozen_viscosity;
-    const double* frozen_conductivity;  ///< 0 in a solid
+  /// The specific volume v = ρ₀/ρ, which is linear in θ.
+  struct Volume {
+    double at_zero = 1;
+    double per_degree = 0;
 
     /// It stays positive in a solver's trial states too.
-    [[nodiscard]] double volume(double theta) const {
-      const double linear = volume_at_zero + volume_per_degree * theta;
-      return linear < least_volume ? least_volume : linear;
+    double operator()(double theta) const {
+      const double linear = at_zero + per_degree * theta;
+      return linear < least ? least : linear;
     }
-    static constexpr double least_volume = 1e-3;
-  } gas;
+    static constexpr double least = 1e-3;
+  } volume;
+  std::array<const double*, 3> mass_flux;  ///< over ρ₀: the velocity, unless the density varies
 
+  /// A time step is implicit in these, and keeps them as they are: v on the faces, and stand-ins for v ν and for a.
+  std::array<const double*, 3> frozen_volume;
+  const double* frozen_viscosity;
+  const double* frozen_conductivity;
+
+  /// From the row of that carried variable.
+  struct Carried {
+    double diffusivity;
+    double negligible;
+    std::array<const double*, 3> links;
+    std::array<const double*, 3> frozen_links;
+  } carried;
+
+  [[nodiscard]] bool expands() const { return volume.per_degree != 0; }
+  [[nodiscard]] bool has_own_properties() const { return varies == Varies::properties; }
+  [[nodiscard]] double theta(Offset cell) const { return field[variable::temperature][cell]; }
   template <int Axis>
   [[nodiscard]] Offset stride() const {
     return Axis == 0 ? 1 : strides[Axis];
@@ -87,8 +100,8 @@ struct Stencil {
 
 /// The sum of `term.operator()<Axis>()` over the axes that exist.
 template <int Dimension, class Term>
-double sum_over_axes(const Term& term) {
-  const double planar = term.template operator()<0>() + term.template operator()<2>();
+auto sum_over_axes(const Term& term) {
+  const auto planar = term.template operator()<0>() + term.template operator()<2>();
   if constexpr (Dimension == 3) return planar + term.template operator()<1>();
   return planar;
 }
@@ -100,20 +113,22 @@ void for_each_axis(const Visit& visit) {
   visit.template operator()<2>();
 }
 
-/// The velocity through a face; in an ideal gas, times the density there.
-template <int Axis, Medium In>
-double flow_through(const Stencil& s, Offset face) {
-  if constexpr (In == Medium::ideal_gas) return s.gas.mass_flux[Axis][face];
-  return s.field[Axis][face];
-}
-
-/// Of the velocity, or in an ideal gas of the mass flux.
-template <int Dimension, Medium In = Medium::uniform>
-double divergence(const Stencil& s, const Point& at) {
+/// Of a vector on the faces.
+template <int Dimension>
+double divergence_of(const double* const* vector, const Stencil& s, const Point& at) {
   return sum_over_axes<Dimension>([&]<int Axis>() {
-    return (flow_through<Axis, In>(s, at.offset + s.stride<Axis>()) - flow_through<Axis, In>(s, at.offset)) *
+    return (vector[Axis][at.offset + s.stride<Axis>()] - vector[Axis][at.offset]) *
            s.cells[Axis].inverse_size[at.index[Axis]];
   });
+}
+/// Of the velocity.
+template <int Dimension>
+double divergence(const Stencil& s, const Point& at) {
+  return divergence_of<Dimension>(s.field.data(), s, at);
+}
+template <int Dimension>
+double mass_divergence(const Stencil& s, const Point& at) {
+  return divergence_of<Dimension>(s.mass_flux.data(), s, at);
 }
 
 /// Of a cell-centred field, on a face normal to `Axis`.
@@ -125,7 +140,7 @@ double gradient(const Stencil& s, const double* field, const Point& at) {
 /// A cell-centred field at the point of a variable.
 template <int Variable>
 double at_point_of(const Stencil& s, const double* field, const Point& at) {
-  if constexpr (Variable == variable::temperature) return field[at.offset];
+  if constexpr (Variable >= variable::temperature) return field[at.offset];
   return (field[at.offset] + field[at.offset - s.stride<Variable % 3>()]) / 2;
 }
 

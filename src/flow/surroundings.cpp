@@ -1,6 +1,5 @@
 #include "flow/surroundings.hpp"
 
-#include "case/coefficients.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
@@ -10,7 +9,7 @@ namespace {
 /// terms sum that of the fluid within, so a domain that is filled with them stays at rest to rounding.
 class Hydrostatics {
  public:
-  explicit Hydrostatics(const Case& c) : c_(c), fluid_(c) {}
+  Hydrostatics(const Case& c, const Medium& medium) : c_(c), fluid_(c), medium_(medium) {}
 
   /// The cell is given by its indices along x, y and z in the whole mesh.
   [[nodiscard]] double on_face(const Index& cell, const Face& face) const {
@@ -36,29 +35,26 @@ class Hydrostatics {
     for (int d = 0; d < 3; ++d) box[d] = {c_.grid.nodes[d][cell[d]], c_.grid.nodes[d][cell[d] + 1]};
     return box;
   }
-  /// (ρ_n - ρ)/(ρ₀ β)
   [[nodiscard]] double lightness(const Index& cell) const {
     const Region box = region(cell);
-    const double theta = value_for(c_.surroundings.value(), centre_of(box), box) - fluid_.reference_temperature;
-    const double densities = fluid_.gas ? fluid_.neutral_density / fluid_.gas->warmth(theta) : 1;
-    return densities * (theta - fluid_.neutral_temperature);
+    return medium_.lightness(value_for(c_.surroundings.value(), centre_of(box), box) - fluid_.reference_temperature);
   }
 
   const Case& c_;
   Coefficients fluid_;
+  const Medium& medium_;
 };
 
 }  // namespace
 
-std::vector<Outside> outside_of(const Side& side, const Case& c) {
-  const Coefficients fluid(c);
-  const Hydrostatics hydrostatics(c);
+std::vector<Outside> outside_of(const Side& side, const Case& c, const Medium& medium, const Stencil& stencil) {
+  const Hydrostatics hydrostatics(c, medium);
   std::vector<Outside> found(c.has(Boundary::Type::open) ? side.line.size() : 0);
   for_each(side.cells, [&](const Index& cell) {
     if (!side.is_open_at(cell, c)) return;
     Outside& outside = found[side.line(cell)];
     const Formula& entering = c.boundaries[side.boundary_at(cell, c)].temperature.value();
-    if (fluid.gas) outside.density = 1 / fluid.gas->warmth(entering(side.position(cell)) - fluid.reference_temperature);
+    outside.density = 1 / stencil.volume(entering(side.position(cell)) - c.fluid.reference_temperature);
     Index whole{};
     for (int a = 0; a < 3; ++a) whole[side.mesh->axis(a).direction] = side.mesh->axis(a).start + cell[a];
     if (c.surroundings.value_or(Formula()).varies_in_space())

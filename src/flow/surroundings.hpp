@@ -2,7 +2,8 @@
 
 #include <vector>
 
-#include "mesh/side.hpp"
+#include "flow/medium.hpp"
+#include "flow/stencil.hpp"
 
 namespace radconv {
 
@@ -13,6 +14,6 @@ struct Outside {
 };
 
 /// By Side::line, where the side is open.
-std::vector<Outside> outside_of(const Side& side, const Case& c);
+std::vector<Outside> outside_of(const Side& side, const Case& c, const Medium& medium, const Stencil& stencil);
 
 }  // namespace radconv

@@ -3,9 +3,7 @@
 #include <type_traits>
 
 #include "base/phase.hpp"
-#include "flow/flow.hpp"
-#include "flow/terms.hpp"
-#include "mesh/row_loop.hpp"
+#include "flow/carried.hpp"
 
 /// The loops that evaluate the terms. A caller says what to do with each value, and that is inlined into the loop.
 namespace radconv {
@@ -53,14 +51,33 @@ template <bool IsUniform = false, std::size_t Count = 0, class Body>
   row_loop(length, ahead, [&](int i) { body(stencil, Point{{IsUniform ? 1 : i, 1, 1}, row + i, i}); });
 }
 
-struct SumsInTime {};
+/// Calls `work.operator()<Scheme>()`, with one that a case can have.
+template <class Work>
+decltype(auto) in_scheme(Scheme scheme, const Work& work) {
+  if (scheme == Scheme::central) return work.template operator()<Scheme::central>();
+  if (scheme == Scheme::relaxed) return work.template operator()<Scheme::relaxed>();
+  if (scheme == Scheme::mixed) return work.template operator()<Scheme::mixed>();
+  return work.template operator()<Scheme::bounded>();
+}
 
-/// Evaluates the tendency of every evolving variable at its points among some whole rows, in one pass through memory.
-/// `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and the tendency. If
-/// that has a member `ahead`, it points to memory that later rows will need. If it derives from SumsInTime, it gets
-/// the `conserved_tendency`.
+/// The same with one of Newton's method.
+template <class Work>
+decltype(auto) in_steady_scheme(Scheme scheme, const Work& work) {
+  if (scheme == Scheme::central) return work.template operator()<Scheme::central>();
+  if (scheme == Scheme::upwind) return work.template operator()<Scheme::upwind>();
+  return work.template operator()<Scheme::bounded>();
+}
+
+/// A sink that derives from this gets its tendencies as Form::is_in_time says.
+struct SumsInTime {};
+template <class SinkFor>
+constexpr bool sums_in_time = std::is_base_of_v<SumsInTime, std::invoke_result_t<SinkFor, int, int, int>>;
+
+/// Evaluates the tendency of the velocity and the temperature at their points among some whole rows, in one pass
+/// through memory. `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and
+/// the tendency. If that has a member `ahead`, it points to memory that later rows will need.
 template <Form Known, class SinkFor>
-void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
+void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
   const Mesh& mesh = flow.mesh();
   const Stencil& stencil = flow.stencil();
   const std::array<Box, 4> points{mesh.points(0), mesh.points(1), mesh.points(2), mesh.cells()};
@@ -69,11 +86,7 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
     if (j >= end[1] || k >= end[2]) return;
     const auto sink = sink_for(Variable, j, k);
     const auto body = [source = flow.source_row(Variable, j, k), sink](const Stencil& s, const Point& at) {
-      if constexpr (std::is_base_of_v<SumsInTime, decltype(sink)>) {
-        sink(at.in_row, conserved_tendency<Known, Variable>(s, at, source[at.in_row]));
-      } else {
-        sink(at.in_row, tendency<Known, Variable>(s, at, source[at.in_row]));
-      }
+      sink(at.in_row, tendency<Known.in_time(sums_in_time<SinkFor>), Variable>(s, at, source[at.in_row]));
     };
     constexpr bool is_lean = Known.scheme == Scheme::central || Known.scheme == Scheme::relaxed;
     if constexpr (Known.dimension == 3 && is_lean && requires { sink.ahead; }) {
@@ -84,13 +97,13 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
         along_row<Known.is_layer>(stencil, end[0], j, k, body, std::array{own, sink.ahead, others...});
       };
       constexpr bool is_heat = Variable == variable::temperature;
-      if constexpr (Known.medium == Medium::ideal_gas && is_heat) {
+      if constexpr (Known.has_own_properties() && is_heat) {
         take(stencil.field[variable::pressure] + next, stencil.varying_viscosity + next + mesh.stride(2),
-             stencil.varying_diffusivity + next + mesh.stride(2), stencil.gas.frozen_viscosity + next,
-             stencil.gas.frozen_conductivity + next + mesh.stride(2));
-      } else if constexpr (Known.medium == Medium::ideal_gas) {
-        take(stencil.gas.mass_flux[Variable] + next + (Variable == 2 ? mesh.stride(2) : 0),
-             stencil.gas.frozen_volume[Variable] + next);
+             stencil.varying_diffusivity + next + mesh.stride(2), stencil.frozen_viscosity + next,
+             stencil.frozen_conductivity + next + mesh.stride(2));
+      } else if constexpr (Known.has_own_properties()) {
+        take(stencil.mass_flux[Variable] + next + (Variable == 2 ? mesh.stride(2) : 0),
+             stencil.frozen_volume[Variable] + next);
       } else if constexpr (is_heat) {
         take(stencil.field[variable::pressure] + next);
       } else {
@@ -108,49 +121,87 @@ void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
   });
 }
 
-template <Scheme Kind, Medium In, class SinkFor>
-void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
+template <Scheme Kind, Varies What, class SinkFor>
+void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
   in_dimension_of(flow.mesh(), [&]<int Dimension>() {
-    sweep_tendencies<Form{Dimension, Kind, In}>(flow, rows, sink_for);
+    sweep_basic<Form{Dimension, Kind, What}>(flow, rows, sink_for);
   });
 }
 
-/// In the case's own fluid, but without any modelled eddies.
+/// In the flow's medium, but without any diffusion that is added to a uniform one.
 template <Scheme Kind, class SinkFor>
-void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
-  if (flow.description().is_ideal_gas()) return sweep_tendencies<Kind, Medium::ideal_gas>(flow, rows, sink_for);
-  sweep_tendencies<Kind, Medium::uniform>(flow, rows, sink_for);
+void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  if (flow.stencil().has_own_properties()) return sweep_basic<Kind, Varies::properties>(flow, rows, sink_for);
+  if constexpr (Kind != Scheme::mixed) sweep_basic<Kind, Varies::nothing>(flow, rows, sink_for);
 }
 
-/// Calls `work.operator()<Scheme>()` with the case's own.
-template <class Work>
-decltype(auto) in_scheme_of(const Case& c, const Work& work) {
-  if (scheme_of(c) == Scheme::central) return work.template operator()<Scheme::central>();
-  if (scheme_of(c) == Scheme::relaxed) return work.template operator()<Scheme::relaxed>();
-  if (scheme_of(c) == Scheme::mixed) return work.template operator()<Scheme::mixed>();
-  return work.template operator()<Scheme::bounded>();
-}
-
-/// With all that the case has.
+/// The same for the carried variables.
 template <class SinkFor>
-void sweep_tendencies(Flow& flow, const Box& rows, const SinkFor& sink_for) {
-  const Case& c = flow.description();
-  in_scheme_of(c, [&]<Scheme Kind>() {
-    if (c.is_ideal_gas()) return sweep_tendencies<Kind, Medium::ideal_gas>(flow, rows, sink_for);
-    if constexpr (Kind == Scheme::central || Kind == Scheme::mixed) {
-      if (has_eddy_viscosity(c)) return sweep_tendencies<Kind, Medium::with_eddies>(flow, rows, sink_for);
-    }
-    if constexpr (Kind != Scheme::mixed) sweep_tendencies<Kind, Medium::uniform>(flow, rows, sink_for);
-  });
+void sweep_carried(const Flow& flow, Scheme scheme, const Box& rows, const SinkFor& sink_for) {
+  for (const int which : flow.variables().carried()) {
+    CarriedTendencies found(flow, which, scheme, sums_in_time<SinkFor>);
+    for_each_row(flow.mesh().cells().within(rows), [&](int j, int k) {
+      found.find(j, k);
+      row_loop(flow.mesh().axis(0).count, RowsAhead<0>{},
+               [&found, sink = sink_for(which, j, k)](int i) { sink(i, found[i]); });
+    });
+  }
 }
 
-/// Evaluates the divergence of the stencil's velocity in a box of cells; `sink_for(j, k)` is as above.
-template <Medium In = Medium::uniform, class SinkFor>
-void sweep_divergence(const Mesh& mesh, const Stencil& stencil, const Box& cells, const SinkFor& sink_for) {
-  in_dimension_of(mesh, [&]<int Dimension>() {
+/// Of every variable that evolves.
+template <Scheme Kind, class SinkFor>
+void sweep_tendencies(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  sweep_basic<Kind>(flow, rows, sink_for);
+  sweep_carried(flow, Kind, rows, sink_for);
+}
+
+/// With the case's own scheme, and with any added diffusion.
+template <class SinkFor>
+void sweep_tendencies(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  const Scheme scheme = scheme_of(flow.description());
+  in_scheme(scheme, [&]<Scheme Kind>() {
+    if constexpr (Kind == Scheme::central || Kind == Scheme::mixed) {
+      if (flow.stencil().varies == Varies::added_diffusion)
+        return sweep_basic<Kind, Varies::added_diffusion>(flow, rows, sink_for);
+    }
+    sweep_basic<Kind>(flow, rows, sink_for);
+  });
+  sweep_carried(flow, scheme, rows, sink_for);
+}
+
+/// Whether `sweep_layer` can serve a flow, in which diffusion is explicit within the planes.
+inline bool is_layer(const Flow& flow) {
+  const Mesh& mesh = flow.mesh();
+  const Stencil& s = flow.stencil();
+  const Scheme scheme = scheme_of(flow.description());
+  const bool is_compiled =
+      s.varies == Varies::nothing ? scheme <= Scheme::relaxed : s.has_own_properties() && scheme == Scheme::central;
+  return is_compiled && flow.added_diffusion().viscosity == nullptr && mesh.axis(1).exists &&
+         mesh.grid().is_uniform(mesh.axis(0).direction) && s.buoyancy[0] == 0 && s.buoyancy[1] == 0;
+}
+
+/// `sweep_tendencies` for Form::is_layer.
+template <class SinkFor>
+void sweep_layer(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
+  const Scheme scheme = scheme_of(flow.description());
+  if (flow.stencil().has_own_properties()) {
+    sweep_basic<Form{3, Scheme::central, Varies::properties, true}>(flow, rows, sink_for);
+  } else if (scheme == Scheme::relaxed) {
+    sweep_basic<Form{3, Scheme::relaxed, Varies::nothing, true}>(flow, rows, sink_for);
+  } else {
+    sweep_basic<Form{3, Scheme::central, Varies::nothing, true}>(flow, rows, sink_for);
+  }
+  sweep_carried(flow, scheme, rows, sink_for);
+}
+
+/// Evaluates the divergence of a vector on the faces in a box of cells; `sink_for(j, k)` is as above.
+template <class SinkFor>
+void sweep_divergence(const Flow& flow, const std::array<const double*, 3>& vector, const Box& cells,
+                      const SinkFor& sink_for) {
+  in_dimension_of(flow.mesh(), [&]<int Dimension>() {
     for_each_row(cells, [&](int j, int k) {
-      along_row(stencil, cells.end[0], j, k, [sink = sink_for(j, k)](const Stencil& s, const Point& at) {
-        sink(at.index[0], divergence<Dimension, In>(s, at));
+      along_row(flow.stencil(), cells.end[0], j, k, [vector, sink = sink_for(j, k)](const Stencil& s, const Point& at) {
+        sink(at.index[0], divergence_of<Dimension>(vector.data(), s, at));
       });
     });
   });

@@ -1,66 +1,57 @@
 #include "flow/thermal_boundaries.hpp"
 
-#include "flow/opening.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
 
-ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh, const Solids* solids)
-    : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
+ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
   for (const Side& side : sides_of(mesh)) {
-    const std::vector<double> zeros(side.line.size());
-    Surface surface{side, std::vector<SurfaceElement>(zeros.size())};
-    Conditions conditions{zeros, zeros, zeros};
-    for_each(side.cells, [&](const Index& cell) {
-      const Offset line = side.line(cell);
-      SurfaceElement& element = surface.elements[line];
-      element.boundary = side.boundary_at(cell, c);
-      const Boundary& boundary = c.boundaries[element.boundary];
-      // To heat and radiation, a fire's fuel is a wall at a given temperature.
-      element.type = c.has_fire() && boundary.is_solid() ? Boundary::Type::wall : boundary.type;
-      element.spectrum = spectra_[element.boundary].if_any();
-      const int material = solids != nullptr ? solids->obstacles.immersion.material(cell) : fluid_material;
-      element.is_covered = material != fluid_material;
-      element.conductance =
-          (element.is_covered ? solids->heat.conductivity(material) : fluid_.conductivity) / side.distance();
-      element.emissivity = c.radiation.is_on() && !element.is_covered ? boundary.emissivity.value_or(0) : 0;
-      if (element.is_covered && (element.is_opening() || element.conductance == infinity)) {
-        // An opening passes no heat to a solid, and a held solid has no use for any.
-        element = {.boundary = element.boundary, .is_covered = true};
-        conditions.inner_share[line] = 1;
-        return;
-      }
-      if (boundary.temperature || boundary.type == Boundary::Type::fuel) return;
-      element.outer_emissivity = boundary.convection.value_or(Convection{}).emissivity;
-      set_resistance(element, conditions.inner_share[line]);
-    });
-    surfaces_.push_back(std::move(surface));
-    sides_.push_back(std::move(conditions));
+    surfaces_.push_back({side, std::vector<SurfaceElement>(side.line.size()), surfaces_.size()});
+    reflections_.emplace_back(side.line.size());
+  }
+  for_each_element(surfaces_, [&](const Surface& surface, const Index& cell, SurfaceElement& element) {
+    element.boundary = surface.side.boundary_at(cell, c);
+    const Boundary& boundary = c.boundaries[element.boundary];
+    element.type = boundary.type;
+    element.spectrum = spectra_[element.boundary].if_any();
+    element.conductance = fluid_.conductivity / surface.side.distance();
+    element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
+    if (boundary.temperature || boundary.has_inflow()) return;
+    element.outer_emissivity = boundary.convection.value_or(Convection{}).emissivity;
+    set_resistance(element);
+  });
+}
+
+void ThermalBoundaries::cover(std::size_t side, Offset line, double conductivity) {
+  SurfaceElement& element = surfaces_[side].elements[line];
+  element.is_covered = true;
+  element.conductance = conductivity / surfaces_[side].side.distance();
+  element.emissivity = 0;
+  if (element.is_opening() || conductivity == infinity) {
+    // An opening passes no heat to a body, and one that is held at its temperature has no use for any.
+    element = {.boundary = element.boundary, .is_covered = true, .inner_share = 1};
+  } else if (element.resistance > 0) {
+    set_resistance(element);
   }
 }
 
 /// q + h (θ_outside - θ_w) + ε_outer (E_outside - E_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
-void ThermalBoundaries::set_resistance(SurfaceElement& element, double& inner_share) const {
+void ThermalBoundaries::set_resistance(SurfaceElement& element) const {
   const std::optional<Convection>& outside = case_.boundaries[element.boundary].convection;
   const double sum = element.conductance + (outside ? outside->coefficient : 0);
   element.resistance = 1 / sum;
-  inner_share = element.conductance / sum;
+  element.inner_share = element.conductance / sum;
 }
 
-void ThermalBoundaries::follow(const IdealGas& gas, const Field& temperature) {
-  for (std::size_t s = 0; s < sides_.size(); ++s) {
-    const Side& side = surfaces_[s].side;
-    for_each(side.cells, [&](const Index& cell) {
-      const Offset line = side.line(cell);
-      SurfaceElement& element = surfaces_[s].elements[line];
-      if (element.is_covered) return;
-      // Where the boundary's temperature has yet to be found, the cell's own costs no order of accuracy.
-      const bool is_held = element.resistance == 0 && element.type != Boundary::Type::open;
-      const double theta = is_held ? (sides_[s].given[line] + temperature[cell]) / 2 : temperature[cell];
-      element.conductance = fluid_.conductivity * gas.conductivity(gas.warmth(theta)) / side.distance();
-      if (element.resistance > 0) set_resistance(element, sides_[s].inner_share[line]);
-    });
-  }
+void ThermalBoundaries::follow(const Medium& medium, const Field& temperature) {
+  for_each_element(surfaces_, [&](const Surface& surface, const Index& cell, SurfaceElement& element) {
+    if (element.is_covered) return;
+    // Where the boundary's temperature has yet to be found, the cell's own costs no order of accuracy.
+    const bool is_held = element.resistance == 0 && element.type != Boundary::Type::open;
+    const double theta = is_held ? (element.given + temperature[cell]) / 2 : temperature[cell];
+    element.conductance = fluid_.conductivity * medium.conductivity(theta) / surface.side.distance();
+    if (element.resistance > 0) set_resistance(element);
+  });
 }
 
 double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceElement& element, const Region& face,
@@ -71,9 +62,7 @@ double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceEle
     return theta;
   };
   if (element.conductance == 0) return 0;
-  if (boundary.type == Boundary::Type::fuel)
-    return fluid_.flame ? fluid_.flame->on_fuel
-                        : case_.flame.value().surface_temperature - fluid_.reference_temperature;
+  if (boundary.type == Boundary::Type::fuel) return fluid_.on_fuel;
   if (boundary.temperature) return excess_of(*boundary.temperature);
   double flux = boundary.heat_flux ? mean_over(*boundary.heat_flux, face, time) : 0;
   if (flux != 0) reach_.include(flux * infinity);
@@ -85,29 +74,20 @@ double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceEle
 }
 
 void ThermalBoundaries::set_time(double time) {
-  for (std::size_t s = 0; s < sides_.size(); ++s) {
-    const Side& side = surfaces_[s].side;
-    for_each(side.cells, [&](const Index& cell) {
-      const Offset line = side.line(cell);
-      const SurfaceElement& element = surfaces_[s].elements[line];
-      sides_[s].given[line] = given_value(case_.boundaries[element.boundary], element, side.region(cell), time);
-    });
-  }
+  for_each_element(surfaces_, [&](const Surface& surface, const Index& cell, SurfaceElement& element) {
+    element.given = given_value(case_.boundaries[element.boundary], element, surface.side.region(cell), time);
+  });
 }
 
-void ThermalBoundaries::apply(State& state, const std::function<void(std::vector<Surface>&)>& irradiate) {
+void ThermalBoundaries::apply(State& state, const Medium& medium,
+                              const std::function<void(std::vector<Surface>&)>& irradiate) {
   const Field& theta = state[variable::temperature];
-  for (std::size_t s = 0; s < sides_.size(); ++s) {
-    const Side& side = surfaces_[s].side;
-    for_each(side.cells, [&](const Index& cell) {
-      const Offset line = side.line(cell);
-      SurfaceElement& element = surfaces_[s].elements[line];
-      element.free_temperature = (element.resistance > 0 ? element.resistance : 1) * sides_[s].given[line] +
-                                 sides_[s].inner_share[line] * theta[cell];
-    });
-  }
+  for_each_element(surfaces_, [&](const Surface&, const Index& cell, SurfaceElement& element) {
+    element.free_temperature =
+        (element.resistance > 0 ? element.resistance : 1) * element.given + element.inner_share * theta[cell];
+  });
   irradiate(surfaces_);
-  for (std::size_t s = 0; s < sides_.size(); ++s) fill_ghosts(surfaces_[s], sides_[s], state);
+  fill_ghosts(medium, state);
 }
 
 void ThermalBoundaries::keep(Archive& archive) {
@@ -126,38 +106,25 @@ void ThermalBoundaries::keep(Archive& archive) {
   }
 }
 
-double ThermalBoundaries::share_of_outside(const Side& side, const Index& cell, const SurfaceElement& element,
-                                           const State& state) const {
-  const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
-  // Where an inlet blows outward, the fluid leaves with the temperature that it has.
-  if (element.type == Boundary::Type::inlet) return inflow < 0 && !case_.boundaries[element.boundary].porous ? 0 : 1;
-  if (const auto& gas = fluid_.gas) {
-    return opening::share_of_surrounding_gas(inflow / gas->warmth(element.free_temperature),
-                                             element.conductance / fluid_.heat_capacity);
-  }
-  const double share = opening::share_of_surroundings(inflow, fluid_.diffusivity, side.distance());
-  if (!fluid_.flame || side.outward * fluid_.buoyancy[side.face().direction] <= 0) return share;
-  return share * opening::share_of_air_above(state[variable::temperature][cell], fluid_.flame->peak);
-}
-
-void ThermalBoundaries::fill_ghosts(Surface& surface, Conditions& conditions, State& state) const {
-  const Side& side = surface.side;
+void ThermalBoundaries::fill_ghosts(const Medium& medium, State& state) {
   Field& theta = state[variable::temperature];
-  for_each(side.cells, [&](const Index& cell) {
-    const Offset line = side.line(cell);
-    SurfaceElement& element = surface.elements[line];
-    double follows_inner = conditions.inner_share[line];
+  for_each_element(surfaces_, [&](const Surface& surface, const Index& cell, SurfaceElement& element) {
+    const Side& side = surface.side;
+    double follows_inner = element.inner_share;
     element.temperature = element.free_temperature;
     if (element.is_opening()) {
-      const double share = share_of_outside(side, cell, element, state);
-      follows_inner = 1 - share;
+      const double inflow = -side.outward * state[side.axis][side.face_of(cell)];
+      // Where an inlet blows outward, the fluid leaves with the temperature that it has.
+      const double at_inlet = inflow < 0 && !case_.boundaries[element.boundary].porous ? 1 : 0;
+      follows_inner =
+          element.type == Boundary::Type::inlet ? at_inlet : 1 - medium.share_of_outside(surface, cell, inflow);
       element.temperature += follows_inner * (theta[cell] - element.free_temperature);
     } else if (element.emissivity + element.outer_emissivity > 0) {
       element.settle(fluid_.emission);
       follows_inner /= counts_emission_ ? element.damping(fluid_.emission) : element.outer_damping(fluid_.emission);
     }
     theta[side.ghost_of(cell)] = element.is_covered ? theta[cell] : 2 * element.temperature - theta[cell];
-    conditions.reflection[line] = element.is_covered ? 1 : 2 * follows_inner - 1;
+    reflections_[surface.number][side.line(cell)] = element.is_covered ? 1 : 2 * follows_inner - 1;
   });
 }
 

@@ -25,17 +25,19 @@ class Transport {
     return (varying_coefficient<1>() * slope<1>() - varying_coefficient<0>() * slope<0>()) * spacing_.inverse_size[i_];
   }
 
-  /// Of heat, with a gas's frozen conductivity.
-  [[nodiscard]] double frozen_conduction() const {
-    const double* k = s_.gas.frozen_conductivity + at_.offset;
-    return VaryingLines::between(k[0], k[s_.stride<Axis>()]) * spacing_.to_upper[i_] * difference(1) -
-           VaryingLines::between(k[0], k[-s_.stride<Axis>()]) * spacing_.to_lower[i_] * difference(0);
+  /// With the stand-in that a time step has frozen.
+  [[nodiscard]] double frozen_diffusion() const {
+    if constexpr (is_scalar) {
+      return frozen_coefficient<1>() * spacing_.to_upper[i_] * difference(1) -
+             frozen_coefficient<0>() * spacing_.to_lower[i_] * difference(0);
+    }
+    return diffusion(at_point_of<Variable>(s_, s_.frozen_viscosity, at_));
   }
 
+  /// -div(m φ) + φ div m, with m the mass flux. What the volume gains by mass alone does not change its value.
   [[nodiscard]] double advection() const {
     double net = scaled_flux<0>() - scaled_flux<1>();
-    // What the volume gains by mass alone does not change its value.
-    if constexpr (is_gas) net -= 2 * value(0) * (carrier<0>() - carrier<1>());
+    if constexpr (Known.has_own_properties()) net -= 2 * value(0) * (carrier<0>() - carrier<1>());
     return net * (spacing_.half_inverse_size[i_] / carrier_scale);
   }
 
@@ -52,12 +54,12 @@ class Transport {
     return (scaled_flux<Side>() - carrier<Side>() * (value(Side) + value(Side - 1))) / (2 * carrier_scale);
   }
 
-  /// The temperature with which the flow passes through a face.
+  /// The value with which the flow passes through a face.
   template <int Side>
   [[nodiscard]] double carried_value() const {
     const double central = (value(Side) + value(Side - 1)) / 2;
     if constexpr (scheme == Scheme::central) return central;
-    const double u = s_.field[Axis][at_.offset + Side * s_.stride<Axis>()];
+    const double u = s_.field[Axis][face(Side)];
     if constexpr (scheme == Scheme::relaxed) return central + (u > 0 ? 0.5 : -0.5) * relaxation<Side>();
     const double natural = natural_diffusion<Side>();
     const double added_over_speed = u / (std::sqrt(square(natural) + square(u)) + natural);
@@ -70,26 +72,26 @@ class Transport {
     return difference(Side) * spacing_.inverse_link[i_ + Side];
   }
 
-  /// The same for temperature, but for a velocity twice the rate of strain.
+  /// The same for a scalar, but for a velocity twice the rate of strain.
   template <int Side>
   [[nodiscard]] double slope() const {
     const double own = own_slope<Side>();
-    if constexpr (Variable == variable::temperature) {
+    if constexpr (is_scalar) {
       return own;
     } else if constexpr (Variable == Axis) {
       return 2 * own;
     } else {
-      return own + gradient<Variable>(s_, s_.field[Axis], {at_.index, at_.offset + Side * s_.stride<Axis>()});
+      return own + gradient<Variable>(s_, s_.field[Axis], {at_.index, face(Side)});
     }
   }
 
   /// The varying viscosity or diffusivity on a face: the mean of the cells that meet there.
   template <int Side>
   [[nodiscard]] double varying_coefficient() const {
-    const double* after = (Variable == variable::temperature ? s_.varying_diffusivity : s_.varying_viscosity) +
-                          at_.offset + Side * s_.stride<Axis>();
+    if constexpr (is_carried) return s_.carried.links[Axis][face(Side)];
+    const double* after = (is_scalar ? s_.varying_diffusivity : s_.varying_viscosity) + face(Side);
     const double* before = after - s_.stride<Axis>();
-    if constexpr (Variable == variable::temperature) {
+    if constexpr (is_scalar) {
       return (after[0] + before[0]) / 2;
     } else if constexpr (Variable == Axis) {
       return before[0];
@@ -99,31 +101,44 @@ class Transport {
   }
 
  private:
-  static constexpr bool is_gas = Known.medium == Medium::ideal_gas;
-  static constexpr Scheme scheme = Known.scheme != Scheme::mixed       ? Known.scheme
-                                   : Variable == variable::temperature ? Scheme::bounded
-                                                                       : Scheme::central;
+  static constexpr bool is_scalar = Variable >= variable::temperature;
+  static constexpr bool is_carried = Variable == variable::carried;
+  static constexpr Scheme scheme =
+      Known.scheme != Scheme::mixed ? Known.scheme : (is_scalar ? Scheme::bounded : Scheme::central);
   /// Where the velocity through a face is a plain mean of two, the halving is left to the end.
   static constexpr bool has_plain_carrier = Variable == Axis || (Variable == 0 && Known.is_layer);
   static constexpr double carrier_scale = has_plain_carrier ? 2 : 1;
-  [[nodiscard]] double diffusivity() const { return Variable == variable::temperature ? s_.diffusivity : s_.viscosity; }
+  [[nodiscard]] double diffusivity() const {
+    return is_carried ? s_.carried.diffusivity : (is_scalar ? s_.diffusivity : s_.viscosity);
+  }
+  [[nodiscard]] Offset face(int side) const { return at_.offset + side * s_.stride<Axis>(); }
   [[nodiscard]] double value(int distance) const {
     return s_.field[Variable][at_.offset + distance * s_.stride<Axis>()];
   }
   [[nodiscard]] double difference(int side) const { return value(side) - value(side - 1); }
+  /// The same across a face further away. What lies behind a link that passes nothing does not count.
+  [[nodiscard]] double far_difference(int side) const {
+    if constexpr (is_carried) return s_.carried.links[Axis][face(side)] != 0 ? difference(side) : 0;
+    return difference(side);
+  }
+  template <int Side>
+  [[nodiscard]] double frozen_coefficient() const {
+    if constexpr (is_carried) return s_.carried.frozen_links[Axis][face(Side)];
+    return VaryingLines::between(s_.frozen_conductivity[face(Side)], s_.frozen_conductivity[face(Side - 1)]);
+  }
   template <int Side>
   [[nodiscard]] double inside() const {
     return is_inside<Known, Axis>(spacing_, at_, Side);
   }
 
-  /// The velocity through a face of the control volume, times `carrier_scale`. It is the mean of the cells' own flow
-  /// rates, so that this volume is free of divergence as they are. In an ideal gas it is the mass flux.
+  /// The mass flux through a face of the control volume, times `carrier_scale`. It is the mean of the cells' own flow
+  /// rates, so that this volume is free of divergence as they are.
   template <int Side>
   [[nodiscard]] double carrier() const {
-    const auto u = [&, face = at_.offset + Side * s_.stride<Axis>()](Offset apart) {
-      return flow_through<Axis, Known.medium>(s_, face + apart);
+    const auto u = [&](Offset apart) {
+      return (Known.has_own_properties() ? s_.mass_flux[Axis] : s_.field[Axis])[face(Side) + apart];
     };
-    if constexpr (Variable == variable::temperature) {
+    if constexpr (is_scalar) {
       return u(0);
     } else if constexpr (has_plain_carrier) {
       return u(0) + u(-s_.stride<Variable>());
@@ -138,10 +153,17 @@ class Transport {
   template <int Side>
   [[nodiscard]] double scaled_flux() const {
     const double u = carrier<Side>();
+    // What a time step lets leak through a shut face must bring nothing in from behind it.
+    if constexpr (is_carried) return varying_coefficient<Side>() != 0 ? open_flux<Side>(u) : 2 * u * value(0);
+    return open_flux<Side>(u);
+  }
+
+  template <int Side>
+  [[nodiscard]] double open_flux(double u) const {
     const double central = u * (value(Side) + value(Side - 1));
     if constexpr (scheme == Scheme::central) {
       return central;
-    } else if constexpr (is_gas && Variable == variable::temperature) {
+    } else if constexpr (Known.has_own_properties() && is_scalar) {
       return 2 * u * carried_value<Side>();
     } else if constexpr (scheme == Scheme::relaxed) {
       return central + std::abs(u) * relaxation<Side>();
@@ -158,8 +180,10 @@ class Transport {
   /// that of the QUICK scheme (Leonard 1979).
   template <int Side>
   [[nodiscard]] double relaxation() const {
-    const double strength = Variable == variable::temperature ? s_.heat_relaxation / 8 : 1.0 / 8;
-    return (value(Side + 1) - value(Side - 2) - 3 * difference(Side)) * (inside<Side>() * strength);
+    const double strength = is_scalar ? s_.heat_relaxation / 8 : 1.0 / 8;
+    const double across_three = is_carried ? far_difference(Side - 1) + difference(Side) + far_difference(Side + 1)
+                                           : value(Side + 1) - value(Side - 2);
+    return (across_three - 3 * difference(Side)) * (inside<Side>() * strength);
   }
 
   template <int Side>
@@ -172,24 +196,24 @@ class Transport {
     return scheme == Scheme::bounded ? difference(Side) - smooth_part<Side>(u) : s_.upwinding * difference(Side);
   }
 
-  /// Of the difference across a face, judged by the gradient upstream: van Albada's limiter for temperature, rounded
+  /// Of the difference across a face, judged by the gradient upstream: van Albada's limiter for a scalar, rounded
   /// off so that Newton's method meets no kink, and the QUICK weights for velocity, which has no bounds to keep.
   template <int Side>
   [[nodiscard]] double smooth_part(double u) const {
     const int link = i_ + Side;
-    const double behind = difference(Side - 1) * spacing_.inverse_link[link - 1];
-    const double ahead = difference(Side + 1) * spacing_.inverse_link[link + 1];
+    const double behind = far_difference(Side - 1) * spacing_.inverse_link[link - 1];
+    const double ahead = far_difference(Side + 1) * spacing_.inverse_link[link + 1];
     const double upstream = (u > 0 ? behind : ahead) * spacing_.link[link];
     const double here = difference(Side);
-    if constexpr (Variable != variable::temperature) return (3 * here + upstream) / 4;
+    if constexpr (!is_scalar) return (3 * here + upstream) / 4;
     if constexpr (Known.scheme == Scheme::mixed) {
-      // Roe's superbee limiter keeps edges sharp, and so leaves large eddies the buoyancy that drives them.
+      // Roe's superbee limiter keeps edges sharp, and so leaves the resolved vortices the buoyancy that drives them.
       const double smaller = std::min(std::abs(here), std::abs(upstream));
       const double size = std::min(2 * smaller, std::max(std::abs(here), std::abs(upstream)));
       return here * upstream > 0 ? std::copysign(size, here) : 0;
     }
     const double agreement = here * upstream > 0 ? here * upstream : 0;
-    const double noise = square(s_.negligible_temperature);
+    const double noise = square(is_carried ? s_.carried.negligible : s_.negligible_temperature);
     return (here + upstream) * square(agreement) /
            ((square(here) + square(upstream)) * (agreement + noise) + square(noise));
   }

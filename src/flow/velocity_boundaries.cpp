@@ -21,10 +21,11 @@ Box points_beside(const Side& side, int component) {
 
 }  // namespace
 
-VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(c), mesh_(mesh), fluid_(c) {
+VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil)
+    : case_(c), mesh_(mesh), stencil_(stencil), viscosity_(stencil.viscosity) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
-    Conditions conditions{side, {}, std::vector<char>(zeros.size()), {}};
+    Conditions conditions{side, {}, {}};
     for (const int component : mesh.axes()) {
       Component& points = conditions.components[component] = {zeros, zeros, zeros, zeros, zeros};
       for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
@@ -32,15 +33,16 @@ VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh) : case_(
         const bool slides = component != side.axis && (boundary.type == Type::symmetry || boundary.slip);
         if (!slides) (boundary.type == Type::open ? points.open_share : points.given_share)[line] += share;
         if (boundary.type == Type::inlet && !boundary.porous) points.inlet_share[line] += share;
-        if (component != side.axis) return;
-        points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
-        conditions.is_fuel[line] = boundary.type == Type::fuel ? 1 : 0;
+        if (component == side.axis) points.reflection[line] = boundary.type == Type::open ? 1 : pinned;
       });
     }
     sides_.push_back(std::move(conditions));
   }
-  mesh.ranks().together([&] {
-    for (Conditions& conditions : sides_) conditions.outside = outside_of(conditions.side, c);
+}
+
+void VelocityBoundaries::surround(const Medium& medium) {
+  mesh_.ranks().together([&] {
+    for (Conditions& conditions : sides_) conditions.outside = outside_of(conditions.side, case_, medium, stencil_);
   });
 }
 
@@ -117,13 +119,6 @@ void VelocityBoundaries::impose(State& state, const Box& cells) const {
       double& u = state[side.axis][side.face_of(cell)];
       u = normal.open_share[side.line(cell)] > 0 ? u : normal.given[side.line(cell)];
     });
-    if (!fluid_.flame) continue;
-    for_each(side.cells.within(cells), [&](const Index& cell) {
-      if (conditions.is_fuel[side.line(cell)] == 0) return;
-      state[side.axis][side.face_of(cell)] =
-          -side.outward *
-          fluid_.flame.value().blowing(state[variable::temperature][cell], fluid_.diffusivity, side.distance());
-    });
   }
 }
 
@@ -158,17 +153,17 @@ void VelocityBoundaries::fill_ghosts(State& state) {
   }
 }
 
-void VelocityBoundaries::weigh_inner_fluid(const Field& temperature, Field& pressure) const {
+void VelocityBoundaries::weigh_inner_fluid(Field& pressure) const {
   if (!case_.has(Type::open)) return;
   for (const Conditions& conditions : sides_) {
     const Side& side = conditions.side;
     const std::vector<double>& open = conditions.components[side.axis].open_share;
-    const double head = side.outward * fluid_.buoyancy[side.face().direction] * side.distance();
+    const double head = side.outward * stencil_.buoyancy[side.axis] * side.distance();
     for_each(side.cells, [&](const Index& cell) {
-      const Index ghost = side.ghost_of(cell);
-      const double densities =
-          fluid_.gas ? fluid_.neutral_density / fluid_.gas->warmth((temperature[ghost] + temperature[cell]) / 2) : 1;
-      pressure[ghost] += open[side.line(cell)] * densities * head * (temperature[ghost] - temperature[cell]);
+      const double inner = stencil_.lightness[mesh_.offset(cell)];
+      const double outer = stencil_.lightness[mesh_.offset(side.ghost_of(cell))];
+      pressure[side.ghost_of(cell)] +=
+          open[side.line(cell)] * head * (outer - inner) / stencil_.volume((outer + inner) / 2);
     });
   }
 }
@@ -191,13 +186,12 @@ void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, 
     const Offset line = side.line(at);
     double held = points.given_share[line];
     if (points.open_share[line] > 0) {
-      held +=
-          points.open_share[line] * opening::share_of_surroundings(inflow_at(at), fluid_.viscosity, side.distance());
+      held += points.open_share[line] * opening::share_of_surroundings(inflow_at(at), viscosity_ / side.distance());
     }
     double given = points.given[line];
     if (points.inlet_share[line] > 0) {
       const double released =
-          points.inlet_share[line] * opening::release_by_exhaust(inflow_at(at), fluid_.viscosity, side.distance());
+          points.inlet_share[line] * opening::release_by_exhaust(inflow_at(at), viscosity_, side.distance());
       given -= given * released / points.given_share[line];
       held -= released;
     }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "case/coefficients.hpp"
-#include "flow/state.hpp"
+#include "flow/stencil.hpp"
 #include "flow/surroundings.hpp"
 
 namespace radconv {
@@ -10,7 +9,10 @@ namespace radconv {
 /// momentum equation. Ghosts mirror the inner points about the boundary's value.
 class VelocityBoundaries {
  public:
-  VelocityBoundaries(const Case& c, const Mesh& mesh);
+  VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil);
+
+  /// Finds the pressure of the still fluid outside the openings. Collective.
+  void surround(const Medium& medium);
 
   /// Evaluates the formulas. Collective.
   void set_time(double time);
@@ -21,7 +23,7 @@ class VelocityBoundaries {
     sides_[side].components[on.axis].given[on.line(cell)] = -on.outward * speed;
   }
 
-  /// Sets the normal velocities that are given, or that a fuel's blowing makes, on the faces of these cells.
+  /// Sets the normal velocities that are given, on the faces of these cells.
   void impose(State& state, const Box& cells) const;
   /// Sets the changes of those velocities to zero, at these points.
   void hold(State& changes, const Box& points) const;
@@ -29,7 +31,7 @@ class VelocityBoundaries {
   void fill_ghosts(State& state);
   /// The control volume of an open face lies inside, and so has the inner cell's buoyancy. With the face's own, which
   /// jumps as the flow turns, the least inflow from above would feed itself. The ghost pressure takes the difference.
-  void weigh_inner_fluid(const Field& temperature, Field& pressure) const;
+  void weigh_inner_fluid(Field& pressure) const;
 
   /// By side, in the order of sides_of, and by Side::line: how much the ghost of a component changes for a unit change
   /// of the point inside. A given normal velocity has a huge negative value, which pins it.
@@ -49,7 +51,6 @@ class VelocityBoundaries {
   struct Conditions {
     Side side;
     std::array<Component, 3> components;
-    std::vector<char> is_fuel;
     std::vector<Outside> outside;
   };
 
@@ -61,7 +62,8 @@ class VelocityBoundaries {
 
   const Case& case_;
   const Mesh& mesh_;
-  Coefficients fluid_;
+  const Stencil& stencil_;
+  double viscosity_;
   std::vector<Conditions> sides_;
 };
 

@@ -183,8 +183,7 @@ void refuse_pasted_marks(const std::string& text, Place place) {
 }
 
 void emit(const Entry& entry, YAML::Emitter& out, bool outermost) {
-  const bool flat =
-      std::all_of(entry.items.begin(), entry.items.end(), [](const Entry& item) { return item.kind <= Kind::scalar; });
+  const bool flat = std::ranges::all_of(entry.items, [](const Entry& item) { return item.kind <= Kind::scalar; });
   if (entry.kind == Kind::scalar) {
     out << entry.text;
   } else if (entry.kind == Kind::list) {
@@ -205,7 +204,7 @@ void emit(const Entry& entry, YAML::Emitter& out, bool outermost) {
 }  // namespace
 
 const Entry* Entry::find(const std::string& key) const {
-  const auto found = std::find_if(items.begin(), items.end(), [&](const Entry& item) { return item.name == key; });
+  const auto found = std::ranges::find(items, key, &Entry::name);
   return found == items.end() ? nullptr : &*found;
 }
 

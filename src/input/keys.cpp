@@ -16,13 +16,11 @@ namespace {
 using Kind = Entry::Kind;
 
 void refuse_unknown_keys(const Entry& map, const std::vector<Key>& keys) {
-  std::vector<std::string> names;
-  names.reserve(keys.size());
-  for (const Key& key : keys) names.push_back(key.name);
+  const std::vector<std::string> names = names_of(keys);
   if (map.kind != Kind::map) map.place.refuse("must be a map, 'key: value', with keys from: " + join(names) + ".");
 
   for (const Entry& item : map.items) {
-    if (std::find(names.begin(), names.end(), item.name) != names.end()) continue;
+    if (std::ranges::count(names, item.name) > 0) continue;
     // In {prandtl: 0,71} YAML sees a value 0 and a key 71.
     if ((parse_number(item.name) || is_measure(item.name)) && item.kind == Kind::nothing && &item != map.items.data()) {
       const Entry& before = *(&item - 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <set>
 #include <string>
 #include <vector>
@@ -10,6 +11,13 @@ namespace radconv {
 /// " Did you mean 'WORD'?", if one of the words is a slip away from the text, or is a part of it or it of that. Empty
 /// if none is.
 std::string did_you_mean(const std::string& text, const std::vector<std::string>& words);
+
+template <class Item>
+std::vector<std::string> names_of(const std::vector<Item>& items) {
+  std::vector<std::string> names(items.size());
+  std::ranges::transform(items, names.begin(), &Item::name);
+  return names;
+}
 
 /// Hands out the stems of files in one folder. They stay apart where letter case does not count, as on Windows and
 /// macOS.

@@ -6,12 +6,12 @@
 #include <unicode/unistr.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "input/limits.hpp"
 
 namespace radconv {
 namespace {

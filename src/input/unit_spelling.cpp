@@ -1,9 +1,9 @@
 /// UDUNITS knows what each word means, and how units convert. Its grammar is not an engineer's, so it is given only
 /// single words: it would read W/m K as W K/m, a degree as an angle, and a number among the words as a factor.
-#include "input/unit_spelling.hpp"
 
 #include <udunits2.h>
 
+#include <algorithm>
 #include <regex>
 
 #include "base/error.hpp"

@@ -6,7 +6,6 @@
 
 #include "input/measure.hpp"
 #include "input/text.hpp"
-#include "input/unit_spelling.hpp"
 
 namespace radconv {
 namespace {

@@ -8,7 +8,7 @@ Window window_on(Field& field, const Mesh& mesh, int location) {
     const Axis& axis = mesh.axis(a);
     window.strides[a] = mesh.stride(a);
     window.first[a] = axis.start;
-    window.whole[a] = axis.cells + (a == location && !axis.periodic ? 1 : 0);
+    window.whole[a] = axis.points(a == location);
   }
   return window;
 }

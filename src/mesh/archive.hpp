@@ -25,17 +25,12 @@ Window window_on(Field& field, const Mesh& mesh, int location);
 /// ranks. All members are collective.
 class Archive {
  public:
-  Archive() = default;
-  Archive(const Archive&) = delete;
-  Archive& operator=(const Archive&) = delete;
+  Archive& operator=(Archive&&) = delete;
   virtual ~Archive() = default;
 
   [[nodiscard]] virtual bool is_restoring() const = 0;
   /// Whether each rank gets back just what it saved.
   [[nodiscard]] virtual bool keeps_layout() const = 0;
-
-  /// False only when restoring from a release that did not yet save this entry.
-  [[nodiscard]] virtual bool holds(const std::string& name) const = 0;
 
   /// A list that is the same on all ranks.
   virtual void shared(const std::string& name, std::vector<double>& values) = 0;
@@ -48,11 +43,6 @@ class Archive {
     std::vector<double> list{static_cast<double>(value)};
     exactly(name, list);
     value = static_cast<Number>(list[0]);
-  }
-  /// The same, but the value stays as it is if an earlier release did not save it.
-  template <class Number>
-  void number_if_held(const std::string& name, Number& value) {
-    if (holds(name)) number(name, value);
   }
   /// Lists whose length the case fixes: `shared`, and `by_rank` in an unchanged layout.
   void exactly(const std::string& name, std::vector<double>& values);

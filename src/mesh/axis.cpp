@@ -58,6 +58,18 @@ int Axis::neighbour(int end) const {
 
 int Axis::image(int i) const { return image_of(start + i, cells, periodic); }
 
+Bracket Axis::bracket(double x, bool on_faces, bool extrapolates) const {
+  const double period = node[cells] - node[0];
+  if (periodic) x -= period * std::floor((x - node[0]) / period);
+  const int last = on_faces || periodic ? cells : cells - 1;
+  int lower = periodic ? -1 : 0;
+  while (lower < last - 1 && position(lower + 1, on_faces) <= x) ++lower;
+  const int upper = std::min(lower + 1, last);
+  double fraction = (x - position(lower, on_faces)) / (position(lower + 1, on_faces) - position(lower, on_faces));
+  if (!extrapolates) fraction = std::clamp(fraction, 0.0, 1.0);
+  return {periodic ? std::array{image(lower), image(upper)} : std::array{lower, upper}, upper > lower ? fraction : 0};
+}
+
 Spacing Axis::spacing(bool on_faces) const {
   const auto table = [&all = tables_[on_faces ? 1 : 0]](int n) { return all[n].data(); };
   return {table(0), table(1), table(2), table(3), table(4), table(5), table(6), table(7), table(8)};

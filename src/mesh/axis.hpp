@@ -43,6 +43,14 @@ struct Spacing {
   }
 };
 
+/// The two points of an axis between which a position lies, and how far it lies from the first towards the second.
+struct Bracket {
+  std::array<int, 2> around;
+  double fraction;
+
+  [[nodiscard]] double weight(int end) const { return end == 0 ? 1 - fraction : fraction; }
+};
+
 /// One rank's part of an axis. Face i is the low face of cell i. Cells beyond the domain are its periodic or mirror
 /// images.
 class Axis {
@@ -62,6 +70,12 @@ class Axis {
   /// The global index of a cell, or of its image within the domain.
   [[nodiscard]] int image(int i) const;
   [[nodiscard]] Spacing spacing(bool on_faces) const;
+  [[nodiscard]] double position(int i, bool on_faces) const { return on_faces ? node[i] : centre(i); }
+  /// Of the whole axis.
+  [[nodiscard]] int points(bool on_faces) const { return cells + (on_faces && !periodic ? 1 : 0); }
+  /// For linear interpolation on an axis that one rank holds. Beyond its outermost points the value stays, or else its
+  /// slope does.
+  [[nodiscard]] Bracket bracket(double x, bool on_faces, bool extrapolates = false) const;
 
   const int direction;
   const bool exists;  ///< false for the third axis of a 2-D mesh

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "mesh/side.hpp"
+
 namespace radconv {
 namespace {
 
@@ -49,19 +51,15 @@ void Halo::complete(std::span<Field* const> fields, int layer) {
 
 void Halo::exchange_and_mirror(std::span<Field* const> fields, double factor, int location) {
   exchange(fields);
-  for (const int axis : mesh_.axes()) {
-    for (const int end : {0, 1}) {
-      if (!mesh_.axis(axis).has_boundary(end)) continue;
-      const int outward = 2 * end - 1;
-      const Box inside = mesh_.with_first_ghosts().layer(axis, end * (mesh_.points(location).end[axis] - 1));
-      for (Field* field : fields) {
-        for_each_row(inside, [&](int j, int k) {
-          double* row = field->row(j, k);
-          std::transform(row + inside.begin[0], row + inside.end[0],
-                         row + inside.begin[0] + outward * mesh_.stride(axis),
-                         [factor](double value) { return factor * value; });
-        });
-      }
+  for (const Side& side : sides_of(mesh_)) {
+    const Box inside =
+        mesh_.with_first_ghosts().layer(side.axis, side.end * (mesh_.points(location).end[side.axis] - 1));
+    const Offset to_ghost = side.outward * mesh_.stride(side.axis);
+    for (Field* field : fields) {
+      for_each_row(inside, [&](int j, int k) {
+        double* row = field->row(j, k) + inside.begin[0];
+        std::transform(row, row + inside.count(0), row + to_ghost, [factor](double value) { return factor * value; });
+      });
     }
   }
 }

@@ -1,16 +1,22 @@
 #include "mesh/immersion.hpp"
 
+#include "mesh/side.hpp"
+
 namespace radconv {
 
-Immersion::Immersion(const Case& c, const Mesh& mesh) : case_(c), mesh_(mesh), box_(mesh.with_first_ghosts()) {
+Immersion::Immersion(const Case& c, const Mesh& mesh)
+    : case_(c), mesh_(mesh), box_(mesh.with_first_ghosts()), fluid_volume_(mesh.grid().volume()) {
+  if (c.solids.empty()) return;
   classify(at_centres);
-  for (const int axis : mesh.axes()) {
-    for (const int end : {0, 1}) {
-      if (!mesh.axis(axis).has_boundary(end)) continue;
-      for_each(box_.layer(axis, end == 0 ? -1 : mesh.axis(axis).count), [&](const Index& ghost) {
-        materials_[0][box_.position_of(ghost)] = materials_[0][box_.position_of(shifted(ghost, axis, 1 - 2 * end))];
-      });
-    }
+  double volume = 0;
+  for_each(mesh.cells(), [&](const Index& at) {
+    if (is_solid(at)) volume += mesh.volume(occupied_.emplace_back(at));
+  });
+  fluid_volume_ -= mesh.ranks().sum(volume);
+  for (const Side& side : sides_of(mesh)) {
+    for_each(box_.layer(side.axis, side.cells.begin[side.axis]), [&](const Index& cell) {
+      materials_[0][box_.position_of(side.ghost_of(cell))] = materials_[0][box_.position_of(cell)];
+    });
   }
   for (const int axis : mesh.axes()) {
     classify(axis);
@@ -38,7 +44,7 @@ void Immersion::classify(int location) {
 bool Immersion::has_neighbour(int location, const Index& at, int axis, int side) const {
   const Axis& along = mesh_.axis(axis);
   const int index = along.start + at[axis] + side;
-  return along.periodic || (index >= 0 && index < along.cells + (location == axis ? 1 : 0));
+  return along.periodic || (index >= 0 && index < along.points(location == axis));
 }
 
 Immersion::Cut Immersion::cut(int location, const Index& at, int axis, int side) const {

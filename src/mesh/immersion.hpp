@@ -15,13 +15,23 @@ class Immersion {
     double cosine;  ///< of its angle with the surface's normal
   };
 
+  /// Collective.
   Immersion(const Case& c, const Mesh& mesh);
 
-  /// Of a cell, which may be a first ghost. Beyond a boundary it is that of the cell inside.
-  [[nodiscard]] int material(const Index& cell) const { return materials_[0][box_.position_of(cell)]; }
-  [[nodiscard]] bool is_solid(const Index& cell) const { return material(cell) != fluid_material; }
-  /// The solid that holds the velocity on a face at rest, or else the fluid.
-  [[nodiscard]] int material(int axis, const Index& face) const { return materials_[1 + axis][box_.position_of(face)]; }
+  /// Whether all is fluid, on all ranks.
+  [[nodiscard]] bool is_empty() const { return materials_[0].empty(); }
+  /// On a face it is the solid that holds the velocity at rest, or else the fluid. A point may be a first ghost. Beyond
+  /// a boundary, a cell has the material of the cell inside.
+  [[nodiscard]] int material(int location, const Index& at) const {
+    return is_empty() ? fluid_material : materials_[1 + location][box_.position_of(at)];
+  }
+  [[nodiscard]] int material(const Index& cell) const { return material(at_centres, cell); }
+  [[nodiscard]] bool is_fluid(int location, const Index& at) const { return material(location, at) == fluid_material; }
+  [[nodiscard]] bool is_solid(const Index& cell) const { return !is_fluid(at_centres, cell); }
+  /// This rank's solid cells.
+  [[nodiscard]] const std::vector<Index>& occupied() const { return occupied_; }
+  /// That of all ranks' other cells.
+  [[nodiscard]] double fluid_volume() const { return fluid_volume_; }
   /// Whether a point has a neighbour on this side, within the domain or beyond a periodic end.
   [[nodiscard]] bool has_neighbour(int location, const Index& at, int axis, int side) const;
   /// On the way from a point to a neighbour of another material.
@@ -34,6 +44,8 @@ class Immersion {
   const Mesh& mesh_;
   Box box_;
   std::array<std::vector<std::int16_t>, 4> materials_;  // the centres first
+  std::vector<Index> occupied_;
+  double fluid_volume_;
 };
 
 }  // namespace radconv

@@ -14,10 +14,7 @@ Numbering::Numbering(const Mesh& mesh, std::vector<int> locations) : mesh_(mesh)
     own_.push_back({mesh.points(locations_[field]).end, on_any_rank(field, {})});
 }
 
-int Numbering::points(int field, int axis) const {
-  const Axis& along = mesh_.axis(axis);
-  return along.cells + (locations_[field] == axis && !along.periodic ? 1 : 0);
-}
+int Numbering::points(int field, int axis) const { return mesh_.axis(axis).points(locations_[field] == axis); }
 
 int Numbering::points(int field, int axis, int part) const {
   const Partition& partition = mesh_.axis(axis).partition;

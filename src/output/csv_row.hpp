@@ -1,7 +1,5 @@
 #pragma once
 
-#include <fmt/format.h>
-
 #include <charconv>
 #include <string>
 
@@ -20,20 +18,17 @@ class Row {
   }
 
   void add(std::string_view name, double value) {
-    names_.append(name).push_back(',');
     // Much quicker than fmt at this many digits.
     std::array<char, 32> text{};
     char* end = std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, 15).ptr;
-    values_.append(std::isfinite(value) ? std::string_view(text.data(), end) : "nan").push_back(',');
+    add(name, std::isfinite(value) ? std::string_view(text.data(), end) : "nan");
   }
-  void add(std::string_view name, const std::string& word) {
+  void add(std::string_view name, std::string_view word) {
     names_.append(name).push_back(',');
     values_.append(word).push_back(',');
   }
   [[nodiscard]] std::string header() const { return line(names_); }
   [[nodiscard]] std::string values() const { return line(values_); }
-  /// With the header, if it is the table's first.
-  void append_to(std::string& table) const { table += table.empty() ? header() + values() : values(); }
 
  private:
   static std::string line(const std::string& cells) { return cells.substr(0, cells.size() - 1) + "\n"; }

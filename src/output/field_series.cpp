@@ -1,7 +1,5 @@
 #include "output/field_series.hpp"
 
-#include "analysis/flame.hpp"
-
 #include <fmt/format.h>
 
 #include "base/files.hpp"
@@ -29,17 +27,17 @@ void write_series(const std::filesystem::path& path, const std::string& entries)
 
 FieldSeries::FieldSeries(const Flow& flow, const ResultFiles& folder)
     : flow_(flow), folder_(folder), lists_{{folder.field_series(), cell_index_extension, ""}} {
-  if (flow.description().flame) lists_.push_back({folder.flame_series(), surface_index_extension, ""});
+  if (picture_of(flow).level) lists_.push_back({folder.flame_series(), surface_index_extension, ""});
 }
 
 void FieldSeries::write_frame(double time) {
   const InPhase phase(Phase::fields);
   if (!flow_.description().output.fields || (!times_.empty() && times_.back() == time)) return;
   const std::string frame = frame_name(times_.size());
-  write_cell_frame(folder_.fields() / frame, flow_.mesh(), cell_arrays(flow_), time);
-  if (flow_.description().flame)
-    write_surface_frame(folder_.fields() / frame, flow_.mesh(), flame_scalar(flow_).field,
-                        flame_scalar(flow_).on_sheet);
+  const Picture picture = picture_of(flow_);
+  write_cell_frame(folder_.fields() / frame, flow_.mesh(), cell_arrays(flow_, picture), time);
+  if (picture.level)
+    write_surface_frame(folder_.fields() / frame, flow_.mesh(), *picture.level->field, picture.level->value);
   times_.push_back(time);
   flow_.mesh().ranks().on_root([&] {
     for (List& list : lists_) {

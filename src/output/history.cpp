@@ -5,9 +5,8 @@
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/bulk.hpp"
-#include "analysis/flame.hpp"
+#include "analysis/readings.hpp"
 #include "analysis/samples.hpp"
-#include "analysis/solid_means.hpp"
 #include "input/text.hpp"
 #include "output/csv_row.hpp"
 
@@ -29,18 +28,9 @@ Row history_row(const Flow& flow, std::int64_t step, double time, double time_st
     if (c.boundaries[b].type == Boundary::Type::fuel)
       row.add("burning_rate_" + c.boundaries[b].name, burning_rate(c, means[b].mass_inflow));
   }
-  const std::vector<SolidMeans> solids = solid_means(flow);
-  for (std::size_t s = 0; s < solids.size(); ++s) {
-    const std::string& name = c.solids[s].name;
-    row.add("temperature_" + name, solids[s].temperature);
-    row.add("heat_flow_" + name, solids[s].total());
-    for (int d = 0; d < c.grid.dimension; ++d)
-      row.add(std::string("force_") + direction_names[d] + "_" + name, solids[s].force[d]);
+  for (const Reading& reading : report_of(flow, Report::For::history).readings) {
+    if (!reading.column.empty()) row.add(reading.column, reading.value);
   }
-  if (c.flame) row.add("flame_height", flame_height(flow));
-  if (const Fire* fire = flow.fire())
-    row.add("heat_release", heat_of_burning(c) * flow.mesh().ranks().sum(fire->local_burning()));
-  if (c.is_ideal_gas()) row.add("thermodynamic_pressure", thermodynamic_pressure(flow));
   const std::vector<Sample> samples = sample_probes(flow);
   for (std::size_t p = 0; p < samples.size(); ++p) {
     const std::string& name = c.output.probes[p].name;

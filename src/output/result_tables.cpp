@@ -28,7 +28,7 @@ std::string heat_flow_unit(const Case& c) {
 std::vector<std::pair<std::string, Json>> walls_in(const Case& c, const Json& summary) {
   std::vector<std::pair<std::string, Json>> walls;
   for (const Boundary& boundary : c.boundaries) {
-    if (boundary.is_solid()) walls.emplace_back(boundary.name, summary.at("boundaries").at(boundary.name));
+    if (boundary.is_wall_or_fuel()) walls.emplace_back(boundary.name, summary.at("boundaries").at(boundary.name));
   }
   return walls;
 }
@@ -134,11 +134,12 @@ std::vector<std::string> remarks_on(const Case& c, const Json& summary) {
     remarks.push_back(fmt::format("The heat source releases {:.5g} {}in all.", units.heat_flow.from_si(power),
                                   c.is_dimensionless() ? "" : heat_flow_unit(c) + ' '));
   }
-  if (c.is_sealed_gas()) {
+  if (summary.contains("thermodynamic_pressure") && !c.has(Boundary::Type::open)) {
     remarks.push_back(fmt::format("The gas's pressure is {:.6g} {}.", number_in(summary, "/thermodynamic_pressure"),
                                   c.is_dimensionless() ? "of that at the reference temperature" : "Pa"));
   }
-  if (const double release = number_in(summary, "/flame/heat_release"); c.has_fire() && std::isfinite(release)) {
+  if (const double release = number_in(summary, "/flame/heat_release");
+      std::isfinite(number_in(summary, "/flame/radiative_fraction"))) {
     remarks.push_back(fmt::format("The fire releases {:.4g} {}, and radiates {:.0f} % of that.",
                                   units.heat_flow.from_si(release), heat_flow_unit(c),
                                   100 * number_in(summary, "/flame/radiative_fraction")));
@@ -153,9 +154,7 @@ std::vector<std::string> remarks_on(const Case& c, const Json& summary) {
         fmt::format("The modelled eddies do {:.0f} % of the viscous dissipation, and carry {:.0f} % of the heat flux.",
                     share("dissipation"), share("heat_flux")));
   }
-  Json laws = summary.value("correlations", Json::array());
-  if (laws.empty() && summary.contains("correlation")) laws.push_back(summary["correlation"]);
-  for (const Json& law : laws) {
+  for (const Json& law : summary.value("correlations", Json::array())) {
     const double computed = number_in(law, "/computed");
     const double predicted = number_in(law, "/nusselt");
     const bool is_a_part = c.radiation.is_on() && law.value("part", "") == "conductive";

@@ -61,12 +61,6 @@ bool ResultsFolder::holds_own_case() const {
   return is_there(resolved_case()) && read_file(resolved_case(), case_heading.size()) == case_heading;
 }
 
-std::optional<Case> ResultsFolder::earlier_case() const {
-  std::optional<Case> earlier;
-  if (ranks_.any(ranks_.is_root() && is_there(resolved_case()))) ranks_.together([&] { earlier = read_record(*this); });
-  return earlier;
-}
-
 void ResultsFolder::remove_final_results() const {
   for (const Path& file :
        {summary(), profiles(), spectrum(0), spectrum(1), spectrum(2), mean_fields(), stability(), mode_series()})
@@ -110,9 +104,11 @@ void ResultsFolder::keep_stl_files(const Case& c) const {
   }
 }
 
-void ResultsFolder::set_up(const Case& c) const {
+void ResultsFolder::set_up(const Case& c, std::size_t frames_kept) const {
+  remove_final_results();
+  remove_frames_from(frames_kept);
   keep_stl_files(c);
-  if (c.has(Boundary::Type::wall) || c.flame) make_folder(walls());
+  if (std::ranges::any_of(c.boundaries, &Boundary::is_wall_or_fuel)) make_folder(walls());
   if (c.output.fields || c.statistics.fields) make_folder(fields());
   write_file(resolved_case(), std::string(case_heading) + c.resolved_yaml);
 }
@@ -125,18 +121,12 @@ void ResultsFolder::start_afresh(const Case& c) {
     for (const Path& file :
          {previous_checkpoint(), checkpoint(), history(), field_series(), flame_series(), stop_request()})
       remove_file(file);
-    remove_final_results();
-    remove_frames_from(0);
-    set_up(c);
+    set_up(c, 0);
   });
 }
 
 void ResultsFolder::go_on(const Case& c, std::size_t frames) {
-  ranks_.on_root([&] {
-    remove_final_results();
-    remove_frames_from(frames);
-    set_up(c);
-  });
+  ranks_.on_root([&] { set_up(c, frames); });
 }
 
 }  // namespace radconv

@@ -55,9 +55,6 @@ class ResultsFolder : public ResultFiles {
   /// Refuses a folder that is in use, or that holds results unless they may be touched. Creates no folder.
   ResultsFolder(Path where, bool may_hold_results, Communicator ranks);
 
-  /// The record of the results that it holds, if any.
-  [[nodiscard]] std::optional<Case> earlier_case() const;
-
   /// Removes radconv's earlier files, and no others, and writes the resolved case.
   void start_afresh(const Case& c);
   /// The same, but the checkpoints, the history and so many frames stay.
@@ -69,7 +66,7 @@ class ResultsFolder : public ResultFiles {
   void remove_final_results() const;
   void remove_frames_from(std::size_t frame) const;
   void keep_stl_files(const Case& c) const;
-  void set_up(const Case& c) const;
+  void set_up(const Case& c, std::size_t frames_kept) const;
 
   bool may_hold_results_;
   Communicator ranks_;

@@ -21,23 +21,10 @@ Json finite_ones(const NamedValues& values) {
   return object;
 }
 
-double mean_along(const std::vector<WallPoint>& points, double WallPoint::*quantity) {
-  double sum = 0;
-  double weight = 0;
-  for (const WallPoint& point : points) {
-    sum += point.area * point.*quantity;
-    weight += point.area;
-  }
-  return sum / weight;
-}
-
-/// With a radiation model, it is what the boundaries get.
-double radiative_fraction(const Case& c, const Means& means) {
-  const Flame& fire = c.flame.value();
-  if (!c.radiation.is_on() || means.flame.fuel_burnt == 0) return fire.radiative_fraction.value_or(0);
-  double radiated = 0;
-  for (const BoundaryMeans& boundary : means.boundaries) radiated -= boundary.radiative * boundary.area;
-  return radiated / (means.flame.fuel_burnt * fire.heat_of_combustion.value_or(0));
+/// It is made if it is not there.
+Json& entry_at(Json& summary, const ResultPath& path) {
+  return *std::accumulate(path.begin(), path.end(), &summary,
+                          [](Json* within, const std::string& key) { return &(*within)[key]; });
 }
 
 Json probes_of(const Case& c, const Means& means) {
@@ -49,44 +36,6 @@ Json probes_of(const Case& c, const Means& means) {
       entry["velocity"][std::string{direction_names[d]}] = means.probes[p].velocity[d];
   }
   return probes;
-}
-
-Json flame_of(const Case& c, const Flame& flame, const Means& means) {
-  double evaporated = 0;
-  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (c.boundaries[b].type == Boundary::Type::fuel)
-      evaporated += c.fluid.density * means.boundaries[b].mass_inflow * means.boundaries[b].area;
-  }
-  const TimeSeries::Estimate height = means.flame.height.estimate();
-  Json entry{
-      {"stoichiometric_ratio", flame.stoichiometric_ratio},
-      {"temperature", flame.flame_temperature},
-      {"scalar",
-       {{"on_sheet", flame.scalar_on_sheet()}, {"min", means.flame.scalar.low}, {"max", means.flame.scalar.high}}},
-      {"fuel_evaporated", evaporated},
-      {"fuel_carried_off", means.flame.fuel_carried_off},
-      {"height", height.mean},
-      {"cut_off", means.flame.cut_off}};
-  if (means.duration > 0) entry["height_uncertainty"] = height.standard_error;
-  if (!flame.is_fire) entry["transfer_number"] = flame.transfer_number;
-  if (const auto heat = flame.heat_of_combustion)
-    entry["heat_release"] = *heat * (flame.is_fire ? means.flame.fuel_burnt : evaporated);
-  if (flame.is_fire) entry["radiative_fraction"] = radiative_fraction(c, means);
-  if (const auto frequency = means.flame.puffing.find()) entry["puffing_frequency"] = *frequency;
-  return entry;
-}
-
-Json turbulence_of(const Case& c, const Means& means) {
-  const ModelledShares shares = modelled_shares(c, means);
-  const Budgets& mean = means.profiles.volume_mean;
-  Json entry{{"modelled_share",
-              {{"dissipation", shares.dissipation},
-               {"thermal_dissipation", shares.thermal_dissipation},
-               {"heat_flux", shares.heat_flux}}},
-             {"modelled_dissipation", mean.modelled_dissipation},
-             {"modelled_thermal_dissipation", mean.modelled_thermal_dissipation}};
-  if (has_eddy_viscosity(c)) entry["eddy_viscosity"] = mean.eddy_viscosity;
-  return entry;
 }
 
 Json entropy_of(const Means& means) {
@@ -135,55 +84,25 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
     }
     if (const auto h = heat_transfer_coefficient(c, run, b))
       entry["heat_transfer_coefficient"] = {{"value", h->value}, {"against", h->against}};
-    if (!errors.boundaries.empty() && c.boundaries[b].is_solid()) {
+    if (!errors.boundaries.empty() && c.boundaries[b].is_wall_or_fuel()) {
       entry["nusselt"]["mesh_error"] = nusselt(c, errors.boundaries[b].flux);
       entry["temperature_mesh_error"] = errors.boundaries[b].temperature;
     }
     if (run.duration > 0) entry["nusselt"]["uncertainty"] = nusselt(c, run.total_fluxes[b].estimate().standard_error);
     if (run.duration > 0) entry["temperature_uncertainty"] = run.temperatures[b].estimate().standard_error;
-    if (c.has_entropy() && !run.walls[b].empty())
+    if (c.has_entropy() && !run.walls[b].points.empty())
       entry["entropy_number"] =
-          mean_along(run.walls[b], &WallPoint::entropy_production) * square(c.length_scale) / c.fluid.conductivity;
+          run.walls[b].mean_of(&WallPoint::entropy_production) * square(c.length_scale) / c.fluid.conductivity;
     if (const auto layer = sublayer_of(c, run, b))
       entry["sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
-    if (const auto layer = viscous_sublayer_of(c, run, b))
-      entry["viscous_sublayer"] = {{"thickness", layer->thickness}, {"cells", layer->cells}};
     if (const auto spectral = spectral_means(c, c.boundaries[b], means, run.temperature))
       entry["spectral_means"] = json_of(*spectral);
-    if (c.boundaries[b].type == Boundary::Type::fuel) {
-      entry["burning_rate"] = burning_rate(c, means.mass_inflow);
-      if (run.duration > 0) entry["burning_rate_uncertainty"] = run.burning_rate_uncertainty(c, b);
-      entry["mass_flux"] = c.fluid.density * means.mass_inflow;
-      entry["flame_standoff"] = mean_along(run.walls[b], &WallPoint::flame_standoff);
-    }
-    if (c.boundaries[b].lets_fluid_through() || c.boundaries[b].type == Boundary::Type::fuel) {
+    if (c.boundaries[b].has_inflow()) {
       entry["heat_flux"]["advected"] = means.advected;
       entry["volume_flow"] = means.inflow * means.area;
-      if (c.is_ideal_gas()) entry["mass_flow"] = c.fluid.density * means.mass_inflow * means.area;
     }
   }
   return boundaries;
-}
-
-Json solids_of(const Case& c, const Means& run, const MeshErrors& errors) {
-  Json solids = Json::object();
-  for (std::size_t s = 0; s < run.solids.size(); ++s) {
-    const SolidMeans& means = run.solids[s];
-    Json& entry = solids[c.solids[s].name];
-    entry = {
-        {"volume", c.solids[s].volume},
-        {"temperature", {{"mean", means.temperature}, {"min", means.coldest}, {"max", means.hottest}}},
-        {"heat_flow", {{"conductive", means.conductive}, {"radiative", means.radiative}, {"total", means.total()}}}};
-    for (int d = 0; d < c.grid.dimension; ++d) entry["force"][std::string{direction_names[d]}] = means.force[d];
-    if (!errors.solids.empty()) {
-      entry["heat_flow"]["mesh_error"] = errors.solids[s].flux;
-      entry["temperature"]["mesh_error"] = errors.solids[s].temperature;
-    }
-    if (run.duration == 0) continue;
-    entry["heat_flow"]["uncertainty"] = run.solid_heat_flows[s].estimate().standard_error;
-    entry["temperature"]["mean_uncertainty"] = run.solid_temperatures[s].estimate().standard_error;
-  }
-  return solids;
 }
 
 Json comparison_of(const Case& c, const Comparison& law) {
@@ -285,18 +204,13 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   } else {
     summary["left_out"] = {{"entropy", c.why_no_entropy()}};
   }
-  if (!c.solids.empty()) {
-    summary["solids"] = solids_of(c, means, outcome.mesh_errors);
-    summary["max_speed_in_solids"] = speed_in_solids(flow);
-  }
-  if (c.is_ideal_gas()) {
-    summary["thermodynamic_pressure"] = means.thermodynamic_pressure;
-    summary["budgets"]["pressure_work"] = means.profiles.volume_mean.pressure_work;
-  }
   if (!means.probes.empty()) summary["probes"] = probes_of(c, means);
-  if (c.models_eddies()) summary["turbulence"] = turbulence_of(c, means);
+  for (const auto& [path, value] : means.results.entries) entry_at(summary, path) = value;
+  for (const auto& [path, error] : outcome.mesh_errors.bodies) {
+    entry_at(summary, path)["heat_flow"]["mesh_error"] = error.flux;
+    entry_at(summary, path)["temperature"]["mesh_error"] = error.temperature;
+  }
   if (outcome.stability) summary["stability"] = stability_of(*outcome.stability);
-  if (c.flame) summary["flame"] = flame_of(c, *c.flame, means);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   for (const Comparison& law : compare_with_correlations(c, means))
     summary["correlations"].push_back(comparison_of(c, law));

@@ -7,19 +7,11 @@
 #include <algorithm>
 #include <bit>
 #include <memory>
-#include <span>
 
 namespace radconv {
 namespace {
 
 using Bytes = std::span<const std::byte>;
-
-std::string base64(Bytes bytes) {
-  std::string text((bytes.size() + 2) / 3 * 4, ' ');
-  vtkBase64Utilities::Encode(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(),
-                             reinterpret_cast<unsigned char*>(text.data()));
-  return text;
-}
 
 /// The header has the number of blocks, the size of each and of a shorter last one, and then their packed sizes.
 std::string data_array(std::string_view type, std::string_view name, int components, Bytes bytes) {
@@ -42,6 +34,13 @@ std::string data_array(std::string_view type, std::string_view name, int compone
 }
 
 }  // namespace
+
+std::string base64(Bytes bytes) {
+  std::string text((bytes.size() + 2) / 3 * 4, ' ');
+  vtkBase64Utilities::Encode(reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size(),
+                             reinterpret_cast<unsigned char*>(text.data()));
+  return text;
+}
 
 std::string vtk_opening(std::string_view type, std::string_view attributes) {
   return fmt::format(R"(<?xml version="1.0"?>

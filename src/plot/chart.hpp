@@ -67,6 +67,12 @@ struct Figure {
   std::vector<Panel> panels{};
 };
 
+inline Interval range_of(const std::vector<double>& values) {
+  Interval range;
+  for (const double value : values) range.include(value);
+  return range;
+}
+
 /// The least step of 1, 2 or 5 times a power of ten that divides the range into at most so many parts.
 inline double round_step(const Interval& range, double most) {
   double step = std::pow(10, std::floor(std::log10(range.width() / most)));
@@ -76,8 +82,7 @@ inline double round_step(const Interval& range, double most) {
 
 /// Whether the values are positive, and span a decade.
 inline bool suits_logarithms(const std::vector<double>& values) {
-  Interval range;
-  for (const double value : values) range.include(value);
+  const Interval range = range_of(values);
   return range.low > 0 && range.high >= 10 * range.low && !values.empty();
 }
 

@@ -22,18 +22,20 @@ std::vector<double> round_levels(Interval range, double most) {
   return levels;
 }
 
-/// Draws the fields of a slice within a view.
+/// Draws the fields of a slice within a view, or else all of it.
 class Painter {
  public:
   Painter(const Run& run, const Slice& slice, const View& view) : run_(run), slice_(slice), view_(view) {}
+  Painter(const Run& run, const Slice& slice)
+      : Painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])}) {}
 
   [[nodiscard]] Panel isotherms() const {
     const Coefficients fluid(run_.c);
     const Measure unit = run_.temperature();
     Map map{image_of(slice_.temperature, unit)};
-    if (!run_.c.flame) map.centre = unit.from_si(fluid.reference_temperature + fluid.neutral_temperature);
     const auto [low, high] = std::ranges::minmax(map.colour.values);
-    if (run_.c.flame) map.centre = low;
+    map.centre =
+        slice_.scalar.values.empty() ? unit.from_si(fluid.reference_temperature + fluid.neutral_temperature) : low;
     // Many isotherms would black out a layer that is thin in this view.
     const auto warmed = std::ranges::count_if(map.colour.values, [&, span = high - low](double value) {
       return std::abs(value - map.centre.value_or(0)) > 0.05 * span;
@@ -116,7 +118,7 @@ class Painter {
 
   void add_outlines(Map& map) const {
     constexpr int lines = 500;
-    for (int n = 0; n < 2 * lines && !run_.c.solids.empty(); ++n) {
+    for (int n = 0; n < 2 * lines; ++n) {
       const int side = n % 2;
       Slice::Point at = point_at(0.5 * n / lines, 0.5 * n / lines);
       Vector point = centre_of(run_.c.grid.region());
@@ -150,10 +152,10 @@ class Painter {
 };
 
 Figure whole_slice(const char* name, const Run& run, const Slice& slice) {
-  const Painter painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])});
+  const Painter painter(run, slice);
   Figure figure{name, {painter.isotherms()}};
   if (slice.speed.range().high > 0) figure.panels.push_back(painter.streamlines());
-  if (run.c.flame) figure.panels.push_back(painter.flame());
+  if (!slice.scalar.values.empty()) figure.panels.push_back(painter.flame());
   return figure;
 }
 
@@ -291,10 +293,10 @@ std::vector<Figure> figures_of_modes(const Run& run) {
     const std::filesystem::path frame = run.files.modes() / (mode_name(++number) + ".pvtr");
     if (number > most_drawn || !is_there(frame)) continue;
     const Slice slice(run.c, frame);
-    const Painter painter(run, slice, {run.c.grid.extent(slice.directions[0]), run.c.grid.extent(slice.directions[1])});
     const std::string frequency = curve.x.back() > 0 ? fmt::format(" ± {:.3g} i", curve.x.back()) : "";
     shapes.panels.push_back(
-        painter.disturbance(fmt::format("temperature of mode {}: s = {:.3g}{}", number, growth, frequency)));
+        Painter(run, slice)
+            .disturbance(fmt::format("temperature of mode {}: s = {:.3g}{}", number, growth, frequency)));
   }
   const Measure unit = run.measure("1/s", "U/L");
   Panel spectrum{"", unit.on("angular frequency"), unit.on("growth rate")};

@@ -38,4 +38,7 @@ std::vector<Figure> figures_of_tables(const Run& run);
 /// vertical slice through the middle.
 std::vector<Figure> figures_of_fields(const Run& run);
 
+/// One HTML page that needs no other file: the results, the warnings, the figures drawn in `folder`, and the case.
+std::string page_of(const Run& run, const std::vector<Figure>& figures, const std::filesystem::path& folder);
+
 }  // namespace radconv::plot

@@ -4,13 +4,12 @@
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#include <vtkBase64Utilities.h>
 
 #include <optional>
 
 #include "base/error.hpp"
 #include "base/files.hpp"
-#include "plot/script.hpp"
+#include "output/vtk_encoding.hpp"
 
 namespace radconv::plot {
 namespace {
@@ -78,11 +77,8 @@ std::string inline_svg(const Figure& figure, const std::filesystem::path& folder
 
 std::string inline_png(const Figure& figure, const std::filesystem::path& folder) {
   const std::string file = read_file(folder / (figure.name + ".png"), most_bytes);
-  const std::vector<unsigned char> bytes(file.begin(), file.end());
-  std::vector<unsigned char> coded(2 * bytes.size() + 4);
-  coded.resize(vtkBase64Utilities::Encode(bytes.data(), bytes.size(), coded.data()));
   return fmt::format(R"(<img alt="{}" width="{}" src="data:image/png;base64,{}">)", figure.name,
-                     figure.panels.size() > 1 ? 1040 : 520, std::string(coded.begin(), coded.end()));
+                     figure.panels.size() > 1 ? 1040 : 520, base64(std::as_bytes(std::span(file))));
 }
 
 }  // namespace radconv::plot

@@ -6,8 +6,10 @@
 
 namespace radconv::plot {
 
-/// Writes a script that holds its data, and has gnuplot make a file of each kind from it, as in "png pdf svg". False if
-/// there is no gnuplot.
+/// The gnuplot script of a figure, with its data. It writes a file of each kind, as in "png pdf svg".
+std::string script_of(const Figure& figure, const char* kinds);
+
+/// Writes that script, and has gnuplot run it. False if there is no gnuplot.
 bool draw(const Figure& figure, const std::filesystem::path& folder, const char* kinds);
 
 /// For a study, whose results count for more than its figures. Returns why there is no SVG file, or else nothing.

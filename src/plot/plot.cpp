@@ -4,10 +4,10 @@
 
 #include "base/error.hpp"
 #include "case/reader.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "plot/figures.hpp"
 #include "plot/gnuplot.hpp"
-#include "plot/run_page.hpp"
 
 namespace radconv::plot {
 namespace {
@@ -40,10 +40,7 @@ bool draw_all(std::vector<Figure>& figures, const std::filesystem::path& folder)
 std::string told_of(const std::vector<Figure>& figures, const std::filesystem::path& folder, bool has_gnuplot) {
   if (figures.empty()) return "The run has written nothing to plot yet.\n";
   if (!has_gnuplot) throw Error(ExitCode::file, "cannot draw: " + without_gnuplot(folder));
-  std::vector<std::string> names;
-  names.reserve(figures.size());
-  for (const Figure& figure : figures) names.push_back(figure.name);
-  return fmt::format("In {}, as PNG, PDF, SVG and gnuplot script: {}.\n", folder.string(), join(names));
+  return fmt::format("In {}, as PNG, PDF, SVG and gnuplot script: {}.\n", folder.string(), join(names_of(figures)));
 }
 
 /// Each run has a colour, and the curves of one run differ by their dashes.

@@ -1,9 +1,8 @@
-#include "plot/run_page.hpp"
-
 #include <fmt/format.h>
 
 #include "output/html.hpp"
 #include "output/result_tables.hpp"
+#include "plot/figures.hpp"
 #include "plot/gnuplot.hpp"
 
 namespace radconv::plot {

@@ -1,9 +1,9 @@
-#include "plot/script.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <numeric>
+
+#include "plot/gnuplot.hpp"
 
 namespace radconv::plot {
 namespace {
@@ -182,8 +182,7 @@ set encoding utf8
   }
 
   void add_palette(const Map& map) {
-    Interval range;
-    for (const double value : map.colour.values) range.include(value);
+    Interval range = range_of(map.colour.values);
     range.include(map.centre.value_or(0));
     range = padded(range, false, 0);
     commands_ += fmt::format("  set cbrange [{:.10g}:{:.10g}]\n", range.low, range.high);

@@ -18,7 +18,7 @@ int normal_of_slice(const Case& c) {
   std::array<int, 3> interest{};
   for (int d = 0; d < 3; ++d) interest[d] = (c.gravity[d] != 0 ? 100 : 0) + (c.grid.cells(d) > 1 ? 1000 : 0);
   for (const Boundary& b : c.boundaries)
-    interest[b.faces.front().direction] += b.is_insulated() ? 0 : b.is_solid() ? 8 : 1;
+    interest[b.faces.front().direction] += b.is_insulated() ? 0 : b.is_wall_or_fuel() ? 8 : 1;
   return 2 - static_cast<int>(std::min_element(interest.rbegin(), interest.rend()) - interest.rbegin());
 }
 
@@ -50,12 +50,6 @@ double Slice::Field::operator()(const Point& point) const {
     return std::lerp(values[row * positions[0].size() + low[0]], values[row * positions[0].size() + high[0]], share[0]);
   };
   return std::lerp(along_row(low[1]), along_row(high[1]), share[1]);
-}
-
-Interval Slice::Field::range() const {
-  Interval range;
-  for (const double value : values) range.include(value);
-  return range;
 }
 
 Slice::Slice(const Case& c, const std::filesystem::path& frame)
@@ -96,7 +90,7 @@ Slice::Slice(const Case& c, const std::filesystem::path& frame)
   speed = field("velocity", normal);
   for (std::size_t n = 0; n < speed.values.size(); ++n)
     speed.values[n] = std::hypot(speed.values[n], velocity[0].values[n], velocity[1].values[n]);
-  if (c.flame) scalar = field("scalar", 0);
+  if (grid.GetCellData()->HasArray("scalar") != 0) scalar = field("scalar", 0);
 }
 
 /// With u = ∂ψ/∂y and v = -∂ψ/∂x, ψ is summed along the middle row of cells, and from there up and down each column.

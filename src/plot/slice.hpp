@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "case/case.hpp"
+#include "plot/chart.hpp"
 
 namespace radconv::plot {
 
@@ -17,7 +18,7 @@ class Slice {
     std::vector<double> values;
 
     double operator()(const Point& point) const;
-    [[nodiscard]] Interval range() const;
+    [[nodiscard]] Interval range() const { return range_of(values); }
   };
 
   Slice(const Case& c, const std::filesystem::path& frame);
@@ -30,7 +31,7 @@ class Slice {
   Field temperature;
   Field speed;
   std::array<Field, 2> velocity;
-  Field scalar;  ///< empty without a flame
+  Field scalar;  ///< of a flame; empty if the frame has none
 };
 
 }  // namespace radconv::plot

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include <numeric>
+#include <utility>
 
 #include "input/table.hpp"
 #include "output/tables.hpp"
@@ -26,11 +26,7 @@ Columns named_as_they_are(const std::vector<std::string>& names) {
 
 Columns components_of(const std::string& name) { return {{name + "_x", "x"}, {name + "_y", "y"}, {name + "_z", "z"}}; }
 
-double largest_in(const Curve& curve) {
-  Interval range;
-  for (const double value : curve.y) range.include(value);
-  return range.largest_magnitude();
-}
+double largest_in(const Curve& curve) { return range_of(curve.y).largest_magnitude(); }
 
 /// Panels of one table against one coordinate, in the middle of any other.
 class Cut {
@@ -77,14 +73,14 @@ class Cut {
                 {},
                 along_ == "wavenumber",
                 is_log};
-    std::vector<double> sizes;
+    double sum_of_sizes = 0;
     for (const auto& [column, name] : columns) {
       if (rows_.empty() || !table_->has(column)) continue;
       const Curve curve{name, values_of(along_, abscissa()), values_of(column, unit),
                         Curve::Style(panel.curves.size() % 2), panel.curves.size()};
-      sizes.push_back(largest_in(panel.curves.emplace_back(curve)));
+      sum_of_sizes += largest_in(panel.curves.emplace_back(curve));
     }
-    const double negligible = 1e-10 * std::accumulate(sizes.begin(), sizes.end(), 0.0);
+    const double negligible = 1e-10 * sum_of_sizes;
     std::erase_if(panel.curves, [&](const Curve& curve) { return largest_in(curve) <= negligible; });
     return panel.curves.empty() ? nullptr : &figure.panels.emplace_back(panel);
   }

@@ -8,10 +8,11 @@
 namespace radconv {
 
 // Newton's method takes differences of the result, so a steady run needs all the digits.
-BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
+BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
     : mesh(block),
       bands(spectrum_of(c)),
-      walls(c, block, surfaces, solids, bands),
+      obstacles(solids),
+      walls(c, block, surfaces, solids.facets, bands),
       absorbed(c.radiation.absorption > 0 ? Field(block) : Field()),
       black_(Coefficients(c).emission),
       volume_emission_(volume_emission(bands)),
@@ -24,12 +25,12 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       irradiation_(bands.size() * walls.size()) {
   lag_.start_afresh(irradiation_);
   const std::optional<Formula>& absorption = c.radiation.varying_absorption;
-  if ((!absorption && !solids.exist() && !c.radiation.follows_fire) || absorbed.data() == nullptr) return;
+  if ((!c.radiation.varies_in_space() && solids.immersion.is_empty()) || absorbed.data() == nullptr) return;
   absorption_share = Field(mesh);
   absorbing_volume_ = 0;
   mesh.ranks().together([&] {
     for_each(mesh.cells(), [&](const Index& at) {
-      if (solids.fill(at)) return;
+      if (solids.immersion.is_solid(at)) return;
       absorption_share[at] = absorption ? mean_over(*absorption, mesh.region(at)) / c.radiation.absorption : 1;
       if (absorption_share[at] < 0)
         c.place("radiation.absorption").refuse("is negative in some cells. Keep it from 0 up.");
@@ -61,10 +62,14 @@ void BandTransfer::transfer(const Field& temperature, const FixedPoint::Values& 
   }
 }
 
-void BandTransfer::repeat_transfer(const Field& temperature) {
+RadiativeFlux BandTransfer::find_flux(const Field& temperature, const std::vector<Surface>& /*surfaces*/) {
+  RadiativeFlux flux = RadiativeFlux::zero(mesh);
   std::vector<double> irradiation;
   FixedPoint::Values anew = unknowns_;
+  tallied = &flux;
   transfer(temperature, unknowns_, irradiation, anew);
+  tallied = nullptr;
+  return flux;
 }
 
 std::vector<double> BandTransfer::radiosity() const {

@@ -16,12 +16,14 @@ class BandTransfer : public Radiation {
   void update(const Field& temperature, std::vector<Surface>& surfaces) final;
   void follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) final;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const final;
+  /// Calls `carry` once more for each band, with the radiosities that the last update settled on.
+  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
   [[nodiscard]] int iterations() const final { return iteration_.iterations(); }
   void absorb_as(const Field& share) override;
   void keep(Archive& archive) final;
 
  protected:
-  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids = {});
+  BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
 
   /// Called once for each temperature field, before any `carry`.
   virtual void prepare(const Field& /*temperature*/) {}
@@ -32,18 +34,18 @@ class BandTransfer : public Radiation {
   /// Called after the last `carry`; must leave `absorbed` complete.
   virtual void finish(const Field& /*temperature*/) {}
 
-  /// Calls `carry` once more for each band, with the radiosities that the last update settled on.
-  void repeat_transfer(const Field& temperature);
-  /// The sum of those over the bands.
+  /// The sum over the bands of the radiosities that the last update settled on.
   [[nodiscard]] std::vector<double> radiosity() const;
 
   void reserve_lagged_values(Offset count) { lagged_count_ = count; }
 
   const Mesh& mesh;
   const std::vector<Band> bands;
+  const Obstacles& obstacles;
   Walls walls;
-  Field absorbed;          ///< Σ κ G over the bands; empty in a clear gas
-  Field absorption_share;  ///< κ over that of the band; empty unless it varies in space, or there are solids
+  Field absorbed;                    ///< Σ κ G over the bands; empty in a clear gas
+  Field absorption_share;            ///< κ over that of the band; empty unless it varies in space, or there are solids
+  RadiativeFlux* tallied = nullptr;  ///< during `find_flux`, `carry` adds to this in place of `absorbed`
 
  private:
   [[nodiscard]] Offset band_size() const { return walls.size() + lagged_count_; }

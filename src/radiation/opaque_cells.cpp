@@ -1,9 +1,10 @@
-#include "radiation/opaque_cells.hpp"
-
 #include "mesh/halo.hpp"
 #include "radiation/marshak.hpp"
+#include "radiation/ordinates.hpp"
 #include "radiation/wall_link.hpp"
 
+/// In a cell that is several free paths wide, the error of a sweep's extrapolation outweighs the true flux. There the
+/// flux is that of diffusion, qR = -grad G/(3 β), which gives Rosseland's limit. The two are blended face by face.
 namespace radconv {
 namespace {
 
@@ -14,7 +15,8 @@ double share_of_diffusion(double thickness) { return smooth_step(thickness, tran
 
 }  // namespace
 
-bool has_opaque_cells(const Grid& grid, double extinction) {
+bool Ordinates::has_opaque_cells(double extinction) const {
+  const Grid& grid = mesh.grid();
   for (int d = 0; d < grid.dimension; ++d) {
     const bool repeats_one_cell = grid.periodic[d] && grid.cells(d) == 1;
     if (!repeats_one_cell && extinction * grid.cell_widths(d).high > transition.low) return true;
@@ -22,27 +24,26 @@ bool has_opaque_cells(const Grid& grid, double extinction) {
   return false;
 }
 
-void diffuse_in_opaque_cells(const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
-                             const Sweep::Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux& flux) {
-  if (!has_opaque_cells(mesh.grid(), gas.extinction)) return;
+void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& exchange) {
+  if (!has_opaque_cells(gas.extinction)) return;
   const auto extinction = [&](const Index& at) {
     return gas.varying_extinction != nullptr ? (*gas.varying_extinction)[at] : gas.extinction;
   };
   Halo halo(mesh);
-  halo.exchange(std::array{&incident});
+  halo.exchange(std::array{&incident_});
   Field gained(mesh);
-  for_each_link(mesh, surfaces, solids, mesh.cells(), [&](const WallLink& link) {
+  for_each_link(mesh, surfaces_, obstacles.facets, mesh.cells(), [&](const WallLink& link) {
     const double share = share_of_diffusion(link.width * extinction(link.cell));
     if (share == 0 || link.element.type == Boundary::Type::symmetry) return;
     const double radiosity = link.in(exchange.radiosity);
     const Marshak marshak{link.distance, 1 / (3 * extinction(link.cell))};
-    const double diffusing = marshak.transfer(1) * (radiosity - incident[link.cell] / 4);
+    const double diffusing = marshak.transfer(1) * (radiosity - incident_[link.cell] / 4);
     // What the wall sends into the gas beyond what the sweep has found, which its irradiation then lacks.
     const double change = share * (diffusing - (radiosity - link.in(exchange.irradiation)));
     link.in(exchange.irradiation) -= change;
     gained[link.cell] += change / link.width;
     if (link.axis != on_solids)
-      flux.through_faces[link.axis][shifted(link.cell, link.axis, link.end)] += (1 - 2 * link.end) * change;
+      flux_.through_faces[link.axis][shifted(link.cell, link.axis, link.end)] += (1 - 2 * link.end) * change;
   });
   // The gas beside a facet may be another rank's.
   halo.add_back(gained);
@@ -54,18 +55,18 @@ void diffuse_in_opaque_cells(const Mesh& mesh, const std::vector<Surface>& surfa
     for_each(faces, [&](const Index& at) {
       const Index before = shifted(at, axis, -1);
       const double share = share_of_diffusion(std::min(extinction(at), extinction(before)) * along.gap[at[axis]]);
-      if (share == 0 || solids.fill(at) || solids.fill(before)) return;
+      if (share == 0 || obstacles.immersion.is_solid(at) || obstacles.immersion.is_solid(before)) return;
       const double thickness =
           (extinction(at) * along.width[at[axis]] + extinction(before) * along.width[before[axis]]) / 2;
       const double change =
-          share * ((incident[before] - incident[at]) / (3 * thickness) - flux.through_faces[axis][at]);
-      flux.through_faces[axis][at] += change;
+          share * ((incident_[before] - incident_[at]) / (3 * thickness) - flux_.through_faces[axis][at]);
+      flux_.through_faces[axis][at] += change;
       gained[at] += change / along.width[at[axis]];
       gained[before] -= change / along.width[before[axis]];
     });
   }
   for_each(mesh.cells(), [&](const Index& at) {
-    if (gained[at] != 0) incident[at] += gained[at] / extinction(at);
+    if (gained[at] != 0) incident_[at] += gained[at] / extinction(at);
   });
 }
 

@@ -1,7 +1,5 @@
 #include "radiation/ordinates.hpp"
 
-#include "radiation/opaque_cells.hpp"
-
 namespace radconv {
 namespace {
 
@@ -12,10 +10,9 @@ void clear(const Mesh& mesh, Field& field) {
 
 }  // namespace
 
-Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
+Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
     : BandTransfer(c, block, surfaces, solids),
       surfaces_(surfaces),
-      solids_(solids),
       sweep_(c, block, surfaces, solids, static_cast<int>(c.radiation.directions)),
       scatters_(std::ranges::any_of(bands, [](const Band& band) { return band.scattering > 0; })),
       own_lagged_count_(sweep_.lagged_count() + (scatters_ ? block.cells().size() : 0)),
@@ -31,7 +28,7 @@ Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface
     sweeps_twice = sweeps_twice || extinction > 0;
   }
   reserve_lagged_values(own_lagged_count_ + (sweeps_twice ? sweep_.lagged_count() : 0));
-  if ((!c.radiation.varying_absorption && !c.radiation.follows_fire) || absorption_share.data() == nullptr) return;
+  if (!c.radiation.varies_in_space() || absorption_share.data() == nullptr) return;
   extinction_ = Field(mesh);
   find_extinction();
 }
@@ -64,19 +61,19 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
   const Band& grey = bands[band];
   find_source(grey, temperature, exchange.lagged + sweep_.lagged_count());
   const Sweep::Gas gas{source_, extinction_.data() != nullptr ? &extinction_ : nullptr, grey.extinction()};
-  if (has_opaque_cells(mesh.grid(), gas.extinction) || tallied_ != nullptr) {
+  if (has_opaque_cells(gas.extinction) || tallied != nullptr) {
     if (flux_.through_faces[0].data() == nullptr) flux_ = RadiativeFlux::zero(mesh);
     for (const int axis : mesh.axes()) clear(mesh, flux_.through_faces[axis]);
     sweep_.run(gas, exchange, incident_, &flux_);
-    diffuse_in_opaque_cells(mesh, surfaces_, solids_, gas, exchange, incident_, flux_);
+    diffuse_in_opaque_cells(gas, exchange);
   } else {
     sweep_.run(gas, exchange, incident_, nullptr);
   }
 
-  if (tallied_ != nullptr) {
+  if (tallied != nullptr) {
     for (const int axis : mesh.axes()) {
       for_each({{}, shifted(mesh.cells().end, axis, 1)},
-               [&](const Index& at) { tallied_->through_faces[axis][at] += flux_.through_faces[axis][at]; });
+               [&](const Index& at) { tallied->through_faces[axis][at] += flux_.through_faces[axis][at]; });
     }
     return;
   }
@@ -96,14 +93,6 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
     RADCONV_INDEPENDENT
     for (int i = 0; i < length; ++i) sum[i] = (band == 0 ? 0 : sum[i]) + grey.absorption * incident[i];
   });
-}
-
-RadiativeFlux Ordinates::find_flux(const Field& temperature, const std::vector<Surface>& /*surfaces*/) {
-  RadiativeFlux flux = RadiativeFlux::zero(mesh);
-  tallied_ = &flux;
-  repeat_transfer(temperature);
-  tallied_ = nullptr;
-  return flux;
 }
 
 }  // namespace radconv

@@ -13,9 +13,7 @@ namespace radconv {
 /// then the beams of any RayCorrection.
 class Ordinates : public BandTransfer {
  public:
-  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids);
-
-  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
+  Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
 
   void absorb_as(const Field& share) override;
 
@@ -23,18 +21,19 @@ class Ordinates : public BandTransfer {
   void find_extinction();
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
   void find_source(const Band& band, const Field& temperature, const double* scattered);
+  [[nodiscard]] bool has_opaque_cells(double extinction) const;
+  /// Corrects what a sweep has found: the flux, G and the irradiation, so that energy is still conserved. Collective.
+  void diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& exchange);
 
   const std::vector<Surface>& surfaces_;
-  AnySolids solids_;
   Sweep sweep_;
   bool scatters_;
   Offset own_lagged_count_;
   std::vector<std::optional<RayCorrection>> corrections_;  // by band
   Field source_;
-  Field incident_;                    // G, of one band
-  Field extinction_;                  // only if it varies
-  RadiativeFlux flux_;                // of one band, where it is needed
-  RadiativeFlux* tallied_ = nullptr;  // while there is one, a sweep finds this in place of the heating
+  Field incident_;      // G, of one band
+  Field extinction_;    // only if it varies
+  RadiativeFlux flux_;  // of one band, where it is needed
 };
 
 }  // namespace radconv

@@ -2,7 +2,7 @@
 
 namespace radconv {
 
-P1::P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
+P1::P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
     : BandTransfer(c, block, surfaces, solids) {
   reserve_lagged_values(walls.size());
   const double slope = Coefficients(c).emission.slope(0);
@@ -18,7 +18,7 @@ P1::P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, A
     // Beside opaque cells, a face's mean absorptivity leaves less to iterate than its mean transfer.
     const auto mean = mean_over_faces(mesh, surfaces, absorptivity);
     operators_.emplace_back(c, mesh, surfaces, solids, bands[b], [&](const WallLink& link, const Marshak& marshak) {
-      return marshak.transfer(solids.exist() ? absorptivity(link) : mean[link.axis][link.end]);
+      return marshak.transfer(solids.immersion.is_empty() ? mean[link.axis][link.end] : absorptivity(link));
     });
   }
 }
@@ -29,6 +29,7 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
   const int length = mesh.axis(0).count;
   const OnSides<const double> earlier = walls.on_sides(exchange.lagged);
   const OnSides<double> anew = walls.on_sides(exchange.lagged_anew);
+  Field incident = tallied != nullptr ? Field(mesh) : Field();
 
   const auto source = [&](const Box& cells, Field& r) {
     for_each_row(cells, [&](int j, int k) {
@@ -44,8 +45,8 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
   equation.solve(source, supply, [&](const Box& cells, const Field& g) {
     for_each_row(cells, [&](int j, int k) {
       const double* found = g.row(j, k);
-      if (tallied_ != nullptr) {
-        std::copy_n(found, length, incident_.row(j, k));
+      if (tallied != nullptr) {
+        std::copy_n(found, length, incident.row(j, k));
       } else if (absorbed.data() != nullptr) {
         double* sum = absorbed.row(j, k);
         RADCONV_INDEPENDENT
@@ -56,23 +57,13 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
       const Marshak marshak = equation.marshak(link);
       const double flux = supply(link) - equation.transfer(link) * g[link.cell];
       link.in(exchange.irradiation) = link.in(anew) = g[link.cell] - marshak.lead() * flux;
-      if (tallied_ != nullptr && link.axis != on_solids)
-        incident_[shifted(link.cell, link.axis, 2 * link.end - 1)] = marshak.ghost(g[link.cell], flux);
+      if (tallied != nullptr && link.axis != on_solids)
+        incident[shifted(link.cell, link.axis, 2 * link.end - 1)] = marshak.ghost(g[link.cell], flux);
     });
   });
-  if (tallied_ == nullptr) return;
-  Halo(mesh).exchange(std::array{&incident_});
-  add_diffusive_flux(mesh, incident_, equation.diffusivities(), *tallied_);
-}
-
-RadiativeFlux P1::find_flux(const Field& temperature, const std::vector<Surface>& /*surfaces*/) {
-  RadiativeFlux flux = RadiativeFlux::zero(mesh);
-  incident_ = Field(mesh);
-  tallied_ = &flux;
-  repeat_transfer(temperature);
-  tallied_ = nullptr;
-  incident_ = {};
-  return flux;
+  if (tallied == nullptr) return;
+  Halo(mesh).exchange(std::array{&incident});
+  add_diffusive_flux(mesh, incident, equation.diffusivities(), *tallied);
 }
 
 }  // namespace radconv

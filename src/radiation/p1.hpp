@@ -10,9 +10,7 @@ namespace radconv {
 /// uniform walls at given temperatures; what patches and re-radiating walls add is iterated.
 class P1 : public BandTransfer {
  public:
-  P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids);
-
-  RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
+  P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
 
  private:
   void start_from(std::span<const double> irradiation, double* lagged) override {
@@ -21,8 +19,6 @@ class P1 : public BandTransfer {
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
 
   std::vector<P1Operator> operators_;  // by band
-  Field incident_;                     // g of one band, while the flux is being found
-  RadiativeFlux* tallied_ = nullptr;   // while there is one, a solve finds this in place of the heating
 };
 
 }  // namespace radconv

@@ -13,23 +13,20 @@ P1Equation::P1Equation(const Case& c, const Mesh& mesh, Field& incident, double 
       diffusivity_(diffusivity) {}
 
 void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surfaces) {
-  for (Surface& surface : surfaces) {
+  for_each_element(surfaces, [&](const Surface& surface, const Index& cell, SurfaceElement& element) {
     const Side& side = surface.side;
-    if (diffusivity_[side.axis] == 0) continue;
+    if (diffusivity_[side.axis] == 0) return;
     const Marshak marshak{side.distance(), diffusivity_[side.axis]};
-    for_each(side.cells, [&](const Index& cell) {
-      SurfaceElement& element = surface.elements[side.line(cell)];
-      SurfaceElement seen_from_cell = element;
-      seen_from_cell.emissivity = marshak.transfer(element.radiating().emissivity);
-      seen_from_cell.spectrum = nullptr;
-      seen_from_cell.irradiation = incident_[cell];
-      seen_from_cell.settle(emission_);
-      const double flux = element.radiative_flux = seen_from_cell.radiative_flux;
-      element.temperature = seen_from_cell.temperature;
-      if (element.emissivity > 0) element.irradiation = element.emitted(emission_) - flux / element.emissivity;
-      incident_[side.ghost_of(cell)] = marshak.ghost(incident_[cell], flux);
-    });
-  }
+    SurfaceElement seen_from_cell = element;
+    seen_from_cell.emissivity = marshak.transfer(element.radiating().emissivity);
+    seen_from_cell.spectrum = nullptr;
+    seen_from_cell.irradiation = incident_[cell];
+    seen_from_cell.settle(emission_);
+    const double flux = element.radiative_flux = seen_from_cell.radiative_flux;
+    element.temperature = seen_from_cell.temperature;
+    if (element.emissivity > 0) element.irradiation = element.emitted(emission_) - flux / element.emissivity;
+    incident_[side.ghost_of(cell)] = marshak.ghost(incident_[cell], flux);
+  });
 }
 
 void P1Equation::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {

@@ -20,7 +20,7 @@ void add_diffusive_flux(const Mesh& mesh, const Field& g, const Vector& diffusiv
   }
 }
 
-P1Operator::P1Operator(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+P1Operator::P1Operator(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids,
                        const Band& band, const Transfer& transfer)
     : mesh_(mesh), surfaces_(surfaces), solids_(solids) {
   const RadiationSettings& settings = c.radiation;
@@ -30,7 +30,8 @@ P1Operator::P1Operator(const Case& c, const Mesh& mesh, const std::vector<Surfac
   const double clearest = 1e-4 / estimate_magnitudes(c).length;
   diffusivities_ = p1_diffusivities(c, mesh, std::max(rosseland + band.scattering, clearest));
   diffusivity_ = std::ranges::max(diffusivities_);
-  solids.exist() ? set_up_around_solids(band.absorption, transfer) : set_up_direct(band.absorption, transfer);
+  solids.immersion.is_empty() ? set_up_direct(band.absorption, transfer)
+                              : set_up_around_solids(band.absorption, transfer);
 }
 
 void P1Operator::set_up_direct(double absorption, const Transfer& transfer) {
@@ -51,7 +52,7 @@ void P1Operator::set_up_around_solids(double absorption, const Transfer& transfe
   std::vector<Offset> cells;
   std::vector<double> absorbing;
   for_each(mesh_.cells(), [&](const Index& at) {
-    if (solids_.fill(at)) return;
+    if (solids_.immersion.is_solid(at)) return;
     cells.push_back(mesh_.offset(at));
     absorbing.push_back(absorption * mesh_.volume(at));
   });
@@ -60,14 +61,14 @@ void P1Operator::set_up_around_solids(double absorption, const Transfer& transfe
     const Axis& along = mesh_.axis(a);
     for_each({{}, shifted(mesh_.cells().end, a, along.has_boundary(1) ? -1 : 0)}, [&](const Index& at) {
       const Index next = shifted(at, a, 1);
-      if (solids_.fill(at) || solids_.fill(next)) return;
+      if (solids_.immersion.is_solid(at) || solids_.immersion.is_solid(next)) return;
       network_->join(mesh_.offset(at), mesh_.offset(next),
                      diffusivities_[a] * mesh_.volume(at) / (along.width[at[a]] * along.gap[next[a]]));
     });
   }
   for (const Surface& surface : surfaces_)
     transfers_[surface.side.axis][surface.side.end].resize(surface.elements.size());
-  transfers_[on_solids][0].resize(solids_.facets().size());
+  transfers_[on_solids][0].resize(solids_.facets.size());
   for_each_link(mesh_.cells(), [&](const WallLink& link) {
     link.in(transfers_) = transfer(link, marshak(link));
     network_->tie(mesh_.offset(link.cell), link.area(mesh_) * link.in(transfers_) / 4);
@@ -81,7 +82,8 @@ void P1Operator::solve_around_solids(const Poisson::Source& source, const Poisso
   Field g(mesh_);
   source(mesh_.cells(), g);
   halo.add_back(g);
-  for_each(mesh_.cells(), [&](const Index& at) { g[at] = solids_.fill(at) ? 0 : g[at] * mesh_.volume(at); });
+  for_each(mesh_.cells(),
+           [&](const Index& at) { g[at] = solids_.immersion.is_solid(at) ? 0 : g[at] * mesh_.volume(at); });
   network_->solve(1, 1e-13, g);
   halo.exchange(std::array{&g});
   sink(mesh_.cells(), g);

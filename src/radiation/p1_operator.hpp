@@ -25,8 +25,8 @@ class P1Operator {
   using Transfer = std::function<double(const WallLink&, const Marshak&)>;
 
   /// Collective.
-  P1Operator(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, const Band& band,
-             const Transfer& transfer);
+  P1Operator(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids,
+             const Band& band, const Transfer& transfer);
 
   [[nodiscard]] const Vector& diffusivities() const { return diffusivities_; }
   [[nodiscard]] Marshak marshak(const WallLink& link) const { return {link.distance, diffusivity_, link.cosine}; }
@@ -36,7 +36,7 @@ class P1Operator {
   }
   template <class Visit>
   void for_each_link(const Box& cells, const Visit& visit) const {
-    radconv::for_each_link(mesh_, surfaces_, solids_, cells, visit);
+    radconv::for_each_link(mesh_, surfaces_, solids_.facets, cells, visit);
   }
 
   /// Replaces κ, where there are no solids. Collective.
@@ -59,7 +59,7 @@ class P1Operator {
 
   const Mesh& mesh_;
   const std::vector<Surface>& surfaces_;
-  AnySolids solids_;
+  const Obstacles& solids_;
   double diffusivity_ = 0;
   Vector diffusivities_{};
 

@@ -26,9 +26,7 @@ struct RadiativeFlux {
 /// at once. Newton's preconditioner holds the first part still.
 class Radiation {
  public:
-  Radiation() = default;
-  Radiation(const Radiation&) = delete;
-  Radiation& operator=(const Radiation&) = delete;
+  Radiation& operator=(Radiation&&) = delete;
   virtual ~Radiation() = default;
 
   /// Sets the irradiation of walls, and the radiative flux of openings. Collective.
@@ -53,11 +51,16 @@ class Radiation {
 
   /// Those of the last update.
   [[nodiscard]] virtual int iterations() const { return 1; }
+
+ protected:
+  /// The flux of a model that acts along one axis: that off the low end, less what the gas has absorbed on the way.
+  [[nodiscard]] RadiativeFlux flux_along_lines(const Mesh& mesh, int axis, const Field& temperature,
+                                               const std::vector<Surface>& surfaces) const;
 };
 
 /// The case's model; none without radiation, or for a steady, grey `p1`, which Newton's method solves itself.
 /// `surfaces` give the types and emissivities. Every update also sets the irradiation and flux on any `solids`.
 std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
-                                          Obstacles* solids);
+                                          Obstacles& solids);
 
 }  // namespace radconv

@@ -48,14 +48,14 @@ double RayCorrection::share_for(const Case& c, const Grid& grid, double extincti
          (1 - smooth_step(extinction * widest_cell, turns_opaque));
 }
 
-RayCorrection::RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
-                             const Walls& walls, Sweep& sweep, double extinction)
+RayCorrection::RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
+                             const Obstacles& solids, const Walls& walls, Sweep& sweep, double extinction)
     : ranks_(mesh.ranks()),
       walls_(walls),
       sweep_(sweep),
       extinction_(extinction),
       share_(share_for(c, mesh.grid(), extinction)),
-      view_factors_(c, mesh, surfaces, solids, extinction),
+      view_factors_(c, mesh, surfaces, solids.facets, extinction),
       no_source_(mesh),
       incident_(mesh),
       transmitted_(walls.size(), 1.0),

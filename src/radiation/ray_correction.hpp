@@ -21,7 +21,7 @@ class RayCorrection {
   static double share_for(const Case& c, const Grid& grid, double extinction);
 
   /// Collective.
-  RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+  RayCorrection(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids,
                 const Walls& walls, Sweep& sweep, double extinction);
 
   /// Corrects the irradiation that the band's own sweep has found. The lagged values are for a second one. Collective.

@@ -5,8 +5,8 @@
 
 namespace radconv {
 
-Slab::Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces)
-    : BandTransfer(c, block, surfaces),
+Slab::Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
+    : BandTransfer(c, block, surfaces, solids),
       axis_index_(mesh.layout().axis_along(c.radiation.direction)),
       axis_(mesh.axis(axis_index_)),
       line_(mesh, axis_index_),

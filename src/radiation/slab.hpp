@@ -3,7 +3,6 @@
 #include <map>
 
 #include "radiation/band_transfer.hpp"
-#include "radiation/line_flux.hpp"
 
 namespace radconv {
 
@@ -11,10 +10,10 @@ namespace radconv {
 /// weighted sum over the line, and the heating is its difference, so energy is conserved.
 class Slab : public BandTransfer {
  public:
-  Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces);
+  Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
 
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
-    return flux_along_lines(*this, mesh, axis_index_, temperature, surfaces);
+    return flux_along_lines(mesh, axis_index_, temperature, surfaces);
   }
 
  private:

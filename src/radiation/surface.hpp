@@ -33,10 +33,14 @@ struct SurfaceElement {
   /// A wall's thermal condition, whatever its kind, reads:
   ///
   ///     temperature = free_temperature - resistance × (radiative_flux + outer_emissivity × E)
+  ///     free_temperature = resistance × given + inner_share × θ of its cell
   ///
-  /// An opening's free temperature is that of the fluid outside.
+  /// `given` is the heat flux that it would pass at θ = 0. Without a resistance it is the free temperature itself,
+  /// which for an opening is that of the fluid outside.
   double free_temperature = 0;
   double resistance = 0;
+  double given = 0;
+  double inner_share = 0;
 
   double irradiation = 0;  ///< the sum over the bands, each weighted by its relative emissivity
   double temperature = 0;
@@ -111,7 +115,17 @@ struct SurfaceElement {
 struct Surface {
   Side side;
   std::vector<SurfaceElement> elements;
+  std::size_t number;  ///< in the order of sides_of
 };
+
+/// Calls `visit(surface, cell, element)` for each element of a list of surfaces, with the cell beside it.
+template <class Surfaces, class Visit>
+void for_each_element(Surfaces& surfaces, const Visit& visit) {
+  for (auto& surface : surfaces) {
+    for_each(surface.side.cells,
+             [&](const Index& cell) { visit(surface, cell, surface.elements[surface.side.line(cell)]); });
+  }
+}
 
 /// A face between a solid's cell and the fluid's. The solid's surface cuts the link between the two, and the face
 /// stands for a part of it whose area is its own times `cosine`. Fluxes are for a unit area of the face.

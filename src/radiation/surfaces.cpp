@@ -30,8 +30,8 @@ void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
 
 }  // namespace
 
-Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids)
-    : BandTransfer(c, block, surfaces, solids), case_(c), exchange_(c, block, surfaces, solids) {}
+Surfaces::Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
+    : BandTransfer(c, block, surfaces, solids), case_(c), exchange_(c, block, surfaces, solids.facets) {}
 
 void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const Exchange& exchange) {
   exchange_.irradiate(exchange.radiosity, exchange.irradiation);
@@ -39,7 +39,7 @@ void Surfaces::carry(std::size_t /*band*/, const Field& /*temperature*/, const E
 
 RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vector<Surface>& surfaces) {
   constexpr int directions = 32;
-  Sweep sweep(case_, mesh, surfaces, {}, directions);
+  Sweep sweep(case_, mesh, surfaces, obstacles, directions);
   const std::vector<double> radiosities = radiosity();
   std::vector<double> irradiation(radiosities.size());
   const Field nothing(mesh);
@@ -59,13 +59,10 @@ RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vecto
   RadiativeFlux flux = RadiativeFlux::zero(mesh);
   run(returned, iteration.mapped(), &flux);
 
-  for (const Surface& surface : surfaces) {
+  for_each_element(surfaces, [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
     const Side& side = surface.side;
-    for_each(side.cells, [&](const Index& cell) {
-      flux.through_faces[side.axis][side.face_of(cell)] =
-          -side.outward * surface.elements[side.line(cell)].radiative_flux;
-    });
-  }
+    flux.through_faces[side.axis][side.face_of(cell)] = -side.outward * element.radiative_flux;
+  });
   remove_divergence(mesh, flux.through_faces);
   return flux;
 }

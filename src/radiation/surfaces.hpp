@@ -8,7 +8,7 @@ namespace radconv {
 /// The exchange between diffuse walls through a clear gas, by view factors.
 class Surfaces : public BandTransfer {
  public:
-  Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, AnySolids solids);
+  Surfaces(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
 
   /// View factors say nothing of the flux between the walls. It is traced along a few directions, and then made free
   /// of divergence with the walls' true fluxes.

@@ -32,7 +32,8 @@ void extrapolate(const Lanes* last, const Lanes* before, double reach, Offset li
 
 }  // namespace
 
-Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, int directions)
+Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids,
+             int directions)
     : mesh_(mesh) {
   Index signs{};
   for (int a = 0; a < 3; ++a) {
@@ -61,10 +62,10 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
 
   // The solid cells that have no facet share the first entry.
   facets_.push_back({-1, -1, -1, -1, -1, -1});
-  for_each(mesh.cells(), [&](const Index& at) { solid_cells_.push_back(solids.fill(at) ? 0 : -1); });
+  for_each(mesh.cells(), [&](const Index& at) { solid_cells_.push_back(solids.immersion.is_solid(at) ? 0 : -1); });
   meets_solids_ = std::ranges::max(solid_cells_) == 0;
-  for (int n = 0; n < std::ssize(solids.facets()); ++n) {
-    const Facet& facet = solids.facets()[n];
+  for (int n = 0; n < std::ssize(solids.facets); ++n) {
+    const Facet& facet = solids.facets[n];
     int& entry = solid_cells_[mesh.cells().position_of(facet.cell)];
     if (entry == 0) {
       entry = static_cast<int>(facets_.size());
@@ -87,14 +88,11 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
   if (!entrance.is_seamless) (end == 0 ? entrance.reach.front() : entrance.reach.back()) = 1;
   entrance.lagged_start = lagged_count_;
   if (entrance.is_returned) lagged_count_ += entrance_size(axis);
-  for (const Surface& surface : surfaces) {
-    if (surface.side.axis != axis || surface.side.end != end) continue;
-    for_each(surface.side.cells, [&](const Index& cell) {
-      entrance.element.push_back(surface.side.line(cell));
-      const SurfaceElement& element = surface.elements[entrance.element.back()];
-      entrance.is_mirror.push_back(element.type == Boundary::Type::symmetry && !element.is_covered ? 1 : 0);
-    });
-  }
+  for_each_element(surfaces, [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
+    if (surface.side.axis != axis || surface.side.end != end) return;
+    entrance.element.push_back(surface.side.line(cell));
+    entrance.is_mirror.push_back(element.type == Boundary::Type::symmetry && !element.is_covered ? 1 : 0);
+  });
 }
 
 void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "radiation/any_solids.hpp"
 #include "radiation/exchange.hpp"
 #include "radiation/radiation.hpp"
 
@@ -24,7 +23,7 @@ class Sweep {
     double extinction;  ///< where that is null
   };
 
-  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, int directions);
+  Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids, int directions);
 
   /// How many lagged values the exchange must have.
   [[nodiscard]] Offset lagged_count() const { return lagged_count_; }

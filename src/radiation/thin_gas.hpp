@@ -1,7 +1,7 @@
 #pragma once
 
 #include "radiation/kernels.hpp"
-#include "radiation/line_flux.hpp"
+#include "radiation/radiation.hpp"
 #include "radiation/wall_pair.hpp"
 
 namespace radconv {
@@ -20,7 +20,7 @@ class ThinGas : public Radiation {
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
   void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
-    return flux_along_lines(*this, mesh_, axis_, temperature, surfaces);
+    return flux_along_lines(mesh_, axis_, temperature, surfaces);
   }
 
  private:

@@ -2,8 +2,8 @@
 
 namespace radconv {
 
-WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
-                           double extinction)
+WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
+                           std::span<const Facet> facets, double extinction)
     : ranks_(mesh.ranks()), view_factors_(c, mesh, extinction) {
   const auto add = [&](Element element, const Index& cell, const Face& face, bool is_solid) {
     Index in_grid{};
@@ -11,14 +11,12 @@ WallExchange::WallExchange(const Case& c, const Mesh& mesh, const std::vector<Su
     element.number = view_factors_.clusters().element({in_grid, face, is_solid});
     if (element.number >= 0) elements_.push_back(element);
   };
-  for (const Surface& surface : surfaces) {
+  for_each_element(surfaces, [&](const Surface& surface, const Index& cell, const SurfaceElement&) {
     const Side& side = surface.side;
-    for_each(side.cells, [&](const Index& cell) {
-      add({side.axis, side.end, side.line(cell), side.area(cell)}, cell, side.face(), false);
-    });
-  }
-  for (Offset n = 0; n < std::ssize(solids.facets()); ++n) {
-    const Facet& facet = solids.facets()[n];
+    add({side.axis, side.end, side.line(cell), side.area(cell)}, cell, side.face(), false);
+  });
+  for (Offset n = 0; n < std::ssize(facets); ++n) {
+    const Facet& facet = facets[n];
     add({on_solids, 0, n, facet.area}, facet.cell, {mesh.axis(facet.axis).direction, facet.outward > 0 ? 1 : 0}, true);
   }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "radiation/any_solids.hpp"
 #include "radiation/exchange.hpp"
+#include "radiation/surface.hpp"
 #include "radiation/view_factors/view_factors.hpp"
 
 namespace radconv {
@@ -23,7 +23,7 @@ class WallExchange {
     }
   };
 
-  WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+  WallExchange(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, std::span<const Facet> facets,
                double extinction = 0);
 
   [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "radiation/any_solids.hpp"
 #include "radiation/exchange.hpp"
+#include "radiation/surface.hpp"
 
 namespace radconv {
 
@@ -25,8 +25,8 @@ struct WallLink {
 
 /// Visits the links of the elements and facets that belong to some of this rank's cells.
 template <class Visit>
-void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids, const Box& cells,
-                   const Visit& visit) {
+void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, std::span<const Facet> facets,
+                   const Box& cells, const Visit& visit) {
   for (const Surface& surface : surfaces) {
     const Side& side = surface.side;
     const double distance = side.distance();
@@ -36,8 +36,8 @@ void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, AnySo
       if (!element.is_covered) visit(WallLink{element, side.axis, side.end, line, cell, 2 * distance, distance, 1});
     });
   }
-  for (Offset n = 0; n < std::ssize(solids.facets()); ++n) {
-    const Facet& facet = solids.facets()[n];
+  for (Offset n = 0; n < std::ssize(facets); ++n) {
+    const Facet& facet = facets[n];
     if (!cells.holds(facet.cell)) continue;
     const Index cell = facet.fluid_cell();
     visit(WallLink{facet.element, on_solids, 0, n, cell, mesh.axis(facet.axis).width[cell[facet.axis]], facet.distance,

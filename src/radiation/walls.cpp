@@ -2,9 +2,9 @@
 
 namespace radconv {
 
-Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, std::span<Facet> facets,
              const std::vector<Band>& bands)
-    : ranks_(mesh.ranks()), solids_(solids), bands_(bands), black_(Coefficients(c).emission) {
+    : ranks_(mesh.ranks()), facets_(facets), bands_(bands), black_(Coefficients(c).emission) {
   for (const Surface& surface : surfaces) {
     const Side& side = surface.side;
     parts_.push_back({side.axis, side.end, size()});
@@ -15,14 +15,14 @@ Walls::Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
     });
   }
   parts_.push_back({on_solids, 0, size()});
-  for (const Facet& facet : solids.facets()) area_.push_back(facet.area);
+  for (const Facet& facet : facets) area_.push_back(facet.area);
   held_ = earlier_ = std::vector<double>(area_.size());
 }
 
 void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& surfaces, double* radiosity,
                     Offset stride) {
   const Offset count = std::ssize(bands_);
-  for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
+  for_each_radiating(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
     element.irradiation = held_[n] = sum_over_bands(irradiation, element, n);
     SurfaceElement wall = element.radiating();
     wall.settle(black_);
@@ -43,7 +43,7 @@ double Walls::change_of_flux(const std::vector<Surface>& surfaces) {
   constexpr int local = 2 * on_solids + 1;
   constexpr int whole = local + 1;
   std::array<double, whole + 1> sums{};
-  for_each_element(surfaces, [&](const SurfaceElement& element, Offset n, std::size_t s) {
+  for_each_radiating(surfaces, [&](const SurfaceElement& element, Offset n, std::size_t s) {
     const double change = area_[n] * (element.is_opening() ? 1 : element.emissivity) * (held_[n] - earlier_[n]);
     sums[2 * parts_[s].axis + parts_[s].end] += change;
     sums[local] += std::abs(change);
@@ -66,7 +66,7 @@ Walls::Balance Walls::balance(std::span<const double> irradiation, std::vector<S
     if (!wall.finds_temperature()) return wall.is_opening() ? 1 : wall.emissivity;
     return wall.emissivity * wall.outer_damping(black_) / wall.damping(black_);
   };
-  for_each_element(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
+  for_each_radiating(surfaces, [&](SurfaceElement& element, Offset n, std::size_t /*side*/) {
     element.irradiation = sum_over_bands(irradiation, element, n);
     element.settle(black_);
     if (element.is_opening()) element.radiative_flux = element.emitted(black_) - element.irradiation;
@@ -76,7 +76,7 @@ Walls::Balance Walls::balance(std::span<const double> irradiation, std::vector<S
   });
   ranks_.sum_each(sums);
   const double shift = sums[1] + sums[2] > 0 ? sums[0] / (sums[1] + sums[2]) : 0;
-  for_each_element(surfaces, [&](SurfaceElement& element, Offset /*n*/, std::size_t /*side*/) {
+  for_each_radiating(surfaces, [&](SurfaceElement& element, Offset /*n*/, std::size_t /*side*/) {
     element.radiative_flux -= absorptivity(element) * shift;
     element.irradiation += shift;
     if (element.resistance * element.emissivity == 0) return;

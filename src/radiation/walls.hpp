@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "radiation/any_solids.hpp"
 #include "radiation/exchange.hpp"
+#include "radiation/surface.hpp"
 
 namespace radconv {
 
@@ -12,7 +12,7 @@ namespace radconv {
 /// then of any solids.
 class Walls {
  public:
-  Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, AnySolids solids,
+  Walls(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, std::span<Facet> facets,
         const std::vector<Band>& bands);
 
   [[nodiscard]] Offset size() const { return std::ssize(area_); }
@@ -49,11 +49,11 @@ class Walls {
     Offset start;
   };
 
-  /// Calls `visit(element, its entry in the tables)` for those that radiation reaches.
+  /// Calls `visit(element, its entry in the tables, its part's number)` for those that radiation reaches.
   template <class Surfaces, class Visit>
-  void for_each_element(Surfaces& surfaces, const Visit& visit) const {
-    for (Offset n = 0; n < std::ssize(solids_.facets()); ++n)
-      visit(solids_.facets()[n].element, parts_.back().start + n, surfaces.size());
+  void for_each_radiating(Surfaces& surfaces, const Visit& visit) const {
+    for (Offset n = 0; n < std::ssize(facets_); ++n)
+      visit(facets_[n].element, parts_.back().start + n, surfaces.size());
     for (std::size_t s = 0; s < surfaces.size(); ++s) {
       for (Offset line = 0; line < surfaces[s].side.line.size(); ++line) {
         if (area_[parts_[s].start + line] > 0) visit(surfaces[s].elements[line], parts_[s].start + line, s);
@@ -69,7 +69,7 @@ class Walls {
   }
 
   const Communicator& ranks_;
-  AnySolids solids_;
+  std::span<Facet> facets_;
   const std::vector<Band>& bands_;
   Emission black_;
   std::vector<Part> parts_;

@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "advice/advice.hpp"
+#include "advice/costs.hpp"
 #include "base/memory.hpp"
-#include "run/costs.hpp"
 #include "run/resumption.hpp"
 #include "solvers/steady/preconditioner.hpp"
 

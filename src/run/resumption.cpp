@@ -5,7 +5,6 @@
 #include "base/error.hpp"
 #include "case/completion.hpp"
 #include "case/differences.hpp"
-#include "case/estimates.hpp"
 
 namespace radconv {
 namespace {
@@ -33,39 +32,6 @@ std::vector<Difference> refuse_another_case(const Case& before, const Case& c, c
                             change.change, folder.path.string()));
   }
   return changes;
-}
-
-bool is_chosen(const Case& c, const std::string& key) { return std::ranges::count(c.chosen, key) > 0; }
-
-/// As settings: the values that an earlier release filled in, where this one would fill in others.
-std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
-  std::vector<std::string> settings;
-  const auto keep = [&](const char* key, double recorded, double now, double earlier, double rounding) {
-    if (recorded != now && std::abs(recorded / earlier - 1) < rounding)
-      settings.push_back(fmt::format("{}={}", key, recorded));
-  };
-  if (c.flame && c.flame->fuel != nullptr && begun.flame && !c.is_given("flame.heat_of_combustion")) {
-    const NamedFuel& fuel = *c.flame->fuel;
-    const double of_liquid = fuel.heat_of_combustion - fuel.latent_heat;
-    keep("flame.heat_of_combustion", begun.flame->heat_of_combustion.value_or(0), fuel.heat_of_combustion, of_liquid,
-         0.005);
-  }
-  // Those releases recorded neither of the keys that are looked for here.
-  if (is_chosen(c, "solver.advection") && !begun.is_given("mesh.resolved_time") &&
-      begun.solver.advection == Advection::central)
-    settings.emplace_back("solver.advection=central");
-  if (c.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
-    settings.emplace_back("radiation.wall_to_wall=directions");
-  if (is_chosen(c, "scales.temperature")) {
-    Case draft = c;
-    for (int d = 0; d < 3; ++d) {
-      if (is_chosen(c, std::string("mesh.") + direction_names[d]))
-        draft.grid.nodes[d] = {c.grid.extent(d).low, c.grid.extent(d).high};
-    }
-    keep("scales.temperature", begun.temperature_scale, c.temperature_scale, estimate_magnitudes(draft).temperature,
-         0.05);
-  }
-  return settings;
 }
 
 /// Whether a path is the folder, or a file in it.
@@ -100,8 +66,8 @@ std::optional<Case> begun_in(const ResultFiles& folder, const Communicator& rank
 Case continued(Case c, const ResultFiles& folder, const Communicator& ranks) {
   const std::optional<Case> begun = begun_in(folder, ranks);
   if (!begun) return c;
-  std::vector<std::string> settings = earlier_defaults(*begun, c);
-  if (is_chosen(c, "mesh.resolved_time") && resolved_time(*begun) != resolved_time(c))
+  std::vector<std::string> settings = checkpoint::earlier_defaults(*begun, c);
+  if (c.is_chosen("mesh.resolved_time") && resolved_time(*begun) != resolved_time(c))
     settings.push_back(fmt::format("mesh.resolved_time={}", resolved_time(*begun)));
   // The run needs its start no more, and may itself have replaced it.
   const bool has_lost_start =
@@ -119,7 +85,8 @@ Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool over
                            std::vector<std::string>& warnings) {
   Resumption found{checkpoint::newest_sound(folder.checkpoint(), folder.previous_checkpoint(), ranks, warnings)};
   if (!found.saved) {
-    if (const auto earlier = overwrite ? std::nullopt : folder.earlier_case()) refuse_another_case(*earlier, c, folder);
+    if (!overwrite && ranks.any(ranks.is_root() && is_there(folder.resolved_case())))
+      ranks.together([&] { refuse_another_case(read_record(folder), c, folder); });
     return found;
   }
   const std::vector<Difference> changes = refuse_another_case(found.saved->description(), c, folder);
@@ -129,8 +96,7 @@ Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool over
   if (c.solver.end_time.value_or(infinity) < time) {
     c.place("solver.end_time").refuse(fmt::format("lies before the checkpoint's time, {}. Raise it.", time));
   }
-  const auto change =
-      std::find_if(changes.begin(), changes.end(), [&](const Difference& d) { return changes_the_means(d, c); });
+  const auto change = std::ranges::find_if(changes, [&](const Difference& d) { return changes_the_means(d, c); });
   found.keeps_statistics = change == changes.end() && found.saved->has("statistics/duration");
   if (change != changes.end() && c.statistics.from.value_or(infinity) < time) {
     c.place(change->key)

@@ -3,6 +3,8 @@
 #include <bit>
 #include <tuple>
 
+#include "statistics/recorder.hpp"
+
 namespace radconv {
 namespace {
 
@@ -11,27 +13,17 @@ using product::Values;
 
 constexpr std::int64_t positions_a_band = 2048;
 
-void sort_by_position(std::vector<Budgets>& all) {
-  std::ranges::sort(all, {}, [](const Budgets& b) { return std::tuple(b.position[2], b.position[1], b.position[0]); });
+constexpr std::ptrdiff_t of_budgets = std::ssize(Numbers{});
+
+Budgets budgets_in(const std::vector<double>& row) {
+  Numbers numbers{};
+  std::copy_n(row.begin(), numbers.size(), numbers.begin());
+  return std::bit_cast<Budgets>(numbers);
 }
 
-/// The mean velocity's gradient d u_a/d x_b at a cell's centre.
-double mean_shear(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int b) {
-  if (a == b) return (mean(a, shifted({}, a, 1)) - mean(a, {})) * s.cells[a].inverse_size[cell[a]];
-  double sum = 0;
-  for (const Index& face : {Index{}, shifted({}, a, 1)}) {
-    for (const int end : {0, 1}) {
-      sum += (mean(a, shifted(face, b, end)) - mean(a, shifted(face, b, end - 1))) *
-             s.cells[b].inverse_link[cell[b] + end];
-    }
-  }
-  return sum / 4;
-}
-
-/// The mean temperature's gradient on a cell's low or high face.
-double mean_slope(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int end) {
-  return (mean(variable::temperature, shifted({}, a, end)) - mean(variable::temperature, shifted({}, a, end - 1))) *
-         s.cells[a].inverse_link[cell[a] + end];
+/// A row starts with its position.
+void sort_by_position(std::vector<std::vector<double>>& rows) {
+  std::ranges::sort(rows, {}, [](const std::vector<double>& row) { return std::tuple(row[2], row[1], row[0]); });
 }
 
 Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mean, const Values& of_means,
@@ -79,98 +71,67 @@ Budgets budgets_at(const Flow& flow, const Index& cell, const Moments::Mean& mea
   return b;
 }
 
-/// Replaces what the density and the varying properties change. Of the budgets, only that of all kinetic energy is
-/// kept.
-void weigh_by_density(const Flow& flow, const FavreMoments::Values& gas, Budgets& b) {
-  constexpr int heat = variable::temperature;
-  const Coefficients& fluid = flow.fluid();
-  const double capacity = fluid.heat_capacity * gas.density;
-  b.density = fluid.density * gas.density;
-  b.favre_temperature = gas.mean[heat] + fluid.reference_temperature;
-  b.temperature_variance = std::max(gas.covariance[heat][heat], 0.0);
-  b.pressure_work = gas.pressure_work;
-  b.viscous_dissipation = gas.diffusive.dissipation;
-  b.temperature_gradient_squared = gas.diffusive.thermal_dissipation / fluid.diffusivity;
-  b.buoyant_production = 0;
-  b.turbulent_buoyant_production = b.inertial_production = b.turbulent_dissipation = b.thermal_production =
-      b.conductive_dissipation = b.radiative_dissipation = not_a_number;
-  for (const int a : flow.mesh().axes()) {
-    const int d = flow.mesh().axis(a).direction;
-    b.favre_velocity[d] = gas.mean[a];
-    b.velocity_variance[d] = std::max(gas.covariance[a][a], 0.0);
-    b.conductive_flux[d] =
-        fluid.heat_capacity * (gas.diffusive.heat_through[a][0] + gas.diffusive.heat_through[a][1]) / 2;
-    b.turbulent_flux[d] = capacity * gas.covariance[a][heat];
-    b.convective_flux[d] = b.turbulent_flux[d] + capacity * gas.mean[a] * gas.mean[heat];
-    b.buoyant_production += flow.stencil().buoyancy[a] * gas.density *
-                            (gas.covariance[a][heat] + gas.mean[a] * (gas.mean[heat] - fluid.neutral_temperature));
-    for (const int other : flow.mesh().axes()) {
-      if (other != a) b.velocity_covariance[3 - d - flow.mesh().axis(other).direction] = gas.covariance[a][other];
-    }
-  }
-}
-
-/// The modelled eddies count as turbulence: they draw on the mean gradients, and dissipate all that they get.
-void add_modelled(const Flow& flow, const Index& cell, const Moments::Mean& mean,
-                  const DiffusiveMoments::Values& modelled, Budgets& b) {
-  const Stencil& s = flow.stencil();
-  const Coefficients& fluid = flow.fluid();
-  b.eddy_viscosity = modelled.viscosity;
-  b.modelled_dissipation = modelled.dissipation;
-  b.modelled_thermal_dissipation = modelled.thermal_dissipation;
-  // An ideal gas's dissipation and conduction have the modelled part in them already.
-  const double missing = flow.gas() != nullptr ? 0 : 1;
-  b.viscous_dissipation += missing * modelled.dissipation;
-  b.turbulent_dissipation += modelled.dissipation;
-  b.conductive_dissipation += modelled.thermal_dissipation;
-  b.temperature_gradient_squared += missing * modelled.thermal_dissipation / fluid.diffusivity;
-  b.diffusive_transport = magnitude(b.turbulent_flux);
-  for (const int a : flow.mesh().axes()) {
-    const int d = flow.mesh().axis(a).direction;
-    b.modelled_flux[d] = fluid.heat_capacity * (modelled.heat_through[a][0] + modelled.heat_through[a][1]) / 2;
-    b.conductive_flux[d] -= (1 - missing) * b.modelled_flux[d];
-    b.convective_flux[d] += b.modelled_flux[d];
-    b.turbulent_flux[d] += b.modelled_flux[d];
-    for (const int end : {0, 1})
-      b.thermal_production -= modelled.heat_through[a][end] * mean_slope(s, cell, mean, a, end) / 2;
-    for (const int other : flow.mesh().axes())
-      b.inertial_production -= modelled.momentum_flux[a][other] * mean_shear(s, cell, mean, a, other);
-  }
-  b.modelled_transport = magnitude(b.modelled_flux);
-  b.diffusive_transport += magnitude(b.conductive_flux) + b.modelled_transport;
-}
-
 }  // namespace
 
-Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy) {
+double mean_shear(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int b) {
+  if (a == b) return (mean(a, shifted({}, a, 1)) - mean(a, {})) * s.cells[a].inverse_size[cell[a]];
+  double sum = 0;
+  for (const Index& face : {Index{}, shifted({}, a, 1)}) {
+    for (const int end : {0, 1}) {
+      sum += (mean(a, shifted(face, b, end)) - mean(a, shifted(face, b, end - 1))) *
+             s.cells[b].inverse_link[cell[b] + end];
+    }
+  }
+  return sum / 4;
+}
+
+double mean_slope(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int end) {
+  return (mean(variable::temperature, shifted({}, a, end)) - mean(variable::temperature, shifted({}, a, end - 1))) *
+         s.cells[a].inverse_link[cell[a] + end];
+}
+
+Profiles profiles_of(const Flow& flow, const Moments& moments, const std::vector<std::unique_ptr<Recorder>>& recorders,
+                     const std::optional<MeanTable>& entropy) {
   Profiles profiles{};
-  Numbers volume_mean{};
+  std::vector<std::size_t> starts;
+  for (const auto& recorder : recorders) {
+    starts.push_back(of_budgets + profiles.columns.size());
+    std::ranges::copy(recorder->columns(), std::back_inserter(profiles.columns));
+  }
+  std::vector<double> row(of_budgets + profiles.columns.size());
+  std::vector<double> volume_mean(row.size());
   double in_fluid = 0;
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,
                                 const Values& fluctuating) {
     Budgets budgets = budgets_at(flow, cell, mean, of_means, fluctuating);
-    if (const auto& favre = moments.favre()) weigh_by_density(flow, favre->at(cell), budgets);
-    if (const auto& modelled = moments.modelled()) add_modelled(flow, cell, mean, modelled->at(cell), budgets);
+    for (const bool replaces : {true, false}) {
+      for (std::size_t n = 0; n < recorders.size(); ++n) {
+        if (recorders[n]->replaces_budgets() == replaces)
+          recorders[n]->amend(cell, mean, budgets, row.data() + starts[n]);
+      }
+    }
     for (int part = 0; entropy && part < entropy::parts; ++part) budgets.entropy[part] = (*entropy)(part, cell);
     budgets.fluid_share = moments.fluid_shares().at(cell);
-    const auto numbers = std::bit_cast<Numbers>(budgets);
+    std::ranges::copy(std::bit_cast<Numbers>(budgets), row.begin());
     share *= budgets.fluid_share;
     in_fluid += share;
-    for (std::size_t n = 0; n < numbers.size(); ++n) volume_mean[n] += share * numbers[n];
-    if (has_profiles(flow.mesh().grid())) profiles.positions.push_back(budgets);
+    for (std::size_t n = 0; n < row.size(); ++n) volume_mean[n] += share * row[n];
+    if (has_profiles(flow.mesh().grid())) profiles.positions.push_back(row);
   });
   flow.mesh().ranks().sum_each(volume_mean);
   in_fluid = flow.mesh().ranks().sum(in_fluid);
-  for (double& mean : volume_mean) mean /= flow.solids() != nullptr && in_fluid > 0 ? in_fluid : 1;
-  profiles.volume_mean = std::bit_cast<Budgets>(volume_mean);
+  for (double& mean : volume_mean) mean /= in_fluid > 0 ? in_fluid : 1;
+  profiles.volume_mean = budgets_in(volume_mean);
+  profiles.means_of_columns.assign(volume_mean.begin() + of_budgets, volume_mean.end());
   const double datum = flow.description().has(Boundary::Type::open) ? 0 : profiles.volume_mean.pressure;
-  for (Budgets& budgets : profiles.positions) budgets.pressure -= datum;
+  for (std::vector<double>& position : profiles.positions)
+    position[offsetof(Budgets, pressure) / sizeof(double)] -= datum;
   sort_by_position(profiles.positions);
   return profiles;
 }
 
-void for_each_band(const Mesh& mesh, const Profiles& profiles,
-                   const std::function<void(const std::vector<Budgets>&)>& visit) {
+void for_each_position(const Mesh& mesh, const Profiles& profiles,
+                       const std::function<void(const Budgets&, std::span<const double> columns)>& visit) {
   const Grid& grid = mesh.grid();
   int slowest = 0;
   std::int64_t positions = 1;
@@ -185,18 +146,16 @@ void for_each_band(const Mesh& mesh, const Profiles& profiles,
   for (std::int64_t first = 0; first < lines; first += lines_a_band) {
     const double top = first + lines_a_band < lines ? grid.nodes[slowest][first + lines_a_band] : infinity;
     std::vector<double> own;
-    for (; next != profiles.positions.end() && next->position[slowest] < top; ++next) {
-      for (const double number : std::bit_cast<Numbers>(*next)) own.push_back(number);
-    }
+    for (; next != profiles.positions.end() && (*next)[slowest] < top; ++next)
+      own.insert(own.end(), next->begin(), next->end());
     const std::vector<double> all = mesh.ranks().gather(own);
-    std::vector<Budgets> band;
-    for (auto number = all.begin(); number != all.end();) {
-      Numbers numbers{};
-      for (double& target : numbers) target = *number++;
-      band.push_back(std::bit_cast<Budgets>(numbers));
-    }
+    const std::ptrdiff_t width = of_budgets + std::ssize(profiles.columns);
+    std::vector<std::vector<double>> band;
+    for (auto row = all.begin(); row != all.end(); row += width) band.emplace_back(row, row + width);
     sort_by_position(band);
-    mesh.ranks().on_root([&] { visit(band); });
+    mesh.ranks().on_root([&] {
+      for (const std::vector<double>& row : band) visit(budgets_in(row), std::span(row).subspan(of_budgets));
+    });
   }
 }
 

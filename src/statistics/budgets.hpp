@@ -35,38 +35,47 @@ struct Budgets {
   double radiative_dissipation;
   double temperature_gradient_squared;  ///< mean field included
 
-  /// The parts of those that the modelled eddies contribute. The flux is in the convective and the turbulent one.
-  double eddy_viscosity;
-  double modelled_dissipation;
-  double modelled_thermal_dissipation;
-  Vector modelled_flux;
-  /// The sizes of that flux, and of the conductive, the resolved turbulent and the modelled flux taken one by one.
-  double modelled_transport;
-  double diffusive_transport;
-
-  /// Of an ideal gas. Its variances, covariances and turbulent flux are then Favre's too.
-  double density;
-  double favre_temperature;
-  Vector favre_velocity;
-  double pressure_work;
+  Vector modelled_flux;  ///< the part of the convective and the turbulent flux that the mesh does not resolve
 
   std::array<double, entropy::parts> entropy;
 };
 
+class Recorder;
+
 struct Profiles {
+  /// One that a part adds. If it is not shown, only its mean is of use.
+  struct Column {
+    std::string name;
+    bool is_shown = true;
+  };
+
   Budgets volume_mean;
-  std::vector<Budgets> positions;  ///< this rank's, x fastest
+  std::vector<Column> columns;
+  std::vector<double> means_of_columns;
+  /// For each of this rank's positions, x fastest, its Budgets and then its columns.
+  std::vector<std::vector<double>> positions;
+
+  [[nodiscard]] double mean_of(const std::string& column) const {
+    return means_of_columns.at(std::ranges::find(columns, column, &Column::name) - columns.begin());
+  }
 };
 
 /// A table of every cell in 3-D would be too long to use.
 inline bool has_profiles(const Grid& grid) { return grid.dimension == 2 || grid.has_periodic_axis(); }
 
 /// Collective.
-Profiles profiles_of(const Flow& flow, const Moments& moments, const std::optional<MeanTable>& entropy);
+Profiles profiles_of(const Flow& flow, const Moments& moments, const std::vector<std::unique_ptr<Recorder>>& recorders,
+                     const std::optional<MeanTable>& entropy);
 
-/// Shows the root all positions, x fastest, a few lines at a time so that it never holds a field. Collective.
-void for_each_band(const Mesh& mesh, const Profiles& profiles,
-                   const std::function<void(const std::vector<Budgets>&)>& visit);
+/// Shows the root all positions with their columns, x fastest, a few lines at a time so that it never holds a field.
+/// Collective.
+void for_each_position(const Mesh& mesh, const Profiles& profiles,
+                       const std::function<void(const Budgets&, std::span<const double> columns)>& visit);
+
+/// The mean velocity's gradient d u_a/d x_b at a cell's centre.
+double mean_shear(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int b);
+/// The mean temperature's gradient on a cell's low or high face.
+double mean_slope(const Stencil& s, const Index& cell, const Moments::Mean& mean, int a, int end);
 
 /// Under the names that the result files share.
 using NamedValues = std::vector<std::pair<const char*, double>>;

@@ -32,7 +32,7 @@ class Recogniser {
   }
 
   std::vector<Comparison> comparisons() {
-    if (!is_plain_ || c_.flame || !c_.solids.empty() || active_.empty() || active_.size() > 2) return {};
+    if (!is_plain_ || !c_.has_only_fluid() || active_.empty() || active_.size() > 2) return {};
     if (active_.size() == 2 && (face(1).direction != face(0).direction || face(1).end == face(0).end)) return {};
     if (!c_.heat_source.is_zero()) {
       if (outside_ == nullptr && active_.size() == 1) heated_layer();
@@ -117,11 +117,11 @@ class Recogniser {
       add("rayleigh_benard", {rayleigh, fluid_.prandtl()}, unit_flux);
     if (is_isothermal && vertical_ == along && Interval{0.99, 2.01}.contains(aspect))
       add("catton", {rayleigh, fluid_.prandtl()}, unit_flux);
-    const bool is_gas = Interval{0.6, 0.8}.contains(fluid_.prandtl());
-    if (aspect >= 12 && tilt <= 70) doubt(add("hollands", {rayleigh, tilt}, unit_flux), !is_gas, "it is for air");
+    const bool is_like_air = Interval{0.6, 0.8}.contains(fluid_.prandtl());
+    if (aspect >= 12 && tilt <= 70) doubt(add("hollands", {rayleigh, tilt}, unit_flux), !is_like_air, "it is for air");
     const bool is_endless_slot = c_.grid.periodic[along] && across != vertical_;
     if (aspect >= 5 && !is_endless_slot)
-      doubt(add("iso_15099", {rayleigh, aspect, tilt}, unit_flux), !is_gas, "it is for gases");
+      doubt(add("iso_15099", {rayleigh, aspect, tilt}, unit_flux), !is_like_air, "it is for gases");
   }
 
   void heated_layer() {
@@ -160,7 +160,7 @@ class Recogniser {
       return;
     }
     Interval excess;
-    for (const WallPoint& point : means_.walls[active_[0].first]) excess.include(point.temperature - ambient());
+    for (const WallPoint& point : means_.walls[active_[0].first].points) excess.include(point.temperature - ambient());
     add(is_one_sided ? "bar_cohen_rohsenow_flux_insulated" : "bar_cohen_rohsenow_flux",
         {fluid_.rayleigh(wall(0).conductive * spacing / fluid_.conductivity, spacing) * slenderness},
         fluid_.conductivity * std::copysign(excess.largest_magnitude(), difference) / spacing);

@@ -14,12 +14,13 @@ constexpr int flux_of(int which, int axis, int end = 0) {
 }
 constexpr int count = flux_of(variable::temperature, 2, 1) + 1;
 
-std::vector<MeanTable::Quantity> quantities_of(const Mesh& mesh) {
+std::vector<MeanTable::Quantity> quantities_of(const Flow& flow) {
+  const Mesh& mesh = flow.mesh();
   std::vector<MeanTable::Quantity> all{{"viscosity"}, {"dissipation"}, {"thermal_dissipation"}};
   all.resize(count);
   for (int a = 0; a < 3; ++a) {
     const char along = direction_names[mesh.axis(a).direction];
-    for (int b = 0; b < 3; ++b) all[flux_of(b, a)].name = variable::name(b, mesh) + "_along_" + along;
+    for (int b = 0; b < 3; ++b) all[flux_of(b, a)].name = flow.variables()[b].name + "_along_" + along;
     all[flux_of(variable::temperature, a, 0)].name = std::string("heat_through_low_") + along;
     all[flux_of(variable::temperature, a, 1)].name = std::string("heat_through_high_") + along;
   }
@@ -29,7 +30,7 @@ std::vector<MeanTable::Quantity> quantities_of(const Mesh& mesh) {
 template <Form Known>
 std::array<double, count> values_at(const Stencil& s, const Point& at) {
   std::array<double, count> q{};
-  constexpr bool varies = Known.medium != Medium::uniform;
+  constexpr bool varies = Known.varies != Varies::nothing;
   if constexpr (varies) q[viscosity] = s.varying_viscosity[at.offset];
   // Each face or edge gives the cell its share of the flux, and of what that takes from the variance.
   const auto add = [&]<int Variable, int Axis, int Side>(const Point& point, double share) {
@@ -76,28 +77,33 @@ void add_rows(const Stencil& stencil, const Box& cells, double weight, MeanTable
 }  // namespace
 
 DiffusiveMoments::DiffusiveMoments(const Flow& flow, Of what, const Field* weights)
-    : flow_(flow), what_(what), table_(flow.mesh(), quantities_of(flow.mesh()), weights) {
-  if (what == Of::modelled_eddies && flow.description().is_ideal_gas()) zeros_ = Field(flow.mesh());
+    : flow_(flow), what_(what), table_(flow.mesh(), quantities_of(flow), weights) {
+  if (what == Of::added && flow.stencil().has_own_properties()) zeros_ = Field(flow.mesh());
 }
 
 void DiffusiveMoments::add(double weight) {
   const Case& c = flow_.description();
   const Box cells = flow_.mesh().cells();
-  const Eddies* eddies = flow_.eddies();
+  const Flow::AddedDiffusion& added = flow_.added_diffusion();
   Stencil stencil = flow_.stencil();
-  stencil.field[variable::temperature] = stencil.temperature;
-  if (what_ == Of::modelled_eddies) {
-    stencil.varying_viscosity = (eddies != nullptr ? eddies->viscosity() : zeros_).data();
-    stencil.varying_diffusivity = (eddies != nullptr ? eddies->diffusivity() : zeros_).data();
+  stencil.field[variable::temperature] = flow_.observed(variable::temperature).data();
+  if (what_ == Of::added) {
+    stencil.varying_viscosity = (added.viscosity != nullptr ? *added.viscosity : zeros_).data();
+    stencil.varying_diffusivity = (added.diffusivity != nullptr ? *added.diffusivity : zeros_).data();
   }
   in_dimension_of(flow_.mesh(), [&]<int Dimension>() {
-    const auto add_by = [&]<Scheme Kind, Medium Boussinesq>() {
-      c.is_ideal_gas() ? add_rows<Form{Dimension, Kind, Medium::ideal_gas}>(stencil, cells, weight, table_)
-                       : add_rows<Form{Dimension, Kind, Boussinesq}>(stencil, cells, weight, table_);
+    const auto add_by = [&]<Scheme Kind>() {
+      if (stencil.has_own_properties())
+        return add_rows<Form{Dimension, Kind, Varies::properties}>(stencil, cells, weight, table_);
+      if constexpr (Kind == Scheme::relaxed) {
+        if (stencil.varying_viscosity == nullptr)
+          return add_rows<Form{Dimension, Kind}>(stencil, cells, weight, table_);
+      }
+      add_rows<Form{Dimension, Kind, Varies::added_diffusion}>(stencil, cells, weight, table_);
     };
-    if (scheme_of(c) == Scheme::relaxed) return add_by.template operator()<Scheme::relaxed, Medium::uniform>();
-    if (scheme_of(c) == Scheme::mixed) return add_by.template operator()<Scheme::mixed, Medium::with_eddies>();
-    add_by.template operator()<Scheme::central, Medium::with_eddies>();
+    if (scheme_of(c) == Scheme::relaxed) return add_by.template operator()<Scheme::relaxed>();
+    if (scheme_of(c) == Scheme::mixed) return add_by.template operator()<Scheme::mixed>();
+    add_by.template operator()<Scheme::central>();
   });
   table_.end_sample(weight);
 }
@@ -109,6 +115,18 @@ DiffusiveMoments::Values DiffusiveMoments::at(const Index& cell) const {
     for (int b = 0; b < 3; ++b) values.momentum_flux[a][b] = table_(flux_of(a, b), cell);
   }
   return values;
+}
+
+void DiffusiveMoments::replace(const Index& cell, Budgets& b) const {
+  const Values values = at(cell);
+  b.viscous_dissipation = values.dissipation;
+  b.temperature_gradient_squared = values.thermal_dissipation / flow_.fluid().diffusivity;
+  b.turbulent_buoyant_production = b.inertial_production = b.turbulent_dissipation = b.thermal_production =
+      b.conductive_dissipation = b.radiative_dissipation = not_a_number;
+  for (const int a : flow_.mesh().axes()) {
+    b.conductive_flux[flow_.mesh().axis(a).direction] =
+        flow_.fluid().heat_capacity * (values.heat_through[a][0] + values.heat_through[a][1]) / 2;
+  }
 }
 
 }  // namespace radconv

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "flow/flow.hpp"
-#include "statistics/mean_table.hpp"
+#include "statistics/budgets.hpp"
 
 namespace radconv {
 
 /// The means of what a viscosity and a diffusivity that vary in space carry and dissipate, with what the advection
-/// scheme adds to the central one in a large-eddy simulation. They are taken on the faces and edges, as the terms take
-/// them. All members but `at` are collective.
+/// scheme adds to the central one where that stands for the unresolved scales. They are taken on the faces and edges,
+/// as the terms take them. All members but `at` and `replace` are collective.
 class DiffusiveMoments {
  public:
   /// Over the reference density, or ρ c, and along the axes.
@@ -19,18 +18,22 @@ class DiffusiveMoments {
     std::array<Vector, 3> momentum_flux;                ///< by component and axis
   };
 
-  enum class Of { modelled_eddies, whole_gas };
+  /// Flow::AddedDiffusion, or all that a medium with its own properties has.
+  enum class Of { added, whole };
 
   DiffusiveMoments(const Flow& flow, Of what, const Field* weights);
 
   void add(double weight);
   [[nodiscard]] Values at(const Index& cell) const;
+  /// Puts the whole in place of what uniform properties would give. The budgets of the fluctuations then have no
+  /// values.
+  void replace(const Index& cell, Budgets& budgets) const;
   void keep(Archive& archive, const std::string& folder) { table_.keep(archive, folder); }
 
  private:
   const Flow& flow_;
   Of what_;
-  Field zeros_;  // in place of an eddy viscosity
+  Field zeros_;  // in place of an added diffusion
   MeanTable table_;
 };
 

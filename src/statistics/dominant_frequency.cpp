@@ -45,7 +45,6 @@ std::optional<double> DominantFrequency::find() const {
 }
 
 void DominantFrequency::keep(Archive& archive, const std::string& folder) {
-  if (!archive.holds(folder + "/duration")) return;
   archive.number(folder + "/duration", duration_);
   archive.number(folder + "/last_value", last_value_);
   archive.number(folder + "/size", size_);

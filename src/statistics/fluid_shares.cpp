@@ -3,12 +3,12 @@
 namespace radconv {
 
 FluidShares::FluidShares(const Flow& flow) {
-  if (flow.solids() == nullptr) return;
+  if (flow.immersion().is_empty()) return;
   const Mesh& mesh = flow.mesh();
   MeanTable& shares = shares_.emplace(mesh, std::vector<MeanTable::Quantity>(1));
   const Box box = shares.with_margin();
   Field weights(mesh);
-  for_each(box, [&](const Index& at) { weights[at] = flow.solids()->obstacles.immersion.is_solid(at) ? 0 : 1; });
+  for_each(box, [&](const Index& at) { weights[at] = flow.immersion().is_fluid(at_centres, at) ? 1 : 0; });
   for_each_row(box, [&](int j, int k) { shares.add_row(0, box, j, k, weights.row(j, k), 1); });
   shares.end_sample(1);
 

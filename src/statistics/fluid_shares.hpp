@@ -5,8 +5,8 @@
 
 namespace radconv {
 
-/// A position along the periodic axes stands for many cells, of which some may be solid. This leaves those out of its
-/// means. A position that is wholly solid keeps the solid's own.
+/// A position along the periodic axes stands for many cells, of which some may hold no fluid. This leaves those out of
+/// its means. A position without any fluid keeps its cells' own.
 class FluidShares {
  public:
   /// Collective.
@@ -14,7 +14,7 @@ class FluidShares {
 
   /// The part of a position that is fluid.
   [[nodiscard]] double at(const Index& position) const;
-  /// For a MeanTable; null if no position is partly solid.
+  /// For a MeanTable; null if no position is partly fluid.
   [[nodiscard]] const Field* weights() const { return weights_.data() != nullptr ? &weights_ : nullptr; }
 
  private:

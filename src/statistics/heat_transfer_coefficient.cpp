@@ -7,7 +7,7 @@ namespace {
 bool is_wide_open(const Case& c, const Boundary& opening) {
   return std::ranges::any_of(opening.faces, [&](const Face& face) {
     return std::ranges::none_of(c.boundaries,
-                                [&](const Boundary& other) { return other.is_solid() && other.lies_on(face); });
+                                [&](const Boundary& other) { return other.is_wall_or_fuel() && other.lies_on(face); });
   });
 }
 
@@ -49,7 +49,7 @@ std::optional<HeatTransferCoefficient> heat_transfer_coefficient(const Case& c, 
   if (const Boundary* outside = bathing_opening(c, means)) {
     found.against = outside->name;
     temperature = outside->temperature.value_or(Formula())({});
-  } else if (is_closed && others.size() == 1 && c.heat_source.is_zero() && c.solids.empty()) {
+  } else if (is_closed && others.size() == 1 && c.heat_source.is_zero() && c.has_only_fluid()) {
     found.against = c.boundaries[others[0]].name;
     temperature = means.boundaries[others[0]].temperature;
   }

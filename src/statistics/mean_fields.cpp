@@ -14,16 +14,18 @@ std::vector<MeanTable::Quantity> components_of(const std::vector<CellArray>& arr
 
 }  // namespace
 
-MeanFields::MeanFields(const Flow& flow)
-    : flow_(flow), shapes_(cell_arrays(flow)), table_(flow.mesh(), components_of(shapes_), MeanTable::Over::time) {
+MeanFields::MeanFields(const Flow& flow, const Picture& of_parts)
+    : flow_(flow),
+      shapes_(cell_arrays(flow, of_parts)),
+      table_(flow.mesh(), components_of(shapes_), MeanTable::Over::time) {
   for (CellArray& shape : shapes_) shape.fill_row = nullptr;
 }
 
-void MeanFields::add(double weight) {
+void MeanFields::add(double weight, const Picture& of_parts) {
   const Box cells = flow_.mesh().cells();
   std::vector<double> row(cells.count(0));
   int quantity = 0;
-  for (const CellArray& array : cell_arrays(flow_)) {
+  for (const CellArray& array : cell_arrays(flow_, of_parts)) {
     for (int component = 0; component < array.components; ++component, ++quantity) {
       for_each_row(cells, [&](int j, int k) {
         array.fill_row(component, j, k, row.data());

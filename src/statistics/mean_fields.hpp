@@ -8,9 +8,9 @@ namespace radconv {
 /// The means over time, cell by cell, of the arrays that ParaView gets. All members are collective.
 class MeanFields {
  public:
-  explicit MeanFields(const Flow& flow);
+  MeanFields(const Flow& flow, const Picture& of_parts);
 
-  void add(double weight);
+  void add(double weight, const Picture& of_parts);
   /// They are valid as long as this object.
   [[nodiscard]] std::vector<CellArray> arrays() const;
   void keep(Archive& archive, const std::string& folder) { table_.keep(archive, folder); }

@@ -7,10 +7,10 @@ namespace {
 
 using Quantities = std::vector<MeanTable::Quantity>;
 
-Quantities fields_of(const Mesh& mesh) {
+Quantities fields_of(const Variables& variables) {
   Quantities fields;
   for (int field = 0; field < product::heating; ++field)
-    fields.push_back({variable::name(field, mesh), variable::location(field)});
+    fields.push_back({variables[field].name, variable::location(field)});
   fields.push_back({"radiative_source"});
   return fields;
 }
@@ -39,15 +39,11 @@ Moments::Moments(const Flow& flow)
     : flow_(flow),
       mesh_(flow.mesh()),
       fluid_(flow),
-      reference_(mesh_, fields_of(mesh_)),
-      deviations_(mesh_, fields_of(mesh_), fluid_.weights()),
+      reference_(mesh_, fields_of(flow.variables())),
+      deviations_(mesh_, fields_of(flow.variables()), fluid_.weights()),
       products_(mesh_, products_of(mesh_), fluid_.weights()),
       heating_(mesh_.stride(1)),
-      rows_(product::count * mesh_.stride(1)) {
-  if (flow.description().models_eddies())
-    modelled_.emplace(flow, DiffusiveMoments::Of::modelled_eddies, fluid_.weights());
-  if (flow.gas() != nullptr) favre_.emplace(flow, fluid_.weights());
-}
+      rows_(product::count * mesh_.stride(1)) {}
 
 void Moments::add_deviations(MeanTable& table, double weight) {
   double* deviation = rows_.data() + doubles_per_line;
@@ -76,7 +72,7 @@ void Moments::add_products(double weight) {
   const Box cells = mesh_.cells();
   const Offset apart = mesh_.stride(1);
   Stencil observed = flow_.stencil();
-  observed.field[variable::temperature] = observed.temperature;
+  observed.field[variable::temperature] = flow_.observed(variable::temperature).data();
   for_each_row(cells, [&](int j, int k) {
     flow_.find_radiative_source(j, k, heating_.data());
     const auto find = [reference = reference_.sums(0, {0, j, k}), size = reference_.quantity_stride(),
@@ -104,8 +100,6 @@ void Moments::add(double weight) {
   // then come out right only about zero.
   if (reference_.is_empty()) fluid_.weights() != nullptr ? reference_.end_sample(1) : add_deviations(reference_, 1);
   add_deviations(deviations_, weight);
-  if (modelled_) modelled_->add(weight);
-  if (favre_) favre_->add(weight);
   in_dimension_of(mesh_, [&]<int Dimension>() {
     mesh_.axis(0).periodic ? add_products<Dimension, 0>(weight) : add_products<Dimension, 1>(weight);
   });
@@ -130,8 +124,6 @@ void Moments::keep(Archive& archive, const std::string& folder) {
   reference_.keep(archive, folder + "/reference");
   deviations_.keep(archive, folder + "/deviations");
   products_.keep(archive, folder + "/products");
-  if (modelled_) modelled_->keep(archive, folder + "/modelled");
-  if (favre_) favre_->keep(archive, folder + "/favre");
 }
 
 }  // namespace radconv

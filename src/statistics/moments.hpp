@@ -2,7 +2,6 @@
 
 #include <functional>
 
-#include "statistics/favre_moments.hpp"
 #include "statistics/fluid_shares.hpp"
 #include "statistics/products.hpp"
 
@@ -26,10 +25,6 @@ class Moments {
   void for_each_position(const Visit& visit) const;
 
   [[nodiscard]] const FluidShares& fluid_shares() const { return fluid_; }
-  /// Those of any modelled eddies.
-  [[nodiscard]] const std::optional<DiffusiveMoments>& modelled() const { return modelled_; }
-  /// Those of an ideal gas.
-  [[nodiscard]] const std::optional<FavreMoments>& favre() const { return favre_; }
 
   void keep(Archive& archive, const std::string& folder);
 
@@ -44,8 +39,6 @@ class Moments {
   MeanTable reference_;  // one sample of unit weight, so that its sums are its means
   MeanTable deviations_;
   MeanTable products_;
-  std::optional<DiffusiveMoments> modelled_;
-  std::optional<FavreMoments> favre_;
   AlignedArray heating_;
   AlignedArray rows_;
 };

@@ -15,16 +15,10 @@ double cells_within(const Grid& grid, const Face& face, double distance) {
   return cells;
 }
 
-Sublayer layer_on(const Grid& grid, const Boundary& wall, double thickness) {
-  double cells = infinity;
-  for (const Face& face : wall.faces) cells = std::min(cells, cells_within(grid, face, thickness));
-  return {thickness, cells};
-}
-
 /// The boundaries at the low and high end of an axis, if those alone pass heat or do work.
 std::optional<std::array<std::size_t, 2>> driving_walls(const Case& c) {
   const auto is_zero = [](const VectorFormula& v) { return v[0].is_zero() && v[1].is_zero() && v[2].is_zero(); };
-  if (c.radiation.is_on() || c.is_ideal_gas() || !c.solids.empty() || !c.heat_source.is_zero() ||
+  if (c.radiation.is_on() || !c.has_uniform_fluid() || !c.has_only_fluid() || !c.heat_source.is_zero() ||
       !is_zero(c.body_force))
     return std::nullopt;
   if (std::any_of(c.mean_velocity.begin(), c.mean_velocity.end(), [](const auto& u) { return u.value_or(0) != 0; }))
@@ -47,10 +41,16 @@ std::optional<std::array<std::size_t, 2>> driving_walls(const Case& c) {
 
 }  // namespace
 
+Sublayer layer_on(const Grid& grid, const Boundary& wall, double thickness) {
+  double cells = infinity;
+  for (const Face& face : wall.faces) cells = std::min(cells, cells_within(grid, face, thickness));
+  return {thickness, cells};
+}
+
 double largest_wall_flux(const Case& c, const Means& means) {
   double largest = 0;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
-    if (c.boundaries[b].is_solid()) largest = std::max(largest, std::abs(means.boundaries[b].total()));
+    if (c.boundaries[b].is_wall_or_fuel()) largest = std::max(largest, std::abs(means.boundaries[b].total()));
   }
   return largest;
 }
@@ -63,22 +63,6 @@ std::optional<Sublayer> sublayer_of(const Case& c, const Means& means, std::size
     return std::nullopt;
   }
   return layer_on(c.grid, c.boundaries[boundary], thickness);
-}
-
-std::optional<Sublayer> viscous_sublayer_of(const Case& c, const Means& means, std::size_t boundary) {
-  if (!c.models_eddies() || c.boundaries[boundary].type != Boundary::Type::wall) return std::nullopt;
-  const Coefficients fluid(c);
-  const double friction_velocity = std::sqrt(std::sqrt(means.shear_squared[boundary]) / fluid.density);
-  if (!(friction_velocity > 0)) return std::nullopt;
-  return layer_on(c.grid, c.boundaries[boundary], 5 * fluid.viscosity / friction_velocity);
-}
-
-ModelledShares modelled_shares(const Case& c, const Means& means) {
-  const Budgets& mean = means.profiles.volume_mean;
-  const auto share = [](double part, double whole) { return whole > 0 ? part / whole : 0; };
-  return {share(mean.modelled_dissipation, mean.viscous_dissipation),
-          share(mean.modelled_thermal_dissipation, Coefficients(c).diffusivity * mean.temperature_gradient_squared),
-          share(mean.modelled_transport, mean.diffusive_transport)};
 }
 
 double cell_over_smallest_scale(const Case& c, const Means& means) {

@@ -3,12 +3,12 @@
 #include <map>
 #include <string>
 
-#include "statistics/statistics.hpp"
+#include "statistics/means.hpp"
 
 /// How far a run's means can be trusted.
 namespace radconv {
 
-/// The largest mean heat flux through any wall or fuel, whichever way it goes.
+/// The largest mean heat flux through any wall, whichever way it goes.
 double largest_wall_flux(const Case& c, const Means& means);
 
 /// The layer that conduction alone would need to carry a wall's conductive flux: k (T_wall - T_core)/qK, with the
@@ -18,20 +18,11 @@ struct Sublayer {
   double cells;
 };
 
+/// One of a given thickness.
+Sublayer layer_on(const Grid& grid, const Boundary& wall, double thickness);
+
 /// None for a boundary that is no wall, or conducts little heat.
 std::optional<Sublayer> sublayer_of(const Case& c, const Means& means, std::size_t boundary);
-
-/// The same for shear: the layer of five wall units, 5 ν/u_τ, with u_τ from the root-mean-square shear on the wall.
-std::optional<Sublayer> viscous_sublayer_of(const Case& c, const Means& means, std::size_t boundary);
-
-/// How much of a large-eddy simulation is the closure's. Each is a share of a volume mean.
-struct ModelledShares {
-  double dissipation;
-  double thermal_dissipation;
-  double heat_flux;  ///< of the heat that passes other than with the mean flow or as radiation
-};
-
-ModelledShares modelled_shares(const Case& c, const Means& means);
 
 /// The widest cell over the smaller of the Kolmogorov and Batchelor scales.
 double cell_over_smallest_scale(const Case& c, const Means& means);

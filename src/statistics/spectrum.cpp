@@ -4,6 +4,8 @@
 
 #include <numbers>
 
+#include "elliptic/transposition.hpp"
+
 namespace radconv {
 
 MeanSpectrum::MeanSpectrum(const Flow& flow, int axis)
@@ -38,12 +40,6 @@ double MeanSpectrum::line_weight(int location, const Index& at) const {
   return weight;
 }
 
-bool MeanSpectrum::is_in_solid(int which, const Index& at) const {
-  if (flow_.solids() == nullptr) return false;
-  const Immersion& immersion = flow_.solids()->obstacles.immersion;
-  return (which == variable::temperature ? immersion.material(at) : immersion.material(which, at)) != fluid_material;
-}
-
 void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& sums) {
   std::vector<double> weights;
   std::vector<double> parts;
@@ -53,32 +49,26 @@ void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& s
     weights.push_back(weight);
     const double* first = flow_.observed(which).data() + flow_.mesh().offset(at);
     for (int i = 0; i < axis_.count; ++i) {
-      parts.push_back(is_in_solid(which, shifted(at, axis_index_, i)) ? not_a_number
-                                                                      : first[i * flow_.mesh().stride(axis_index_)]);
+      const bool is_fluid = flow_.immersion().is_fluid(variable::location(which), shifted(at, axis_index_, i));
+      parts.push_back(is_fluid ? first[i * flow_.mesh().stride(axis_index_)] : not_a_number);
     }
   });
 
   // The ranks along the axis deal the lines out among themselves.
   const Partition lines{std::ssize(weights), axis_.ranks.size()};
   const int mine = lines.count(axis_.ranks.rank());
-  std::vector<int> sent;
-  std::vector<int> received;
-  for (int rank = 0; rank < lines.parts; ++rank) {
-    sent.push_back(lines.count(rank) * axis_.count);
-    received.push_back(mine * axis_.partition.count(rank));
-  }
+  Transposition trade(axis_.ranks, lines, {axis_.cells, mine, axis_.cells}, 1, false);
+  trade.set_column_stride(axis_.count);
+  trade.put_columns(0, parts.data());
+  trade.columns_to_rows();
   std::vector<double> whole(Offset{mine} * axis_.cells);
-  axis_.ranks.all_to_all(parts.data(), sent, whole.data(), received);
+  trade.get_rows(0, whole.data());
 
   for (Offset n = 0; n < mine; ++n) {
-    for (int rank = 0; rank < lines.parts; ++rank) {
-      const int start = axis_.partition.start(rank);
-      const int count = axis_.partition.count(rank);
-      std::copy_n(&whole[Offset{mine} * start + n * count], count, &line_[start]);
-    }
+    std::copy_n(&whole[n * axis_.cells], axis_.cells, line_.begin());
     fftw_execute(plan_.get());
-    const bool meets_solid = std::isnan(waves_[0]);
-    if (meets_solid) continue;
+    const bool leaves_fluid = std::isnan(waves_[0]);
+    if (leaves_fluid) continue;
     const double weight = weights[lines.start(axis_.ranks.rank()) + n];
     sums[0] += weight;
     for (std::size_t wave = 1; wave < sums.size(); ++wave)
@@ -89,7 +79,7 @@ void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& s
 void MeanSpectrum::add(double weight) {
   const Mesh& mesh = flow_.mesh();
   const int outer = axis_index_ == 1 ? 2 : 1;
-  for (const int which : variable::evolving(mesh)) {
+  for (const int which : variable::basic(mesh)) {
     std::vector<double> sample(sums_[which].size());
     const Box points = mesh.points(variable::location(which));
     for (int index = 0; index < points.end[outer]; ++index) add_layer(which, points.layer(outer, index), sample);
@@ -105,7 +95,7 @@ Spectrum MeanSpectrum::mean() const {
     spectrum.wavenumbers.push_back(wave * spacing);
     // Every wave but the shortest has a twin of negative wavenumber.
     const double scale = (2 * wave == axis_.cells ? 1 : 2) / (square(axis_.cells) * spacing);
-    for (const int which : variable::evolving(flow_.mesh())) {
+    for (const int which : variable::basic(flow_.mesh())) {
       (which == variable::temperature ? spectrum.temperature : spectrum.velocity[flow_.mesh().axis(which).direction])
           .push_back(scale * sums_[which][wave] / sums_[which][0]);
     }
@@ -114,8 +104,8 @@ Spectrum MeanSpectrum::mean() const {
 }
 
 void MeanSpectrum::keep(Archive& archive, const std::string& folder) {
-  for (const int which : variable::evolving(flow_.mesh())) {
-    archive.exactly(folder + "/" + direction_names[axis_.direction] + "/" + variable::name(which, flow_.mesh()),
+  for (const int which : variable::basic(flow_.mesh())) {
+    archive.exactly(folder + "/" + direction_names[axis_.direction] + "/" + flow_.variables()[which].name,
                     sums_[which]);
   }
 }

@@ -17,7 +17,7 @@ struct Spectrum {
 };
 
 /// Accumulates the spectrum along one periodic axis of equal cells, over the lines in `statistics.spectra_within`
-/// that meet no solid. All members are collective.
+/// that lie wholly in the fluid. All members are collective.
 class MeanSpectrum {
  public:
   MeanSpectrum(const Flow& flow, int axis);
@@ -29,7 +29,6 @@ class MeanSpectrum {
  private:
   /// Of the line through a point in the mean over all lines, before that is normalised.
   [[nodiscard]] double line_weight(int location, const Index& at) const;
-  [[nodiscard]] bool is_in_solid(int which, const Index& at) const;
   /// Adds the lines of one layer to `sums`: their weight, and then the power of each wave.
   void add_layer(int which, const Box& layer, std::vector<double>& sums);
 

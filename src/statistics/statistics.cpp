@@ -18,27 +18,18 @@ bool is_sampled(std::int64_t step, int stride) {
   return step % stride == static_cast<int>(std::fmod(static_cast<double>(round + 1) * std::numbers::phi, 1.0) * stride);
 }
 
-constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 6> boundary_members{
+constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 9> boundary_members{
     {{"area", &BoundaryMeans::area},
      {"temperature", &BoundaryMeans::temperature},
      {"conductive", &BoundaryMeans::conductive},
      {"radiative", &BoundaryMeans::radiative},
      {"advected", &BoundaryMeans::advected},
-     {"inflow", &BoundaryMeans::inflow}}};
-constexpr std::array<std::pair<const char*, double BoundaryMeans::*>, 2> outer_members{
-    {{"outer_convective", &BoundaryMeans::outer_convective}, {"outer_radiative", &BoundaryMeans::outer_radiative}}};
+     {"inflow", &BoundaryMeans::inflow},
+     {"mass_inflow", &BoundaryMeans::mass_inflow},
+     {"outer_convective", &BoundaryMeans::outer_convective},
+     {"outer_radiative", &BoundaryMeans::outer_radiative}}};
 
 /// Calls `visit(name, that member of each)`.
-template <class Visit, class... Solids>
-void for_each_member(const Visit& visit, Solids&... solids) {
-  visit("temperature", solids.temperature...);
-  visit("coldest", solids.coldest...);
-  visit("hottest", solids.hottest...);
-  visit("conductive", solids.conductive...);
-  visit("radiative", solids.radiative...);
-  for (int d = 0; d < 3; ++d) visit(std::string("force_") + direction_names[d], solids.force[d]...);
-}
-
 template <class Visit, class... Samples>
 void for_each_sampled(const Visit& visit, Samples&... samples) {
   visit("temperature", samples.temperature...);
@@ -61,29 +52,21 @@ double Means::radiation_ratio(const Case& c) const {
   return ratio;
 }
 
-double Means::burning_rate_uncertainty(const Case& c, std::size_t boundary) const {
-  if (c.has_fire()) return burning_rate(c, fuel_flows[boundary].estimate().standard_error);
-  const BoundaryMeans& fuel = boundaries[boundary];
-  return burning_rate(c, fuel.inflow) * total_fluxes[boundary].estimate().standard_error / std::abs(fuel.total());
-}
-
 Statistics::Statistics(const Flow& flow)
-    : flow_(flow), moments_(flow), is_forced_(flow.description().timed_formula().has_value()) {
+    : flow_(flow), moments_(flow), readings_(flow), is_forced_(flow.description().timed_formula().has_value()) {
   const Case& c = flow.description();
   const Mesh& mesh = flow.mesh();
-  for (int b = 0; b < std::ssize(c.boundaries); ++b) walls_.emplace_back(flow, b);
+  const Field* weights = moments_.fluid_shares().weights();
+  for (const Recorded* part : flow.parts_in<Recorded>()) recorders_.push_back(part->recorder(weights));
+  recorders_.push_back(make_carried_moments(flow, weights));
+  const Picture picture = picture_of(flow);
+  for (int b = 0; b < std::ssize(c.boundaries); ++b) walls_.emplace_back(flow, b, picture);
   sums_.source_power = source_power(flow);
   sums_.boundaries.resize(c.boundaries.size());
   sums_.total_fluxes.resize(c.boundaries.size());
   sums_.temperatures.resize(c.boundaries.size());
-  sums_.shear_squared.resize(c.models_eddies() ? c.boundaries.size() : 0);
-  sums_.fuel_flows.resize(c.has_fire() ? c.boundaries.size() : 0);
   sums_.probes.resize(c.output.probes.size());
-  if (c.flame) sums_.flame = FlameRecord::for_case(c);
-  sums_.solids.resize(c.solids.size());
-  sums_.solid_heat_flows.resize(c.solids.size());
-  sums_.solid_temperatures.resize(c.solids.size());
-  if (c.statistics.fields) fields_.emplace(flow);
+  if (c.statistics.fields) fields_.emplace(flow, picture);
   for (int d = 0; d < c.grid.dimension; ++d) {
     if (c.grid.has_spectrum(d)) spectra_.emplace_back(flow, mesh.layout().axis_along(d));
   }
@@ -102,24 +85,14 @@ void Statistics::add(double duration) {
   blend(sums_.kinetic_energy, kinetic_energy(flow_));
   blend(sums_.temperature, mean_temperature(flow_));
   if (is_forced_) blend(sums_.source_power, source_power(flow_));
-  if (flow_.gas() != nullptr) blend(sums_.thermodynamic_pressure, thermodynamic_pressure(flow_));
   const std::vector<BoundaryMeans> now = boundary_means(flow_);
   for (std::size_t b = 0; b < now.size(); ++b) {
     for (const auto& [name, member] : boundary_members) blend(sums_.boundaries[b].*member, now[b].*member);
-    for (const auto& [name, member] : outer_members) blend(sums_.boundaries[b].*member, now[b].*member);
-    blend(sums_.boundaries[b].mass_inflow, now[b].mass_inflow);
-    if (flow_.fire() != nullptr) sums_.fuel_flows[b].add(now[b].mass_inflow, duration);
     sums_.total_fluxes[b].add(now[b].total(), duration);
     sums_.temperatures[b].add(now[b].temperature, duration);
   }
-  const std::vector<SolidMeans> solids = solid_means(flow_);
-  for (std::size_t s = 0; s < solids.size(); ++s) {
-    for_each_member([&](const std::string&, double& mean, double value) { blend(mean, value); }, sums_.solids[s],
-                    solids[s]);
-    sums_.solid_heat_flows[s].add(solids[s].total(), duration);
-    sums_.solid_temperatures[s].add(solids[s].temperature, duration);
-  }
-  if (flow_.description().flame) sums_.flame.add(flow_, duration, duration / sums_.duration);
+  readings_.add(duration, duration / sums_.duration);
+  for (const auto& recorder : recorders_) recorder->add(duration);
   probes_duration_ += duration;
   const std::vector<Sample> samples = sample_probes(flow_);
   for (std::size_t p = 0; p < samples.size(); ++p) {
@@ -147,10 +120,10 @@ void Statistics::begin_step(double time_step, double counted) {
 void Statistics::sample_profiles() {
   const double weight = std::exchange(since_profiles_, 0);
   moments_.add(weight);
-  for (WallProfile& wall : walls_) wall.add(weight);
-  if (fields_) fields_->add(weight);
-  for (std::size_t b = 0; b < sums_.shear_squared.size(); ++b)
-    sums_.shear_squared[b] += weight / sums_.duration * (walls_[b].shear_squared() - sums_.shear_squared[b]);
+  for (const auto& recorder : recorders_) recorder->sample(weight, weight / sums_.duration);
+  const Picture picture = picture_of(flow_);
+  for (WallProfile& wall : walls_) wall.add(weight, picture);
+  if (fields_) fields_->add(weight, picture);
 }
 
 void Statistics::sample_spectra_and_entropy() {
@@ -179,9 +152,11 @@ Means Statistics::means() {
   if (since_spectra_ > 0) sample_spectra_and_entropy();
   Means means = sums_;
   means.duration = duration;
-  for (const WallProfile& wall : walls_) means.walls.push_back(wall.points());
+  for (const WallProfile& wall : walls_) means.walls.push_back(wall.table());
   for (const MeanSpectrum& spectrum : spectra_) means.spectra.push_back(spectrum.mean());
-  means.profiles = profiles_of(flow_, moments_, entropy_);
+  means.profiles = profiles_of(flow_, moments_, recorders_, entropy_);
+  means.results = readings_.results(duration > 0);
+  for (const auto& recorder : recorders_) recorder->conclude(means);
   return means;
 }
 
@@ -192,8 +167,8 @@ std::vector<CellArray> Statistics::mean_fields() const {
 void Statistics::keep(Archive& archive) {
   archive.number("statistics/duration", sums_.duration);
   archive.number("statistics/steps", steps_);
-  archive.number_if_held("statistics/owed", owed_);
-  archive.number_if_held("statistics/source_power", sums_.source_power);
+  archive.number("statistics/owed", owed_);
+  archive.number("statistics/source_power", sums_.source_power);
   archive.number("statistics/since_profiles", since_profiles_);
   archive.number("statistics/since_spectra", since_spectra_);
   archive.number("statistics/kinetic_energy", sums_.kinetic_energy);
@@ -202,33 +177,16 @@ void Statistics::keep(Archive& archive) {
   for (std::size_t b = 0; b < walls_.size(); ++b) {
     const std::string folder = "statistics/boundaries/" + flow_.description().boundaries[b].name + "/";
     for (const auto& [name, member] : boundary_members) archive.number(folder + name, sums_.boundaries[b].*member);
-    for (const auto& [name, member] : outer_members) {
-      // A record that began without them has no mean.
-      if (archive.is_restoring()) sums_.boundaries[b].*member = sums_.duration > 0 ? not_a_number : 0;
-      if (flow_.description().boundaries[b].convection)
-        archive.number_if_held(folder + name, sums_.boundaries[b].*member);
-    }
-    if (flow_.gas() == nullptr) sums_.boundaries[b].mass_inflow = sums_.boundaries[b].inflow;
-    if (flow_.gas() != nullptr) archive.number(folder + "mass_inflow", sums_.boundaries[b].mass_inflow);
-    if (flow_.fire() != nullptr) sums_.fuel_flows[b].keep(archive, folder + "fuel_series");
     sums_.total_fluxes[b].keep(archive, folder + "flux_series");
     sums_.temperatures[b].keep(archive, folder + "temperature_series");
     walls_[b].keep(archive, folder + "profile");
-    if (!sums_.shear_squared.empty()) archive.number(folder + "shear_squared", sums_.shear_squared[b]);
   }
-  for (std::size_t s = 0; s < sums_.solids.size(); ++s) {
-    const std::string folder = "statistics/solids/" + flow_.description().solids[s].name + "/";
-    for_each_member([&](const std::string& name, double& mean) { archive.number(folder + name, mean); },
-                    sums_.solids[s]);
-    sums_.solid_heat_flows[s].keep(archive, folder + "heat_flow_series");
-    sums_.solid_temperatures[s].keep(archive, folder + "temperature_series");
-  }
-  if (flow_.description().flame) sums_.flame.keep(archive, "statistics/flame");
-  if (flow_.gas() != nullptr) archive.number("statistics/thermodynamic_pressure", sums_.thermodynamic_pressure);
-  archive.number_if_held("statistics/probes_duration", probes_duration_);
+  readings_.keep(archive);
+  for (const auto& recorder : recorders_) recorder->keep(archive);
+  archive.number("statistics/probes_duration", probes_duration_);
   for (std::size_t p = 0; p < sums_.probes.size(); ++p) {
     const std::string folder = "statistics/probes/" + flow_.description().output.probes[p].name + "/";
-    for_each_sampled([&](const std::string& name, double& mean) { archive.number_if_held(folder + name, mean); },
+    for_each_sampled([&](const std::string& name, double& mean) { archive.number(folder + name, mean); },
                      sums_.probes[p]);
   }
   moments_.keep(archive, "statistics");

@@ -2,8 +2,6 @@
 
 #include <numeric>
 
-#include "base/numbers.hpp"
-
 namespace radconv {
 
 void TimeSeries::Block::merge(const Block& other) {

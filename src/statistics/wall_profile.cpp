@@ -1,28 +1,15 @@
 #include "statistics/wall_profile.hpp"
 
+#include "analysis/boundary_means.hpp"
 #include "analysis/entropy.hpp"
-#include "analysis/flame.hpp"
 #include "case/estimates.hpp"
 #include "flow/heat_flow.hpp"
 
 namespace radconv {
 namespace {
 
-Vector shear_on(const Flow& flow, const Side& side, const Index& cell) {
-  const auto of_gas = [&](const Index& at) { return flow.stencil().varying_viscosity[flow.mesh().offset(at)]; };
-  const double viscosity =
-      flow.gas() != nullptr ? (of_gas(cell) + of_gas(side.ghost_of(cell))) / 2 : flow.fluid().viscosity;
-  Vector shear{};
-  for (const int axis : flow.mesh().axes()) {
-    if (axis == side.axis) continue;
-    const Field& u = flow.state()[axis];
-    double slope = 0;
-    for (const Index& face : {cell, shifted(cell, axis, 1)})
-      slope += (u[face] - u[side.ghost_of(face)]) / (4 * side.distance());
-    shear[flow.mesh().axis(axis).direction] = flow.fluid().density * viscosity * slope;
-  }
-  return shear;
-}
+/// The sums before the parts' columns.
+constexpr std::ptrdiff_t own_sums = 8;
 
 }  // namespace
 
@@ -44,55 +31,50 @@ std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const s
   return numbers;
 }
 
-double WallProfile::shear_squared() const {
-  std::array<double, 2> sum_and_area{};
-  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
-    for_each(surface.side.cells, [&](const Index& cell) {
-      const SurfaceElement& element = surface.elements[surface.side.line(cell)];
-      if (element.boundary != boundary_ || element.is_covered) return;
-      const Vector shear = shear_on(flow_, surface.side, cell);
-      sum_and_area[0] += surface.side.area(cell) * dot(shear, shear);
-      sum_and_area[1] += surface.side.area(cell);
-    });
+double WallTable::mean_of(const std::function<double(const WallPoint&)>& quantity) const {
+  double sum = 0;
+  double area = 0;
+  for (const WallPoint& point : points) {
+    sum += point.area * quantity(point);
+    area += point.area;
   }
-  flow_.mesh().ranks().sum_each(sum_and_area);
-  return sum_and_area[1] > 0 ? sum_and_area[0] / sum_and_area[1] : 0;
+  return sum / area;
 }
 
-void WallProfile::add(double weight) {
-  const Boundary& boundary = flow_.description().boundaries[boundary_];
-  if (!boundary.is_solid()) return;
-  std::array<std::array<std::vector<double>, 2>, 3> standoffs;
-  for (const Face& face : boundary.faces) {
-    if (boundary.type == Boundary::Type::fuel) standoffs[face.direction][face.end] = flame_standoffs(flow_, face);
+WallProfile::WallProfile(const Flow& flow, int boundary, const Picture& of_parts) : flow_(flow), boundary_(boundary) {
+  for (const Picture::WallColumn& column : of_parts.on_walls) {
+    if (column.boundary == boundary) columns_.push_back(column.name);
   }
-  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
+}
+
+void WallProfile::add(double weight, const Picture& of_parts) {
+  if (!flow_.description().boundaries[boundary_].is_wall_or_fuel()) return;
+  Sums values;
+  for_each_element(flow_.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
+    if (element.boundary != boundary_) return;
     const Side& side = surface.side;
-    const std::vector<double>& standoff = standoffs[side.face().direction][side.end];
-    for_each(side.cells, [&](const Index& cell) {
-      if (surface.elements[side.line(cell)].boundary != boundary_) return;
-      Key key{2.0 * side.face().direction + side.end};
-      for (const int a : across(side.axis)) {
-        const Axis& axis = flow_.mesh().axis(a);
-        key[3 - axis.direction] = axis.periodic ? 0 : axis.start + cell[a];
-      }
-      const ElementFlux flux = observed_flux_through(flow_, surface, cell);
-      const Vector shear = shear_on(flow_, side, cell);
-      const Sums values{1,
-                        flux.temperature,
-                        flux.conductive,
-                        flux.radiative,
-                        shear[0],
-                        shear[1],
-                        shear[2],
-                        entropy_production_on_wall(flow_.fluid(), flux.temperature, flux.conductive, flux.radiative),
-                        flux.mass_inflow,
-                        standoff.empty() ? 0 : standoff[side.line(cell)]};
-      Sums& sums = table_[key];
-      const double share = weight * side.area(cell);
-      for (std::size_t i = 0; i < values.size(); ++i) sums[i] += share * values[i];
-    });
-  }
+    Key key{2.0 * side.face().direction + side.end};
+    for (const int a : across(side.axis)) {
+      const Axis& axis = flow_.mesh().axis(a);
+      key[3 - axis.direction] = axis.periodic ? 0 : axis.start + cell[a];
+    }
+    const ElementFlux flux = observed_flux_through(flow_, surface, cell);
+    const Vector shear = shear_on(flow_, surface, cell);
+    values = {1,
+              flux.temperature,
+              flux.conductive,
+              flux.radiative,
+              shear[0],
+              shear[1],
+              shear[2],
+              entropy_production_on_wall(flow_.fluid(), flux.temperature, flux.conductive, flux.radiative)};
+    for (const Picture::WallColumn& column : of_parts.on_walls) {
+      if (column.boundary == boundary_) values.push_back(column.value(surface, cell));
+    }
+    Sums& sums = table_.try_emplace(key, values.size()).first->second;
+    const double share = weight * side.area(cell);
+    for (std::size_t i = 0; i < values.size(); ++i) sums[i] += share * values[i];
+  });
 }
 
 std::vector<double> WallProfile::flattened() const {
@@ -104,12 +86,13 @@ std::vector<double> WallProfile::flattened() const {
   return flat;
 }
 
-WallProfile::Table WallProfile::table_of(const std::vector<double>& flat) {
+WallProfile::Table WallProfile::table_of(const std::vector<double>& flat) const {
+  const std::ptrdiff_t width = own_sums + std::ssize(columns_);
   Table table;
-  for (auto next = flat.begin(); flat.end() - next >= std::ssize(Key{}) + std::ssize(Sums{});) {
+  for (auto next = flat.begin(); flat.end() - next >= std::ssize(Key{}) + width;) {
     Key key{};
     for (double& part : key) part = *next++;
-    for (double& sum : table[key]) sum += *next++;
+    for (double& sum : table.try_emplace(key, width).first->second) sum += *next++;
   }
   return table;
 }
@@ -120,7 +103,7 @@ void WallProfile::keep(Archive& archive, const std::string& name) {
   table_ = table_of(flat);
 }
 
-std::vector<WallPoint> WallProfile::points() const {
+WallTable WallProfile::table() const {
   std::vector<WallPoint> points;
   double total = 0;
   for (const auto& [key, sums] : table_of(flow_.mesh().ranks().gather(flattened()))) {
@@ -139,16 +122,16 @@ std::vector<WallPoint> WallProfile::points() const {
                       sums[3] / area,
                       {sums[4] / area, sums[5] / area, sums[6] / area},
                       sums[7] / area,
-                      sums[8] / area,
-                      sums[9] / area,
                       area,
-                      {face / 2, face % 2}});
+                      {face / 2, face % 2},
+                      {sums.begin() + own_sums, sums.end()}});
+    for (double& value : points.back().columns) value /= area;
     total += area;
   }
   // The sums' weights are areas times the length of the record.
   const double wall_area = area_of(flow_.description().boundaries[boundary_], flow_.description());
   for (WallPoint& point : points) point.area *= wall_area / total;
-  return points;
+  return {columns_, std::move(points)};
 }
 
 }  // namespace radconv

@@ -3,7 +3,7 @@
 #include <map>
 #include <vector>
 
-#include "flow/flow.hpp"
+#include "analysis/readings.hpp"
 
 namespace radconv {
 
@@ -15,41 +15,51 @@ struct WallPoint {
   double radiative_flux;
   Vector shear;  ///< the force of the fluid on a unit of wall
   double entropy_production;
-  double blowing;  ///< the speed at which a fuel's vapour leaves it
-  double flame_standoff;
   double area;  ///< that it stands for; in 2-D, for unit depth
   Face face;
+  std::vector<double> columns;  ///< those of the parts
+};
+
+struct WallTable {
+  std::vector<std::string> columns;
+  std::vector<WallPoint> points;  ///< face by face, x fastest
+
+  /// Over the area.
+  [[nodiscard]] double mean_of(const std::function<double(const WallPoint&)>& quantity) const;
+  [[nodiscard]] double mean_of(const std::string& column) const {
+    return mean_of(
+        [n = std::ranges::find(columns, column) - columns.begin()](const WallPoint& at) { return at.columns.at(n); });
+  }
 };
 
 /// Selamet & Arpaci's wall entropy number s''' x²/k at each point. x is the distance from the wall's upstream edge,
 /// along the direction of its mean shear; or the case's length scale, if there is no such edge.
 std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const std::vector<WallPoint>& points);
 
-/// The mean over time along one of the case's boundaries; empty unless it is a wall or a fuel.
+/// The mean over time along one of the case's boundaries; empty unless it is some kind of wall.
 class WallProfile {
  public:
-  WallProfile(const Flow& flow, int boundary) : flow_(flow), boundary_(boundary) {}
+  WallProfile(const Flow& flow, int boundary, const Picture& of_parts);
 
   /// Samples the flow as it is now.
-  void add(double weight);
-  /// The area mean of the square of the shear stress, as it is now. Collective.
-  [[nodiscard]] double shear_squared() const;
-  /// Face by face, x fastest. Collective; only the root gets them.
-  [[nodiscard]] std::vector<WallPoint> points() const;
+  void add(double weight, const Picture& of_parts);
+  /// Collective; only the root gets the points.
+  [[nodiscard]] WallTable table() const;
 
   void keep(Archive& archive, const std::string& name);
 
  private:
-  using Key = std::array<double, 4>;    // the face, and the cell along z, y, x: the order of the rows
-  using Sums = std::array<double, 10>;  // the weight, and its products with the values of a WallPoint
+  using Key = std::array<double, 4>;  // the face, and the cell along z, y, x: the order of the rows
+  using Sums = std::vector<double>;   // the weight, and its products with the values of a WallPoint
   using Table = std::map<Key, Sums>;
 
   [[nodiscard]] std::vector<double> flattened() const;
   /// Adds up the entries that have one key.
-  static Table table_of(const std::vector<double>& flat);
+  [[nodiscard]] Table table_of(const std::vector<double>& flat) const;
 
   const Flow& flow_;
   int boundary_;
+  std::vector<std::string> columns_;
   Table table_;
 };
 

@@ -15,17 +15,14 @@
 namespace radconv {
 namespace {
 
-/// The evaluations under way, innermost last: muParser hands its callbacks no context.
 struct Evaluation {
   const std::vector<std::string>& names;
   const Scope& scope;
   const Place& place;
-
-  static std::vector<const Evaluation*>& stack() {
-    static std::vector<const Evaluation*> under_way;
-    return under_way;
-  }
 };
+
+/// Innermost last: muParser hands its callbacks no context.
+std::vector<const Evaluation*> under_way;
 
 double correlation_at(const theory::Correlation& law, std::span<const double> arguments, const Evaluation& now) {
   if (arguments.size() != law.parameters.size())
@@ -37,7 +34,7 @@ double correlation_at(const theory::Correlation& law, std::span<const double> ar
 
 /// The first value is the number of the name.
 double look_up(const double* values, int count) {
-  const Evaluation& now = *Evaluation::stack().back();
+  const Evaluation& now = *under_way.back();
   const Scope& scope = now.scope;
   const std::string& name = now.names.at(static_cast<std::size_t>(values[0]));
   const std::span<const double> arguments(values + 1, count - 1);
@@ -101,12 +98,11 @@ Expression::Expression(std::string text, Place place)
 }
 
 double Expression::operator()(const Scope& scope) const {
-  std::vector<const Evaluation*>& stack = Evaluation::stack();
-  if (stack.size() > limits::nesting) place_.refuse("is defined in terms of itself. Break the circle.");
+  if (under_way.size() > limits::nesting) place_.refuse("is defined in terms of itself. Break the circle.");
   const Evaluation evaluation{compiled_->names, scope, place_};
-  stack.push_back(&evaluation);
-  const std::unique_ptr<std::vector<const Evaluation*>, void (*)(std::vector<const Evaluation*>*)> popped(
-      &stack, [](auto* all) { all->pop_back(); });
+  under_way.push_back(&evaluation);
+  const auto pop = [](const Evaluation*) { under_way.pop_back(); };
+  const std::unique_ptr<const Evaluation, decltype(pop)> popped(&evaluation, pop);
   return compiled_->parser.Eval();
 }
 
@@ -129,13 +125,31 @@ Entry Scope::fill_in(Entry entry) const {
   return entry;
 }
 
+void Scope::assign(const Named& constants, const std::vector<double>& values) {
+  for (std::size_t n = 0; n < values.size(); ++n) words[constants[n].first] = fmt::format("{}", values[n]);
+}
+
+theory::Fit fit_law(const Expression& law, const Named& constants, const Expression& value, std::vector<Scope> rows,
+                    const Expression& condition) {
+  const auto gaps_at = [&](const std::vector<double>& values) {
+    std::vector<double> gaps;
+    for (Scope& row : rows) {
+      row.assign(constants, values);
+      if (condition.holds(row)) gaps.push_back(std::log(law(row) / value(row)));
+    }
+    return gaps;
+  };
+  std::vector<double> guess;
+  for (const auto& constant : constants) guess.push_back(constant.second({}));
+  return theory::least_squares(gaps_at, guess);
+}
+
 std::vector<Entry> one_or_all(const Entry& entry) {
   return entry.kind == Entry::Kind::list ? entry.items : std::vector{entry};
 }
 
 bool is_among(const std::string& cell, const Entry& wanted) {
-  const std::vector<Entry> values = one_or_all(wanted);
-  return std::any_of(values.begin(), values.end(), [&](const Entry& value) {
+  return std::ranges::any_of(one_or_all(wanted), [&](const Entry& value) {
     return value.text == cell || (parse_number(cell) && parse_number(cell) == parse_number(value.text));
   });
 }
@@ -149,7 +163,7 @@ Value expression(Expression& target) {
           }};
 }
 
-Value definitions(std::vector<std::pair<std::string, Expression>>& target) {
+Value definitions(Named& target) {
   const auto entries = std::make_shared<std::vector<Entry>>();
   return then(free_map(*entries), [entries, &target](const Entry&) {
     for (const Entry& entry : *entries)

@@ -1,21 +1,12 @@
+#include "input/names.hpp"
 #include "studies/studies.hpp"
 
 namespace radconv {
-namespace {
-
-template <class Part>
-std::string spelt_among(const Part& part, const std::vector<Part>& parts) {
-  std::vector<std::string> names(parts.size());
-  std::ranges::transform(parts, names.begin(), &Part::name);
-  return spelt_for_formulas(part.name, names);
-}
-
-}  // namespace
 
 std::vector<std::string> main_quantities(const Case& c) {
   std::vector<std::string> names;
   for (const Boundary& wall : c.boundaries) {
-    const std::string stem = "boundaries." + spelt_among(wall, c.boundaries);
+    const std::string stem = "boundaries." + spelt_for_formulas(wall.name, names_of(c.boundaries));
     if (wall.type == Boundary::Type::fuel) names.push_back(stem + ".burning_rate");
     if (wall.type != Boundary::Type::wall) continue;
     if (wall.temperature || wall.convection) names.push_back(stem + ".nusselt.total");
@@ -23,7 +14,7 @@ std::vector<std::string> main_quantities(const Case& c) {
     if (!wall.temperature) names.push_back(stem + ".temperature");
   }
   for (const Solid& solid : c.solids) {
-    const std::string stem = "solids." + spelt_among(solid, c.solids);
+    const std::string stem = "solids." + spelt_for_formulas(solid.name, names_of(c.solids));
     names.push_back(stem + (solid.temperature ? ".heat_flow.total" : ".temperature.mean"));
   }
   names.insert(names.end(), {"temperature.mean", "kinetic_energy"});

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "input/names.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -48,14 +49,14 @@ std::string spelt_for_formulas(const std::string& name, const std::vector<std::s
   return before == 0 ? spelt : fmt::format("{}_{}", spelt, before + 1);
 }
 
-RunValues::RunValues(ResultFiles folder) : folder_(std::move(folder)) {
-  const Entry summary = load_yaml(folder_.summary());
+RunValues::RunValues(const ResultFiles& folder) {
+  const Entry summary = load_yaml(folder.summary());
   add_numbers(summary, "");
-  add_numbers(load_yaml(folder_.resolved_case()), "");
+  add_numbers(load_yaml(folder.resolved_case()), "");
   if (const Entry* list = summary.find("warnings")) {
     for (const Entry& warning : list->items) warnings_.push_back(warning.text);
   }
-  for (const auto& [place, prefix] : {std::pair{folder_.path, ""}, {folder_.walls(), "walls."}}) {
+  for (const auto& [place, prefix] : {std::pair{folder.path, ""}, {folder.walls(), "walls."}}) {
     std::vector<std::string> stems;
     for (const std::filesystem::path& file : files_in(place)) {
       if (file.extension() == ".csv") stems.push_back(file.stem().string());
@@ -69,9 +70,7 @@ void RunValues::add_numbers(const Entry& entry, const std::string& name) {
   if (const auto number = parse_number(entry.text)) numbers_.emplace(name, *number);
   if (entry.kind == Entry::Kind::nothing) numbers_.emplace(name, not_a_number);
   if (entry.name == "nodes" && name.starts_with("mesh.")) return;
-  std::vector<std::string> keys;
-  keys.reserve(entry.items.size());
-  for (const Entry& item : entry.items) keys.push_back(item.name);
+  const std::vector<std::string> keys = names_of(entry.items);
   for (std::size_t n = 0; n < entry.items.size(); ++n) {
     const std::string part = entry.kind == Entry::Kind::list ? std::to_string(n) : spelt_for_formulas(keys[n], keys);
     add_numbers(entry.items[n], name.empty() ? part : fmt::format("{}.{}", name, part));

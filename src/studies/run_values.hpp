@@ -21,7 +21,7 @@ std::string spelt_for_formulas(const std::string& name, const std::vector<std::s
 ///     history.kinetic_energy          its last row; with .min or .max, its extreme
 class RunValues {
  public:
-  explicit RunValues(ResultFiles folder);
+  explicit RunValues(const ResultFiles& folder);
 
   /// Refuses, at `place`, a wrong number of coordinates.
   [[nodiscard]] std::optional<double> find(const std::string& name, std::span<const double> at = {},
@@ -33,7 +33,6 @@ class RunValues {
  private:
   void add_numbers(const Entry& entry, const std::string& name);
 
-  ResultFiles folder_;
   std::map<std::string, double> numbers_;
   std::map<std::string, std::filesystem::path> table_files_;  // by the start of their names
   mutable std::map<std::string, Table> tables_;

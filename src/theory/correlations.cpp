@@ -249,9 +249,8 @@ const std::vector<Correlation>& correlations() {
 }
 
 const Correlation* find_correlation(const std::string& name) {
-  const std::vector<Correlation>& all = correlations();
-  const auto found = std::find_if(all.begin(), all.end(), [&](const Correlation& law) { return law.name == name; });
-  return found == all.end() ? nullptr : &*found;
+  const auto found = std::ranges::find(correlations(), name, &Correlation::name);
+  return found == correlations().end() ? nullptr : &*found;
 }
 
 }  // namespace radconv::theory

@@ -81,7 +81,7 @@ solver: {{mode: {6}, end_time: 1}}
 
   /// The root-mean-square errors of the two velocities and of temperature, and that of the gas's pressure.
   [[nodiscard]] std::array<double, 4> errors(const Model& model) const {
-    std::array<double, 4> all{0, 0, 0, std::abs(model.flow.gas()->pressure() - pressure())};
+    std::array<double, 4> all{0, 0, 0, std::abs(1 / model.flow.stencil().volume.at_zero - pressure())};
     for (const int quantity : {0, 1, 2}) {
       const int which = quantity < 2 ? model.mesh.layout().axis_along(quantity) : variable::temperature;
       const int location = variable::location(which);

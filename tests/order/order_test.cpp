@@ -49,7 +49,7 @@ void expect_order_in_time(const std::string& yaml, double duration, int steps, d
     if (!models[level]->flow.boundaries_move_in_time()) models[level]->advance(duration, 8 * steps);
     models[level]->advance(duration, steps << level);
   }
-  for (const int which : variable::evolving(models[0]->mesh)) {
+  for (const int which : variable::basic(models[0]->mesh)) {
     const auto difference = [&](int level) {
       return std::sqrt(volume_mean(models[0]->mesh, variable::location(which), [&](const Index& at, Offset) {
         return square(models[level]->flow.state()[which][at] - models[level + 1]->flow.state()[which][at]);

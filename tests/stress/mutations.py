@@ -38,16 +38,17 @@ class Mutation:
 TERMS = "flow/terms.hpp"
 TRANSPORT = "flow/transport.hpp"
 WALLS = "flow/thermal_boundaries.cpp"
-SOLIDS = "flow/solids/solid_heat.cpp"
-CLOSURES = "flow/eddies/closures.hpp"
-GAS = "flow/hot_gas.cpp"
-FIRE = "flow/fire/fire.cpp"
-POOLS = "flow/fire/fuel_surfaces.cpp"
+SOLIDS = "parts/solids/solid_heat.cpp"
+CLOSURES = "parts/eddies/closures.hpp"
+GAS = "parts/gas/hot_gas.cpp"
+FIRE = "parts/flames/fire.cpp"
+POOLS = "parts/flames/fuel_surfaces.cpp"
 HEAT = "Variable == variable::temperature"
-MOMENTUM = "Variable != variable::temperature"
-ADVECTION = "+= @transport.advection()"
+MOMENTUM = "Variable < variable::temperature"
+OWN = "Known.has_own_properties()"
+ADVECTION = "= @volume_ * rate"
 DIFFUSION = "s_.stride<Axis>(), i_, @coefficient)"
-VARYING = "+= @transport.varying_diffusion()"
+VARYING = "@along<Axis>().varying_diffusion()"
 RELAXATION = "* @strength)"
 
 MUTATIONS = {
@@ -55,8 +56,8 @@ MUTATIONS = {
     "advection_of_momentum": Mutation("waves", TERMS, ADVECTION, MOMENTUM),
     "conduction": Mutation("waves", TRANSPORT, DIFFUSION, HEAT),
     "viscosity": Mutation("waves", TRANSPORT, DIFFUSION, MOMENTUM),
-    "buoyancy": Mutation("steady-rolls", TERMS, "@s.buoyancy[Variable] *"),
-    "pressure_force": Mutation("channels", TERMS, "@gradient<Variable>(s, s.field[variable::pressure]"),
+    "buoyancy": Mutation("steady-rolls", TERMS, "@s_.buoyancy[Variable] *"),
+    "pressure_force": Mutation("channels", TERMS, "@gradient<Variable>(s_, s_.field[variable::pressure]"),
     "body_force": Mutation("channels", "flow/source_term.cpp", "factor_(@factor)", "location != at_centres"),
     "heat_source": Mutation("channels", "flow/source_term.cpp", "factor_(@factor)", "location == at_centres"),
     # Radiation
@@ -83,33 +84,33 @@ MUTATIONS = {
     "wall_outer_radiation": Mutation("wall-conditions", WALLS, "element.outer_emissivity = @"),
     "wall_velocity": Mutation("channels", "flow/velocity_boundaries.cpp", "@value_for(boundary.velocity"),
     "opening_pressure": Mutation("channels", "flow/opening.hpp", "-inflow * @inflow / 2"),
-    "surroundings_weight": Mutation("channels", "flow/surroundings.cpp", "return @densities *"),
-    "opening_inflow": Mutation("channels", "flow/opening.hpp", "@entering / (entering + diffusivity"),
+    "surroundings_weight": Mutation("channels", "flow/surroundings.cpp", "return @medium_.lightness("),
+    "opening_inflow": Mutation("channels", "flow/opening.hpp", "@entering / (entering + transfer"),
     # Solids
     "solid_conduction": Mutation("solid-conduction", SOLIDS, "@case_.solids[material].conductivity"),
-    "solid_capacity": Mutation("solid-conduction", SOLIDS, "@solid.heat_capacity.value_or("),
+    "solid_capacity": Mutation("solid-conduction", SOLIDS, "@case_.solids[solid].heat_capacity.value_or("),
     "solid_source": Mutation("wall-conditions", SOLIDS, "@mean_over(solid.heat_source"),
     "solid_emissivity": Mutation("shadow", SOLIDS, "@case_.solids[solid].emissivity.value_or("),
-    "solid_drag": Mutation("channels", "flow/solids/solid_drag.cpp", "rate = @viscosity *"),
+    "solid_drag": Mutation("channels", "parts/solids/solid_drag.cpp", "rate = @viscosity *"),
     # Large eddies
     "relaxation_of_heat": Mutation("waves", TRANSPORT, RELAXATION, HEAT),
     "relaxation_of_momentum": Mutation("waves", TRANSPORT, RELAXATION, MOMENTUM),
-    "eddy_diffusion": Mutation("closures", TERMS, VARYING, f"!is_gas && {HEAT}"),
-    "eddy_stress": Mutation("closures", TERMS, VARYING, f"!is_gas && {MOMENTUM}"),
+    "eddy_diffusion": Mutation("closures", TERMS, VARYING, f"!{OWN} && {HEAT}"),
+    "eddy_stress": Mutation("closures", TERMS, VARYING, f"!{OWN} && {MOMENTUM}"),
     "vreman": Mutation("closures", CLOSURES, "@std::sqrt(positive_part(invariant)"),
     "amd_viscosity": Mutation("closures", CLOSURES, "@positive_part(passed_on(g[0])"),
     "amd_diffusivity": Mutation("closures", CLOSURES, "@positive_part(passed_on(heat))"),
     "s3pr": Mutation("closures", CLOSURES, "@std::abs(determinant)"),
     "turbulent_prandtl": Mutation("closures", CLOSURES, "(@1 / turbulent_prandtl)"),
     # The ideal gas
-    "gas_conduction": Mutation("heated-gas", TERMS, VARYING, f"is_gas && {HEAT}"),
-    "gas_conduction_in_time": Mutation("waves", TERMS, "+ @transport.varying_diffusion();"),
-    "gas_advection_in_time": Mutation("waves", TERMS, "return @transport.advection() +"),
-    "gas_content": Mutation("heated-gas", TERMS, "- @excess * divergence"),
-    "gas_stress": Mutation("waves", TERMS, VARYING, f"is_gas && {MOMENTUM}"),
-    "gas_volume": Mutation("waves", TERMS, "t.volume = @s.gas.volume(theta)"),
+    "gas_conduction": Mutation("heated-gas", TERMS, VARYING, f"{OWN} && {HEAT}"),
+    "gas_conduction_in_time": Mutation("waves", TERMS, VARYING, f"{OWN} && Known.is_in_time && {HEAT}"),
+    "gas_advection_in_time": Mutation("waves", TERMS, "rate = @sum_over_axes", "is_of_content"),
+    "gas_content": Mutation("heated-gas", TERMS, "-= @excess() *"),
+    "gas_stress": Mutation("waves", TERMS, VARYING, f"{OWN} && {MOMENTUM}"),
+    "gas_volume": Mutation("waves", TERMS, "? @s.volume(lightness_around"),
     "gas_work": Mutation("heated-gas", "case/coefficients.cpp", "1 - @1 / f.heat_capacity_ratio"),
-    "gas_expansion": Mutation("heated-gas", GAS, "@(conducted + source["),
+    "gas_expansion": Mutation("heated-gas", "parts/gas/stepped_gas.cpp", "@(conducted + source["),
     "gas_pressure": Mutation("heated-gas", GAS, "pressure_ = @mean_density_ *"),
     "sutherland": Mutation("heated-gas", "materials/ideal_gas.hpp", "std::sqrt(@warmth)"),
     # Flames
@@ -117,7 +118,7 @@ MUTATIONS = {
     "flame_temperature": Mutation("stagnant-flame", "materials/fuel.hpp", "@rich_slope * (scalar - peak)"),
     "burner": Mutation("fire-in-a-tube", POOLS, "@flux / fluid_.density"),
     "fire_mixing": Mutation("fire-in-a-tube", FIRE, "renewed = @rate[i]"),
-    "fire_consumption": Mutation("fire-in-a-tube", "solvers/transient/fire_step.cpp", "@sign * source["),
+    "fire_consumption": Mutation("fire-in-a-tube", "flow/carried.cpp", "at, @source[at.in_row]"),
     "fire_heating": Mutation("fire-in-a-tube", FIRE, "@flame_.heat_of_combustion.value() /"),
     "fire_specific_heat": Mutation("fire-in-a-tube", "materials/specific_heats.hpp", "@air[n] +"),
     "fire_absorption": Mutation("fire-in-a-tube", FIRE, "@planck_mean_absorption("),

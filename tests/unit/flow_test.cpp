@@ -54,11 +54,11 @@ double variance(const Model& model) {
 TEST(ParallelAdvection, ConservesKineticEnergyAndVarianceExactly) {
   Model model(ideal_fluid);
   const Stepper projects_the_velocity(model.flow);
-  State rates(model.mesh, variable::evolving(model.mesh));
+  State rates(model.mesh, variable::basic(model.mesh));
   sweep_tendencies<Scheme::central>(model.flow, model.mesh.all_points(), [&](int which, int j, int k) {
-    return [row = rates[which].row(j, k)](int i, const Tendency& t) { row[i] = t.advection_and_sources; };
+    return [row = rates[which].row(j, k)](int i, const Tendency& t) { row[i] = t.explicit_part; };
   });
-  for (const int which : variable::evolving(model.mesh)) {
+  for (const int which : variable::basic(model.mesh)) {
     const auto production = [&](const Index& at, Offset) { return model.flow.state()[which][at] * rates[which][at]; };
     EXPECT_GT(maximum(model.mesh, production), 0.1);
     EXPECT_NEAR(volume_mean(model.mesh, variable::location(which), production), 0, 1e-14) << "variable " << which;

@@ -5,6 +5,7 @@
 
 #include "statistics/microscales.hpp"
 #include "statistics/resolution.hpp"
+#include "statistics/statistics.hpp"
 #include "support/model.hpp"
 
 namespace radconv {
@@ -104,7 +105,7 @@ TEST(ParallelStatistics, WeighStatesByTheirDuration) {
   Statistics statistics(model.flow);
   for (int step = 0; step < 24; ++step) statistics.add(0.125);
   for_each(model.mesh.cells(), [&](const Index& at) { model.flow.state()[variable::temperature][at] = 5; });
-  model.flow.refresh();
+  model.flow.update();
   statistics.add(1);
   const Means means = statistics.means();
   EXPECT_NEAR(means.temperature, 2, 1e-12);

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "analysis/bulk.hpp"
+#include "flow/sweep.hpp"
 #include "support/model.hpp"
 
 /// What must hold for a time step in every medium, and with every kind of boundary.
@@ -70,7 +71,7 @@ TEST(FastPath, TheLoopsForALayerAgreeWithTheGeneralOnes) {
       ASSERT_FALSE(is_layer(general.flow));
       fast.advance(0.06, 3);
       general.advance(0.06, 3);
-      for (const int which : fast.flow.variables()) {
+      for (const int which : fast.flow.variables().all()) {
         const auto gap = [&](const Index& at, Offset) {
           return std::abs(fast.flow.state()[which][at] - general.flow.state()[which][at]);
         };
@@ -129,7 +130,7 @@ TEST(Stepper, NoticesHeatThatNoSourceGave) {
     Stepper stepper(model.flow);
     stepper.advance(0, 0.01);
     model.flow.state()[variable::temperature][Index{1, 1, 1}] += 0.01;
-    model.flow.refresh();
+    model.flow.update();
     stepper.advance(0.01, 0.01);
     EXPECT_GT(stepper.energy_imbalance(), 1e-4) << testing::PrintToString(medium);
   }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "analysis/solid_means.hpp"
+#include "analysis/readings.hpp"
 #include "solvers/steady/implicit_step.hpp"
 #include "solvers/steady/steady_solver.hpp"
 #include "stability/verdict.hpp"
@@ -24,7 +24,7 @@ boundaries:
                      cells / 2, cells);
 }
 
-double heat_flow(const Flow& flow) { return 2 * solid_means(flow)[0].total(); }
+double heat_flow(const Flow& flow) { return 2 * report_of(flow, Report::For::history).bodies.at(0).heat_flow; }
 double growth_rate(Flow& flow) {
   return find_deciding_modes(flow, [](int) {}).at(0).growth_rate;
 }

@@ -36,6 +36,7 @@ class CellSmoother::Row {
     // Without radiation, its entries are zero.
     x_[incident] = smoother.x_[temperature].row(j, k);
     for (const int which : equations.variables()) {
+      if (which >= variable::carried) continue;
       x_[which] = smoother.x_[which].row(j, k);
       for (int end = 0; end < (which < temperature ? 2 : 1); ++end) {
         const Index first = which < temperature ? shifted({0, j, k}, which, end) : Index{0, j, k};
@@ -125,8 +126,8 @@ class CellSmoother::Row {
 
   std::array<Offset, 3> strides_;
   double scale_;
-  std::array<double*, variable::count> x_{};
-  std::array<std::array<Line, 2>, variable::count> lines_{};
+  std::array<double*, variable::carried> x_{};
+  std::array<std::array<Line, 2>, variable::carried> lines_{};
 };
 
 CellSmoother::CellSmoother(const Jacobian& jacobian)
@@ -209,8 +210,30 @@ void CellSmoother::reset() {
   }
 }
 
+double CellSmoother::product(const Jacobian::Block& block, const Index& at) const {
+  const float* entries = jacobian_.row(block, at);
+  const Offset here = mesh_.offset(at);
+  double sum = 0;
+  for (int slot = 0; slot < block.stencil.size; ++slot) {
+    const Dependency& on = block.stencil.entries[slot];
+    sum += entries[slot] * x_[on.variable].data()[here + mesh_.offset(on.apart)];
+  }
+  return sum / jacobian_.scale();
+}
+
+const double* CellSmoother::without_buoyancies(const double* b) {
+  if (jacobian_.buoyancies().empty()) return b;
+  remainder_.assign(b, b + equations_.local_size());
+  for (const Jacobian::Block& block : jacobian_.buoyancies()) {
+    for_each(equations_.points(block.which),
+             [&](const Index& at) { remainder_[equations_.position(block.which, at)] -= product(block, at); });
+  }
+  return remainder_.data();
+}
+
 void CellSmoother::sweep(const double* b, bool forwards) {
   halo_.exchange(fields_);
+  b = without_buoyancies(b);
   const Box cells = mesh_.cells();
   const auto turned = [&](int index, int axis) { return forwards ? index : cells.end[axis] - 1 - index; };
   in_dimension_of(mesh_, [&]<int Dimension>() {
@@ -221,10 +244,24 @@ void CellSmoother::sweep(const double* b, bool forwards) {
           for (int i = 0; i < cells.end[0]; ++i) row.relax(turned(i, 0), factors[turned(i, 0)]);
         });
   });
+  for (const int which : equations_.flow().variables().carried()) {
+    for_each(cells, [&](const Index& cell) {
+      const Index at{turned(cell[0], 0), turned(cell[1], 1), turned(cell[2], 2)};
+      const double defect = b[equations_.position(which, at)] - product(jacobian_.block(which), at);
+      x_[which][at] += temperature_relaxation * jacobian_.scale() * defect * inverse(jacobian_.row(which, at)[0]);
+    });
+  }
 }
 
 void CellSmoother::find_residual(const double* b, double* residual) {
   halo_.exchange(fields_);
+  b = without_buoyancies(b);
+  for (const int which : equations_.flow().variables().carried()) {
+    for_each(mesh_.cells(), [&](const Index& at) {
+      const Offset n = equations_.position(which, at);
+      residual[n] = b[n] - product(jacobian_.block(which), at);
+    });
+  }
   in_dimension_of(mesh_, [&]<int Dimension>() {
     for_each_row(
         mesh_.all_points(), [&, unit = 1 / jacobian_.scale() ](int j, int k) __attribute__((flatten)) {
@@ -238,7 +275,7 @@ void CellSmoother::find_residual(const double* b, double* residual) {
             };
             (of_variable.template operator()<Which>(), ...);
           }
-          (std::make_integer_sequence<int, variable::count>());
+          (std::make_integer_sequence<int, variable::carried>());
         });
   });
 }

@@ -5,7 +5,8 @@
 namespace radconv {
 
 /// Vanka's smoother for J x = b: cell by cell, it relaxes the pressure together with the velocities on the cell's
-/// faces, and then the temperature together with any incident radiation. Each rank smooths its own unknowns.
+/// faces, and then the temperature together with any incident radiation. Each carried variable follows in a pass
+/// of its own. Each rank smooths its own unknowns.
 /// `b` and the results are this rank's parts of vectors of the equations.
 class CellSmoother {
  public:
@@ -30,7 +31,10 @@ class CellSmoother {
   template <int Dimension>
   class Row;
 
-  [[nodiscard]] double advective_weight(int axis, const Index& face) const;
+  /// Of a block's entries in one equation with x, over the Jacobian's scale.
+  [[nodiscard]] double product(const Jacobian::Block& block, const Index& at) const;
+  /// `b` less the buoyancy of the carried variables.
+  const double* without_buoyancies(const double* b);
   [[nodiscard]] std::array<float, 4> inverse_heat_block(const Index& cell) const;
 
   const Jacobian& jacobian_;
@@ -40,6 +44,7 @@ class CellSmoother {
   std::vector<Field*> fields_;
   Halo halo_;
   std::vector<Cell> cells_;
+  std::vector<double> remainder_;         // of b
   std::vector<float> inverse_diagonals_;  // of the velocities, relaxed; 0 for those that the boundary gives
 };
 

@@ -9,24 +9,6 @@
 namespace radconv {
 namespace {
 
-/// Whether the edge of a patch, or the face of a solid box, lies on it.
-bool is_fixed_line(const Case& c, int direction, double node) {
-  const double period = c.grid.periodic[direction] ? c.grid.extent(direction).width() : infinity;
-  const auto lies_here = [&](double edge) {
-    return edge > endless.low && edge < endless.high &&
-           std::abs(std::remainder(edge - node, period)) < 1e-9 * c.grid.extent(direction).width();
-  };
-  const auto is_edge_of = [&](const Solid& solid) {
-    return solid.shape->is_box() &&
-           (lies_here(solid.shape->bounds()[direction].low) || lies_here(solid.shape->bounds()[direction].high));
-  };
-  return std::ranges::any_of(c.solids, is_edge_of) ||
-         std::any_of(c.boundaries.begin(), c.boundaries.end(), [&](const Boundary& boundary) {
-           const auto& extent = boundary.within[direction];
-           return extent && (extent->low == node || extent->high == node);
-         });
-}
-
 /// Merges pairs of cells that together are at most `widest`, along each axis that keeps two, and one for every rank.
 Grid merged(Grid grid, double widest, const Case& c, const Layout& layout) {
   for (int d = 0; d < grid.dimension; ++d) {
@@ -34,18 +16,18 @@ Grid merged(Grid grid, double widest, const Case& c, const Layout& layout) {
     std::vector<double> kept;
     for (std::size_t i = 0; i < nodes.size(); ++i) {
       kept.push_back(nodes[i]);
-      if (i + 2 < nodes.size() && nodes[i + 2] - nodes[i] <= widest && !is_fixed_line(c, d, nodes[i + 1])) ++i;
+      if (i + 2 < nodes.size() && nodes[i + 2] - nodes[i] <= widest && !c.has_edge_at(d, nodes[i + 1])) ++i;
     }
     if (std::ssize(kept) > std::max(2, layout.ranks[layout.axis_along(d)])) grid.nodes[d] = kept;
   }
   return grid;
 }
 
-/// With a share of the cells, rounded up, between any two fixed lines.
+/// With a share of the cells, rounded up, between any two edges.
 Grid thinned_along(Grid grid, const Case& c, int direction, double share) {
   const std::vector<double> nodes = std::exchange(grid.nodes[direction], {grid.nodes[direction].front()});
   for (auto start = nodes.begin(), end = start + 1; end != nodes.end(); ++end) {
-    if (end + 1 != nodes.end() && !is_fixed_line(c, direction, *end)) continue;
+    if (end + 1 != nodes.end() && !c.has_edge_at(direction, *end)) continue;
     const auto cells = static_cast<std::int64_t>(std::ceil(share * static_cast<double>(end - start)));
     const std::vector<double> stretch = resample({start, end + 1}, cells);
     grid.nodes[direction].insert(grid.nodes[direction].end(), stretch.begin() + 1, stretch.end());

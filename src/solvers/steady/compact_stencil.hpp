@@ -24,8 +24,8 @@ struct CompactStencil {
         add(variable::pressure, shifted({}, which, cell));
         add(variable::temperature, shifted({}, which, cell));
       }
-    } else {
-      // Continuity depends on temperature only beside a fuel, whose blowing follows the scalar there.
+    } else if (which < variable::carried) {
+      // Continuity depends on temperature only beside a boundary that blows as heat reaches it.
       add(which == variable::temperature ? variable::incident : variable::temperature, {});
     }
     for (int axis = 0; axis < 3; axis += dimension == 2 ? 2 : 1) {
@@ -35,6 +35,14 @@ struct CompactStencil {
         if (is_velocity && which != axis) add(axis, shifted(shifted({}, axis, end), which, -1));
       }
     }
+  }
+
+  /// What a velocity's equation has besides, from a carried variable with buoyancy.
+  static constexpr CompactStencil of_buoyancy(int axis, int carried) {
+    CompactStencil stencil(2, axis);
+    stencil.entries = {{{carried, {}}, {carried, shifted({}, axis, -1)}}};
+    stencil.size = 2;
+    return stencil;
   }
 
   /// The position of a dependency, or -1.

@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 
 #include "flow/heat_flow.hpp"
-#include "flow/kinetic_energy.hpp"
+#include "flow/means.hpp"
 #include "solvers/steady/implicit_step.hpp"
-#include "solvers/steady/modes/overturning.hpp"
 #include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
@@ -48,7 +47,7 @@ class Continuation {
         x_(equations.state()),
         trial_(petsc::duplicate(x_)) {
     constexpr double broadest_decay_rate = 10;  // about π², in diffusivity over length squared
-    const double diffusivity = std::min(flow_.fluid().viscosity, flow_.fluid().diffusivity);
+    const double diffusivity = flow_.variables().diffusivities().low;
     slowest_time_ =
         std::max(square(equations.typical().length) / diffusivity / broadest_decay_rate, equations.typical_time());
   }
@@ -104,7 +103,7 @@ class Continuation {
 
   /// Leaves the flow in the state reached, and the estimate of its error in the progress.
   Step take(double pseudo_step) {
-    flow_.scale_limiter();
+    flow_.begin_step();
     renew_stand_in(equations_, x_);
     Step step = step_.take(x_, trial_, pseudo_step);
     // The flow through an inlet must set in at once, so no shorter step would make the first one milder.
@@ -154,7 +153,7 @@ class Continuation {
     constexpr double known_to = 0.01;
     const std::optional<double> found = temperature_magnitude(flow_, expected_);
     const double ratio = found.value_or(equations_.typical().temperature) / equations_.typical().temperature;
-    if (near_enough.contains(ratio) || flow_.fluid().flame) return false;
+    if (near_enough.contains(ratio) || flow_.variables()[variable::temperature].is_bounded()) return false;
     if (progress_.error <= std::max(known_to * ratio, tolerance_)) found_temperature_ = found;
     return found_temperature_.has_value();
   }

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "solvers/steady/equations.hpp"
+#include "solvers/steady/modes/modes.hpp"
 
 namespace radconv {
 
@@ -30,12 +30,6 @@ struct SteadyResult {
 /// Called after every Newton iteration. On its own mesh, the flow then holds the state reached. Returns whether to go
 /// on.
 using SteadyReport = std::function<bool(const SteadyProgress&, int linear_iterations)>;
-
-/// A disturbance that grows without oscillating, scaled to a largest entry of 1.
-struct GrowingMode {
-  petsc::Vector shape;
-  double rate;
-};
 
 struct SteadyStart {
   double pseudo_step;

@@ -1,7 +1,9 @@
 #include "solvers/steady/equations.hpp"
 
 #include <numeric>
+#include <utility>
 
+#include "flow/means.hpp"
 #include "flow/sweep.hpp"
 
 namespace radconv {
@@ -20,9 +22,9 @@ std::vector<int> locations_of(std::vector<int> variables) {
 Equations::Equations(Flow& flow, const Magnitudes& typical)
     : flow_(flow),
       typical_(typical),
-      variables_(flow.variables()),
+      variables_(flow.variables().all()),
       numbering_(flow.mesh(), locations_of(variables_)),
-      insulators_(flow) {
+      parts_(flow.parts_in<InNewton>()) {
   Offset start = 0;
   for (const int which : variables_) {
     points_[which] = flow.mesh().points(variable::location(which));
@@ -39,6 +41,7 @@ Equations::Equations(Flow& flow, const Magnitudes& typical)
 }
 
 double Equations::magnitude_of(int which) const {
+  if (which >= variable::carried) return flow_.variables()[which].magnitude;
   if (which == variable::pressure) return typical_.pressure;
   if (which == variable::incident) return flow_.fluid().emission(typical_.temperature);
   return which == variable::temperature ? typical_.temperature : typical_.speed;
@@ -56,46 +59,48 @@ void Equations::tabulate_weights() {
   weights_.reserve(local_size());
   for_each_unknown([&](int which, const Index& at, Offset n) {
     // Each equation is divided by the size of its main term.
-    double main_term = typical_.pressure / typical_.length;
-    if (which == variable::temperature) main_term = typical_.temperature / typical_time();
+    double main_term = magnitude_of(which) / typical_time();
+    if (which < variable::temperature) main_term = typical_.pressure / typical_.length;
     if (which == variable::pressure) main_term = 1 / typical_time();
     if (which == variable::incident)
       main_term = magnitude_of(which) * flow_.coupled_p1()->typical_rate(typical_.length);
     weights_.push_back(mesh.volume(at, variable::location(which)) / (mesh.grid().volume() * main_term));
-    inertia[n] = which > variable::temperature ? 0 : weights_[n] * magnitude_of(which);
+    inertia[n] = variable::evolves(which) ? weights_[n] * magnitude_of(which) : 0;
   });
   for (const Side& side : sides_of(mesh)) {
     for_each(side.cells, [&](const Index& cell) {
       if (!side.is_open_at(cell, c)) give(side.axis, side.face_of(cell));
     });
   }
-  if (const Solids* solids = flow_.solids()) {
-    for (const int axis : mesh.axes()) {
-      for (const Index& face : solids->drag.blocked(axis)) give(axis, face);
-    }
-    for (const Index& cell : solids->drag.shut_cells()) give(variable::pressure, cell);
-    for (const SolidHeat::Cell& cell : solids->heat.cells()) {
-      if (cell.capacity == 0) give(variable::temperature, cell.at);
+  for (const int which : flow_.variables().carried()) {
+    for (const Variables::Held& held : flow_.variables()[which].held) give(which, held.cell);
+  }
+  for (const InNewton* part : parts_) {
+    for (const InNewton::Unknown& unknown : part->own_unknowns()) {
+      const Offset n = position(unknown.variable, unknown.at);
+      if (unknown.is_given) give(unknown.variable, unknown.at);
+      if (unknown.weight != 1 || unknown.lightening != 1 || unknown.hastening != 1) own_unknowns_.push_back(unknown);
+      inertia[n] *= unknown.lightening;
+      weights_[n] *= unknown.hastening;
     }
   }
-  for (const Insulators::Cell& cell : insulators_.cells())
-    inertia[position(variable::temperature, cell.at)] *= cell.conductivity * hastening_of(cell);
   for (const Offset n : given_) inertia[n] = 0;
 }
 
 void Equations::stop_hastening() {
   hastens_ = false;
   const Entries<double> inertia(inertia_);
-  for (const Insulators::Cell& cell : insulators_.cells()) {
-    const Offset n = position(variable::temperature, cell.at);
-    inertia[n] = weights_[n] * typical_.temperature;
+  for (InNewton::Unknown& unknown : own_unknowns_) {
+    const Offset n = position(unknown.variable, unknown.at);
+    inertia[n] /= std::exchange(unknown.lightening, 1);
+    weights_[n] /= std::exchange(unknown.hastening, 1);
   }
 }
 
-std::vector<double> Equations::hastening() const {
+std::vector<double> Equations::table_of(double InNewton::Unknown::*factor) const {
   std::vector<double> factors(local_size(), 1.0);
-  for (const Insulators::Cell& cell : insulators_.cells())
-    factors[position(variable::temperature, cell.at)] = hastening_of(cell);
+  for (const InNewton::Unknown& unknown : own_unknowns_)
+    factors[position(unknown.variable, unknown.at)] = unknown.*factor;
   return factors;
 }
 
@@ -107,34 +112,28 @@ void Equations::give(int which, const Index& at) {
 void Equations::use_true_inertia() {
   stop_hastening();
   const Entries<double> inertia(inertia_);
-  const Solids* solids = flow_.solids();
-  if (solids != nullptr) {
-    for (const SolidHeat::Cell& cell : solids->heat.cells())
-      inertia[position(variable::temperature, cell.at)] *= cell.capacity;
+  for (InNewton* part : parts_) {
+    InNewton::Coupling coupling =
+        part->find_inertia([&](int which, const Index& at, double factor) { inertia[position(which, at)] *= factor; });
+    if (coupling) couplings_.push_back(std::move(coupling));
   }
-  if (flow_.gas() == nullptr) return;
-  gas_inertia_.emplace(flow_);
-  flow_.gas()->freeze();
-  for_each_unknown([&](int which, const Index& at, Offset n) {
-    if (which < variable::temperature) inertia[n] /= flow_.gas()->frozen_volume(which)[at];
-    if (which == variable::temperature && (solids == nullptr || !solids->obstacles.immersion.is_solid(at)))
-      inertia[n] /= flow_.stencil().gas.volume(flow_.state()[which][at]);
-  });
 }
 
 void Equations::apply_inertia(Vec x) const {
-  if (!gas_inertia_) return check(VecPointwiseMult(x, x, inertia_));
+  if (couplings_.empty()) return check(VecPointwiseMult(x, x, inertia_));
   const petsc::Vector rates = petsc::copy_of(x);
   check(VecPointwiseMult(x, x, inertia_));
   const Entries<const double> rate(rates);
   const Entries<double> product(x);
   const Offset heat = starts_[variable::temperature];
   const Offset mass = starts_[variable::pressure];
-  gas_inertia_->apply([&](Offset cell) { return typical_.temperature * rate[heat + cell]; },
-                      [&](Offset cell, double to_continuity, double to_heat) {
-                        product[mass + cell] += weights_[mass + cell] * to_continuity;
-                        product[heat + cell] += weights_[heat + cell] * to_heat;
-                      });
+  for (const InNewton::Coupling& couple : couplings_) {
+    couple([&](Offset cell) { return typical_.temperature * rate[heat + cell]; },
+           [&](Offset cell, double to_continuity, double to_heat) {
+             product[mass + cell] += weights_[mass + cell] * to_continuity;
+             product[heat + cell] += weights_[heat + cell] * to_heat;
+           });
+  }
   for (const Offset n : given_) product[n] = 0;
 }
 
@@ -154,23 +153,23 @@ void Equations::copy(const double* unknowns, int which, Field& field) const {
 }
 
 State Equations::fields_of(Vec x) const {
-  State fields(flow_.mesh(), variable::evolving(flow_.mesh()));
-  for (const int which : variable::evolving(flow_.mesh())) {
+  State fields(flow_.mesh(), flow_.variables().evolving());
+  for (const int which : flow_.variables().evolving()) {
     copy(Entries<const double>(x).data(), which, fields[which]);
     Halo(flow_.mesh()).exchange(std::array{&fields[which]});
   }
   return fields;
 }
 
-void Equations::load(Vec x, Flow::Irradiation irradiation) const {
+void Equations::load(Vec x, const Change& change) const {
   const Entries<const double> entries(x);
   for (const int which : variables_) copy(entries.data(), which, flow_.state()[which]);
-  flow_.refresh(irradiation);
+  flow_.update(change);
 }
 
 template <Scheme Kind>
-void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
-  load(x, irradiation);
+void Equations::evaluate(Vec x, Vec f, const Change& change) const {
+  load(x, change);
   const Entries<double> residual(f);
   const InPhase phase(Phase::terms);
   sweep_tendencies<Kind>(flow_, flow_.mesh().all_points(), [&](int which, int j, int k) {
@@ -179,21 +178,17 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
       row[i] = -weight[i] * t.total() / t.volume;
     };
   });
-  const std::vector<double> warming = insulators_.warming<Kind>();
-  for (std::size_t i = 0; i < warming.size(); ++i) {
-    const Insulators::Cell& cell = insulators_.cells()[i];
-    const Offset n = position(variable::temperature, cell.at);
-    residual[n] = -weights_[n] * hastening_of(cell) * warming[i];
+  for (InNewton* part : parts_) {
+    part->find_tendencies(Kind, [&](int which, const Index& at, double rate) {
+      residual[position(which, at)] = -weights_[position(which, at)] * rate;
+    });
   }
-  const auto continuity = [&](int j, int k) {
+  sweep_divergence(flow_, flow_.stencil().mass_flux, flow_.mesh().cells(), [&](int j, int k) {
     const Offset start = row_start(variable::pressure, j, k);
     return [row = residual.data() + start, weight = weights_.data() + start](int i, double divergence) {
       row[i] = weight[i] * divergence;
     };
-  };
-  const Mesh& mesh = flow_.mesh();
-  flow_.gas() != nullptr ? sweep_divergence<Medium::ideal_gas>(mesh, flow_.stencil(), mesh.cells(), continuity)
-                         : sweep_divergence(mesh, flow_.stencil(), mesh.cells(), continuity);
+  });
   if (flow_.coupled_p1() != nullptr && flow_.radiation() != flow_.coupled_p1()) {
     // A stand-in serves the preconditioner alone. What it fails to balance must not reach the temperature.
     std::fill_n(&residual[starts_[variable::incident]], flow_.mesh().cells().size(), 0.0);
@@ -201,10 +196,8 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
     for_each_row(flow_.mesh().cells(), [&](int j, int k) {
       const Offset start = row_start(variable::incident, j, k);
       p1->imbalance(j, k, flow_.state()[variable::temperature].row(j, k), &residual[start]);
-      const double* of_solids =
-          flow_.solids() != nullptr ? flow_.solids()->sources[variable::incident].row(j, k) : nullptr;
-      for (int i = 0; i < flow_.mesh().axis(0).count; ++i)
-        residual[start + i] = -weights_[start + i] * (residual[start + i] + (of_solids != nullptr ? of_solids[i] : 0));
+      flow_.add_sources_of_parts(variable::incident, j, k, &residual[start]);
+      for (int i = 0; i < flow_.mesh().axis(0).count; ++i) residual[start + i] *= -weights_[start + i];
     });
   }
   const Entries<const double> unknowns(x);
@@ -215,9 +208,9 @@ void Equations::evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const {
 
 void Equations::residual(Vec x, Vec f) const {
   if (flow_.description().solver.advection == Advection::central) {
-    evaluate<Scheme::central>(x, f, Flow::Irradiation::updated);
+    evaluate<Scheme::central>(x, f, {});
   } else {
-    evaluate<Scheme::bounded>(x, f, Flow::Irradiation::updated);
+    evaluate<Scheme::bounded>(x, f, {});
   }
   for (const int axis : flow_.mesh().axes()) {
     if (flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) hold_mean_velocity(axis, f);
@@ -239,21 +232,19 @@ void Equations::hold_mean_velocity(int axis, Vec f) const {
   std::array<double, 2> sums{std::reduce(residual.begin() + begin, residual.begin() + end),
                              std::reduce(weights_.begin() + begin, weights_.begin() + end)};
   flow_.mesh().ranks().sum_each(sums);
-  const double force = sums[0] / sums[1] + flow_.velocity_shortfall(axis) / typical_time();
+  const double force = sums[0] / sums[1] + velocity_shortfall(flow_, axis) / typical_time();
   for (Offset n = begin; n < end; ++n) residual[n] -= weights_[n] * force;
 }
 
 void Equations::compact_residual(Vec x, Vec f, double upwinding) const {
-  flow_.set_upwinding(upwinding);
-  flow_.hold_gas(true);
-  evaluate<Scheme::upwind>(x, f, Flow::Irradiation::held);
-  flow_.hold_gas(false);
+  flow_.stencil().upwinding = upwinding;
+  evaluate<Scheme::upwind>(x, f, {.holds_irradiation = true, .holds_properties = true});
 }
 
 double Equations::largest_evolving(Vec x) const {
   const Entries<const double> entries(x);
   double largest = 0;
-  for (const double value : entries.first(starts_[variable::temperature] + flow_.mesh().cells().size())) {
+  for (const double value : entries.first(starts_[flow_.variables().evolving().back()] + flow_.mesh().cells().size())) {
     largest = std::max(largest, std::isnan(value) ? infinity : std::abs(value));
   }
   return flow_.mesh().ranks().max(largest);

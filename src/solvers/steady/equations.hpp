@@ -2,10 +2,8 @@
 
 #include "base/petsc.hpp"
 #include "case/estimates.hpp"
-#include "flow/flow.hpp"
 #include "mesh/numbering.hpp"
-#include "solvers/steady/gas_inertia.hpp"
-#include "solvers/steady/insulators.hpp"
+#include "solvers/steady/in_newton.hpp"
 
 namespace radconv {
 
@@ -30,17 +28,17 @@ class Equations {
 
   /// The flow's present state as a new vector.
   [[nodiscard]] petsc::Vector state() const;
-  /// The velocity and temperature in a vector of unknowns, with their halo.
+  /// The variables that evolve in a vector of unknowns, with their halo.
   [[nodiscard]] State fields_of(Vec x) const;
   /// Makes `x` the flow's state.
-  void load(Vec x, Flow::Irradiation irradiation = Flow::Irradiation::updated) const;
+  void load(Vec x, const Change& change = {}) const;
 
   void residual(Vec x, Vec f) const;
   /// A stand-in with the narrowest stencil: a share of first-order upwinding, and radiation held local.
   void compact_residual(Vec x, Vec f, double upwinding = 1) const;
 
-  /// In a thick gas the heating 4 κ (g - E) magnifies every error of g. So `residual` adds a share of the P1 equation
-  /// to that of temperature, which turns the heating into the diffusion of g. This adds it `times` over.
+  /// In a thick medium the heating 4 κ (g - E) magnifies every error of g. So `residual` adds a share of the P1
+  /// equation to that of temperature, which turns the heating into the diffusion of g. This adds it `times` over.
   void add_p1_to_heat(Vec f, double times) const;
   [[nodiscard]] bool adds_p1_to_heat() const { return p1_in_heat_ != 0; }
 
@@ -48,18 +46,17 @@ class Equations {
   [[nodiscard]] Vec inertia() const { return inertia_; }
   /// Replaces x by M x.
   void apply_inertia(Vec x) const;
-  /// Makes M the true one at the present state: solids get their own heat capacity, and an ideal gas its density. The
-  /// way to a steady state is quicker without either.
+  /// Makes M the true one at the present state, with each part's own capacity and density. The way to a steady state is
+  /// quicker without those.
   void use_true_inertia();
-  /// An insulator would take ages to settle, and its equations would count for nothing. So it is hastened: its inertia
-  /// is lessened as its conductivity is, and its equations are scaled up to the fluid's. This undoes both.
+  /// Undoes the lightening and the hastening of the parts' own unknowns.
   void stop_hastening();
   [[nodiscard]] bool hastens() const { return hastens_; }
-  /// The factor by which that has scaled each equation.
-  [[nodiscard]] std::vector<double> hastening() const;
-  /// The positions of the unknowns that the boundary or a solid gives.
+  /// A member of InNewton::Unknown for all unknowns, with 1 for the plain ones.
+  [[nodiscard]] std::vector<double> table_of(double InNewton::Unknown::*factor) const;
+  /// The positions of the unknowns that the boundary or a part gives.
   [[nodiscard]] const std::vector<Offset>& given() const { return given_; }
-  /// The largest entry of `x` for velocity or temperature.
+  /// The largest entry of `x` for a variable that evolves.
   [[nodiscard]] double largest_evolving(Vec x) const;
 
   /// Calls `visit(variable, index, position in this rank's part of a vector)`.
@@ -77,19 +74,17 @@ class Equations {
   }
   void copy(const double* unknowns, int which, Field& field) const;
   template <Scheme Kind>
-  void evaluate(Vec x, Vec f, Flow::Irradiation irradiation) const;
+  void evaluate(Vec x, Vec f, const Change& change) const;
   void hold_mean_velocity(int axis, Vec f) const;
   void tabulate_weights();
-  [[nodiscard]] double hastening_of(const Insulators::Cell& cell) const {
-    return hastens_ && cell.is_shut ? 1 / cell.conductivity : 1;
-  }
   void give(int which, const Index& at);
 
   Flow& flow_;
   Magnitudes typical_;
   std::vector<int> variables_;
   Numbering numbering_;
-  Insulators insulators_;
+  std::vector<InNewton*> parts_;
+  std::vector<InNewton::Unknown> own_unknowns_;
   bool hastens_ = true;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
@@ -98,7 +93,19 @@ class Equations {
   std::vector<Offset> given_;
   std::vector<std::pair<const double*, double>> given_values_;  // and their magnitudes
   petsc::Vector inertia_;
-  std::optional<GasInertia> gas_inertia_;
+  std::vector<InNewton::Coupling> couplings_;
+};
+
+/// A flow's case on another grid, over the same ranks.
+struct CoarseFlow {
+  CoarseFlow(const Flow& fine, Grid grid, const Magnitudes& typical, Flow::Use use = Flow::Use::solution)
+      : mesh(std::move(grid), fine.mesh().layout(), fine.mesh().ranks()),
+        flow(fine.description(), mesh, use),
+        equations(flow, typical) {}
+
+  Mesh mesh;
+  Flow flow;
+  Equations equations;
 };
 
 }  // namespace radconv

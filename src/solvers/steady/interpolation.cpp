@@ -4,20 +4,12 @@ namespace radconv {
 
 std::vector<Interpolation::Weight> Interpolation::weights_between(const Axis& from, const Axis& to, bool on_faces,
                                                                   Kind kind) {
-  const auto position = [on_faces](const Axis& along, int i) { return on_faces ? along.node[i] : along.centre(i); };
-  const int last = on_faces || from.periodic ? from.cells : from.cells - 1;
-  const auto wrapped = [&](int i) { return from.periodic ? from.image(i) : i; };
-
   std::vector<Weight> weights;
-  int lower = from.periodic ? -1 : 0;
-  for (int i = 0; i < to.cells + (on_faces && !to.periodic ? 1 : 0); ++i) {
-    const double x = position(to, i);
-    while (lower < last && position(from, lower + 1) <= x) ++lower;
-    if (kind == Kind::linear && lower == last && last > 0) --lower;
-    double fraction = (x - position(from, lower)) / (position(from, lower + 1) - position(from, lower));
-    if (lower == last || (kind != Kind::linear && fraction < 0)) fraction = 0;
-    weights.push_back({i, wrapped(lower), 1 - fraction});
-    if (fraction != 0) weights.push_back({i, wrapped(lower + 1), fraction});
+  for (int i = 0; i < to.points(on_faces); ++i) {
+    const Bracket bracket = from.bracket(to.position(i, on_faces), on_faces, kind == Kind::linear);
+    for (const int end : {0, 1}) {
+      if (bracket.weight(end) != 0) weights.push_back({i, bracket.around[end], bracket.weight(end)});
+    }
   }
   return weights;
 }

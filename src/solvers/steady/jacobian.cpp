@@ -8,10 +8,14 @@ Jacobian::Jacobian(const Equations& equations, double upwinding)
     : equations_(equations),
       upwinding_(upwinding),
       scale_(static_cast<double>(equations.flow().mesh().grid().cell_count())) {
+  const Flow& flow = equations.flow();
   for (int which = 0; which < variable::count; ++which)
-    stencils_.emplace_back(equations.flow().mesh().grid().dimension, which);
-  for (const int which : equations.variables())
-    values_[which].resize(equations.points(which).size() * stencils_[which].size);
+    blocks_.push_back({which, {flow.mesh().grid().dimension, which}, {}});
+  for (const int which : flow.variables().carried()) {
+    for (const int axis : flow.variables()[which].is_buoyant() ? flow.mesh().axes() : std::vector<int>())
+      blocks_.push_back({axis, CompactStencil::of_buoyancy(axis, which), {}});
+  }
+  for (Block& block : blocks_) block.values.resize(equations.points(block.which).size() * block.stencil.size);
 }
 
 /// (i + 2 j + 3 k) mod 7 differs between any two points of a stencil, as does (i + 3 k) mod 5 in 2-D. The pattern
@@ -30,8 +34,8 @@ Jacobian::Colouring Jacobian::colouring_of(int which) const {
   return colouring;
 }
 
-bool Jacobian::repeats(int which, int slot) const {
-  const auto& entries = stencils_[which].entries;
+bool Jacobian::repeats(const CompactStencil& stencil, int slot) const {
+  const auto& entries = stencil.entries;
   return std::any_of(entries.begin(), entries.begin() + slot, [&](const Dependency& earlier) {
     for (int a = 0; a < 3; ++a) {
       const Axis& axis = equations_.flow().mesh().axis(a);
@@ -58,18 +62,18 @@ void Jacobian::find_columns(int variable, const std::vector<Index>& points, cons
 
   const Entries<const double> before(trial.base);
   const Entries<const double> after(trial.response);
-  for (const int which : equations_.variables()) {
+  for (auto& [which, stencil, values] : blocks_) {
     const Box own = equations_.points(which);
     const Offset start = equations_.position(which, {});
-    const int size = stencils_[which].size;
+    const int size = values.empty() ? 0 : stencil.size;
     for (int slot = 0; slot < size; ++slot) {
-      const Dependency on = stencils_[which].entries[slot];
-      if (on.variable != variable || repeats(which, slot)) continue;
+      const Dependency on = stencil.entries[slot];
+      if (on.variable != variable || repeats(stencil, slot)) continue;
       for (const Index& point : points) {
         const Index at{point[0] - on.apart[0], point[1] - on.apart[1], point[2] - on.apart[2]};
         if (!own.holds(at)) continue;
         const Offset n = own.position_of(at);
-        values_[which][n * size + slot] = static_cast<float>((after[start + n] - before[start + n]) * (scale_ / nudge));
+        values[n * size + slot] = static_cast<float>((after[start + n] - before[start + n]) * (scale_ / nudge));
       }
     }
   }
@@ -78,12 +82,8 @@ void Jacobian::find_columns(int variable, const std::vector<Index>& points, cons
 void Jacobian::update(Vec x, double pseudo_step) {
   const Mesh& mesh = equations_.flow().mesh();
   const Trial trial{x, petsc::copy_of(x), petsc::duplicate(x), petsc::duplicate(x)};
-  // For the irradiation and the gas that are held.
-  if (equations_.flow().coupled_p1() == nullptr) {
-    equations_.load(x);
-  } else if (equations_.flow().gas() != nullptr) {
-    equations_.load(x, Flow::Irradiation::held);
-  }
+  // For the irradiation and the properties that are held.
+  equations_.load(x, {.holds_irradiation = equations_.flow().coupled_p1() != nullptr});
   equations_.compact_residual(x, trial.base, upwinding_);
 
   std::vector<std::vector<Index>> by_colour(mesh.axis(1).exists ? 7 : 5);
@@ -107,14 +107,15 @@ void Jacobian::update(Vec x, double pseudo_step) {
 
   const Entries<const double> inertia(equations_.inertia());
   equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
-    float* entries = &values_[which][(n - equations_.position(which, {})) * stencils_[which].size];
+    Block& block = blocks_[which];
+    float* entries = &block.values[(n - equations_.position(which, {})) * block.stencil.size];
     entries[0] += static_cast<float>(scale_ * inertia[n] / pseudo_step);
-    // Solids may shut off rooms, each with a free level of pressure. A trace of compressibility fixes those.
-    if (which == variable::pressure && equations_.flow().solids() != nullptr)
+    // Bodies may shut off rooms, each with a free level of pressure. A trace of compressibility fixes those.
+    if (which == variable::pressure && !equations_.flow().immersion().is_empty())
       entries[0] += static_cast<float>(1e-6 * scale_ * mesh.volume(at) / mesh.grid().volume());
     // A velocity that the boundary gives is solved for by itself.
     if (which < variable::temperature && inertia[n] == 0) {
-      std::fill_n(entries, stencils_[which].size, 0);
+      std::fill_n(entries, block.stencil.size, 0);
       entries[0] = 1;
     }
   });

@@ -10,16 +10,28 @@ namespace radconv {
 /// from the stencil; and single precision is ample for a preconditioner.
 class Jacobian {
  public:
+  /// Entries of one variable's equations, in storage order and times `scale`.
+  struct Block {
+    int which;
+    CompactStencil stencil;
+    std::vector<float> values;
+  };
+
   explicit Jacobian(const Equations& equations, double upwinding = 1);
 
   void update(Vec x, double pseudo_step);
 
   [[nodiscard]] const Equations& equations() const { return equations_; }
-  [[nodiscard]] const CompactStencil& stencil(int which) const { return stencils_[which]; }
-  /// The entries of one of this rank's equations, in the order of its stencil and times `scale`.
-  [[nodiscard]] const float* row(int which, const Index& at) const {
-    return &values_[which][equations_.points(which).position_of(at) * stencils_[which].size];
+  [[nodiscard]] const CompactStencil& stencil(int which) const { return blocks_[which].stencil; }
+  /// The entries of one of this rank's equations, in the order of its stencil.
+  [[nodiscard]] const float* row(int which, const Index& at) const { return row(blocks_[which], at); }
+  [[nodiscard]] const float* row(const Block& block, const Index& at) const {
+    return &block.values[equations_.points(block.which).position_of(at) * block.stencil.size];
   }
+  /// A variable's own.
+  [[nodiscard]] const Block& block(int which) const { return blocks_[which]; }
+  /// Those for the buoyancy of carried variables, which the velocities' own leave out.
+  [[nodiscard]] std::span<const Block> buoyancies() const { return std::span(blocks_).subspan(variable::count); }
   /// It keeps the entries within the range of single precision.
   [[nodiscard]] double scale() const { return scale_; }
 
@@ -30,13 +42,19 @@ class Jacobian {
     const Flow& flow = equations_.flow();
     const bool pins = !flow.description().has(Boundary::Type::open) && flow.mesh().ranks().is_root();
     equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
-      const float* values = row(which, at);
-      for (int slot = 0; slot < stencils_[which].size; ++slot) {
-        const Dependency& on = stencils_[which].entries[slot];
-        // The continuity equations sum to zero, so a term in one of them changes nothing else.
-        const bool is_pin = pins && slot == 0 && n + 1 == equations_.local_size();
-        visit(n, on.variable, Index{at[0] + on.apart[0], at[1] + on.apart[1], at[2] + on.apart[2]},
-              is_pin ? 1e-3 : values[slot] / scale_);
+      const auto visit_block = [&](const Block& block) {
+        const float* values = row(block, at);
+        for (int slot = 0; slot < block.stencil.size; ++slot) {
+          const Dependency& on = block.stencil.entries[slot];
+          // The continuity equations sum to zero, so a term in one of them changes nothing else.
+          const bool is_pin = pins && slot == 0 && n + 1 == equations_.local_size();
+          visit(n, on.variable, Index{at[0] + on.apart[0], at[1] + on.apart[1], at[2] + on.apart[2]},
+                is_pin ? 1e-3 : values[slot] / scale_);
+        }
+      };
+      visit_block(blocks_[which]);
+      for (const Block& block : buoyancies()) {
+        if (block.which == which) visit_block(block);
       }
     });
   }
@@ -59,14 +77,13 @@ class Jacobian {
 
   [[nodiscard]] Colouring colouring_of(int which) const;
   /// Whether a periodic axis is so short that an earlier entry of the stencil is the same unknown.
-  [[nodiscard]] bool repeats(int which, int slot) const;
+  [[nodiscard]] bool repeats(const CompactStencil& stencil, int slot) const;
   void find_columns(int variable, const std::vector<Index>& points, const Trial& trial);
 
   const Equations& equations_;
   double upwinding_;
   double scale_;
-  std::vector<CompactStencil> stencils_;
-  std::array<std::vector<float>, variable::count> values_;
+  std::vector<Block> blocks_;  // by variable, and then the buoyancies
 };
 
 }  // namespace radconv

@@ -22,8 +22,7 @@ class LinearSolver {
   /// `tolerance` is the factor by which a solve lowers the residual.
   /// If there will be `many_solves` with one matrix, it is factorised wherever that is affordable.
   LinearSolver(const Equations& equations, double tolerance, bool many_solves = false);
-  LinearSolver(const LinearSolver&) = delete;
-  LinearSolver& operator=(const LinearSolver&) = delete;
+  LinearSolver& operator=(LinearSolver&&) = delete;
 
   /// Returns F(x₀). The state must stay as it is during the solves.
   Vec linearise(Vec state, double pseudo_step);

@@ -22,17 +22,6 @@ std::unique_ptr<Factorisation> make_factorisation(const Jacobian& jacobian) {
                                                                         : make_frontal_factorisation(jacobian);
 }
 
-std::vector<double> weights_among_solids(const Equations& equations, const Solids& solids) {
-  std::vector<double> weights(equations.local_size(), 1.0);
-  for (const Index& cell : solids.drag.shut_cells()) weights[equations.position(variable::pressure, cell)] = 0;
-  for (const SolidHeat::Cell& cell : solids.heat.cells()) {
-    if (cell.capacity == 0) continue;
-    weights[equations.position(variable::temperature, cell.at)] =
-        solids.heat.conductivity(cell.material) / solids.heat.conductivity(fluid_material);
-  }
-  return weights;
-}
-
 void multiply_each(const std::vector<double>& factors, double* values) {
   std::transform(factors.begin(), factors.end(), values, values, std::multiplies());
 }
@@ -77,14 +66,14 @@ Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
       corrections(coarser, jacobian.equations(), Interpolation::Kind::constant),
       coarse_b(coarser.local_size()),
       coarse_x(coarser.local_size()) {
-  if (coarser.flow().solids() == nullptr) return;
-  coarse_weights = weights_among_solids(coarser, *coarser.flow().solids());
+  if (coarser.flow().immersion().is_empty()) return;
+  coarse_weights = coarser.table_of(&InNewton::Unknown::weight);
   inverse_weights.resize(jacobian.equations().local_size());
   corrections.apply(coarse_weights.data(), inverse_weights.data());
   for (double& weight : inverse_weights) weight = weight > 0 ? 1 / weight : 0;
-  coarse_residual_weights = coarser.hastening();
+  coarse_residual_weights = coarser.table_of(&InNewton::Unknown::hastening);
   multiply_each(coarse_weights, coarse_residual_weights.data());
-  inverse_residual_weights = jacobian.equations().hastening();
+  inverse_residual_weights = jacobian.equations().table_of(&InNewton::Unknown::hastening);
   std::ranges::transform(inverse_weights, inverse_residual_weights, inverse_residual_weights.begin(), std::divides());
 }
 
@@ -121,7 +110,7 @@ void Preconditioner::update(Vec x, double pseudo_step) {
 void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
   if (level == levels_.size()) return coarsest_->solve(b, x);
   Level& here = levels_[level];
-  // Corrections neither come from nor go to the unknowns that the boundary or a solid gives.
+  // Corrections neither come from nor go to the unknowns that the boundary or a part gives.
   const auto clear_given = [&](std::size_t on, double* values) {
     for (const Offset n : jacobians_[on].equations().given()) values[n] = 0;
   };

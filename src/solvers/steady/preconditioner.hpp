@@ -3,7 +3,6 @@
 #include <deque>
 
 #include "solvers/steady/cell_smoother.hpp"
-#include "solvers/steady/coarse_flow.hpp"
 #include "solvers/steady/direct/factorisation.hpp"
 #include "solvers/steady/interpolation.hpp"
 
@@ -30,11 +29,10 @@ class Preconditioner {
     Interpolation corrections;
     std::vector<double> coarse_b;
     std::vector<double> coarse_x;
-    /// Among solids, a correction is the mean of the coarse ones around it with these weights: a temperature follows
-    /// the best conductor, and a pressure the fluid. Empty without solids.
+    /// A correction is the mean of the coarse ones around it with these weights. They are empty if all is fluid.
     std::vector<double> coarse_weights;
     std::vector<double> inverse_weights;  ///< of their interpolation
-    /// The same two for residuals, which are restricted as they would be without Equations::hastening.
+    /// The same two for residuals, which are restricted as they would be without their hastening.
     std::vector<double> coarse_residual_weights;
     std::vector<double> inverse_residual_weights;
   };

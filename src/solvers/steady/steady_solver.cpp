@@ -2,11 +2,9 @@
 
 #include "flow/heat_flow.hpp"
 #include "mesh/reductions.hpp"
-#include "solvers/steady/coarse_flow.hpp"
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/interpolation.hpp"
 #include "solvers/steady/linear_solver.hpp"
-#include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
 namespace {
@@ -21,7 +19,7 @@ constexpr double from_coarser_mesh = 300;
 bool goes_on(const SteadyProgress& /*progress*/, int /*linear_iterations*/) { return true; }
 
 void carry_state(const Equations& from, const Equations& to) {
-  // Gradients on the walls must carry over, as a fuel's blowing follows them.
+  // Gradients on the walls must carry over, as a boundary may blow by them.
   to.load(Interpolation(from, to, Interpolation::Kind::linear).apply(from.state()));
 }
 

@@ -13,25 +13,10 @@ double limited_rise(double from, double to) {
 
 }  // namespace
 
-Magnitudes starting_magnitudes(const Case& c) {
-  const Magnitudes typical = estimate_magnitudes(c);
-  if (!c.radiation.is_on() || c.flame) return typical;
-  const Coefficients fluid(c);
-  const Interval given = given_temperature_span(c);
-  const double sink = given.high - fluid.reference_temperature + fluid.emission.base;
-  const double emissivity = c.heat_source.is_zero() ? 1 : std::min(4 * c.radiation.absorption * typical.length, 1.0);
-  if (typical.heat_flux * emissivity == 0) return typical;
-  const double rise =
-      fourth_root(square(square(sink)) + typical.heat_flux / (emissivity * fluid.emission.sigma)) - sink;
-  constexpr double for_grey_walls = 3;
-  const double difference = std::max(given.width(), for_grey_walls * rise);
-  return difference > 0 && difference < typical.temperature ? estimate_magnitudes(c, difference) : typical;
-}
-
 void limit_temperatures(const Equations& equations, Vec from, Vec to) {
   const Flow& flow = equations.flow();
   const bool radiates = flow.description().radiation.is_on();
-  if ((!radiates && flow.gas() == nullptr) || flow.fluid().flame) return;
+  if ((!radiates && !flow.stencil().expands()) || flow.variables()[variable::temperature].is_bounded()) return;
   const double base = flow.fluid().absolute_reference;
   const double scale = equations.magnitude_of(variable::temperature);
   const petsc::Entries<const double> before(from);
@@ -56,14 +41,10 @@ void renew_stand_in(const Equations& equations, Vec x) {
   };
   for_each(flow.mesh().cells(),
            [&](const Index& cell) { set(cell, flow.fluid().emission(flow.observed(variable::temperature)[cell])); });
-  for (const Surface& surface : flow.thermal_boundaries().surfaces()) {
-    for_each(surface.side.cells, [&](const Index& cell) {
-      const SurfaceElement& element = surface.elements[surface.side.line(cell)];
-      if (element.emissivity > 0 && element.finds_temperature()) set(cell, element.irradiation);
-    });
-  }
-  if (flow.solids() == nullptr) return;
-  for (const Facet& facet : flow.solids()->obstacles.facets) set(facet.cell, facet.element.irradiation);
+  for_each_element(flow.surfaces(), [&](const Surface&, const Index& cell, const SurfaceElement& element) {
+    if (element.emissivity > 0 && element.finds_temperature()) set(cell, element.irradiation);
+  });
+  for (const Facet& facet : flow.obstacles().facets) set(facet.cell, facet.element.irradiation);
 }
 
 }  // namespace radconv

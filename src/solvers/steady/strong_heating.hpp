@@ -2,13 +2,9 @@
 
 #include "solvers/steady/equations.hpp"
 
-/// Emission goes with T⁴, and an ideal gas's density with 1/T. Where the temperatures move by as much as they are,
-/// Newton's method needs help to stay among states that make sense.
+/// Emission goes with T⁴, and an expanding medium's density with 1/T. Where the temperatures move by as much as they
+/// are, Newton's method needs help to stay among states that make sense.
 namespace radconv {
-
-/// `estimate_magnitudes` leaves the heat of the sources to the fluid. This lets radiation carry it where that is
-/// easier.
-Magnitudes starting_magnitudes(const Case& c);
 
 /// Shortens the changes of temperature in a trial state that go far beyond the range of the linearised equations.
 void limit_temperatures(const Equations& equations, Vec from, Vec to);

@@ -6,13 +6,12 @@ namespace {
 
 const double* coefficient_of(const Flow& flow, int which, const Side& side, const Index& at) {
   static constexpr double unit_volume = 1;
-  if (const HotGas* gas = flow.gas()) {
-    if (which == variable::pressure) return gas->frozen_volume(side.axis).data() + flow.mesh().offset(side.face_of(at));
-    return (which == variable::temperature ? gas->frozen_conductivity() : gas->frozen_viscosity()).data() +
-           flow.mesh().offset(at);
-  }
-  if (which == variable::pressure) return &unit_volume;
-  return which == variable::temperature ? &flow.fluid().diffusivity : &flow.fluid().viscosity;
+  const Offset face = flow.mesh().offset(side.face_of(at));
+  if (const double* volume = flow.stencil().frozen_volume[side.axis]; which == variable::pressure)
+    return volume != nullptr ? volume + face : &unit_volume;
+  const Variables::StandIn& stand_in = flow.variables()[which].stand_in;
+  if (stand_in.links != nullptr) return (*stand_in.links)[side.axis].data() + face;
+  return stand_in.coefficient != nullptr ? stand_in.coefficient->data() + flow.mesh().offset(at) : &stand_in.largest;
 }
 
 }  // namespace
@@ -20,9 +19,8 @@ const double* coefficient_of(const Flow& flow, int which, const Side& side, cons
 BoundaryDrift::BoundaryDrift(Flow& flow) : flow_(flow) {
   static constexpr double open_pressure_reflection = -1;
   State& state = flow.state();
-  const std::vector<Surface>& surfaces = flow.thermal_boundaries().surfaces();
-  for (std::size_t s = 0; s < surfaces.size(); ++s) {
-    const Side& side = surfaces[s].side;
+  for (const Surface& surface : flow.surfaces()) {
+    const Side& side = surface.side;
     const double width = 2 * side.distance();
     const auto watch = [&](int which, const Index& at, const double* reflection,
                            const SurfaceElement* element = nullptr) {
@@ -33,13 +31,15 @@ BoundaryDrift::BoundaryDrift(Flow& flow) : flow_(flow) {
                          element});
     };
     for_each(side.cells, [&](const Index& cell) {
-      const SurfaceElement& element = surfaces[s].elements[side.line(cell)];
+      const SurfaceElement& element = surface.elements[side.line(cell)];
       const bool open = element.type == Boundary::Type::open;
-      if (open || element.finds_temperature() || (flow.gas() != nullptr && element.resistance > 0)) {
-        watch(variable::temperature, cell, &flow.thermal_boundaries().reflections(s)[side.line(cell)], &element);
-      }
-      if (open) {
-        watch(variable::pressure, cell, &open_pressure_reflection);
+      if (open || element.finds_temperature() || (flow.stencil().has_own_properties() && element.resistance > 0))
+        watch(variable::temperature, cell, &flow.reflections(variable::temperature, surface.number)[side.line(cell)],
+              &element);
+      if (open) watch(variable::pressure, cell, &open_pressure_reflection);
+      for (const int which : flow.variables().carried()) {
+        if (flow.variables()[which].stand_in.links != nullptr)
+          watch(which, cell, &flow.reflections(which, surface.number)[side.line(cell)]);
       }
     });
     for (const int component : flow.mesh().axes()) {
@@ -48,7 +48,7 @@ BoundaryDrift::BoundaryDrift(Flow& flow) : flow_(flow) {
         if (!side.is_open_at(at, flow.description()) &&
             !side.is_open_at(shifted(at, component, -1), flow.description()))
           return;
-        watch(component, at, &flow.velocity_boundaries().reflections(s, component)[side.line(at)]);
+        watch(component, at, &flow.reflections(component, surface.number)[side.line(at)]);
       });
     }
   }

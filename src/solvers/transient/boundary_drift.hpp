@@ -5,8 +5,8 @@
 namespace radconv {
 
 /// Within a stage, implicit diffusion and the pressure take a ghost to follow its inner point alone. At radiating
-/// walls and openings it also drifts, with the irradiation or the inflow, and so it does with a gas's conductivity.
-/// Giving that drift the Runge-Kutta weights, like any explicit term, keeps the step second order.
+/// walls and openings it also drifts, with the irradiation or the inflow, and so it does with a conductivity that
+/// varies. Giving that drift the Runge-Kutta weights, like any explicit term, keeps the step second order.
 class BoundaryDrift {
  public:
   explicit BoundaryDrift(Flow& flow);

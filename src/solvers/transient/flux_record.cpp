@@ -6,7 +6,7 @@
 
 namespace radconv {
 
-FluxRecord::FluxRecord(const Flow& flow, Part part) : flow_(flow), part_(part) {
+FluxRecord::FluxRecord(const Flow& flow, By by) : flow_(flow), by_(by) {
   const Magnitudes typical = estimate_magnitudes(flow.description());
   negligible_ =
       1e-4 * flow.fluid().conductivity * typical.temperature * flow.mesh().grid().volume() / square(typical.length);
@@ -14,23 +14,17 @@ FluxRecord::FluxRecord(const Flow& flow, Part part) : flow_(flow), part_(part) {
 
 double FluxRecord::accurate_step(double time) {
   std::array<double, entry_size> now{};
-  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
+  for_each_element(flow_.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
     const Side& side = surface.side;
-    for_each(side.cells, [&, face = 2 * side.face().direction + side.end](const Index& cell) {
-      if (part_ == Part::conducted && surface.elements[side.line(cell)].type == Boundary::Type::open) return;
-      const ElementFlux flux = flux_through(flow_, surface, cell);
-      const double heat = side.area(cell) * (part_ == Part::conducted ? flux.conductive : flux.radiative);
-      now[face] += heat;
-      now[faces] += std::abs(heat);
-    });
-  }
-  for (const Facet& facet :
-       flow_.solids() != nullptr ? std::span(flow_.solids()->obstacles.facets) : std::span<const Facet>()) {
-    const double heat =
-        part_ == Part::conducted ? conducted_through(flow_, facet) : facet.area * facet.element.radiative_flux;
-    now[faces - 1] += heat;
+    if (by_ == By::conducted && element.type == Boundary::Type::open) return;
+    const ElementFlux flux = flux_through(flow_, surface, cell);
+    const double heat = side.area(cell) * (by_ == By::conducted ? flux.conductive : flux.radiative);
+    now[2 * side.face().direction + side.end] += heat;
     now[faces] += std::abs(heat);
-  }
+  });
+  const Total inside = heat_flow_of_parts(flow_).through_facets[by_ == By::conducted ? 0 : 1];
+  now[faces - 1] = inside.net;
+  now[faces] += inside.gross;
   flow_.mesh().ranks().sum_each(now);
   const double gross = std::exchange(now[faces], time);
 
@@ -52,8 +46,7 @@ double FluxRecord::accurate_step(double time) {
 }
 
 void FluxRecord::keep(Archive& archive) {
-  const std::string name = part_ == Part::conducted ? "step_control/conducted" : "step_control/radiated";
-  if (archive.holds(name)) archive.shared(name, record_);
+  archive.shared(by_ == By::conducted ? "step_control/conducted" : "step_control/radiated", record_);
 }
 
 }  // namespace radconv

@@ -37,28 +37,10 @@ bool may_hide_peak(const Formula& exponent, const Vector& point, const Interval&
 }  // namespace
 
 Forcing::Forcing(const Case& c) {
-  const Magnitudes typical = estimate_magnitudes(c);
-  const double flux = c.fluid.conductivity * typical.temperature / typical.length;
-  watch(c.heat_source, c.grid.region(), flux / typical.length);
-  for (const Formula& force : c.body_force) watch(force, c.grid.region(), typical.pressure / typical.length);
-  for (const Boundary& boundary : c.boundaries) {
-    for (const Face& face : boundary.faces) {
-      const Region region = boundary.region(face, c.grid);
-      watch(boundary.drawing_temperature().value_or(Formula()), region, typical.temperature);
-      watch(boundary.heat_flux.value_or(Formula()), region, flux);
-      for (const Formula& component : boundary.velocity) watch(component, region, typical.speed);
-    }
-  }
-  for (const Solid& solid : c.solids) {
-    watch(solid.temperature.value_or(Formula()), solid.region(c.grid), typical.temperature);
-    watch(solid.heat_source, solid.region(c.grid), flux / typical.length);
-  }
-  seen_.resize(signals_.size());
-}
-
-void Forcing::watch(const Formula& formula, const Region& region, double typical) {
   constexpr int most_boxes = 64;
-  if (formula.uses('t')) signals_.push_back({formula, divided(region, formula, most_boxes), 1e-8 * typical});
+  for (const auto& [formula, region, typical] : drivers_of(c)) {
+    if (formula.uses('t')) signals_.push_back({formula, divided(region, formula, most_boxes), 1e-8 * typical});
+  }
 }
 
 std::optional<double> Forcing::first_jump(const Interval& times) const {
@@ -103,13 +85,13 @@ double Forcing::smooth_step(double time, double longest) {
   constexpr double shortening = 0.8;
   const double shortest = std::max(1e-6 * longest, 1e-10 * time);
   double step = longest;
-  for (std::size_t n = 0; n < signals_.size(); ++n) {
-    Interval seen = seen_[n];
-    while (!is_nearly_linear(signals_[n], {time, time + step}, tolerance, seen) && step > shortest) {
+  for (Signal& signal : signals_) {
+    Interval seen = signal.seen;
+    while (!is_nearly_linear(signal, {time, time + step}, tolerance, seen) && step > shortest) {
       step *= shortening;
-      seen = seen_[n];
+      seen = signal.seen;
     }
-    seen_[n] = seen;
+    signal.seen = seen;
   }
   return step;
 }
@@ -117,22 +99,21 @@ double Forcing::smooth_step(double time, double longest) {
 bool Forcing::follows(double time, double step) {
   constexpr double tolerance = 0.04;
   constexpr double steps_ahead = 20;
-  for (std::size_t n = 0; n < signals_.size(); ++n) {
-    if (is_nearly_linear(signals_[n], {time, time + step}, tolerance, seen_[n])) continue;
+  for (Signal& signal : signals_) {
+    if (is_nearly_linear(signal, {time, time + step}, tolerance, signal.seen)) continue;
     // A formula that has only begun to change is judged by the range that lies ahead of it.
-    is_nearly_linear(signals_[n], {time, time + steps_ahead * step}, tolerance, seen_[n]);
-    if (!is_nearly_linear(signals_[n], {time, time + step}, tolerance, seen_[n])) return false;
+    is_nearly_linear(signal, {time, time + steps_ahead * step}, tolerance, signal.seen);
+    if (!is_nearly_linear(signal, {time, time + step}, tolerance, signal.seen)) return false;
   }
   return true;
 }
 
 void Forcing::keep(Archive& archive) {
-  const std::string name = "step_control/forcing_ranges";
-  if (signals_.empty() || !archive.holds(name)) return;
+  if (signals_.empty()) return;
   std::vector<double> ends;
-  for (const Interval& range : seen_) ends.insert(ends.end(), {range.low, range.high});
-  archive.exactly(name, ends);
-  for (std::size_t n = 0; n < seen_.size(); ++n) seen_[n] = {ends[2 * n], ends[2 * n + 1]};
+  for (const Signal& signal : signals_) ends.insert(ends.end(), {signal.seen.low, signal.seen.high});
+  archive.exactly("step_control/forcing_ranges", ends);
+  for (std::size_t n = 0; n < signals_.size(); ++n) signals_[n].seen = {ends[2 * n], ends[2 * n + 1]};
 }
 
 }  // namespace radconv

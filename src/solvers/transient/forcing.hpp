@@ -26,14 +26,13 @@ class Forcing {
     Formula formula;
     std::vector<Region> boxes;  ///< in which it is watched
     double negligible;          ///< a change that does not matter
+    Interval seen{};            ///< its values so far
   };
 
-  void watch(const Formula& formula, const Region& region, double typical);
   /// Within a share of the range `seen`, which it first widens by the values that it finds.
   static bool is_nearly_linear(const Signal& signal, const Interval& times, double tolerance, Interval& seen);
 
   std::vector<Signal> signals_;
-  std::vector<Interval> seen_;  // the values of each signal so far
 };
 
 }  // namespace radconv

@@ -10,8 +10,8 @@ namespace radconv {
 /// the domain holds. It looks at no term within the domain, so the two agree only if those conserve energy.
 ///
 /// The heat is the Runge-Kutta sum of the heat flows, and a surplus that the implicit parts pass through the boundary.
-/// A wall whose heat is given must pass no surplus, but does if it radiates or touches an ideal gas. That is of the
-/// size of the step's error, and the step must take it back.
+/// A wall whose heat is given must pass no surplus, but does if it radiates or the conductivity varies. That is
+/// of the size of the step's error, and the step must take it back.
 class HeatLedger {
  public:
   /// Starts from the flow as it is now.
@@ -25,7 +25,7 @@ class HeatLedger {
   void add_implicit_diffusion(double duration);
   /// Books that radiation counts with its value at the stage's start alone.
   void freeze_radiation(double earlier_weight);
-  /// Each books heat that this rank has gained besides: through an element, from solids, and from nowhere.
+  /// Each books heat that this rank has gained besides: through an element, from a body, and from nowhere.
   void add(const SurfaceElement& element, double heat) { sum_for(element, surplus_) += heat; }
   void add(double heat) { received_ += heat; }
   void add_undue(double heat) { surplus_.undue += heat; }
@@ -50,13 +50,11 @@ class HeatLedger {
     return passes_no_surplus_[element.boundary] ? parts.undue : parts.due;
   }
   void add(const Parts& parts, double weight);
-  /// Of `heat(side's number, side, cell, element)`, on the sides of some axes.
+  /// Of `heat(surface, cell)`, on the sides of some axes.
   template <class Heat>
   [[nodiscard]] Parts sum_over_sides(const Vector& axes, const Heat& heat) const;
   [[nodiscard]] Parts implicit_conduction() const;
-  [[nodiscard]] double heat_content() const;
-  /// The size of the numbers that make up the content, on which its rounding depends.
-  [[nodiscard]] double size_of_content() const;
+  [[nodiscard]] HeatContent heat_content() const;
 
   const Flow& flow_;
   const ImplicitDiffusion& diffusion_;

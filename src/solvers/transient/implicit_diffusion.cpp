@@ -4,6 +4,16 @@
 #include "mesh/row_loop.hpp"
 
 namespace radconv {
+namespace {
+
+void add(const Field& increment, const Box& points, Field& field) {
+  for_each_row(points, [&](int j, int k) {
+    double* row = field.row(j, k);
+    std::transform(row, row + points.end[0], increment.row(j, k), row, std::plus());
+  });
+}
+
+}  // namespace
 
 double diffusion_stiffness(const Grid& grid, int direction) {
   return direction < grid.dimension ? 4 / square(grid.cell_widths(direction).low) : 0;
@@ -11,7 +21,8 @@ double diffusion_stiffness(const Grid& grid, int direction) {
 
 ImplicitDiffusion::ImplicitDiffusion(Flow& flow)
     : flow_(flow),
-      evolving_(variable::evolving(flow.mesh())),
+      heat_(flow.variables()[variable::temperature].stand_in),
+      basic_(variable::basic(flow.mesh())),
       sides_(sides_of(flow.mesh())),
       shift_(scheme_of(flow.description()) == Scheme::central ? 0 : 1) {
   for (const Side& side : sides_) {
@@ -20,55 +31,50 @@ ImplicitDiffusion::ImplicitDiffusion(Flow& flow)
       table[side.line(cell)] = flow.fluid().heat_capacity * side.area(cell) / (2 * side.distance());
     });
   }
-  for (const int which : evolving_) {
+  const Mesh& mesh = flow.mesh();
+  for (const int which : flow.variables().evolving()) {
+    const Variables::StandIn& stand_in = flow.variables()[which].stand_in;
+    const bool is_varying = stand_in.coefficient != nullptr || stand_in.links != nullptr;
     for (const int axis : {0, 1, 2, 2}) {
       DiffusionLines::Reflections reflections{};
       for (std::size_t s = 0; s < sides_.size(); ++s) {
-        if (sides_[s].axis != axis) continue;
-        reflections[sides_[s].end] = which == variable::temperature
-                                         ? flow.thermal_boundaries().reflections(s).data()
-                                         : flow.velocity_boundaries().reflections(s, which).data();
+        if (sides_[s].axis == axis) reflections[sides_[s].end] = flow.reflections(which, s).data();
       }
-      lines_[which].emplace_back(flow.mesh(), axis, variable::location(which), reflections);
-      if (flow.gas() != nullptr)
-        varying_lines_[which].emplace_back(flow.mesh(), axis, variable::location(which), reflections);
+      if (which < variable::carried) lines_[which].emplace_back(mesh, axis, variable::location(which), reflections);
+      if (is_varying) varying_lines_[which].emplace_back(mesh, axis, variable::location(which), reflections);
     }
+    if (is_varying && factors_.from_next.data() == nullptr) factors_ = {Field(mesh), Field(mesh)};
+    if (stand_in.links != nullptr && response_.data() == nullptr) response_ = Field(mesh);
   }
-  if (flow.gas() != nullptr) factors_ = {Field(flow.mesh()), Field(flow.mesh())};
   for (int d = 0; d < 3; ++d) stiffness_[d] = diffusion_stiffness(flow.mesh().grid(), d);
   std::sort(mildest_first_.begin(), mildest_first_.end(),
             [&](int a, int b) { return std::pair(stiffness_[a], a) < std::pair(stiffness_[b], b); });
 }
 
-double ImplicitDiffusion::diffusivity(int which) const {
-  if (flow_.gas() != nullptr) return flow_.gas()->largest_diffusivity(which);
-  return which == variable::temperature ? flow_.fluid().diffusivity : flow_.fluid().viscosity;
-}
-
 void ImplicitDiffusion::plan(double time_step) {
-  // The scheme is stable for decay rates up to 2.5/Δt. The rest of that is for advection, radiation and eddies.
-  const double of_eddies = flow_.eddies() != nullptr ? flow_.eddies()->fastest_rate() * time_step : 0;
-  const double allowance =
-      std::clamp(3.2 - of_eddies, 0.3, scheme_of(flow_.description()) == Scheme::central ? 1.6 : 0.7);
-  for (const int kind : {0, 1}) {
+  // The scheme is stable for decay rates up to 2.5/Δt. The rest of that is for advection, radiation and added
+  // diffusion.
+  const double allowance = std::clamp(3.2 - flow_.added_diffusion().fastest_rate * time_step, 0.3,
+                                      scheme_of(flow_.description()) == Scheme::central ? 1.6 : 0.7);
+  is_implicit_in_plane_ = false;
+  for (const int which : flow_.variables().evolving()) {
     double explicit_rate = 0;
     for (const int direction : mildest_first_) {
-      explicit_rate += diffusivity(kind == 0 ? 0 : variable::temperature) * stiffness_[direction];
-      implicit_[kind][flow_.mesh().layout().axis_along(direction)] = explicit_rate * time_step > allowance ? 1 : 0;
+      explicit_rate += flow_.variables()[which].stand_in.largest * stiffness_[direction];
+      implicit_[which][flow_.mesh().layout().axis_along(direction)] = explicit_rate * time_step > allowance ? 1 : 0;
     }
+    is_implicit_in_plane_ = is_implicit_in_plane_ || implicit_[which][0] + implicit_[which][1] > 0;
   }
-  if (flow_.fire() != nullptr) implicit_[1] = {};
   ends_heat_with_last_axis_ = ends_with_last_axis(variable::temperature);
 }
 
 bool ImplicitDiffusion::ends_with_last_axis(int which) const {
   // Whenever an axis is implicit, so are all stiffer ones.
-  return flow_.gas() == nullptr && implicit_axes(which)[2] != 0 &&
-         mildest_first_.back() == flow_.mesh().axis(2).direction;
+  return !varies() && implicit_axes(which)[2] != 0 && mildest_first_.back() == flow_.mesh().axis(2).direction;
 }
 
 bool ImplicitDiffusion::adds_at_once() const {
-  return flow_.gas() != nullptr && (is_solved_in_tile(0, 2) || is_solved_in_tile(variable::temperature, 2));
+  return varies() && (is_solved_in_tile(0, 2) || is_solved_in_tile(variable::temperature, 2));
 }
 
 Index ImplicitDiffusion::smallest_tile() const {
@@ -81,10 +87,10 @@ Index ImplicitDiffusion::smallest_tile() const {
 
 void ImplicitDiffusion::factorise(double duration) {
   duration_ = duration;
-  for (const int which : evolving_) {
-    const double weight = diffusivity(which) * duration / 2;
+  for (const int which : basic_) {
+    const double weight = flow_.variables()[which].stand_in.largest * duration / 2;
     for (const int axis : flow_.mesh().axes()) {
-      if (is_solved_in_tile(which, axis) && flow_.gas() == nullptr) lines_[which][axis].factorise(weight);
+      if (is_solved_in_tile(which, axis) && !varies()) lines_[which][axis].factorise(weight);
     }
     lines_[which].back().factorise(ends_with_last_axis(which) ? weight : 0);
   }
@@ -92,12 +98,12 @@ void ImplicitDiffusion::factorise(double duration) {
 
 void ImplicitDiffusion::solve_along(int which, int axis, Field& increment, const Box& points) {
   const bool is_heat = which == variable::temperature;
-  if (const HotGas* gas = flow_.gas()) {
+  if (varies()) {
     const InPhase phase(Phase::diffusion);
+    const Field& coefficient = *flow_.variables()[which].stand_in.coefficient;
     VaryingLines& lines = varying_lines_[which][axis];
-    is_heat ? lines.solve_conserving(duration_ / 2, gas->frozen_warming(), gas->frozen_conductivity(), factors_,
-                                     increment, points)
-            : lines.solve(duration_ / 2, gas->frozen_viscosity(), factors_, increment, points);
+    is_heat ? lines.solve_conserving(duration_ / 2, *heat_.response, coefficient, factors_, increment, points)
+            : lines.solve(duration_ / 2, coefficient, factors_, increment, points);
   } else {
     lines_[which][axis].solve(increment, points);
   }
@@ -109,7 +115,7 @@ void ImplicitDiffusion::solve_along(int which, int axis, Field& increment, const
 
 void ImplicitDiffusion::solve(State& increments, const Box& tile) {
   const Mesh& mesh = flow_.mesh();
-  for (const int which : evolving_) {
+  for (const int which : basic_) {
     const Box points = mesh.points(variable::location(which)).within(tile);
     for (const int direction : mildest_first_) {
       const int axis = mesh.layout().axis_along(direction);
@@ -119,14 +125,34 @@ void ImplicitDiffusion::solve(State& increments, const Box& tile) {
 }
 
 void ImplicitDiffusion::eliminate(State& increments, const Box& tile) {
-  for (const int which : evolving_) {
+  for (const int which : basic_) {
     const Box points = flow_.mesh().points(variable::location(which)).within(tile);
     if (points.size() == 0) continue;
     if (!adds_at_once()) eliminate_upwards(which, increments[which], points);
-    for_each_row(adds_at_once() ? points : Box{}, [&](int j, int k) {
-      double* row = flow_.state()[which].row(j, k);
-      std::transform(row, row + points.end[0], increments[which].row(j, k), row, std::plus());
-    });
+    if (adds_at_once()) add(increments[which], points, flow_.state()[which]);
+  }
+}
+
+void ImplicitDiffusion::add_to_carried(State& increments) {
+  const InPhase phase(Phase::diffusion);
+  const Box cells = flow_.mesh().cells();
+  for (const int which : flow_.variables().carried()) {
+    const Variables::Row& row = flow_.variables()[which];
+    for (const auto& [cell, value] : row.held) increments[which][cell] = value - flow_.state()[which][cell];
+    if (magnitude(implicit_[which]) > 0) {
+      for_each_row(cells, [&](int j, int k) {
+        const double* theta = flow_.state()[variable::temperature].row(j, k);
+        std::transform(theta, theta + cells.end[0], response_.row(j, k), flow_.stencil().volume);
+      });
+      for (const Variables::Held& held : row.held) response_[held.cell] = 0;
+    }
+    for (const int direction : mildest_first_) {
+      const int axis = flow_.mesh().layout().axis_along(direction);
+      if (implicit_[which][axis] == 0) continue;
+      varying_lines_[which][axis].solve_on_links(duration_ / 2, response_, (*row.stand_in.links)[axis], factors_,
+                                                 increments[which], cells);
+    }
+    add(increments[which], cells, flow_.state()[which]);
   }
 }
 
@@ -163,7 +189,7 @@ void ImplicitDiffusion::eliminate_upwards(int which, const Field& increment, con
 void ImplicitDiffusion::join() {
   if (adds_at_once()) return;
   const InPhase phase(Phase::diffusion);
-  for (const int which : evolving_) {
+  for (const int which : basic_) {
     const Box points = flow_.mesh().points(variable::location(which));
     DiffusionLines& lines = lines_[which].back();
     Field& field = flow_.state()[which];
@@ -185,12 +211,12 @@ void ImplicitDiffusion::substitute(const Box& cells) {
   if (adds_at_once()) return;
   const InPhase phase(Phase::diffusion);
   std::array<Box, 4> points{};
-  for (const int which : evolving_) points[which] = flow_.mesh().points(variable::location(which), cells);
+  for (const int which : basic_) points[which] = flow_.mesh().points(variable::location(which), cells);
   const int rows = flow_.mesh().all_points().end[1];
   for (int k = points[2].end[2] - 1; k >= cells.begin[2]; --k) {
     // Row by row, so that memory serves all variables at once.
     for (int j = 0; j < rows; ++j) {
-      for (const int which : evolving_) {
+      for (const int which : basic_) {
         if (j < points[which].end[1] && k < points[which].end[2]) substitute_row(which, points[which].end[0], j, k);
       }
     }

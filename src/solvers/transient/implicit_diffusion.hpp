@@ -23,13 +23,9 @@ class ImplicitDiffusion {
   /// Chooses the implicit axes for a time step of this length.
   void plan(double time_step);
   /// 1 for each axis along which the variable diffuses implicitly, else 0.
-  [[nodiscard]] const Vector& implicit_axes(int which) const {
-    return implicit_[which == variable::temperature ? 1 : 0];
-  }
+  [[nodiscard]] const Vector& implicit_axes(int which) const { return implicit_[which]; }
 
-  [[nodiscard]] bool is_implicit_in_plane() const {
-    return implicit_[0][0] + implicit_[0][1] + implicit_[1][0] + implicit_[1][1] > 0;
-  }
+  [[nodiscard]] bool is_implicit_in_plane() const { return is_implicit_in_plane_; }
   /// The smallest box of whole rows on whose increments `eliminate` can work.
   [[nodiscard]] Index smallest_tile() const;
 
@@ -43,12 +39,13 @@ class ImplicitDiffusion {
   void join();
   /// Gives the state its new values on some planes of cells, from the top down.
   void substitute(const Box& cells);
+  /// All of that at once for the carried variables, whose increments are whole.
+  void add_to_carried(State& increments);
 
   /// The heat that passes the boundary beside a cell is this, times the ghost's excess over the cell. Sides are in the
   /// order of sides_of.
   [[nodiscard]] double conductance(std::size_t side, const Index& cell) const {
-    return per_diffusivity_[side][sides_[side].line(cell)] *
-           (flow_.gas() != nullptr ? flow_.gas()->frozen_conductivity()[cell] : flow_.fluid().diffusivity);
+    return per_diffusivity_[side][sides_[side].line(cell)] * (varies() ? (*heat_.coefficient)[cell] : heat_.largest);
   }
   /// After `join`, that excess for the increments, as the factor along the side's normal had them.
   [[nodiscard]] double excess_of_ghost(std::size_t side, const Index& cell) const {
@@ -61,7 +58,8 @@ class ImplicitDiffusion {
   }
 
  private:
-  [[nodiscard]] double diffusivity(int which) const;
+  /// Whether the stand-ins of velocity and temperature differ from point to point.
+  [[nodiscard]] bool varies() const { return heat_.coefficient != nullptr; }
   /// Whether the last axis is the last factor, whose solve can then be spread over the passes.
   [[nodiscard]] bool ends_with_last_axis(int which) const;
   [[nodiscard]] bool is_solved_in_tile(int which, int axis) const {
@@ -74,18 +72,21 @@ class ImplicitDiffusion {
   void substitute_row(int which, int length, int j, int k);
 
   Flow& flow_;
-  std::vector<int> evolving_;
+  const Variables::StandIn& heat_;
+  std::vector<int> basic_;
   std::vector<Side> sides_;
   int shift_;           // 1 where the terms reach two planes down: eliminated values then lie a plane below their place
   Vector stiffness_{};  // by direction
   /// Patches and radiating walls keep the factors from commuting, so their order follows from the mesh alone.
   std::array<int, 3> mildest_first_{0, 1, 2};
-  std::array<Vector, 2> implicit_{};  // of velocity and of temperature, by axis
+  std::array<Vector, variable::count> implicit_{};
+  bool is_implicit_in_plane_ = false;
   /// By variable: along each axis within a tile, and then along the last axis over the passes.
   std::array<std::deque<DiffusionLines>, 4> lines_;
-  /// In an ideal gas these solve all axes within a tile, with its frozen diffusivities.
-  std::array<std::deque<VaryingLines>, 4> varying_lines_;
+  /// For a stand-in that varies, these solve all axes within a tile.
+  std::array<std::deque<VaryingLines>, variable::count> varying_lines_;
   VaryingLines::Factors factors_;
+  Field response_;                                    // of a carried variable, to what a unit of volume holds of it
   std::vector<std::vector<double>> beside_sides_;     // by side and line: θ's increment after the factor along it
   std::vector<std::vector<double>> per_diffusivity_;  // likewise: ρ c times the area, over the cell's width
   bool ends_heat_with_last_axis_ = false;

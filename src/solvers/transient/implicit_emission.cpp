@@ -13,10 +13,9 @@ double emission_rate(const Flow& flow) {
   if (flow.radiation() == nullptr || c.radiation.absorption == 0) return 0;
   const double* theta = flow.state()[variable::temperature].data();
   const double hottest = maximum(flow.mesh(), [theta](const Index&, Offset at) { return theta[at]; });
-  const double volume = flow.gas() != nullptr ? flow.stencil().gas.volume(hottest) : 1;
-  // A fire's products absorb less the hotter they are: from their typical 1000 K on, at least as 1/T².
-  const double share = c.radiation.follows_fire ? square(1000 / (flow.fluid().absolute_reference + hottest)) : 1;
-  return std::abs(4 * share * volume * volume_emission(spectrum_of(c)).slope(hottest) / flow.fluid().heat_capacity);
+  const double share = c.radiation.largest_share_at(flow.fluid().absolute_reference + hottest);
+  return std::abs(4 * share * flow.stencil().volume(hottest) * volume_emission(spectrum_of(c)).slope(hottest) /
+                  flow.fluid().heat_capacity);
 }
 
 ImplicitEmission::ImplicitEmission(const Flow& flow)
@@ -31,7 +30,7 @@ void ImplicitEmission::plan(double time_step) {
 double ImplicitEmission::uptake(std::size_t band, const WallLink& link, Marshak marshak) const {
   const RadiationSettings& settings = flow_.description().radiation;
   if (!settings.acts_along(mesh_.axis(link.axis).direction)) return 0;
-  // Unless its cell is opaque, the slab takes the gas's emission on the wall itself.
+  // Unless its cell is opaque, the slab takes the fluid's emission on the wall itself.
   if (settings.model == RadiationSettings::Model::slab)
     marshak.distance *= diffusive_share_at_wall(link.width * bands_[band].extinction());
   const SurfaceElement& element = link.element;
@@ -46,17 +45,13 @@ std::vector<double> ImplicitEmission::absorption_with_walls(std::size_t band) co
   const auto rate_of = [](const Band& one) { return one.absorption * one.emission.slope(0); };
   if (&bands_[band] != &*std::ranges::max_element(bands_, {}, rate_of)) return absorption;
   const Emission& black = flow_.fluid().emission;
-  for (const Surface& surface : flow_.thermal_boundaries().surfaces()) {
-    const Side& side = surface.side;
-    for_each(side.cells, [&](const Index& cell) {
-      const SurfaceElement& wall = surface.elements[side.line(cell)];
-      const double conductance =
-          square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
-      const double slope = bands_[band].emission.slope(flow_.state()[variable::temperature][cell]);
-      if (conductance > 0 && slope > 0)
-        absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * side.distance());
-    });
-  }
+  for_each_element(flow_.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& wall) {
+    const double conductance =
+        square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
+    const double slope = bands_[band].emission.slope(flow_.state()[variable::temperature][cell]);
+    if (conductance > 0 && slope > 0)
+      absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * surface.side.distance());
+  });
   return absorption;
 }
 
@@ -66,7 +61,7 @@ void ImplicitEmission::set_up() {
   for (std::size_t b = 0; b < bands_.size(); ++b) {
     if (bands_[b].absorption == 0) continue;
     operators_[b] = std::make_unique<P1Operator>(
-        flow_.description(), mesh_, flow_.thermal_boundaries().surfaces(), AnySolids(), bands_[b],
+        flow_.description(), mesh_, flow_.surfaces(), flow_.obstacles(), bands_[b],
         [&](const WallLink& link, const Marshak& marshak) { return uptake(b, link, marshak); });
   }
 }

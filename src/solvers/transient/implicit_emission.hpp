@@ -7,11 +7,11 @@
 
 namespace radconv {
 
-/// The rate λ = 4 κ (dE/dT)/(ρ c) at which the hottest gas loses an excess of temperature by emission. Collective.
+/// The rate λ = 4 κ (dE/dT)/(ρ c) at which the hottest fluid loses an excess of temperature by emission. Collective.
 double emission_rate(const Flow& flow);
 
-/// Makes radiation implicit where the gas emits too quickly for an explicit step. Emission alone will not do: a thick
-/// gas takes back nearly all that it emits, and would seem to hold more heat. So in each band the P1 equation says how
+/// Makes radiation implicit where the fluid emits too quickly for an explicit step. Emission alone will not do: a thick
+/// one takes back nearly all that it emits, and would seem to hold more heat. So in each band the P1 equation says how
 /// the absorption ψ follows a change δ of temperature, and a stage's explicit increment Δ is replaced by the δ of
 ///
 ///     δ = Δ - w (λ δ - ψ),     -D ∇²ψ + κ ψ = κ λ δ,     w = about half the stage's duration
@@ -22,8 +22,9 @@ class ImplicitEmission {
  public:
   /// Up to this product of λ and the time step, an explicit step is accurate.
   static constexpr double explicit_limit = 0.3;
-  static bool can_serve(const Case& c) {
-    return !c.radiation.varying_absorption && c.solids.empty() && !c.is_ideal_gas();
+  static bool can_serve(const Flow& flow) {
+    return !flow.description().radiation.varying_absorption && flow.immersion().is_empty() &&
+           !flow.stencil().has_own_properties();
   }
 
   explicit ImplicitEmission(const Flow& flow);
@@ -31,7 +32,7 @@ class ImplicitEmission {
   /// Starts a step. Collective.
   void plan(double time_step);
   [[nodiscard]] double emission_number() const { return emission_number_; }
-  [[nodiscard]] bool is_active() const { return emission_number_ > explicit_limit && can_serve(flow_.description()); }
+  [[nodiscard]] bool is_active() const { return emission_number_ > explicit_limit && can_serve(flow_); }
 
   /// Takes the increments of temperature in all cells, while the state is that of the stage's start. Books the heat
   /// that this passes through the boundary. Collective.

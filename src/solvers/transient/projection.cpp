@@ -75,14 +75,12 @@ void Projection::apply_while(const Finish& finish, State& vectors, double to_pre
 }
 
 void Projection::find_divergence(State& vectors, const Box& cells, Field& r) {
-  Stencil stencil = flow_.stencil();
   for (const int axis : flow_.mesh().axes()) {
-    stencil.field[axis] = vectors[axis].data();
     if (axis == 2) continue;
     halo_.wrap(std::array{&vectors[axis]}, cells);
     halo_.fill(std::array{&vectors[axis]}, axis, 1);
   }
-  sweep_divergence(flow_.mesh(), stencil, cells, [&](int j, int k) {
+  sweep_divergence(flow_, {vectors[0].data(), vectors[1].data(), vectors[2].data()}, cells, [&](int j, int k) {
     return [row = r.row(j, k)](int i, double divergence) { row[i] = -divergence; };
   });
 }

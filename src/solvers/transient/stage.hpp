@@ -9,6 +9,7 @@ struct Stage {
   double now;
   double before;
 
+  [[nodiscard]] constexpr bool is_first() const { return before == 0; }
   /// The part of the step that it covers.
   [[nodiscard]] constexpr double span() const { return now + before; }
   /// The weight of its end in a stiff term. It is a little more than the half of Crank-Nicolson, which would let the

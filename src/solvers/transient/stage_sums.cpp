@@ -19,7 +19,7 @@ struct RungeKuttaSum : SumsInTime {
   const double* ahead;
 
   void operator()(int i, const Tendency& t) const {
-    double explicit_terms = t.advection_and_sources + explicit_axes[2] * t.diffusion[2];
+    double explicit_terms = t.explicit_part + explicit_axes[2] * t.diffusion[2];
     double others = duration * t.pressure_force + implicit_weights[2] * t.diffusion[2] + before * earlier[i];
     if constexpr (MayBeImplicitInPlane) {
       explicit_terms += explicit_axes[0] * t.diffusion[0] + explicit_axes[1] * t.diffusion[1];
@@ -62,34 +62,28 @@ auto sinks_of(const StageSums& sums) {
 
 }  // namespace
 
-EarlierTerms::EarlierTerms(const Mesh& mesh)
-    : rows_(mesh.all_points().end[1]),
-      row_length_(Offset{mesh.all_points().end[0] + 3} / 4 * 4),
+EarlierTerms::EarlierTerms(const Flow& flow)
+    : rows_(flow.mesh().all_points().end[1]),
+      row_length_(Offset{flow.mesh().all_points().end[0] + 3} / 4 * 4),
       zeros_(row_length_),
       spare_(row_length_) {
-  for (const int which : variable::evolving(mesh))
-    values_[which] = AlignedArray(row_length_ * rows_ * mesh.all_points().end[2]);
+  for (const int which : flow.variables().evolving())
+    values_[which] = AlignedArray(row_length_ * rows_ * flow.mesh().all_points().end[2]);
 }
 
-void sum_terms(Flow& flow, const Box& tile, const StageSums& sums) {
-  sweep_tendencies(flow, tile, sinks_of<true>(sums));
+void StageSums::add_up(const Flow& flow, const Box& tile) const { sweep_tendencies(flow, tile, sinks_of<true>(*this)); }
+
+void StageSums::add_up_in_layer(const Flow& flow, const Box& tile) const {
+  sweep_layer(flow, tile, sinks_of<false>(*this));
 }
 
-void sum_terms_in_layer(Flow& flow, const Box& tile, const StageSums& sums) {
-  if (flow.gas() != nullptr)
-    return sweep_tendencies<Form{3, Scheme::central, Medium::ideal_gas, true}>(flow, tile, sinks_of<false>(sums));
-  if (scheme_of(flow.description()) == Scheme::relaxed)
-    return sweep_tendencies<Form{3, Scheme::relaxed, Medium::uniform, true}>(flow, tile, sinks_of<false>(sums));
-  sweep_tendencies<Form{3, Scheme::central, Medium::uniform, true}>(flow, tile, sinks_of<false>(sums));
-}
-
-void add_implicit_diffusion(Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments) {
+void add_implicit_diffusion(const Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments) {
   sweep_tendencies<Scheme::central>(flow, flow.mesh().all_points(), [&](int which, int j, int k) {
     return DiffusionSum{{}, weight, diffusion.implicit_axes(which), increments[which].row(j, k)};
   });
 }
 
-void find_accelerations(Flow& flow, State& rates) {
+void find_accelerations(const Flow& flow, State& rates) {
   const AlignedArray unused(flow.mesh().stride(1));
   const auto sink_for = [&](int which, int j, int k) {
     return [rate = which == variable::temperature ? unused.data() : rates[which].row(j, k)](int i, const Tendency& t) {
@@ -97,8 +91,8 @@ void find_accelerations(Flow& flow, State& rates) {
     };
   };
   if (scheme_of(flow.description()) == Scheme::bounded)
-    return sweep_tendencies<Scheme::bounded>(flow, flow.mesh().all_points(), sink_for);
-  sweep_tendencies<Scheme::central>(flow, flow.mesh().all_points(), sink_for);
+    return sweep_basic<Scheme::bounded>(flow, flow.mesh().all_points(), sink_for);
+  sweep_basic<Scheme::central>(flow, flow.mesh().all_points(), sink_for);
 }
 
 }  // namespace radconv

@@ -9,7 +9,7 @@ namespace radconv {
 /// the last writes to a spare row.
 class EarlierTerms {
  public:
-  explicit EarlierTerms(const Mesh& mesh);
+  explicit EarlierTerms(const Flow& flow);
 
   [[nodiscard]] double* row(int which, int j, int k) const {
     return values_[which].data() + row_length_ * (j + rows_ * k);
@@ -20,7 +20,7 @@ class EarlierTerms {
  private:
   Offset rows_;
   Offset row_length_;
-  std::array<AlignedArray, 4> values_;
+  std::array<AlignedArray, variable::count> values_;
   AlignedArray zeros_;
   AlignedArray spare_;
 };
@@ -35,16 +35,16 @@ struct StageSums {
   const ImplicitDiffusion& diffusion;
   EarlierTerms& earlier;
   State& increments;
+
+  /// Makes the increments in a tile.
+  void add_up(const Flow& flow, const Box& tile) const;
+  /// The same for Form::is_layer, with no implicit diffusion within the planes.
+  void add_up_in_layer(const Flow& flow, const Box& tile) const;
 };
 
-/// Makes a stage's increments in a tile.
-void sum_terms(Flow& flow, const Box& tile, const StageSums& sums);
-/// The same for Form::is_layer, with no implicit diffusion within the planes.
-void sum_terms_in_layer(Flow& flow, const Box& tile, const StageSums& sums);
-
 /// Adds `weight` times the diffusion along the implicit axes, at all points.
-void add_implicit_diffusion(Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments);
-/// Writes du/dt, without what modelled eddies add.
-void find_accelerations(Flow& flow, State& rates);
+void add_implicit_diffusion(const Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments);
+/// Writes du/dt, without any diffusion that is added to a uniform medium.
+void find_accelerations(const Flow& flow, State& rates);
 
 }  // namespace radconv

@@ -23,26 +23,26 @@ Interval diffusion_rates(const Case& c) {
   return rates;
 }
 
-template <int Dimension, Medium In>
+template <int Dimension, bool Expands>
 double fastest_turnover(const Flow& flow) {
   const Stencil s = flow.stencil();
   // The buoyancy frequency counts four times, so that its oscillations and instabilities are followed accurately.
   const double buoyancy = square(4) * magnitude(s.buoyancy);
   return std::sqrt(maximum(flow.mesh(), [&](const Index& index, Offset offset) {
-    // Dense gas that enters a light cell replaces its mass sooner than its volume.
-    const double volume = In == Medium::ideal_gas ? s.gas.volume(s.temperature[offset]) : 1;
-    const double crossing = volume * sum_over_axes<Dimension>([&]<int Axis>() {
-                              return (std::abs(flow_through<Axis, In>(s, offset)) +
-                                      std::abs(flow_through<Axis, In>(s, offset + s.stride<Axis>()))) /
-                                     2 * s.cells[Axis].inverse_size[index[Axis]];
-                            });
+    // Dense fluid that enters a light cell replaces its mass sooner than its volume.
+    const double volume = Expands ? s.volume(s.theta(offset)) : 1;
+    const double crossing =
+        volume * sum_over_axes<Dimension>([&]<int Axis>() {
+          const double* m = s.mass_flux[Axis] + offset;
+          return (std::abs(m[0]) + std::abs(m[s.stride<Axis>()])) / 2 * s.cells[Axis].inverse_size[index[Axis]];
+        });
     double steepness = sum_over_axes<Dimension>([&]<int Axis>() {
-      const double* theta = s.temperature + offset;
+      const double* theta = s.lightness + offset;
       return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 * s.cells[Axis].inverse_size[index[Axis]];
     });
-    // A gas that has been cooled to nothing gives a rate that is not a number.
-    if constexpr (In == Medium::ideal_gas)
-      steepness *= volume > Stencil::Gas::least_volume ? s.gas.volume(s.neutral_temperature) / volume : not_a_number;
+    // A medium that has been cooled to nothing gives a rate that is not a number.
+    if constexpr (Expands)
+      steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : not_a_number;
     // In this order a temperature that is not a number shows even without buoyancy.
     return std::max(buoyancy * steepness, square(s.heat_relaxation * crossing)) + 0 * crossing;
   }));
@@ -50,25 +50,24 @@ double fastest_turnover(const Flow& flow) {
 
 }  // namespace
 
-double longest_diffusive_step(const Case& c) {
-  const Coefficients fluid(c);
+double longest_diffusive_step(const Case& c, double diffusivity) {
   const Interval rates = diffusion_rates(c);
   // Crank-Nicolson is stable at any step, but beyond this one the finest patterns would outlive the broadest.
-  const double step = 2 / (std::max(fluid.viscosity, fluid.diffusivity) * std::sqrt(rates.low * rates.high));
+  const double step = 2 / (diffusivity * std::sqrt(rates.low * rates.high));
   // At the edge of an open patch, diffusion along the face is only partly implicit.
-  return has_partly_open_face(c) ? std::min(step, 8 / (fluid.viscosity * rates.high)) : step;
+  return has_partly_open_face(c) ? std::min(step, 8 / (Coefficients(c).viscosity * rates.high)) : step;
 }
 
 StepControl::StepControl(const Flow& flow)
     : flow_(flow),
       settings_(flow.description().solver),
       forcing_(flow.description()),
-      fluxes_(flow, FluxRecord::Part::conducted),
-      radiated_(flow, FluxRecord::Part::radiated),
-      diffusive_step_(longest_diffusive_step(flow.description())) {
+      fluxes_(flow, FluxRecord::By::conducted),
+      radiated_(flow, FluxRecord::By::radiated),
+      diffusive_step_(longest_diffusive_step(flow.description(), flow.variables().diffusivities().high)) {
   // The first step must follow a sudden start into the smallest cell, and a fall from rest across that cell.
   const double stiffness = diffusion_rates(flow.description()).high;
-  const double finest_time = 1 / (std::max(flow.fluid().viscosity, flow.fluid().diffusivity) * stiffness);
+  const double finest_time = 1 / (flow.variables().diffusivities().high * stiffness);
   const Magnitudes typical = estimate_magnitudes(flow.description());
   const double smallest_cell = 2 / std::sqrt(stiffness);
   next_allowed_ = sudden_step_ =
@@ -77,15 +76,15 @@ StepControl::StepControl(const Flow& flow)
 
 double StepControl::flow_rate() const {
   return in_dimension_of(flow_.mesh(), [&]<int Dimension>() {
-    return flow_.gas() != nullptr ? fastest_turnover<Dimension, Medium::ideal_gas>(flow_)
-                                  : fastest_turnover<Dimension, Medium::uniform>(flow_);
+    return flow_.stencil().expands() ? fastest_turnover<Dimension, true>(flow_)
+                                     : fastest_turnover<Dimension, false>(flow_);
   });
 }
 
 double StepControl::radiative_step(double time) {
   const double explicit_step = ImplicitEmission::explicit_limit / emission_rate(flow_);
   // Far below that limit, there is no need for a record.
-  if (!ImplicitEmission::can_serve(flow_.description()) || explicit_step > 4 * next_allowed_) {
+  if (!ImplicitEmission::can_serve(flow_) || explicit_step > 4 * next_allowed_) {
     radiated_.clear();
     return explicit_step;
   }
@@ -102,14 +101,12 @@ void StepControl::diverged(const std::string& symptom) const {
 void StepControl::keep(Archive& archive) {
   archive.number("step_control/last", last_chosen_);
   archive.number("step_control/longest", longest_taken_);
-  if (archive.is_restoring() && last_chosen_ > 0) next_allowed_ = last_chosen_;
-  archive.number_if_held("step_control/next", next_allowed_);
-  archive.number_if_held("step_control/misses_forcing", misses_forcing_);
+  archive.number("step_control/next", next_allowed_);
+  archive.number("step_control/misses_forcing", misses_forcing_);
   forcing_.keep(archive);
   fluxes_.keep(archive);
   radiated_.keep(archive);
-  // A step that an earlier release chose may not fit the formulas in t.
-  repeats_ = archive.is_restoring() && last_chosen_ > 0 && archive.holds("step_control/next");
+  repeats_ = archive.is_restoring() && last_chosen_ > 0;
 }
 
 double StepControl::fixed_step(double time, double fixed, double rate) {
@@ -154,9 +151,7 @@ double StepControl::next_step(double time) {
     step = std::min(step, longest);
   };
   limit(settings_.cfl / rate, "the flow's speed and buoyancy");
-  // The bound on their rate is that of a cell whose neighbours all have its ν_t, which those of a peak do not.
-  if (flow_.eddies() != nullptr) limit(3 / flow_.eddies()->fastest_rate(), "the modelled eddies' diffusion");
-  if (flow_.fire() != nullptr) limit(1 / flow_.fire()->fastest_rate(), "the mixing of fuel and air");
+  for (const auto& part : flow_.parts()) std::apply(limit, part->longest_step());
   constexpr double hopeless_shrinking = 1e-5;
   const double longest = std::min({longest_taken_, diffusive_step_, settings_.max_time_step.value_or(infinity)});
   if (!(step > hopeless_shrinking * longest))

@@ -13,8 +13,8 @@ class Diverged : public Error {
   explicit Diverged(const std::string& message) : Error(ExitCode::not_solved, message) {}
 };
 
-/// The longest step that implicit diffusion is given.
-double longest_diffusive_step(const Case& c);
+/// The longest step that implicit diffusion is given, for the largest diffusivity of any variable.
+double longest_diffusive_step(const Case& c, double diffusivity);
 
 /// Chooses the length of time steps, and notices when a run has gone unstable.
 class StepControl {
@@ -34,7 +34,7 @@ class StepControl {
  private:
   /// The fastest rate at which advection crosses a cell, or buoyancy turns it over.
   [[nodiscard]] double flow_rate() const;
-  /// The longest step that follows the gas's emission accurately.
+  /// The longest step that follows the fluid's emission accurately.
   double radiative_step(double time);
   double fixed_step(double time, double fixed, double rate);
   /// Shortens a step to fit the formulas in t.

@@ -1,19 +1,12 @@
 #pragma once
 
 #include "solvers/transient/boundary_drift.hpp"
-#include "solvers/transient/fire_step.hpp"
-#include "solvers/transient/gas_step.hpp"
-#include "solvers/transient/heat_ledger.hpp"
-#include "solvers/transient/implicit_diffusion.hpp"
+#include "solvers/transient/constraint.hpp"
 #include "solvers/transient/implicit_emission.hpp"
 #include "solvers/transient/projection.hpp"
-#include "solvers/transient/solid_step.hpp"
 #include "solvers/transient/stage_sums.hpp"
 
 namespace radconv {
-
-/// Whether the terms can be summed by the loops for Form::is_layer.
-bool is_layer(const Flow& flow);
 
 /// Advances a flow in time: three Runge-Kutta stages, each with implicit diffusion and a projection. A stage crosses
 /// memory three times, and does all that it can with a plane while that is in cache:
@@ -24,54 +17,49 @@ bool is_layer(const Flow& flow);
 class Stepper {
  public:
   /// Makes the flow's velocity free of divergence, and finds the pressure that goes with it.
-  explicit Stepper(Flow& flow);
+  explicit Stepper(Flow& flow) : Stepper(flow, nullptr) {}
   /// Goes on with a flow that has been restored from the same archive.
-  Stepper(Flow& flow, Archive& saved);
+  Stepper(Flow& flow, Archive& saved) : Stepper(flow, &saved) {}
 
   void advance(double time, double time_step);
 
   [[nodiscard]] double energy_imbalance() const { return ledger_->imbalance(); }
-  void keep(Archive& archive);
+  void keep(Archive& archive) { ledger_->keep(archive); }
 
  private:
-  struct Unstarted {};
-  Stepper(Flow& flow, Unstarted);
+  Stepper(Flow& flow, Archive* saved);
 
   void hold_mean_velocity(double to_force);
   void make_consistent();
-  void start();
-  void take_stage(const Stage& stage, double end_time, double time_step);
-  void begin_stage(const Stage& stage, double time_step);
+  void take_stage(const StageAtWork& now, double end_time);
+  void begin_stage(const StageAtWork& now);
   /// Crank-Nicolson takes half of its diffusion with the boundary values at the stage's end, if those differ.
   [[nodiscard]] double implicit_weight(double duration) const {
     return flow_.boundaries_move_in_time() ? duration / 2 : duration;
   }
-  /// Gives the temperature and what follows from it their final values.
-  void finish_heat(bool takes_heat_back);
-  /// Finishes the implicit diffusion, gives the velocity its divergence, and refreshes the flow.
-  void project(const Stage& stage, double time_step);
+  /// Finishes the implicit diffusion, gives the velocity its divergence, and updates the flow.
+  void project(const StageAtWork& now);
   /// Makes room for the increments of a tile.
   void choose_tile();
   template <class Visit>
   void for_each_tile(const Visit& visit);
-  void find_increments(const Box& tile, const Stage& stage, double time_step);
+  void sum_terms(const StageAtWork& now, const Box& tile);
   void move_boundaries(double end_time, double duration);
 
   Flow& flow_;
-  std::vector<int> evolving_;
-  Halo halo_;
+  std::vector<int> basic_;
+  std::vector<Constraint*> parts_;
+  bool is_blocked_;
   bool is_layer_;  // as in Form
+  Halo halo_;
   Index tile_{};
   int planes_held_ = 0;
-  State increments_;  // of one tile
+  State increments_;
   std::unique_ptr<EarlierTerms> earlier_terms_;
   ImplicitDiffusion diffusion_;
   ImplicitEmission emission_;
   BoundaryDrift drift_;
   Projection projection_;
-  std::optional<SolidStep> solids_;
-  std::optional<GasStep> gas_;
-  std::optional<FireStep> fire_;
   std::optional<HeatLedger> ledger_;
 };
 

@@ -1,8 +1,7 @@
-#include "studies/sweep/panel.hpp"
-
 #include <set>
 
 #include "input/text.hpp"
+#include "studies/sweep/results.hpp"
 
 namespace radconv::sweeping {
 namespace {
@@ -61,7 +60,7 @@ plot::Panel panel_of(const View& view, const std::vector<Solved>& solved, const 
                  : has_numbers           ? parse_number(s.point->values[along].text).value_or(not_a_number)
                                          : s.point->indices[along]);
     ys.push_back(view.quantity(s.scope));
-    plot::Curve& marks = dots[law == nullptr || s.meets(law->fitted_where) ? 0 : 1];
+    plot::Curve& marks = dots[law == nullptr || law->fitted_where.holds(s.scope) ? 0 : 1];
     for (plot::Curve* curve : {&marks, &dots[2]}) curve->x.push_back(xs.back());
     marks.y.push_back(ys.back());
     marks.errors.push_back(s.error_of(view.quantity));

@@ -9,7 +9,7 @@
 #include "input/measure.hpp"
 #include "input/table.hpp"
 #include "input/text.hpp"
-#include "input/unit_spelling.hpp"
+#include "input/units.hpp"
 #include "studies/run_values.hpp"
 
 namespace radconv::sweeping {

@@ -1,13 +1,10 @@
-#include "studies/sweep/report.hpp"
-
 #include <fmt/format.h>
 
 #include "input/names.hpp"
 #include "input/text.hpp"
 #include "output/json.hpp"
 #include "plot/gnuplot.hpp"
-#include "studies/sweep/panel.hpp"
-#include "theory/fit.hpp"
+#include "studies/sweep/results.hpp"
 
 namespace radconv::sweeping {
 namespace {
@@ -45,37 +42,13 @@ std::vector<Law> power_laws(const Study& study, const std::vector<Solved>& solve
   return laws;
 }
 
-/// Leaves its constants in the scopes of the points.
-theory::Fit fit(const Law& law, std::vector<Solved>& points) {
-  const auto set = [&](const std::vector<double>& constants) {
-    for (Solved& s : points) {
-      for (std::size_t n = 0; n < constants.size(); ++n)
-        s.scope.words[law.guess[n].first] = fmt::format("{}", constants[n]);
-    }
-  };
-  std::vector<double> guess;
-  for (const auto& constant : law.guess) guess.push_back(constant.second({}));
-  theory::Fit found = theory::least_squares(
-      [&](const std::vector<double>& constants) {
-        set(constants);
-        std::vector<double> gaps;
-        for (const Solved& s : points) {
-          if (s.meets(law.fitted_where)) gaps.push_back(std::log(law.law(s.scope) / law.view.quantity(s.scope)));
-        }
-        return gaps;
-      },
-      guess);
-  set(found.values);
-  return found;
-}
-
 /// How far from the law the points lie that it was fitted to, or those that were left out.
 Json gaps_of(const Law& law, const std::vector<Solved>& points, bool are_fitted, const Runner& runner) {
   Json gaps = Json::object();
   double squares = 0;
   double largest = 0;
   for (const Solved& s : points) {
-    if (s.meets(law.fitted_where) != are_fitted) continue;
+    if (law.fitted_where.holds(s.scope) != are_fitted) continue;
     const double gap = law.view.quantity(s.scope) / law.law(s.scope) - 1;
     gaps[s.point->name] = gap;
     squares += square(gap);
@@ -90,7 +63,10 @@ Json gaps_of(const Law& law, const std::vector<Solved>& points, bool are_fitted,
 
 Json fitted(const Law& law, std::vector<Solved> points, FileNames& plots, const Runner& runner) {
   std::erase_if(points, [&](const Solved& s) { return !s.is_in(law.view); });
-  const theory::Fit found = fit(law, points);
+  std::vector<Scope> rows(points.size());
+  std::ranges::transform(points, rows.begin(), &Solved::scope);
+  const theory::Fit found = fit_law(law.law, law.guess, law.view.quantity, rows, law.fitted_where);
+  for (Solved& s : points) s.scope.assign(law.guess, found.values);
   Json entry{{"name", law.view.name}, {"quantity", law.view.quantity.text()}, {"law", law.law.text()}};
   runner.say(fmt::format("\n{}: {} = {}\n", law.view.name, law.view.quantity.text(), law.law.text()));
   if (!found.failure.empty()) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "input/measure.hpp"
+#include "input/names.hpp"
 #include "input/text.hpp"
 #include "studies/studies.hpp"
 
@@ -106,7 +107,7 @@ bool Solved::is_in(const View& view) const {
   const auto has = [&](const Entry& wanted) {
     return is_among(text_of(*std::ranges::find(point->values, wanted.name, &Entry::name)), wanted);
   };
-  return std::ranges::all_of(view.where, has) && meets(view.condition);
+  return std::ranges::all_of(view.where, has) && view.condition.holds(scope);
 }
 
 std::vector<Solved> results_of(const Study& study, const Runner& runner) {
@@ -130,8 +131,7 @@ std::string table_of(const Study& study, const std::vector<Solved>& solved) {
   const std::vector<std::string> of_runs{"cells", "averaging_time", "cell_over_smallest_scale"};
   const bool has_means =
       std::ranges::any_of(solved, [](const Solved& s) { return s.scope.run->find("averaging_time") > 0.0; });
-  std::vector<std::string> header;
-  for (const Entry& value : study.points.front().values) header.push_back(value.name);
+  std::vector<std::string> header = names_of(study.points.front().values);
   for (const Entry& remark : study.points.front().remarks) header.push_back(remark.name);
   for (const auto& [name, formula] : study.quantities) {
     header.push_back(name);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "plot/chart.hpp"
 #include "studies/runner.hpp"
 #include "studies/sweep/study.hpp"
 
@@ -13,7 +14,6 @@ struct Solved {
 
   /// The standard error of a formula, as if the time means in it were independent.
   [[nodiscard]] double error_of(const Expression& formula) const;
-  [[nodiscard]] bool meets(const Expression& condition) const { return !condition.is_given() || condition(scope) != 0; }
   [[nodiscard]] bool is_in(const View& view) const;
 };
 
@@ -21,5 +21,12 @@ std::vector<Solved> results_of(const Study& study, const Runner& runner);
 
 /// The text of sweep.csv.
 std::string table_of(const Study& study, const std::vector<Solved>& solved);
+
+/// The points as dots, with a colour for each series, joined by lines or beside the line of `law`. A point that the
+/// law was not fitted to is a ring.
+plot::Panel panel_of(const View& view, const std::vector<Solved>& solved, const Law* law = nullptr);
+
+/// Writes sweep.csv, fit.json and the plots, and tells of them. For one rank to call.
+void report(const Study& study, const Runner& runner);
 
 }  // namespace radconv::sweeping

@@ -143,8 +143,7 @@ void give_distinct_folders(std::vector<Point>& points) {
 }
 
 void require_varied(const Study& study, const std::string& name, const Place& place) {
-  std::vector<std::string> varied;
-  for (const Entry& value : study.points.front().values) varied.push_back(value.name);
+  const std::vector<std::string> varied = names_of(study.points.front().values);
   if (std::ranges::count(varied, name) == 0)
     place.refuse(fmt::format("{} is not varied. Use one of: {}.", in_quotes(name), join(varied)));
 }

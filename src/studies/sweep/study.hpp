@@ -8,8 +8,6 @@
 /// A case over lists of values.
 namespace radconv::sweeping {
 
-using Named = std::vector<std::pair<std::string, Expression>>;
-
 /// One quantity at some of the points, as a plot shows it.
 struct View {
   std::string name{};  ///< of the plot's file

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "studies/studies.hpp"
-#include "studies/sweep/report.hpp"
+#include "studies/sweep/results.hpp"
 
 namespace radconv {
 namespace {

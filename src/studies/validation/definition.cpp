@@ -6,7 +6,6 @@
 
 #include "base/files.hpp"
 #include "input/limits.hpp"
-#include "input/text.hpp"
 #include "input/values.hpp"
 
 namespace radconv::validation {
@@ -83,10 +82,8 @@ std::vector<Scope> rows_of(const Table& table, const std::vector<Entry>& where, 
   for (const Entry& wanted : where) require_rows_for(outer.fill_in(wanted), table);
   std::vector<Scope> scopes;
   for (std::size_t row = 0; row < table.rows(); ++row) {
-    if (!std::all_of(where.begin(), where.end(), [&](const Entry& wanted) {
-          return is_among(table.text(wanted.name, row), outer.fill_in(wanted));
-        }))
-      continue;
+    const auto has = [&](const Entry& wanted) { return is_among(table.text(wanted.name, row), outer.fill_in(wanted)); };
+    if (!std::ranges::all_of(where, has)) continue;
     Scope& scope = scopes.emplace_back(outer);
     for (const std::string& name : table.names()) scope.words[spelt_for_formulas(name)] = table.text(name, row);
   }
@@ -131,7 +128,7 @@ std::vector<Scope> Rows::within(const Scope& outer) const {
   for (Scope& scope : scopes) {
     for (const auto& [name, formula] : definitions) scope.definitions[name] = formula;
   }
-  std::erase_if(scopes, [&](const Scope& scope) { return condition.is_given() && condition(scope) == 0; });
+  std::erase_if(scopes, [&](const Scope& scope) { return !condition.holds(scope); });
   return scopes;
 }
 

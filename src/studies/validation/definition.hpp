@@ -10,7 +10,7 @@ struct Rows {
   std::string table;
   std::vector<Entry> where;
   std::vector<Entry> over;
-  std::vector<std::pair<std::string, Expression>> definitions;
+  Named definitions;
   Expression condition;
 
   /// Each row's names, added to those of `outer`.
@@ -35,7 +35,7 @@ struct Check {
   bool extrapolates = false;
   Expression against;
   std::vector<std::string> series;
-  std::vector<std::pair<std::string, Expression>> constants;  ///< of the reference, with a guess for each
+  Named constants;  ///< of the reference, with a guess for each
   Expression fitted_where;
   Fit fit = Fit::none;
   Measure measure = Measure::relative;

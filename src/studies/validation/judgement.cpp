@@ -35,8 +35,7 @@ Sample sample_of(const Check& check, const Trial& trial, Scope scope) {
 std::vector<Series> by_series(std::vector<Sample>& samples) {
   std::vector<Series> all;
   for (Sample& sample : samples) {
-    const auto found =
-        std::find_if(all.begin(), all.end(), [&](const Series& s) { return s.front()->series == sample.series; });
+    const auto found = std::ranges::find_if(all, [&](const Series& s) { return s.front()->series == sample.series; });
     (found == all.end() ? all.emplace_back() : *found).push_back(&sample);
   }
   return all;
@@ -85,11 +84,6 @@ double fit_factor(std::vector<Sample>& samples) {
   return std::exp(logarithm);
 }
 
-void assign_constants(const Check& check, const std::vector<double>& values, Scope& scope) {
-  for (std::size_t n = 0; n < values.size(); ++n) scope.words[check.constants[n].first] = fmt::format("{}", values[n]);
-}
-
-/// To the logarithms of the computed values.
 theory::Fit fit_constants(const Check& check, const std::vector<Trial>& trials) {
   if (check.constants.empty()) return {};
   std::vector<Scope> rows;
@@ -99,19 +93,7 @@ theory::Fit fit_constants(const Check& check, const std::vector<Trial>& trials) 
       if (check.fitted_where(scope) != 0) rows.push_back(scope);
     }
   }
-  std::vector<double> guess;
-  guess.reserve(check.constants.size());
-  for (const auto& constant : check.constants) guess.push_back(constant.second({}));
-  return theory::least_squares(
-      [&](const std::vector<double>& values) {
-        std::vector<double> gaps;
-        for (Scope& scope : rows) {
-          assign_constants(check, values, scope);
-          gaps.push_back(std::log(check.reference(scope) / check.computed(scope)));
-        }
-        return gaps;
-      },
-      guess);
+  return fit_law(check.reference, check.constants, check.computed, rows);
 }
 
 std::string remark_on(const Check& check, const theory::Fit& fit) {
@@ -149,8 +131,8 @@ Judgement examine(const Check& check, const std::vector<Trial>& trials, const Pi
       continue;
     }
     for (Scope& scope : check.rows.within(trial.scope)) {
-      assign_constants(check, constants.failure.empty() ? constants.values : std::vector(check.constants.size(), 0.0),
-                       scope);
+      scope.assign(check.constants,
+                   constants.failure.empty() ? constants.values : std::vector(check.constants.size(), 0.0));
       Sample& sample = judgement.plotted.emplace_back(sample_of(check, trial, scope));
       if (!constants.failure.empty()) sample.reference = not_a_number;
     }
@@ -219,8 +201,7 @@ const Sample& Judgement::worst() const {
     if (std::isnan(gap(sample))) return infinity;
     return check.measure == Check::Measure::above ? -gap(sample) : std::abs(gap(sample));
   };
-  return *std::max_element(judged.begin(), judged.end(),
-                           [&](const Sample& a, const Sample& b) { return badness(a) < badness(b); });
+  return *std::ranges::max_element(judged, {}, badness);
 }
 
 std::string Judgement::label(const Sample& sample) const {

@@ -14,8 +14,7 @@ namespace {
 using namespace validation;
 
 std::filesystem::path folder_of(const std::string& name, const std::vector<std::string>& shipped_names) {
-  if (std::find(shipped_names.begin(), shipped_names.end(), name) != shipped_names.end())
-    return shipped("validation") / name;
+  if (std::ranges::count(shipped_names, name) > 0) return shipped("validation") / name;
   std::error_code unknown;
   if (is_there(std::filesystem::path(name) / definition_file)) return std::filesystem::canonical(name, unknown);
   throw Error(ExitCode::bad_input,

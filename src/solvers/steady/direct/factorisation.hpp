@@ -7,9 +7,7 @@ namespace radconv {
 /// Solves J x = b, as exactly as J is known. All members are collective.
 class Factorisation {
  public:
-  Factorisation() = default;
-  Factorisation(const Factorisation&) = delete;
-  Factorisation& operator=(const Factorisation&) = delete;
+  Factorisation& operator=(Factorisation&&) = delete;
   virtual ~Factorisation() = default;
 
   /// Call when the Jacobian has changed.

@@ -1,4 +1,3 @@
-#include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/direct/dissection.hpp"
 #include "solvers/steady/direct/divided_factors.hpp"
 #include "solvers/steady/direct/factorisation.hpp"

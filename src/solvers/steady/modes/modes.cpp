@@ -22,12 +22,12 @@ std::vector<petsc::Vector> neutral_directions(const Equations& equations) {
     const Entries<double> entries(directions.emplace_back(petsc::duplicate(equations.inertia())));
     equations.for_each_unknown([&](int which, const Index& at, Offset n) { entries[n] = value(which, at); });
   };
-  if (std::ranges::none_of(flow.description().boundaries, &Boundary::sets_temperature) &&
-      !flow.description().has_held_solid())
-    add([](int which, const Index&) { return which == variable::temperature ? 1 : 0; });
+  for (const int free : flow.variables().evolving()) {
+    if (flow.variables()[free].has_free_level) add([&](int which, const Index&) { return which == free ? 1 : 0; });
+  }
   for (const int a : flow.mesh().axes()) {
     const Axis& axis = flow.mesh().axis(a);
-    if (!axis.periodic || flow.solids() != nullptr) continue;
+    if (!axis.periodic || !flow.immersion().is_empty()) continue;
     add([&](int which, const Index&) { return which == a ? 1 : 0; });
     add([&](int which, const Index& at) {
       const Field& field = flow.state()[which];
@@ -68,29 +68,20 @@ class ModeFinder {
     check(EPSSolve(solver_));
     resolvent_.restore_flow();
     if (interruption_) std::rethrow_exception(interruption_);
-    PetscInt found = 0;
-    check(EPSGetConverged(solver_, &found));
     std::vector<Mode> modes;
-    for (PetscInt n = 0; n < found; ++n) {
-      std::array<petsc::Vector, 2> z{petsc::duplicate(equations_.inertia()), petsc::duplicate(equations_.inertia())};
-      double real = 0;
-      double imaginary = 0;
-      check(EPSGetEigenpair(solver_, n, &real, &imaginary, z[0], z[1]));
-      Complex s = rate_of(real, imaginary);
+    for (auto [s, number] : settled_rates()) {
       // Dozens more may have settled, whose shapes would only fill the memory.
       if (s.real() < 0 && std::ssize(modes) >= search_.wanted + std::ssize(neutral_)) break;
+      std::array<petsc::Vector, 2> z{petsc::duplicate(equations_.inertia()), petsc::duplicate(equations_.inertia())};
+      check(EPSGetEigenvector(solver_, number, z[0], z[1]));
       // Errors may join two equal, stationary modes into a pair. Each part of it is then one of them.
       if (std::abs(s.imag()) < std::max(1e-4 * shift_, uncertainty_of(s))) {
-        if (imaginary < 0) std::swap(z[0], z[1]);
+        if (s.imag() < 0) std::swap(z[0], z[1]);
         check(VecSet(z[1], 0));
         s.imag(0);
       }
-      if (s.imag() >= 0 && std::abs(s) < fastest * shift_ && s.real() < fastest_growth * shift_)
-        modes.push_back(mode_of(s, std::move(z)));
+      if (s.imag() >= 0) modes.push_back(mode_of(s, std::move(z)));
     }
-    std::ranges::stable_sort(modes, std::greater(), [&](const Mode& mode) {
-      return rank_of({mode.growth_rate, mode.angular_frequency});
-    });
     return modes;
   }
 
@@ -99,6 +90,22 @@ class ModeFinder {
   static constexpr double fastest = 1e4;
   /// Neither shear nor buoyancy can drive a mode so fast. That error can, by turning the sign of a small θ.
   static constexpr double fastest_growth = 100;
+
+  /// By falling rank, each with the number of its eigenvector.
+  [[nodiscard]] std::vector<std::pair<Complex, PetscInt>> settled_rates() const {
+    PetscInt found = 0;
+    check(EPSGetConverged(solver_, &found));
+    std::vector<std::pair<Complex, PetscInt>> rates;
+    for (PetscInt n = 0; n < found; ++n) {
+      double real = 0;
+      double imaginary = 0;
+      check(EPSGetEigenvalue(solver_, n, &real, &imaginary));
+      const Complex s = rate_of(real, imaginary);
+      if (std::abs(s) < fastest * shift_ && s.real() < fastest_growth * shift_) rates.emplace_back(s, n);
+    }
+    std::ranges::stable_sort(rates, std::greater(), [&](const auto& rate) { return rank_of(rate.first); });
+    return rates;
+  }
 
   [[nodiscard]] double rank_of(const Complex& s) const {
     return search_.near ? -std::abs(Complex(s.real(), std::abs(s.imag())) - *search_.near) : s.real();
@@ -284,8 +291,9 @@ const Mode* leading_of(const std::vector<Mode>& modes) {
 
 Equations equations_of(Flow& solved) {
   const Case& c = solved.description();
+  const bool is_known = solved.variables()[variable::temperature].is_bounded();
   Equations equations(
-      solved, estimate_magnitudes(c, c.flame ? std::nullopt : temperature_magnitude(solved, estimate_magnitudes(c))));
+      solved, estimate_magnitudes(c, is_known ? std::nullopt : temperature_magnitude(solved, estimate_magnitudes(c))));
   equations.use_true_inertia();
   return equations;
 }

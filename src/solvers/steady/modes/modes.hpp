@@ -46,4 +46,15 @@ const Mode* leading_of(const std::vector<Mode>& modes);
 /// The equations of a converged flow, scaled by its own state.
 Equations equations_of(Flow& solved);
 
+/// A disturbance that grows without oscillating, scaled to a largest entry of 1.
+struct GrowingMode {
+  petsc::Vector shape;
+  double rate;
+};
+
+/// Newton's method is as happy with an unstable solution as with a stable one. If the flow is all but at rest and would
+/// overturn, this is the mode by which: that of the case's initial pattern, or else the fastest. A coarse mesh
+/// that would choose badly leaves that to a finer one. Collective.
+std::optional<GrowingMode> find_overturning(const Equations& equations);
+
 }  // namespace radconv

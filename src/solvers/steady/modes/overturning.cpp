@@ -1,5 +1,3 @@
-#include "solvers/steady/modes/overturning.hpp"
-
 #include "flow/initial_state.hpp"
 #include "solvers/steady/modes/modes.hpp"
 #include "solvers/steady/modes/top_heaviness.hpp"
@@ -17,13 +15,15 @@ petsc::Vector first_disturbance(const Equations& equations) {
   const Flow& flow = equations.flow();
   const Case& c = flow.description();
   petsc::Vector disturbance = petsc::duplicate(equations.inertia());
-  State initial(flow.mesh(), variable::evolving(flow.mesh()));
-  flow.mesh().ranks().together([&] { set_initial_state(c, flow.mesh(), initial); });
+  State initial(flow.mesh(), variable::basic(flow.mesh()));
+  flow.mesh().ranks().together([&] { set_initial_state(flow, initial); });
   const petsc::Entries<const double> inertia(equations.inertia());
   const petsc::Entries<double> entries(disturbance);
   equations.for_each_unknown([&](int which, const Index& at, Offset n) {
-    entries[n] = inertia[n] == 0 ? 0 : (initial[which][at] - flow.state()[which][at]) / equations.magnitude_of(which);
-    if (which == variable::temperature) entries[n] += noise * cell_noise(flow.mesh(), at, c.initial.seed);
+    const bool is_started = which <= variable::temperature && inertia[n] != 0;
+    entries[n] = is_started ? (initial[which][at] - flow.state()[which][at]) / equations.magnitude_of(which) : 0;
+    if (which == variable::temperature || flow.variables()[which].is_buoyant())
+      entries[n] += noise * cell_noise(flow.mesh(), at, c.initial.seed);
   });
   return disturbance;
 }

@@ -22,10 +22,9 @@ double choose_shift(const Equations& equations) {
       });
     }
   }
-  const double heaviness = volume_mean(
-      mesh, at_centres, [&](const Index& cell, Offset) { return std::max(top_heaviness(flow, cell), 0.0); });
-  const double diffusion =
-      10 * std::min(flow.fluid().viscosity, flow.fluid().diffusivity) / square(equations.typical().length);
+  const double heaviness =
+      volume_mean(mesh, at_centres, [&](const Index& cell, Offset) { return top_heaviness(flow, cell); });
+  const double diffusion = 10 * flow.variables().diffusivities().low / square(equations.typical().length);
   return std::max({std::sqrt(shear) / 2, overturning_rate(flow, heaviness), diffusion});
 }
 

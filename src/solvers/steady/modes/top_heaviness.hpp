@@ -4,7 +4,7 @@
 
 namespace radconv {
 
-/// The rate at which buoyancy falls with height, at the low faces of a cell.
+/// The rate at which buoyancy falls with height at the low faces of a cell, from each cause for which it does.
 double top_heaviness(const Flow& flow, const Index& cell);
 /// How fast fluid of this top-heaviness could overturn, at most; 0 if it cannot.
 double overturning_rate(const Flow& flow, double top_heaviness);

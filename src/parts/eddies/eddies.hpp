@@ -1,0 +1,35 @@
+#pragma once
+
+#include "statistics/recorder.hpp"
+
+namespace radconv {
+
+/// The eddies that are smaller than the cells. The scheme `relaxed` stands for them by itself. Otherwise they add
+/// div(2 ν_t S) and div(a_t grad θ) to the terms. ν_t and a_t are zero on the domain's boundary, and in and beside
+/// solids, so that all heat and shear pass there by the fluid's own properties.
+class Eddies : public Part, public Recorded {
+ public:
+  explicit Eddies(Flow& flow);
+
+  void update(Moment moment, const Change& change) override;
+  [[nodiscard]] StepLimit longest_step() const override;
+  void show(Picture& picture) const override;
+  void keep(Archive& archive) override;
+  [[nodiscard]] std::unique_ptr<Recorder> recorder(const Field* weights) const override;
+
+ private:
+  template <int Dimension, auto Model>
+  void evaluate();
+  void fill_ghosts();
+
+  const Mesh& mesh_;
+  bool has_viscosity_;
+  Halo halo_;
+  Field viscosity_;
+  Field diffusivity_;
+  std::array<std::vector<double>, 3> width_factors_;  // whose product is a cell's mean width
+  std::array<std::vector<double>, 3> stiffness_;      // 4/Δ²
+  std::vector<Offset> at_solids_;
+};
+
+}  // namespace radconv

@@ -1,0 +1,205 @@
+#include "parts/flames/fire.hpp"
+
+#include "flow/heat_flow.hpp"
+#include "flow/opening.hpp"
+#include "flow/sweep.hpp"
+#include "mesh/reductions.hpp"
+
+namespace radconv {
+
+Fire::Fire(Flow& flow)
+    : Part(flow),
+      case_(flow.description()),
+      mesh_(flow.mesh()),
+      stencil_(flow.stencil()),
+      flame_(case_.flame.value()),
+      fluid_(case_),
+      heats_(flame_.specific_heats()),
+      products_(products_of(flame_.fuel != nullptr ? *flame_.fuel : named_fuels().front(), 1, case_.fluid.pressure)),
+      heating_per_fuel_((1 - flame_.radiative_fraction.value_or(0)) * flame_.heat_of_combustion.value() /
+                        case_.fluid.specific_heat),
+      state_(flow.state()),
+      mixture_(declare("mixture_fraction", 1, [](const SurfaceElement&) { return 0; })),
+      fuel_(declare("fuel_fraction", 1, [](const SurfaceElement&) { return 0; })),
+      stored_heat_(declare(
+          "stored_heat", SpecificHeats::stored_heat(heats_.fuel, fluid_.on_fuel),
+          [this](const SurfaceElement& at) { return SpecificHeats::stored_heat(heats_.air, at.free_temperature); })),
+      fuels_(flow),
+      mean_width_(mesh_),
+      mixing_rate_(mesh_),
+      burning_(mesh_),
+      heating_(mesh_),
+      storing_(mesh_),
+      absorption_(case_.radiation.follows_fire ? Field(mesh_) : Field()),
+      measures_(flow, {mixture_, 1, flame_.scalar_on_sheet()}, &burning_) {
+  for_each(mesh_.cells(),
+           [&](const Index& at) { mean_width_[at] = std::pow(mesh_.volume(at), 1.0 / case_.grid.dimension); });
+  for (const int which : {variable::temperature, fuel_, stored_heat_}) flow.variables()[which].has_sources = true;
+  // To heat and radiation, the fuel is a wall at a given temperature.
+  for_each_element(flow.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
+    if (element.type == Boundary::Type::fuel)
+      flow.thermal_boundaries().element(surface.number, surface.side.line(cell)).type = Boundary::Type::wall;
+  });
+}
+
+/// Whatever enters brings exactly the outside's composition, and nothing else passes.
+int Fire::declare(std::string name, double in_vapour, const std::function<double(const SurfaceElement&)>& in_air) {
+  const auto condition = [this, in_vapour, in_air](const Surface& surface, const Index& cell) {
+    const Side& side = surface.side;
+    const SurfaceElement& element = surface.elements[side.line(cell)];
+    const double inflow = -side.outward * stencil_.mass_flux[side.axis][mesh_.offset(side.face_of(cell))];
+    const bool is_fuel = case_.boundaries[element.boundary].type == Boundary::Type::fuel;
+    return Variables::Condition{opening::share_of_surroundings(inflow, element.conductance / fluid_.heat_capacity),
+                                is_fuel ? in_vapour : in_air(element)};
+  };
+  return flow().declare({.name = std::move(name),
+                         .diffusivity = fluid_.diffusivity,
+                         .links = &links_,
+                         .condition = condition,
+                         .negligible = 1e-3 * flame_.scalar_on_sheet()});
+}
+
+void Fire::update(Moment moment, const Change& change) {
+  if (moment == Moment::start) {
+    for_each(mesh_.cells(), [&](const Index& at) {
+      state_[stored_heat_][at] = SpecificHeats::stored_heat(heats_.air, state_[variable::temperature][at]);
+    });
+  }
+  if (moment == Moment::step) {
+    flow().variables()[variable::temperature].stand_in.largest = 0;
+    flow().variables()[stored_heat_].negligible = stencil_.negligible_temperature;
+    evaporate(change.duration);
+  }
+  if (moment == Moment::step || moment == Moment::time) fuels_.give_inflow();
+  if (moment == Moment::boundary && change.renews_properties()) {
+    fuels_.shield();
+    if (!case_.radiation.follows_fire) return;
+    for_each(mesh_.cells(), [&](const Index& at) { absorption_[at] = absorption_at(at) / case_.radiation.absorption; });
+    flow().radiation()->absorb_as(absorption_);
+  }
+  if (moment == Moment::interior && change.renews_properties()) {
+    const InPhase phase(Phase::terms);
+    find_links(
+        mesh_, [a = stencil_.varying_diffusivity](Offset at) { return a[at]; }, [](int, const Index&) { return 1; },
+        links_);
+    if (change.renews_mixing()) find_mixing_rate();
+    find_burning();
+  }
+}
+
+void Fire::add_sources(int which, int j, int k, double* row) const {
+  const double* end = row + mesh_.axis(0).count;
+  const auto add = [&](const Field& source, auto sign) {
+    std::transform<const double*>(row, end, source.row(j, k), row, sign);
+  };
+  if (which == variable::temperature) add(heating_, std::plus());
+  if (which == fuel_) add(burning_, std::minus());
+  if (which == stored_heat_) add(storing_, std::plus());
+}
+
+void Fire::find_mixing_rate() {
+  in_dimension_of(mesh_, [&]<int Dimension>() {
+    for_each_row(mesh_.cells(), [&](int j, int k) {
+      along_row(stencil_, mesh_.axis(0).count, j, k,
+                [widths = mean_width_.data(), rate = mixing_rate_.data(), gravity = magnitude(case_.gravity)](
+                    const Stencil& s, const Point& at) {
+                  const Offset n = at.offset;
+                  const double speed_squared = sum_over_axes<Dimension>(
+                      [&]<int Axis>() { return square(s.field[Axis][n] + s.field[Axis][n + s.stride<Axis>()]) / 4; });
+                  const double diffusing = s.volume(s.theta(n)) * s.varying_diffusivity[n] / widths[n];
+                  rate[n] =
+                      std::max(std::sqrt(std::max(speed_squared, gravity * widths[n] / 2)), diffusing) / widths[n];
+                });
+    });
+  });
+}
+
+void Fire::find_burning() {
+  // Y_O/s
+  const auto oxygen = [r = flame_.stoichiometric_ratio](double z, double y) { return r * (1 - z) - (z - y); };
+  local_burning_ = local_heating_ = 0;
+  for_each_row(mesh_.cells(), [&, &along = mesh_.axis(0)](int j, int k) {
+    row_loop(along.count, RowsAhead<0>{},
+             [z = state_[mixture_].row(j, k), y = state_[fuel_].row(j, k), e = state_[stored_heat_].row(j, k),
+              rate = mixing_rate_.row(j, k), theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
+              burning = burning_.row(j, k), heating = heating_.row(j, k), volume_of = stencil_.volume, heats = heats_,
+              storing = storing_.row(j, k), oxygen, per_fuel = heating_per_fuel_](int i) {
+               const double renewed = rate[i] / volume_of(theta[i]);
+               burning[i] = renewed * std::max(std::min(y[i], oxygen(z[i], y[i])), 0.0);
+               const SpecificHeats::Fit fit = heats.of_mixture(z[i], y[i]);
+               heating[i] = (per_fuel * burning[i] + renewed * (e[i] - SpecificHeats::stored_heat(fit, theta[i]))) /
+                            SpecificHeats::ratio(fit, theta[i]);
+               storing[i] = per_fuel * burning[i] - heating[i];
+             });
+    const auto integral = [&](const double* row) {
+      return mesh_.axis(1).width[j] * mesh_.axis(2).width[k] *
+             std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
+    };
+    local_burning_ += integral(burning_.row(j, k));
+    local_heating_ += integral(heating_.row(j, k));
+  });
+  local_burning_ +=
+      fuels_.burn_in_films([&](const Index& at) { return oxygen(state_[mixture_][at], state_[fuel_][at]); }, burning_);
+}
+
+/// By the fastest rate at which mixing or diffusion changes a scalar.
+StepLimit Fire::longest_step() const {
+  const double rate = in_dimension_of(mesh_, [&]<int Dimension>() {
+    return maximum(mesh_, [s = stencil_, mixing = mixing_rate_.data()](const Index& cell, Offset at) {
+      const double diffusion = sum_over_axes<Dimension>([&]<int Axis>() {
+        const double* a = s.varying_diffusivity + at;
+        return (a[0] + a[-s.stride<Axis>()]) / 2 * s.cells[Axis].to_lower[cell[Axis]] +
+               (a[0] + a[s.stride<Axis>()]) / 2 * s.cells[Axis].to_upper[cell[Axis]];
+      });
+      return mixing[at] / 2 + s.volume(s.theta(at)) * diffusion;
+    });
+  });
+  return {1 / rate, "the mixing of fuel and air"};
+}
+
+double Fire::absorption_at(const Index& cell) const {
+  // Most of the domain is clear air.
+  constexpr double trace = 1e-7;
+  const double burnt = state_[mixture_][cell] - state_[fuel_][cell];
+  const double temperature = fluid_.reference_temperature + stencil_.theta(mesh_.offset(cell));
+  return burnt > trace ? burnt * planck_mean_absorption(products_, temperature) : 0;
+}
+
+/// The products go on glowing as they rise, so the radiation comes from well above where the heat is released.
+void Fire::evaporate(double duration) {
+  if (std::ranges::none_of(case_.boundaries, &Boundary::is_pool)) return;
+  const double released = flame_.heat_of_combustion.value_or(0) * fluid_.density * mesh_.ranks().sum(local_burning_);
+  const auto emission = [&](const Index& cell) {
+    return absorption_at(cell) * fluid_.emission(std::max(stencil_.theta(mesh_.offset(cell)), 0.0));
+  };
+  fuels_.evaporate({flame_.radiative_fraction.value_or(0) * released, emission}, duration);
+}
+
+void Fire::account(HeatFlow& heat) const {
+  heat.add(fluid_.heat_capacity * local_heating_);
+  heat.reach.include({fluid_.on_fuel, infinity});
+}
+
+void Fire::observe(const Surface& surface, const Index& cell, ElementFlux& flux) const {
+  flux.conductive -= fuels_.heat_from_film(surface.elements[surface.side.line(cell)].boundary, cell);
+  flux.advected += fluid_.heat_capacity * carried_through(flow(), stored_heat_, surface.side, cell);
+}
+
+void Fire::report(Report& report) const {
+  measures_.report(report);
+  const double burnt = fluid_.density * mesh_.ranks().sum(local_burning_);
+  report.add({{"flame", "heat_release"}, flame_.heat_of_combustion.value_or(0) * burnt, "heat_release"});
+}
+
+void Fire::show(Picture& picture) const {
+  measures_.show(picture);
+  picture.arrays.push_back(
+      scalar_array("heat_release", mesh_, burning_, fluid_.density * flame_.heat_of_combustion.value_or(0), 0));
+}
+
+void Fire::keep(Archive& archive) {
+  fuels_.keep(archive);
+  archive.spread("fire/mixing_rate", window_on(mixing_rate_, mesh_, at_centres));
+}
+
+}  // namespace radconv

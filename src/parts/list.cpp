@@ -1,0 +1,38 @@
+#include "parts/eddies/eddies.hpp"
+#include "parts/flames/fire.hpp"
+#include "parts/flames/sheet.hpp"
+#include "parts/gas/steady_gas.hpp"
+#include "parts/gas/stepped_gas.hpp"
+#include "parts/solids/steady_solids.hpp"
+#include "parts/solids/stepped_solids.hpp"
+
+namespace radconv {
+namespace {
+
+template <class Steady, class Stepped>
+std::unique_ptr<Part> for_solver(Flow& flow) {
+  if (flow.description().solver.is_steady()) return std::make_unique<Steady>(flow);
+  return std::make_unique<Stepped>(flow);
+}
+
+std::unique_ptr<Part> make_medium(Flow& flow) {
+  const Case& c = flow.description();
+  if (c.is_ideal_gas()) return for_solver<SteadyGas, SteppedGas>(flow);
+  if (c.has_flame_sheet()) return std::make_unique<SheetMedium>(flow);
+  return std::make_unique<Medium>(flow);
+}
+
+}  // namespace
+
+/// A closure comes before the medium, which takes up its diffusion.
+std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
+  const Case& c = flow.description();
+  std::vector<std::unique_ptr<Part>> parts;
+  if (c.models_eddies()) parts.push_back(std::make_unique<Eddies>(flow));
+  parts.push_back(make_medium(flow));
+  if (!c.solids.empty()) parts.push_back(for_solver<SteadySolids, SteppedSolids>(flow));
+  if (c.has_fire()) parts.push_back(std::make_unique<Fire>(flow));
+  return parts;
+}
+
+}  // namespace radconv

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "flow/flow.hpp"
+#include "parts/solids/solid_drag.hpp"
+#include "parts/solids/solid_heat.hpp"
+
+namespace radconv {
+
+/// The solids of a flow. They act through the sources of the terms, so a case without them pays nothing.
+class Solids : public Part {
+ public:
+  /// Below this share of the fluid's conductivity, a solid is an insulator.
+  static constexpr double insulating = 0.01;
+
+  explicit Solids(Flow& flow);
+
+  void update(Moment moment, const Change& change) override;
+  void add_sources(int which, int j, int k, double* row) const override;
+  void hold(const Box& cells) override;
+  void account(HeatFlow& heat) const override;
+  void report(Report& report) const override;
+  void show(Picture& picture) const override;
+
+ protected:
+  /// Gives them a source in a variable's equation.
+  void act_on(int which);
+  /// Whether a surface cuts a solid's cell so that fluid has a way into it and a way out.
+  [[nodiscard]] bool lets_fluid_pass(const Index& cell) const;
+  /// Advection counts on conduction to keep the temperature of such a cell in bounds, and an insulator has none. So its
+  /// facets mix as upwinding would. This adds the rate at which that would warm the cells on both sides, if they were
+  /// fluid. Collective.
+  void add_mixing(Field& warming) const;
+
+  const Case& case_;
+  const Mesh& mesh_;
+  std::vector<Facet>& facets_;
+  SolidDrag drag_;
+  SolidHeat heat_;
+  State sources_;
+
+ private:
+  /// The heat that a unit area of a facet gives to the fluid by that mixing.
+  [[nodiscard]] double mixed_through(const Facet& facet) const;
+  /// The heat that passes from a solid into the fluid through a facet. Where the surface is curved, some fluid passes
+  /// through the solid's cells, and what it picks up there counts as conducted.
+  [[nodiscard]] double conducted_through(const Facet& facet) const;
+  /// On each solid, of the fluid's pressure and shear, over ρ₀ and on this rank. Collective.
+  [[nodiscard]] std::vector<Vector> forces() const;
+};
+
+}  // namespace radconv
