@@ -17,6 +17,7 @@ void assess_boussinesq(Case& c);
 void assess_cells(Case& c);
 void assess_solids(Case& c);
 void assess_heat_sink(Case& c);
+void assess_scalars(Case& c);
 void assess_openings(Case& c);
 void assess_flame(Case& c);
 void assess_large_eddies(Case& c);

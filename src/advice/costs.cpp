@@ -36,12 +36,13 @@ double bytes_for_modes(const Case& c) {
 /// Rounded from the peaks of runs with about a million unknowns.
 double bytes_per_cell(const Case& c, const Layout& layout) {
   const double solids = c.solids.empty() ? 0 : 150;
-  if (c.solver.is_steady()) return 2600 + bytes_for_modes(c);
+  const auto scalars = static_cast<double>(c.scalars.size());
+  if (c.solver.is_steady()) return (2600 + bytes_for_modes(c)) * (1 + 0.25 * scalars);
   // Without a periodic axis, every cell has its own statistics.
   const double statistics = c.grid.has_periodic_axis() ? 0 : 260;
   const double medium = (c.is_ideal_gas() ? 130 + statistics : 0) + (c.has_fire() ? 110 : 0) +
                         (c.models_eddies() ? 20 + 0.6 * statistics : 0);
-  return solids + medium + statistics + (c.statistics.fields ? 80 : 0) +
+  return solids + 100 * scalars + medium + statistics + (c.statistics.fields ? 80 : 0) +
          (uses_direct_pressure_solver(c, layout) ? 100 : 900);
 }
 
@@ -83,7 +84,7 @@ double seconds_per_cell_step(const Case& c, const Layout& layout) {
                                       {!uses_direct_pressure_solver(c, layout), 5.0}}) {
     if (applies) factor *= more;
   }
-  return 100e-9 * factor;
+  return 100e-9 * (factor + 0.5 * static_cast<double>(c.scalars.size()));
 }
 
 }  // namespace

@@ -15,9 +15,17 @@ bool Grid::is_uniform(int direction) const {
   return cell_widths(direction).width() <= rounding;
 }
 
+const ScalarCondition& ScalarExchange::condition_of(const Scalar& scalar) const {
+  static const ScalarCondition passes_none;
+  const auto found = scalars.find(scalar.name);
+  return found != scalars.end() ? found->second : passes_none;
+}
+
 std::vector<Formula> Boundary::formulas() const {
-  return {drawing_temperature().value_or(Formula()), heat_flux.value_or(Formula()), velocity[0], velocity[1],
-          velocity[2]};
+  std::vector<Formula> all{drawing_temperature().value_or(Formula()), heat_flux.value_or(Formula()), velocity[0],
+                           velocity[1], velocity[2]};
+  for (const auto& [scalar, condition] : scalars) all.push_back(condition.formula());
+  return all;
 }
 
 bool Boundary::lies_on(const Face& face) const { return std::find(faces.begin(), faces.end(), face) != faces.end(); }
@@ -50,7 +58,10 @@ bool Case::has_timed_boundary() const {
   const auto is_timed = [](const Formula& formula) { return formula.uses('t'); };
   return std::ranges::any_of(boundaries,
                              [&](const Boundary& one) { return std::ranges::any_of(one.formulas(), is_timed); }) ||
-         std::ranges::any_of(solids, [&](const Solid& one) { return is_timed(one.temperature.value_or(Formula())); });
+         std::ranges::any_of(solids, [&](const Solid& one) {
+           const auto holds_timed = [&](const auto& entry) { return is_timed(entry.second.value.value_or(Formula())); };
+           return is_timed(one.temperature.value_or(Formula())) || std::ranges::any_of(one.scalars, holds_timed);
+         });
 }
 
 bool Case::has_edge_at(int direction, double position) const {
@@ -87,7 +98,11 @@ bool Case::has(Boundary::Type type) const {
 std::optional<Formula> Case::timed_formula() const {
   std::vector<Formula> all{heat_source, body_force[0], body_force[1], body_force[2]};
   for (const Boundary& boundary : boundaries) std::ranges::copy(boundary.formulas(), std::back_inserter(all));
-  for (const Solid& solid : solids) all.push_back(solid.temperature.value_or(solid.heat_source));
+  for (const Solid& solid : solids) {
+    all.push_back(solid.temperature.value_or(solid.heat_source));
+    for (const auto& [scalar, condition] : solid.scalars) all.push_back(condition.formula());
+  }
+  for (const Scalar& scalar : scalars) all.push_back(scalar.source);
   const auto found = std::ranges::find_if(all, [](const Formula& formula) { return formula.uses('t'); });
   return found == all.end() ? std::nullopt : std::optional(*found);
 }

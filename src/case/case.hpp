@@ -67,13 +67,42 @@ struct Convection {
   double emissivity = 0;  ///< of the wall's outer side
 };
 
+/// A quantity that the fluid carries, such as its humidity.
+struct Scalar {
+  std::string name;
+  double diffusivity = 0;
+  std::optional<double> lewis;  ///< if that gives the diffusivity
+  Formula initial;
+  Formula source;
+  double expansion = 0;
+
+  [[nodiscard]] std::string key(const std::string& inner = "") const {
+    return "scalars." + name + (inner.empty() ? "" : "." + inner);
+  }
+};
+
+/// What a boundary or a solid does to a scalar. With neither, it passes none.
+struct ScalarCondition {
+  std::optional<Formula> value;
+  std::optional<Formula> flux;  ///< into the fluid
+
+  [[nodiscard]] Formula formula() const { return value.value_or(flux.value_or(Formula())); }
+};
+
 /// What a wall and a solid have in common.
 struct Emitter {
   std::optional<double> emissivity;        ///< the Planck mean at the reference temperature, if it differs by band
   std::vector<double> emissivity_by_band;  ///< empty if it is grey
 };
 
-struct Boundary : Emitter {
+/// Likewise.
+struct ScalarExchange {
+  std::map<std::string, ScalarCondition> scalars;  ///< by name
+
+  [[nodiscard]] const ScalarCondition& condition_of(const Scalar& scalar) const;
+};
+
+struct Boundary : Emitter, ScalarExchange {
   enum class Type { wall, symmetry, open, inlet, fuel };
 
   std::string name;
@@ -116,7 +145,7 @@ struct Boundary : Emitter {
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
 };
 
-struct Solid : Emitter {
+struct Solid : Emitter, ScalarExchange {
   std::string name;
   std::shared_ptr<const Shape> shape;
   std::string file;                    ///< an absolute path; empty unless the shape is from an STL file
@@ -292,6 +321,7 @@ struct Case {
   RadiationSettings radiation;
   Closure closure = Closure::none;
   std::optional<Flame> flame;
+  std::vector<Scalar> scalars;
   std::vector<Boundary> boundaries;
   std::vector<Solid> solids;  ///< later ones lie over earlier ones
   InitialState initial;
@@ -331,10 +361,12 @@ struct Case {
   [[nodiscard]] bool ties_temperature() const {
     return has_held_solid() || std::ranges::any_of(boundaries, &Boundary::sets_temperature);
   }
-  /// Whether a formula of a boundary, or the temperature of a held solid, depends on time.
+  /// Whether a formula of a boundary, or a value at which a solid is held, depends on time.
   [[nodiscard]] bool has_timed_boundary() const;
   /// Whether the boundaries alone give the fluid its heat and its buoyancy, apart from any heat source.
-  [[nodiscard]] bool has_only_fluid() const { return solids.empty() && !flame; }
+  [[nodiscard]] bool has_only_fluid() const {
+    return solids.empty() && !flame && std::ranges::none_of(scalars, [](const Scalar& s) { return s.expansion != 0; });
+  }
   /// Whether the fluid's properties are the same everywhere, and buoyancy is in proportion to temperature.
   [[nodiscard]] bool has_uniform_fluid() const { return fluid.model == Fluid::Model::boussinesq; }
   /// Whether the edge of a patch, or the face of a solid box, lies on a plane across a direction.

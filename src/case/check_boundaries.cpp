@@ -49,6 +49,10 @@ void check_condition(const Case& c, const Boundary& boundary) {
     place_of(c, boundary, "power")
         .refuse("has the wrong dimension: only a 2-D case takes it for each metre. Give it in W.");
   }
+  for (const auto& [name, condition] : boundary.scalars) {
+    if (condition.flux && boundary.type != Type::wall)
+      place_of(c, boundary, "scalars." + name + ".flux").refuse("is for a wall. Give the `value` of what comes in.");
+  }
   const Place velocity = place_of(c, boundary, "velocity");
   if (boundary.type == Type::inlet && !c.is_given(velocity.key)) {
     velocity.refuse("is missing. Add the velocity of the inflow, as a vector.");

@@ -3,12 +3,11 @@
 #include <numbers>
 
 #include "case/coefficients.hpp"
+#include "case/scalars.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
-namespace {
 
-/// The range of a formula over a lattice of points inside a region.
 Interval sample(const Formula& formula, const Region& region) {
   const int points = formula.is_constant() ? 1 : 12;
   // Off the simple fractions, where formulas tend to have their zeros and poles.
@@ -21,6 +20,8 @@ Interval sample(const Formula& formula, const Region& region) {
   }
   return range;
 }
+
+namespace {
 
 Interval sample(const Formula& formula, const Boundary& boundary, const Grid& grid) {
   Interval range;
@@ -123,6 +124,8 @@ Magnitudes magnitudes_over(double length, const Case& c, std::optional<double> f
   if (c.flame && c.flame->is_fire) temperature = c.flame->flame_temperature - fluid.reference_temperature;
   temperature = found_temperature.value_or(temperature);
 
+  for (const Scalar& scalar : c.scalars)
+    force += magnitude(buoyancy_of(scalar, c)) * expected_span_of(scalar, c, length, given_speed);
   const double acceleration = magnitude(fluid.buoyancy) * (fluid.flame ? fluid.flame->peak : temperature) + force;
   if (fluid.flame) temperature = fluid.flame->on_fuel;
   const double free_fall = std::sqrt(acceleration * length / (1 + fluid.prandtl()));
@@ -168,6 +171,18 @@ std::vector<Driver> drivers_of(const Case& c) {
   for (const Solid& solid : c.solids) {
     all.push_back({solid.temperature.value_or(Formula()), solid.region(c.grid), typical.temperature});
     all.push_back({solid.heat_source, solid.region(c.grid), flux / typical.length});
+  }
+  for (const Scalar& scalar : c.scalars) {
+    const double span = expected_span_of(scalar, c, typical.length, typical.given_speed);
+    const double diffused = diffusivity_of(scalar, c) * span / typical.length;
+    const auto add = [&](const ScalarCondition& condition, const Region& region) {
+      all.push_back({condition.formula(), region, condition.value ? span : diffused});
+    };
+    all.push_back({scalar.source, c.grid.region(), diffused / typical.length});
+    for (const Solid& solid : c.solids) add(solid.condition_of(scalar), solid.region(c.grid));
+    for (const Boundary& boundary : c.boundaries) {
+      for (const Face& face : boundary.faces) add(boundary.condition_of(scalar), boundary.region(face, c.grid));
+    }
   }
   return all;
 }

@@ -4,6 +4,9 @@
 
 namespace radconv {
 
+/// The range of a formula over a lattice of points inside a region, at time zero.
+Interval sample(const Formula& formula, const Region& region);
+
 struct GivenTemperature {
   std::string key;
   Interval range;  ///< of a formula, as sampled at time zero

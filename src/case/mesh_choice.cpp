@@ -6,6 +6,7 @@
 #include "case/completion.hpp"
 #include "case/estimates.hpp"
 #include "case/grading.hpp"
+#include "case/scalars.hpp"
 #include "input/text.hpp"
 
 namespace radconv {
@@ -62,7 +63,7 @@ class Widths {
           }
         } else if (face.direction == direction) {
           if (boundary.is_wall_or_fuel()) need(along.low, normal_to(boundary));
-        } else if (boundary.within[direction] || (has_openings() && boundary.is_heated_or_cooled())) {
+        } else if (boundary.within[direction] || (has_openings() && passes_something(boundary))) {
           // A boundary layer starts from nothing at the edge of a plate, or of a heater.
           for (const double edge : {along.low, along.high}) {
             if (boundary.within[direction] || !c_.grid.periodic[direction])
@@ -97,6 +98,20 @@ class Widths {
   [[nodiscard]] bool models_fire() const { return c_.has_fire() && c_.models_eddies(); }
   [[nodiscard]] bool has_openings() const { return std::ranges::any_of(c_.boundaries, &Boundary::lets_fluid_through); }
 
+  static bool passes_something(const Boundary& wall) {
+    return wall.is_heated_or_cooled() || (wall.is_wall_or_fuel() && !wall.scalars.empty());
+  }
+
+  /// A scalar that diffuses more slowly than heat has a thinner layer, where a surface gives or takes it.
+  [[nodiscard]] double layer_on(const ScalarExchange& surface) const {
+    double slowest = 1;
+    for (const Scalar& scalar : c_.scalars) {
+      if (surface.scalars.contains(scalar.name))
+        slowest = std::min(slowest, diffusivity_of(scalar, c_) / Coefficients(c_).diffusivity);
+    }
+    return layer_ * std::cbrt(slowest);
+  }
+
   /// Those ends of its bounds that lie within the domain, or beyond a periodic end of it.
   [[nodiscard]] std::vector<double> edges_of(const Solid& solid, int direction) const {
     const Interval extent = c_.grid.extent(direction);
@@ -113,15 +128,16 @@ class Widths {
   [[nodiscard]] double at_surface(const Solid& solid, int direction) const {
     const Region bounds = solid.region(c_.grid);
     const double factor = c_.grid.dimension == 3 ? 2 : 1;
-    if (solid.shape->is_box()) return factor * std::min(layer_ / 6, bounds[direction].width() / 4);
+    if (solid.shape->is_box()) return factor * std::min(layer_on(solid) / 6, bounds[direction].width() / 4);
     // Its volume over half the surface of its bounds is a measure of its thickness.
     double surface = 0;
     for (int d = 0; d < c_.grid.dimension; ++d) surface += bounds[(d + 1) % 3].width() * bounds[(d + 2) % 3].width();
-    return factor * std::min(layer_ / 4, solid.volume / surface / 10);
+    return factor * std::min(layer_on(solid) / 4, solid.volume / surface / 10);
   }
 
   [[nodiscard]] double normal_to(const Boundary& wall) const {
-    double width = wall.is_insulated() && !(wall.emissivity > 0.0) ? layer_ / 4 : layer_ / 9;
+    double width =
+        wall.is_insulated() && !(wall.emissivity > 0.0) && wall.scalars.empty() ? layer_ / 4 : layer_on(wall) / 9;
     // Where the cells are so few that the closure matters, three in the sublayer are as accurate as the rest.
     if (c_.models_eddies()) width *= std::clamp(flow_length(c_) / (50 * layer_), 1.0, 2.5);
     for (const auto& part : wall.within) width = std::min(width, part ? part->width() / 60 : infinity);

@@ -75,11 +75,11 @@ std::string reference_page() {
   return fmt::format(
       "{}\n## Single keys\n{}{}{}\n## Limits\n\nA file may hold {} MiB and {} values, nested {} deep, with {} keys in "
       "a map. A formula may have {} characters\nand be nested {} deep, a name may have {} characters, an axis {} "
-      "cells, and a run {:g} frames. No cell may be "
+      "cells, a case {} scalars, and a run {:g} frames. No cell may be "
       "narrower than {:g} of its axis's\nlargest coordinate.\n",
       introduction, header, single_keys, sections, limits::file_bytes >> 20, limits::entries, limits::nesting,
       limits::keys_in_map, limits::formula_length, limits::formula_nesting, limits::name_length,
-      limits::cells_along_axis, limits::frames, limits::relative_cell_width);
+      limits::cells_along_axis, limits::scalars, limits::frames, limits::relative_cell_width);
 }
 
 }  // namespace radconv

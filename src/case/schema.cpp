@@ -348,6 +348,8 @@ Value case_schema(Case& c, double refinement) {
        "Burns the boundaries of type `fuel`: as a [fire](fires.md) in an ideal gas, and else as a [flame "
        "sheet](fires.md#flame-sheets)."},
       {"radiation", radiation_schema(c), "", defaults, "Thermal radiation in the gas."},
+      {"scalars", scalars_schema(c), "", unset(),
+       "[Quantities that the fluid carries](scalars.md), such as humidity, salt or its own age."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"solids", solids_schema(c), "", unset(), "[Objects](solids.md) in the fluid. Later ones lie over earlier ones."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},

@@ -12,6 +12,8 @@ Value mesh_schema(Case& target, double refinement);
 Value radiation_schema(Case& c);
 Value boundaries_schema(Case& target);
 Value solids_schema(Case& target);
+Value scalars_schema(Case& target);
+Value scalar_conditions_schema(ScalarExchange& target, const Case& c);
 Value emissivity_schema(Emitter& target);
 
 /// A dotted path in any letter case as the schema spells it, if it leads to a key of a case.

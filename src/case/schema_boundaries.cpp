@@ -87,6 +87,12 @@ Value boundary(Boundary& b, const Case& context) {
         [&b] { return b.type == Type::wall ? std::optional("[0, 0, 0]") : std::nullopt; }},
        "Of the inflow, or of the wall within its own plane.",
        moving},
+      {"scalars",
+       scalar_conditions_schema(b, context),
+       "",
+       unset(),
+       "By the name of a scalar. Without an entry, a wall passes none, and fluid that comes in brings 0.",
+       {"a boundary that is no mirror", [&b] { return b.type != Type::symmetry; }}},
   });
 }
 

@@ -98,6 +98,36 @@ TextTable solids_table(const Case& c, const Json& summary) {
   return table;
 }
 
+TextTable scalars_table(const Case& c, const Json& summary) {
+  TextTable table{{{"scalar", "mean", "lowest", "highest"}}};
+  for (const Scalar& scalar : c.scalars) {
+    const Json& entry = summary.at("scalars").at(scalar.name);
+    std::vector<std::string>& row = table.rows.emplace_back(1, scalar.name);
+    for (const std::string part : {"/mean", "/min", "/max"})
+      row.push_back(shown(number_in(entry, part), 5, std::abs(number_in(entry, "/max"))));
+  }
+  return table;
+}
+
+TextTable scalar_flows(const Case& c, const Json& summary) {
+  TextTable table{{{"flow into the fluid from"}}};
+  for (const Scalar& scalar : c.scalars) table.heading[0].push_back(scalar.name);
+  for (const char* kind : {"boundaries", "solids"}) {
+    const Json surfaces = summary.value(kind, Json::object());
+    for (const auto& [name, entry] : surfaces.items()) {
+      std::vector<std::string> row{name};
+      bool passes_some = false;
+      for (const Scalar& scalar : c.scalars) {
+        const double flow = number_in(entry, "/scalars/" + scalar.name + "/flow");
+        passes_some = passes_some || std::abs(flow) > 0;
+        row.push_back(shown(flow, 5));
+      }
+      if (passes_some) table.rows.push_back(row);
+    }
+  }
+  return table;
+}
+
 TextTable nusselt_numbers(const Case& c, const Json& summary) {
   const bool is_mean = number_in(summary, "/averaging_time") > 0;
   const bool has_error = is_mean || c.solver.is_steady();
@@ -214,6 +244,7 @@ MainResults main_results(const Case& c, const ResultFiles& folder) {
     if (!c.is_dimensionless()) results.tables = {heat_flows(c, summary), outer_heat_flows(c, summary)};
     results.tables.push_back(solids_table(c, summary));
     results.tables.push_back(nusselt_numbers(c, summary));
+    results.tables.insert(results.tables.end(), {scalars_table(c, summary), scalar_flows(c, summary)});
     if (summary.contains("stability")) add_stability(c, summary["stability"], results);
     std::erase_if(results.tables, [](const TextTable& table) { return table.rows.empty(); });
     return results;

@@ -3,6 +3,7 @@
 #include "parts/flames/sheet.hpp"
 #include "parts/gas/steady_gas.hpp"
 #include "parts/gas/stepped_gas.hpp"
+#include "parts/scalars/carried_scalar.hpp"
 #include "parts/solids/steady_solids.hpp"
 #include "parts/solids/stepped_solids.hpp"
 
@@ -32,6 +33,7 @@ std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   parts.push_back(make_medium(flow));
   if (!c.solids.empty()) parts.push_back(for_solver<SteadySolids, SteppedSolids>(flow));
   if (c.has_fire()) parts.push_back(std::make_unique<Fire>(flow));
+  for (const Scalar& scalar : c.scalars) parts.push_back(std::make_unique<CarriedScalar>(flow, scalar));
   return parts;
 }
 
