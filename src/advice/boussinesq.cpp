@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "advice/advice.hpp"
+#include "case/liquid.hpp"
 
 namespace radconv {
 namespace {
@@ -24,6 +25,18 @@ std::string outside_table(const Case& c, const Interval& temperatures) {
                                            : "Beyond it the properties are extrapolated."));
 }
 
+std::string outside_formulas(const Case& c, const Interval& temperatures) {
+  for (const double end : {temperatures.low, temperatures.high}) {
+    if (const auto t = c.is_liquid() ? first_impossible(c.fluid, c.fluid.reference_temperature, end) : std::nullopt) {
+      return c.place("fluid").remark(fmt::format(
+          "the temperatures, {}, reach beyond {:.4g} K, where a formula of the liquid is not finite, or not "
+          "positive. From there on, the properties were held constant.",
+          in_words(temperatures, c), *t));
+    }
+  }
+  return "";
+}
+
 /// The laws fit the study `boussinesq-error`, whose temperatures differ up to fourfold. In the open, the error is
 /// mostly that of taking β at the reference temperature, and not at that of the surroundings.
 std::string advice_for_gas(const Case& c, const Interval& temperatures) {
@@ -41,7 +54,7 @@ std::string advice_for_gas(const Case& c, const Interval& temperatures) {
 }
 
 std::string strained(const Case& c, const Interval& temperatures) {
-  if (magnitude(c.gravity) == 0 || c.flame || c.is_ideal_gas()) return "";
+  if (magnitude(c.gravity) == 0 || c.flame || !c.has_uniform_fluid()) return "";
   if (const NamedFluid* fluid = c.fluid.named; fluid != nullptr && fluid->is_liquid) {
     const Properties cold = fluid->at(temperatures.low, c.fluid.pressure);
     const Properties hot = fluid->at(temperatures.high, c.fluid.pressure);
@@ -53,7 +66,7 @@ std::string strained(const Case& c, const Interval& temperatures) {
     return c.place("fluid.name")
         .remark(fmt::format(
             "from {}, the expansion coefficient of {} goes from {:.2g} to {:.2g} 1/K, and its viscosity falls "
-            "{:.2g} times. That strains the Boussinesq equations, which hold both constant.",
+            "{:.2g} times. That strains the Boussinesq equations, which hold both constant. Set fluid.model: liquid.",
             in_words(temperatures, c), fluid->name, cold.expansion, hot.expansion,
             cold.dynamic_viscosity / hot.dynamic_viscosity));
   }
@@ -92,6 +105,8 @@ void assess_boussinesq(Case& c) {
   if (c.is_ideal_gas() && !c.is_dimensionless() &&
       std::abs(c.fluid.expansion * c.fluid.reference_temperature - 1) > 0.01)
     c.warn("fluid.expansion", "has no effect here: that of an ideal gas is 1/T.");
+  if (c.fluid.density_law && c.is_given("fluid.expansion"))
+    c.warn("fluid.expansion", "has no effect here: the formula of fluid.density gives the buoyancy.");
   for (const auto doubt : {outside_table, strained}) {
     if (const std::string text = doubt(c, known_beforehand(c)); !text.empty()) c.warnings.push_back(text);
   }
@@ -103,7 +118,7 @@ void assess_boussinesq(Case& c) {
                        "within 1 %. Give the properties at this pressure.",
                        range.low, range.high, fluid->name));
   }
-  if (name_has_no_effect(c, *fluid))
+  if (!c.is_liquid() && name_has_no_effect(c, *fluid))
     c.warn("fluid.name",
            "has no effect here, and nor has the pressure: all five properties are given, and are other than this "
            "fluid's.");
@@ -111,7 +126,7 @@ void assess_boussinesq(Case& c) {
 
 std::vector<std::string> doubts_about_temperatures(const Case& c, const Interval& found) {
   std::vector<std::string> doubts;
-  for (const auto doubt : {outside_table, strained}) {
+  for (const auto doubt : {outside_table, outside_formulas, strained}) {
     const std::string text = doubt(c, found);
     if (!text.empty() && doubt(c, known_beforehand(c)).empty()) doubts.push_back(text);
   }

@@ -40,7 +40,7 @@ double bytes_per_cell(const Case& c, const Layout& layout) {
   if (c.solver.is_steady()) return (2600 + bytes_for_modes(c)) * (1 + 0.25 * scalars);
   // Without a periodic axis, every cell has its own statistics.
   const double statistics = c.grid.has_periodic_axis() ? 0 : 260;
-  const double medium = (c.is_ideal_gas() ? 130 + statistics : 0) + (c.has_fire() ? 110 : 0) +
+  const double medium = (c.has_uniform_fluid() ? 0 : 130 + statistics) + (c.has_fire() ? 110 : 0) +
                         (c.models_eddies() ? 20 + 0.6 * statistics : 0);
   return solids + 100 * scalars + medium + statistics + (c.statistics.fields ? 80 : 0) +
          (uses_direct_pressure_solver(c, layout) ? 100 : 900);
@@ -76,7 +76,7 @@ double seconds_per_steady_cell(const Case& c) {
 
 double seconds_per_cell_step(const Case& c, const Layout& layout) {
   double factor = c.grid.has_periodic_axis() ? 1 : 2;
-  for (const auto& [applies, more] : {std::pair{c.is_ideal_gas(), 2.0},
+  for (const auto& [applies, more] : {std::pair{!c.has_uniform_fluid(), 2.0},
                                       {c.has_fire(), 1.5},
                                       {c.models_eddies(), 1.2},
                                       {c.radiation.is_on(), 1.5},

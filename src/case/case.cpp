@@ -111,7 +111,7 @@ std::string Case::why_no_entropy() const {
   if (!solids.empty()) return "radconv does not work out the entropy that solids produce.";
   if (flame) return "the flame model does not give the entropy of mixing and reaction.";
   if (models_eddies()) return "radconv does not work out the entropy that modelled eddies produce.";
-  if (is_ideal_gas()) return "radconv does not work out the entropy of a gas whose properties vary.";
+  if (!has_uniform_fluid()) return "radconv does not work out the entropy of a fluid whose properties vary.";
   if (is_dimensionless() && !fluid.temperature_ratio)
     return "entropy needs an absolute temperature. Add fluid.temperature_ratio.";
   return "";

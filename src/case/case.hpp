@@ -166,7 +166,7 @@ struct Solid : Emitter, ScalarExchange {
 };
 
 struct Fluid {
-  enum class Model { boussinesq, ideal_gas };
+  enum class Model { boussinesq, ideal_gas, liquid };
 
   Model model = Model::boussinesq;
   std::optional<double> sutherland;
@@ -183,6 +183,11 @@ struct Fluid {
   double kinematic_viscosity = 0;
   double expansion = 1;
   double reference_temperature = 0;
+  /// A liquid's formulas in T. The numbers above are then their values at the reference temperature.
+  std::optional<Formula> density_law;
+  std::optional<Formula> conductivity_law;
+  std::optional<Formula> viscosity_law;
+  double mean_expansion = 0;  ///< a liquid's, over the given temperatures
 };
 
 struct RadiationSettings {
@@ -344,6 +349,7 @@ struct Case {
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
   [[nodiscard]] bool models_eddies() const { return closure != Closure::none; }
   [[nodiscard]] bool is_ideal_gas() const { return fluid.model == Fluid::Model::ideal_gas; }
+  [[nodiscard]] bool is_liquid() const { return fluid.model == Fluid::Model::liquid; }
   /// A flame is a fire in an ideal gas, and a flame sheet in Boussinesq's fluid.
   [[nodiscard]] bool has_fire() const { return flame && is_ideal_gas(); }
   [[nodiscard]] bool has_flame_sheet() const { return flame && !is_ideal_gas(); }

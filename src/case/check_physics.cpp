@@ -3,6 +3,7 @@
 #include "case/checks.hpp"
 #include "case/coefficients.hpp"
 #include "case/estimates.hpp"
+#include "case/liquid.hpp"
 
 namespace radconv {
 namespace {
@@ -30,7 +31,7 @@ void check_ideal_gas(const Case& c) {
   if (c.is_dimensionless() && !c.fluid.temperature_ratio)
     c.place("fluid.temperature_ratio").refuse("is missing, and an ideal gas needs an absolute temperature. Add T0/dT.");
   if (c.fluid.named != nullptr && c.fluid.named->is_liquid)
-    c.place("fluid.model").refuse(c.fluid.named->name + " is no gas. Use boussinesq.");
+    c.place("fluid.model").refuse(c.fluid.named->name + " is no gas. Use boussinesq or liquid.");
   const IdealGas gas = Coefficients(c).gas.value_or(IdealGas{});
   if (constexpr double monatomic = 0.42; gas.work_share > monatomic) {
     c.place("fluid.density")
@@ -74,6 +75,7 @@ void check_physics(Case& c) {
   check_units(c);
   check_temperatures(c);
   if (c.is_ideal_gas()) check_ideal_gas(c);
+  if (c.is_liquid()) check_liquid(c);
   if (c.radiation.is_on()) resolve_radiation(c);
   estimate_magnitudes(c);  // samples every formula, and so refuses most that are not finite
 }

@@ -101,7 +101,8 @@ Coefficients::Coefficients(const Case& c)
   if (c.flame && !c.is_ideal_gas()) flame.emplace(*c.flame, reference_temperature);
   if (c.flame) on_fuel = flame ? flame->on_fuel : c.flame->surface_temperature - reference_temperature;
   if (c.is_ideal_gas()) gas = gas_of(c);
-  const double expansion = gas && !c.is_dimensionless() ? 1 / gas->temperature : c.fluid.expansion;
+  double expansion = c.is_liquid() ? c.fluid.mean_expansion : c.fluid.expansion;
+  if (gas && !c.is_dimensionless()) expansion = 1 / gas->temperature;
   const double gravity = magnitude(c.gravity);
   const double unit = c.is_dimensionless() && gravity > 0 ? gravity : 1;
   for (int d = 0; d < 3; ++d) buoyancy[d] = -expansion * c.gravity[d] / unit;

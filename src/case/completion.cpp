@@ -70,18 +70,20 @@ std::vector<Entry> missing_properties(const Case& draft) {
   constexpr std::array keys{"fluid.density", "fluid.specific_heat", "fluid.conductivity", "fluid.kinematic_viscosity",
                             "fluid.expansion"};
   for (const char* key : keys) {
-    if (named == nullptr && !draft.is_given(key) && !(draft.is_ideal_gas() && key == keys.back()))
+    if (named == nullptr && !draft.is_given(key) &&
+        !(key == keys.back() && (draft.is_ideal_gas() || draft.fluid.density_law)))
       draft.place(key).refuse(
           "is missing. Add it, or name the fluid, as in {name: air}. A dimensionless case has fluid.rayleigh instead.");
   }
   const double temperature = reference_temperature(draft);
   add_if_missing(draft, "fluid.reference_temperature", fmt::format("{:.12g}", temperature), entries);
-  if (named == nullptr) add_if_missing(draft, keys.back(), fmt::format("{:.6g}", 1 / temperature), entries);
+  if (named == nullptr && draft.is_ideal_gas())
+    add_if_missing(draft, keys.back(), fmt::format("{:.6g}", 1 / temperature), entries);
   if (named == nullptr) return entries;
   const Properties known = named->at(temperature, draft.fluid.pressure);
   const std::array values{known.density, known.specific_heat, known.conductivity, known.kinematic_viscosity(),
                           known.expansion};
-  for (std::size_t n = 0; n < keys.size(); ++n)
+  for (std::size_t n = 0; n < keys.size() - (draft.fluid.density_law ? 1 : 0); ++n)
     add_if_missing(draft, keys[n], fmt::format("{:.6g}", values[n]), entries);
   return entries;
 }

@@ -8,6 +8,7 @@
 
 #include "case/checks.hpp"
 #include "case/completion.hpp"
+#include "case/liquid.hpp"
 #include "case/schema.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
@@ -98,6 +99,7 @@ Case read_entries(Entry& root, double refinement, bool is_record) {
   remember_notes(resolved, c);
   surround_openings(c);
   spread_power(c);
+  if (c.is_liquid()) resolve_liquid(c);
   if (!is_record) resolve_solids(c);
   return c;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <regex>
 #include <sstream>
 
 #include "case/spatial_values.hpp"
@@ -14,6 +15,20 @@ namespace {
 using namespace values;
 
 constexpr Range counts{0, 1e15};
+
+/// A number, or in a liquid also a formula in the temperature.
+Value property(double& constant, std::optional<Formula>& law, const Fluid& f) {
+  const Value plain = number(constant, positive);
+  return {plain.type + "; for a liquid, also a formula in `T`", R"({"type": ["number", "string"]})",
+          [plain, &law, &f](const Entry& entry) {
+            const bool may_vary = f.model == Fluid::Model::liquid;
+            if (!may_vary && std::regex_search(entry.text, std::regex(R"(\bT\b)")))
+              entry.place.refuse("is a formula in T, which only a liquid takes. Add fluid.model: liquid.");
+            if (!may_vary || parse_number(entry.text)) return plain.read(entry);
+            law = Formula(scalar_text(entry, "a number or a formula in T"), entry.place, "T");
+            return entry;
+          }};
+}
 
 Value fluid(Fluid& f) {
   const Condition dimensionless{"a dimensionless case (one with `rayleigh`)", [&f] { return f.rayleigh.has_value(); }};
@@ -28,8 +43,9 @@ Value fluid(Fluid& f) {
   std::vector<std::string> names;
   for (const NamedFluid& known : named_fluids()) names.push_back(known.name);
   return section({
-      {"model", choice(f.model, {"boussinesq", "ideal_gas"}), "", by_default("boussinesq"),
-       "The equation of state. `ideal_gas` is for [large differences of temperature](fluids.md#hot-gas)."},
+      {"model", choice(f.model, {"boussinesq", "ideal_gas", "liquid"}), "", by_default("boussinesq"),
+       "The equation of state. `ideal_gas` is for [large differences of temperature](fluids.md#hot-gas), and `liquid` "
+       "for [properties that vary](fluids.md#liquids)."},
       {"rayleigh", maybe(f.rayleigh, number, positive), "", unset(),
        "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
       {"prandtl", number(f.prandtl, positive), "", required(), "ν/a.", dimensionless},
@@ -50,12 +66,13 @@ Value fluid(Fluid& f) {
        "Gives the properties that are left out, at the reference temperature and `pressure`. See [fluids](fluids.md).",
        si},
       {"pressure", number(f.pressure, positive), "Pa", by_default("101325"), "The absolute pressure.", named},
-      {"density", number(f.density, positive), "kg/m³", of_name, "The density ρ.", si},
+      {"density", property(f.density, f.density_law, f), "kg/m³", of_name, "The density ρ.", si},
       {"specific_heat", number(f.specific_heat, positive), "J/(kg K)", of_name, "The specific heat c.", si},
-      {"conductivity", number(f.conductivity, positive), "W/(m K)", of_name, "The conductivity k.", si},
-      {"kinematic_viscosity", number(f.kinematic_viscosity, positive), "m²/s", of_name, "The kinematic viscosity ν.",
-       si},
-      {"expansion", number(f.expansion, any_number), "1/K", of_name, "The expansion coefficient β.", si},
+      {"conductivity", property(f.conductivity, f.conductivity_law, f), "W/(m K)", of_name, "The conductivity k.", si},
+      {"kinematic_viscosity", property(f.kinematic_viscosity, f.viscosity_law, f), "m²/s", of_name,
+       "The kinematic viscosity ν.", si},
+      {"expansion", number(f.expansion, any_number), "1/K", of_name,
+       "The expansion coefficient β. A formula for `density` takes its place.", si},
       {"reference_temperature",
        number(f.reference_temperature, positive),
        "K",

@@ -1,6 +1,7 @@
 #include "input/formula.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "input/formula_syntax.hpp"
 #include "input/text.hpp"
@@ -12,27 +13,26 @@ struct Formula::Compiled {
   std::array<double, 4> variables{};
 };
 
-Formula::Formula(const std::string& text, Place place) : place_(std::move(place)) {
+Formula::Formula(const std::string& text, Place place, std::string_view names) : place_(std::move(place)) {
   if (const auto number = parse_number(text)) {
     constant_ = *number;
     return;
   }
   const FormulaText translated = translate_formula(text, place_);
   try {
-    if (compile(translated.text) != 1) place_.refuse(in_quotes(text) + " has a comma. Write a decimal point.");
-    for (const std::string& part : translated.switches) switches_.emplace_back().compile(part);
-    for (const std::string& part : translated.exponents) exponents_.emplace_back().compile(part);
+    if (compile(translated.text, names) != 1) place_.refuse(in_quotes(text) + " has a comma. Write a decimal point.");
+    for (const std::string& part : translated.switches) switches_.emplace_back().compile(part, names);
+    for (const std::string& part : translated.exponents) exponents_.emplace_back().compile(part, names);
   } catch (const mu::ParserError& error) {
     place_.refuse(
-        fmt::format("{} is neither a number nor a formula in x, y, z, t and pi: {}. Quote a formula that holds commas; "
+        fmt::format("{} is neither a number nor a formula in {} and pi: {}. Quote a formula that holds commas; "
                     "write powers with ^, and no units inside a formula.",
-                    in_quotes(text), in_quotes(error.GetMsg())));
+                    in_quotes(text), fmt::join(names.begin(), names.end(), ", "), in_quotes(error.GetMsg())));
   }
   if (is_constant() && !std::isfinite(constant_)) place_.refuse(in_quotes(text) + " is not finite. Correct it.");
 }
 
-int Formula::compile(const std::string& text) {
-  constexpr std::string_view names = "xyzt";
+int Formula::compile(const std::string& text, std::string_view names) {
   compiled_ = std::make_shared<Compiled>();
   mu::Parser& parser = compiled_->parser;
   define_functions(parser);

@@ -10,13 +10,13 @@
 
 namespace radconv {
 
-/// A number, or a formula in x, y, z and t.
+/// A number, or a formula in x, y, z and t; or else in one other variable, which takes the place of x.
 class Formula {
  public:
   Formula() = default;
   explicit Formula(double constant) : constant_(constant) {}
   /// Refuses text that is neither.
-  Formula(const std::string& text, Place place);
+  Formula(const std::string& text, Place place, std::string_view names = "xyzt");
 
   /// Refuses a value that is not finite, perhaps on some ranks only.
   double operator()(const Vector& point, double time = 0) const;
@@ -38,7 +38,7 @@ class Formula {
  private:
   struct Compiled;
   /// Returns how many values the text gives, apart by commas.
-  int compile(const std::string& text);
+  int compile(const std::string& text, std::string_view names);
 
   std::shared_ptr<Compiled> compiled_;
   std::vector<Formula> switches_;

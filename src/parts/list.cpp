@@ -3,6 +3,7 @@
 #include "parts/flames/sheet.hpp"
 #include "parts/gas/steady_gas.hpp"
 #include "parts/gas/stepped_gas.hpp"
+#include "parts/liquid/liquid.hpp"
 #include "parts/scalars/carried_scalar.hpp"
 #include "parts/solids/steady_solids.hpp"
 #include "parts/solids/stepped_solids.hpp"
@@ -19,6 +20,7 @@ std::unique_ptr<Part> for_solver(Flow& flow) {
 std::unique_ptr<Part> make_medium(Flow& flow) {
   const Case& c = flow.description();
   if (c.is_ideal_gas()) return for_solver<SteadyGas, SteppedGas>(flow);
+  if (c.is_liquid()) return std::make_unique<Liquid>(flow);
   if (c.has_flame_sheet()) return std::make_unique<SheetMedium>(flow);
   return std::make_unique<Medium>(flow);
 }

@@ -143,8 +143,8 @@ def add_solid(case: Case, rng: random.Random) -> None:
     case["solids"] = {"block": solid | {"emissivity": rng.random()}}
 
 
-def vary_medium(case: Case, rng: random.Random, keeps_reference: bool) -> None:
-    """Makes the fluid an ideal gas, or models its eddies, or both."""
+def vary_medium(case: Case, rng: random.Random, keeps_reference: bool, keeps_size: bool) -> None:
+    """Makes the fluid an ideal gas or a liquid, or models its eddies, or both."""
     if "flame" in case:
         return
     fluid = case["fluid"]
@@ -158,6 +158,32 @@ def vary_medium(case: Case, rng: random.Random, keeps_reference: bool) -> None:
             fluid["sutherland"] = rng.random() * fluid.get("reference_temperature", 1)
     if "mode" in case["solver"] and rng.random() < 0.4:
         case["turbulence"] = {"model": rng.choice(["les", "les", "vreman", "amd", "s3pr"])}
+    if keeps_reference and keeps_size and "model" not in fluid and "density" in fluid and rng.random() < 0.4:
+        temperatures = [entry["temperature"] for entry in case["boundaries"].values() if "temperature" in entry] + [case["initial"]["temperature"]]
+        reference = fluid["reference_temperature"]
+        span = 2 * max(abs(temperature - reference) for temperature in temperatures) + 1e-3
+        warmth = f"tanh((T - {reference!r}) / {span!r})"
+        fluid |= {"model": "liquid", "kinematic_viscosity": f"{fluid['kinematic_viscosity']!r} * exp({-rng.uniform(0, 3)!r} * {warmth})",
+                  "conductivity": f"{fluid['conductivity']!r} * exp({rng.uniform(-0.5, 0.5)!r} * {warmth})"}
+
+
+def add_scalar(case: Case, rng: random.Random) -> None:
+    """One that the first boundary holds at a value. It is buoyant as a share of what the temperature is."""
+    fluid = case["fluid"]
+    diffusivity = 2e-5 if "name" in fluid else fluid.get("kinematic_viscosity") or math.sqrt(fluid["prandtl"] / fluid["rayleigh"])
+    speed = diffusivity / case["mesh"]["x"]["to"]
+    difference = abs(case["initial"].get("temperature", 0) - fluid.get("reference_temperature", 0))
+    scalar = {"lewis": log_uniform(rng, 0.3, 3), "initial": rng.random(), "source": rng.choice([0, speed / case["mesh"]["x"]["to"]]),
+              "expansion": rng.choice([0, fluid.get("expansion", 1) * difference * rng.uniform(-1, 1)]) if "flame" not in case else 0}
+    case["scalars"] = {"c": scalar}
+    outside = rng.choice([0, rng.random()])
+    for number, entry in enumerate([*case["boundaries"].values(), *case.get("solids", {}).values()]):
+        kind = entry.get("type", "wall")
+        if kind == "open":
+            entry["scalars"] = {"c": {"value": outside}}
+        elif kind != "symmetry" and (number == 0 or rng.random() < 0.5):
+            is_flux = number > 0 and kind == "wall" and rng.random() < 0.5
+            entry["scalars"] = {"c": {"flux": speed * rng.uniform(-1, 1)} if is_flux else {"value": rng.random()}}
 
 
 def random_flame(rng: random.Random) -> Case:

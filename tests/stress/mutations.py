@@ -43,8 +43,11 @@ CLOSURES = "parts/eddies/closures.hpp"
 GAS = "parts/gas/hot_gas.cpp"
 FIRE = "parts/flames/fire.cpp"
 POOLS = "parts/flames/fuel_surfaces.cpp"
+SCALAR = "parts/scalars/carried_scalar.cpp"
+LIQUID = "parts/liquid/liquid.cpp"
 HEAT = "Variable == variable::temperature"
 MOMENTUM = "Variable < variable::temperature"
+CARRIED = "Variable == variable::carried"
 OWN = "Known.has_own_properties()"
 ADVECTION = "= @volume_ * rate"
 DIFFUSION = "s_.stride<Axis>(), i_, @coefficient)"
@@ -113,6 +116,14 @@ MUTATIONS = {
     "gas_expansion": Mutation("heated-gas", "parts/gas/stepped_gas.cpp", "@(conducted + source["),
     "gas_pressure": Mutation("heated-gas", GAS, "pressure_ = @mean_density_ *"),
     "sutherland": Mutation("heated-gas", "materials/ideal_gas.hpp", "std::sqrt(@warmth)"),
+    # Scalars and liquids
+    "scalar_advection": Mutation("scalars", TERMS, ADVECTION, CARRIED),
+    "scalar_diffusion": Mutation("scalars", TERMS, VARYING, CARRIED),
+    "scalar_source": Mutation("scalars", SCALAR, "+= @source[i] /"),
+    "scalar_buoyancy": Mutation("scalars", SCALAR, "+= @buoyancy *"),
+    "liquid_viscosity": Mutation("liquids", LIQUID, "viscosity[i] = @fluid_.viscosity *"),
+    "liquid_conduction": Mutation("liquids", LIQUID, "diffusivity[i] = @fluid_.diffusivity *"),
+    "liquid_buoyancy": Mutation("liquids", LIQUID, "+ @in_degrees(state)"),
     # Flames
     "flame_blowing": Mutation("stagnant-flame", "materials/fuel.hpp", "diffusivity * @transfer_number"),
     "flame_temperature": Mutation("stagnant-flame", "materials/fuel.hpp", "@rich_slope * (scalar - peak)"),

@@ -17,8 +17,8 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from case_maker import Case, add_solid, axes_of, random_case, random_flame, samples_rays, vary_medium
-from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered
+from case_maker import Case, add_scalar, add_solid, axes_of, random_case, random_flame, samples_rays, vary_medium
+from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered, rescaled
 
 Summary = dict[str, Any]
 ROUNDING = 1e-9
@@ -45,6 +45,11 @@ def run(program: Path, case: Case, folder: Path) -> Summary | str:
     return summary
 
 
+def at_reference(case: Case, key: str) -> float:
+    """A liquid's formula starts with that value."""
+    return float(str(case["fluid"].get(key, 1)).split(" * ")[0])
+
+
 def heat_flows(summary: Summary) -> dict[str, float]:
     return {name: entry["heat_flow"]["total"] for name, entry in summary["boundaries"].items()}
 
@@ -53,7 +58,7 @@ def least_heat_flow(case: Case, summary: Summary) -> float:
     """Below this, rounding and the solver's tolerance set the heat flows."""
     low, high = summary["temperature"]["min"], summary["temperature"]["max"]
     difference = max(high - low, abs(high - case["fluid"].get("reference_temperature", 0)), 1e-3)
-    return float(1e-2 * case["fluid"].get("conductivity", 1) * difference * case["mesh"]["x"]["to"] ** (len(case["gravity"]) - 2))
+    return float(1e-2 * at_reference(case, "conductivity") * difference * case["mesh"]["x"]["to"] ** (len(case["gravity"]) - 2))
 
 
 def check_sealed_box(case: Case, summary: Summary) -> None:
@@ -89,6 +94,13 @@ def check_balance(case: Case, summary: Summary) -> None:
     flows += [entry["area"] * entry["heat_flux"].get("advected", 0) for entry in summary["boundaries"].values()]
     if abs(sum(flows)) > 1e-5 * max([abs(flow) for flow in flows] + [least_heat_flow(case, summary)]):
         raise Fault(f"the heat flows do not balance: {flows}")
+    if "scalars" in case and case["scalars"]["c"]["source"] == 0:
+        flows = [entry["scalars"]["c"]["flow"] for kind in ("boundaries", "solids") for entry in summary.get(kind, {}).values()]
+        diffusing = least_heat_flow(case, summary) / max(summary["temperature"]["max"] - summary["temperature"]["min"], 1e-3)
+        fluid = case["fluid"]
+        capacity = fluid["density"] * fluid["specific_heat"] if "density" in fluid else math.sqrt(fluid["rayleigh"] * fluid["prandtl"])
+        if abs(sum(flows)) > 1e-5 * max([abs(flow) for flow in flows] + [diffusing / capacity]):
+            raise Fault(f"the flows of the scalar do not balance: {flows}")
 
 
 def may_have_several_states(case: Case, summary: Summary) -> bool:
@@ -104,7 +116,9 @@ def judge(program: Path, seed: int, folder: Path) -> str:
         add_solid(case, rng)
     if samples_rays(case) and make_twin is not on_three_ranks:
         make_twin = reordered
-    vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise)
+    if make_twin in GENERAL_TWINS and random.Random(seed + 0.5).random() < 0.4:
+        add_scalar(case, random.Random(seed + 0.25))
+    vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise, make_twin is not rescaled)
     twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)
     case["output"]["checkpoint"] = "from" in twin["initial"]
@@ -120,6 +134,8 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     check_balance(case if make_twin is in_other_units else twin, second)
     own, other = heat_flows(first), heat_flows(second)
     gap = max(abs(other[name] / factor - own[name]) for name in own) / max([abs(flow) for flow in own.values()] + [least_heat_flow(case, first)])
+    if "scalars" in case:
+        gap = max(gap, abs(first["scalars"]["c"]["mean"] - second["scalars"]["c"]["mean"]) / max(abs(first["scalars"]["c"]["mean"]), 1))
     # Two transient runs may take other steps, or factor their diffusion in another order.
     if gap <= (2e-3 if "mode" in case["solver"] else 1e-5):
         return "agreed"
@@ -132,7 +148,7 @@ def has_another_state(program: Path, case: Case, folder: Path, flows: dict[str, 
     """Whether the case itself has another steady state, as shown by starts that are stirred in different ways, or whose noise puts
     a pattern that grows from rest elsewhere among the cells."""
     fluid = case["fluid"]
-    speed = 1 if "rayleigh" in fluid else 100 * fluid["kinematic_viscosity"] / case["mesh"]["x"]["to"]
+    speed = 1 if "rayleigh" in fluid else 100 * at_reference(case, "kinematic_viscosity") / case["mesh"]["x"]["to"]
     for seed in range(12):
         rng = random.Random(seed)
         waves = [f"{speed * rng.uniform(-1, 1)} * cos({rng.uniform(0, 6)} * {axis} / {case['mesh'][axis]['to']} + {rng.uniform(0, 6)})"

@@ -8,26 +8,14 @@
 namespace radconv {
 
 HotGas::HotGas(Flow& flow)
-    : Medium(flow),
-      case_(flow.description()),
-      mesh_(flow.mesh()),
-      fluid_(flow.fluid()),
-      stencil_(flow.stencil()),
+    : VaryingMedium(flow),
       gas_(fluid_.gas.value()),
-      diffusivity_law_(case_.flame && case_.flame->fuel != nullptr ? gas_.viscosity : gas_.conductivity),
-      halo_(mesh_),
-      viscosity_(mesh_),
-      diffusivity_(mesh_) {
-  // The ghosts along the domain's edges keep this value.
-  for_each(mesh_.with_first_ghosts(), [&](const Index& at) { viscosity_[at] = fluid_.viscosity; });
+      diffusivity_law_(case_.flame && case_.flame->fuel != nullptr ? gas_.viscosity : gas_.conductivity) {
   for (const int axis : mesh_.axes()) {
     if (case_.solver.is_steady() || !flow.immersion().is_empty()) face_density_[axis] = Field(mesh_);
     mass_flux_[axis] = Field(mesh_);
     stencil_.mass_flux[axis] = mass_flux_[axis].data();
   }
-  stencil_.varies = Varies::properties;
-  stencil_.varying_viscosity = viscosity_.data();
-  stencil_.varying_diffusivity = diffusivity_.data();
   stencil_.volume = {1, 1 / gas_.temperature};
   // (ρ - ρ_n) g/ρ is Boussinesq's buoyancy, with β = 1/T_n.
   for (double& part : stencil_.buoyancy) part *= fluid_.neutral_density;
@@ -72,7 +60,6 @@ void HotGas::find_pressure() {
 }
 
 void HotGas::find_properties() {
-  const Flow::AddedDiffusion& added = flow().added_diffusion();
   const int length = mesh_.axis(0).count;
   for_each_row(mesh_.cells(), [&](int j, int k) {
     double* viscosity = viscosity_.row(j, k);
@@ -92,22 +79,8 @@ void HotGas::find_properties() {
     } else {
       follow(diffusivity, diffusivity_law_, fluid_.diffusivity);
     }
-    if (added.viscosity == nullptr) return;
-    std::transform(viscosity, viscosity + length, added.viscosity->row(j, k), viscosity, std::plus());
-    std::transform(diffusivity, diffusivity + length, added.diffusivity->row(j, k), diffusivity, std::plus());
   });
-  for (const Surface& surface : flow().surfaces()) {
-    const Side& side = surface.side;
-    for_each(side.cells, [&](const Index& cell) {
-      const SurfaceElement& element = surface.elements[side.line(cell)];
-      const double inner = stencil_.theta(mesh_.offset(cell));
-      const double warmth = gas_.warmth(element.is_wall() ? (element.temperature + inner) / 2 : inner);
-      viscosity_[side.ghost_of(cell)] = 2 * fluid_.viscosity * gas_.viscosity(warmth) - viscosity_[cell];
-      diffusivity_[side.ghost_of(cell)] =
-          2 * element.conductance * side.distance() / fluid_.heat_capacity - diffusivity_[cell];
-    });
-  }
-  halo_.exchange(std::array{&viscosity_, &diffusivity_});
+  complete_properties();
 }
 
 void HotGas::find_mass_fluxes(bool keeps_densities) {

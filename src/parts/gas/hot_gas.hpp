@@ -1,6 +1,6 @@
 #pragma once
 
-#include "statistics/recorder.hpp"
+#include "parts/varying_medium.hpp"
 
 namespace radconv {
 
@@ -10,7 +10,7 @@ namespace radconv {
 ///
 /// Π is 1 if the domain is open. Otherwise it follows from the mass, and dΠ/dt from the fixed volume. A face has the
 /// density of the temperature that is carried through it, so the equations of heat and of div u conserve mass exactly.
-class HotGas : public Medium, public Recorded {
+class HotGas : public VaryingMedium {
  public:
   explicit HotGas(Flow& flow);
 
@@ -31,21 +31,13 @@ class HotGas : public Medium, public Recorded {
   /// Needs all ghosts. Only a steady run, or one with solids, can keep the faces' densities as they were.
   void find_mass_fluxes(bool keeps_densities);
 
-  const Case& case_;
-  const Mesh& mesh_;
-  const Coefficients& fluid_;
-  Stencil& stencil_;
   IdealGas gas_;
   /// Where the specific heat rises too, k/c follows the viscosity. The walls keep the true conductivity.
   Sutherland diffusivity_law_;
-  Halo halo_;
   double mean_density_ = 1;  ///< the mass of a sealed gas over its volume and ρ₀: by default, that of Π = 1 at T₀
   double pressure_ = 1;
-  Field viscosity_;
-  Field diffusivity_;
 
  private:
-  /// Needs the walls' conductances, with which the ghosts agree.
   void find_properties();
 
   std::array<Field, 3> face_density_;
