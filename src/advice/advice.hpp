@@ -56,7 +56,7 @@ std::vector<std::string> doubts_about_large_eddies(const Case& c, const Means& m
 /// For a steady state that is unstable, or of which that is not known.
 std::vector<std::string> doubts_about(const Case& c, const std::optional<Stability>& verdict);
 /// What a verdict of "stable" does not rule out. Collective.
-std::vector<std::string> limits_of_stability(const Flow& flow);
+std::vector<std::string> limits_of_stability(const Flow& flow, const Stability& verdict);
 
 std::string fixed_step_is_too_long(const Case& c);
 

@@ -16,7 +16,7 @@ std::string effect_of_moving(const Boundary& patch, const Case& c) {
   }
   std::string effect = fmt::format(" Its area changes by {:+.2g} %", 100 * (area_of(patch, c) / area_of(given, c) - 1));
   if (const Formula flux = patch.heat_flux.value_or(Formula()); !flux.is_zero() && !patch.power) {
-    const char* unit = c.grid.dimension == 2 ? " W/m" : " W";
+    const char* unit = c.grid.is_planar() ? " W/m" : " W";
     effect += fmt::format(", so that it gives {:.3g}{} where {:.3g} was asked for", total_of(flux, patch, c).net,
                           c.is_dimensionless() ? "" : unit, total_of(flux, given, c).net);
   }

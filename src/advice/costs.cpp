@@ -58,14 +58,6 @@ double bytes_for_shapes(const Case& c) {
   return held + 2 * largest;
 }
 
-/// Every rank maps the whole mesh, to follow the fluid between the solids or to see past them.
-double bytes_for_maps(const Case& c) {
-  if (c.solids.empty()) return 0;
-  const bool has_rooms = c.has(Boundary::Type::inlet) || c.is_ideal_gas();
-  const bool has_shadows = c.radiation.model == RadiationSettings::Model::surfaces;
-  return (has_rooms ? 6 : has_shadows ? 2 : 0) * static_cast<double>(c.grid.cell_count());
-}
-
 /// These and the next are rounded from docs/performance.md.
 double seconds_per_steady_cell(const Case& c) {
   const double solve =
@@ -93,7 +85,7 @@ double expected_memory(const Case& c, const Layout& layout) {
   constexpr double for_libraries = 50e6;
   const double ranks = layout.ranks[0] * layout.ranks[1] * layout.ranks[2];
   return (bytes_per_cell(c, layout) + bytes_for_radiation(c)) * static_cast<double>(c.grid.cell_count()) +
-         ranks * (for_libraries + bytes_for_shapes(c) + bytes_for_maps(c));
+         ranks * (for_libraries + bytes_for_shapes(c));
 }
 
 double expected_steps(const Case& c) {

@@ -43,6 +43,11 @@ void assess_flame(Case& c) {
         "boundaries." + boundary.name,
         "beside a flame, a wall that takes up heat also takes up fuel and products. Only an insulated one is exact.");
   }
+  for (const Solid& solid : c.solids) {
+    if (!solid.temperature && solid.conductivity() < 0.01 * c.fluid.conductivity) continue;
+    c.warn(solid.key(),
+           "in a flame sheet, a solid that takes up heat also takes up fuel and products. Only an insulator is exact.");
+  }
   if (const double air = c.fluid.reference_temperature;
       !c.is_dimensionless() && std::abs(c.fluid.expansion * air - 1) > 0.05)
     c.warn("fluid.expansion",

@@ -20,11 +20,11 @@ bool has_heat_sink(const Case& c) {
 
 void assess_heat_sink(Case& c) {
   if (!c.solver.is_steady() || has_heat_sink(c)) return;
-  Total heat = total_of(c.heat_source, c.grid.region());
+  Total heat = total_of(c.heat_source, c.grid.region(), c.grid);
   for (const Boundary& boundary : c.boundaries) heat.add(total_of(boundary.heat_flux.value_or(Formula()), boundary, c));
   for (const Solid& solid : c.solids) {
     const Region region = solid.region(c.grid);
-    heat.add(total_of(solid.heat_source, region), solid.volume / total_of(Formula(1), region).net);
+    heat.add(total_of(solid.heat_source, region, c.grid), solid.volume / c.grid.measure(region));
   }
   constexpr double balanced = 1e-4;
   if (std::abs(heat.net) <= balanced * heat.gross) return;

@@ -54,7 +54,7 @@ void assess_idle_keys(Case& c) {
   }
   if (c.output.entropy && !c.has_entropy()) c.warn("output.entropy", "is left out: " + c.why_no_entropy());
   for (const Boundary& boundary : c.boundaries) {
-    if (area_of(boundary, c) <= 1e-12 * total_of(Formula(1), boundary.region(boundary.faces[0], c.grid)).net)
+    if (area_of(boundary, c) <= 1e-12 * c.grid.measure(boundary.region(boundary.faces[0], c.grid)))
       c.warn(boundary.key("face"), "patches hide all of this boundary, so it has no effect.");
   }
 }

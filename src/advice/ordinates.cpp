@@ -73,9 +73,7 @@ void assess_thin_axes(Case& c) {
 
 void assess_ordinates(Case& c) {
   const bool is_clear = std::ranges::all_of(spectrum_of(c), [](const Band& band) { return band.extinction() == 0; });
-  if (c.radiation.model == Model::ordinates && is_clear &&
-      (c.grid.dimension == 2 ||
-       std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); }))) {
+  if (c.radiation.model == Model::ordinates && is_clear) {
     c.warn("radiation.model", "the gas is clear, so use the model surfaces, which is quicker than ordinates.");
   }
   if (!c.uses_ordinates()) return;

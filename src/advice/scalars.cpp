@@ -9,7 +9,7 @@ namespace {
 
 void require_sink(const Case& c, const Scalar& scalar) {
   if (!c.solver.is_steady() || is_tied(scalar, c)) return;
-  Total gained = total_of(scalar.source, c.grid.region());
+  Total gained = total_of(scalar.source, c.grid.region(), c.grid);
   for (const Boundary& boundary : c.boundaries)
     gained.add(total_of(boundary.condition_of(scalar).formula(), boundary, c));
   const bool comes_from_solid = std::ranges::any_of(

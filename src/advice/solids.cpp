@@ -2,6 +2,7 @@
 
 #include "advice/advice.hpp"
 #include "analysis/bulk.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {
@@ -25,7 +26,9 @@ std::vector<Passes> passes_along(const Case& c, int direction) {
     const auto& stretches = line.stretches();
     for (std::size_t n = 1; n + 1 < stretches.size(); ++n) {
       const Interval part{stretches[n].start.position, stretches[n + 1].start.position};
-      if (stretches[n].material == fluid_material || part.high <= extent.low || part.low >= extent.high) continue;
+      if (stretches[n].material == fluid_material || c.solids[stretches[n].material].is_spread ||
+          part.high <= extent.low || part.low >= extent.high)
+        continue;
       const auto first = std::ranges::lower_bound(centres, part.low);
       const bool wraps = c.grid.periodic[direction] && (part.low < extent.low || part.high > extent.high);
       passes[stretches[n].material].all += 1;
@@ -38,6 +41,17 @@ std::vector<Passes> passes_along(const Case& c, int direction) {
 }  // namespace
 
 void assess_solids(Case& c) {
+  // Boxes keep their true size on any mesh, so a steady run's estimate of its mesh error can judge them.
+  const auto is_box = [](const Solid& solid) { return solid.shape->is_box(); };
+  if (c.is_chosen("mesh.max_cells") && !(c.solver.is_steady() && std::ranges::all_of(c.solids, is_box))) {
+    std::vector<std::string> names;
+    std::ranges::transform(c.solids, std::back_inserter(names), &Solid::name);
+    c.warn("mesh",
+           fmt::format("is coarser than radconv would choose, to keep to a budget of {} cells{}. Raise "
+                       "mesh.max_cells if the mesh error is too large.",
+                       c.max_cells.value_or(0),
+                       names.empty() ? "" : ": the solids " + join(names) + " each need narrow cells right across it"));
+  }
   if (c.solids.empty()) return;
   // Lines that graze a round solid miss it now and then.
   constexpr double tolerated = 0.15;

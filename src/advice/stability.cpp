@@ -57,9 +57,16 @@ std::vector<std::string> doubts_about(const Case& c, const std::optional<Stabili
                         : ". Set solver.stability: seek to go on to a stable state, or use solver.mode: transient.")};
 }
 
-std::vector<std::string> limits_of_stability(const Flow& flow) {
+std::vector<std::string> limits_of_stability(const Flow& flow, const Stability& verdict) {
   std::vector<std::string> limits;
-  if (flow.mesh().grid().dimension == 2) limits.emplace_back("A 2-D case sees only 2-D disturbances.");
+  if (verdict.cells < flow.mesh().grid().cell_count()) {
+    limits.push_back(fmt::format(
+        "To save time, this was judged on a coarser mesh, of {} cells. `radconv stability` takes the case's own.",
+        verdict.cells));
+  }
+  if (const Grid& grid = flow.mesh().grid(); grid.dimension == 2)
+    limits.push_back(
+        fmt::format("{} {} case sees only {} disturbances.", grid.is_revolved ? "An" : "A", grid.kind(), grid.kind()));
   for (const Solid& solid : flow.description().solids) {
     if (solid.temperature || solid.heat_capacity) continue;
     limits.push_back(

@@ -64,7 +64,7 @@ void assess_units(Case& c) {
     c.warn("fluid.pressure", fmt::format("{:g} is read as pascals. Give its unit, as in 1 atm.", c.fluid.pressure));
   if (!c.is_given("output.units.length")) assess_millimetres(c);
   for (const auto& [key, unit] : c.typed_units) {
-    if (key.ends_with(".power") && c.grid.dimension == 2 && find_unit(unit, "W"))
+    if (key.ends_with(".power") && c.grid.is_planar() && find_unit(unit, "W"))
       c.warn(key, fmt::format("is taken for each metre of depth, as the case is 2-D. Write {}/m to say so.", unit));
   }
   constexpr double below_any_fluid = 20;

@@ -14,8 +14,10 @@ std::array<double, 2> outer_fluxes(const Flow& flow, const Side& side, const Ind
   const Coefficients& fluid = flow.fluid();
   const double theta =
       unchecked_value_for(outside->temperature, side.region(cell), flow.time()) - fluid.reference_temperature;
-  return {outside->coefficient * (element.temperature - theta),
-          outside->emissivity * (fluid.emission(element.temperature) - fluid.emission(theta))};
+  const bool has_layers = !flow.description().boundaries[element.boundary].layers.empty();
+  const double outer = has_layers ? element.backing.outer_temperature : element.temperature;
+  return {outside->coefficient * (outer - theta),
+          outside->emissivity * (fluid.emission(outer) - fluid.emission(theta))};
 }
 
 }  // namespace

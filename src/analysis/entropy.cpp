@@ -25,19 +25,19 @@ double degradation(const Stencil& s, const Point& at, double absolute_reference,
 /// 2 S:S, with the shear taken on the cell's edges.
 template <int Dimension>
 double strain_squared(const Stencil& s, const Point& at) {
-  return sum_over_axes<Dimension>([&]<int A>() {
-    return sum_over_axes<Dimension>([&]<int B>() {
-      const auto shear_squared = [&](int a, int b) {
-        const Offset edge = at.offset + a * s.stride<A>() + b * s.stride<B>();
-        const Point on{shifted(shifted(at.index, A, a), B, b), edge};
-        return square(gradient<B>(s, s.field[A], on) + gradient<A>(s, s.field[B], on));
-      };
-      if constexpr (A < B)
-        return (shear_squared(0, 0) + shear_squared(0, 1) + shear_squared(1, 0) + shear_squared(1, 1)) / 4;
-      const double* u = s.field[A] + at.offset;
-      return A == B ? 2 * square((u[s.stride<A>()] - u[0]) * s.cells[A].inverse_size[at.index[A]]) : 0.0;
-    });
-  });
+  return 2 * square(hoop_strain<Dimension>(s, at)) + sum_over_axes<Dimension>([&]<int A>() {
+           return sum_over_axes<Dimension>([&]<int B>() {
+             const auto shear_squared = [&](int a, int b) {
+               const Offset edge = at.offset + a * s.stride<A>() + b * s.stride<B>();
+               const Point on{shifted(shifted(at.index, A, a), B, b), edge};
+               return square(gradient<B>(s, s.field[A], on) + gradient<A>(s, s.field[B], on));
+             };
+             if constexpr (A < B)
+               return (shear_squared(0, 0) + shear_squared(0, 1) + shear_squared(1, 0) + shear_squared(1, 1)) / 4;
+             const double* u = s.field[A] + at.offset;
+             return A == B ? 2 * square((u[s.stride<A>()] - u[0]) * s.cells[A].inverse_size[at.index[A]]) : 0.0;
+           });
+         });
 }
 
 }  // namespace
@@ -46,7 +46,12 @@ EntropyProduction::EntropyProduction(const Flow& flow)
     : flow_(flow),
       radiative_(flow.radiative_flux()),
       mean_temperature_(flow.fluid().absolute_reference +
-                        volume_mean(flow.mesh(), flow.state()[variable::temperature])) {}
+                        volume_mean(flow.mesh(), flow.state()[variable::temperature])) {
+  for (const Dissipative* part : flow.parts_in<Dissipative>()) {
+    if (of_parts_[0].data() == nullptr) std::ranges::generate(of_parts_, [&] { return Field(flow.mesh()); });
+    part->add_entropy(radiative_, of_parts_);
+  }
+}
 
 template <int Dimension>
 void EntropyProduction::find_row_in(int part, int j, int k, double* values) const {
@@ -68,7 +73,8 @@ void EntropyProduction::find_row_in(int part, int j, int k, double* values) cons
     });
   };
 
-  std::fill_n(values, length, 0.0);
+  of_parts_[part].data() != nullptr ? std::copy_n(of_parts_[part].row(j, k), length, values)
+                                    : std::fill_n(values, length, 0.0);
   if (part == entropy::conductive) {
     add([base, conductivity = fluid.conductivity](const Stencil& s, const Point& at) {
       return sum_over_axes<Dimension>([&]<int Axis>() {
@@ -109,7 +115,9 @@ double entropy_carried_off(const Flow& flow) {
         surface.side.area(cell) * ((flux.conductive + flux.radiative) / (fluid.absolute_reference + theta) +
                                    fluid.heat_capacity * flux.inflow * std::log1p(theta / fluid.absolute_reference));
   });
-  return -flow.mesh().ranks().sum(brought_in) / flow.mesh().grid().volume();
+  brought_in = flow.mesh().ranks().sum(brought_in);
+  for (const Dissipative* part : flow.parts_in<Dissipative>()) brought_in += part->entropy_brought_in();
+  return -brought_in / flow.mesh().grid().volume();
 }
 
 }  // namespace radconv

@@ -12,6 +12,17 @@ enum Part { conductive, radiative, viscous, source, parts };
 inline constexpr std::array<const char*, parts> names{"conductive", "radiative", "viscous", "source"};
 }  // namespace entropy
 
+/// The role of a part that passes heat or momentum otherwise than the terms do. Both members are collective.
+class Dissipative {
+ public:
+  virtual ~Dissipative() = default;
+
+  /// Adds to each kind, in a unit of each cell's volume, what the terms' fluxes and these radiative ones leave out.
+  virtual void add_entropy(const RadiativeFlux& radiative, std::array<Field, entropy::parts>& produced) const = 0;
+  /// What it brings into the domain from elsewhere.
+  [[nodiscard]] virtual double entropy_brought_in() const = 0;
+};
+
 /// Of a flow as it is now. The heat fluxes are the solver's own, on the faces, so that what the cells produce adds up
 /// to what the boundary carries off.
 class EntropyProduction {
@@ -27,7 +38,8 @@ class EntropyProduction {
 
   const Flow& flow_;
   RadiativeFlux radiative_;
-  double mean_temperature_;  // absolute
+  std::array<Field, entropy::parts> of_parts_;  // empty if no part adds any
+  double mean_temperature_;                     // absolute
 };
 
 /// What conduction, radiation and the flow take out through the boundary, for each unit of the volume. Collective.

@@ -30,6 +30,12 @@ std::vector<Formula> Boundary::formulas() const {
 
 bool Boundary::lies_on(const Face& face) const { return std::find(faces.begin(), faces.end(), face) != faces.end(); }
 
+double Grid::measure(const Region& part) const {
+  double product = girth(0, part[0].middle());
+  for (const Interval& side : part) product *= side.width() > 0 ? side.width() : 1;
+  return product;
+}
+
 Region Boundary::region(const Face& face, const Grid& grid) const {
   Region outline;
   for (int d = 0; d < 3; ++d) outline[d] = within[d].value_or(grid.extent(d));
@@ -39,6 +45,7 @@ Region Boundary::region(const Face& face, const Grid& grid) const {
 }
 
 Region Solid::region(const Grid& grid) const {
+  if (is_outside) return grid.region();
   Region part = shape->bounds();
   for (int d = 0; d < 3; ++d) {
     const Interval extent = grid.extent(d);
@@ -48,6 +55,18 @@ Region Solid::region(const Grid& grid) const {
                   : Interval{std::max(part[d].low, extent.low), std::min(part[d].high, extent.high)};
   }
   return part;
+}
+
+double Solid::own_length(const Grid& grid, const Vector& gravity) const {
+  if (const auto round = shape->round()) return round->diameter;
+  return region(grid)[main_direction(gravity)].width();
+}
+
+double Case::contact_resistance(const std::string& one, const std::string& other) const {
+  const auto found = std::ranges::find_if(contacts, [&](const Contact& contact) {
+    return std::ranges::is_permutation(contact.between, std::array{one, other});
+  });
+  return found != contacts.end() ? found->resistance : 0;
 }
 
 bool Case::has_held_solid() const {
@@ -108,7 +127,6 @@ std::optional<Formula> Case::timed_formula() const {
 }
 
 std::string Case::why_no_entropy() const {
-  if (!solids.empty()) return "radconv does not work out the entropy that solids produce.";
   if (flame) return "the flame model does not give the entropy of mixing and reaction.";
   if (models_eddies()) return "radconv does not work out the entropy that modelled eddies produce.";
   if (!has_uniform_fluid()) return "radconv does not work out the entropy of a fluid whose properties vary.";

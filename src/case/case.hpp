@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <numbers>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,6 +16,7 @@
 #include "input/units.hpp"
 #include "materials/fluids.hpp"
 #include "materials/fuel.hpp"
+#include "materials/solid_materials.hpp"
 #include "materials/spectrum.hpp"
 
 namespace radconv {
@@ -34,17 +36,30 @@ struct Face {
   [[nodiscard]] std::string name() const { return {direction_names[direction], end == 0 ? '-' : '+'}; }
 };
 
-/// A tensor-product grid. A 2-D one is a single cell of unit depth along z.
+/// A tensor-product grid. A 2-D one is a single cell along z: of unit depth, or else revolved once around the y axis.
 struct Grid {
   int dimension = 2;
   std::array<std::vector<double>, 3> nodes{{{}, {}, {-0.5, 0.5}}};
   std::array<bool, 3> periodic{};
+  bool is_revolved = false;
 
   [[nodiscard]] int cells(int direction) const { return static_cast<int>(nodes[direction].size()) - 1; }
   [[nodiscard]] std::int64_t cell_count() const { return std::int64_t{cells(0)} * cells(1) * cells(2); }
   [[nodiscard]] Interval extent(int direction) const { return {nodes[direction].front(), nodes[direction].back()}; }
   [[nodiscard]] Region region() const { return {extent(0), extent(1), extent(2)}; }
-  [[nodiscard]] double volume() const { return extent(0).width() * extent(1).width() * extent(2).width(); }
+  [[nodiscard]] bool is_radial(int direction) const { return is_revolved && direction == 0; }
+  /// Whether its heat flows are for a unit of depth.
+  [[nodiscard]] bool is_planar() const { return dimension == 2 && !is_revolved; }
+  /// The factor on areas and volumes at a position: 2 π r along a radius, and else 1. The axis itself keeps a trace of
+  /// it, so that a mean over it is defined.
+  [[nodiscard]] double girth(int direction, double position) const {
+    return is_radial(direction) ? 2 * std::numbers::pi * std::max(std::abs(position), 1e-13 * nodes[0].back()) : 1;
+  }
+  /// The volume of a region, or the area of a flat one.
+  [[nodiscard]] double measure(const Region& part) const;
+  [[nodiscard]] double volume() const { return measure(region()); }
+  /// "2-D", "3-D" or "axisymmetric".
+  [[nodiscard]] std::string kind() const { return is_revolved ? "axisymmetric" : std::to_string(dimension) + "-D"; }
   [[nodiscard]] Interval cell_widths(int direction) const;
   /// Of the cells at a face, normal to it.
   [[nodiscard]] double end_width(const Face& face) const {
@@ -65,6 +80,25 @@ struct Convection {
   double coefficient = 0;
   Formula temperature;
   double emissivity = 0;  ///< of the wall's outer side
+};
+
+/// What a solid or a wall's layer is made of. In a dimensionless case, its properties are over the fluid's.
+struct Material {
+  const NamedMaterial* named = nullptr;
+  Vector conductivities{};  ///< along each direction
+  std::optional<double> heat_capacity;
+
+  [[nodiscard]] double conductivity() const { return std::ranges::max(conductivities); }
+};
+
+struct Layer : Material {
+  double thickness = 0;
+};
+
+/// A thermal resistance where two solids touch, or a solid and a wall.
+struct Contact {
+  std::vector<std::string> between;
+  double resistance = 0;
 };
 
 /// A quantity that the fluid carries, such as its humidity.
@@ -115,6 +149,7 @@ struct Boundary : Emitter, ScalarExchange {
   std::optional<double> power;
   std::optional<double> mass_flux;  ///< of a burner; a fuel without it evaporates
   std::optional<Convection> convection;
+  std::vector<Layer> layers;  ///< from the fluid outward; `temperature` or `convection` then acts on their far side
   VectorFormula velocity;
   bool slip = false;
   bool porous = false;  ///< whether an inlet keeps its temperature and velocity where fluid leaves
@@ -145,15 +180,15 @@ struct Boundary : Emitter, ScalarExchange {
   [[nodiscard]] Region region(const Face& face, const Grid& grid) const;
 };
 
-struct Solid : Emitter, ScalarExchange {
+struct Solid : Material, Emitter, ScalarExchange {
   std::string name;
   std::shared_ptr<const Shape> shape;
   std::string file;                    ///< an absolute path; empty unless the shape is from an STL file
   std::string checksum;                ///< of that file's triangles
   std::optional<Formula> temperature;  ///< if it is held at one; otherwise it conducts
-  /// In a dimensionless case, these two are over the fluid's.
-  double conductivity = 0;
-  std::optional<double> heat_capacity;
+  bool is_outside = false;             ///< whether it is all that lies outside its shape
+  /// Whether it has every cell that it touches, and not only those whose centres it holds.
+  bool is_spread = false;
   Formula heat_source;  ///< also where it is given as a `power`
   std::optional<double> power;
   double volume = 0;  ///< of the part that lies in the domain, and under no later solid
@@ -163,6 +198,12 @@ struct Solid : Emitter, ScalarExchange {
   }
   /// Its bounds within the domain.
   [[nodiscard]] Region region(const Grid& grid) const;
+  /// The grid's, but 3 for a body on the axis of a revolved one.
+  [[nodiscard]] int curved_dimensions(const Grid& grid) const {
+    return grid.is_revolved && shape->bounds()[0].low < 0 ? 3 : grid.dimension;
+  }
+  /// The length in its Ra and Nu: the diameter of a round one, and else its height.
+  [[nodiscard]] double own_length(const Grid& grid, const Vector& gravity) const;
 };
 
 struct Fluid {
@@ -313,7 +354,9 @@ struct Case {
   std::string description;
   Grid grid;
   Resolution resolution = Resolution::normal;
-  std::optional<double> resolved_time;      ///< for which the cells are chosen
+  std::optional<double> resolved_time;    ///< for which the cells are chosen
+  std::optional<std::int64_t> max_cells;  ///< that may be chosen
+  bool fits_mesh_to_solids = false;
   std::optional<std::array<int, 3>> ranks;  ///< along each direction
   Fluid fluid;
   Vector gravity{};
@@ -329,6 +372,7 @@ struct Case {
   std::vector<Scalar> scalars;
   std::vector<Boundary> boundaries;
   std::vector<Solid> solids;  ///< later ones lie over earlier ones
+  std::vector<Contact> contacts;
   InitialState initial;
   SolverSettings solver;
   std::optional<StabilityStudy> stability;
@@ -364,6 +408,8 @@ struct Case {
   [[nodiscard]] Mirrored mirrored(const Face& face) const;
   [[nodiscard]] bool uses_ordinates() const { return radiation.model == RadiationSettings::Model::ordinates; }
   [[nodiscard]] bool has_held_solid() const;
+  /// Between two solids or boundaries, by their names; 0 without a contact.
+  [[nodiscard]] double contact_resistance(const std::string& one, const std::string& other) const;
   [[nodiscard]] bool ties_temperature() const {
     return has_held_solid() || std::ranges::any_of(boundaries, &Boundary::sets_temperature);
   }

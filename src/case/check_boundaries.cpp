@@ -45,14 +45,18 @@ void check_condition(const Case& c, const Boundary& boundary) {
             "in a dimensionless case this needs radiation.planck, and so a radiation.model. Add one, or use SI units.");
   }
   if (const auto typed = c.typed_units.find(boundary.key("power"));
-      typed != c.typed_units.end() && c.grid.dimension == 3 && !find_unit(typed->second, "W")) {
+      typed != c.typed_units.end() && !c.grid.is_planar() && !find_unit(typed->second, "W")) {
     place_of(c, boundary, "power")
-        .refuse("has the wrong dimension: only a 2-D case takes it for each metre. Give it in W.");
+        .refuse("has the wrong dimension: only a planar 2-D case takes it for each metre. Give it in W.");
   }
   for (const auto& [name, condition] : boundary.scalars) {
     if (condition.flux && boundary.type != Type::wall)
       place_of(c, boundary, "scalars." + name + ".flux").refuse("is for a wall. Give the `value` of what comes in.");
   }
+  if (!c.solver.is_steady() &&
+      !std::ranges::all_of(boundary.layers, [](const Layer& layer) { return layer.heat_capacity.has_value(); }))
+    place_of(c, boundary, "layers")
+        .refuse("lack a heat_capacity, which a transient run needs. Add each one's ρ c, or its `material`.");
   const Place velocity = place_of(c, boundary, "velocity");
   if (boundary.type == Type::inlet && !c.is_given(velocity.key)) {
     velocity.refuse("is missing. Add the velocity of the inflow, as a vector.");

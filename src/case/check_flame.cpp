@@ -109,6 +109,10 @@ void check_surroundings(const Case& c, const Flame& flame) {
     if (boundary.has_heat_flux())
       c.place(boundary.key(boundary.power ? "power" : "heat_flux")).refuse(fmt::format("{} Remove it.", no_losses));
   }
+  for (const Solid& solid : c.solids) {
+    if (!solid.heat_source.is_zero())
+      c.place(solid.key(solid.power ? "power" : "heat_source")).refuse(fmt::format("{} Remove it.", no_losses));
+  }
   for (const GivenTemperature& given : given_temperatures(c)) {
     if (given.range.low >= air && given.range.high <= flame.flame_temperature) continue;
     c.place(given.key).refuse(fmt::format("must lie between the air's temperature, {:g}, and the flame's, {:g}.", air,

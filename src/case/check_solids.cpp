@@ -1,7 +1,11 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "case/checks.hpp"
-#include "case/material_line.hpp"
+#include "case/occupancy.hpp"
+#include "input/names.hpp"
+#include "input/text.hpp"
 
 namespace radconv {
 namespace {
@@ -46,7 +50,8 @@ double volume_of(const Case& c, int index) {
       for (std::size_t n = 0; n + 1 < stretches.size(); ++n) {
         const Interval inside{std::max(stretches[n].start.position, extent.low),
                               std::min(stretches[n + 1].start.position, extent.high)};
-        if (stretches[n].material == index) volume += inside.width() * height * depth;
+        if (stretches[n].material == index)
+          volume += c.grid.girth(0, inside.middle()) * inside.width() * height * depth;
       }
     }
   }
@@ -58,6 +63,12 @@ void check_place(const Case& c, const Solid& solid) {
   const bool is_file = c.is_given(solid.key("file"));
   const char* cure =
       is_file ? "Move it, or give its `scale`: 0.001 if the file is in millimetres." : "Move it, or check its units.";
+  if (c.grid.dimension == 2 && !bounds[2].contains(0)) {
+    c.place(solid.key())
+        .refuse(
+            fmt::format("reaches from z = {:g} to {:g}, and a 2-D case takes its section at z = 0. Move it onto that.",
+                        bounds[2].low, bounds[2].high));
+  }
   for (int d = 0; d < c.grid.dimension; ++d) {
     const Interval extent = c.grid.extent(d);
     const std::string fact = fmt::format("along {} it reaches from {:g} to {:g}, and the domain from {:g} to {:g}",
@@ -72,31 +83,42 @@ void check_place(const Case& c, const Solid& solid) {
 /// It looks only within the solid's bounds, so a huge mesh takes neither time nor memory.
 bool holds_a_cell(const Case& c, int index) {
   const Region bounds = c.solids[index].region(c.grid);
-  std::array<std::vector<double>, 3> centres;
+  std::array<std::vector<Interval>, 3> spans;
   for (int d = 0; d < 3; ++d) {
     const std::vector<double>& nodes = c.grid.nodes[d];
     for (int i = 0; i < c.grid.cells(d); ++i) {
-      if (nodes[i + 1] >= bounds[d].low && nodes[i] <= bounds[d].high)
-        centres[d].push_back((nodes[i] + nodes[i + 1]) / 2);
+      if (nodes[i + 1] >= bounds[d].low && nodes[i] <= bounds[d].high) spans[d].push_back({nodes[i], nodes[i + 1]});
     }
   }
-  for (const double z : centres[2]) {
-    for (const double y : centres[1]) {
-      const MaterialLine line(c, 0, {0, y, z});
-      if (std::ranges::any_of(centres[0], [&](double x) { return line.at(x) == index; })) return true;
+  for (const Interval& z : spans[2]) {
+    Materials materials(c);
+    for (const Interval& y : spans[1]) {
+      if (std::ranges::any_of(spans[0], [&](const Interval& x) { return materials.of_cell({x, y, z}) == index; }))
+        return true;
     }
   }
   return false;
 }
 
-void check_company(const Case& c) {
-  if (c.flame) c.place("solids").refuse("cannot stand in a flame, whose fuel would diffuse through them. Remove them.");
-  if (c.radiation.has_axis()) {
-    c.place("radiation.model")
-        .refuse("acts along one axis, and cannot see solids. Use surfaces for a clear gas, or else ordinates or p1.");
+void check_contacts(const Case& c) {
+  std::vector<std::string> solids;
+  std::ranges::transform(c.solids, std::back_inserter(solids), &Solid::name);
+  std::vector<std::string> names = solids;
+  for (const Boundary& wall : c.boundaries) {
+    if (wall.type == Boundary::Type::wall) names.push_back(wall.name);
   }
-  if (std::ranges::any_of(c.mean_velocity, [](const auto& speed) { return speed.has_value(); }))
-    c.place("mean_velocity").refuse("cannot be held around solids. Drive the flow by body_force.");
+  for (auto contact = c.contacts.begin(); contact != c.contacts.end(); ++contact) {
+    const std::vector<std::string>& pair = contact->between;
+    const Place place = c.place(fmt::format("contacts.{}.between", contact - c.contacts.begin()));
+    for (const std::string& name : pair) {
+      if (std::ranges::count(names, name) == 0)
+        place.refuse(in_quotes(name) + " is no solid or wall of this case." + did_you_mean(name, names));
+    }
+    if (pair.size() != 2 || pair[0] == pair[1] || std::ranges::find_first_of(pair, solids) == pair.end())
+      place.refuse("must name two solids, or a solid and a wall, as in [chip, board].");
+    const auto is_same = [&](const Contact& other) { return std::ranges::is_permutation(other.between, pair); };
+    if (std::any_of(c.contacts.begin(), contact, is_same)) place.refuse("is given twice. Keep one.");
+  }
 }
 
 /// Calls `visit(cell, face, boundary, position)` for each face of a cell on an inlet or an open boundary.
@@ -120,56 +142,31 @@ void for_each_opening(const Case& c, const Visit& visit) {
   }
 }
 
-/// Gives a number to the fluid cells that are joined to one.
-void flood(const Grid& grid, const Occupancy& materials, const Occupancy::Cell& start, int room,
-           std::vector<int>& rooms) {
-  std::vector<Occupancy::Cell> open{start};
-  while (!open.empty()) {
-    const Occupancy::Cell cell = open.back();
-    open.pop_back();
-    if (materials[cell] != fluid_material || rooms[materials.position(cell)] >= 0) continue;
-    rooms[materials.position(cell)] = room;
-    for (int side = 0; side < 2 * grid.dimension; ++side) {
-      const int d = side / 2;
-      Occupancy::Cell next = cell;
-      next[d] += 2 * (side % 2) - 1;
-      if (grid.periodic[d]) next[d] = (next[d] + grid.cells(d)) % grid.cells(d);
-      if (next[d] >= 0 && next[d] < grid.cells(d)) open.push_back(next);
-    }
-  }
-}
-
-void check_inlets(const Case& c, const Occupancy& materials) {
+void check_inlets(const Case& c, const Occupancy& materials, int room_count) {
   struct Room {
     const Boundary* inlet = nullptr;
     double net = 0;
     double gross = 0;
     bool is_open = false;
   };
-  std::vector<Room> rooms;
-  std::vector<int> room_of(c.grid.cell_count(), -1);
+  std::vector<Room> rooms(room_count);
+  std::set<const Boundary*> reached;
   for_each_opening(c, [&](const Occupancy::Cell& cell, const Face& face, const Boundary& boundary, Region region) {
     const bool is_inlet = boundary.type == Boundary::Type::inlet;
-    if (materials[cell] != fluid_material) {
-      if (is_inlet) {
-        c.place(boundary.key("face"))
-            .refuse(fmt::format("the solid '{}' covers a part of this inlet. Make the inlet a patch beside it.",
-                                c.solids[materials[cell]].name));
-      }
-      return;
-    }
-    if (room_of[materials.position(cell)] < 0) {
-      flood(c.grid, materials, cell, static_cast<int>(rooms.size()), room_of);
-      rooms.emplace_back();
-    }
-    Room& room = rooms[room_of[materials.position(cell)]];
+    if (materials[cell] != fluid_material) return;
+    reached.insert(&boundary);
+    Room& room = rooms[materials.room_of(cell)];
     room.is_open = room.is_open || !is_inlet;
     if (!is_inlet) return;
     region[face.direction] = boundary.region(face, c.grid)[face.direction];
-    const double flow = (1 - 2 * face.end) * boundary.velocity[face.direction](centre_of(region)) *
-                        region[(face.direction + 1) % 3].width() * region[(face.direction + 2) % 3].width();
+    const double flow =
+        (1 - 2 * face.end) * boundary.velocity[face.direction](centre_of(region)) * c.grid.measure(region);
     room = {&boundary, room.net + flow, room.gross + std::abs(flow), room.is_open};
   });
+  for (const Boundary& boundary : c.boundaries) {
+    if (boundary.type == Boundary::Type::inlet && !reached.contains(&boundary))
+      c.place(boundary.key("face")).refuse("solids cover all of this inlet. Move it, or them.");
+  }
   for (const Room& room : rooms) {
     if (room.is_open || std::abs(room.net) <= 0.01 * room.gross) continue;
     c.place(room.inlet->key("face"))
@@ -180,22 +177,13 @@ void check_inlets(const Case& c, const Occupancy& materials) {
 }
 
 /// An ideal gas has one pressure, so every part of it must be open, or else all must be one.
-void check_one_pressure(const Case& c, const Occupancy& materials) {
-  std::vector<int> room_of(c.grid.cell_count(), -1);
+void check_one_pressure(const Case& c, const Occupancy& materials, int room_count) {
+  std::set<int> open;
   for_each_opening(c, [&](const Occupancy::Cell& cell, const Face&, const Boundary& boundary, const Region&) {
-    if (boundary.type == Boundary::Type::open) flood(c.grid, materials, cell, 0, room_of);
+    if (boundary.type == Boundary::Type::open && materials[cell] == fluid_material)
+      open.insert(materials.room_of(cell));
   });
-  int rooms = c.is_sealed_gas() ? 0 : 1;
-  for (int k = 0; k < c.grid.cells(2); ++k) {
-    for (int j = 0; j < c.grid.cells(1); ++j) {
-      for (int i = 0; i < c.grid.cells(0); ++i) {
-        const Occupancy::Cell cell{i, j, k};
-        if (materials[cell] == fluid_material && room_of[materials.position(cell)] < 0)
-          flood(c.grid, materials, cell, rooms++, room_of);
-      }
-    }
-  }
-  if (rooms <= 1) return;
+  if (room_count <= (c.is_sealed_gas() ? 1 : std::ssize(open))) return;
   c.place("solids").refuse(
       "seal off a part of the gas, which would need a pressure of its own. Leave a way into it, fill it with a solid, "
       "or use fluid.model: boussinesq.");
@@ -218,8 +206,12 @@ void resolve_solids(Case& c) {
 }
 
 void check_solids(const Case& c) {
+  check_contacts(c);
   if (c.solids.empty()) return;
-  check_company(c);
+  if (c.radiation.has_axis()) {
+    c.place("radiation.model")
+        .refuse("acts along one axis, and cannot see solids. Use surfaces for a clear gas, or else ordinates or p1.");
+  }
   for (int s = 0; s < std::ssize(c.solids); ++s) {
     const Solid& solid = c.solids[s];
     if (!holds_a_cell(c, s)) {
@@ -233,9 +225,10 @@ void check_solids(const Case& c) {
       c.place(solid.key("heat_capacity")).refuse("is missing, and a transient run needs it. Add the solid's ρ c.");
   }
   if (!c.has(Boundary::Type::inlet) && !c.is_ideal_gas()) return;
-  const Occupancy materials(c, c.grid);
-  if (c.has(Boundary::Type::inlet)) check_inlets(c, materials);
-  if (c.is_ideal_gas()) check_one_pressure(c, materials);
+  Occupancy materials(c, c.grid);
+  const int rooms = materials.find_rooms();
+  if (c.has(Boundary::Type::inlet)) check_inlets(c, materials, rooms);
+  if (c.is_ideal_gas()) check_one_pressure(c, materials, rooms);
 }
 
 }  // namespace radconv

@@ -5,6 +5,7 @@
 /// What no single key can tell. Each check refuses a case that makes no sense; warnings are given in advice/.
 namespace radconv {
 
+void check_revolved_mesh(const Case& c);
 /// Also moves the edges of patches onto mesh lines.
 void check_boundaries(Case& c);
 /// Gives each open boundary without a temperature that of the surroundings.

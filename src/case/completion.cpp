@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "case/estimates.hpp"
+#include "case/fitting.hpp"
 
 namespace radconv {
 namespace {
@@ -33,7 +34,8 @@ double reference_temperature(const Case& c) {
   return span.middle();
 }
 
-/// The gap between heated and cooled walls; the height of a wall that faces an opening; or else the way across the box.
+/// The gap between heated and cooled walls; the height of a wall that faces an opening; the way across the box;
+/// or else the size of a heated solid.
 double natural_length(const Case& c) {
   std::array<std::array<const Boundary*, 2>, 3> active{};
   for (const Boundary& wall : c.boundaries) {
@@ -52,7 +54,9 @@ double natural_length(const Case& c) {
     if (!c.has(Boundary::Type::open)) return c.grid.extent(d).width();
     return active[d][end]->region({d, end}, c.grid)[d != vertical ? vertical : (d == 0 ? 1 : 0)].width();
   }
-  return c.grid.extent(vertical).width();
+  const auto heated = std::ranges::find_if(
+      c.solids, [](const Solid& solid) { return solid.temperature || !solid.heat_source.is_zero(); });
+  return heated != c.solids.end() ? heated->own_length(c.grid, c.gravity) : c.grid.extent(vertical).width();
 }
 
 std::string natural_difference(const Case& c) {
@@ -115,6 +119,23 @@ std::vector<Entry> missing_advection(const Case& draft) {
   std::vector<Entry> entries;
   if (draft.solver.advection == Advection::central && !draft.models_eddies())
     add_if_missing(draft, "solver.advection", "bounded", entries);
+  return entries;
+}
+
+std::vector<Entry> missing_axis(const Case& draft) {
+  std::vector<Entry> entries;
+  if (!draft.grid.is_revolved || draft.grid.extent(0).low > 0 || draft.mirrored({0, 0}) != Case::Mirrored::nowhere)
+    return entries;
+  std::string key = "boundaries.axis";
+  while (draft.is_given(key)) key += "_";
+  add_if_missing(draft, key + ".face", "x-", entries);
+  add_if_missing(draft, key + ".type", "symmetry", entries);
+  return entries;
+}
+
+std::vector<Entry> missing_fit(Case draft) {
+  std::vector<Entry> entries;
+  if (fit_mesh_to_solids(draft)) add_if_missing(draft, "mesh.fit_to_solids", "true", entries);
   return entries;
 }
 

@@ -22,10 +22,17 @@ std::vector<Entry> missing_output_units(const Case& draft);
 /// For a mesh with chosen cells, on the widest of which central differences would overshoot.
 std::vector<Entry> missing_advection(const Case& draft);
 
+/// The boundary on the axis of a revolved mesh.
+std::vector<Entry> missing_axis(const Case& draft);
+
+/// `mesh.fit_to_solids`, where that makes a difference.
+std::vector<Entry> missing_fit(Case draft);
+
 /// The time whose layers the chosen cells resolve; 0 for none.
 inline double resolved_time(const Case& c) { return c.resolved_time.value_or(c.solver.end_time.value_or(0)); }
 
-/// The axes of `mesh` that have a segment without cells, with graded segments in its place; and that time.
+/// The axes of `mesh` that have a segment without cells, with graded segments in its place; that time; and the
+/// budget of cells, if it binds.
 std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh);
 
 }  // namespace radconv

@@ -60,7 +60,7 @@ void keep_values(Entry& entry) {
   const std::string& key = entry.place.key;
   const auto depth = std::ranges::count(key, '.');
   std::erase_if(entry.items, [&](const Entry& item) {
-    if (key == "mesh") return item.name == "resolved_time" || item.name == "resolution";
+    if (key == "mesh") return item.name == "resolved_time" || item.name == "resolution" || item.name == "max_cells";
     if (key == "initial") return item.name == "from" || item.name == "checksum";
     return key.starts_with("solids.") && depth == 1 && (item.name == "file" || item.name == "checksum");
   });
@@ -88,7 +88,7 @@ bool have_the_same_cells(const Grid& before, const Grid& now) {
                                 return std::abs(a - b) <= rounding;
                               });
   };
-  return before.dimension == now.dimension && before.periodic == now.periodic &&
+  return before.kind() == now.kind() && before.periodic == now.periodic &&
          std::ranges::all_of(std::array{0, 1, 2}, have_the_same_nodes);
 }
 

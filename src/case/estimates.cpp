@@ -67,11 +67,10 @@ Interval given_temperature_span(const Case& c) {
   return span;
 }
 
-Total total_of(const Formula& formula, const Region& region) {
+Total total_of(const Formula& formula, const Region& region, const Grid& grid) {
   Total total;
   for (const Region& part : divided(region, formula, 4096)) {
-    double amount = mean_over(formula, part);
-    for (const Interval& side : part) amount *= side.width() > 0 ? side.width() : 1;
+    const double amount = mean_over(formula, part) * grid.measure(part);
     total.add({amount, std::abs(amount)});
   }
   return total;
@@ -80,10 +79,10 @@ Total total_of(const Formula& formula, const Region& region) {
 Total total_of(const Formula& formula, const Boundary& boundary, const Case& c) {
   Total total;
   for (const Face& face : boundary.faces) {
-    total.add(total_of(formula, boundary.region(face, c.grid)));
+    total.add(total_of(formula, boundary.region(face, c.grid), c.grid));
     for (const Boundary& other : c.boundaries) {
       if (!boundary.is_patch() && other.is_patch() && other.lies_on(face))
-        total.add(total_of(formula, other.region(face, c.grid)), -1);
+        total.add(total_of(formula, other.region(face, c.grid), c.grid), -1);
     }
   }
   return total;
@@ -229,7 +228,7 @@ double fuel_diameter(const Case& c) {
   for (const Boundary& boundary : c.boundaries) {
     if (boundary.type == Boundary::Type::fuel) area = std::max(area, area_of(boundary, c));
   }
-  return c.grid.dimension == 2 ? area : std::sqrt(4 * area / std::numbers::pi);
+  return c.grid.is_planar() ? area : std::sqrt(4 * area / std::numbers::pi);
 }
 
 double layer_scale(const Case& c) {

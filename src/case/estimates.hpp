@@ -49,7 +49,7 @@ double flow_length(const Case& c);
 /// On a vertical plate in air, the warm layer is about five of these thick. Infinite in a fluid at rest.
 double layer_scale(const Case& c);
 
-/// That of a circle with the area of the largest fuel; in 2-D, its width.
+/// That of a circle with the area of the largest fuel; in a planar case, its width.
 double fuel_diameter(const Case& c);
 
 /// Of all the given temperatures together.
@@ -64,10 +64,10 @@ struct Total {
 };
 
 /// Over a volume or a face.
-Total total_of(const Formula& formula, const Region& region);
+Total total_of(const Formula& formula, const Region& region, const Grid& grid);
 /// Over a boundary, without the patches that lie over it.
 Total total_of(const Formula& formula, const Boundary& boundary, const Case& c);
-/// In 2-D, for unit depth.
+/// In a planar case, for unit depth.
 inline double area_of(const Boundary& boundary, const Case& c) { return total_of(Formula(1), boundary, c).net; }
 
 }  // namespace radconv

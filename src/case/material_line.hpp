@@ -15,6 +15,11 @@ class MaterialLine {
     Crossing start;
     int material;
   };
+  struct Piece {
+    int material;
+    double length;
+    double cosine;  ///< of the surface at which it starts
+  };
 
   MaterialLine(const Case& c, int direction, const Vector& point);
 
@@ -22,32 +27,38 @@ class MaterialLine {
   [[nodiscard]] int at(double position) const;
   /// Where the material first changes on the way from one position to another; none if it does not.
   [[nodiscard]] std::optional<Crossing> first_change(double from, double to) const;
+  /// What lies between two positions, in rising order, without the slivers that rounding leaves.
+  [[nodiscard]] std::vector<Piece> pieces(double from, double to) const;
   [[nodiscard]] const std::vector<Stretch>& stretches() const { return stretches_; }
 
  private:
   [[nodiscard]] std::vector<Stretch>::const_iterator after(double position) const;
   void cover(const Crossing& from, const Crossing& to, int material);
+  /// Covers all but some spans.
+  void cover_outside(std::vector<std::array<Crossing, 2>> spans, const Interval& extent, int material);
 
+  int direction_;
   double rounding_;
   std::vector<Stretch> stretches_;
 };
 
-/// The material at the centre of every cell of a grid.
-class Occupancy {
+/// Says what lies in a mesh's cells and faces. It keeps the lines that it has looked along.
+class Materials {
  public:
-  using Cell = std::array<int, 3>;  ///< counted along x, y and z
+  explicit Materials(const Case& c);
 
-  Occupancy(const Case& c, const Grid& grid);
-
-  [[nodiscard]] std::size_t position(const Cell& cell) const {
-    return cell[0] + columns_ * (cell[1] + rows_ * static_cast<std::size_t>(cell[2]));
-  }
-  int operator[](const Cell& cell) const { return materials_.empty() ? fluid_material : materials_[position(cell)]; }
+  const MaterialLine& line(int direction, const Vector& point);
+  /// That at the cell's centre; or if that is the fluid, any spread solid that touches it.
+  int of_cell(const Region& cell);
+  /// The share of a cell's low or high face that a material fills.
+  double share_of_face(int material, const Region& cell, int direction, int end);
 
  private:
-  std::size_t columns_;
-  std::size_t rows_;
-  std::vector<std::int16_t> materials_;  // empty without solids
+  int touching(const Region& cell);
+
+  const Case& case_;
+  std::vector<Region> spread_;  // the regions of those solids
+  std::array<std::map<std::array<double, 2>, MaterialLine>, 3> lines_;
 };
 
 }  // namespace radconv

@@ -14,8 +14,17 @@ namespace {
 
 using Kind = Entry::Kind;
 
-/// The width of a cell exceeds its neighbour's by about this share.
-constexpr double growth = 0.14;
+/// How much coarser than at its best a mesh is, so as to keep to its budget. The cells first grow faster away from the
+/// surfaces, which costs the least accuracy.
+struct Thrift {
+  double level = 1;
+
+  /// The width of a cell exceeds its neighbour's by about this share.
+  [[nodiscard]] double growth() const { return std::min(0.14 * level, 0.4); }
+  /// On the widths of the cells at the surfaces, and on that of the widest.
+  [[nodiscard]] double on_finest() const { return level; }
+  [[nodiscard]] double on_widest() const { return std::sqrt(level); }
+};
 
 /// The cell widths that a case needs at `normal` resolution. The factors put the heat flow of every shipped steady case
 /// within 1 % of that on a fine mesh, which a test holds them to.
@@ -127,8 +136,10 @@ class Widths {
   /// 3-D cases must make do with fewer cells.
   [[nodiscard]] double at_surface(const Solid& solid, int direction) const {
     const Region bounds = solid.region(c_.grid);
+    const auto round = solid.shape->round();
     const double factor = c_.grid.dimension == 3 ? 2 : 1;
     if (solid.shape->is_box()) return factor * std::min(layer_on(solid) / 6, bounds[direction].width() / 4);
+    if (solid.is_outside && round) return factor * std::min(layer_on(solid) / 4, round->diameter / 40);
     // Its volume over half the surface of its bounds is a measure of its thickness.
     double surface = 0;
     for (int d = 0; d < c_.grid.dimension; ++d) surface += bounds[(d + 1) % 3].width() * bounds[(d + 2) % 3].width();
@@ -161,8 +172,8 @@ Segment ramp(double from, double to, double first, double last, double factor) {
 }
 
 /// Between two places, the cells grow from each until they meet or are as wide as they may be.
-void add_stretch(const Interval& stretch, const std::array<double, 2>& ends, double widest, double factor,
-                 std::vector<Segment>& segments) {
+void add_stretch(const Interval& stretch, const std::array<double, 2>& ends, double widest, double growth,
+                 double factor, std::vector<Segment>& segments) {
   const double peak = std::min(widest, (ends[0] + ends[1] + growth * stretch.width()) / 2);
   std::array<double, 2> lengths{};
   for (const int end : {0, 1}) lengths[end] = peak > 1.3 * ends[end] ? rounded((peak - ends[end]) / growth) : 0;
@@ -174,13 +185,15 @@ void add_stretch(const Interval& stretch, const std::array<double, 2>& ends, dou
   if (lengths[1] > 0) segments.push_back(ramp(level.high, stretch.high, peak, ends[1], factor));
 }
 
-std::vector<Segment> chosen_segments(const Case& c, int direction, const Interval& span) {
+std::vector<Segment> chosen_segments(const Case& c, int direction, const Interval& span, const Thrift& thrift) {
   const Widths widths(c);
-  const double widest = widths.widest(direction);
+  const double growth = thrift.growth();
+  const double widest = thrift.on_widest() * widths.widest(direction);
   const std::map<double, double> places = widths.fine_places(direction);
   const auto width_at = [&](double position) {
     double width = widest;
-    for (const auto& [place, needed] : places) width = std::min(width, needed + growth * std::abs(position - place));
+    for (const auto& [place, needed] : places)
+      width = std::min(width, thrift.on_finest() * needed + growth * std::abs(position - place));
     return width;
   };
   std::vector<double> breaks{span.low};
@@ -193,8 +206,9 @@ std::vector<Segment> chosen_segments(const Case& c, int direction, const Interva
   std::vector<Segment> segments;
   for (std::size_t n = 1; n < breaks.size(); ++n) {
     const Interval stretch{breaks[n - 1], breaks[n]};
-    add_stretch(stretch, {width_at(stretch.low), width_at(stretch.high)}, widths.widest_at(direction, stretch.middle()),
-                factor, segments);
+    add_stretch(stretch, {width_at(stretch.low), width_at(stretch.high)},
+                std::min(widest, thrift.on_finest() * widths.widest_at(direction, stretch.middle())), growth, factor,
+                segments);
   }
   return segments;
 }
@@ -215,35 +229,69 @@ Entry entry_of(const Segment& segment, const Place& place) {
   return entry;
 }
 
+/// Calls `visit(segment as given, those that are chosen for it)` along an axis. None are chosen for one that has cells.
+template <class Visit>
+void for_each_segment(const Case& draft, const Entry& mesh, int direction, const Thrift& thrift, const Visit& visit) {
+  const Entry& given = *mesh.find({direction_names[direction]});
+  for (const Entry& segment : given.kind == Kind::list ? given.items : std::vector{given}) {
+    const bool has_cells = segment.find("cells") != nullptr || segment.find("nodes") != nullptr;
+    const auto end = [&](const char* key) {
+      return require_number(in_si(*segment.find(key), "m").text, segment.place);
+    };
+    visit(segment,
+          has_cells ? std::vector<Segment>() : chosen_segments(draft, direction, {end("from"), end("to")}, thrift));
+  }
+}
+
+/// A segment without cells has one in the draft.
+double cell_count(const Case& draft, const Entry& mesh, const Thrift& thrift) {
+  double count = 1;
+  for (int d = 0; d < draft.grid.dimension; ++d) {
+    double along = draft.grid.cells(d);
+    for_each_segment(draft, mesh, d, thrift, [&](const Entry&, const std::vector<Segment>& chosen) {
+      for (const Segment& part : chosen) along += static_cast<double>(part.cells);
+      along -= chosen.empty() ? 0 : 1;
+    });
+    count *= along;
+  }
+  return count;
+}
+
+/// A steady run needs about 3 GB for its budget, and a transient one about twice that.
+double budget_of(const Case& c) {
+  if (c.max_cells) return static_cast<double>(*c.max_cells);
+  const double factor =
+      c.grid.dimension == 3 ? std::array{0.125, 1.0, 8.0}.at(static_cast<std::size_t>(c.resolution)) : 1;
+  return factor * (c.solver.is_steady() ? 5e5 : 2e7);
+}
+
 }  // namespace
 
 std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh) {
-  std::vector<Entry> axes;
+  constexpr double most_thrift = 20;  // beyond which the mesh would be of no use
+  Thrift thrift;
+  while (thrift.level < most_thrift && cell_count(draft, mesh, thrift) > budget_of(draft)) thrift.level *= 1.05;
+
+  std::vector<Entry> entries;
   for (int d = 0; d < draft.grid.dimension; ++d) {
-    const Entry& given = *mesh.find({direction_names[d]});
-    Entry axis{.kind = Kind::list, .name = std::string("mesh.") + direction_names[d], .place = given.place};
+    Entry axis{.kind = Kind::list,
+               .name = std::string("mesh.") + direction_names[d],
+               .place = mesh.find({direction_names[d]})->place};
     bool is_chosen = false;
-    for (const Entry& segment : given.kind == Kind::list ? given.items : std::vector{given}) {
-      if (segment.find("cells") != nullptr || segment.find("nodes") != nullptr) {
-        axis.items.push_back(segment);
-        continue;
-      }
-      is_chosen = true;
-      const auto end = [&](const char* key) {
-        return require_number(in_si(*segment.find(key), "m").text, segment.place);
-      };
-      for (const Segment& part : chosen_segments(draft, d, {end("from"), end("to")}))
-        axis.items.push_back(entry_of(part, segment.place));
-    }
-    if (is_chosen) axes.push_back(axis);
+    for_each_segment(draft, mesh, d, thrift, [&](const Entry& segment, const std::vector<Segment>& chosen) {
+      if (chosen.empty()) axis.items.push_back(segment);
+      for (const Segment& part : chosen) axis.items.push_back(entry_of(part, segment.place));
+      is_chosen = is_chosen || !chosen.empty();
+    });
+    if (is_chosen) entries.push_back(axis);
   }
-  if (!axes.empty() && !draft.solver.is_steady() && !draft.resolved_time) {
-    axes.push_back({.kind = Kind::scalar,
-                    .text = fmt::format("{}", resolved_time(draft)),
-                    .name = "mesh.resolved_time",
-                    .place = mesh.place});
-  }
-  return axes;
+  if (entries.empty()) return entries;
+  const auto add = [&](const char* key, double value) {
+    entries.push_back({.kind = Kind::scalar, .text = fmt::format("{}", value), .name = key, .place = mesh.place});
+  };
+  if (!draft.solver.is_steady() && !draft.resolved_time) add("mesh.resolved_time", resolved_time(draft));
+  if (thrift.level > 1 && !draft.max_cells) add("mesh.max_cells", budget_of(draft));
+  return entries;
 }
 
 }  // namespace radconv

@@ -8,6 +8,7 @@
 
 #include "case/checks.hpp"
 #include "case/completion.hpp"
+#include "case/fitting.hpp"
 #include "case/liquid.hpp"
 #include "case/schema.hpp"
 #include "input/limits.hpp"
@@ -97,6 +98,7 @@ Case read_entries(Entry& root, double refinement, bool is_record) {
   const Entry resolved = case_schema(c, refinement).read(root);
   c.resolved_yaml = to_yaml(resolved);
   remember_notes(resolved, c);
+  check_revolved_mesh(c);
   surround_openings(c);
   spread_power(c);
   if (c.is_liquid()) resolve_liquid(c);
@@ -115,6 +117,7 @@ Case read_completed(Entry& root, double refinement, bool is_record = false) {
     }
     if (!entries.empty()) c = read_entries(root, refinement, is_record);
   };
+  add(missing_axis(c));
   add(missing_output_units(c));
   add(missing_properties(c));
   add(missing_surroundings(c));
@@ -128,6 +131,8 @@ Case read_completed(Entry& root, double refinement, bool is_record = false) {
     std::ranges::copy(missing_advection(c), std::back_inserter(axes));
   }
   add(axes);
+  if (!is_record) add(missing_fit(c));
+  if (c.fits_mesh_to_solids) fit_mesh_to_solids(c);
   c.chosen = chosen;
   return c;
 }

@@ -369,6 +369,7 @@ Value case_schema(Case& c, double refinement) {
        "[Quantities that the fluid carries](scalars.md), such as humidity, salt or its own age."},
       {"boundaries", boundaries_schema(c), "", defaults, "They must cover every face that is not periodic."},
       {"solids", solids_schema(c), "", unset(), "[Objects](solids.md) in the fluid. Later ones lie over earlier ones."},
+      {"contacts", contacts_schema(c), "", unset(), "Thermal resistances where solids touch."},
       {"initial", initial(c.initial, c), "", defaults, "The state at time zero, or a steady run's first guess."},
       {"solver", solver(c.solver, c), "", defaults, "How to solve."},
       {"stability", maybe(c.stability, stability), "", unset(),

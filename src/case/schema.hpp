@@ -14,6 +14,11 @@ Value boundaries_schema(Case& target);
 Value solids_schema(Case& target);
 Value scalars_schema(Case& target);
 Value scalar_conditions_schema(ScalarExchange& target, const Case& c);
+Value contacts_schema(Case& c);
+Value layers_schema(std::vector<Layer>& layers, const Case& c);
+/// `material`, `conductivity` and `heat_capacity`. One of the first two is needed.
+std::vector<Key> material_keys(Material& m, const Case& c, const Condition& when, bool by_axis);
+void require_conductivity(const Material& m, Place place);
 Value emissivity_schema(Emitter& target);
 
 /// A dotted path in any letter case as the schema spells it, if it leads to a key of a case.

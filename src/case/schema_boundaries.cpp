@@ -57,8 +57,13 @@ Value boundary(Boundary& b, const Case& context) {
        has_temperature},
       {"convection", maybe(b.convection, convection, std::cref(context)), "", unset(),
        "Exchange with the outside. It may stand beside `power` or `heat_flux`.", undecided_wall},
+      {"layers", layers_schema(b.layers, context), "", unset(),
+       "From the fluid outward. They conduct across the wall, and store heat. `temperature` or `convection` then acts "
+       "on their far side.",
+       wall},
       {"power", maybe(b.power, number, any_number), "W or W/m", unset(),
-       "The heat released in the wall, spread evenly over it. In 2-D it is for each metre of depth.", undecided_wall},
+       "The heat released in the wall, spread evenly over it. In a planar 2-D case it is for each metre of depth.",
+       undecided_wall},
       {"heat_flux", maybe(b.heat_flux, formula, std::cref(context)), "W/m²", no_flux,
        "The heat released in the wall. It leaves by conduction, radiation and any `convection`, so an insulated wall "
        "re-radiates.",

@@ -136,6 +136,12 @@ Value mesh_schema(Case& target, double refinement) {
       {"x", axis(target, 0, refinement), "", required(), "The cells along x."},
       {"y", axis(target, 1, refinement), "", required(), "The cells along y, as for x."},
       {"z", axis(target, 2, refinement), "", unset(), "The cells along z, as for x. Without it the case is 2-D."},
+      {"axisymmetric",
+       flag(grid.is_revolved),
+       "",
+       {"`false`", unset().yaml},
+       "Makes a 2-D case a [body of revolution](meshes.md#bodies-of-revolution), with x as the radius and y as the "
+       "axis."},
       {"resolution",
        choice(target.resolution, {"coarse", "normal", "fine"}),
        "",
@@ -147,6 +153,17 @@ Value mesh_schema(Case& target, double refinement) {
        {"`solver.end_time`, as it was when the run began", unset().yaml},
        "The cells that are chosen resolve the thin layer that heat has formed after this time; with 0, only the "
        "developed one."},
+      {"max_cells",
+       maybe(target.max_cells, whole_number, Range{1000, 1e15}),
+       "",
+       {"500 000 if steady, and else 20 million; in 3-D, 8 times fewer or more by `resolution`", unset().yaml},
+       "The most cells that may be chosen."},
+      {"fit_to_solids",
+       flag(target.fits_mesh_to_solids),
+       "",
+       {"`true`", unset().yaml},
+       "Whether mesh lines move onto the faces of a [thin box or gap](solids.md#thin-parts), and a slender conductor "
+       "has every cell that it touches."},
       {"periodic", one_or_more(periodic, [periodic] { return Value(periodic); }), "", by_default("[]"),
        "The axes that wrap around. Their faces take no boundary."},
   });

@@ -44,7 +44,11 @@ Value cylinder(Solid& solid, Outline& o, const Case& c) {
                               radius(o)});
   return then(keys, [&](const Entry& entry) {
     if (o.centre == o.to) entry.place.refuse("has no length. Move `to` away from `from`.");
-    set_shape(solid, make_cylinder(o.centre, o.to, o.radius), entry.place);
+    const auto [low, high] = std::minmax(o.centre[1], o.to[1]);
+    set_shape(solid,
+              c.grid.is_revolved ? make_box({{{-o.radius, o.radius}, {low, high}, endless}})
+                                 : make_cylinder(o.centre, o.to, o.radius),
+              entry.place);
   });
 }
 
@@ -61,15 +65,22 @@ void read_file_of(Solid& solid, double scale, Entry& resolved) {
 Value solid(Solid& s, const Case& c) {
   const auto o = std::make_shared<Outline>();
   const Condition in_2d{"a 2-D case", [&c] { return c.grid.dimension == 2; }};
-  const Condition in_3d{"a 3-D case", [&c] { return c.grid.dimension == 3; }};
+  const Condition in_space{"a 3-D or axisymmetric case", [&c] { return !c.grid.is_planar(); }};
   const Condition from_file{"a solid with a `file`", [&s] { return !s.file.empty(); }};
   const Condition conducts{"a solid without `temperature`", [&s] { return !s.temperature; }};
   const Condition no_power{"a solid without `temperature` or `power`", [&s] { return !s.temperature && !s.power; }};
+  const auto on_axis = [&c, o](const Entry& entry) {
+    if (c.grid.is_revolved && (o->centre[0] != 0 || o->to[0] != 0))
+      entry.place.refuse(
+          "lies off the axis of this axisymmetric case. Move it to x = 0, or make a ring of a circle or a box.");
+  };
+  const std::vector<Key> material = material_keys(s, c, conducts, true);
   Value keys = section({
       {"box", box(s, *o, c), "", unset(), "A box. It spans the whole of an axis that is left out."},
-      {"circle", ball(s, *o, c), "", unset(), "A circle.", in_2d},
-      {"sphere", ball(s, *o, c), "", unset(), "A sphere.", in_3d},
-      {"cylinder", cylinder(s, *o, c), "", unset(), "A cylinder at any angle.", in_3d},
+      {"circle", ball(s, *o, c), "", unset(),
+       "A circle. In an axisymmetric case it is a ring, or on the axis a sphere.", in_2d},
+      {"sphere", then(ball(s, *o, c), on_axis), "", unset(), "A sphere.", in_space},
+      {"cylinder", then(cylinder(s, *o, c), on_axis), "", unset(), "A cylinder at any angle.", in_space},
       {"file", path(s.file), "", unset(),
        "A closed surface as ASCII or binary STL. A 2-D case takes its section at z = 0."},
       {"scale", number(o->scale, positive), "", by_default("1"),
@@ -80,14 +91,19 @@ Value solid(Solid& s, const Case& c) {
        unset(),
        "radconv records the file's triangles here, for `--resume` to compare.",
        {from_file.text, from_file.holds, true}},
+      {"outside",
+       flag(s.is_outside),
+       "",
+       {"`false`", unset().yaml},
+       "Makes the solid all that lies outside its shape, as around a pipe's bore or in a vessel."},
       {"temperature", maybe(s.temperature, formula, std::cref(c)), "K", unset(),
        "Holds the solid at this temperature."},
-      {"conductivity", number(s.conductivity, positive), "W/(m K)", required(),
-       "In a dimensionless case it is over the fluid's.", conducts},
-      {"heat_capacity", maybe(s.heat_capacity, number, positive), "J/(m³ K)", unset(),
-       "ρ c, which a transient run needs. In a dimensionless case it is over the fluid's.", conducts},
+      material[0],
+      material[1],
+      material[2],
       {"power", maybe(s.power, number, any_number), "W or W/m", unset(),
-       "The heat released in the solid, spread evenly over it. In 2-D it is for each metre of depth.", conducts},
+       "The heat released in the solid, spread evenly over it. In a planar 2-D case it is for each metre of depth.",
+       conducts},
       {"heat_source",
        formula(s.heat_source, c),
        "W/m³",
@@ -102,6 +118,7 @@ Value solid(Solid& s, const Case& c) {
     if (!s.file.empty() && c.is_record) s.shape = make_box(c.grid.region());
     if (!s.file.empty() && !c.is_record) read_file_of(s, o->scale, resolved);
     if (!s.shape) entry.place.refuse("has no shape. Add one of box, circle, sphere, cylinder and file.");
+    if (!s.temperature) require_conductivity(s, entry.place);
     return resolved;
   };
   return keys;

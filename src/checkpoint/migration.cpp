@@ -118,6 +118,7 @@ class FormatOne {
   void migrate_solid(const std::string& name) {
     const std::string path = "solids/" + name + "/";
     const std::string folder = "statistics/" + path;
+    for (const char* mean : {"statistics/surfaces", "statistics/entropy/"}) result_.begun_anew.emplace_back(mean);
     take_series(path + "temperature/mean", folder + "temperature_series");
     take_series(path + "heat_flow/total", folder + "heat_flow_series");
     move(reading(path + "temperature/min"), folder + "coldest");
@@ -166,6 +167,11 @@ std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
     settings.emplace_back("solver.advection=central");
   if (c.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
     settings.emplace_back("radiation.wall_to_wall=directions");
+  if (c.is_chosen("mesh.fit_to_solids") && !begun.is_given("mesh.fit_to_solids"))
+    settings.emplace_back("mesh.fit_to_solids=false");
+  if (c.is_chosen("mesh.max_cells") && !begun.is_given("mesh.max_cells")) settings.emplace_back("mesh.max_cells=1e15");
+  if (c.is_chosen("scales.length"))
+    keep("scales.length", begun.length_scale, c.length_scale, c.grid.extent(main_direction(c.gravity)).width(), 1e-9);
   if (c.is_chosen("scales.temperature")) {
     Case draft = c;
     for (int d = 0; d < 3; ++d) {

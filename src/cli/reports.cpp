@@ -106,7 +106,7 @@ std::string describe(const Plan& plan) {
   const Case& c = plan.description;
   std::string text = fluid_of(c) + groups_of(c);
   const Unit length = c.is_dimensionless() ? Unit{} : c.output.units.length;
-  text += fmt::format("  mesh       {} cells, {}-D\n", c.grid.cell_count(), c.grid.dimension);
+  text += fmt::format("  mesh       {} cells, {}\n", c.grid.cell_count(), c.grid.kind());
   for (int d = 0; d < c.grid.dimension; ++d) {
     const Interval widths = c.grid.cell_widths(d);
     const int ranks = plan.layout.ranks[plan.layout.axis_along(d)];

@@ -15,7 +15,8 @@ DiffusionLines::DiffusionLines(const Mesh& mesh, int axis, int location, const R
     : mesh_(mesh),
       axis_index_(axis),
       axis_(mesh.axis(axis)),
-      spacing_(axis_.spacing(location == axis)),
+      is_along_itself_(location == axis),
+      spacing_(axis_.spacing(is_along_itself_)),
       reflections_(reflections),
       line_(mesh, axis),
       factors_(mesh.points(location).count(axis)),
@@ -30,7 +31,8 @@ void DiffusionLines::factorise(double weight) {
   for (int m = 0; m < std::ssize(factors_); ++m) {
     const double lower = weight * spacing_.to_lower[m];
     const double upper = weight * spacing_.to_upper[m];
-    const double pivot = 1 / (1 + lower + upper - lower * previous.from_next);
+    const double hoop = is_along_itself_ ? weight * square(spacing_.curvature(m)) : 0;
+    const double pivot = 1 / (1 + hoop + lower + upper - lower * previous.from_next);
     previous = factors_[m] = {lower, pivot, previous.from_before * lower * pivot, upper * pivot, in_first};
     if (previous.from_before < below_rounding * factors_[0].from_before) previous.from_before = 0;
     response_.first.per_before += in_first * previous.from_before;

@@ -64,6 +64,7 @@ class DiffusionLines {
   const Mesh& mesh_;
   int axis_index_;
   const Axis& axis_;
+  bool is_along_itself_;  // whether it is a velocity along its own axis
   Spacing spacing_;
   Reflections reflections_;
   LineTable line_;

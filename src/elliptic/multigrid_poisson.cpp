@@ -75,8 +75,7 @@ class MultigridPoisson : public Poisson {
       rows.add(own, 0);
       for (const int axis : mesh_.axes()) {
         for (const int end : {0, 1}) {
-          const double conductance =
-              mesh_.volume(at) / (mesh_.axis(axis).width[at[axis]] * mesh_.axis(axis).gap[at[axis] + end]);
+          const double conductance = mesh_.area(at, axis, end) / mesh_.axis(axis).gap[at[axis] + end];
           const auto other = static_cast<PetscInt>(number(0, shifted(at, axis, 2 * end - 1)));
           if (other >= 0) {
             rows.add(own, conductance);

@@ -21,7 +21,8 @@ VaryingLines::VaryingLines(const Mesh& mesh, int axis, int location, const Diffu
       axis_index_(axis),
       axis_(mesh.axis(axis)),
       to_other_cell_(location == at_centres ? 0 : -mesh.stride(location)),
-      spacing_(axis_.spacing(location == axis)),
+      is_along_itself_(location == axis),
+      spacing_(axis_.spacing(is_along_itself_)),
       reflections_(reflections),
       line_(mesh, axis),
       coupling_(axis_),
@@ -38,12 +39,13 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
   double* from_next = bundle.from_next + row;
   const double to_lower = weight * spacing_.to_lower[m];
   const double to_upper = weight * spacing_.to_upper[m];
+  const double hoop = is_along_itself_ ? weight * square(spacing_.curvature(m)) : 0;
   if (m > 0 && m + 1 < length) {
     const auto eliminate_point = [=](int n) {
       const auto [before, after] = links_at(row + n);
       const double lower = to_lower * before;
       const double upper = to_upper * after;
-      const double pivot = 1 / (1 + lower + upper - lower * from_next[n - stride]);
+      const double pivot = 1 / (1 + hoop * before + lower + upper - lower * from_next[n - stride]);
       y[n] = (y[n] + lower * y[n - stride]) * pivot;
       from_next[n] = upper * pivot;
       return lower * pivot;
@@ -55,7 +57,7 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
   for (int n = 0; n < lines; ++n) {
     const auto [before, after] = links_at(row + n);
     std::array links{to_lower * before, to_upper * after};
-    double diagonal = 1 + links[0] + links[1] - (m > 0 ? links[0] * from_next[n - stride] : 0);
+    double diagonal = 1 + hoop * before + links[0] + links[1] - (m > 0 ? links[0] * from_next[n - stride] : 0);
     for (const int end : {0, 1}) {
       if (m == end * (length - 1) && reflections_[end] != nullptr)
         diagonal -= std::exchange(links[end], 0) * reflections_[end][bundle.first_line + n];

@@ -59,6 +59,7 @@ class VaryingLines {
   int axis_index_;
   const Axis& axis_;
   Offset to_other_cell_;  // of the two that a point lies between; 0 at the centres
+  bool is_along_itself_;  // whether it is a velocity along its own axis
   Spacing spacing_;
   DiffusionLines::Reflections reflections_;
   LineTable line_;

@@ -41,7 +41,7 @@ Flow::Flow(const Case& c, const Mesh& mesh, Use use)
       halo_(mesh),
       stencil_(make_stencil(c, mesh, state_)),
       obstacles_{Immersion(c, mesh)},
-      velocity_boundaries_(c, mesh, stencil_),
+      velocity_boundaries_(c, mesh, stencil_, immersion()),
       thermal_boundaries_(c, mesh),
       source_row_(mesh.stride(1)),
       boundaries_move_(c.has_timed_boundary()) {

@@ -20,7 +20,10 @@ void SourceTerm::evaluate(double time) {
     std::fill_n(row_.data(), mesh_.stride(1), factor_ * formula_({}, time));
     range_.include(*row_.data());
     integral_ = *row_.data();
-    for (int a = 0; a < 3; ++a) integral_ *= mesh_.axis(a).node[mesh_.axis(a).count] - mesh_.axis(a).node[0];
+    Region block;
+    for (int a = 0; a < 3; ++a)
+      block[mesh_.axis(a).direction] = {mesh_.axis(a).node[0], mesh_.axis(a).node[mesh_.axis(a).count]};
+    integral_ *= mesh_.grid().measure(block);
     absolute_integral_ = std::abs(integral_);
     return;
   }

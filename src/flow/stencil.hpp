@@ -113,12 +113,32 @@ void for_each_axis(const Visit& visit) {
   visit.template operator()<2>();
 }
 
+/// Whether an axis may be the radius of a body of revolution.
+constexpr bool may_be_radial(int dimension, int axis) { return dimension == 2 && axis == 2; }
+
+/// Of a control volume's low (0) or high (1) face, over its mean section.
+template <int Dimension, int Axis>
+double relative_area(const Spacing& spacing, int i, int side) {
+  if constexpr (may_be_radial(Dimension, Axis)) return (side == 0 ? spacing.low_area : spacing.high_area)[i];
+  return 1;
+}
+
+/// u/r in a cell: the rate at which a ring of fluid is stretched.
+template <int Dimension>
+double hoop_strain(const Stencil& s, const Point& at) {
+  if constexpr (Dimension == 3) return 0;
+  return (s.field[2][at.offset] + s.field[2][at.offset + s.stride<2>()]) / 2 * s.cells[2].curvature(at.index[2]);
+}
+
 /// Of a vector on the faces.
 template <int Dimension>
 double divergence_of(const double* const* vector, const Stencil& s, const Point& at) {
   return sum_over_axes<Dimension>([&]<int Axis>() {
-    return (vector[Axis][at.offset + s.stride<Axis>()] - vector[Axis][at.offset]) *
-           s.cells[Axis].inverse_size[at.index[Axis]];
+    const auto through = [&](int side) {
+      return relative_area<Dimension, Axis>(s.cells[Axis], at.index[Axis], side) *
+             vector[Axis][at.offset + side * s.stride<Axis>()];
+    };
+    return (through(1) - through(0)) * s.cells[Axis].inverse_size[at.index[Axis]];
   });
 }
 /// Of the velocity.

@@ -20,18 +20,20 @@ class NearbySpacing {
   NearbySpacing(const Spacing& whole, int i)
       : tables_{around(whole.size + i),         around(whole.inverse_size + i),   around(whole.link + i),
                 around(whole.inverse_link + i), around(whole.link_is_inside + i), around(whole.half_inverse_size + i),
-                around(whole.to_lower + i),     around(whole.to_upper + i),       around(whole.high_share + i)} {}
+                around(whole.to_lower + i),     around(whole.to_upper + i),       around(whole.high_share + i),
+                around(whole.low_area + i),     around(whole.high_area + i)} {}
 
   [[nodiscard]] Spacing spacing() const {
     const auto table = [this](int n) { return tables_[n].data(); };
-    return {table(0), table(1), table(2), table(3), table(4), table(5), table(6), table(7), table(8)};
+    return {table(0), table(1), table(2), table(3), table(4), table(5),
+            table(6), table(7), table(8), table(9), table(10)};
   }
 
  private:
   using Values = std::array<double, 4>;
   static Values around(const double* value) { return {value[-1], value[0], value[1], value[2]}; }
 
-  std::array<Values, 9> tables_;
+  std::array<Values, 11> tables_;
 };
 
 /// Calls `body(stencil, point)` along a row. The copies that it takes cannot alias the fields, so what is the same

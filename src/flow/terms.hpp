@@ -11,7 +11,8 @@
 ///
 /// The medium gives v, ν, a and what stands for θ in the buoyancy. The stress of pure expansion is a gradient, and
 /// counts as pressure. A time step sums the scalars by what a unit of volume holds, (θ - θ_n)/v or φ/v. The rate of
-/// that is a divergence, so nothing is lost.
+/// that is a divergence, so nothing is lost. In a body of revolution the areas carry the radius r, and the radial
+/// velocity has the hoop stress, -2 ν u/r², besides.
 namespace radconv {
 
 /// A time derivative, in the parts that a time step treats differently.

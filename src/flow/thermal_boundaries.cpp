@@ -16,18 +16,19 @@ ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c)
     element.spectrum = spectra_[element.boundary].if_any();
     element.conductance = fluid_.conductivity / surface.side.distance();
     element.emissivity = c.radiation.is_on() ? boundary.emissivity.value_or(0) : 0;
+    if (!boundary.layers.empty()) return set_resistance(element);
     if (boundary.temperature || boundary.has_inflow()) return;
     element.outer_emissivity = boundary.convection.value_or(Convection{}).emissivity;
     set_resistance(element);
   });
 }
 
-void ThermalBoundaries::cover(std::size_t side, Offset line, double conductivity) {
+void ThermalBoundaries::cover(std::size_t side, Offset line, double conductance) {
   SurfaceElement& element = surfaces_[side].elements[line];
   element.is_covered = true;
-  element.conductance = conductivity / surfaces_[side].side.distance();
+  element.conductance = conductance;
   element.emissivity = 0;
-  if (element.is_opening() || conductivity == infinity) {
+  if (element.is_opening() || conductance == infinity) {
     // An opening passes no heat to a body, and one that is held at its temperature has no use for any.
     element = {.boundary = element.boundary, .is_covered = true, .inner_share = 1};
   } else if (element.resistance > 0) {
@@ -37,10 +38,19 @@ void ThermalBoundaries::cover(std::size_t side, Offset line, double conductivity
 
 /// q + h (θ_outside - θ_w) + ε_outer (E_outside - E_w) = (k/distance) (θ_w - θ_inner) + q_R, solved for θ_w.
 void ThermalBoundaries::set_resistance(SurfaceElement& element) const {
-  const std::optional<Convection>& outside = case_.boundaries[element.boundary].convection;
-  const double sum = element.conductance + (outside ? outside->coefficient : 0);
+  const Boundary& wall = case_.boundaries[element.boundary];
+  const std::optional<Convection>& outside = wall.convection;
+  const double sum = element.conductance + (!wall.layers.empty() ? element.backing.conductance
+                                            : outside            ? outside->coefficient
+                                                                 : 0);
   element.resistance = 1 / sum;
   element.inner_share = element.conductance / sum;
+}
+
+void ThermalBoundaries::back(std::size_t side, Offset line, const SurfaceElement::Backing& backing) {
+  SurfaceElement& element = surfaces_[side].elements[line];
+  element.backing = backing;
+  set_resistance(element);
 }
 
 void ThermalBoundaries::follow(const Medium& medium, const Field& temperature) {
@@ -63,10 +73,12 @@ double ThermalBoundaries::given_value(const Boundary& boundary, const SurfaceEle
   };
   if (element.conductance == 0) return 0;
   if (boundary.type == Boundary::Type::fuel) return fluid_.on_fuel;
-  if (boundary.temperature) return excess_of(*boundary.temperature);
+  if (boundary.temperature && boundary.layers.empty()) return excess_of(*boundary.temperature);
   double flux = boundary.heat_flux ? mean_over(*boundary.heat_flux, face, time) : 0;
   if (flux != 0) reach_.include(flux * infinity);
-  if (const auto& outside = boundary.convection) {
+  if (!boundary.layers.empty()) {
+    if (const auto outer = boundary.drawing_temperature()) excess_of(*outer);
+  } else if (const auto& outside = boundary.convection) {
     const double theta = excess_of(outside->temperature);
     flux += outside->coefficient * theta + outside->emissivity * fluid_.emission(theta);
   }
@@ -83,8 +95,9 @@ void ThermalBoundaries::apply(State& state, const Medium& medium,
                               const std::function<void(std::vector<Surface>&)>& irradiate) {
   const Field& theta = state[variable::temperature];
   for_each_element(surfaces_, [&](const Surface&, const Index& cell, SurfaceElement& element) {
+    const double given = element.given + element.backing.conductance * element.backing.temperature;
     element.free_temperature =
-        (element.resistance > 0 ? element.resistance : 1) * element.given + element.inner_share * theta[cell];
+        (element.resistance > 0 ? element.resistance : 1) * given + element.inner_share * theta[cell];
   });
   irradiate(surfaces_);
   fill_ghosts(medium, state);

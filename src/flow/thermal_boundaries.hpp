@@ -13,9 +13,12 @@ class ThermalBoundaries {
  public:
   ThermalBoundaries(const Case& c, const Mesh& mesh);
 
-  /// Puts a body of this conductivity in the cell beside an element. The ghost then repeats that cell, and the body
-  /// must conduct the heat itself.
-  void cover(std::size_t side, Offset line, double conductivity);
+  /// Puts a body in the cell beside an element, with this conductance to it. The ghost then repeats that cell, and the
+  /// body must conduct the heat itself.
+  void cover(std::size_t side, Offset line, double conductance);
+
+  /// Says what lies behind an element of a wall with layers.
+  void back(std::size_t side, Offset line, const SurfaceElement::Backing& backing);
 
   /// Evaluates the formulas; may fail on some ranks only.
   void set_time(double time);

@@ -17,12 +17,16 @@ class Transport {
 
   /// With a diffusivity that is the same on both faces.
   [[nodiscard]] double diffusion(double coefficient) const {
-    return spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_, coefficient);
+    const double rate = spacing_.second_difference(s_.field[Variable] + at_.offset, s_.stride<Axis>(), i_, coefficient);
+    return is_radial ? rate - hoop_drag(coefficient) : rate;
   }
   [[nodiscard]] double diffusion() const { return diffusion(diffusivity()); }
 
   [[nodiscard]] double varying_diffusion() const {
-    return (varying_coefficient<1>() * slope<1>() - varying_coefficient<0>() * slope<0>()) * spacing_.inverse_size[i_];
+    const double rate =
+        (area(1) * varying_coefficient<1>() * slope<1>() - area(0) * varying_coefficient<0>() * slope<0>()) *
+        spacing_.inverse_size[i_];
+    return is_radial ? rate - hoop_drag(varying_coefficient<0>() + varying_coefficient<1>()) : rate;
   }
 
   /// With the stand-in that a time step has frozen.
@@ -36,8 +40,8 @@ class Transport {
 
   /// -div(m φ) + φ div m, with m the mass flux. What the volume gains by mass alone does not change its value.
   [[nodiscard]] double advection() const {
-    double net = scaled_flux<0>() - scaled_flux<1>();
-    if constexpr (Known.has_own_properties()) net -= 2 * value(0) * (carrier<0>() - carrier<1>());
+    double net = area(0) * scaled_flux<0>() - area(1) * scaled_flux<1>();
+    if constexpr (Known.has_own_properties()) net -= 2 * value(0) * (area(0) * carrier<0>() - area(1) * carrier<1>());
     return net * (spacing_.half_inverse_size[i_] / carrier_scale);
   }
 
@@ -108,6 +112,14 @@ class Transport {
   /// Where the velocity through a face is a plain mean of two, the halving is left to the end.
   static constexpr bool has_plain_carrier = Variable == Axis || (Variable == 0 && Known.is_layer);
   static constexpr double carrier_scale = has_plain_carrier ? 2 : 1;
+  /// Whether it may be the velocity along a radius, on its way along that.
+  static constexpr bool is_radial = Variable == Axis && may_be_radial(Known.dimension, Axis);
+
+  [[nodiscard]] double area(int side) const { return relative_area<Known.dimension, Axis>(spacing_, i_, side); }
+  /// ν u/r², by which viscosity resists the stretching of a ring.
+  [[nodiscard]] double hoop_drag(double viscosity) const {
+    return viscosity * square(spacing_.curvature(i_)) * value(0);
+  }
   [[nodiscard]] double diffusivity() const {
     return is_carried ? s_.carried.diffusivity : (is_scalar ? s_.diffusivity : s_.viscosity);
   }
@@ -140,11 +152,16 @@ class Transport {
     };
     if constexpr (is_scalar) {
       return u(0);
+    } else if constexpr (is_radial) {
+      const double own = 1 / area(Side);
+      return (Side == 0 ? own : 2 - own) * u(0) + (Side == 0 ? 2 - own : own) * u(-s_.stride<Variable>());
     } else if constexpr (has_plain_carrier) {
       return u(0) + u(-s_.stride<Variable>());
     } else {
-      const double before = u(-s_.stride<Variable>());
-      return before + s_.faces[Variable].high_share[at_.index[Variable]] * (u(0) - before);
+      const Spacing& across = s_.faces[Variable];
+      const int n = at_.index[Variable];
+      const double before = relative_area<Known.dimension, Variable>(across, n, 0) * u(-s_.stride<Variable>());
+      return before + across.high_share[n] * (relative_area<Known.dimension, Variable>(across, n, 1) * u(0) - before);
     }
   }
 

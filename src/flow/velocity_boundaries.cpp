@@ -21,8 +21,9 @@ Box points_beside(const Side& side, int component) {
 
 }  // namespace
 
-VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil)
-    : case_(c), mesh_(mesh), stencil_(stencil), viscosity_(stencil.viscosity) {
+VelocityBoundaries::VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil,
+                                       const Immersion& immersion)
+    : case_(c), mesh_(mesh), stencil_(stencil), immersion_(immersion), viscosity_(stencil.viscosity) {
   for (const Side& side : sides_of(mesh)) {
     const std::vector<double> zeros(side.line.size());
     Conditions conditions{side, {}, {}};
@@ -66,6 +67,8 @@ void VelocityBoundaries::evaluate(Conditions& conditions, double time) const {
     std::vector<double>& given = conditions.components[component].given;
     std::fill(given.begin(), given.end(), 0.0);
     for_each_element(side, component, [&](const Index& at, const Boundary& boundary, double share) {
+      if (component == side.axis && (immersion_.is_solid(at) || !immersion_.is_fluid(component, side.face_of(at))))
+        return;
       Vector point = side.position(at);
       if (component != side.axis) point[along.direction] = along.node[at[component]];
       const Region region = side.region(at, component == side.axis ? at_centres : component);

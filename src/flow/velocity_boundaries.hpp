@@ -9,7 +9,7 @@ namespace radconv {
 /// momentum equation. Ghosts mirror the inner points about the boundary's value.
 class VelocityBoundaries {
  public:
-  VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil);
+  VelocityBoundaries(const Case& c, const Mesh& mesh, const Stencil& stencil, const Immersion& immersion);
 
   /// Finds the pressure of the still fluid outside the openings. Collective.
   void surround(const Medium& medium);
@@ -63,6 +63,7 @@ class VelocityBoundaries {
   const Case& case_;
   const Mesh& mesh_;
   const Stencil& stencil_;
+  const Immersion& immersion_;
   double viscosity_;
   std::vector<Conditions> sides_;
 };

@@ -1,3 +1,6 @@
+#include <numbers>
+#include <utility>
+
 #include "geometry/shape.hpp"
 
 namespace radconv {
@@ -5,7 +8,7 @@ namespace {
 
 class Polyhedron : public Shape {
  public:
-  explicit Polyhedron(std::vector<Triangle> triangles) : triangles_(std::move(triangles)) {
+  Polyhedron(std::vector<Triangle> triangles, bool oriented) : triangles_(std::move(triangles)), oriented_(oriented) {
     for (const Triangle& triangle : triangles_) {
       for (const Vector& corner : triangle) {
         for (int d = 0; d < 3; ++d) bounds_[d].include(corner[d]);
@@ -14,16 +17,24 @@ class Polyhedron : public Shape {
     // Long, thin triangles lie in many bins, so there are not many of those.
     bins_along_ = std::clamp(static_cast<int>(std::sqrt(triangles_.size()) / 4), 1, 64);
     for (int d = 0; d < 3; ++d) sort_into_bins(d);
+    double area = 0;
+    for (const Triangle& triangle : triangles_) area += magnitude(normal_of(triangle)) / 2;
+    // Over a convex surface, the sum of the curvatures integrates to 4 π times the mean width.
+    curvature_ = 4 * std::numbers::pi * mean_width() / area;
   }
 
   [[nodiscard]] std::vector<Crossing> crossings(int direction, const Vector& point) const override {
     const int u = (direction + 1) % 3;
     const int v = (direction + 2) % 3;
     // Moved off the round numbers, on which edges and corners tend to lie.
-    const double at_u = point[u] + 1.2345678e-9 * bounds_[u].width();
-    const double at_v = point[v] + 2.7182818e-9 * bounds_[v].width();
+    const auto moved = [&](int d, double share) {
+      const double step = share * bounds_[d].width();
+      return point[d] + (point[d] + step < bounds_[d].high ? step : -step);
+    };
+    const double at_u = moved(u, 1.2345678e-9);
+    const double at_v = moved(v, 2.7182818e-9);
+    if (!bounds_[u].contains(at_u) || !bounds_[v].contains(at_v)) return {};
     std::vector<Crossing> found;
-    if (!bounds_[u].contains(at_u) || !bounds_[v].contains(at_v)) return found;
     for (const int index : bins_[direction][bin(u, at_u) + bins_along_ * bin(v, at_v)]) {
       const Triangle& t = triangles_[index];
       // Twice the areas that the point makes with the edges. An edge gives its two triangles opposite signs exactly.
@@ -36,13 +47,18 @@ class Polyhedron : public Shape {
       }
       if (std::ranges::min(areas) <= 0 && std::ranges::max(areas) >= 0) continue;
       const Vector normal = normal_of(t);
+      const double size = magnitude(normal);
       found.push_back(
           {dot(areas, {t[0][direction], t[1][direction], t[2][direction]}) / (areas[0] + areas[1] + areas[2]),
-           std::abs(normal[direction]) / magnitude(normal)});
+           {normal[0] / size, normal[1] / size, normal[2] / size}});
     }
     std::ranges::sort(found, {}, &Crossing::position);
+    if (oriented_) keep_outermost(found, direction);
     found.resize(found.size() / 2 * 2);
     return found;
+  }
+  [[nodiscard]] double curvature(int dimension) const override {
+    return dimension == 3 ? curvature_ : 4 / (bounds_[0].width() + bounds_[1].width());
   }
   [[nodiscard]] Region bounds() const override { return bounds_; }
   [[nodiscard]] double bytes() const override {
@@ -54,6 +70,34 @@ class Polyhedron : public Shape {
   }
 
  private:
+  /// A point is inside where the line has entered more shells than it has left, or fewer.
+  static void keep_outermost(std::vector<Crossing>& crossings, int direction) {
+    std::vector<Crossing> kept;
+    int depth = 0;
+    for (const Crossing& crossing : crossings) {
+      const int before = std::exchange(depth, depth + (std::signbit(crossing.normal[direction]) ? 1 : -1));
+      if (before == 0 || depth == 0) kept.push_back(crossing);
+    }
+    crossings = std::move(kept);
+  }
+
+  /// Over directions that are spread evenly along a spiral.
+  [[nodiscard]] double mean_width() const {
+    constexpr int directions = 16;
+    double sum = 0;
+    for (int n = 0; n < directions; ++n) {
+      const double z = (n + 0.5) / directions;
+      const double angle = 2 * std::numbers::pi * std::numbers::phi * n;
+      const Vector along{std::sqrt(1 - z * z) * std::cos(angle), std::sqrt(1 - z * z) * std::sin(angle), z};
+      Interval span;
+      for (const Triangle& triangle : triangles_) {
+        for (const Vector& corner : triangle) span.include(dot(corner, along));
+      }
+      sum += span.width();
+    }
+    return sum / directions;
+  }
+
   static Vector normal_of(const Triangle& t) {
     const auto component = [&](int u, int v) {
       return (t[1][u] - t[0][u]) * (t[2][v] - t[0][v]) - (t[1][v] - t[0][v]) * (t[2][u] - t[0][u]);
@@ -81,15 +125,17 @@ class Polyhedron : public Shape {
   }
 
   std::vector<Triangle> triangles_;
+  bool oriented_;
   Region bounds_;
+  double curvature_;
   int bins_along_;
   std::array<std::vector<std::vector<int>>, 3> bins_;  // of the triangles as they are seen along each direction
 };
 
 }  // namespace
 
-std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles) {
-  return std::make_shared<Polyhedron>(std::move(triangles));
+std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles, bool oriented) {
+  return std::make_shared<Polyhedron>(std::move(triangles), oriented);
 }
 
 }  // namespace radconv

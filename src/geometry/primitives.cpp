@@ -15,7 +15,7 @@ class Cuboid : public Shape {
       const double rounding = 1e-12 * std::abs(point[d]);
       if (d != direction && (point[d] < region_[d].low - rounding || point[d] > region_[d].high + rounding)) return {};
     }
-    return {{region_[direction].low, 1}, {region_[direction].high, 1}};
+    return {{region_[direction].low, unit_vector(direction)}, {region_[direction].high, unit_vector(direction)}};
   }
   [[nodiscard]] Region bounds() const override { return region_; }
   [[nodiscard]] bool is_box() const override { return true; }
@@ -33,12 +33,17 @@ class Sphere : public Shape {
     aside[direction] = 0;
     const double half = std::sqrt(square(radius_) - dot(aside, aside));
     if (!(half > 0)) return {};
-    return {{centre_[direction] - half, half / radius_}, {centre_[direction] + half, half / radius_}};
+    const auto at = [&](double along) {
+      aside[direction] = along;
+      return Crossing{centre_[direction] + along, {aside[0] / radius_, aside[1] / radius_, aside[2] / radius_}};
+    };
+    return {at(-half), at(half)};
   }
   [[nodiscard]] Region bounds() const override {
     const auto along = [&](int d) { return Interval{centre_[d] - radius_, centre_[d] + radius_}; };
     return {along(0), along(1), along(2)};
   }
+  [[nodiscard]] std::optional<Round> round() const override { return Round{2 * radius_, std::nullopt}; }
   [[nodiscard]] double curvature(int dimension) const override { return (dimension - 1) / radius_; }
 
  private:
@@ -63,20 +68,27 @@ class Cylinder : public Shape {
     const double a = 1 - square(slope);
     const double b = -height * slope;
     const double c = dot(start, start) - square(height) - square(radius_);
-    std::vector<Crossing> inside{{endless.low, 0}, {endless.high, 0}};
-    const auto clip = [&](double first, double second, double cosine) {
-      if (std::min(first, second) > inside[0].position) inside[0] = {std::min(first, second), cosine};
-      if (std::max(first, second) < inside[1].position) inside[1] = {std::max(first, second), cosine};
+    std::vector<Crossing> inside{{endless.low, axis_}, {endless.high, axis_}};
+    const auto clip = [&](double first, double second, const auto& normal_at) {
+      const auto [low, high] = std::minmax(first, second);
+      if (low > inside[0].position) inside[0] = {low, normal_at(low)};
+      if (high < inside[1].position) inside[1] = {high, normal_at(high)};
+    };
+    const auto radial_at = [&](double t) {
+      Vector radial = start;
+      radial[direction] = t;
+      for (int d = 0; d < 3; ++d) radial[d] = (radial[d] - (height + slope * t) * axis_[d]) / radius_;
+      return radial;
     };
     if (a > 1e-14) {
       const double root = std::sqrt(square(b) - a * c);
       if (!(root > 0)) return {};
-      clip((-b - root) / a, (-b + root) / a, root / radius_);
+      clip((-b - root) / a, (-b + root) / a, radial_at);
     } else if (c >= 0) {
       return {};
     }
     if (std::abs(slope) > 1e-14) {
-      clip(-height / slope, (length_ - height) / slope, std::abs(slope));
+      clip(-height / slope, (length_ - height) / slope, [&](double) { return axis_; });
     } else if (height < -1e-12 * length_ || height > (1 + 1e-12) * length_) {
       return {};
     }
@@ -92,6 +104,7 @@ class Cylinder : public Shape {
     }
     return region;
   }
+  [[nodiscard]] std::optional<Round> round() const override { return Round{2 * radius_, axis_}; }
   [[nodiscard]] double curvature(int /*dimension*/) const override { return 1 / radius_; }
 
  private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "base/numbers.hpp"
@@ -11,8 +12,17 @@ namespace radconv {
 /// Where a line meets a surface.
 struct Crossing {
   double position;
-  double cosine;  ///< of the angle between the line and the surface's normal; from 0 to 1
+  Vector normal;  ///< of unit length, and of either sense
+
+  /// Of the angle between the normal and a direction; from 0 to 1.
+  [[nodiscard]] double cosine(int direction) const { return std::abs(normal[direction]); }
 };
+
+inline Vector unit_vector(int direction) {
+  Vector unit{};
+  unit[direction] = 1;
+  return unit;
+}
 
 class Shape {
  public:
@@ -24,7 +34,13 @@ class Shape {
   /// Of the line through a point along x, y or z, in rising order: in, out, in, out, and so on.
   [[nodiscard]] virtual std::vector<Crossing> crossings(int direction, const Vector& point) const = 0;
   [[nodiscard]] virtual Region bounds() const = 0;
-  /// The sum of the two principal curvatures of its round parts, if it is known.
+  /// That of a sphere, which has no axis, or of a cylinder.
+  struct Round {
+    double diameter;
+    std::optional<Vector> axis;
+  };
+  [[nodiscard]] virtual std::optional<Round> round() const { return std::nullopt; }
+  /// The sum of the two principal curvatures, as a mean over its outline.
   [[nodiscard]] virtual double curvature(int /*dimension*/) const { return 0; }
   /// Whether its faces are those of its bounds, and so can lie on mesh lines.
   [[nodiscard]] virtual bool is_box() const { return false; }
@@ -41,7 +57,8 @@ std::shared_ptr<const Shape> make_sphere(const Vector& centre, double radius);
 std::shared_ptr<const Shape> make_cylinder(const Vector& from, const Vector& to, double radius);
 
 using Triangle = std::array<Vector, 3>;
-/// The inside of a closed surface.
-std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles);
+/// The inside of a closed surface. If its triangles are `oriented` alike, bodies that overlap are united, and a shell
+/// that is turned inside out is a hollow. Otherwise any shell within another is one.
+std::shared_ptr<const Shape> make_polyhedron(std::vector<Triangle> triangles, bool oriented);
 
 }  // namespace radconv

@@ -1,13 +1,13 @@
 #include "geometry/stl.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <bit>
 #include <cstring>
 #include <fstream>
 #include <map>
 
+#include "geometry/seams.hpp"
 #include "input/text.hpp"
 
 // VTK has a reader, but its module would load a dozen more libraries into every run.
@@ -67,25 +67,6 @@ std::vector<double> ascii_coordinates(std::string bytes, const Place& place) {
   return coordinates;
 }
 
-/// On a closed surface, each edge belongs to an even number of triangles.
-void require_closed(const std::vector<Triangle>& triangles, const Place& place) {
-  std::vector<std::pair<Vector, Vector>> edges;
-  edges.reserve(3 * triangles.size());
-  for (const Triangle& t : triangles) {
-    for (int n = 0; n < 3; ++n) {
-      if (t[n] != t[(n + 1) % 3]) edges.emplace_back(std::minmax(t[n], t[(n + 1) % 3]));
-    }
-  }
-  std::ranges::sort(edges);
-  for (std::size_t n = 0; n < edges.size(); n += 2) {
-    if (n + 1 < edges.size() && edges[n] == edges[n + 1]) continue;
-    place.refuse(
-        fmt::format("the surface is not closed: the edge from ({:g}) to ({:g}) has a triangle on one side only. "
-                    "Repair it, or export the part as a watertight solid.",
-                    fmt::join(edges[n].first, ", "), fmt::join(edges[n].second, ", ")));
-  }
-}
-
 std::vector<Triangle> triangles_in(const std::filesystem::path& file, std::uintmax_t size, const Place& place) {
   const std::string too_large =
       fmt::format("the STL file is larger than the limit of {} triangles or {} MB. Export it with a coarser tolerance.",
@@ -139,8 +120,8 @@ StlFile read_stl(const std::filesystem::path& file, double scale, const Place& p
   for (Triangle& triangle : triangles) {
     for (Vector& corner : triangle) corner = {scale * corner[0], scale * corner[1], scale * corner[2]};
   }
-  require_closed(triangles, place);
-  StlFile read{make_polyhedron(std::move(triangles)), checksum};
+  const bool is_oriented = close_seams(triangles, place);
+  StlFile read{make_polyhedron(std::move(triangles), is_oriented), checksum};
   in_use = read.shape;
   return read;
 }

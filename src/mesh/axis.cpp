@@ -39,15 +39,26 @@ Axis::Axis(const Grid& grid, int along, Communicator ranks_along)
   for (const int on_faces : {0, 1}) {
     const auto size = [&](int i) { return on_faces == 1 ? between(i) : cell(i); };
     const auto link = [&](int i) { return on_faces == 1 ? cell(i - 1) : between(i); };
+    const auto girth_at = [&](int i, bool at_face) {
+      return grid.girth(along, node_of(grid, along, start + i) + (at_face ? 0 : cell(i) / 2));
+    };
+    // Nothing is solved for on the axis of revolution itself.
+    const auto area = [&](int i, int end) {
+      const bool is_on_axis = on_faces == 1 && node_of(grid, along, start + i) == 0;
+      return is_on_axis ? 1 : girth_at(i + end - on_faces, on_faces == 0) / girth_at(i, on_faces == 1);
+    };
+    girths_.emplace_back(count, [&](int i) { return girth_at(i, on_faces == 1); });
     tables_[on_faces] = {{count, size},
                          {count, [&](int i) { return 1 / size(i); }},
                          {count, link},
                          {count, [&](int i) { return 1 / link(i); }},
                          {count, [&](int i) { return periodic || (start + i > 0 && start + i < cells + on_faces); }},
                          {count, [&](int i) { return 0.5 / size(i); }},
-                         {count, [&](int i) { return 1 / (size(i) * link(i)); }},
-                         {count, [&](int i) { return 1 / (size(i) * link(i + 1)); }},
-                         {count, [&](int i) { return cell(i) / (2 * between(i)); }}};
+                         {count, [&](int i) { return area(i, 0) / (size(i) * link(i)); }},
+                         {count, [&](int i) { return area(i, 1) / (size(i) * link(i + 1)); }},
+                         {count, [&](int i) { return cell(i) / (2 * between(i)); }},
+                         {count, [&](int i) { return area(i, 0); }},
+                         {count, [&](int i) { return area(i, 1); }}};
   }
 }
 
@@ -72,7 +83,8 @@ Bracket Axis::bracket(double x, bool on_faces, bool extrapolates) const {
 
 Spacing Axis::spacing(bool on_faces) const {
   const auto table = [&all = tables_[on_faces ? 1 : 0]](int n) { return all[n].data(); };
-  return {table(0), table(1), table(2), table(3), table(4), table(5), table(6), table(7), table(8)};
+  return {table(0), table(1), table(2), table(3), table(4), table(5),
+          table(6), table(7), table(8), table(9), table(10)};
 }
 
 }  // namespace radconv

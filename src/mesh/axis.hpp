@@ -35,7 +35,12 @@ struct Spacing {
   const double* to_lower;    ///< the weight of the point before in the second difference
   const double* to_upper;    ///< and that of the point after
   const double* high_share;  ///< of a face's control volume, the part that lies in the cell after it
+  /// The areas of the control volume's low and high face, over its mean section. They differ from 1 along a radius.
+  const double* low_area;
+  const double* high_area;
 
+  /// 1/r along a radius, and else 0.
+  [[nodiscard]] double curvature(int i) const { return (high_area[i] - low_area[i]) * inverse_size[i]; }
   /// At point i, whose value is `*value` and whose neighbours lie `stride` away; times a factor, which is grouped with
   /// what stays the same along a row.
   [[nodiscard]] double second_difference(const double* value, Offset stride, int i, double factor = 1) const {
@@ -71,6 +76,9 @@ class Axis {
   [[nodiscard]] int image(int i) const;
   [[nodiscard]] Spacing spacing(bool on_faces) const;
   [[nodiscard]] double position(int i, bool on_faces) const { return on_faces ? node[i] : centre(i); }
+  /// Grid::girth at a point, and the size of its control volume times that.
+  [[nodiscard]] double girth(int i, bool on_faces) const { return girths_[on_faces ? 1 : 0][i]; }
+  [[nodiscard]] double measure(int i, bool on_faces) const { return (on_faces ? gap : width)[i] * girth(i, on_faces); }
   /// Of the whole axis.
   [[nodiscard]] int points(bool on_faces) const { return cells + (on_faces && !periodic ? 1 : 0); }
   /// For linear interpolation on an axis that one rank holds. Beyond its outermost points the value stays, or else its
@@ -90,6 +98,7 @@ class Axis {
   const Padded gap;  ///< between the centres on either side of a face
 
  private:
+  std::vector<Padded> girths_;                 // of cells and of faces
   std::array<std::vector<Padded>, 2> tables_;  // the members of Spacing, for cells and for faces
 };
 

@@ -6,7 +6,8 @@
 namespace radconv {
 
 /// How the solids lie in one rank's block of the mesh. A point belongs to the material that it lies in, and a surface
-/// is known by where it cuts the links between neighbouring points. So a curved one is no staircase.
+/// is known by where it cuts the links between neighbouring points. So a curved one is no staircase. A solid that is
+/// spread also has the other cells that it touches.
 class Immersion {
  public:
   /// Where a link meets the surface.
@@ -34,11 +35,13 @@ class Immersion {
   [[nodiscard]] double fluid_volume() const { return fluid_volume_; }
   /// Whether a point has a neighbour on this side, within the domain or beyond a periodic end.
   [[nodiscard]] bool has_neighbour(int location, const Index& at, int axis, int side) const;
-  /// On the way from a point to a neighbour of another material.
+  /// On the way from a point to a neighbour of another material. The surface of a spread solid may lie beyond that.
   [[nodiscard]] Cut cut(int location, const Index& at, int axis, int side) const;
 
  private:
   void classify(int location);
+  void spread();
+  [[nodiscard]] Cut cut_beyond(const Index& at, int location, int axis, int side) const;
 
   const Case& case_;
   const Mesh& mesh_;

@@ -34,6 +34,8 @@ double step_cost(const Grid& grid, const Layout& layout) {
 
 bool is_allowed(const Case& c, const Layout& layout) {
   if (c.grid.dimension == 2 && layout.direction[1] != 2) return false;
+  // The terms and the pressure solver know a radius as the last axis only.
+  if (c.grid.is_revolved && layout.direction[2] != 0) return false;
   for (int axis = 0; axis < 3; ++axis) {
     const int direction = layout.direction[axis];
     if (layout.ranks[axis] > c.grid.cells(direction)) return false;

@@ -55,7 +55,13 @@ Region Mesh::region(const Index& at, int location) const {
 
 double Mesh::volume(const Index& at, int location) const {
   double product = 1;
-  for (int a = 0; a < 3; ++a) product *= a == location ? axes_[a].gap[at[a]] : axes_[a].width[at[a]];
+  for (int a = 0; a < 3; ++a) product *= axes_[a].measure(at[a], a == location);
+  return product;
+}
+
+double Mesh::area(const Index& cell, int axis, int end) const {
+  double product = axes_[axis].girth(cell[axis] + end, true);
+  for (const int a : across(axis)) product *= axes_[a].measure(cell[a], false);
   return product;
 }
 

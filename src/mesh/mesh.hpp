@@ -37,6 +37,10 @@ class Mesh {
   /// The part of a point's control volume that lies within the domain.
   [[nodiscard]] Region region(const Index& at, int location = at_centres) const;
   [[nodiscard]] double volume(const Index& at, int location = at_centres) const;
+  /// Of a cell's low (0) or high (1) face.
+  [[nodiscard]] double area(const Index& cell, int axis, int end) const;
+  /// Of the cells of a row, across it.
+  [[nodiscard]] double section(int j, int k) const { return axes_[1].measure(j, false) * axes_[2].measure(k, false); }
 
   /// All fields lie alike in memory, so one offset finds a point in each.
   [[nodiscard]] Offset stride(int axis) const { return strides_[axis]; }

@@ -14,9 +14,8 @@ template <class Value>
 double volume_mean(const Mesh& mesh, int location, const Value& value) {
   const auto weight = [&](int a, int i) {
     const Axis& axis = mesh.axis(a);
-    if (a != location) return axis.width[i];
-    const bool on_boundary = !axis.periodic && (axis.start + i == 0 || axis.start + i == axis.cells);
-    return on_boundary ? axis.gap[i] / 2 : axis.gap[i];
+    const bool on_boundary = a == location && !axis.periodic && (axis.start + i == 0 || axis.start + i == axis.cells);
+    return axis.measure(i, a == location) / (on_boundary ? 2 : 1);
   };
   const Box box = mesh.points(location);
   const int length = box.count(0);

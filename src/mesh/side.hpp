@@ -47,7 +47,7 @@ struct Side {
     normal.low = normal.high = mesh->axis(axis).node[face_of(cell)[axis]];
     return box;
   }
-  [[nodiscard]] double area(const Index& cell) const { return mesh->volume(cell) / (2 * distance()); }
+  [[nodiscard]] double area(const Index& cell) const { return mesh->area(cell, axis, end); }
   /// From the side to the centres of its cells.
   [[nodiscard]] double distance() const { return mesh->axis(axis).width[cells.begin[axis]] / 2; }
 

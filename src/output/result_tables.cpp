@@ -21,9 +21,7 @@ std::string shown(double value, int digits, double scale = 0) {
   return fmt::format("{:.{}g}", std::abs(value) <= 1e-9 * scale ? 0.0 : value, digits);
 }
 
-std::string heat_flow_unit(const Case& c) {
-  return c.output.units.heat_flow.name + (c.grid.dimension == 2 ? "/m" : "");
-}
+std::string heat_flow_unit(const Case& c) { return c.output.units.heat_flow.name + (c.grid.is_planar() ? "/m" : ""); }
 
 std::vector<std::pair<std::string, Json>> walls_in(const Case& c, const Json& summary) {
   std::vector<std::pair<std::string, Json>> walls;
@@ -80,10 +78,11 @@ TextTable outer_heat_flows(const Case& c, const Json& summary) {
 
 TextTable solids_table(const Case& c, const Json& summary) {
   const OutputSettings::Units& units = c.output.units;
-  TextTable table{{{"solid", "heat flow", "convected", "radiated", "mean temperature", "lowest", "highest"}}};
+  TextTable table{
+      {{"solid", "heat flow", "convected", "radiated", "mean temperature", "lowest", "highest", "Ra", "Nu"}}};
   const std::string flow = heat_flow_unit(c);
   const std::string& degrees = units.temperature.name;
-  if (!c.is_dimensionless()) table.heading.push_back({"", flow, flow, flow, degrees, degrees, degrees});
+  if (!c.is_dimensionless()) table.heading.push_back({"", flow, flow, flow, degrees, degrees, degrees, "", ""});
   for (const Solid& solid : c.solids) {
     const Json& entry = summary.at("solids").at(solid.name);
     std::vector<std::string>& row = table.rows.emplace_back(1, solid.name);
@@ -94,6 +93,7 @@ TextTable solids_table(const Case& c, const Json& summary) {
       const double temperature = units.temperature.from_si(number_in(entry, "/temperature/" + part));
       row.push_back(c.is_dimensionless() ? shown(temperature, 6, 1e-3) : fmt::format("{:.2f}", temperature));
     }
+    row.insert(row.end(), {shown(number_in(entry, "/rayleigh"), 3), shown(number_in(entry, "/nusselt"), 4)});
   }
   return table;
 }

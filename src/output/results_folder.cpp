@@ -69,12 +69,15 @@ void ResultsFolder::remove_final_results() const {
     if (is_frame_file(file, "mode_")) remove_file(file);
   }
   const Entry earlier = holds_own_case() ? load_yaml(resolved_case()) : Entry{};
-  const Entry* boundaries = earlier.find("boundaries");
-  for (const Path& file : files_in(walls())) {
-    const std::filesystem::path number = file.stem().extension();
-    const bool is_numbered = number.string().find_first_not_of(".0123456789") == std::string::npos;
-    const std::string wall = (is_numbered ? file.stem().stem() : file.stem()).string();
-    if (boundaries != nullptr && file.extension() == ".csv" && boundaries->find(wall) != nullptr) remove_file(file);
+  for (const auto& [folder, key] : {std::pair{walls(), "boundaries"}, {solids(), "solids"}}) {
+    const Entry* surfaces = earlier.find(key);
+    for (const Path& file : files_in(folder)) {
+      const std::filesystem::path number = file.stem().extension();
+      const bool is_numbered = number.string().find_first_not_of(".0123456789") == std::string::npos;
+      const std::string name = (is_numbered ? file.stem().stem() : file.stem()).string();
+      const bool is_own_kind = file.extension() == ".csv" || (folder == solids() && file.extension() == ".vtp");
+      if (surfaces != nullptr && is_own_kind && surfaces->find(name) != nullptr) remove_file(file);
+    }
   }
 }
 

@@ -27,6 +27,7 @@ struct ResultFiles {
   [[nodiscard]] Path mode_series() const { return path / "modes.pvd"; }
   [[nodiscard]] Path modes() const { return path / "modes"; }
   [[nodiscard]] Path fields() const { return path / "fields"; }
+  [[nodiscard]] Path solids() const { return path / "solids"; }
   [[nodiscard]] Path walls() const { return path / "walls"; }
   [[nodiscard]] Path wall(const std::string& name) const { return walls() / (name + ".csv"); }
   [[nodiscard]] Path geometry() const { return path / "geometry"; }

@@ -105,13 +105,13 @@ Json boundaries_of(const Case& c, const Means& run, const MeshErrors& errors) {
   return boundaries;
 }
 
-Json comparison_of(const Case& c, const Comparison& law) {
+Json comparison_of(const Comparison& law) {
   Json entry{{"name", law.name},
              {"source", law.source},
              {"nusselt", law.predicted},
              {"computed", law.computed},
              {"caveat", law.caveat},
-             {"wall", c.boundaries[law.wall].name},
+             {"wall", law.wall},
              {"part", law.includes_radiation ? "total" : "conductive"},
              {"heat_flux", law.heat_flux}};
   for (const auto& [position, flux] : law.local) {
@@ -213,7 +213,7 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   if (outcome.stability) summary["stability"] = stability_of(*outcome.stability);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   for (const Comparison& law : compare_with_correlations(c, means))
-    summary["correlations"].push_back(comparison_of(c, law));
+    summary["correlations"].push_back(comparison_of(law));
   if (summary.contains("correlations")) summary["correlation"] = Json(summary["correlations"][0]);
   if (!c.solver.is_steady()) summary["time_step_set_by"] = outcome.step_limit;
   if (outcome.status == "stopped") summary["stopped_by"] = outcome.stopped_by;

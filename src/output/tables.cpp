@@ -2,6 +2,7 @@
 
 #include "input/names.hpp"
 #include "output/csv_row.hpp"
+#include "output/surface_files.hpp"
 #include "statistics/microscales.hpp"
 
 namespace radconv {
@@ -56,7 +57,8 @@ Row profile_row(const Grid& grid, const Budgets& b, const Microscales& scales) {
 
 /// The direction across a layer or channel: the only one that is not periodic.
 std::optional<int> direction_across(const Grid& grid) {
-  if (std::count(grid.periodic.begin(), grid.periodic.end(), true) != grid.dimension - 1) return std::nullopt;
+  if (std::count(grid.periodic.begin(), grid.periodic.end(), true) != grid.dimension - 1 || grid.is_revolved)
+    return std::nullopt;
   return static_cast<int>(std::find(grid.periodic.begin(), grid.periodic.end(), false) - grid.periodic.begin());
 }
 
@@ -84,6 +86,7 @@ std::filesystem::path wall_table(const Case& c, const Boundary& wall, const Resu
 }
 
 void write_wall_tables(const Case& c, const Means& means, const ResultFiles& folder) {
+  FileNames names;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (!c.boundaries[b].is_wall_or_fuel()) continue;
     const auto& [columns, points] = means.walls[b];
@@ -93,8 +96,9 @@ void write_wall_tables(const Case& c, const Means& means, const ResultFiles& fol
     std::string text = wall_row(c, c.boundaries[b], columns, none, 0).header();
     for (std::size_t n = 0; n < points.size(); ++n)
       text += wall_row(c, c.boundaries[b], columns, points[n], numbers[n]).values();
-    write_file(wall_table(c, c.boundaries[b], folder), text);
+    write_file(folder.wall(names.take(c.boundaries[b].name)), text);
   }
+  write_surfaces(c, means, folder);
 }
 
 void write_spectra(const Case& c, const Means& means, const ResultFiles& folder) {

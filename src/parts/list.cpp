@@ -3,6 +3,7 @@
 #include "parts/flames/sheet.hpp"
 #include "parts/gas/steady_gas.hpp"
 #include "parts/gas/stepped_gas.hpp"
+#include "parts/layers/wall_layers.hpp"
 #include "parts/liquid/liquid.hpp"
 #include "parts/scalars/carried_scalar.hpp"
 #include "parts/solids/steady_solids.hpp"
@@ -27,12 +28,14 @@ std::unique_ptr<Part> make_medium(Flow& flow) {
 
 }  // namespace
 
-/// A closure comes before the medium, which takes up its diffusion.
+/// A closure comes before the medium, which takes up its diffusion, and walls before the solids that cover them.
 std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   const Case& c = flow.description();
   std::vector<std::unique_ptr<Part>> parts;
   if (c.models_eddies()) parts.push_back(std::make_unique<Eddies>(flow));
   parts.push_back(make_medium(flow));
+  if (std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); }))
+    parts.push_back(std::make_unique<WallLayers>(flow));
   if (!c.solids.empty()) parts.push_back(for_solver<SteadySolids, SteppedSolids>(flow));
   if (c.has_fire()) parts.push_back(std::make_unique<Fire>(flow));
   for (const Scalar& scalar : c.scalars) parts.push_back(std::make_unique<CarriedScalar>(flow, scalar));

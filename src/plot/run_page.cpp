@@ -38,9 +38,9 @@ std::string results_of(const Run& run) {
 
 std::string page_of(const Run& run, const std::vector<Figure>& figures, const std::filesystem::path& folder) {
   const Case& c = run.c;
-  std::string body = fmt::format("<p>A {} run of radconv in {}-D, on {} cells.</p>\n<h2>Results</h2>\n{}",
-                                 c.solver.is_steady() ? "steady" : "transient", c.grid.dimension, c.grid.cell_count(),
-                                 results_of(run));
+  std::string body =
+      fmt::format("<p>A {} run of radconv, {}, on {} cells.</p>\n<h2>Results</h2>\n{}",
+                  c.solver.is_steady() ? "steady" : "transient", c.grid.kind(), c.grid.cell_count(), results_of(run));
   for (const Figure& figure : figures) {
     std::string heading = figure.name;
     std::ranges::replace(heading, '_', ' ');

@@ -104,8 +104,9 @@ Slice::Field Slice::stream_function(const Case& c) const {
   double on_left_face = 0;
   for (std::size_t i = 0; i < columns; ++i) {
     const auto at = [&](std::size_t j) -> double& { return psi.values[j * columns + i]; };
-    const auto rise = [&](std::size_t j) { return velocity[0].values[j * columns + i] * (ys[j + 1] - ys[j]); };
-    const double fall = velocity[1].values[middle * columns + i] * (xs[i + 1] - xs[i]);
+    const double girth = c.grid.girth(directions[0], (xs[i] + xs[i + 1]) / 2);
+    const auto rise = [&](std::size_t j) { return girth * velocity[0].values[j * columns + i] * (ys[j + 1] - ys[j]); };
+    const double fall = girth * velocity[1].values[middle * columns + i] * (xs[i + 1] - xs[i]);
     at(middle) = on_left_face - fall / 2 - rise(middle) / 2;
     on_left_face -= fall;
     for (std::size_t j = middle; j + 1 < ys.size(); ++j) at(j + 1) = at(j) + rise(j);

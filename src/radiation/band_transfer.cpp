@@ -45,8 +45,7 @@ void BandTransfer::absorb_as(const Field& share) {
   for_each_row(mesh.cells(), [&, &along = mesh.axis(0)](int j, int k) {
     const double* row = share.row(j, k);
     std::copy_n(row, along.count, absorption_share.row(j, k));
-    absorbing_volume_ += mesh.axis(1).width[j] * mesh.axis(2).width[k] *
-                         std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
+    absorbing_volume_ += mesh.section(j, k) * std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
   });
   Halo(mesh).exchange(std::array{&absorption_share});
 }
@@ -170,9 +169,8 @@ void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfa
   const int length = mesh.axis(0).count;
   std::vector<double> columns(length);
   uniform_heating_ = 0;
-  for_each_row(absorbed.data() != nullptr ? mesh.cells() : Box{}, [&](int j, int k) {
-    add_heating(j, k, temperature.row(j, k), mesh.axis(1).width[j] * mesh.axis(2).width[k], columns.data());
-  });
+  for_each_row(absorbed.data() != nullptr ? mesh.cells() : Box{},
+               [&](int j, int k) { add_heating(j, k, temperature.row(j, k), mesh.section(j, k), columns.data()); });
   const double heating = std::inner_product(columns.begin(), columns.end(), mesh.axis(0).width.data(), 0.0);
   const double uptake = 4 * volume_emission_.slope(0) / black_.slope(0);
   const Walls::Balance found = walls.balance(irradiation_, surfaces, heating, uptake * absorbing_volume_);

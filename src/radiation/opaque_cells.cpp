@@ -41,8 +41,8 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
     // What the wall sends into the gas beyond what the sweep has found, which its irradiation then lacks.
     const double change = share * (diffusing - (radiosity - link.in(exchange.irradiation)));
     link.in(exchange.irradiation) -= change;
-    gained[link.cell] += change / link.width;
-    if (link.axis != on_solids)
+    gained[link.cell] += change * link.area / mesh.volume(link.cell);
+    if (!link.is_on_facet())
       flux_.through_faces[link.axis][shifted(link.cell, link.axis, link.end)] += (1 - 2 * link.end) * change;
   });
   // The gas beside a facet may be another rank's.
@@ -61,8 +61,8 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
       const double change =
           share * ((incident_[before] - incident_[at]) / (3 * thickness) - flux_.through_faces[axis][at]);
       flux_.through_faces[axis][at] += change;
-      gained[at] += change / along.width[at[axis]];
-      gained[before] -= change / along.width[before[axis]];
+      gained[at] += change * mesh.area(at, axis, 0) / mesh.volume(at);
+      gained[before] -= change * mesh.area(at, axis, 0) / mesh.volume(before);
     });
   }
   for_each(mesh.cells(), [&](const Index& at) {

@@ -57,7 +57,7 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
       const Marshak marshak = equation.marshak(link);
       const double flux = supply(link) - equation.transfer(link) * g[link.cell];
       link.in(exchange.irradiation) = link.in(anew) = g[link.cell] - marshak.lead() * flux;
-      if (tallied != nullptr && link.axis != on_solids)
+      if (tallied != nullptr && !link.is_on_facet())
         incident[shifted(link.cell, link.axis, 2 * link.end - 1)] = marshak.ghost(g[link.cell], flux);
     });
   });

@@ -48,22 +48,32 @@ void P1Operator::set_up_direct(double absorption, const Transfer& transfer) {
   direct_ = make_direct_poisson(mesh_, equation);
 }
 
-void P1Operator::set_up_around_solids(double absorption, const Transfer& transfer) {
-  std::vector<Offset> cells;
+/// κ V of each.
+std::vector<double> P1Operator::in_fluid_cells(double absorption) const {
   std::vector<double> absorbing;
   for_each(mesh_.cells(), [&](const Index& at) {
-    if (solids_.immersion.is_solid(at)) return;
-    cells.push_back(mesh_.offset(at));
-    absorbing.push_back(absorption * mesh_.volume(at));
+    if (!solids_.immersion.is_solid(at)) absorbing.push_back(absorption * mesh_.volume(at));
   });
-  network_ = std::make_unique<CellNetwork>(mesh_, cells, absorbing);
+  return absorbing;
+}
+
+void P1Operator::set_absorption(double absorption) {
+  direct_ ? direct_->set_shift(absorption) : network_->set_capacities(in_fluid_cells(absorption));
+}
+
+void P1Operator::set_up_around_solids(double absorption, const Transfer& transfer) {
+  std::vector<Offset> cells;
+  for_each(mesh_.cells(), [&](const Index& at) {
+    if (!solids_.immersion.is_solid(at)) cells.push_back(mesh_.offset(at));
+  });
+  network_ = std::make_unique<CellNetwork>(mesh_, cells, in_fluid_cells(absorption));
   for (const int a : mesh_.axes()) {
     const Axis& along = mesh_.axis(a);
     for_each({{}, shifted(mesh_.cells().end, a, along.has_boundary(1) ? -1 : 0)}, [&](const Index& at) {
       const Index next = shifted(at, a, 1);
       if (solids_.immersion.is_solid(at) || solids_.immersion.is_solid(next)) return;
       network_->join(mesh_.offset(at), mesh_.offset(next),
-                     diffusivities_[a] * mesh_.volume(at) / (along.width[at[a]] * along.gap[next[a]]));
+                     diffusivities_[a] * mesh_.area(at, a, 1) / along.gap[next[a]]);
     });
   }
   for (const Surface& surface : surfaces_)
@@ -71,7 +81,7 @@ void P1Operator::set_up_around_solids(double absorption, const Transfer& transfe
   transfers_[on_solids][0].resize(solids_.facets.size());
   for_each_link(mesh_.cells(), [&](const WallLink& link) {
     link.in(transfers_) = transfer(link, marshak(link));
-    network_->tie(mesh_.offset(link.cell), link.area(mesh_) * link.in(transfers_) / 4);
+    network_->tie(mesh_.offset(link.cell), link.area * link.in(transfers_) / 4);
   });
   network_->assemble();
   network_->prepare(1);

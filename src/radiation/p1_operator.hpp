@@ -39,20 +39,23 @@ class P1Operator {
     radconv::for_each_link(mesh_, surfaces_, solids_.facets, cells, visit);
   }
 
-  /// Replaces κ, where there are no solids. Collective.
-  void set_absorption(double absorption) { direct_->set_shift(absorption); }
+  /// Replaces κ. Collective.
+  void set_absorption(double absorption);
 
   /// The sink gets g in some cells at a time, and in those of their links. Collective.
   template <class Supply>
   void solve(const Poisson::Source& source, const Supply& supply, const Poisson::Sink& sink) {
     const auto with_walls = [&](const Box& cells, Field& r) {
       source(cells, r);
-      for_each_link(cells, [&](const WallLink& link) { r[link.cell] += supply(link) / (4 * link.width); });
+      for_each_link(cells, [&](const WallLink& link) {
+        r[link.cell] += supply(link) * link.area / (4 * mesh_.volume(link.cell));
+      });
     };
     direct_ ? direct_->solve(with_walls, sink) : solve_around_solids(with_walls, sink);
   }
 
  private:
+  [[nodiscard]] std::vector<double> in_fluid_cells(double absorption) const;
   void set_up_direct(double absorption, const Transfer& transfer);
   void set_up_around_solids(double absorption, const Transfer& transfer);
   void solve_around_solids(const Poisson::Source& source, const Poisson::Sink& sink);

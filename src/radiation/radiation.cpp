@@ -8,17 +8,21 @@
 
 namespace radconv {
 
-std::vector<WallSpectrum> wall_spectra(const Case& c) {
-  std::vector<WallSpectrum> spectra(c.boundaries.size() + c.solids.size());
-  if (c.radiation.bands.empty()) return spectra;
+WallSpectrum spectrum_with(const std::vector<double>& relative_emissivity, const Case& c) {
+  WallSpectrum spectrum{relative_emissivity, {}};
   const std::vector<Band> bands = spectrum_of(c);
-  for (std::size_t n = 0; n < spectra.size(); ++n) {
-    const Emitter& wall =
-        n < c.boundaries.size() ? static_cast<const Emitter&>(c.boundaries[n]) : c.solids[n - c.boundaries.size()];
-    for (std::size_t b = 0; b < wall.emissivity_by_band.size() && wall.emissivity > 0.0; ++b) {
-      spectra[n].relative_emissivity.push_back(wall.emissivity_by_band[b] / wall.emissivity.value_or(1));
-      spectra[n].emission.add(spectra[n].relative_emissivity.back(), bands[b].emission);
-    }
+  for (std::size_t b = 0; b < relative_emissivity.size(); ++b)
+    spectrum.emission.add(relative_emissivity[b], bands[b].emission);
+  return spectrum;
+}
+
+std::vector<WallSpectrum> wall_spectra(const Case& c) {
+  std::vector<WallSpectrum> spectra;
+  for (const Boundary& wall : c.boundaries) {
+    const bool is_selective = !c.radiation.bands.empty() && wall.emissivity > 0.0;
+    std::vector<double> relative = is_selective ? wall.emissivity_by_band : std::vector<double>();
+    for (double& emissivity : relative) emissivity /= wall.emissivity.value_or(1);
+    spectra.push_back(relative.empty() ? WallSpectrum{} : spectrum_with(relative, c));
   }
   return spectra;
 }

@@ -1,8 +1,12 @@
 #include "radiation/solid_angles.hpp"
 
+#include <petscdt.h>
+
 #include <numbers>
+#include <numeric>
 
 #include "base/bisection.hpp"
+#include "base/petsc.hpp"
 #include "geometry/shape.hpp"
 
 namespace radconv {
@@ -40,7 +44,38 @@ Vector direction_of(const Triangle& t, double pull) {
   return normalised(direction);
 }
 
+/// Points and weights from 0 to π/2.
+std::array<std::vector<double>, 2> gauss_rule(int points) {
+  std::array rule{std::vector<double>(points), std::vector<double>(points)};
+  petsc::check(PetscDTGaussQuadrature(points, 0, std::numbers::pi / 2, rule[0].data(), rule[1].data()));
+  return rule;
+}
+
+void scale_to(double sum, std::vector<double>& values) {
+  const double factor = sum / std::accumulate(values.begin(), values.end(), 0.0);
+  for (double& value : values) value *= factor;
+}
+
 }  // namespace
+
+SolidAngles::SolidAngles(int directions, int group) {
+  const int levels = group * std::max(static_cast<int>(std::sqrt(directions / 8.0) / group), 1);
+  const auto [polar, polar_weights] = gauss_rule(levels);
+  const auto [around, around_weights] = gauss_rule(std::max((directions + 8 * levels - 1) / (8 * levels), 2));
+  azimuths = around;
+  for (int first = 0; first < levels; first += group) {
+    for (std::size_t m = 0; m < around.size(); ++m) {
+      for (int level = first; level < first + group; ++level) {
+        const double sine = std::sin(polar[level]);
+        size.push_back(sine * polar_weights[level] * around_weights[m]);
+        const Vector direction{std::cos(polar[level]), sine * std::sin(around[m]), sine * std::cos(around[m])};
+        for (int a = 0; a < 3; ++a) along[a].push_back(size.back() * direction[a]);
+      }
+    }
+  }
+  scale_to(0.5, size);
+  for (std::vector<double>& projected : along) scale_to(0.25, projected);
+}
 
 SolidAngles::SolidAngles(int directions) {
   int n = 1;

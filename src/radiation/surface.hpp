@@ -16,7 +16,8 @@ struct WallSpectrum {
   [[nodiscard]] const WallSpectrum* if_any() const { return relative_emissivity.empty() ? nullptr : this; }
 };
 
-/// By boundary, and then by solid; a grey one has no entries.
+WallSpectrum spectrum_with(const std::vector<double>& relative_emissivity, const Case& c);
+/// By boundary; a grey one has no entries.
 std::vector<WallSpectrum> wall_spectra(const Case& c);
 
 /// One cell face of the boundary, where conduction and radiation meet. Temperatures and emission are excesses over
@@ -41,6 +42,12 @@ struct SurfaceElement {
   double resistance = 0;
   double given = 0;
   double inner_share = 0;
+  /// What lies behind a wall with layers takes the place of its outer side, and adds to `given`.
+  struct Backing {
+    double conductance = 0;
+    double temperature = 0;
+    double outer_temperature = 0;  ///< on its far side
+  } backing{};
 
   double irradiation = 0;  ///< the sum over the bands, each weighted by its relative emissivity
   double temperature = 0;
@@ -141,6 +148,8 @@ struct Facet {
   SurfaceElement element;
 
   [[nodiscard]] Index fluid_cell() const { return shifted(cell, axis, outward); }
+  /// The surface draws what it radiates from both sides, as their conductances to it stand.
+  [[nodiscard]] double share_from_behind() const { return 1 / (1 + element.conductance / solid_conductance); }
 };
 
 /// The solids as radiation meets them. A rank has the facets of its own solid cells.

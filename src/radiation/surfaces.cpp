@@ -7,8 +7,8 @@
 namespace radconv {
 namespace {
 
-/// Subtracts a gradient, which leaves the flux through the boundary as it is.
-void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
+/// Subtracts a gradient, which leaves the flux through the boundary as it is, and that out of each solid's cell.
+void remove_divergence(const Mesh& mesh, std::span<const Facet> facets, std::array<Field, 3>& flux) {
   Halo halo(mesh);
   const auto fill_last_faces = [&] {
     for (const int axis : mesh.axes()) halo.exchange(std::array{&flux[axis]});
@@ -17,8 +17,13 @@ void remove_divergence(const Mesh& mesh, std::array<Field, 3>& flux) {
   const auto source = [&](const Box& cells, Field& r) {
     for_each(cells, [&](const Index& at) {
       r[at] = 0;
-      for (const int a : mesh.axes()) r[at] -= (flux[a][shifted(at, a, 1)] - flux[a][at]) / mesh.axis(a).width[at[a]];
+      for (const int a : mesh.axes())
+        r[at] +=
+            (mesh.area(at, a, 0) * flux[a][at] - mesh.area(at, a, 1) * flux[a][shifted(at, a, 1)]) / mesh.volume(at);
     });
+    for (const Facet& facet : facets) {
+      if (cells.holds(facet.cell)) r[facet.cell] += facet.area * facet.element.radiative_flux / mesh.volume(facet.cell);
+    }
   };
   make_direct_poisson(mesh, {})->solve(source, [&](const Box& cells, const Field& phi) {
     for_each(cells, [&](const Index& at) {
@@ -63,7 +68,7 @@ RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vecto
     const Side& side = surface.side;
     flux.through_faces[side.axis][side.face_of(cell)] = -side.outward * element.radiative_flux;
   });
-  remove_divergence(mesh, flux.through_faces);
+  remove_divergence(mesh, obstacles.facets, flux.through_faces);
   return flux;
 }
 

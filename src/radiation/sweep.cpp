@@ -1,5 +1,6 @@
 #include "radiation/sweep.hpp"
 
+#include <numbers>
 #include <utility>
 
 #include "radiation/solid_angles.hpp"
@@ -44,18 +45,24 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
     passage.beams.resize(2 * passage.lines);
     signs[a] = passage.is_crossed ? 2 : 1;
   }
-  for_each({{}, signs}, [&](const Index& entry) { octants_.push_back(entry); });
+  const Box octants{{}, signs};
+  const bool turns = mesh.grid().is_revolved && passages_[2].is_crossed;
 
   // Directions that differ only along an axis that is not crossed are alike, so one stands for them all.
-  const double alike = 8 / static_cast<double>(octants_.size());
-  const SolidAngles angles(directions);
+  const double alike = 8 / static_cast<double>(octants.size());
+  const SolidAngles angles = turns ? SolidAngles(directions, lanes) : SolidAngles(directions);
   bundles_.resize((angles.count() + lanes - 1) / lanes);
   for (int n = 0; n < angles.count(); ++n) {
     Bundle& bundle = bundles_[n / lanes];
     bundle.size[n % lanes] = alike * angles.size[n];
     for (int a = 0; a < 3; ++a) bundle.along[a][n % lanes] = passages_[a].is_crossed ? alike * angles.along[a][n] : 0;
   }
-  flights_ = std::ssize(octants_) * std::ssize(bundles_);
+  std::array<std::array<int, 2>, 3> entered{};
+  for_each(octants, [&](const Index& entry) {
+    for (int bundle = 0; bundle < std::ssize(bundles_); ++bundle)
+      courses_.push_back({bundle, entry, {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}});
+  });
+  if (turns) order_by_azimuth(angles.azimuths);
   for (int a = 0; a < 3; ++a) {
     for (int end = 0; end < signs[a] && passages_[a].is_crossed; ++end) describe_entrance(c, surfaces, a, end);
   }
@@ -75,6 +82,36 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
   }
 }
 
+/// From the most inward beam to the most outward. What they hand on makes up for the spreading of the areas, so that a
+/// uniform intensity stays as it is. It is extrapolated along the cosine, in which a diffusing intensity is linear.
+void Sweep::order_by_azimuth(const std::vector<double>& azimuths) {
+  const int count = static_cast<int>(azimuths.size());
+  const auto cosine_of = [&](const Course& course) {
+    return (1 - 2 * course.entry[2]) * std::cos(azimuths[course.bundle % count]);
+  };
+  std::ranges::sort(courses_, {}, [&](const Course& course) {
+    return std::tuple(course.entry[0], course.bundle / count, cosine_of(course));
+  });
+  for (auto first = courses_.begin(); first != courses_.end(); first += 2 * Offset{count}) {
+    const std::span chain(first, 2 * Offset{count});
+    double whole = 0;
+    for (const Course& course : chain) whole += bundles_[course.bundle].size[0];
+    Lanes turning{};
+    double angle = std::numbers::pi;
+    const Course* before = nullptr;
+    for (Course& course : chain) {
+      const Bundle& bundle = bundles_[course.bundle];
+      angle -= std::numbers::pi * bundle.size[0] / whole;
+      course.turning = turning += (2.0 * course.entry[2] - 1) * bundle.along[2];
+      course.is_first_azimuth = before == nullptr;
+      if (before != nullptr)
+        course.reach = (std::cos(angle) - cosine_of(course)) / (cosine_of(course) - cosine_of(*before));
+      before = &course;
+    }
+  }
+  turned_.resize(mesh_.cells().size());
+}
+
 void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end) {
   const Axis& along = mesh_.axis(axis);
   Entrance& entrance = passages_[axis].ends[end];
@@ -84,6 +121,7 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
   const Case::Mirrored mirrored = c.mirrored({along.direction, end});
   entrance.is_seamless = along.periodic || mirrored == Case::Mirrored::wholly;
   entrance.is_returned = entrance.is_seamless || mirrored == Case::Mirrored::in_part;
+  entrance.is_prompt = axis == 2 && end == 0 && !turned_.empty();
   // On a wall the point upstream lies on the face itself.
   if (!entrance.is_seamless) (end == 0 ? entrance.reach.front() : entrance.reach.back()) = 1;
   entrance.lagged_start = lagged_count_;
@@ -98,24 +136,16 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
 void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux) {
   // A clear gas in a single cell that repeats along all axes must not divide by zero.
   extinction_row_.assign(mesh_.axis(0).count, std::max(gas.extinction, 1e-200));
-  std::array<std::array<int, 2>, 3> entered{};
-  for (const Index& entry : octants_) {
-    for (const Bundle& bundle : bundles_) {
-      const Flight flight{gas,
-                          exchange,
-                          incident,
-                          flux,
-                          bundle,
-                          entry,
-                          {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}};
-      for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
-      if (meets_solids_ || flux != nullptr) {
-        passages_[1].is_crossed ? cross<true, false>(flight) : cross<false, false>(flight);
-      } else {
-        passages_[1].is_crossed ? cross<true, true>(flight) : cross<false, true>(flight);
-      }
-      for (int axis = 0; axis < 3; ++axis) leave(flight, axis);
+  for (const Course& course : courses_) {
+    const Flight flight{gas, exchange, incident, flux, bundles_[course.bundle], course};
+    if (course.is_first_azimuth) turned_.assign(turned_.size(), Turned{});
+    for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
+    if (meets_solids_ || !turned_.empty() || flux != nullptr) {
+      passages_[1].is_crossed ? cross<true, false>(flight) : cross<false, false>(flight);
+    } else {
+      passages_[1].is_crossed ? cross<true, true>(flight) : cross<false, true>(flight);
     }
+    for (int axis = 0; axis < 3; ++axis) leave(flight, axis);
   }
   for (int axis = 0; axis < 3; ++axis) wrap_around(exchange, axis);
 }
@@ -125,7 +155,7 @@ void Sweep::enter(const Flight& flight, int axis) {
   Passage& passage = passages_[axis];
   if (!passage.is_crossed) return passage.beams.assign(passage.beams.size(), Lanes{});
   const Axis& along = mesh_.axis(axis);
-  const int end = flight.entry[axis];
+  const int end = flight.course.entry[axis];
   const Entrance& entrance = passage.ends[end];
   const int first = end == 0 ? 0 : along.count - 1;
 
@@ -136,11 +166,14 @@ void Sweep::enter(const Flight& flight, int axis) {
     const double reach = entrance.reach[i];
     // The first cell is given the intensity on its face in place of the one two cells upstream.
     const double reach_before = i == first ? -1 : entrance.reach[i + 2 * end - 1];
-    passage.weights[i] = {rate * (1 + reach), rate * (1 + reach + reach_before), rate * -reach_before, reach,
-                          reach_before};
+    const double in = along.girth(i + end, true) / along.girth(i, false);
+    const double out = along.girth(i + 1 - end, true) / along.girth(i, false);
+    passage.weights[i] = {rate * (out * (1 + reach)), rate * (out * reach + in * (1 + reach_before)),
+                          rate * (-in * reach_before), reach, reach_before};
   }
 
-  const double* returned = flight.exchange.lagged + entrance.lagged_start + flight.slot[axis] * passage.size();
+  const double* returned = (entrance.is_prompt ? flight.exchange.lagged_anew : flight.exchange.lagged) +
+                           entrance.lagged_start + flight.course.slot[axis] * passage.size();
   if (!along.holds_end(end)) {
     along.ranks.shift({}, MPI_PROC_NULL, passage.values(), along.neighbour(end));
   } else if (entrance.is_seamless) {
@@ -166,7 +199,7 @@ void Sweep::enter(const Flight& flight, int axis) {
 template <bool HasMiddleAxis, bool IsPlain>
 void Sweep::cross(const Flight& flight) {
   const Index count = mesh_.cells().end;
-  const Index entry = flight.entry;
+  const Index entry = flight.course.entry;
   const auto cell = [&](int axis, int step) { return entry[axis] == 0 ? step : count[axis] - 1 - step; };
   const auto finish = [&](int axis, const Lanes* last, const Lanes* before, Offset line, Offset lines) {
     Passage& passage = passages_[axis];
@@ -202,12 +235,16 @@ void Sweep::cross(const Flight& flight) {
   for (int plane = 0; plane < count[2]; ++plane) {
     const int k = cell(2, plane);
     const Weights of_plane = passages_[2].weights[k];
+    const bool turns = !IsPlain && !HasMiddleAxis && !turned_.empty();
+    const Lanes to_turned = turns ? mesh_.axis(2).spacing(false).curvature(k) / size : Lanes{};
+    const Lanes turning = flight.course.turning;
+    const double turning_reach = flight.course.reach;
     Lanes* near_row = HasMiddleAxis ? passages_[1].upstream() + k * length : nullptr;
     Lanes* far_row = HasMiddleAxis ? passages_[1].on_face() + k * length : nullptr;
     for (int row = 0; row < count[1]; ++row) {
       const int j = cell(1, row);
       const Weights of_row = passages_[1].weights[j];
-      const Lanes loss_across = of_plane.loss + of_row.loss;
+      const Lanes loss_across = of_plane.loss + of_row.loss + to_turned * turning * (1 + turning_reach);
       const double* source = flight.gas.source.row(j, k);
       const double* extinction =
           flight.gas.varying_extinction != nullptr ? flight.gas.varying_extinction->row(j, k) : extinction_row_.data();
@@ -223,12 +260,15 @@ void Sweep::cross(const Flight& flight) {
         if (IsPlain || solid[i] < 0) {
           Lanes gain = source[i] + of_plane.near * below[i] + of_plane.far * here[i];
           if constexpr (HasMiddleAxis) gain += of_row.near * near_row[i] + of_row.far * far_row[i];
+          Turned* turned = turns ? &turned_[line * length + i] : nullptr;
+          if (turns) gain += to_turned * (turned->handed_on + turning * turning_reach * turned->intensity);
           // Only the last two operations wait for the cell before.
           const Lanes inverse = 1 / (extinction[i] + loss_across + along_row[i].loss);
           gain += along_row[i].far * far;
           far = near;
           here[i] = near = (gain + along_row[i].near * near) * inverse;
           if constexpr (HasMiddleAxis && !IsPlain) far_row[i] = near;
+          if (turns) *turned = {near, turning * leaving(near, turned->intensity, turning_reach)};
           incident[i] += sum_of(size * near);
         } else {
           stop(0, solid[i], along_row[i], near, far);
@@ -256,13 +296,13 @@ void Sweep::leave(const Flight& flight, int axis) {
   Passage& passage = passages_[axis];
   if (!passage.is_crossed) return;
   const Axis& along = mesh_.axis(axis);
-  const int end = 1 - flight.entry[axis];
+  const int end = 1 - flight.course.entry[axis];
   if (!along.holds_end(end)) return along.ranks.shift(passage.values(), along.neighbour(end), {}, MPI_PROC_NULL);
 
   const Entrance& exit = passage.ends[end];
   if (exit.is_returned)
     std::ranges::copy(passage.values(),
-                      flight.exchange.lagged_anew + exit.lagged_start + flight.slot[axis] * passage.size());
+                      flight.exchange.lagged_anew + exit.lagged_start + flight.course.slot[axis] * passage.size());
   if (exit.is_seamless) return;
   double* irradiation = flight.exchange.irradiation[axis][end];
   for (Offset n = 0; n < passage.lines; ++n) {

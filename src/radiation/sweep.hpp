@@ -13,6 +13,9 @@ namespace radconv {
 /// Extrapolating from upstream is second order, and unlike the diamond scheme it damps wiggles in long, thin or opaque
 /// cells. Being linear, it keeps Newton's method quick.
 ///
+/// In a body of revolution, the areas carry the radius. A straight beam there turns ever more outward, so each azimuth
+/// hands radiation on to the next, as a cell does along an axis (Carlson & Lathrop 1968).
+///
 /// Four directions of an octant cross a rank's block together, and then go on to the ranks downstream while the next
 /// four start. What mirrors and periodic ends send back is lagged: it comes in with the next pass.
 class Sweep {
@@ -40,6 +43,21 @@ class Sweep {
     Lanes size;                  ///< ∫ dΩ/π
     std::array<Lanes, 3> along;  ///< ∫ |s| dΩ/π, by axis
   };
+  /// A bundle in one octant.
+  struct Course {
+    int bundle;
+    Index entry;  ///< the end at which it comes in, by axis
+    Index slot;   ///< its number among those that come in at that end
+    /// In a body of revolution: what a unit intensity carries on to the next azimuth, times r; and e.
+    Lanes turning{};
+    double reach = 0;
+    bool is_first_azimuth = false;
+  };
+  /// In a cell: the intensity of the azimuth before, and what that has handed on.
+  struct Turned {
+    Lanes intensity;
+    Lanes handed_on;
+  };
   /// One axis's terms in a cell's balance, over ΔΩ: loss × I - near × I_upstream - far × the I before that.
   struct Weights {
     Lanes loss;
@@ -52,6 +70,7 @@ class Sweep {
   struct Entrance {
     bool is_returned = false;  ///< whether any of them have left the domain before
     bool is_seamless = false;  ///< whether they all go on as if the mesh did
+    bool is_prompt = false;    ///< whether they have left earlier in the same pass, as on an axis of revolution
     Offset lagged_start = 0;
     std::vector<char> is_mirror;  ///< by line
     std::vector<Offset> element;  ///< Side::line, by line
@@ -77,23 +96,23 @@ class Sweep {
     Field& incident;
     RadiativeFlux* flux;
     const Bundle& bundle;
-    Index entry;  ///< the end at which it comes in, by axis
-    Index slot;   ///< its number among those that come in at that end
+    const Course& course;
   };
 
+  void order_by_azimuth(const std::vector<double>& azimuths);
   void describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end);
   void enter(const Flight& flight, int axis);
-  /// It is plain if it meets no solid and adds up no flux.
+  /// It is plain if it meets no solid, does not turn, and adds up no flux.
   template <bool HasMiddleAxis, bool IsPlain>
   void cross(const Flight& flight);
   void leave(const Flight& flight, int axis);
   void wrap_around(const Exchange& exchange, int axis);
-  [[nodiscard]] Offset entrance_size(int axis) const { return flights_ / 2 * passages_[axis].size(); }
+  [[nodiscard]] Offset entrance_size(int axis) const { return std::ssize(courses_) / 2 * passages_[axis].size(); }
 
   const Mesh& mesh_;
   std::vector<Bundle> bundles_;
-  std::vector<Index> octants_;
-  Offset flights_ = 0;
+  std::vector<Course> courses_;
+  std::vector<Turned> turned_;  // by cell; only in a body of revolution
   std::array<Passage, 3> passages_;
   Offset lagged_count_ = 0;
   std::vector<int> solid_cells_;            // for each cell, -1 in the fluid, and else its entry in `facets_`

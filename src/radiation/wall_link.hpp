@@ -15,8 +15,9 @@ struct WallLink {
   double width;  ///< of that cell, along the link
   double distance;
   double cosine;
+  double area;
 
-  [[nodiscard]] double area(const Mesh& mesh) const { return mesh.volume(cell) / width; }
+  [[nodiscard]] bool is_on_facet() const { return axis == on_solids; }
   template <class Table>
   [[nodiscard]] auto& in(Table& table) const {
     return table[axis][end][line];
@@ -33,7 +34,8 @@ void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, std::
     for_each(side.cells.within(cells), [&](const Index& cell) {
       const Offset line = side.line(cell);
       const SurfaceElement& element = surface.elements[line];
-      if (!element.is_covered) visit(WallLink{element, side.axis, side.end, line, cell, 2 * distance, distance, 1});
+      if (!element.is_covered)
+        visit(WallLink{element, side.axis, side.end, line, cell, 2 * distance, distance, 1, side.area(cell)});
     });
   }
   for (Offset n = 0; n < std::ssize(facets); ++n) {
@@ -41,7 +43,7 @@ void for_each_link(const Mesh& mesh, const std::vector<Surface>& surfaces, std::
     if (!cells.holds(facet.cell)) continue;
     const Index cell = facet.fluid_cell();
     visit(WallLink{facet.element, on_solids, 0, n, cell, mesh.axis(facet.axis).width[cell[facet.axis]], facet.distance,
-                   facet.cosine});
+                   facet.cosine, facet.area});
   }
 }
 
@@ -51,8 +53,10 @@ std::array<std::array<double, 2>, 3> mean_over_faces(const Mesh& mesh, const std
                                                      const Value& value) {
   std::array<std::array<double, 2>, 3> means{};
   for_each_link(mesh, surfaces, {}, mesh.cells(), [&](const WallLink& link) {
-    const double face_area = mesh.grid().volume() / mesh.grid().extent(mesh.axis(link.axis).direction).width();
-    means[link.axis][link.end] += link.area(mesh) / face_area * value(link);
+    Region face = mesh.grid().region();
+    Interval& normal = face[mesh.axis(link.axis).direction];
+    normal.low = normal.high = link.end == 0 ? normal.low : normal.high;
+    means[link.axis][link.end] += link.area / mesh.grid().measure(face) * value(link);
   });
   for (const int axis : mesh.axes()) mesh.ranks().sum_each(means[axis]);
   return means;

@@ -36,7 +36,9 @@ class SteadyRun {
     const Stopwatch solving;
     solve();
     outcome_.stepping_seconds = solving.seconds();
-    if (progress_.is_done && (case_.stability || case_.solver.stability != SolverSettings::Stability::skip)) {
+    const bool has_fluid = flow_.immersion().fluid_volume() > 1e-9 * case_.grid.volume();
+    if (progress_.is_done &&
+        (case_.stability || (has_fluid && case_.solver.stability != SolverSettings::Stability::skip))) {
       records_.write_checkpoint(keep);  // as a search for modes may be long
       judge_stability();
     }
@@ -102,7 +104,7 @@ class SteadyRun {
       if (case_.solver.stability == SolverSettings::Stability::seek) {
         found.verdict = verdict_on(flow_, seek(report), report);
       } else if (!case_.stability) {
-        found.verdict = verdict_on(flow_, find_deciding_modes(flow_, report), report);
+        found.verdict = check_stability(flow_, report);
       }
       if (!progress_.is_done) return outcome_.stability.reset();
       if (case_.stability) study_modes(*case_.stability, found, report);
@@ -114,7 +116,8 @@ class SteadyRun {
     }
     if (outcome_.failure.empty())
       std::ranges::copy(doubts_about(case_, found.verdict), std::back_inserter(outcome_.warnings));
-    if (found.verdict && (found.verdict->is_stable() || case_.stability)) found.remarks = limits_of_stability(flow_);
+    if (found.verdict && (found.verdict->is_stable() || case_.stability))
+      found.remarks = limits_of_stability(flow_, *found.verdict);
   }
 
   /// Returns the modes of the state that it ends in; none if it was stopped on the way.

@@ -41,7 +41,32 @@ std::vector<Mode> find_deciding_modes(Flow& solved, const ModeReport& report) {
   std::vector<Mode> modes = try_to_find_modes(equations, {.accuracy = ModeSearch::rough}, report);
   const Mode* leading = leading_of(modes);
   if (leading != nullptr && is_beyond_doubt(*leading, solved.description())) return modes;
-  return try_to_find_modes(equations, {}, report);
+  // A heavy body settles far more slowly than anything that the fluid does.
+  const bool is_slow =
+      leading != nullptr && leading->angular_frequency == 0 && std::abs(leading->growth_rate) <= leading->uncertainty;
+  if (is_slow)
+    modes = try_to_find_modes(equations, {.accuracy = ModeSearch::rough, .slow = 4 * leading->uncertainty}, report);
+  return is_slow && !modes.empty() ? std::move(modes) : try_to_find_modes(equations, {}, report);
+}
+
+std::optional<Stability> check_stability(Flow& solved, const ModeReport& report) {
+  constexpr std::int64_t most_cells_in_3d = 70'000;
+  const Mesh& mesh = solved.mesh();
+  Grid grid = mesh.grid();
+  while (grid.dimension == 3 && grid.cell_count() > most_cells_in_3d) {
+    const std::optional<Grid> coarser = starting_grid(grid, solved.description(), mesh.layout());
+    if (!coarser) break;
+    grid = *coarser;
+  }
+  std::optional<Stability> verdict;
+  const auto judge = [&](Flow& flow, bool converged) {
+    if (converged) verdict = verdict_on(flow, find_deciding_modes(flow, report), report);
+  };
+  if (grid.cell_count() < mesh.grid().cell_count())
+    solve_on_coarser_grid(
+        solved, grid, [](const SteadyProgress&, int) { return true; }, judge);
+  if (!verdict) judge(solved, true);
+  return verdict;
 }
 
 std::optional<Stability> verdict_on(Flow& solved, const std::vector<Mode>& modes, const ModeReport& report) {

@@ -10,6 +10,9 @@ namespace radconv {
 /// The modes, found just accurately enough to be sure whether the leading one grows. None if the search fails.
 std::vector<Mode> find_deciding_modes(Flow& solved, const ModeReport& report);
 
+/// The verdict of such a search, which for a large 3-D mesh is made on a coarser one. None if it fails.
+std::optional<Stability> check_stability(Flow& solved, const ModeReport& report);
+
 /// None if there are no modes.
 std::optional<Stability> verdict_on(Flow& solved, const std::vector<Mode>& modes, const ModeReport& report);
 

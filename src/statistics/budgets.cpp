@@ -101,6 +101,7 @@ Profiles profiles_of(const Flow& flow, const Moments& moments, const std::vector
   std::vector<double> row(of_budgets + profiles.columns.size());
   std::vector<double> volume_mean(row.size());
   double in_fluid = 0;
+  std::array<double, entropy::parts> entropy_of_all{};  // which the boundary carries off, wherever it is produced
   moments.for_each_position([&](const Index& cell, double share, const Moments::Mean& mean, const Values& of_means,
                                 const Values& fluctuating) {
     Budgets budgets = budgets_at(flow, cell, mean, of_means, fluctuating);
@@ -110,7 +111,10 @@ Profiles profiles_of(const Flow& flow, const Moments& moments, const std::vector
           recorders[n]->amend(cell, mean, budgets, row.data() + starts[n]);
       }
     }
-    for (int part = 0; entropy && part < entropy::parts; ++part) budgets.entropy[part] = (*entropy)(part, cell);
+    for (int part = 0; entropy && part < entropy::parts; ++part) {
+      budgets.entropy[part] = (*entropy)(part, cell);
+      entropy_of_all[part] += share * budgets.entropy[part];
+    }
     budgets.fluid_share = moments.fluid_shares().at(cell);
     std::ranges::copy(std::bit_cast<Numbers>(budgets), row.begin());
     share *= budgets.fluid_share;
@@ -122,6 +126,8 @@ Profiles profiles_of(const Flow& flow, const Moments& moments, const std::vector
   in_fluid = flow.mesh().ranks().sum(in_fluid);
   for (double& mean : volume_mean) mean /= in_fluid > 0 ? in_fluid : 1;
   profiles.volume_mean = budgets_in(volume_mean);
+  flow.mesh().ranks().sum_each(entropy_of_all);
+  profiles.volume_mean.entropy = entropy_of_all;
   profiles.means_of_columns.assign(volume_mean.begin() + of_budgets, volume_mean.end());
   const double datum = flow.description().has(Boundary::Type::open) ? 0 : profiles.volume_mean.pressure;
   for (std::vector<double>& position : profiles.positions)

@@ -33,13 +33,14 @@ class Recogniser {
 
   std::vector<Comparison> comparisons() {
     if (!is_plain_ || !c_.has_only_fluid() || active_.empty() || active_.size() > 2) return {};
+    if (c_.grid.is_radial(face(0).direction)) return {};
     if (active_.size() == 2 && (face(1).direction != face(0).direction || face(1).end == face(0).end)) return {};
     if (!c_.heat_source.is_zero()) {
       if (outside_ == nullptr && active_.size() == 1) heated_layer();
     } else if (outside_ == nullptr) {
       if (active_.size() == 2) between_walls();
     } else if (c_.has(Type::inlet)) {
-      if (active_.size() == 1) forced_plate();
+      if (active_.size() == 1 && !c_.grid.is_revolved) forced_plate();
     } else if (vertical_ >= 0 && face(0).direction != vertical_ && !c_.grid.periodic[vertical_]) {
       in_open_air();
     }
@@ -69,7 +70,7 @@ class Recogniser {
     const double predicted = law(at);
     if (!std::isfinite(predicted) || !std::isfinite(computed) || predicted <= 0) return nullptr;
     return &found_.emplace_back(Comparison{name, law.source, computed, predicted, law.outside_range(at),
-                                           active_[0].first, includes_radiation, predicted * unit_flux});
+                                           boundary(0).name, includes_radiation, predicted * unit_flux});
   }
 
   static void doubt(Comparison* found, bool applies, const char* caveat) {
@@ -221,7 +222,7 @@ class Recogniser {
 }  // namespace
 
 std::vector<Comparison> compare_with_correlations(const Case& c, const Means& means) {
-  return Recogniser(c, means).comparisons();
+  return means.comparisons.empty() ? Recogniser(c, means).comparisons() : means.comparisons;
 }
 
 }  // namespace radconv

@@ -4,22 +4,6 @@
 
 namespace radconv {
 
-/// A run's mean Nu, as a correlation defines it, beside that correlation's.
-struct Comparison {
-  std::string name;
-  std::string source;
-  double computed;
-  double predicted;
-  std::string caveat;  ///< why the correlation may not apply; often empty
-  std::size_t wall = 0;
-  bool includes_radiation = false;
-  /// The mean heat flux that the law gives that wall at the temperatures of the run.
-  double heat_flux = 0;
-  /// For a law that gives the flux along the wall: the direction, and some positions with their fluxes.
-  int along = 0;
-  std::vector<std::array<double, 2>> local{};
-};
-
 /// The laws that apply, if the case is a plain plate, channel, layer or cavity. Only the root's list is complete.
 std::vector<Comparison> compare_with_correlations(const Case& c, const Means& means);
 

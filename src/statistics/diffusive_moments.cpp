@@ -31,7 +31,10 @@ template <Form Known>
 std::array<double, count> values_at(const Stencil& s, const Point& at) {
   std::array<double, count> q{};
   constexpr bool varies = Known.varies != Varies::nothing;
-  if constexpr (varies) q[viscosity] = s.varying_viscosity[at.offset];
+  if constexpr (varies) {
+    q[viscosity] = s.varying_viscosity[at.offset];
+    q[dissipation] = 2 * q[viscosity] * square(hoop_strain<Known.dimension>(s, at));
+  }
   // Each face or edge gives the cell its share of the flux, and of what that takes from the variance.
   const auto add = [&]<int Variable, int Axis, int Side>(const Point& point, double share) {
     const Transport<Known, Variable, Axis> transport(s, point);

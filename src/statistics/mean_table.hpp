@@ -29,6 +29,7 @@ class MeanTable {
   /// Call when every row of a sample has been added with this weight.
   void end_sample(double weight);
 
+  [[nodiscard]] double weight() const { return weight_; }
   [[nodiscard]] bool is_empty() const { return weight_ == 0; }
   double operator()(int quantity, const Index& at) const { return *sums(quantity, at) / weight_; }
   /// For loops that cannot afford the division. Along an averaged axis the stride is 0.

@@ -9,6 +9,30 @@
 
 namespace radconv {
 
+/// A run's mean Nu, as a correlation defines it, beside that correlation's.
+struct Comparison {
+  std::string name;
+  std::string source;
+  double computed;
+  double predicted;
+  std::string caveat;  ///< why the correlation may not apply; often empty
+  std::string wall{};  ///< the name of the surface
+  bool includes_radiation = false;
+  /// The mean heat flux that the law gives that wall at the temperatures of the run.
+  double heat_flux = 0;
+  /// For a law that gives the flux along the wall: the direction, and some positions with their fluxes.
+  int along = 0;
+  std::vector<std::array<double, 2>> local{};
+};
+
+/// The means along a surface within the domain.
+struct SurfaceTable {
+  std::string name;
+  std::vector<std::string> columns{};
+  std::vector<std::vector<double>> rows{};
+  std::vector<Region> faces{};  ///< of the cells, one for each row
+};
+
 /// What a run reports: means over time, or the values of a single state.
 struct Means {
   double duration;  ///< 0 for a single state
@@ -23,7 +47,10 @@ struct Means {
   std::vector<Sample> probes;
   Profiles profiles;
   std::vector<Spectrum> spectra;
-  Results results;  ///< those of the parts
+  // Those of the parts. Only the root has all of the last two.
+  Results results;
+  std::vector<SurfaceTable> surfaces;
+  std::vector<Comparison> comparisons;
 
   /// R = qR/qK on the wall that conducts the most heat.
   [[nodiscard]] double radiation_ratio(const Case& c) const;

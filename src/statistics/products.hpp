@@ -51,6 +51,9 @@ Values of_cell(const Stencil& s, const Index& at, const Value& value) {
       return (on_edge({}, 0) + on_edge({}, 1) + on_edge(far, 0) + on_edge(far, 1)) / 4;
     });
   });
+  if constexpr (Dimension == 2)
+    q[velocity_gradient_squared] +=
+        square((value(2, Index{}) + value(2, Index{0, 0, 1})) / 2 * s.cells[2].curvature(at[2]));
   return q;
 }
 

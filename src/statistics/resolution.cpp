@@ -81,7 +81,7 @@ std::map<std::string, double> nusselt_routes(const Case& c, const Means& means) 
   const BoundaryMeans& high = means.boundaries[(*walls)[1]];
   const int along = c.boundaries[(*walls)[0]].faces.front().direction;
   const double gradient = (low.temperature - high.temperature) / c.grid.extent(along).width();
-  if (gradient == 0) return {};
+  if (gradient == 0 || c.grid.is_radial(along)) return {};
 
   const Coefficients fluid(c);
   const Budgets& mean = means.profiles.volume_mean;

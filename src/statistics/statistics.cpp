@@ -140,7 +140,7 @@ void Statistics::sample_spectra_and_entropy() {
     }
   });
   entropy_->end_sample(weight);
-  sums_.entropy_carried_off += weight / sums_.duration * (entropy_carried_off(flow_) - sums_.entropy_carried_off);
+  sums_.entropy_carried_off += weight / entropy_->weight() * (entropy_carried_off(flow_) - sums_.entropy_carried_off);
 }
 
 Means Statistics::means() {

@@ -148,6 +148,8 @@ TEST(Run, SolvesEveryShippedCase) {
                 file.path().stem() == "methanol-fire" ? "" : "--refine 0.5");
     } else if (file.path().stem() == "heat-sink" || file.path().stem() == "side-heated-cube") {
       job.solve(file.path(), {"solver.stability=skip"});
+    } else if (file.path().stem() == "circuit-board") {
+      continue;  // the manual runs it, on fewer cells
     } else {
       job.solve(file.path());
     }

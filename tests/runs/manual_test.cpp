@@ -83,7 +83,7 @@ INSTANTIATE_TEST_SUITE_P(Manual, Page, testing::ValuesIn(pages_with_examples()),
 });
 
 TEST(Manual, HasNoBrokenLinks) {
-  const std::regex link(R"(\]\(([^)# ]*)#?([^) ]*)\))");
+  const std::regex link(R"([^[]\]\(([^)# ]*)#?([^) ]*)\))");
   for (const Path& page : pages()) {
     const std::string text = text_of(page);
     for (std::sregex_iterator found(text.begin(), text.end(), link); found != std::sregex_iterator(); ++found) {

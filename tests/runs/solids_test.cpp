@@ -222,7 +222,7 @@ TEST(Solids, BadOnesAreRefusedClearly) {
   };
   const std::vector<std::pair<Settings, std::string>> refusals{
       {{"solids.part.box.x=[1.2, 1.5]"}, "outside the domain"},
-      {{"solids.part.box.x=[0.3, 0.31]"}, "too thin"},
+      {{"solids.part.box.x=[0.3, 0.31]", "mesh.fit_to_solids=false"}, "too thin"},
       {{"solids.part.box=null"}, "has no shape"},
       {{"solids.part.sphere={centre: [0, 0, 0], radius: 1}"}, "second shape"},
       {{"solids.over={box: {}, temperature: 0, emissivity: 1}"}, "later solids hide it"},

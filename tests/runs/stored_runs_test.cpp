@@ -73,7 +73,8 @@ TEST_P(StoredRun, GoesOnAndCanBeStartedFrom) {
     std::filesystem::rename(job_.path("out"), job_.path("resumed"));
     job_.solve(file_, {}, 2);
     job_.solve(file_, longer, 2, "--resume");
-    const std::string totals = "/(kinetic_energy|temperature/mean|flame/.*|solids/.*)";
+    // That release kept no means along the solids' surfaces.
+    const std::string totals = "/(kinetic_energy|temperature/mean|flame/.*|solids/(?!.*(surface|rayleigh|nusselt)).*)";
     EXPECT_GT(expect_alike(job_.path("out/summary.json"), job_.path("resumed/summary.json"), totals, 1e-6), 10);
   }
   job_.solve(file_, {"initial={from: " + GetParam().string() + "}", "solver.end_time=0", "statistics=~"}, 2);

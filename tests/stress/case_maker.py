@@ -122,25 +122,43 @@ def samples_rays(case: Case) -> bool:
     radiation = case.get("radiation", {})
     mirrors = {entry["face"] for entry in case["boundaries"].values() if entry["type"] == "symmetry"}
     has_edges = "solids" in case or any("within" in entry and entry["face"] in mirrors for entry in case["boundaries"].values())
-    return has_edges and (radiation.get("model") == "surfaces" or radiation.get("wall_to_wall") == "view_factors")
+    return (has_edges or "axisymmetric" in case["mesh"]) and (radiation.get("model") == "surfaces" or radiation.get("wall_to_wall") == "view_factors")
 
 
 def add_solid(case: Case, rng: random.Random) -> None:
-    """A box or a ball whose surface cuts the cells."""
-    if "axis" in case.get("radiation", {}) or "flame" in case:
+    """A box or a ball whose surface cuts the cells, or a thin sheet."""
+    if "axis" in case.get("radiation", {}):
         return
     sizes = {axis: case["mesh"][axis]["to"] for axis in axes_of(case)}
     solid: Case = {"box": {axis: [size * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis, size in sizes.items()}}
+    if random.Random(sizes["x"]).random() < 0.3:
+        solid["box"]["x"] = [sizes["x"] * 0.437, sizes["x"] * 0.441]
     if rng.random() < 0.5:
         ball = {"centre": [size * rng.uniform(0.4, 0.6) for size in sizes.values()], "radius": min(sizes.values()) * rng.uniform(0.25, 0.35)}
         solid = {"circle" if len(sizes) == 2 else "sphere": ball}
     fluid = case["fluid"]
-    if rng.random() < 0.3:
+    if "flame" in case and "name" in fluid:
+        solid["material"] = rng.choice(["steel", "concrete"])
+    elif "flame" not in case and rng.random() < 0.3:
         solid["temperature"] = case["initial"]["temperature"]
     else:
         solid |= {"conductivity": fluid.get("conductivity", 1) * log_uniform(rng, 0.01, 1e5),
                   "heat_capacity": fluid.get("density", 1) * fluid.get("specific_heat", 1) * log_uniform(rng, 0.5, 1e3)}
     case["solids"] = {"block": solid | {"emissivity": rng.random()}}
+
+
+def revolve(case: Case) -> None:
+    """Makes x the radius, where the case allows that. The first boundary takes the place of the second."""
+    boundaries = case["boundaries"]
+    if len(case["gravity"]) == 3 or "axis" in case.get("radiation", {}) or boundaries["b1"]["type"] == "open" or (case["gravity"][0] and case["mesh"]["periodic"]):
+        return
+    case["mesh"]["axisymmetric"] = True
+    case["gravity"] = [0, sum(case["gravity"])]
+    boundaries["b0"]["face"] = "x+"
+    del boundaries["b1"]
+    for entry in boundaries.values():
+        if "power" in entry:
+            entry["power"] *= case["mesh"]["x"]["to"]
 
 
 def vary_medium(case: Case, rng: random.Random, keeps_reference: bool, keeps_size: bool) -> None:
@@ -165,6 +183,14 @@ def vary_medium(case: Case, rng: random.Random, keeps_reference: bool, keeps_siz
         warmth = f"tanh((T - {reference!r}) / {span!r})"
         fluid |= {"model": "liquid", "kinematic_viscosity": f"{fluid['kinematic_viscosity']!r} * exp({-rng.uniform(0, 3)!r} * {warmth})",
                   "conductivity": f"{fluid['conductivity']!r} * exp({rng.uniform(-0.5, 0.5)!r} * {warmth})"}
+
+
+def add_layers(case: Case, rng: random.Random) -> None:
+    """Puts a layer behind the first wall."""
+    fluid, wall = case["fluid"], case["boundaries"].get("b0", {})
+    if "flame" not in case and "heat_flux" not in wall and "power" not in wall:
+        wall["layers"] = [{"thickness": case["mesh"]["x"]["to"] * log_uniform(rng, 0.01, 1), "conductivity": fluid.get("conductivity", 1) * log_uniform(rng, 0.3, 100),
+                           "heat_capacity": fluid.get("density", 1) * fluid.get("specific_heat", 1) * log_uniform(rng, 3, 1e3)}]
 
 
 def add_scalar(case: Case, rng: random.Random) -> None:

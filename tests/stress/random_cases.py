@@ -17,7 +17,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from case_maker import Case, add_scalar, add_solid, axes_of, random_case, random_flame, samples_rays, vary_medium
+from case_maker import Case, add_layers, add_scalar, add_solid, axes_of, random_case, random_flame, revolve, samples_rays, vary_medium
 from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered, rescaled
 
 Summary = dict[str, Any]
@@ -58,7 +58,7 @@ def least_heat_flow(case: Case, summary: Summary) -> float:
     """Below this, rounding and the solver's tolerance set the heat flows."""
     low, high = summary["temperature"]["min"], summary["temperature"]["max"]
     difference = max(high - low, abs(high - case["fluid"].get("reference_temperature", 0)), 1e-3)
-    return float(1e-2 * at_reference(case, "conductivity") * difference * case["mesh"]["x"]["to"] ** (len(case["gravity"]) - 2))
+    return float(1e-2 * at_reference(case, "conductivity") * difference * case["mesh"]["x"]["to"] ** (len(case["gravity"]) - 2 + ("axisymmetric" in case["mesh"])))
 
 
 def check_sealed_box(case: Case, summary: Summary) -> None:
@@ -68,6 +68,8 @@ def check_sealed_box(case: Case, summary: Summary) -> None:
         return
     flows = [*heat_flows(summary).values(), summary["source_power"]]
     capacity = fluid["density"] * fluid["specific_heat"] * math.prod(case["mesh"][axis]["to"] for axis in axes_of(case))
+    if "axisymmetric" in case["mesh"]:
+        capacity *= math.pi * case["mesh"]["x"]["to"]
     start = case["initial"]["temperature"]
     rise = summary["temperature"]["mean"] - start
     if "pressure" in fluid:
@@ -114,10 +116,14 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     case = random_flame(rng) if make_twin in GENERAL_TWINS and rng.random() < 0.15 else random_case(rng)
     if make_twin in GENERAL_TWINS and rng.random() < 0.5:
         add_solid(case, rng)
+    if make_twin in GENERAL_TWINS and random.Random(seed + 0.375).random() < 0.4:
+        revolve(case)
     if samples_rays(case) and make_twin is not on_three_ranks:
         make_twin = reordered
     if make_twin in GENERAL_TWINS and random.Random(seed + 0.5).random() < 0.4:
         add_scalar(case, random.Random(seed + 0.25))
+    if make_twin in GENERAL_TWINS and random.Random(seed + 0.75).random() < 0.25:
+        add_layers(case, random.Random(seed + 0.125))
     vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise, make_twin is not rescaled)
     twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)

@@ -24,7 +24,7 @@ def turn_vector(vector: list[float]) -> None:
 
 
 def mirrored(case: Case, rng: random.Random) -> float:
-    axis = rng.choice(axes_of(case))
+    axis = "y" if "axisymmetric" in case["mesh"] else rng.choice(axes_of(case))
     segment = case["mesh"][axis]
     segment["cluster"] = {"start": "end", "end": "start", "both": "both"}[segment["cluster"]]
     case["gravity"][AXES.index(axis)] *= -1
@@ -44,7 +44,9 @@ def mirrored(case: Case, rng: random.Random) -> float:
     return 1
 
 
-def rotated(case: Case, _: random.Random) -> float:
+def rotated(case: Case, rng: random.Random) -> float:
+    if "axisymmetric" in case["mesh"]:
+        return mirrored(case, rng)
     axes = axes_of(case)
     turn = dict(zip(axes, axes[1:] + axes[0]))
     case["mesh"] = {turn[axis]: case["mesh"][axis] for axis in axes} | {"periodic": [turn[axis] for axis in case["mesh"]["periodic"]]}
@@ -128,8 +130,9 @@ def stepped(case: Case, rng: random.Random) -> float:
     return 1
 
 
-def on_three_ranks(case: Case, _: random.Random) -> float:
-    case["ranks"] = [3 if axis == "y" else 1 for axis in axes_of(case)]
+def on_three_ranks(case: Case, rng: random.Random) -> float:
+    split = rng.choice("xy") if "axisymmetric" in case["mesh"] else "y"
+    case["ranks"] = [3 if axis == split else 1 for axis in axes_of(case)]
     return 1
 
 

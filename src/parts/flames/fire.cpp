@@ -32,8 +32,9 @@ Fire::Fire(Flow& flow)
       storing_(mesh_),
       absorption_(case_.radiation.follows_fire ? Field(mesh_) : Field()),
       measures_(flow, {mixture_, 1, flame_.scalar_on_sheet()}, &burning_) {
-  for_each(mesh_.cells(),
-           [&](const Index& at) { mean_width_[at] = std::pow(mesh_.volume(at), 1.0 / case_.grid.dimension); });
+  for_each(mesh_.cells(), [&](const Index& at) {
+    mean_width_[at] = std::pow(mesh_.volume(at) / mesh_.axis(2).girth(at[2], false), 1.0 / case_.grid.dimension);
+  });
   for (const int which : {variable::temperature, fuel_, stored_heat_}) flow.variables()[which].has_sources = true;
   // To heat and radiation, the fuel is a wall at a given temperature.
   for_each_element(flow.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
@@ -80,7 +81,10 @@ void Fire::update(Moment moment, const Change& change) {
   if (moment == Moment::interior && change.renews_properties()) {
     const InPhase phase(Phase::terms);
     find_links(
-        mesh_, [a = stencil_.varying_diffusivity](Offset at) { return a[at]; }, [](int, const Index&) { return 1; },
+        mesh_, [a = stencil_.varying_diffusivity](Offset at) { return a[at]; },
+        [&immersion = flow().immersion()](int axis, const Index& face) {
+          return immersion.is_fluid(axis, face) ? 1 : 0;
+        },
         links_);
     if (change.renews_mixing()) find_mixing_rate();
     find_burning();
@@ -112,6 +116,7 @@ void Fire::find_mixing_rate() {
                 });
     });
   });
+  for (const Index& cell : flow().immersion().occupied()) mixing_rate_[cell] = 0;
 }
 
 void Fire::find_burning() {
@@ -132,8 +137,7 @@ void Fire::find_burning() {
                storing[i] = per_fuel * burning[i] - heating[i];
              });
     const auto integral = [&](const double* row) {
-      return mesh_.axis(1).width[j] * mesh_.axis(2).width[k] *
-             std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
+      return mesh_.section(j, k) * std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
     };
     local_burning_ += integral(burning_.row(j, k));
     local_heating_ += integral(heating_.row(j, k));
@@ -162,7 +166,8 @@ double Fire::absorption_at(const Index& cell) const {
   constexpr double trace = 1e-7;
   const double burnt = state_[mixture_][cell] - state_[fuel_][cell];
   const double temperature = fluid_.reference_temperature + stencil_.theta(mesh_.offset(cell));
-  return burnt > trace ? burnt * planck_mean_absorption(products_, temperature) : 0;
+  return burnt > trace && !flow().immersion().is_solid(cell) ? burnt * planck_mean_absorption(products_, temperature)
+                                                             : 0;
 }
 
 /// The products go on glowing as they rise, so the radiation comes from well above where the heat is released.

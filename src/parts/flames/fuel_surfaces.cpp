@@ -28,6 +28,29 @@ double view_of(const Region& rectangle, int normal, const Vector& from, int dime
          (4 * std::numbers::pi);
 }
 
+/// The same for the ring that a line of the section sweeps out.
+double view_of_ring(const Region& line, int normal, const Vector& from) {
+  constexpr int pieces = 64;
+  constexpr double step = std::numbers::pi / pieces;
+  double view = 0;
+  for (int n = 0; n < pieces; ++n) {
+    const double angle = (n + 0.5) * step;
+    if (normal == 1) {
+      const auto strip_of_disc = [&](double r) {
+        return view_of({{{r * std::cos(angle + step / 2), r * std::cos(angle - step / 2)},
+                         line[1],
+                         {-r * std::sin(angle), r * std::sin(angle)}}},
+                       1, from, 3);
+      };
+      view += strip_of_disc(line[0].high) - strip_of_disc(line[0].low);
+    } else if (const double r = line[0].low; from[0] < r || from[0] * std::cos(angle) > r) {
+      view += 2 * view_of({line[0], line[1], {-r * step / 2, r * step / 2}}, 0,
+                          {from[0] * std::cos(angle), from[1], from[0] * std::sin(angle)}, 3);
+    }
+  }
+  return view;
+}
+
 /// That of turbulent natural convection on a level surface, Nu = 0.15 Ra^⅓, between the fuel and its flame. De Ris &
 /// Orloff (1972) use it so for pools. Without modelled eddies the mesh must resolve the film itself.
 double film_coefficient(const Case& c, const Flame& flame, const Coefficients& fluid) {
@@ -47,7 +70,7 @@ template <class Visit>
 void FuelSurfaces::for_each_fuel(const Visit& visit) const {
   for_each_element(flow_.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
     const Boundary& boundary = case_.boundaries[element.boundary];
-    if (boundary.type == Boundary::Type::fuel) visit(surface, cell, boundary);
+    if (boundary.type == Boundary::Type::fuel && !element.is_covered) visit(surface, cell, boundary);
   });
 }
 
@@ -69,7 +92,9 @@ FuelSurfaces::FuelSurfaces(Flow& flow)
     views_[b] = Field(mesh_);
     for (const Face& face : pool.faces) {
       for_each(mesh_.cells(), [&, outline = pool.region(face, case_.grid)](const Index& at) {
-        views_[b][at] += view_of(outline, face.direction, mesh_.position(at), case_.grid.dimension);
+        const Vector from = mesh_.position(at);
+        views_[b][at] += case_.grid.is_revolved ? view_of_ring(outline, face.direction, from)
+                                                : view_of(outline, face.direction, from, case_.grid.dimension);
       });
     }
   }

@@ -37,7 +37,8 @@ void SheetMedium::hold(const Box& cells) {
   for (const Surface& surface : flow().surfaces()) {
     const Side& side = surface.side;
     for_each(side.cells.within(cells), [&](const Index& cell) {
-      if (surface.elements[side.line(cell)].type != Boundary::Type::fuel) return;
+      const SurfaceElement& element = surface.elements[side.line(cell)];
+      if (element.type != Boundary::Type::fuel || element.is_covered) return;
       flow().state()[side.axis][side.face_of(cell)] =
           -side.outward * sheet_.blowing(scalar_[cell], flow().fluid().diffusivity, side.distance());
     });

@@ -29,7 +29,10 @@ SteppedGas::SteppedGas(Flow& flow)
 
 void SteppedGas::update(Moment moment, const Change& change) {
   HotGas::update(moment, change);
-  if (moment == Moment::step) freeze();
+  if (moment != Moment::step) return;
+  freeze();
+  // A start finds the pressure anew, which then has no trend.
+  if (change.duration == 0) earlier_step_ = 0;
 }
 
 void SteppedGas::fill(double pressure) {

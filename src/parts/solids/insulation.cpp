@@ -33,7 +33,7 @@ double Solids::mixed_through(const Facet& facet) const {
 
 void Solids::add_mixing(Field& warming) const {
   const auto is_insulator = [&](const Solid& solid) {
-    return !solid.temperature && solid.conductivity < insulating * flow().fluid().conductivity;
+    return !solid.temperature && solid.conductivity() < insulating * flow().fluid().conductivity;
   };
   if (std::ranges::none_of(case_.solids, is_insulator)) return;
   for (const Facet& facet : facets_) {

@@ -11,6 +11,8 @@ std::vector<Vector> Solids::forces() const {
   std::vector<Vector> forces(case_.solids.size());
   for (const int axis : mesh_.axes()) {
     const int d = mesh_.axis(axis).direction;
+    // Around a ring, the radial forces cancel.
+    if (case_.grid.is_radial(d)) continue;
     for (const SolidDrag::Link& link : drag_.links(axis))
       forces[link.solid][d] += link.dynamic_ratio * (link.uniform_rate + link.added_rate) *
                                flow().state()[axis][link.at] * mesh_.volume(link.at, axis);
@@ -20,8 +22,8 @@ std::vector<Vector> Solids::forces() const {
       if ((on_faces[0] == fluid_material) == (on_faces[1] == fluid_material)) return;
       const int end = on_faces[1] != fluid_material ? 1 : 0;
       if (immersion.is_solid(cell) && !immersion.has_neighbour(at_centres, cell, axis, 1 - 2 * end)) return;
-      forces[on_faces[end]][d] += (2 * end - 1) * (flow().state()[variable::pressure][cell] - datum) *
-                                  mesh_.volume(cell) / mesh_.axis(axis).width[cell[axis]];
+      forces[on_faces[end]][d] +=
+          (2 * end - 1) * (flow().state()[variable::pressure][cell] - datum) * mesh_.area(cell, axis, end);
     });
   }
   return forces;
@@ -40,8 +42,8 @@ void Solids::report(Report& report) const {
   const auto sums_of = [&](std::size_t solid) { return &sums[count * solid]; };
   for (const SolidHeat::Cell& cell : heat_.cells()) {
     if (cell.material == fluid_material) continue;
-    sums_of(cell.material)[volume] += cell.volume;
-    sums_of(cell.material)[temperature] += cell.volume * theta[cell.at];
+    sums_of(cell.material)[volume] += cell.filled;
+    sums_of(cell.material)[temperature] += cell.filled * theta[cell.at];
     include(cell.material, theta[cell.at]);
   }
   for (const Facet& facet : facets_) {

@@ -4,17 +4,16 @@
 
 namespace radconv {
 
-SolidHeat::SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles)
+SolidHeat::SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles, Resistances resistances)
     : case_(c),
       mesh_(mesh),
       fluid_(c),
       obstacles_(obstacles),
-      spectra_(wall_spectra(c)),
       halo_(mesh),
-      fill_(c.solids.size()),
       depends_on_time_(std::ranges::any_of(
           c.solids, [](const Solid& solid) { return solid.temperature.value_or(solid.heat_source).uses('t'); })) {
   const Immersion& immersion = obstacles.immersion;
+  std::vector<double> volumes(c.solids.size());
   for_each(mesh.cells(), [&](const Index& at) {
     const auto touches = [&](int a) {
       return immersion.is_solid(shifted(at, a, -1)) || immersion.is_solid(shifted(at, a, 1));
@@ -22,14 +21,17 @@ SolidHeat::SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles)
     if (!immersion.is_solid(at) && std::ranges::none_of(mesh.axes(), touches)) return;
     cells_.push_back({at, immersion.material(at), mesh.volume(at), 1});
     if (!immersion.is_solid(at)) return;
-    fill_[immersion.material(at)] += mesh.volume(at);
-    add_links(at);
+    cells_.back().filled = resistances.share_of(at) * mesh.volume(at);
+    volumes[immersion.material(at)] += cells_.back().filled;
+    add_links(at, resistances);
   });
-  mesh.ranks().sum_each(fill_);
-  for (std::size_t s = 0; s < fill_.size(); ++s) fill_[s] = c.solids[s].volume / fill_[s];
+  mesh.ranks().sum_each(volumes);
   for (Cell& cell : cells_) {
-    if (cell.material != fluid_material)
-      cell.capacity = c.solids[cell.material].temperature ? 0 : fill_[cell.material] * capacity(cell.material);
+    if (cell.material == fluid_material) continue;
+    const Solid& solid = c.solids[cell.material];
+    const double of_fluid = 1 - cell.filled / cell.volume;
+    cell.filled *= solid.volume / volumes[cell.material];
+    cell.capacity = solid.temperature ? 0 : of_fluid + capacity(cell.material) * cell.filled / cell.volume;
   }
 }
 
@@ -40,10 +42,10 @@ double SolidHeat::capacity(int solid) const {
 
 double SolidHeat::conductivity(int material) const {
   if (material == fluid_material) return fluid_.conductivity;
-  return case_.solids[material].temperature ? infinity : case_.solids[material].conductivity;
+  return case_.solids[material].temperature ? infinity : case_.solids[material].conductivity();
 }
 
-void SolidHeat::add_links(const Index& cell) {
+void SolidHeat::add_links(const Index& cell, Resistances& resistances) {
   const Immersion& immersion = obstacles_.immersion;
   const int own = immersion.material(cell);
   for (const int axis : mesh_.axes()) {
@@ -51,18 +53,15 @@ void SolidHeat::add_links(const Index& cell) {
       if (!immersion.has_neighbour(at_centres, cell, axis, side)) continue;
       const Index next = shifted(cell, axis, side);
       const int other = immersion.material(next);
-      if (other == fluid_material) add_facet(cell, axis, side);
       // Between two solid cells, the link is that of the lower one.
       if ((other != fluid_material && side < 0) || std::min(conductivity(own), conductivity(other)) == infinity)
         continue;
-      const double length = mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
-      const double share = other == own ? 0.5 : immersion.cut(at_centres, next, axis, -side).share;
-      const double per_conductivity = mesh_.volume(cell) / (mesh_.axis(axis).width[cell[axis]] * length);
-      const double near = std::max(1 - share, 1e-9) / (conductivity(own) * per_conductivity);
-      const double far = share / (conductivity(other) * per_conductivity);
-      const double uniform = per_conductivity * fluid_.conductivity;
-      links_.push_back({mesh_.offset(cell), mesh_.offset(next), 1 / (near + far), uniform, axis,
-                        other == fluid_material ? near : near + far, other == fluid_material ? far : 0, uniform});
+      const auto [solid, fluid] =
+          other == fluid_material ? add_facet(cell, axis, side, resistances) : resistances.between(cell, axis);
+      const double area = mesh_.area(cell, axis, side > 0 ? 1 : 0);
+      const double uniform = fluid_.conductivity * area / mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
+      links_.push_back({mesh_.offset(cell), mesh_.offset(next), area / (solid + fluid), uniform, axis, solid / area,
+                        fluid / area, uniform, cell});
       if (other == fluid_material || std::max(conductivity(own), conductivity(other)) < infinity) continue;
       Link& turned = links_to_held_.emplace_back(links_.back());
       if (conductivity(other) == infinity) std::swap(turned.cell, turned.other);
@@ -70,31 +69,52 @@ void SolidHeat::add_links(const Index& cell) {
   }
 }
 
-void SolidHeat::add_facet(const Index& cell, int axis, int side) {
+Resistances::Series SolidHeat::add_facet(const Index& cell, int axis, int side, Resistances& resistances) {
   const Index next = shifted(cell, axis, side);
-  const int solid = obstacles_.immersion.material(cell);
   const Immersion::Cut cut = obstacles_.immersion.cut(at_centres, next, axis, -side);
   const double length = mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
-  SurfaceElement element{.type = Boundary::Type::wall, .spectrum = spectra_[case_.boundaries.size() + solid].if_any()};
-  element.conductance = fluid_.conductivity / (cut.share * length);
-  const double solid_conductance = conductivity(solid) / (std::max(1 - cut.share, 1e-9) * length);
-  element.resistance = 1 / (element.conductance + solid_conductance);
+  const Resistances::Series parts{resistances.to_surface(cell, axis, side * std::max(1 - cut.share, 0.0) * length),
+                                  cut.share * length / fluid_.conductivity};
+  const SurfaceElement element{.type = Boundary::Type::wall,
+                               .conductance = 1 / parts.fluid,
+                               .resistance = 1 / (1 / parts.fluid + 1 / parts.solid)};
+  obstacles_.facets.push_back({cell, axis, side, obstacles_.immersion.material(cell),
+                               mesh_.area(cell, axis, side > 0 ? 1 : 0), std::max(cut.cosine, 1e-3), cut.share * length,
+                               1 / parts.solid, element});
+  if (case_.radiation.is_on()) set_emissivity(obstacles_.facets.back(), length);
+  return parts;
+}
 
-  // P1 has the true area in Marshak's condition. The other models see a staircase, which exchanges as its outline does.
-  // Its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the outline
-  // adds.
-  const double emissivity = case_.radiation.is_on() ? case_.solids[solid].emissivity.value_or(0) : 0;
-  const double cosine = std::max(cut.cosine, 1e-3);
-  element.emissivity = emissivity * cosine;
-  if (case_.radiation.model != RadiationSettings::Model::p1) {
-    // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
-    constexpr double overhang = 0.45;
-    const double excess =
-        cosine < 1 ? overhang * length * case_.solids[solid].shape->curvature(mesh_.grid().dimension) : 0;
-    element.emissivity /= 1 - emissivity + emissivity * (cosine + excess / (1 + excess));
-  }
-  obstacles_.facets.push_back({cell, axis, side, solid, mesh_.volume(cell) / mesh_.axis(axis).width[cell[axis]], cosine,
-                               cut.share * length, solid_conductance, element});
+/// P1 has the true area in Marshak's condition. The other models see a staircase, which exchanges as its outline does.
+/// In each band, its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the
+/// outline adds.
+void SolidHeat::set_emissivity(Facet& facet, double length) {
+  const Solid& solid = case_.solids[facet.solid];
+  // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
+  const double overhang = solid.is_spread ? 1.1 : 0.45;
+  const bool is_convex = facet.cosine < 1 && !solid.is_outside;
+  const double excess =
+      is_convex ? overhang * length * solid.shape->curvature(solid.curved_dimensions(mesh_.grid())) : 0;
+  const double outline =
+      case_.radiation.model == RadiationSettings::Model::p1 ? 1 : facet.cosine + excess / (1 + excess);
+  const auto on_staircase = [](double emissivity, double of_outline) {
+    return emissivity / (1 - emissivity + emissivity * of_outline);
+  };
+  const double grey = solid.emissivity.value_or(0);
+  facet.element.emissivity = facet.cosine * on_staircase(grey, outline);
+  if (solid.emissivity_by_band.empty() || grey == 0) return;
+
+  // Facets that are alike share their spectrum.
+  constexpr double steps = 256;
+  const double rounded = std::exp(std::round(steps * std::log(outline)) / steps);
+  const auto [entry, is_new] = spectra_.try_emplace({facet.solid, rounded});
+  facet.element.emissivity = facet.cosine * on_staircase(grey, rounded);
+  facet.element.spectrum = &entry->second;
+  if (!is_new) return;
+  std::vector<double> relative;
+  for (const double emissivity : solid.emissivity_by_band)
+    relative.push_back(on_staircase(emissivity, rounded) / on_staircase(grey, rounded));
+  entry->second = spectrum_with(relative, case_);
 }
 
 void SolidHeat::set_time(double time) {
@@ -104,7 +124,7 @@ void SolidHeat::set_time(double time) {
     const Region region = mesh_.region(cell.at);
     cell.given = solid.temperature
                      ? value_for(*solid.temperature, centre_of(region), region, time) - fluid_.reference_temperature
-                     : fill_[cell.material] * cell.volume * mean_over(solid.heat_source, region, time);
+                     : cell.filled * mean_over(solid.heat_source, region, time);
   }
 }
 
@@ -179,9 +199,8 @@ void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface
   for (Facet& facet : obstacles_.facets) {
     SurfaceElement& element = facet.element;
     if (element.emissivity == 0) continue;
-    // The surface draws what it radiates from both sides, as their conductances to it stand.
     element.settle(fluid_.emission);
-    const double from_solid = 1 / (1 + element.conductance / facet.solid_conductance);
+    const double from_solid = facet.share_from_behind();
     warming[facet.fluid_cell()] -= (1 - from_solid) * facet.area * element.radiative_flux;
     warming[facet.cell] -= from_solid * facet.area * element.radiative_flux;
   }

@@ -2,13 +2,13 @@
 
 #include "flow/medium.hpp"
 #include "mesh/halo.hpp"
+#include "parts/solids/resistances.hpp"
 #include "radiation/surface.hpp"
 
 namespace radconv {
 
 /// Heat in the solids and across their surfaces. The terms conduct as if all were fluid, and this adds what each link
-/// that touches a solid conducts besides. Its conductance is that of its two parts in series, on either side of the
-/// surface.
+/// that touches a solid conducts besides. Its conductance is that of its pieces in series.
 ///
 /// A solid's cells fill only about its volume, so their heat source and capacity are scaled to give its true ones.
 class SolidHeat {
@@ -18,8 +18,9 @@ class SolidHeat {
     Index at;
     int material;
     double volume;
-    double capacity;   ///< ρ c over the fluid's; 0 in a held solid
-    double given = 0;  ///< the temperature of a held solid, or else the heat that the cell releases
+    double capacity;    ///< ρ c over the fluid's; 0 in a held solid
+    double filled = 0;  ///< the solid's volume that it stands for
+    double given = 0;   ///< the temperature of a held solid, or else the heat that the cell releases
   };
   /// Each is on the rank of its first cell.
   struct Link {
@@ -32,6 +33,7 @@ class SolidHeat {
     double solid_resistance;
     double fluid_resistance;
     double uniform_at_reference;
+    Index at;  ///< of the cell on whose rank it is
 
     /// If the fluid's conductivity were so many times its own.
     [[nodiscard]] double conductance_at(double ratio) const {
@@ -39,13 +41,13 @@ class SolidHeat {
     }
   };
 
-  SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles);
+  SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles, Resistances resistances);
 
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }
   [[nodiscard]] const std::vector<Link>& links() const { return links_; }
   /// Those of them between a held solid and a conducting one, turned so that the held cell comes first.
   [[nodiscard]] const std::vector<Link>& links_to_held() const { return links_to_held_; }
-  /// Of a material; infinite if it is held.
+  /// Of a material, along the direction in which it is best; infinite if it is held.
   [[nodiscard]] double conductivity(int material) const;
   /// ρ c of a solid, over the fluid's.
   [[nodiscard]] double capacity(int solid) const;
@@ -69,8 +71,10 @@ class SolidHeat {
                     const Vector& uniform_share = {1, 1, 1});
 
  private:
-  void add_links(const Index& cell);
-  void add_facet(const Index& cell, int axis, int side);
+  void add_links(const Index& cell, Resistances& resistances);
+  /// Returns the resistances on both sides of it.
+  Resistances::Series add_facet(const Index& cell, int axis, int side, Resistances& resistances);
+  void set_emissivity(Facet& facet, double length);
   template <class Conductance>
   void gather(const Field& temperature, const Conductance& conductance, const std::vector<Surface>& walls,
               double of_walls, Field& heat) const;
@@ -80,9 +84,8 @@ class SolidHeat {
   const Mesh& mesh_;
   Coefficients fluid_;
   Obstacles& obstacles_;
-  std::vector<WallSpectrum> spectra_;
+  std::map<std::pair<int, double>, WallSpectrum> spectra_;  // by solid, and by the share of its outline
   Halo halo_;
-  std::vector<double> fill_;  // each solid's volume over that of its cells
   std::vector<Cell> cells_;
   std::vector<Link> links_;
   std::vector<Link> links_to_held_;

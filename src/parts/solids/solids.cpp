@@ -11,12 +11,13 @@ Solids::Solids(Flow& flow)
       mesh_(flow.mesh()),
       facets_(flow.obstacles().facets),
       drag_(case_, mesh_, flow.immersion()),
-      heat_(case_, mesh_, flow.obstacles()) {
+      heat_(case_, mesh_, flow.obstacles(), {case_, mesh_, flow.immersion()}) {
+  Resistances resistances(case_, mesh_, flow.immersion());
   act_on(variable::temperature);
-  for_each_element(flow.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement&) {
-    const int material = flow.immersion().material(cell);
-    if (material != fluid_material)
-      flow.thermal_boundaries().cover(surface.number, surface.side.line(cell), heat_.conductivity(material));
+  for_each_element(flow.surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
+    if (!flow.immersion().is_solid(cell)) return;
+    const double resistance = resistances.to_wall(cell, surface.side, case_.boundaries[element.boundary]);
+    flow.thermal_boundaries().cover(surface.number, surface.side.line(cell), 1 / resistance);
   });
   mesh_.ranks().together([&] { heat_.set_time(0); });
 }

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "flow/flow.hpp"
+#include "analysis/entropy.hpp"
 #include "parts/solids/solid_drag.hpp"
 #include "parts/solids/solid_heat.hpp"
+#include "statistics/recorder.hpp"
 
 namespace radconv {
 
 /// The solids of a flow. They act through the sources of the terms, so a case without them pays nothing.
-class Solids : public Part {
+class Solids : public Part, public Recorded, public Dissipative {
  public:
   /// Below this share of the fluid's conductivity, a solid is an insulator.
   static constexpr double insulating = 0.01;
@@ -20,6 +21,9 @@ class Solids : public Part {
   void account(HeatFlow& heat) const override;
   void report(Report& report) const override;
   void show(Picture& picture) const override;
+  [[nodiscard]] std::unique_ptr<Recorder> recorder(const Field* weights) const override;
+  void add_entropy(const RadiativeFlux& radiative, std::array<Field, entropy::parts>& produced) const override;
+  [[nodiscard]] double entropy_brought_in() const override;
 
  protected:
   /// Gives them a source in a variable's equation.
@@ -44,6 +48,10 @@ class Solids : public Part {
   /// The heat that passes from a solid into the fluid through a facet. Where the surface is curved, some fluid passes
   /// through the solid's cells, and what it picks up there counts as conducted.
   [[nodiscard]] double conducted_through(const Facet& facet) const;
+  /// 1/T.
+  [[nodiscard]] double coldness(Offset cell) const {
+    return 1 / (flow().fluid().absolute_reference + flow().stencil().theta(cell));
+  }
   /// On each solid, of the fluid's pressure and shear, over ρ₀ and on this rank. Collective.
   [[nodiscard]] std::vector<Vector> forces() const;
 };

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/phase.hpp"
+#include "solvers/transient/implicit_emission.hpp"
 
 namespace radconv {
 namespace {
@@ -54,15 +55,39 @@ std::vector<double> SteppedSolids::capacities(bool as_they_are) const {
   return all;
 }
 
-void SteppedSolids::choose_stand_in(const ImplicitDiffusion& diffusion) {
+bool SteppedSolids::find_stiff_emission(double time_step) {
+  const std::vector<SolidHeat::Cell>& cells = heat_.cells();
+  emitting_.assign(cells.size(), 0);
+  if (!case_.radiation.is_on()) return false;
+  for (const SolidHeat::Cell& cell : cells) work_[cell.at] = 0;
+  for (const Facet& facet : facets_) work_[facet.fluid_cell()] = 0;
+  for (const Facet& facet : facets_) {
+    const SurfaceElement& element = facet.element;
+    if (element.resistance == 0) continue;
+    const double conductance = facet.area * (1 - 1 / element.damping(flow().fluid().emission)) / element.resistance;
+    work_[facet.cell] += facet.share_from_behind() * conductance;
+    work_[facet.fluid_cell()] += (1 - facet.share_from_behind()) * conductance;
+  }
+  Halo(mesh_).add_back(work_);
+  for (std::size_t n = 0; n < cells.size(); ++n) {
+    const double capacity = flow().fluid().heat_capacity * cells[n].capacity * cells[n].volume * density_in(cells[n]);
+    if (capacity > 0 && work_[cells[n].at] * time_step > ImplicitEmission::explicit_limit * capacity)
+      emitting_[n] = work_[cells[n].at];
+  }
+  return mesh_.ranks().any(std::ranges::any_of(emitting_, [](double conductance) { return conductance > 0; }));
+}
+
+void SteppedSolids::choose_stand_in(const ImplicitDiffusion& diffusion, double time_step) {
   // The stand-in of a medium with its own properties stops at the solids.
   const bool varies = flow().stencil().has_own_properties();
   const Vector through_solids = varies ? Vector{} : diffusion.implicit_axes(variable::temperature);
   conductances_.clear();
   for (const SolidHeat::Link& link : heat_.links())
     conductances_.push_back(margin * link.conductance - through_solids[link.axis] * link.uniform);
-  if (!varies) return;
+  const bool must_vary = find_stiff_emission(time_step) || varies;
+  if (!std::exchange(is_varied_, must_vary) && !must_vary) return;
   network_.vary([&] {
+    for (std::size_t n = 0; n < emitting_.size(); ++n) network_.tie(mesh_.offset(heat_.cells()[n].at), emitting_[n]);
     for (const SolidHeat::Link& link : heat_.links()) {
       if (link.fluid_resistance > 0) network_.join(link.cell, link.other, link.conductance - link.conductance_at(1));
     }
@@ -73,7 +98,12 @@ SteppedSolids::Conduction SteppedSolids::conduction() {
   const Field& theta = flow().state()[variable::temperature];
   heat_.find_conduction(theta, conductances_, flow().surfaces(), margin, work_);
   Conduction found;
-  for (const SolidHeat::Cell& cell : heat_.cells()) found.warming.push_back(work_[cell.at]);
+  for (std::size_t n = 0; n < emitting_.size(); ++n) {
+    const SolidHeat::Cell& cell = heat_.cells()[n];
+    const double emitted = margin * emitting_[n] * theta[cell.at];
+    found.emitted += emitted;
+    found.warming.push_back(work_[cell.at] - emitted / (flow().fluid().heat_capacity * cell.volume));
+  }
   for_each_contact([&](const Index& cell, double area, const SurfaceElement& element) {
     found.from_walls += margin * area * element.conductance * (element.temperature - theta[cell]);
   });
@@ -82,7 +112,7 @@ SteppedSolids::Conduction SteppedSolids::conduction() {
 
 void SteppedSolids::begin(const StageAtWork& now) {
   const InPhase phase(Phase::diffusion);
-  if (now.stage.is_first()) choose_stand_in(now.diffusion);
+  if (now.stage.is_first()) choose_stand_in(now.diffusion, now.time_step);
   if (flow().stencil().expands()) network_.set_capacities(capacities(true));
   earlier_ = std::exchange(at_start_, conduction());
 }
@@ -122,6 +152,7 @@ void SteppedSolids::conduct(Field& increment, const Stage& stage, double time_st
     return stage.before * time_step * (at_start - earlier) + weight * (with_new_boundaries - at_start);
   };
   ledger.add(surplus(earlier_.from_walls, at_start_.from_walls, moved.from_walls));
+  ledger.add_undue(-surplus(earlier_.emitted, at_start_.emitted, moved.emitted));
 
   const std::vector<SolidHeat::Cell>& cells = heat_.cells();
   std::vector<double> explicit_change(cells.size());
@@ -138,6 +169,10 @@ void SteppedSolids::conduct(Field& increment, const Stage& stage, double time_st
 
   for (std::size_t n = 0; n < cells.size(); ++n) {
     const Index& at = cells[n].at;
+    // What the stand-in emits, nothing absorbs.
+    const double emitted = margin * weight * emitting_[n] * work_[at];
+    ledger.add(emitted);
+    ledger.add_undue(-emitted);
     old_temperature_[n] = flow().state()[variable::temperature][at];
     increment[at] = cells[n].material == fluid_material ? work_[at] : 0;
     if (!flow().stencil().expands() || cells[n].material != fluid_material) continue;

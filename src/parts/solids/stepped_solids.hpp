@@ -13,6 +13,8 @@ namespace radconv {
 /// What is implicit is a stand-in that conducts a tenth better than the links do at the step's start. It takes the
 /// weights of Crank-Nicolson in place of those of Runge-Kutta, which is of second order and damps the finest patterns.
 ///
+/// Where a surface would radiate away a cell's excess within a step, the stand-in holds the slope of its emission too.
+///
 /// The projection covers the whole box, and so lets a trace of fluid through the solids while the pressure changes.
 class SteppedSolids : public Solids, public Constraint {
  public:
@@ -30,10 +32,13 @@ class SteppedSolids : public Solids, public Constraint {
   struct Conduction {
     std::vector<double> warming;
     double from_walls = 0;
+    double emitted = 0;
   };
 
   /// Once the step's implicit axes are known.
-  void choose_stand_in(const ImplicitDiffusion& diffusion);
+  void choose_stand_in(const ImplicitDiffusion& diffusion, double time_step);
+  /// Returns whether any rank has a cell in which it is stiff.
+  bool find_stiff_emission(double time_step);
   [[nodiscard]] Conduction conduction();
   /// ρ/ρ₀ in a cell of fluid, and 1 in a solid's, whose increments stand for as much heat as the fluid's at ρ₀.
   [[nodiscard]] double density_in(const SolidHeat::Cell& cell) const;
@@ -51,6 +56,8 @@ class SteppedSolids : public Solids, public Constraint {
   CellNetwork network_;
   Field work_;
   std::vector<double> conductances_;  // of the stand-in, less what the terms treat implicitly already
+  std::vector<double> emitting_;      // its conductance to the radiation, for each of SolidHeat's cells
+  bool is_varied_ = false;            // whether the network is no longer as it was assembled
   Conduction at_start_;
   Conduction earlier_;
   std::vector<double> old_temperature_;  // for each of SolidHeat's cells

@@ -1,7 +1,5 @@
 #include "radiation/view_factors/clusters.hpp"
 
-#include <fmt/format.h>
-
 namespace radconv {
 namespace {
 
@@ -48,14 +46,6 @@ Clusters::Clusters(const Case& c, const Mesh& mesh, const Occupancy& materials)
     own_cells_.end[axis.direction] = axis.start + axis.count;
   }
   const std::vector<Rectangle> rectangles = cover(c, materials);
-  // Every pair of them needs a link of its own.
-  if (constexpr std::size_t most = 6000; rectangles.size() > most) {
-    c.place("radiation.model")
-        .refuse(fmt::format(
-            "the solids' surfaces take {} rectangles on this mesh, and surfaces can join at most {}. Use "
-            "fewer cells on the curved ones, or the model ordinates with absorption: 0 and wall_to_wall: directions.",
-            rectangles.size(), most));
-  }
   roots_ = static_cast<int>(rectangles.size());
   clusters_.resize(rectangles.size());
   for (int root = 0; root < roots_; ++root) divide(root, rectangles[root]);
@@ -101,9 +91,9 @@ void Clusters::divide(int index, const Rectangle& part) {
   normal.low = normal.high = part.face.end == 0 ? normal.low : normal.high;
   clusters_[index] = {.panel = panel, .is_own = cells.within(own_cells_).size() > 0};
   if (cells.size() == 1) {
-    if (clusters_[index].is_own) numbers_[key_of({cells.begin, part.face, part.is_solid})] = elements();
+    numbers_[key_of({cells.begin, part.face, part.is_solid})] = elements();
     cluster_of_element_.push_back(index);
-    area_of_element_.push_back(panel.area());
+    area_of_element_.push_back(grid_.measure(panel.region));
     return;
   }
 
@@ -126,6 +116,7 @@ void Clusters::divide(int index, const Rectangle& part) {
     Rectangle halved = part;
     (half == 0 ? halved.cells.end : halved.cells.begin)[longest] = node;
     divide(halves + half, halved);
+    clusters_[halves + half].whole = index;
   }
 }
 

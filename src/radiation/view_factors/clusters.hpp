@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "case/material_line.hpp"
+#include "case/occupancy.hpp"
 #include "mesh/mesh.hpp"
 #include "radiation/view_factors/panel.hpp"
 
@@ -17,6 +17,7 @@ class Clusters {
     /// The longest side over which a linear function must serve; 0 for one element.
     double size = 0;
     int halves = 0;       ///< the index of the first of its two, or 0 for an element
+    int whole = -1;       ///< the index of that which it is a half of
     bool is_own = false;  ///< whether some of it lies on this rank
   };
 
@@ -34,6 +35,8 @@ class Clusters {
   /// The first so many are the whole rectangles.
   [[nodiscard]] int roots() const { return roots_; }
   [[nodiscard]] Offset elements() const { return std::ssize(cluster_of_element_); }
+  [[nodiscard]] int cluster_of(Offset element) const { return cluster_of_element_[element]; }
+  [[nodiscard]] double area_of(Offset element) const { return area_of_element_[element]; }
   /// Its number; -1 if it does not radiate.
   [[nodiscard]] Offset element(const Element& which) const;
 
@@ -68,7 +71,7 @@ class Clusters {
   Box all_cells_;
   Box own_cells_;
   int roots_ = 0;
-  std::unordered_map<Offset, Offset> numbers_;  // of this rank's elements
+  std::unordered_map<Offset, Offset> numbers_;
   std::vector<Cluster> clusters_;
   std::vector<Cut> cuts_;  // a whole before its halves
   std::vector<int> cluster_of_element_;

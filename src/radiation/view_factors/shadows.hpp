@@ -1,6 +1,6 @@
 #pragma once
 
-#include "case/material_line.hpp"
+#include "case/occupancy.hpp"
 #include "radiation/view_factors/panel.hpp"
 #include "radiation/view_factors/partial_mirrors.hpp"
 

@@ -1,5 +1,7 @@
 #include "radiation/view_factors/view_factors.hpp"
 
+#include "radiation/view_factors/traced_links.hpp"
+
 namespace radconv {
 
 ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
@@ -8,7 +10,19 @@ ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
       shadows_(c, mesh.grid()),
       clusters_(c, mesh, shadows_.materials()),
       defect_(clusters_.elements()) {
-  const std::vector<Image> images = images_of(c, mesh.grid());
+  if (constexpr int most_rectangles = 1500; mesh.grid().is_revolved || clusters_.roots() > most_rectangles) {
+    links_ = traced_links(mesh.grid(), shadows_.materials(), clusters_, extinction);
+  } else {
+    connect_all(images_of(c, mesh.grid()));
+  }
+  links_.shrink_to_fit();
+
+  std::vector<double> sums;
+  irradiate(std::vector<double>(defect_.size(), 1.0), sums);
+  std::ranges::transform(sums, defect_.begin(), [](double sum) { return 1 - sum; });
+}
+
+void ViewFactors::connect_all(const std::vector<Image>& images) {
   // Each pair of rectangles gets as many, so that a small lamp and a small sensor are as exact as two walls.
   const double rays = std::min(4e6 / square(clusters_.roots()), 4096.0);
   for (int a = 0; a < clusters_.roots(); ++a) {
@@ -21,11 +35,6 @@ ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
       }
     }
   }
-  links_.shrink_to_fit();
-
-  std::vector<double> sums;
-  irradiate(std::vector<double>(defect_.size(), 1.0), sums);
-  std::ranges::transform(sums, defect_.begin(), [](double sum) { return 1 - sum; });
 }
 
 void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue) {
@@ -69,7 +78,7 @@ void ViewFactors::connect(int a, int b, const Image& image, Catalogue& catalogue
 void ViewFactors::irradiate(const std::vector<double>& radiosity, std::vector<double>& irradiation) {
   clusters_.find_moments(radiosity, emitted_);
   received_.assign(emitted_.size(), {});
-  for (const Link& link : links_) {
+  for (const ClusterLink& link : links_) {
     const Vector from_a = emitted_[link.a];
     const Vector from_b = emitted_[link.b];
     const auto& k = link.coupling;

@@ -4,13 +4,15 @@
 
 #include "radiation/view_factors/clusters.hpp"
 #include "radiation/view_factors/images.hpp"
+#include "radiation/view_factors/link.hpp"
 #include "radiation/view_factors/shadows.hpp"
 
 namespace radconv {
 
 /// The view factors between all elements of the boundary and the solids, in memory that grows as their number: two
 /// clusters that are far apart exchange as wholes (Hanrahan, Salzman & Aupperle 1991), with a radiosity that is linear
-/// over each.
+/// over each. The links are integrated pair by pair. In a body of revolution, and where curved surfaces have too many
+/// steps for that, they are found by rays.
 ///
 /// A link serves both ways, so reciprocity is exact. What an element's view factors then lack of 1, some parts in a
 /// thousand, it is taken to see of itself, which makes closure exact too.
@@ -27,17 +29,13 @@ class ViewFactors {
   [[nodiscard]] const std::vector<double>& closure_defect() const { return defect_; }
 
  private:
-  struct Link {
-    int a;
-    int b;
-    std::array<std::array<float, 3>, 3> coupling;
-  };
   /// Of two whole rectangles, while their links are being made.
   struct Catalogue {
     double rays_per_area;  ///< across the edge of a mirror
     std::unordered_map<std::uint64_t, std::size_t> positions{};
   };
 
+  void connect_all(const std::vector<Image>& images);
   /// Links cluster a with an image of cluster b, or else their halves.
   void connect(int a, int b, const Image& image, Catalogue& catalogue);
 
@@ -45,7 +43,7 @@ class ViewFactors {
   double extinction_;
   Shadows shadows_;
   Clusters clusters_;
-  std::vector<Link> links_;
+  std::vector<ClusterLink> links_;
   std::vector<double> defect_;
   std::vector<Vector> emitted_;   // by cluster
   std::vector<Vector> received_;  // likewise

@@ -229,11 +229,14 @@ void Equations::hold_mean_velocity(int axis, Vec f) const {
   const Entries<double> residual(f);
   const Offset begin = starts_[axis];
   const Offset end = begin + points_[axis].size();
-  std::array<double, 2> sums{std::reduce(residual.begin() + begin, residual.begin() + end),
-                             std::reduce(weights_.begin() + begin, weights_.begin() + end)};
+  const Entries<const double> inertia(inertia_);
+  std::array<double, 2> sums{};
+  for (Offset n = begin; n < end; ++n) {
+    if (inertia[n] != 0) sums = {sums[0] + residual[n], sums[1] + weights_[n]};
+  }
   flow_.mesh().ranks().sum_each(sums);
   const double force = sums[0] / sums[1] + velocity_shortfall(flow_, axis) / typical_time();
-  for (Offset n = begin; n < end; ++n) residual[n] -= weights_[n] * force;
+  for (Offset n = begin; n < end; ++n) residual[n] -= inertia[n] != 0 ? weights_[n] * force : 0;
 }
 
 void Equations::compact_residual(Vec x, Vec f, double upwinding) const {

@@ -13,7 +13,8 @@ HeatLedger::HeatLedger(const Flow& flow, const ImplicitDiffusion& diffusion)
     const bool is_nonlinear = varies || (c.radiation.is_on() && boundary.emissivity > 0.0);
     passes_no_surplus_.push_back(is_nonlinear && !boundary.sets_temperature());
   }
-  may_have_undue_heat_ = varies || std::ranges::count(passes_no_surplus_, true) > 0;
+  const bool facets_radiate = c.radiation.is_on() && flow.mesh().ranks().any(!flow.obstacles().facets.empty());
+  may_have_undue_heat_ = varies || facets_radiate || std::ranges::count(passes_no_surplus_, true) > 0;
 }
 
 HeatContent HeatLedger::heat_content() const {

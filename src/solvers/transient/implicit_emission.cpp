@@ -29,7 +29,7 @@ void ImplicitEmission::plan(double time_step) {
 
 double ImplicitEmission::uptake(std::size_t band, const WallLink& link, Marshak marshak) const {
   const RadiationSettings& settings = flow_.description().radiation;
-  if (!settings.acts_along(mesh_.axis(link.axis).direction)) return 0;
+  if (!link.is_on_facet() && !settings.acts_along(mesh_.axis(link.axis).direction)) return 0;
   // Unless its cell is opaque, the slab takes the fluid's emission on the wall itself.
   if (settings.model == RadiationSettings::Model::slab)
     marshak.distance *= diffusive_share_at_wall(link.width * bands_[band].extinction());
@@ -50,13 +50,15 @@ std::vector<double> ImplicitEmission::absorption_with_walls(std::size_t band) co
         square(wall.conductance) * wall.resistance * (1 / wall.outer_damping(black) - 1 / wall.damping(black));
     const double slope = bands_[band].emission.slope(flow_.state()[variable::temperature][cell]);
     if (conductance > 0 && slope > 0)
-      absorption[mesh_.cells().position_of(cell)] += conductance / (8 * slope * surface.side.distance());
+      absorption[mesh_.cells().position_of(cell)] +=
+          conductance * surface.side.area(cell) / (4 * slope * mesh_.volume(cell));
   });
   return absorption;
 }
 
 void ImplicitEmission::set_up() {
   earlier_heating_.resize(mesh_.cells().size());
+  earlier_off_facets_.resize(flow_.obstacles().facets.size());
   operators_.resize(bands_.size());
   for (std::size_t b = 0; b < bands_.size(); ++b) {
     if (bands_[b].absorption == 0) continue;
@@ -86,6 +88,25 @@ void ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
           earlier_weight * (heating[i] - std::exchange(*earlier, heating[i])) / flow_.fluid().heat_capacity;
     }
   });
+  const auto unfrozen = [&](Offset n) {
+    const Facet& facet = flow_.obstacles().facets[n];
+    const double radiated = facet.area * facet.element.radiative_flux;
+    return earlier_weight * (std::exchange(earlier_off_facets_[n], radiated) - radiated);
+  };
+  give_to_facets(unfrozen, increment);
+}
+
+void ImplicitEmission::give_to_facets(const std::function<double(Offset)>& heat, Field& increment) const {
+  if (flow_.immersion().is_empty()) return;
+  Field given(mesh_);
+  const std::vector<Facet>& facets = flow_.obstacles().facets;
+  for (Offset n = 0; n < std::ssize(facets); ++n) {
+    const double whole = heat(n) / flow_.fluid().heat_capacity;
+    given[facets[n].cell] += facets[n].share_from_behind() * whole;
+    given[facets[n].fluid_cell()] += (1 - facets[n].share_from_behind()) * whole;
+  }
+  Halo(mesh_).add_back(given);
+  for_each(mesh_.cells(), [&](const Index& at) { increment[at] += given[at] / mesh_.volume(at); });
 }
 
 /// Without δ the equations read -D ∇²ψ + s ψ = s λ Δ, with s = κ/(1 + w λ). The direct solver takes one s, and one
@@ -98,6 +119,7 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
   std::vector<double> supply(all.size());
   Interval range;
   for_each(all, [&, &theta = flow_.state()[variable::temperature]](const Index& at) {
+    if (!flow_.immersion().is_fluid(at_centres, at)) return;
     const double rate =
         4 * absorption * std::max(bands_[band].emission.slope(theta[at]), 0.0) / flow_.fluid().heat_capacity;
     double& s = screening[all.position_of(at)];
@@ -109,7 +131,19 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
   equation.set_absorption(shift);
 
   const auto off_wall = [&](const WallLink& link, const FixedPoint::Values& psi) {
+    if (link.is_on_facet()) return 0.0;
     return (equation.transfer(link) - uptake(band, link, equation.marshak(link))) * psi[all.position_of(link.cell)];
+  };
+  // The heat that passes into the fluid along each link.
+  std::vector<std::pair<const SurfaceElement*, double>> off_walls;
+  std::vector<double> off_facets(flow_.obstacles().facets.size());
+  const auto note = [&](const WallLink& link, double flux) {
+    const double heat = flow_.fluid().heat_capacity * weight / absorption * link.area * flux / 4;
+    if (link.is_on_facet()) {
+      off_facets[link.line] = heat;
+    } else {
+      off_walls.emplace_back(&link.element, heat);
+    }
   };
   const auto solve = [&](const FixedPoint::Values& psi, FixedPoint::Values& anew) {
     const auto source = [&](const Box& cells, Field& r) {
@@ -119,8 +153,12 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
       });
     };
     const auto of_walls = [&](const WallLink& link) { return off_wall(link, psi); };
+    off_walls.clear();
     equation.solve(source, of_walls, [&](const Box& cells, const Field& found) {
       for_each(cells, [&](const Index& at) { anew[all.position_of(at)] = found[at]; });
+      equation.for_each_link(cells, [&](const WallLink& link) {
+        note(link, off_wall(link, psi) - equation.transfer(link) * found[link.cell]);
+      });
     });
   };
   FixedPoint::Values psi(all.size());
@@ -130,12 +168,11 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
   const FixedPoint::Values& last = iteration_.mapped();
   for_each(all, [&](const Index& at) {
     const Offset n = all.position_of(at);
-    increment[at] -= weight / absorption * (supply[n] - screening[n] * psi[n] - shift * (last[n] - psi[n]));
+    if (flow_.immersion().is_fluid(at_centres, at))
+      increment[at] -= weight / absorption * (supply[n] - screening[n] * psi[n] - shift * (last[n] - psi[n]));
   });
-  equation.for_each_link(all, [&](const WallLink& link) {
-    const double flux = off_wall(link, psi) - equation.transfer(link) * last[all.position_of(link.cell)];
-    ledger.add(link.element, flow_.fluid().heat_capacity * weight / absorption * link.area(mesh_) * flux / 4);
-  });
+  for (const auto& [element, heat] : off_walls) ledger.add(*element, heat);
+  give_to_facets([&](Offset n) { return -off_facets[n]; }, increment);
 }
 
 }  // namespace radconv

@@ -23,8 +23,7 @@ class ImplicitEmission {
   /// Up to this product of λ and the time step, an explicit step is accurate.
   static constexpr double explicit_limit = 0.3;
   static bool can_serve(const Flow& flow) {
-    return !flow.description().radiation.varying_absorption && flow.immersion().is_empty() &&
-           !flow.stencil().has_own_properties();
+    return !flow.description().radiation.varying_absorption && !flow.stencil().has_own_properties();
   }
 
   explicit ImplicitEmission(const Flow& flow);
@@ -45,6 +44,8 @@ class ImplicitEmission {
   [[nodiscard]] std::vector<double> absorption_with_walls(std::size_t band) const;
   void set_up();
   void freeze_heating(Field& increment, double earlier_weight);
+  /// Adds the heat that each facet takes, `heat(its number)`, to the increments on both sides of it. Collective.
+  void give_to_facets(const std::function<double(Offset)>& heat, Field& increment) const;
   void damp(std::size_t band, Field& increment, double weight, HeatLedger& ledger);
 
   const Flow& flow_;
@@ -53,6 +54,7 @@ class ImplicitEmission {
   double emission_number_ = 0;
   std::vector<std::unique_ptr<P1Operator>> operators_;  // by band; none for a clear one
   std::vector<double> earlier_heating_;
+  std::vector<double> earlier_off_facets_;
   FixedPoint iteration_;
 };
 

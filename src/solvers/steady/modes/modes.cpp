@@ -57,8 +57,9 @@ class ModeFinder {
         search_(search),
         report_(report),
         linear_tolerance_(search.accuracy / 100),
-        resolvent_(equations, linear_tolerance_),
-        shift_(resolvent_.shift()),
+        own_rate_(choose_shift(equations)),
+        shift_(search.slow.value_or(own_rate_)),
+        resolvent_(equations, shift_, linear_tolerance_),
         neutral_(neutral_directions(equations)) {
     for (const petsc::Vector& direction : neutral_) check(VecPointwiseMult(direction, direction, resolvent_.weights()));
   }
@@ -187,7 +188,7 @@ class ModeFinder {
     check(VecGetSize(equations_.inertia(), &unknowns));
     // An oscillating mode is a pair of eigenvalues. It stands out from the slow, stationary ones only in a large basis.
     const auto wanted = static_cast<PetscInt>(2 * search_.wanted - 1 + std::ssize(neutral_));
-    const PetscInt basis = std::min<PetscInt>(70 + 2 * wanted, unknowns);
+    const PetscInt basis = std::min<PetscInt>((search_.slow ? 8 : 70) + 2 * wanted, unknowns);
     check(EPSSetDimensions(solver_, std::min<PetscInt>(wanted, basis - 2), basis, PETSC_DEFAULT));
     check(EPSSetTolerances(solver_, search_.accuracy, 150));
 
@@ -224,7 +225,7 @@ class ModeFinder {
           share += square(product / length);
       }
     }
-    return std::abs(s) < 2e-3 * shift_ && share > 0.8 * (square(petsc::norm(z[0])) + square(petsc::norm(z[1])));
+    return std::abs(s) < 2e-3 * own_rate_ && share > 0.8 * (square(petsc::norm(z[0])) + square(petsc::norm(z[1])));
   }
 
   [[nodiscard]] Mode mode_of(const Complex& s, std::array<petsc::Vector, 2> z) const {
@@ -256,8 +257,9 @@ class ModeFinder {
   ModeSearch search_;
   const ModeReport& report_;
   double linear_tolerance_;
-  Resolvent resolvent_;
+  double own_rate_;  // of the flow
   double shift_;
+  Resolvent resolvent_;
   std::vector<petsc::Vector> neutral_;
   petsc::Matrix operator_;
   petsc::Handle<EPS, EPSDestroy> solver_;

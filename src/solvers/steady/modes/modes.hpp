@@ -28,6 +28,8 @@ struct ModeSearch {
   double accuracy = 1e-4;  ///< of s, relative to the growth rate
   /// If given, the modes nearest to this s are wanted, and not those that grow fastest.
   std::optional<std::complex<double>> near{};
+  /// If given, only the few modes are looked at whose s is about this small. That tells the slowest ones apart.
+  std::optional<double> slow{};
   Vec start = nullptr;  ///< a disturbance whose modes are then the first to show; noise by default
 };
 

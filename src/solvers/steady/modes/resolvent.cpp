@@ -5,7 +5,6 @@
 #include "solvers/steady/modes/top_heaviness.hpp"
 
 namespace radconv {
-namespace {
 
 using petsc::check;
 
@@ -28,11 +27,8 @@ double choose_shift(const Equations& equations) {
   return std::max({std::sqrt(shear) / 2, overturning_rate(flow, heaviness), diffusion});
 }
 
-}  // namespace
-
-Resolvent::Resolvent(const Equations& equations, double tolerance)
+Resolvent::Resolvent(const Equations& equations, double shift, double tolerance)
     : equations_(equations),
-      shift_(choose_shift(equations)),
       state_(equations.state()),
       weights_(petsc::copy_of(equations.inertia())),
       forcing_(petsc::duplicate(state_)),
@@ -40,7 +36,7 @@ Resolvent::Resolvent(const Equations& equations, double tolerance)
   check(VecSqrtAbs(weights_));
   inverse_weights_ = petsc::copy_of(weights_);
   check(VecReciprocal(inverse_weights_));  // which leaves zeros as they are
-  linear_.linearise(state_, 1 / shift_);
+  linear_.linearise(state_, 1 / shift);
 }
 
 void Resolvent::apply(Vec z, Vec result) {

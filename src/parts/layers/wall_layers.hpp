@@ -1,0 +1,43 @@
+#pragma once
+
+#include "flow/flow.hpp"
+#include "parts/layers/layered_wall.hpp"
+
+namespace radconv {
+
+/// The layers of all walls that have them. The fluid sees them as a conductance to a temperature, which is renewed
+/// before each iteration of Newton's method, and at the end of each time step with the heat that this took.
+class WallLayers : public Part {
+ public:
+  explicit WallLayers(Flow& flow);
+
+  void update(Moment moment, const Change& change) override;
+  [[nodiscard]] StepLimit longest_step() const override { return {longest_step_, "the layers of a wall"}; }
+  void keep(Archive& archive) override;
+
+ private:
+  /// What is kept for each element, before its temperatures.
+  enum Slot { conductance, temperature, flux_at_start, warming, steady_outer, cells };
+
+  /// Calls `visit(wall, surface, cell, element, its values)` for each element that has layers.
+  template <class Visit>
+  void for_each_place(const Visit& visit);
+  [[nodiscard]] double outside_of(const Surface& surface, const Index& cell, const SurfaceElement& element,
+                                  double time) const;
+  void start();
+  void settle();
+  void begin_step(double duration);
+  /// Within a step, the first cell goes on warming as it did in the last.
+  void foresee();
+  void advance();
+  void back_the_walls();
+
+  const Case& case_;
+  std::map<int, LayeredWall> walls_;         // by boundary
+  int slots_ = 0;                            // for each element
+  std::vector<std::vector<double>> values_;  // by surface, Side::line and slot
+  Interval step_{};                          // the times of the step that the layers have yet to take
+  double longest_step_ = infinity;
+};
+
+}  // namespace radconv

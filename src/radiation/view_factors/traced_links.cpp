@@ -1,0 +1,129 @@
+#include "radiation/view_factors/traced_links.hpp"
+
+#include <numbers>
+#include <utility>
+
+#include "radiation/view_factors/tracer.hpp"
+
+namespace radconv {
+namespace {
+
+/// Fits a linear function over a cluster to what falls on its elements, by least squares.
+class LinearFits {
+ public:
+  explicit LinearFits(const Clusters& clusters) : clusters_(clusters) {
+    std::vector<double> values(clusters.elements(), 1.0);
+    clusters.find_moments(values, areas_);
+    variances_.resize(clusters.count());
+    std::vector<Vector> moments;
+    for (int d = 0; d < 3; ++d) {
+      for (Offset n = 0; n < clusters.elements(); ++n)
+        values[n] = clusters[clusters.cluster_of(n)].panel.region[d].middle();
+      clusters.find_moments(values, moments);
+      for (int c = 0; c < clusters.count(); ++c) {
+        const Panel& panel = clusters[c].panel;
+        if (d == panel.normal) continue;
+        const int t = d == panel.tangents()[0] ? 0 : 1;
+        const double mean = areas_[c][1 + t] / areas_[c][0];
+        variances_[c][t] = (moments[c][1 + t] - mean * moments[c][0]) / (areas_[c][0] * panel.region[d].width() / 2);
+      }
+    }
+  }
+
+  /// Its coefficients of (1, u, v), for a unit of power on the element that has this middle.
+  [[nodiscard]] Vector operator()(int cluster, const Vector& middle) const {
+    const Panel& panel = clusters_[cluster].panel;
+    const Vector& area = areas_[cluster];
+    Vector fit{1 / area[0], 0, 0};
+    for (const int t : {0, 1}) {
+      if (variances_[cluster][t] < 1e-6) continue;
+      const Interval& side = panel.region[panel.tangents()[t]];
+      const double mean = area[1 + t] / area[0];
+      fit[1 + t] = (2 * (middle[panel.tangents()[t]] - side.middle()) / side.width() - mean) /
+                   (variances_[cluster][t] * area[0]);
+      fit[0] -= mean * fit[1 + t];
+    }
+    return fit;
+  }
+
+ private:
+  const Clusters& clusters_;
+  std::vector<Vector> areas_;  // the integrals of (1, u, v)
+  std::vector<std::array<double, 2>> variances_;
+};
+
+struct Ray {
+  Vector from;
+  Vector way;
+};
+
+/// One of so many that cover a panel and Lambert's hemisphere evenly: a lattice, which the seed shifts.
+Ray ray_off(const Panel& panel, const Grid& grid, int number, int rays, std::uint64_t seed) {
+  const std::array<double, 4> strides{1.0 / rays, std::numbers::phi, std::numbers::sqrt2, std::numbers::sqrt3};
+  const auto share = [&](std::size_t n) {
+    const double sum = static_cast<double>(scrambled(4 * seed + n) >> 11) * 0x1p-53 + number * strides[n];
+    return sum - std::floor(sum);
+  };
+  Ray ray{centre_of(panel.region), {}};
+  const double azimuth = 2 * std::numbers::pi * share(1);
+  ray.way[panel.normal] = panel.facing * std::sqrt(1 - share(0));
+  for (const int t : {0, 1}) {
+    const int d = panel.tangents()[t];
+    const auto [low, high] = panel.region[d];
+    ray.way[d] = std::sqrt(share(0)) * (t == 0 ? std::cos(azimuth) : std::sin(azimuth));
+    ray.from[d] = grid.is_radial(d) ? std::sqrt(std::lerp(square(low), square(high), share(2 + t)))
+                                    : std::lerp(low, high, share(2 + t));
+  }
+  return ray;
+}
+
+}  // namespace
+
+/// The rays of both elements of a pair count, by how dense they are. So a small one is not left to the few rays of a
+/// large one that happen to meet it.
+std::vector<ClusterLink> traced_links(const Grid& grid, const Occupancy& materials, const Clusters& clusters,
+                                      double extinction) {
+  const bool is_3d = grid.dimension == 3;
+  const int rays = static_cast<int>(
+      std::clamp<Offset>((is_3d ? 4'000'000 : 2'000'000) / std::max<Offset>(clusters.elements(), 1), 128, 4096));
+  const double far = is_3d ? 3 : 8;  // in sizes of a cluster
+  const Tracer tracer(grid, materials, clusters);
+  const LinearFits fits(clusters);
+  const auto largest_around = [&](int cluster, double distance) {
+    while (clusters[cluster].whole >= 0 && far * clusters[clusters[cluster].whole].size < distance)
+      cluster = clusters[cluster].whole;
+    return cluster;
+  };
+
+  std::vector<ClusterLink> links;
+  std::unordered_map<Offset, std::size_t> positions;
+  int rectangle = -1;
+  for (Offset element = 0; element < clusters.elements(); ++element) {
+    const int own = clusters.cluster_of(element);
+    // No later element shares a link with those of the last rectangle.
+    if (const int root = largest_around(own, infinity); std::exchange(rectangle, root) != root) positions = {};
+    const Panel& panel = clusters[own].panel;
+    for (int number = 0; number < rays; ++number) {
+      const Ray ray = ray_off(panel, grid, number, rays, element);
+      const std::optional<Tracer::Hit> hit = tracer.follow(panel, ray.from, ray.way);
+      if (!hit || hit->element < 0) continue;
+      const int met = clusters.cluster_of(hit->element);
+      const int a = largest_around(own, hit->distance);
+      const int b = largest_around(met, hit->distance);
+      if (!clusters[a].is_own && !clusters[b].is_own) continue;
+      const auto [entry, is_new] = positions.try_emplace(Offset{a} * clusters.count() + b, links.size());
+      if (is_new) links.push_back({a, b, {}});
+      const double exchange = std::exp(-extinction * hit->distance) /
+                              (rays / clusters.area_of(element) + rays / clusters.area_of(hit->element));
+      const Vector on_a = fits(a, centre_of(panel.region));
+      const Vector on_b = fits(b, centre_of(clusters[met].panel.region));
+      for (int i = 0; i < 3; ++i) {
+        for (int j = 0; j < 3; ++j)
+          links[entry->second].coupling[i][j] += static_cast<float>(exchange * on_a[i] * on_b[j]);
+      }
+    }
+  }
+  return links;
+}
+
+}  // namespace radconv
