@@ -10,7 +10,7 @@ NAME_NO_PHYSICS = ("solvers/", "statistics/", "checkpoint/", "output/summary.", 
 PHYSICS = re.compile(r"(?<![a-z])(solids?|gas|liquid|closure|eddy|eddies|fires?|flames?)(?![a-z])", re.IGNORECASE)
 QUESTION = re.compile(
     r"solids\.empty\(\)|immersion(\(\))?\.is_empty\(\)|\.flame\b(?![(.])|Type::fuel|\.expands\(\)|(?<!Known)\.has_own_properties\(\)|\(meets_solids|follows_fire"
-    r"|\b(is_ideal_gas|is_sealed_gas|is_liquid|has_fire|has_flame_sheet|models_eddies|has_held_solid|has_only_fluid|has_uniform_fluid)\(\)"
+    r"|\b(is_ideal_gas|is_sealed_gas|is_liquid|has_fire|has_flame_sheet|models_eddies|is_averaged|resolves_large_eddies|has_held_solid|has_only_fluid|has_uniform_fluid)\(\)"
 )
 MOST_QUESTIONS = 39
 

@@ -21,6 +21,7 @@ void assess_scalars(Case& c);
 void assess_openings(Case& c);
 void assess_flame(Case& c);
 void assess_large_eddies(Case& c);
+void assess_mean_flow(Case& c);
 void assess_radiation(Case& c);
 void assess_ordinates(Case& c);
 void assess_time_steps(Case& c);

@@ -6,7 +6,7 @@
 namespace radconv {
 
 void assess_large_eddies(Case& c) {
-  if (!c.models_eddies()) return;
+  if (!c.resolves_large_eddies()) return;
   if (c.grid.dimension == 2 || std::min({c.grid.cells(0), c.grid.cells(1), c.grid.cells(2)}) < 4) {
     c.warn("turbulence.model",
            "stands for eddies in three dimensions, and this mesh has room for two only. If the flow is turbulent, give "

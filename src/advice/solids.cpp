@@ -43,7 +43,8 @@ std::vector<Passes> passes_along(const Case& c, int direction) {
 void assess_solids(Case& c) {
   // Boxes keep their true size on any mesh, so a steady run's estimate of its mesh error can judge them.
   const auto is_box = [](const Solid& solid) { return solid.shape->is_box(); };
-  if (c.is_chosen("mesh.max_cells") && !(c.solver.is_steady() && std::ranges::all_of(c.solids, is_box))) {
+  if (c.is_chosen("mesh.max_cells") && !c.is_averaged() &&
+      !(c.solver.is_steady() && std::ranges::all_of(c.solids, is_box))) {
     std::vector<std::string> names;
     std::ranges::transform(c.solids, std::back_inserter(names), &Solid::name);
     c.warn("mesh",

@@ -48,12 +48,13 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
                       name, whole.independent_samples));
     }
     constexpr double enough_cells = 2;
-    if (const auto layer = sublayer_of(c, means, b); layer && layer->cells < enough_cells) {
+    if (const auto layer = sublayer_of(c, means, b); layer && layer->cells < enough_cells && !c.is_averaged()) {
       doubts.push_back(
           fmt::format("under-resolved: the thermal layer on '{}' holds only {:.1f} cells. Refine the mesh there.", name,
                       layer->cells));
     }
   }
+  if (c.is_averaged()) return doubts;
   if (c.models_eddies()) {
     std::ranges::copy(doubts_about_large_eddies(c, means), std::back_inserter(doubts));
   } else if (const double ratio = cell_over_smallest_scale(c, means); ratio > std::numbers::pi) {

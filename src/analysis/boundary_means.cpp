@@ -26,7 +26,9 @@ Vector shear_on(const Flow& flow, const Surface& surface, const Index& cell) {
   const Side& side = surface.side;
   const double between =
       (surface.elements[side.line(cell)].temperature + flow.state()[variable::temperature][cell]) / 2;
-  const double viscosity = flow.fluid().viscosity * flow.medium().viscosity(between);
+  double viscosity = flow.fluid().viscosity * flow.medium().viscosity(between);
+  if (const Field* added = flow.added_diffusion().viscosity)
+    viscosity += ((*added)[cell] + (*added)[side.ghost_of(cell)]) / 2;
   Vector shear{};
   for (const int axis : flow.mesh().axes()) {
     if (axis == side.axis) continue;

@@ -189,6 +189,8 @@ struct Solid : Material, Emitter, ScalarExchange {
   bool is_outside = false;             ///< whether it is all that lies outside its shape
   /// Whether it has every cell that it touches, and not only those whose centres it holds.
   bool is_spread = false;
+  /// Whether no fluid passes through its cells. What does takes their temperature, and so would bypass a wall law.
+  bool is_stepped = false;
   Formula heat_source;  ///< also where it is given as a `power`
   std::optional<double> power;
   double volume = 0;  ///< of the part that lies in the domain, and under no later solid
@@ -280,8 +282,9 @@ struct InitialState {
   std::int64_t seed = 0;
 };
 
-/// The model of the eddies that the mesh cannot hold: the recommended one, or one of three eddy viscosities.
-enum class Closure { none, les, vreman, amd, s3pr };
+/// The model of the eddies that the mesh cannot hold: the recommended one, or one of three eddy viscosities; or else
+/// that of all eddies.
+enum class Closure { none, les, vreman, amd, s3pr, rans };
 
 enum class Advection { central, bounded };
 
@@ -392,6 +395,8 @@ struct Case {
 
   [[nodiscard]] bool is_dimensionless() const { return fluid.rayleigh.has_value(); }
   [[nodiscard]] bool models_eddies() const { return closure != Closure::none; }
+  [[nodiscard]] bool is_averaged() const { return closure == Closure::rans; }
+  [[nodiscard]] bool resolves_large_eddies() const { return models_eddies() && !is_averaged(); }
   [[nodiscard]] bool is_ideal_gas() const { return fluid.model == Fluid::Model::ideal_gas; }
   [[nodiscard]] bool is_liquid() const { return fluid.model == Fluid::Model::liquid; }
   /// A flame is a fire in an ideal gas, and a flame sheet in Boussinesq's fluid.

@@ -71,9 +71,10 @@ void check_run(const Case& c) {
   if (c.solver.is_steady()) {
     if (const auto timed = c.timed_formula())
       timed->place().refuse("uses t in a steady run. Remove t, or set solver.mode: transient.");
-    if (c.models_eddies()) {
+    if (c.resolves_large_eddies()) {
       c.place("turbulence.model")
-          .refuse("follows the large eddies in time, so it has no steady state. Set solver.mode: transient.");
+          .refuse(
+              "follows the large eddies in time, so it has no steady state. Set solver.mode: transient, or use rans.");
     }
     if (c.is_given("solver.end_time") && !c.is_given("solver.mode")) {
       c.place("solver.mode").refuse("is missing, though there is an end time. Add mode: transient.");

@@ -117,7 +117,7 @@ std::vector<Entry> missing_scales(const Case& draft) {
 
 std::vector<Entry> missing_advection(const Case& draft) {
   std::vector<Entry> entries;
-  if (draft.solver.advection == Advection::central && !draft.models_eddies())
+  if (draft.solver.advection == Advection::central && !draft.resolves_large_eddies())
     add_if_missing(draft, "solver.advection", "bounded", entries);
   return entries;
 }

@@ -49,7 +49,7 @@ class Widths {
     if (!c_.has(Boundary::Type::open)) width = std::min(width, is_upright ? narrowest_ : narrowest_ / 12);
     // Eddies reach down to about the scale of the wall layers. A closure stands in for the smallest.
     const double eddy = std::max(layer_scale(c_), layer_) * (c_.models_eddies() ? 5 : 1);
-    return c_.solver.is_steady() ? width : std::min(width, eddy);
+    return c_.solver.is_steady() || c_.is_averaged() ? width : std::min(width, eddy);
   }
 
   /// The places along an axis that need narrow cells, and how narrow. The edges of patches are always among them.
@@ -139,6 +139,9 @@ class Widths {
     const auto round = solid.shape->round();
     const double factor = c_.grid.dimension == 3 ? 2 : 1;
     if (solid.shape->is_box()) return factor * std::min(layer_on(solid) / 6, bounds[direction].width() / 4);
+    // A mesh cannot follow the sublayer around a curve. The wall law does that.
+    if (c_.is_averaged() && round)
+      return factor * std::max(std::min(layer_on(solid) / 4, round->diameter / 40), round->diameter / 120);
     if (solid.is_outside && round) return factor * std::min(layer_on(solid) / 4, round->diameter / 40);
     // Its volume over half the surface of its bounds is a measure of its thickness.
     double surface = 0;
@@ -150,7 +153,9 @@ class Widths {
     double width =
         wall.is_insulated() && !(wall.emissivity > 0.0) && wall.scalars.empty() ? layer_ / 4 : layer_on(wall) / 9;
     // Where the cells are so few that the closure matters, three in the sublayer are as accurate as the rest.
-    if (c_.models_eddies()) width *= std::clamp(flow_length(c_) / (50 * layer_), 1.0, 2.5);
+    if (c_.resolves_large_eddies()) width *= std::clamp(flow_length(c_) / (50 * layer_), 1.0, 2.5);
+    // The estimate of the mesh error takes a mesh of half the cells, on which the wall law must not yet act.
+    if (c_.is_averaged()) width /= 2;
     for (const auto& part : wall.within) width = std::min(width, part ? part->width() / 60 : infinity);
     return c_.radiation.absorption > 0 ? std::min(width, 0.25 / c_.radiation.absorption) : width;
   }
@@ -262,6 +267,7 @@ double budget_of(const Case& c) {
   if (c.max_cells) return static_cast<double>(*c.max_cells);
   const double factor =
       c.grid.dimension == 3 ? std::array{0.125, 1.0, 8.0}.at(static_cast<std::size_t>(c.resolution)) : 1;
+  if (c.is_averaged()) return factor * 1e5;
   return factor * (c.solver.is_steady() ? 5e5 : 2e7);
 }
 

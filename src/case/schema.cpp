@@ -156,9 +156,10 @@ Value flame(Flame& f, const Case& c) {
 
 Value turbulence(Case& c) {
   return section({
-      {"model", choice(c.closure, {"none", "les", "vreman", "amd", "s3pr"}), "", by_default("none"),
-       "`les` is [large-eddy simulation](turbulence.md#large-eddy-simulation) with the recommended closure. The "
-       "others name a closure."},
+      {"model", choice(c.closure, {"none", "les", "vreman", "amd", "s3pr", "rans"}), "", by_default("none"),
+       "`rans` gives the [mean flow](mean-flow.md). `les` is [large-eddy "
+       "simulation](turbulence.md#large-eddy-simulation) with the recommended closure, and the "
+       "others name a closure for that."},
   });
 }
 
@@ -201,18 +202,25 @@ Value solver(SolverSettings& s, const Case& c) {
       {"advection",
        choice(s.advection, {"central", "bounded"}),
        "",
-       {"`bounded` if steady, with a flame, or on a chosen mesh without a closure; else `central`",
-        [&] { return s.is_steady() || c.flame ? "bounded" : "central"; }},
+       {"`bounded` if steady, with a flame or `rans`, or on a chosen mesh without a closure; else `central`",
+        [&] { return s.is_steady() || c.flame || c.is_averaged() ? "bounded" : "central"; }},
        "`central` conserves energy, as turbulence needs; `bounded` keeps wiggles out of coarse cells."},
-      {"tolerance", number(s.tolerance, {1e-13, 0.1}), "", by_default("1e-8"),
-       "The estimated error of temperature and velocity, relative to their ranges, at which to stop.", steady},
+      {"tolerance",
+       number(s.tolerance, {1e-13, 0.1}),
+       "",
+       {"`1e-8`, but `1e-6` with `rans`", [&] { return c.is_averaged() ? "1e-6" : "1e-8"; }},
+       "The estimated error of temperature and velocity, relative to their ranges, at which to stop.",
+       steady},
       {"max_iterations", whole_number(s.max_iterations, {1, 1e6}), "", by_default("200"),
        "Newton iterations allowed on the mesh, and on each coarser one that prepares its start.", steady},
       {"linear", choice(s.linear, methods), "", by_default("auto"),
        "The preconditioner of Newton's linear systems. `auto` is multigrid, unless the mesh is tiny or multigrid is "
        "slow.",
        steady},
-      {"stability", choice(s.stability, {"check", "seek", "skip"}), "", by_default("check"),
+      {"stability",
+       choice(s.stability, {"check", "seek", "skip"}),
+       "",
+       {"`check`, but `skip` with `rans`", [&] { return c.is_averaged() ? "skip" : "check"; }},
        "`check` says whether the state found is [stable](stability.md). `seek` leaves an unstable one along its mode, "
        "and goes on to a stable one.",
        steady},
@@ -360,7 +368,7 @@ Value case_schema(Case& c, double refinement) {
        "", unset(),
        "Along a periodic axis, a uniform pressure gradient holds the mean velocity: 0 stands for a channel with closed "
        "ends."},
-      {"turbulence", turbulence(c), "", defaults, "A model of the eddies that are smaller than the cells."},
+      {"turbulence", turbulence(c), "", defaults, "A model of the eddies."},
       {"flame", maybe(c.flame, flame, std::cref(c)), "", unset(),
        "Burns the boundaries of type `fuel`: as a [fire](fires.md) in an ideal gas, and else as a [flame "
        "sheet](fires.md#flame-sheets)."},

@@ -24,6 +24,9 @@ class Flow {
     const Field* viscosity = nullptr;
     const Field* diffusivity = nullptr;
     double fastest_rate = 0;  ///< a bound on that at which they smooth the finest pattern
+    /// The factors on the medium's own shear and conduction, between a cell and a wall whose layer it does not resolve.
+    const Field* on_wall_shear = nullptr;
+    const Field* on_wall_heat = nullptr;
   };
 
   Flow(const Case& c, const Mesh& mesh, Use use = Use::solution);

@@ -150,25 +150,21 @@ void sweep_carried(const Flow& flow, Scheme scheme, const Box& rows, const SinkF
   }
 }
 
-/// Of every variable that evolves.
+/// Of every variable that evolves, and with any added diffusion.
 template <Scheme Kind, class SinkFor>
 void sweep_tendencies(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
-  sweep_basic<Kind>(flow, rows, sink_for);
+  if (flow.stencil().varies != Varies::added_diffusion) {
+    sweep_basic<Kind>(flow, rows, sink_for);
+  } else if constexpr (Kind != Scheme::relaxed) {
+    sweep_basic<Kind, Varies::added_diffusion>(flow, rows, sink_for);
+  }
   sweep_carried(flow, Kind, rows, sink_for);
 }
 
-/// With the case's own scheme, and with any added diffusion.
+/// With the case's own scheme.
 template <class SinkFor>
 void sweep_tendencies(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
-  const Scheme scheme = scheme_of(flow.description());
-  in_scheme(scheme, [&]<Scheme Kind>() {
-    if constexpr (Kind == Scheme::central || Kind == Scheme::mixed) {
-      if (flow.stencil().varies == Varies::added_diffusion)
-        return sweep_basic<Kind, Varies::added_diffusion>(flow, rows, sink_for);
-    }
-    sweep_basic<Kind>(flow, rows, sink_for);
-  });
-  sweep_carried(flow, scheme, rows, sink_for);
+  in_scheme(scheme_of(flow.description()), [&]<Scheme Kind>() { sweep_tendencies<Kind>(flow, rows, sink_for); });
 }
 
 /// Whether `sweep_layer` can serve a flow, in which diffusion is explicit within the planes.

@@ -59,7 +59,8 @@ void ThermalBoundaries::follow(const Medium& medium, const Field& temperature) {
     // Where the boundary's temperature has yet to be found, the cell's own costs no order of accuracy.
     const bool is_held = element.resistance == 0 && element.type != Boundary::Type::open;
     const double theta = is_held ? (element.given + temperature[cell]) / 2 : temperature[cell];
-    element.conductance = fluid_.conductivity * medium.conductivity(theta) / surface.side.distance();
+    element.conductance =
+        element.enhancement * fluid_.conductivity * medium.conductivity(theta) / surface.side.distance();
     if (element.resistance > 0) set_resistance(element);
   });
 }

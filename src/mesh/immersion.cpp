@@ -27,7 +27,9 @@ Immersion::Immersion(const Case& c, const Mesh& mesh)
     // No fluid passes between two solid cells, even where the face's centre lies in a gap.
     for_each({shifted(box_.begin, axis, 1), box_.end}, [&](const Index& face) {
       std::int16_t& own = materials_[1 + axis][box_.position_of(face)];
-      if (own == fluid_material && is_solid(shifted(face, axis, -1))) own = static_cast<std::int16_t>(material(face));
+      const auto [fewer, more] = std::minmax({material(face), material(shifted(face, axis, -1))});
+      if (own == fluid_material && fewer != fluid_material) own = static_cast<std::int16_t>(material(face));
+      if (own == fluid_material && c.solids[std::max(more, 0)].is_stepped) own = static_cast<std::int16_t>(more);
     });
   }
   if (std::ranges::any_of(c.solids, &Solid::is_spread)) {

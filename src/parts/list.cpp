@@ -1,3 +1,4 @@
+#include "parts/averaged/averaged_eddies.hpp"
 #include "parts/eddies/eddies.hpp"
 #include "parts/flames/fire.hpp"
 #include "parts/flames/sheet.hpp"
@@ -32,7 +33,8 @@ std::unique_ptr<Part> make_medium(Flow& flow) {
 std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   const Case& c = flow.description();
   std::vector<std::unique_ptr<Part>> parts;
-  if (c.models_eddies()) parts.push_back(std::make_unique<Eddies>(flow));
+  if (c.resolves_large_eddies()) parts.push_back(std::make_unique<Eddies>(flow));
+  if (c.is_averaged()) parts.push_back(std::make_unique<AveragedEddies>(flow));
   parts.push_back(make_medium(flow));
   if (std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); }))
     parts.push_back(std::make_unique<WallLayers>(flow));

@@ -29,7 +29,9 @@ void VaryingMedium::complete_properties() {
     const Side& side = surface.side;
     const double inner = stencil_.theta(mesh_.offset(cell));
     const double theta = element.is_wall() ? (element.temperature + inner) / 2 : inner;
-    viscosity_[side.ghost_of(cell)] = 2 * fluid_.viscosity * viscosity(theta) - viscosity_[cell];
+    const double more =
+        added.viscosity != nullptr ? (*added.viscosity)[cell] + (*added.viscosity)[side.ghost_of(cell)] : 0;
+    viscosity_[side.ghost_of(cell)] = 2 * fluid_.viscosity * viscosity(theta) + more - viscosity_[cell];
     diffusivity_[side.ghost_of(cell)] =
         2 * element.conductance * side.distance() / fluid_.heat_capacity - diffusivity_[cell];
   });

@@ -28,6 +28,7 @@ struct SurfaceElement {
   double emissivity = 0;
   const WallSpectrum* spectrum = nullptr;  ///< none if it is grey
   double conductance = 0;                  ///< to the centre of its cell
+  double enhancement = 1;                  ///< of that, by the eddies on the way
   bool is_covered = false;                 ///< by a solid, so that it does not touch the fluid
   double outer_emissivity = 0;             ///< of a wall's far side
 

@@ -176,6 +176,9 @@ def vary_medium(case: Case, rng: random.Random, keeps_reference: bool, keeps_siz
             fluid["sutherland"] = rng.random() * fluid.get("reference_temperature", 1)
     if "mode" in case["solver"] and rng.random() < 0.4:
         case["turbulence"] = {"model": rng.choice(["les", "les", "vreman", "amd", "s3pr"])}
+    elif keeps_reference and random.Random(case["mesh"]["x"]["to"]).random() < 0.25:
+        case["turbulence"] = {"model": "rans"}
+        case["solver"] |= {"tolerance": 1e-8, "stability": "check"} if "mode" not in case["solver"] else {}
     if keeps_reference and keeps_size and "model" not in fluid and "density" in fluid and rng.random() < 0.4:
         temperatures = [entry["temperature"] for entry in case["boundaries"].values() if "temperature" in entry] + [case["initial"]["temperature"]]
         reference = fluid["reference_temperature"]

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "statistics/recorder.hpp"
+#include "parts/modelled_means.hpp"
 
 namespace radconv {
 
@@ -15,7 +15,9 @@ class Eddies : public Part, public Recorded {
   [[nodiscard]] StepLimit longest_step() const override;
   void show(Picture& picture) const override;
   void keep(Archive& archive) override;
-  [[nodiscard]] std::unique_ptr<Recorder> recorder(const Field* weights) const override;
+  [[nodiscard]] std::unique_ptr<Recorder> recorder(const Field* weights) const override {
+    return modelled_means(flow(), weights);
+  }
 
  private:
   template <int Dimension, auto Model>

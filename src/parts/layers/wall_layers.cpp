@@ -86,12 +86,22 @@ void WallLayers::start() {
   for_each_place([&](const LayeredWall& wall, const Surface& surface, const Index& cell, const SurfaceElement& element,
                      double* values) {
     std::fill_n(values + cells, wall.temperatures(), theta[cell]);
-    LayeredWall::Tie tie{wall.surface_conductance(), theta[cell]};
-    if (case_.solver.is_steady() || case_.initial.from)
-      tie = wall.settle(outside_of(surface, cell, element, 0), {element.conductance, theta[cell]}, values + cells);
-    if (!case_.solver.is_steady()) tie = {wall.surface_conductance(), values[cells]};
+    if (!case_.solver.is_steady() && !case_.initial.from) return;
+    const LayeredWall::Tie tie =
+        wall.settle(outside_of(surface, cell, element, 0), {element.conductance, theta[cell]}, values + cells);
     values[conductance] = tie.conductance;
     values[temperature] = tie.temperature;
+  });
+  back_the_walls();
+  if (case_.solver.is_steady()) return;
+  // Only the flow knows what the inner surface radiates.
+  for (int round = 0; round < (case_.initial.from ? 3 : 0); ++round) {
+    flow().update();
+    settle();
+  }
+  for_each_place([](const LayeredWall& wall, auto&, auto&, auto&, double* values) {
+    values[conductance] = wall.surface_conductance();
+    values[temperature] = values[cells];
   });
   back_the_walls();
 }

@@ -17,8 +17,8 @@ SolidDrag::SolidDrag(const Case& c, const Mesh& mesh, const Immersion& immersion
           const int solid = immersion.material(component, shifted(at, axis, side));
           if (solid == fluid_material) continue;
           const double rate = viscosity * (side < 0 ? spacing.to_lower : spacing.to_upper)[at[axis]];
-          links_[component].push_back(
-              {at, solid, rate, rate * (1 / immersion.cut(component, at, axis, side).share - 1)});
+          const double share = immersion.cut(component, at, axis, side).share;
+          links_[component].push_back({at, solid, rate, rate * (1 / share - 1), rate, share, side * mesh.stride(axis)});
         }
       }
     });
@@ -47,6 +47,24 @@ void SolidDrag::follow(const Medium& medium, const Stencil::Volume& volume, cons
       const double theta = (temperature[before] + temperature[after]) / 2;
       link.dynamic_ratio = medium.viscosity(theta);
       link.kinematic_ratio = link.dynamic_ratio * volume(theta);
+    }
+  }
+}
+
+void SolidDrag::follow_wall_law(const Flow::AddedDiffusion& added, double viscosity) {
+  for (const int axis : mesh_.axes()) {
+    const Offset back = -mesh_.stride(axis);
+    for (Link& link : links_[axis]) {
+      // Fluid that runs into a surface has no layer along it.
+      if (std::abs(link.to_solid) == mesh_.stride(axis)) continue;
+      const Offset at = mesh_.offset(link.at);
+      const double* eddies = added.viscosity->data() + at;
+      const double* factor = added.on_wall_shear->data() + at;
+      const double by_eddies = link.own_rate *
+                               (eddies[0] + eddies[back] + eddies[link.to_solid] + eddies[link.to_solid + back]) /
+                               (4 * viscosity * link.dynamic_ratio);
+      link.uniform_rate = link.own_rate + by_eddies;
+      link.added_rate = link.own_rate * (factor[0] + factor[back]) / (2 * link.share) - link.uniform_rate;
     }
   }
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "flow/medium.hpp"
-#include "flow/stencil.hpp"
+#include "flow/flow.hpp"
 
 namespace radconv {
 
@@ -15,6 +14,9 @@ class SolidDrag {
     int solid;
     double uniform_rate;  ///< the decay that the terms give the velocity through this link
     double added_rate;
+    double own_rate;  ///< `uniform_rate` without any eddies
+    double share;     ///< of the link that lies in the fluid
+    Offset to_solid;
     /// Where the medium's viscosity varies, the factors on both rates for a force, μ/μ₀, and for an acceleration.
     double dynamic_ratio = 1;
     double kinematic_ratio = 1;
@@ -30,6 +32,8 @@ class SolidDrag {
 
   /// Needs the halo of the temperature.
   void follow(const Medium& medium, const Stencil::Volume& volume, const Field& temperature);
+  /// After that, makes each link's whole rate that of the wall law.
+  void follow_wall_law(const Flow::AddedDiffusion& added, double viscosity);
 
   /// Zeroes the blocked velocities, or their changes.
   void hold(State& vectors) const;

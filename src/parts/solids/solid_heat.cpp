@@ -134,21 +134,29 @@ void SolidHeat::hold(Field& temperature) const {
   }
 }
 
-void SolidHeat::follow(const Medium& medium, const Field& temperature) {
+void SolidHeat::follow(const Medium& medium, const Field& temperature, const Flow::AddedDiffusion& added) {
+  const auto enhancement = [&](Offset cell) {
+    return added.on_wall_heat != nullptr ? added.on_wall_heat->data()[cell] : 1;
+  };
   const auto ratio_between = [&, theta = temperature.data()](Offset cell, Offset other) {
     return (medium.conductivity(theta[cell]) + medium.conductivity(theta[other])) / 2;
   };
   for (Link& link : links_) {
     const double ratio = ratio_between(link.cell, link.other);
-    link.conductance = link.conductance_at(ratio);
+    link.conductance = link.conductance_at(ratio * enhancement(link.other));
     link.uniform = ratio * link.uniform_at_reference;
   }
   for (Facet& facet : obstacles_.facets) {
     SurfaceElement& element = facet.element;
-    element.conductance = fluid_.conductivity / facet.distance *
+    element.conductance = enhancement(mesh_.offset(facet.fluid_cell())) * fluid_.conductivity / facet.distance *
                           ratio_between(mesh_.offset(facet.cell), mesh_.offset(facet.fluid_cell()));
     element.resistance = 1 / (element.conductance + facet.solid_conductance);
   }
+}
+
+void SolidHeat::count_eddies(const Field& diffusivity) {
+  for (Link& link : links_)
+    link.by_eddies = link.uniform_at_reference * diffusivity.data()[link.other] / (2 * fluid_.diffusivity);
 }
 
 void SolidHeat::update_facets(const Field& temperature) {
@@ -192,7 +200,7 @@ void SolidHeat::find_conduction(const Field& temperature, std::span<const double
 void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface>& walls, Field& warming,
                              const Vector& uniform_share) {
   const auto beyond_terms = [&](std::size_t n) {
-    return links_[n].conductance - uniform_share[links_[n].axis] * links_[n].uniform;
+    return links_[n].conductance - uniform_share[links_[n].axis] * (links_[n].uniform + links_[n].by_eddies);
   };
   gather(temperature, beyond_terms, walls, 1, warming);
   for (const Cell& cell : cells_) warming[cell.at] += cell.capacity > 0 ? cell.given : 0;

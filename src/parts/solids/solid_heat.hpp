@@ -1,6 +1,6 @@
 #pragma once
 
-#include "flow/medium.hpp"
+#include "flow/flow.hpp"
 #include "mesh/halo.hpp"
 #include "parts/solids/resistances.hpp"
 #include "radiation/surface.hpp"
@@ -33,7 +33,8 @@ class SolidHeat {
     double solid_resistance;
     double fluid_resistance;
     double uniform_at_reference;
-    Index at;  ///< of the cell on whose rank it is
+    Index at;              ///< of the cell on whose rank it is
+    double by_eddies = 0;  ///< what the terms conduct besides `uniform`
 
     /// If the fluid's conductivity were so many times its own.
     [[nodiscard]] double conductance_at(double ratio) const {
@@ -56,8 +57,11 @@ class SolidHeat {
   /// Evaluates the formulas; may fail on some ranks only.
   void set_time(double time);
   void hold(Field& temperature) const;
-  /// Gives the links and facets the conductivity of the medium at their temperatures. It needs the halo.
-  void follow(const Medium& medium, const Field& temperature);
+  /// Gives the links and facets the conductivity of the medium at their temperatures, and any wall law's. It needs the
+  /// halo.
+  void follow(const Medium& medium, const Field& temperature, const Flow::AddedDiffusion& added);
+  /// Takes note of a diffusivity that the terms add in the fluid, and so to the links out of it.
+  void count_eddies(const Field& diffusivity);
   /// Gives the facets what their temperatures would be without radiation. It needs the halo.
   void update_facets(const Field& temperature);
 

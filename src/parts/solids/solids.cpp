@@ -31,13 +31,16 @@ void Solids::update(Moment moment, const Change& change) {
   const Field& theta = flow().state()[variable::temperature];
   if (moment == Moment::time && heat_.depends_on_time()) mesh_.ranks().together([&] { heat_.set_time(flow().time()); });
   if (moment == Moment::boundary) {
-    if (flow().stencil().has_own_properties() && change.renews_properties()) {
-      heat_.follow(flow().medium(), theta);
+    if (links_vary() && change.renews_properties()) {
+      heat_.follow(flow().medium(), theta, flow().added_diffusion());
       drag_.follow(flow().medium(), flow().stencil().volume, theta);
+      if (flow().added_diffusion().on_wall_shear != nullptr)
+        drag_.follow_wall_law(flow().added_diffusion(), flow().fluid().viscosity);
     }
     heat_.update_facets(theta);
   }
   if (moment != Moment::interior) return;
+  if (flow().added_diffusion().on_wall_heat != nullptr) heat_.count_eddies(*flow().added_diffusion().diffusivity);
   heat_.find_warming(theta, flow().surfaces(), sources_[variable::temperature]);
   add_mixing(sources_[variable::temperature]);
 }

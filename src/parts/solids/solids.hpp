@@ -28,6 +28,9 @@ class Solids : public Part, public Recorded, public Dissipative {
  protected:
   /// Gives them a source in a variable's equation.
   void act_on(int which);
+  [[nodiscard]] bool links_vary() const {
+    return flow().stencil().has_own_properties() || flow().added_diffusion().on_wall_heat != nullptr;
+  }
   /// Whether a surface cuts a solid's cell so that fluid has a way into it and a way out.
   [[nodiscard]] bool lets_fluid_pass(const Index& cell) const;
   /// Advection counts on conduction to keep the temperature of such a cell in bounds, and an insulator has none. So its

@@ -84,7 +84,7 @@ void SteppedSolids::choose_stand_in(const ImplicitDiffusion& diffusion, double t
   conductances_.clear();
   for (const SolidHeat::Link& link : heat_.links())
     conductances_.push_back(margin * link.conductance - through_solids[link.axis] * link.uniform);
-  const bool must_vary = find_stiff_emission(time_step) || varies;
+  const bool must_vary = find_stiff_emission(time_step) || links_vary();
   if (!std::exchange(is_varied_, must_vary) && !must_vary) return;
   network_.vary([&] {
     for (std::size_t n = 0; n < emitting_.size(); ++n) network_.tie(mesh_.offset(heat_.cells()[n].at), emitting_[n]);
@@ -139,7 +139,7 @@ void SteppedSolids::damp_velocities(State& increments, double duration, bool dif
             duration * link->kinematic_ratio * (link->added_rate + (diffuses_implicitly ? link->uniform_rate : 0));
       }
       double& increment = increments[axis][at];
-      if (damping > 0) increment = (increment - drag * flow().state()[axis][at]) * -std::expm1(-damping) / damping;
+      if (damping != 0) increment = (increment - drag * flow().state()[axis][at]) * -std::expm1(-damping) / damping;
     }
   }
 }

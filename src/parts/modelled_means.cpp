@@ -1,4 +1,5 @@
-#include "parts/eddies/eddies.hpp"
+#include "parts/modelled_means.hpp"
+
 #include "statistics/diffusive_moments.hpp"
 #include "statistics/resolution.hpp"
 
@@ -113,8 +114,8 @@ class ModelledMeans : public Recorder {
 
 }  // namespace
 
-std::unique_ptr<Recorder> Eddies::recorder(const Field* weights) const {
-  return std::make_unique<ModelledMeans>(flow(), weights);
+std::unique_ptr<Recorder> modelled_means(const Flow& flow, const Field* weights) {
+  return std::make_unique<ModelledMeans>(flow, weights);
 }
 
 }  // namespace radconv

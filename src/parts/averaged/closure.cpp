@@ -1,0 +1,95 @@
+#include "parts/averaged/closure.hpp"
+
+namespace radconv::averaged {
+namespace {
+
+// Spalart & Allmaras's own.
+constexpr double c_b1 = 0.1355;
+constexpr double c_b2 = 0.622;
+constexpr double karman = 0.41;
+constexpr double c_w1 = c_b1 / (karman * karman) + (1 + c_b2) / sigma;
+
+// Those for buoyancy. The manual says on which flows they were chosen.
+constexpr double c_u = 72;
+constexpr double c_l = 2;
+constexpr double c_s = 0.5;
+constexpr double seed = 0.01;  // χ₀
+/// The slope of buoyancy, over the shear squared, from which plumes carry the heat.
+constexpr double plume_richardson = 0.003;
+/// The χ at which they do half of that along an upright wall.
+constexpr double plume_onset = 2;
+
+/// It is rounded off below `slight`, so that Newton's method meets no kink.
+double positive_part(double value, double slight) {
+  return value > 0 ? value * square(value) / (square(value) + square(slight)) : 0;
+}
+
+/// Ω with the viscous part that keeps ν̃ linear down to the wall. It stays positive (Allmaras, Johnson & Spalart 2012).
+double with_viscous_part(double rate, double viscous) {
+  if (viscous >= -0.7 * rate) return rate + viscous;
+  return rate + rate * (0.49 * rate + 0.9 * viscous) / (-0.5 * rate - viscous);
+}
+
+/// f_w, of the square of the mixing length over κ d.
+double wall_factor(double ratio) {
+  const auto sixth_power = [](double x) { return square(x * square(x)); };
+  const double g = ratio + 0.3 * (sixth_power(ratio) - ratio);
+  return g * std::cbrt(std::sqrt(65 / (sixth_power(g) + 64)));
+}
+
+/// Nearly the larger of two numbers, without a kink.
+double blend(double one, double other) { return std::sqrt(std::hypot(square(one), square(other))); }
+
+}  // namespace
+
+Eddies Closure::eddies_at(const Point& at) const {
+  const double carried = std::max(at.carried, 0.0);
+  const double chi = carried / at.viscosity;
+  const double over_area = 1 / square(at.distance);
+  const double slight = 0.01 * typical_slope_ + square((at.viscosity + carried) * over_area);
+  const double unstable = positive_part(-at.upward_slope, slight);
+  const double level = at.level_slope_squared / std::sqrt(at.level_slope_squared + square(slight));
+
+  // A trace of turnover keeps quiet regions viscous enough to have a steady state.
+  const double least = 1e-3 * at.viscosity * over_area + 0.03 * std::sqrt(typical_slope_);
+  const double turnover =
+      std::sqrt(at.strain_squared + c_u * unstable + c_l * std::sqrt(prandtl_) * level + square(least));
+  const double at_wall = carried * over_area / square(karman);
+  const double rate = with_viscous_part(turnover, at_wall * (1 - chi / (1 + chi * damping(chi))));
+  const double production =
+      c_b1 * (rate * carried + (turnover - least) * seed * at.viscosity) + c_b2 / sigma * at.carried_slope_squared;
+  const double destruction = c_w1 * wall_factor(std::min(at_wall / rate, 10.0)) * carried * over_area;
+  const double settling = c_s * std::sqrt(positive_part(at.upward_slope, slight));
+  // A solver's trial state may be negative, and is drawn back.
+  const double return_rate = at.carried < 0 ? c_b1 * rate : 0;
+
+  // Viscosity damps the eddies of shear near a wall, but hardly the plumes that leave it.
+  const double of_shear = plume_richardson * at.strain_squared + slight;
+  const double reach =
+      (unstable + level * chi / (chi + plume_onset) + of_shear * damping(chi)) / (unstable + level + of_shear);
+  return {production + destruction * carried, 2 * destruction + settling + return_rate,
+          reach * carried / turbulent_prandtl};
+}
+
+/// Under shear, ν̃ grows evenly from the wall, and the resistances are its integrals. Natural convection has a
+/// coefficient that does not depend on the way's length.
+std::array<double, 2> Closure::across(const WallLayer& layer) const {
+  // Only the eddies that shear can drive count. Its wall units follow the law of Werner & Wengle (1991).
+  const double driven = 1.5 * karman * std::sqrt(1 + layer.reynolds + std::pow(layer.reynolds / 8.3, 1.75));
+  const double chi = layer.chi * driven / blend(layer.chi, driven);
+  // The points crowd towards the wall, as the fourth power of equal steps.
+  constexpr int points = 20;
+  const auto position = [](double step) { return square(square(step / points)); };
+  std::array<double, 2> resistances{};
+  for (int n = 0; n < points; ++n) {
+    const double width = position(n + 1) - position(n);
+    const double eddies = chi * position(n + 0.5) * damping(chi * position(n + 0.5));
+    resistances[0] += width / (1 + eddies);
+    resistances[1] += width / (1 + eddies * prandtl_ / turbulent_prandtl);
+  }
+  // Nu/Ra^⅓ is 0.13 on an upright wall, 0.156 on a heated floor, and under a heated ceiling a quarter of that.
+  const double coefficient = 0.13 * (1 + (layer.tilt > 0 ? 0.2 * layer.tilt : -0.7 * square(layer.tilt)));
+  return {1 / resistances[0], blend(1 / resistances[1], coefficient * std::cbrt(layer.rayleigh))};
+}
+
+}  // namespace radconv::averaged

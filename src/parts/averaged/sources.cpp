@@ -1,0 +1,69 @@
+#include "parts/averaged/averaged_eddies.hpp"
+
+namespace radconv {
+
+double AveragedEddies::lift(double theta, const Index& cell) const {
+  double sum = dot(flow().stencil().buoyancy, upward_) * flow().medium().lightness(theta);
+  for (const int which : flow().variables().carried())
+    sum += dot(flow().variables()[which].buoyancy, upward_) * flow().state()[which][cell];
+  return sum;
+}
+
+AveragedEddies::Slopes AveragedEddies::slopes_at(const Index& cell) const {
+  const Stencil& s = flow().stencil();
+  const Offset at = mesh_.offset(cell);
+  Slopes slopes;
+  for (const int axis : mesh_.axes()) {
+    const Offset next = mesh_.stride(axis);
+    const double* inverse_link = s.cells[axis].inverse_link + cell[axis];
+    const auto slope = [&](const double* value) {
+      return ((value[next] - value[0]) * inverse_link[1] + (value[0] - value[-next]) * inverse_link[0]) / 2;
+    };
+    slopes.lift[axis] = slope(lift_.data() + at);
+    slopes.carried[axis] = slope(carried_.data() + at);
+    for (const int component : mesh_.axes()) {
+      const double* u = s.field[component] + at;
+      slopes.velocity[component][axis] = component == axis ? (u[next] - u[0]) * s.cells[axis].inverse_size[cell[axis]]
+                                                           : (slope(u) + slope(u + mesh_.stride(component))) / 2;
+    }
+  }
+  return slopes;
+}
+
+void AveragedEddies::find_sources() {
+  const Stencil& s = flow().stencil();
+  for_each(mesh_.cells(), [&](const Index& at) { lift_[at] = lift(s.theta(mesh_.offset(at)), at); });
+  halo_.exchange_and_mirror(std::array{&lift_}, 1);
+
+  auto way = ways_.begin();
+  for_each(mesh_.cells(), [&](const Index& cell) {
+    if (flow().immersion().is_solid(cell)) return;
+    Slopes slopes = slopes_at(cell);
+    wall_lift_[cell] = 0;
+    for (; way != ways_.end() && way->cell == cell; ++way) correct_at_wall(*way, slopes);
+    double strain = 2 * square(velocity(cell, 2) * s.cells[2].curvature(cell[2]));
+    for (int a = 0; a < 3; ++a) {
+      for (int b = 0; b < 3; ++b) strain += square(slopes.velocity[a][b] + slopes.velocity[b][a]) / 2;
+    }
+    const double specific = volume(mesh_.offset(cell));
+    const double upward = specific * dot(slopes.lift, upward_);
+    const averaged::Eddies eddies = closure_.eddies_at(
+        {.carried = flow().state()[which_][cell],
+         .viscosity = molecular_[cell],
+         .distance = distance_[cell],
+         .strain_squared = strain,
+         .upward_slope = upward,
+         .level_slope_squared = std::max(square(specific) * dot(slopes.lift, slopes.lift) - square(upward), 0.0),
+         .carried_slope_squared = dot(slopes.carried, slopes.carried)});
+    gain_[cell] = eddies.gain / specific;
+    decay_[cell] = eddies.decay / specific;
+    diffusivity_[cell] = eddies.diffusivity / specific;
+  });
+  halo_.exchange_and_mirror(std::array{&diffusivity_}, -1);
+  for (const WayToWall& to : ways_) {
+    if (to.surface != nullptr)
+      diffusivity_[to.surface->side.ghost_of(to.cell)] += 2 * (on_wall_heat_[to.cell] - 1) * fluid_.diffusivity;
+  }
+}
+
+}  // namespace radconv

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "statistics/recorder.hpp"
+
+namespace radconv {
+
+/// The means of what a closure's eddies carry and dissipate.
+std::unique_ptr<Recorder> modelled_means(const Flow& flow, const Field* weights);
+
+}  // namespace radconv
