@@ -6,7 +6,7 @@ import re
 import subprocess
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -99,8 +99,9 @@ def radiation(model: str, sides: str) -> dict[str, Entries]:
     return files | {"0/IDefault": field("1 0 -3 0", f"uniform {EMISSION / math.pi}", diffuse, sides)}
 
 
-def solve(home: Path, program: str, files: dict[str, Entries], meshing: Sequence[str] = ()) -> tuple[float, str]:
-    """The seconds of the solver's whole process, without meshing, and its log."""
+def solve(home: Path, program: str, files: dict[str, Entries], meshing: Sequence[str] = (),
+          look: Callable[[Path], None] = lambda folder: None) -> tuple[float, str]:
+    """The seconds of the solver's whole process, without meshing, and its log. `look` is shown the results."""
     with tempfile.TemporaryDirectory() as folder:
         for name, entries in files.items():
             path = Path(folder) / name
@@ -114,7 +115,9 @@ def solve(home: Path, program: str, files: dict[str, Entries], meshing: Sequence
                                  capture_output=True, text=True)
             if job.returncode != 0:
                 raise SystemExit(f"{command} failed:\n{job.stderr[-2000:]}")
-        return time.perf_counter() - start, job.stdout
+        seconds = time.perf_counter() - start
+        look(Path(folder))
+        return seconds, job.stdout
 
 
 def cavity_seconds(home: Path, model: str) -> float:

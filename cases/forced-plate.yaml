@@ -22,4 +22,5 @@ boundaries:
   outlet: {face: x+, type: open, temperature: 0}
 
 initial: {velocity: [1, 0]}
+turbulence: {model: none}   # the paper's layer is laminar
 solver: {mode: steady}

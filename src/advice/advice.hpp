@@ -48,8 +48,12 @@ Verdict verdict_on(const Flow& flow, double energy_imbalance);
 /// For a steady result whose mesh error is large, or unknown.
 std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors);
 
-/// For time means that drift, rest on too short a record, or come from too coarse a mesh.
+/// For a flame that has left its bounds or its domain, and for means that were never begun.
 std::vector<std::string> doubts_about(const Case& c, const Means& means);
+/// For time means that drift, or rest on too short a record.
+std::vector<std::string> doubts_about_record(const Case& c, const Means& means);
+/// For time means that come from too coarse a mesh.
+std::vector<std::string> doubts_about_resolution(const Case& c, const Means& means);
 
 /// Those of them that are for a mesh too coarse even for a closure.
 std::vector<std::string> doubts_about_large_eddies(const Case& c, const Means& means);

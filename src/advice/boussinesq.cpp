@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "advice/advice.hpp"
+#include "advice/model_error.hpp"
 #include "case/liquid.hpp"
 
 namespace radconv {
@@ -37,24 +38,18 @@ std::string outside_formulas(const Case& c, const Interval& temperatures) {
   return "";
 }
 
-/// The laws fit the study `boussinesq-error`, whose temperatures differ up to fourfold. In the open, the error is
-/// mostly that of taking β at the reference temperature, and not at that of the surroundings.
 std::string advice_for_gas(const Case& c, const Interval& temperatures) {
   const Coefficients fluid(c);
   const double absolute = fluid.absolute_reference - fluid.reference_temperature;
   const bool is_gas = c.is_dimensionless() || std::abs(c.fluid.expansion * fluid.absolute_reference - 1) < 0.1;
   if (!is_gas || !(absolute + temperatures.low > 0)) return "";
-  const double ratio = (absolute + temperatures.high) / (absolute + temperatures.low);
-  const double error =
-      c.has(Boundary::Type::open)
-          ? 0.9 * std::abs(std::pow(1 + fluid.neutral_temperature / fluid.absolute_reference, 0.25) - 1)
-          : 0.0;
   return fmt::format(" In a gas, expect the convected heat to be off by about {:.0f} %, or set fluid.model: ideal_gas.",
-                     std::ceil(100 * std::max(error, 0.014 * square(std::log(ratio)))));
+                     std::ceil(100 * boussinesq_error(c, temperatures)));
 }
 
 std::string strained(const Case& c, const Interval& temperatures) {
   if (magnitude(c.gravity) == 0 || c.flame || !c.has_uniform_fluid()) return "";
+  if (c.open.fluid_model && boussinesq_error(c, temperatures) <= tolerated_boussinesq_error) return "";
   if (const NamedFluid* fluid = c.fluid.named; fluid != nullptr && fluid->is_liquid) {
     const Properties cold = fluid->at(temperatures.low, c.fluid.pressure);
     const Properties hot = fluid->at(temperatures.high, c.fluid.pressure);
@@ -82,16 +77,17 @@ std::string strained(const Case& c, const Interval& temperatures) {
           100 * density_change, advice_for_gas(c, temperatures)));
 }
 
-Interval known_beforehand(const Case& c) {
+/// Where the model is radconv's to choose, it is strained only if it turns out to be.
+std::string beforehand(decltype(&strained) doubt, const Case& c) {
   Interval temperatures = given_temperature_span(c);
   temperatures.include(c.fluid.named != nullptr ? c.fluid.reference_temperature : temperatures.low);
-  return temperatures;
+  return doubt == strained && c.open.fluid_model ? "" : doubt(c, temperatures);
 }
 
 /// A resolved case has the name beside all the properties that came from it, which is no reason to warn.
 bool name_has_no_effect(const Case& c, const NamedFluid& fluid) {
   const auto is_property = [](const std::string& key) {
-    return key.starts_with("fluid.") && !key.ends_with("temperature");
+    return key.starts_with("fluid.") && !key.ends_with("temperature") && key != "fluid.model";
   };
   if (std::ranges::any_of(c.chosen, is_property)) return false;
   const Properties known = fluid.at(c.fluid.reference_temperature, c.fluid.pressure);
@@ -108,7 +104,7 @@ void assess_boussinesq(Case& c) {
   if (c.fluid.density_law && c.is_given("fluid.expansion"))
     c.warn("fluid.expansion", "has no effect here: the formula of fluid.density gives the buoyancy.");
   for (const auto doubt : {outside_table, strained}) {
-    if (const std::string text = doubt(c, known_beforehand(c)); !text.empty()) c.warnings.push_back(text);
+    if (const std::string text = beforehand(doubt, c); !text.empty()) c.warnings.push_back(text);
   }
   const NamedFluid* fluid = c.fluid.named;
   if (fluid == nullptr) return;
@@ -128,7 +124,7 @@ std::vector<std::string> doubts_about_temperatures(const Case& c, const Interval
   std::vector<std::string> doubts;
   for (const auto doubt : {outside_table, outside_formulas, strained}) {
     const std::string text = doubt(c, found);
-    if (!text.empty() && doubt(c, known_beforehand(c)).empty()) doubts.push_back(text);
+    if (!text.empty() && beforehand(doubt, c).empty()) doubts.push_back(text);
   }
   return doubts;
 }

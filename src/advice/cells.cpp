@@ -83,7 +83,14 @@ std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors) {
   consider(errors.fluid.relative_temperature, "the fluid's mean temperature");
   std::vector<std::string> axes;
   for (const int d : errors.coarse_directions) axes.emplace_back(1, direction_names[d]);
-  if (relative <= MeshErrors::tolerated) {
+  if (c.open.cells) {
+    if (relative <= c.solver.accuracy) return {};
+    return {fmt::format(
+        "{} has an estimated mesh error of {:.1f} %, and a finer mesh was too large or gave no solution. To try one "
+        "all the same, run the case.yaml of the results with --refine 2. Or raise solver.accuracy.",
+        result, 100 * relative)};
+  }
+  if (relative <= c.solver.accuracy) {
     if (!errors.is_unsettled) return {};
     return {fmt::format(
         "the mesh error is uncertain, as the results on coarser meshes do not approach this one regularly. It may "

@@ -6,7 +6,7 @@
 namespace radconv {
 
 void assess_mean_flow(Case& c) {
-  if (!c.is_averaged()) return;
+  if (!c.is_averaged() || c.open.closure) return;
   const Magnitudes typical = estimate_magnitudes(c);
   const double length = flow_length(c);
   const double reynolds =

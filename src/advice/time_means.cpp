@@ -27,9 +27,13 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
   }
   if (means.duration == 0) {
     doubts.emplace_back("the run ended before statistics.from, so the results are of the final state.");
-    return doubts;
   }
+  return doubts;
+}
 
+std::vector<std::string> doubts_about_record(const Case& c, const Means& means) {
+  std::vector<std::string> doubts;
+  if (means.duration == 0) return doubts;
   const double negligible = 1e-4 * largest_wall_flux(c, means);
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (!c.boundaries[b].is_wall_or_fuel() || c.boundaries[b].mass_flux) continue;
@@ -47,8 +51,18 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
                       "Raise solver.end_time.",
                       name, whole.independent_samples));
     }
+  }
+  return doubts;
+}
+
+std::vector<std::string> doubts_about_resolution(const Case& c, const Means& means) {
+  std::vector<std::string> doubts;
+  if (means.duration == 0) return doubts;
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    if (!c.boundaries[b].is_wall_or_fuel() || c.boundaries[b].mass_flux) continue;
+    const std::string& name = c.boundaries[b].name;
     constexpr double enough_cells = 2;
-    if (const auto layer = sublayer_of(c, means, b); layer && layer->cells < enough_cells && !c.is_averaged()) {
+    if (const auto layer = sublayer_of(c, means, b); layer && layer->cells < enough_cells && !c.has_wall_law) {
       doubts.push_back(
           fmt::format("under-resolved: the thermal layer on '{}' holds only {:.1f} cells. Refine the mesh there.", name,
                       layer->cells));

@@ -40,10 +40,11 @@ void assess_millimetres(Case& c) {
   for (int d = 0; d < c.grid.dimension; ++d) {
     if (c.grid.cells(d) > 1) sides.include(c.grid.extent(d).width());
   }
-  constexpr double larger_than_a_room = 8;
+  // With a closure, a hall is an ordinary case.
+  const double too_large = c.open.closure || c.models_eddies() ? 20 : 8;
   constexpr double far_past_laminar = 1e11;
   const double rayleigh = Coefficients(c).rayleigh(estimate_magnitudes(c).temperature, sides.high);
-  if (sides.high >= larger_than_a_room && (rayleigh > far_past_laminar || sides.high > 200 * c.length_scale)) {
+  if (sides.high >= too_large && (rayleigh > far_past_laminar || sides.high > 200 * c.length_scale)) {
     c.warn("mesh",
            fmt::format("the domain is {0:g} m long, which makes Ra about {1:.0e}. A bare number is in metres; for "
                        "millimetres, write {0:g} mm.",

@@ -119,6 +119,13 @@ double swing_of(double change, double next_change, double ratio) {
 
 }  // namespace
 
+double MeshErrors::largest() const {
+  double found = fluid.relative_temperature;
+  for (const OfBoundary& part : boundaries) found = std::max({found, part.relative_flux, part.relative_temperature});
+  for (const auto& [path, part] : bodies) found = std::max({found, part.relative_flux, part.relative_temperature});
+  return found;
+}
+
 void MeshErrorEstimator::remember(const Flow& coarse, bool converged) {
   Results& results = known_[coarse.mesh().grid().nodes] = {};
   if (!converged) return;
@@ -279,7 +286,9 @@ MeshErrors MeshErrorEstimator::estimate() {
   // On the cavities and plates that were tried, a swing above this went with most estimates that were far too low.
   constexpr double harmless_swing = 0.03;
   found.is_unsettled = *wildest > harmless_swing;
-  if (*worst > MeshErrors::tolerated) {
+  // A mesh that radconv refines by itself needs no advice on where to do so.
+  if (c.open.cells) return found;
+  if (*worst > c.solver.accuracy) {
     found.coarse_directions = coarse_directions(scale, worst - relative.begin());
   } else if (found.is_unsettled) {
     found.coarse_directions = coarse_directions(scale, wildest - swings.begin());

@@ -24,7 +24,9 @@ struct MeshErrors {
   /// Whether some result still swings from mesh to mesh, so that its estimate may be far off.
   bool is_unsettled = false;
 
-  static constexpr double tolerated = 0.02;
+  [[nodiscard]] bool are_known() const { return !boundaries.empty(); }
+  /// Of the relative ones.
+  [[nodiscard]] double largest() const;
 };
 
 /// Richardson's estimate from the solutions on meshes of a half and a quarter as many cells each way. Mostly the solver

@@ -189,8 +189,6 @@ struct Solid : Material, Emitter, ScalarExchange {
   bool is_outside = false;             ///< whether it is all that lies outside its shape
   /// Whether it has every cell that it touches, and not only those whose centres it holds.
   bool is_spread = false;
-  /// Whether no fluid passes through its cells. What does takes their temperature, and so would bypass a wall law.
-  bool is_stepped = false;
   Formula heat_source;  ///< also where it is given as a `power`
   std::optional<double> power;
   double volume = 0;  ///< of the part that lies in the domain, and under no later solid
@@ -209,7 +207,7 @@ struct Solid : Material, Emitter, ScalarExchange {
 };
 
 struct Fluid {
-  enum class Model { boussinesq, ideal_gas, liquid };
+  enum class Model { boussinesq, ideal_gas, liquid, automatic };
 
   Model model = Model::boussinesq;
   std::optional<double> sutherland;
@@ -283,19 +281,20 @@ struct InitialState {
 };
 
 /// The model of the eddies that the mesh cannot hold: the recommended one, or one of three eddy viscosities; or else
-/// that of all eddies.
-enum class Closure { none, les, vreman, amd, s3pr, rans };
+/// that of all eddies. Like the other `automatic` choices, the last is gone once a case has been read.
+enum class Closure { none, les, vreman, amd, s3pr, rans, automatic };
 
 enum class Advection { central, bounded };
 
 constexpr double default_cfl(Advection advection) { return advection == Advection::central ? 1.7 : 0.8; }
 
 struct SolverSettings {
-  enum class Mode { steady, transient };
+  enum class Mode { steady, transient, automatic };
   enum class Method { automatic, direct, multigrid };
   enum class Stability { check, seek, skip };
 
   Mode mode = Mode::steady;
+  double accuracy = 0.02;  ///< the numerical error that is tolerated, as a share of the results
   Advection advection = Advection::bounded;
   double tolerance = 0;
   std::int64_t max_iterations = 0;
@@ -308,7 +307,7 @@ struct SolverSettings {
   std::optional<double> max_time_step;
   Method pressure = Method::automatic;
 
-  [[nodiscard]] bool is_steady() const { return mode == Mode::steady; }
+  [[nodiscard]] bool is_steady() const { return mode != Mode::transient; }
 };
 
 struct StabilityStudy {
@@ -352,6 +351,21 @@ struct IdleKey {
   std::string applies_to;  ///< in words
 };
 
+/// What the user has left to radconv, and what only a trial can decide. A case is first read with the plainest choice.
+struct OpenChoices {
+  bool solver = false;
+  bool closure = false;
+  bool fluid_model = false;
+  bool reference_temperature = false;
+  bool cells = false;
+};
+
+/// Other choices than those.
+struct Choices {
+  std::vector<std::string> settings{};  ///< each "dotted.key=value"
+  double fineness = 1;                  ///< on the number of chosen cells along each axis
+};
+
 /// A case as the user wrote it, with defaults filled in, and validated.
 struct Case {
   std::string description;
@@ -371,6 +385,8 @@ struct Case {
   std::array<std::optional<double>, 3> mean_velocity;
   RadiationSettings radiation;
   Closure closure = Closure::none;
+  bool has_wall_law = false;
+  double disturbance = 0;  ///< the speed of the surroundings' draughts, over that of a wall's layer
   std::optional<Flame> flame;
   std::vector<Scalar> scalars;
   std::vector<Boundary> boundaries;
@@ -387,6 +403,9 @@ struct Case {
   bool is_record = false;
   /// Reads the case again, with one more setting of the form "dotted.key=value".
   std::function<Case(const std::string& setting)> with;
+  OpenChoices open;
+  /// Reads it again, with these in place of any earlier ones.
+  std::function<Case(const Choices&)> choosing;
   std::vector<std::string> warnings;
   std::map<std::string, Place> places;
   std::vector<IdleKey> idle_keys;

@@ -76,9 +76,6 @@ void check_run(const Case& c) {
           .refuse(
               "follows the large eddies in time, so it has no steady state. Set solver.mode: transient, or use rans.");
     }
-    if (c.is_given("solver.end_time") && !c.is_given("solver.mode")) {
-      c.place("solver.mode").refuse("is missing, though there is an end time. Add mode: transient.");
-    }
   } else {
     check_duration(c);
   }

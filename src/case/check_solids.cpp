@@ -195,7 +195,6 @@ void resolve_solids(Case& c) {
   for (int s = 0; s < std::ssize(c.solids); ++s) check_place(c, c.solids[s]);
   for (int s = 0; s < std::ssize(c.solids); ++s) {
     Solid& solid = c.solids[s];
-    solid.is_stepped = c.is_averaged();
     solid.volume = volume_of(c, s);
     if (solid.volume <= 0) {
       c.place(solid.key())

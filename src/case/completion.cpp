@@ -8,6 +8,11 @@
 namespace radconv {
 namespace {
 
+constexpr std::array property_keys{"fluid.density", "fluid.specific_heat", "fluid.conductivity",
+                                   "fluid.kinematic_viscosity", "fluid.expansion"};
+
+bool has_end(const Case& c) { return c.is_given("solver.end_time") || c.is_given("solver.max_steps"); }
+
 void add_if_missing(const Case& c, const std::string& key, const std::string& text, std::vector<Entry>& entries) {
   if (!c.is_given(key))
     entries.push_back({.kind = Entry::Kind::scalar, .text = text, .name = key, .place = c.place(key)});
@@ -67,12 +72,39 @@ std::string natural_difference(const Case& c) {
 
 }  // namespace
 
+OpenChoices open_choices(const Case& draft) {
+  if (draft.stability || draft.flame) return {};
+  const bool is_only_named = draft.fluid.named != nullptr &&
+                             std::ranges::none_of(property_keys, [&](const char* key) { return draft.is_given(key); });
+  const bool is_any_fluid = draft.fluid.model == Fluid::Model::automatic;
+  return {.solver = draft.solver.mode == SolverSettings::Mode::automatic && !has_end(draft),
+          .closure = draft.closure == Closure::automatic,
+          .fluid_model = is_only_named && is_any_fluid,
+          .reference_temperature = is_only_named && (is_any_fluid || draft.has_uniform_fluid()) &&
+                                   !draft.is_given("fluid.reference_temperature")};
+}
+
+std::vector<Entry> missing_method(const Case& draft) {
+  std::vector<Entry> entries;
+  const auto put = [&](const char* key, const char* text) {
+    entries.push_back({.kind = Entry::Kind::scalar, .text = text, .name = key, .place = draft.place(key)});
+  };
+  if (draft.fluid.model == Fluid::Model::automatic) put("fluid.model", "boussinesq");
+  if (draft.closure == Closure::automatic) put("turbulence.model", "none");
+  if (draft.solver.mode != SolverSettings::Mode::automatic) return entries;
+  const bool is_open = open_choices(draft).solver;
+  const bool needs_steps = is_open && draft.closure != Closure::automatic && draft.resolves_large_eddies();
+  put("solver.mode", has_end(draft) || needs_steps ? "transient" : "steady");
+  if (needs_steps) put("solver.end_time", "0");
+  if (is_open) entries.push_back({.name = "solver.accuracy"});
+  return entries;
+}
+
 std::vector<Entry> missing_properties(const Case& draft) {
   std::vector<Entry> entries;
   if (draft.is_dimensionless()) return entries;
   const NamedFluid* named = draft.fluid.named;
-  constexpr std::array keys{"fluid.density", "fluid.specific_heat", "fluid.conductivity", "fluid.kinematic_viscosity",
-                            "fluid.expansion"};
+  const auto& keys = property_keys;
   for (const char* key : keys) {
     if (named == nullptr && !draft.is_given(key) &&
         !(key == keys.back() && (draft.is_ideal_gas() || draft.fluid.density_law)))

@@ -6,6 +6,12 @@
 /// entries to put into it, named by their dotted keys. The resolved case then records them like the user's own.
 namespace radconv {
 
+/// What the first reading of a case has left open. It does not know about the cells.
+OpenChoices open_choices(const Case& draft);
+
+/// The plainest choice for each `auto`.
+std::vector<Entry> missing_method(const Case& draft);
+
 /// The reference temperature, and the properties of a named fluid.
 std::vector<Entry> missing_properties(const Case& draft);
 
@@ -33,6 +39,6 @@ inline double resolved_time(const Case& c) { return c.resolved_time.value_or(c.s
 
 /// The axes of `mesh` that have a segment without cells, with graded segments in its place; that time; and the
 /// budget of cells, if it binds.
-std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh);
+std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh, double fineness);
 
 }  // namespace radconv

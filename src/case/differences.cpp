@@ -126,4 +126,9 @@ std::vector<Difference> differences(const Case& before, const Case& now) {
   return found;
 }
 
+bool may_take_state(const Case& before, const Case& now) {
+  return !now.is_sealed_gas() ||
+         (before.is_sealed_gas() && before.fluid.reference_temperature == now.fluid.reference_temperature);
+}
+
 }  // namespace radconv

@@ -94,10 +94,10 @@ bool is_to_be_spread(const Case& c, const Solid& solid) {
   const double section = solid.volume / c.grid.girth(0, region[0].middle());
   const double thickness = section / std::pow(longest, c.grid.dimension - 1);
   const bool is_slender = thickness < 0.15 * longest;
-  const double ratio = solid.temperature ? infinity : solid.conductivity() / c.fluid.conductivity;
-  if (is_slender && thickness < 2 * coarsest) return ratio >= 1;
+  if (is_slender && thickness < 2 * coarsest) return true;
   constexpr double good_conductor = 100;
-  return !solid.temperature && ratio >= good_conductor && (is_slender || touches_wall);
+  return !solid.temperature && solid.conductivity() >= good_conductor * c.fluid.conductivity &&
+         (is_slender || touches_wall);
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ using Kind = Entry::Kind;
 /// surfaces, which costs the least accuracy.
 struct Thrift {
   double level = 1;
+  double fineness = 1;  ///< on the number of cells, whatever the budget
 
   /// The width of a cell exceeds its neighbour's by about this share.
   [[nodiscard]] double growth() const { return std::min(0.14 * level, 0.4); }
@@ -46,7 +47,9 @@ class Widths {
     if (models_fire()) return fuel_diameter(c_) / (direction == main_direction(c_.gravity) ? 7 : 3);
     // A layer can overturn in rolls as wide as it is deep, unless it stands upright.
     const bool is_upright = std::abs(c_.gravity[direction]) > 0.95 * magnitude(c_.gravity);
-    if (!c_.has(Boundary::Type::open)) width = std::min(width, is_upright ? narrowest_ : narrowest_ / 12);
+    // In a long layer they wander, and an averaged closure stands for them too.
+    const bool has_rolls = !is_upright && !(c_.is_averaged() && c_.grid.extent(direction).width() > 8 * narrowest_);
+    if (!c_.has(Boundary::Type::open)) width = std::min(width, has_rolls ? narrowest_ / 12 : narrowest_);
     // Eddies reach down to about the scale of the wall layers. A closure stands in for the smallest.
     const double eddy = std::max(layer_scale(c_), layer_) * (c_.models_eddies() ? 5 : 1);
     return c_.solver.is_steady() || c_.is_averaged() ? width : std::min(width, eddy);
@@ -207,7 +210,7 @@ std::vector<Segment> chosen_segments(const Case& c, int direction, const Interva
     if (place > breaks.back() + rounding && place < span.high - rounding) breaks.push_back(place);
   }
   breaks.push_back(span.high);
-  const double factor = std::array{0.5, 1.0, 2.0}.at(static_cast<std::size_t>(c.resolution));
+  const double factor = thrift.fineness * std::array{0.5, 1.0, 2.0}.at(static_cast<std::size_t>(c.resolution));
   std::vector<Segment> segments;
   for (std::size_t n = 1; n < breaks.size(); ++n) {
     const Interval stretch{breaks[n - 1], breaks[n]};
@@ -273,10 +276,11 @@ double budget_of(const Case& c) {
 
 }  // namespace
 
-std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh) {
+std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh, double fineness) {
   constexpr double most_thrift = 20;  // beyond which the mesh would be of no use
   Thrift thrift;
   while (thrift.level < most_thrift && cell_count(draft, mesh, thrift) > budget_of(draft)) thrift.level *= 1.05;
+  thrift.fineness = fineness;
 
   std::vector<Entry> entries;
   for (int d = 0; d < draft.grid.dimension; ++d) {

@@ -10,6 +10,7 @@
 #include "case/completion.hpp"
 #include "case/fitting.hpp"
 #include "case/liquid.hpp"
+#include "case/regime.hpp"
 #include "case/schema.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
@@ -107,8 +108,13 @@ Case read_entries(Entry& root, double refinement, bool is_record) {
 }
 
 /// Reads the case again each time that something has been worked out for it, as the next thing may depend on that.
-Case read_completed(Entry& root, double refinement, bool is_record = false) {
+Case read_completed(Entry& root, const Overrides& overrides, bool is_record = false) {
+  const double refinement = overrides.refinement;
   Case c = read_entries(root, refinement, is_record);
+  OpenChoices open = open_choices(c);
+  const double accuracy = c.solver.accuracy;
+  const bool leaves_closure = c.solver.mode == SolverSettings::Mode::automatic || c.is_given("turbulence.model");
+  const bool leaves_resolution = refinement == 1 && !c.is_given("mesh.resolution") && !c.max_cells;
   std::vector<std::string> chosen;
   const auto add = [&](const std::vector<Entry>& entries) {
     for (const Entry& entry : entries) {
@@ -117,6 +123,12 @@ Case read_completed(Entry& root, double refinement, bool is_record = false) {
     }
     if (!entries.empty()) c = read_entries(root, refinement, is_record);
   };
+  std::vector<Entry> method = missing_method(c);
+  for (const std::string& setting : overrides.choices.settings) {
+    Entry& entry = method.emplace_back(parse_setting(setting));
+    entry.place = c.place(entry.name);
+  }
+  add(method);
   add(missing_axis(c));
   add(missing_output_units(c));
   add(missing_properties(c));
@@ -124,7 +136,9 @@ Case read_completed(Entry& root, double refinement, bool is_record = false) {
   resolve_flame(c);
   add(missing_scales(c));
   resolve_flame(c);
-  std::vector<Entry> axes = missing_cells(c, *root.find("mesh"));
+  std::vector<Entry> axes = missing_cells(c, *root.find("mesh"), overrides.choices.fineness);
+  open.closure = open.closure && (leaves_closure || !axes.empty());
+  open.cells = open.solver && leaves_resolution && !axes.empty();
   // The resolved case has the cells themselves.
   if (!axes.empty()) {
     axes.push_back({.name = "mesh.resolution"});
@@ -134,6 +148,9 @@ Case read_completed(Entry& root, double refinement, bool is_record = false) {
   if (!is_record) add(missing_fit(c));
   if (c.fits_mesh_to_solids) fit_mesh_to_solids(c);
   c.chosen = chosen;
+  c.open = open;
+  c.solver.accuracy = accuracy;
+  c.has_wall_law = needs_wall_law(c);
   return c;
 }
 
@@ -151,7 +168,7 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
   for (const std::string& setting : overrides.settings) apply(parse_setting(setting), root);
   inline_mesh_file(root);
 
-  Case result = read_completed(root, overrides.refinement);
+  Case result = read_completed(root, overrides);
   check_boundaries(result);
   spread_power(result);  // again, now that the patches lie on mesh lines
   check_solids(result);
@@ -162,15 +179,20 @@ Case parse_case(const std::string& yaml, const Overrides& overrides, const std::
     more.settings.push_back(setting);
     return parse_case(yaml, more, path);
   };
+  result.choosing = [=](const Choices& choices) {
+    Overrides other = overrides;
+    other.choices = choices;
+    return parse_case(yaml, other, path);
+  };
   return result;
 }
 
 Case parse_record(const std::string& yaml, const std::filesystem::path& path) {
   Entry root = parse_yaml(yaml, Place::in(path.string(), 1));
-  return read_completed(root, 1, true);
+  return read_completed(root, {}, true);
 }
 
-std::optional<double> resolved_number(const Case& c, const std::string& key) {
+std::string resolved_text(const Case& c, const std::string& key) {
   const Entry root = parse_yaml(c.resolved_yaml, Place::in("the resolved case"));
   const Entry* entry = &root;
   std::istringstream parts(key);
@@ -179,7 +201,11 @@ std::optional<double> resolved_number(const Case& c, const std::string& key) {
     const bool is_position = index >= 0 && index < static_cast<double>(entry->items.size());
     entry = is_position ? &entry->items[static_cast<std::size_t>(index)] : entry->find(part);
   }
-  return entry != nullptr && entry->kind == Kind::scalar ? parse_number(entry->text) : std::nullopt;
+  return entry != nullptr && entry->kind == Kind::scalar ? entry->text : "";
+}
+
+std::optional<double> resolved_number(const Case& c, const std::string& key) {
+  return parse_number(resolved_text(c, key));
 }
 
 }  // namespace radconv

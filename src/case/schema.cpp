@@ -43,9 +43,10 @@ Value fluid(Fluid& f) {
   std::vector<std::string> names;
   for (const NamedFluid& known : named_fluids()) names.push_back(known.name);
   return section({
-      {"model", choice(f.model, {"boussinesq", "ideal_gas", "liquid"}), "", by_default("boussinesq"),
+      {"model", choice(f.model, {"boussinesq", "ideal_gas", "liquid", "auto"}), "", by_default("auto"),
        "The equation of state. `ideal_gas` is for [large differences of temperature](fluids.md#hot-gas), and `liquid` "
-       "for [properties that vary](fluids.md#liquids)."},
+       "for [properties that vary](fluids.md#liquids). With `auto`, a fluid that has only a `name` takes one of those "
+       "if Boussinesq's would be over 2 % off."},
       {"rayleigh", maybe(f.rayleigh, number, positive), "", unset(),
        "g β ΔT L³/(ν a). Giving it makes the case dimensionless."},
       {"prandtl", number(f.prandtl, positive), "", required(), "ν/a.", dimensionless},
@@ -76,7 +77,7 @@ Value fluid(Fluid& f) {
       {"reference_temperature",
        number(f.reference_temperature, positive),
        "K",
-       {"the middle of the boundaries' temperatures", unset().yaml},
+       {"the middle of the surfaces' temperatures", unset().yaml},
        "T₀, at which the properties hold.",
        si},
   });
@@ -156,10 +157,19 @@ Value flame(Flame& f, const Case& c) {
 
 Value turbulence(Case& c) {
   return section({
-      {"model", choice(c.closure, {"none", "les", "vreman", "amd", "s3pr", "rans"}), "", by_default("none"),
+      {"model",
+       choice(c.closure, {"none", "les", "vreman", "amd", "s3pr", "rans", "auto"}),
+       "",
+       {"`auto`, but `none` if the mode and the cells are given", [] { return "auto"; }},
        "`rans` gives the [mean flow](mean-flow.md). `les` is [large-eddy "
        "simulation](turbulence.md#large-eddy-simulation) with the recommended closure, and the "
        "others name a closure for that."},
+      {"disturbance",
+       number(c.disturbance, {0, 0.5}),
+       "",
+       by_default("0.02"),
+       "The speed of the [draughts](turbulence.md#walls) around a tall wall, over that of its layer.",
+       {"a large-eddy simulation", [&c] { return c.resolves_large_eddies(); }, true}},
   });
 }
 
@@ -198,7 +208,16 @@ Value solver(SolverSettings& s, const Case& c) {
   const Condition transient{"a transient run", [&s] { return !s.is_steady(); }, true};
   const std::vector<std::string> methods{"auto", "direct", "multigrid"};
   return section({
-      {"mode", choice(s.mode, {"steady", "transient"}), "", by_default("steady"), "Newton's method, or steps in time."},
+      {"mode", choice(s.mode, {"steady", "transient", "auto"}), "", by_default("auto"),
+       "Newton's method, or steps in time. `auto` is `transient` with an `end_time` or `max_steps`, and else "
+       "[whatever gives the answer](methods.md)."},
+      {"accuracy",
+       number(s.accuracy, {1e-4, 0.5}),
+       "",
+       by_default("0.02"),
+       "The numerical error at which to stop, as a share of the main heat flows or of the rise of temperature.",
+       {"a run with `solver.mode: auto`, and no end", [&s] { return s.mode == SolverSettings::Mode::automatic; },
+        true}},
       {"advection",
        choice(s.advection, {"central", "bounded"}),
        "",
@@ -220,7 +239,7 @@ Value solver(SolverSettings& s, const Case& c) {
       {"stability",
        choice(s.stability, {"check", "seek", "skip"}),
        "",
-       {"`check`, but `skip` with `rans`", [&] { return c.is_averaged() ? "skip" : "check"; }},
+       {"`check`, but `seek` with `auto`, and `skip` with `rans`", [&] { return c.is_averaged() ? "skip" : "check"; }},
        "`check` says whether the state found is [stable](stability.md). `seek` leaves an unstable one along its mode, "
        "and goes on to a stable one.",
        steady},

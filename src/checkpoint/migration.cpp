@@ -44,6 +44,8 @@ class FormatOne {
     } else {
       may_lack("step_control/next");
     }
+    may_lack("eddies/fastest_rate");
+    result_.begun_anew.emplace_back("wall_law/");
     // An account of heat without a surplus was not exact.
     may_lack("heat/", "surplus/counts");
     for (const std::string part : {"/counts", "/values"})

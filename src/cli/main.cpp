@@ -9,6 +9,7 @@
 #include "cli/reports.hpp"
 #include "cli/texts.hpp"
 #include "plot/plot.hpp"
+#include "run/climb.hpp"
 #include "studies/studies.hpp"
 
 namespace radconv {
@@ -91,22 +92,14 @@ class Program {
     };
   }
 
-  [[nodiscard]] Plan plan_of(const Arguments& arguments) const {
-    Case c = read_case(arguments.input, arguments.overrides, ranks_);
-    const RunOptions& options = arguments.options;
-    const ResultFiles folder{options.folder};
-    if (options.resume && (!options.overwrite || ranks_.any(ranks_.is_root() && is_there(folder.checkpoint()))))
-      c = continued(std::move(c), folder, ranks_);
-    return plan_run(std::move(c), ranks_);
-  }
-
   void introduce(const Arguments& arguments, const Plan& plan) {
     say(arguments.input.string() + "\n" + describe(plan));
     warn(plan.description.warnings);
   }
 
   void check(const Arguments& arguments) {
-    const Plan plan = plan_of(arguments);
+    const Climb climb(read_case(arguments.input, arguments.overrides, ranks_), arguments.options, ranks_);
+    const Plan plan = climb.plan();
     check_frame_count(plan.description, 0);
     introduce(arguments, plan);
     // It may be meant for a cluster, of which this is only the login node.
@@ -116,16 +109,18 @@ class Program {
   }
 
   void run(const Arguments& arguments) {
-    const Plan plan = plan_of(arguments);
-    require_memory(plan, ranks_);
-    Simulation simulation(plan, arguments.options, ranks_);
-    introduce(arguments, plan);
-    warn(simulation.warnings());
-    if (const auto saved = simulation.resumes_from()) say("Resuming from " + saved->string() + "\n");
-
-    const Outcome outcome = simulation.run(reporter());
+    Climb climb(read_case(arguments.input, arguments.overrides, ranks_), arguments.options, ranks_);
+    bool is_first = true;
+    const auto begins = [&](const Plan& plan, const Simulation& simulation) {
+      if (!std::exchange(is_first, false)) return say(describe_further(plan));
+      introduce(arguments, plan);
+      warn(simulation.warnings());
+      if (const auto saved = simulation.resumes_from()) say("Resuming from " + saved->string() + "\n");
+    };
+    const auto goes_on = [&](const Case& c, const Outcome& outcome) { say(describe_provisional(c, outcome)); };
+    const Outcome outcome = climb.run({begins, goes_on, reporter()});
     if (outcome.failure.empty())
-      ranks_.on_root([&] { say(describe(plan.description, outcome, {arguments.options.folder})); });
+      ranks_.on_root([&] { say(describe(climb.description(), outcome, {arguments.options.folder})); });
     warn(outcome.warnings);
     if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
   }

@@ -67,6 +67,7 @@ std::string burning_of(const Case& c, const Means& means) {
                         means.duration > 0 ? fmt::format(" +- {:.2g}", result("burning_rate_uncertainty")) : "",
                         c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
+  if (text == "\n") return "";
   if (magnitude(c.gravity) == 0) return text;
   return text +
          fmt::format("  flame height    {:.4g}{}\n", means.results.at({"flame", "height"}),
@@ -86,9 +87,18 @@ std::string rough_duration(double seconds) {
 std::string run_time_of(const Plan& plan) {
   const Case& c = plan.description;
   const int ranks = plan.layout.ranks[0] * plan.layout.ranks[1] * plan.layout.ranks[2];
-  return fmt::format("  run time   roughly {} on {}{}\n", rough_duration(expected_time(c, plan.layout) / ranks),
-                     ranks == 1 ? "one core" : fmt::format("{} cores", ranks),
-                     c.solver.is_steady() ? "" : fmt::format(", for some {:g} steps", rough(expected_steps(c))));
+  return fmt::format(
+      "  run time   roughly {} on {}{}\n", rough_duration(expected_time(c, plan.layout) / ranks),
+      ranks == 1 ? "one core" : fmt::format("{} cores", ranks),
+      c.open.solver ? ", and some times that if it must refine or change its method"
+                    : (c.solver.is_steady() ? "" : fmt::format(", for some {:g} steps", rough(expected_steps(c)))));
+}
+
+std::string method_of(const Case& c) {
+  std::string text = resolved_text(c, "solver.mode");
+  if (const std::string closure = resolved_text(c, "turbulence.model"); closure != "none") text += " with " + closure;
+  if (const std::string fluid = resolved_text(c, "fluid.model"); fluid != "boussinesq") text += ", as " + fluid;
+  return text;
 }
 
 std::string phases_of(const Outcome& outcome) {
@@ -117,9 +127,41 @@ std::string describe(const Plan& plan) {
                         c.grid.periodic[d] ? ", periodic" : "", ranks > 1 ? fmt::format(", over {} ranks", ranks) : "");
   }
   return text +
-         fmt::format("  solver     {}\n  memory     about {:.2f} GB in all\n",
-                     c.solver.is_steady() ? "steady" : "transient", plan.memory_bytes / 1e9) +
+         fmt::format("  solver     {}\n  method     {}\n  memory     about {:.2f} GB in all\n", method_of(c),
+                     plan.reason, plan.memory_bytes / 1e9) +
          run_time_of(plan);
+}
+
+std::string describe_further(const Plan& plan) {
+  const Case& c = plan.description;
+  std::string text = fmt::format("Next: {}, on {} cells", method_of(c), c.grid.cell_count());
+  if (const Unit& unit = c.output.units.temperature; c.open.reference_temperature)
+    text += fmt::format(", with the properties at {:.4g} {}", unit.from_si(c.fluid.reference_temperature), unit.name);
+  return text + (c.solver.is_steady() ? "" : fmt::format(", up to the time {:g}", c.solver.end_time.value_or(0))) +
+         ".\n";
+}
+
+std::string describe_provisional(const Case& c, const Outcome& outcome) {
+  if (!outcome.failure.empty()) return "That gave no answer.\n";
+  std::vector<std::string> parts;
+  const OutputSettings::Units units = c.is_dimensionless() ? OutputSettings::Units{{}, {}, {}, {}} : c.output.units;
+  const auto add = [&](const std::string& name, bool is_held, double heat_flow, double temperature) {
+    const Unit& unit = is_held ? units.heat_flow : units.temperature;
+    const char* per_depth = is_held && c.grid.is_planar() ? "/m" : "";
+    parts.push_back(fmt::format("{} {:.4g}{}", name, unit.from_si(is_held ? heat_flow : temperature),
+                                c.is_dimensionless() ? "" : " " + unit.name + per_depth));
+  };
+  for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
+    const Boundary& wall = c.boundaries[b];
+    const BoundaryMeans& means = outcome.means.boundaries[b];
+    if (wall.is_wall_or_fuel()) add(wall.name, wall.sets_temperature(), means.total() * means.area, means.temperature);
+  }
+  for (const Solid& solid : c.solids) {
+    const Results& results = outcome.means.results;
+    add(solid.name, solid.temperature.has_value(), results.at({"solids", solid.name, "heat_flow", "total"}),
+        results.at({"solids", solid.name, "temperature", "mean"}));
+  }
+  return fmt::format("Provisional, after {:.1f} s: {}.\n", outcome.total_seconds, join(parts));
 }
 
 std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& folder) {
@@ -131,7 +173,7 @@ std::string describe(const Case& c, const Outcome& outcome, const ResultFiles& f
   if (outcome.means.duration > 0)
     text += fmt::format("Means over the last {:.6g} of simulated time:\n", outcome.means.duration);
   for (const TextTable& table : results.tables) text += '\n' + table.plain();
-  if (c.flame) text += burning_of(c, outcome.means);
+  text += burning_of(c, outcome.means);
   if (!results.remarks.empty()) text += '\n' + join(results.remarks, "\n") + '\n';
   if (c.statistics.from && !c.has_entropy()) text += fmt::format("\nLeft out: {}\n", c.why_no_entropy());
   if (outcome.status == "stopped" && c.output.checkpoint)

@@ -37,6 +37,7 @@ CarriedTendencies::CarriedTendencies(const Flow& flow, int which, Scheme scheme,
   stencil_.field[variable::carried] = flow.state()[which].data();
   // Bounded advection counts on no more diffusion than there is anywhere, as it does for heat.
   stencil_.carried = {row.diffusivity * (stencil_.diffusivity / flow.fluid().diffusivity), row.negligible, {}, {}};
+  stencil_.allowed = row.allowed;
   if (row.scheme == Scheme::upwind) stencil_.upwinding = 1;
   for (int a = 0; a < 3; ++a) {
     stencil_.carried.links[a] = (*row.links)[a].data();

@@ -24,8 +24,6 @@ Stencil make_stencil(const Case& c, const Mesh& mesh, const State& state) {
   stencil.diffusivity = fluid.diffusivity;
   stencil.lightness = stencil.field[variable::temperature];
   stencil.neutral_temperature = fluid.neutral_temperature;
-  // Above Pr = 1, temperature has patterns that are √Pr times finer than the velocity's (Batchelor 1959).
-  stencil.heat_relaxation = scheme_of(c) == Scheme::relaxed ? std::sqrt(std::max(fluid.prandtl(), 1.0)) : 1;
   stencil.negligible_temperature = negligible_within({0, 0});
   return stencil;
 }
@@ -90,6 +88,14 @@ void Flow::start(double pressure) {
 void Flow::evaluate_boundaries() {
   mesh_.ranks().together([&] { thermal_boundaries_.set_time(time_); });
   velocity_boundaries_.set_time(time_);
+}
+
+void Flow::add_diffusion(const Field& viscosity, const Field& diffusivity) {
+  added_diffusion_.viscosity = &viscosity;
+  added_diffusion_.diffusivity = &diffusivity;
+  stencil_.varies = Varies::added_diffusion;
+  stencil_.varying_viscosity = viscosity.data();
+  stencil_.varying_diffusivity = diffusivity.data();
 }
 
 void Flow::set_time(double time) {
@@ -218,7 +224,7 @@ void Flow::keep(Archive& archive) {
   for (const auto& part : parts_) part->keep(archive);
   if (archive.is_restoring()) {
     set_time(time_);
-    update();
+    update({.holds_mixing = true});
     mark_start();
   }
   allowed_earlier_ = case_.solver.is_steady() ? Interval{} : allowed_temperatures();

@@ -81,6 +81,8 @@ class Flow {
 
   /// For a part's constructor: adds a carried variable, and returns its number.
   int declare(Variables::Row row);
+  /// Likewise: gives the terms its AddedDiffusion.
+  void add_diffusion(const Field& viscosity, const Field& diffusivity);
 
   /// Once the temperature and velocity are those of a run's start. `pressure` is as in Medium::fill.
   void start(double pressure = 1);

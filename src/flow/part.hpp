@@ -22,6 +22,7 @@ struct Change {
   /// This makes radiation local: the coupled P1 equation stands in for the model, or else irradiation stays as it was.
   bool holds_irradiation = false;
   bool holds_properties = false;
+  bool holds_mixing = false;
   /// If it is a stage of a time step. That has itself called Flow::hold, and wrapped the fields with Halo::wrap.
   const StageEnd* stage = nullptr;
   double duration = 0;  ///< of a step that begins
@@ -29,7 +30,7 @@ struct Change {
   [[nodiscard]] bool renews_properties() const { return what != Of::velocity && !holds_properties; }
   /// Whether what is costly and follows the velocity is due, as it is once in a time step.
   [[nodiscard]] bool renews_mixing() const {
-    return renews_properties() && (stage != nullptr ? stage->is_main : !holds_irradiation);
+    return renews_properties() && !holds_mixing && (stage != nullptr ? stage->is_main : !holds_irradiation);
   }
 };
 

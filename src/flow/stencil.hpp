@@ -53,8 +53,13 @@ struct Stencil {
   double neutral_temperature;
   Vector driving;                 ///< minus the uniform pressure gradient that holds a mean velocity
   double upwinding;               ///< the share of its added diffusion that the scheme `upwind` keeps
-  double heat_relaxation;         ///< how much more strongly `relaxed` acts on heat than on momentum; else 1
   double negligible_temperature;  ///< a difference too small for the limiter to resolve
+
+  /// For the scheme `relaxed`: its strength along each axis, and the values that temperature, or the
+  /// carried variable, must keep to.
+  Vector relaxation_of_velocity{};
+  Vector relaxation_of_scalars{};
+  Interval allowed{-infinity, infinity};
 
   Varies varies;
   /// In the cells: the added diffusion, or in a medium with its own properties the whole. They stand for μ/ρ₀ and

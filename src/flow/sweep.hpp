@@ -155,7 +155,7 @@ template <Scheme Kind, class SinkFor>
 void sweep_tendencies(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
   if (flow.stencil().varies != Varies::added_diffusion) {
     sweep_basic<Kind>(flow, rows, sink_for);
-  } else if constexpr (Kind != Scheme::relaxed) {
+  } else {
     sweep_basic<Kind, Varies::added_diffusion>(flow, rows, sink_for);
   }
   sweep_carried(flow, Kind, rows, sink_for);

@@ -64,7 +64,10 @@ class Transport {
     const double central = (value(Side) + value(Side - 1)) / 2;
     if constexpr (scheme == Scheme::central) return central;
     const double u = s_.field[Axis][face(Side)];
-    if constexpr (scheme == Scheme::relaxed) return central + (u > 0 ? 0.5 : -0.5) * relaxation<Side>();
+    if constexpr (scheme == Scheme::relaxed) {
+      const double relaxed = central + (u > 0 ? 0.5 : -0.5) * relaxation<Side>();
+      return Variable >= variable::temperature ? kept_in_bounds<Side>(relaxed, u) : relaxed;
+    }
     const double natural = natural_diffusion<Side>();
     const double added_over_speed = u / (std::sqrt(square(natural) + square(u)) + natural);
     return central - added_over_speed * inside<Side>() * rough_part<Side>(u) / 2;
@@ -180,7 +183,7 @@ class Transport {
     const double central = u * (value(Side) + value(Side - 1));
     if constexpr (scheme == Scheme::central) {
       return central;
-    } else if constexpr (Known.has_own_properties() && is_scalar) {
+    } else if constexpr ((Known.has_own_properties() || scheme == Scheme::relaxed) && is_scalar) {
       return 2 * u * carried_value<Side>();
     } else if constexpr (scheme == Scheme::relaxed) {
       return central + std::abs(u) * relaxation<Side>();
@@ -193,14 +196,24 @@ class Transport {
   }
 
   /// Twice a flux of |u| δ³/16, with δ³ the third difference across the face. It drains the patterns of a few cells,
-  /// which central differences neither carry nor diffuse as they should, and leaves smooth ones alone. The constant is
-  /// that of the QUICK scheme (Leonard 1979).
+  /// which central differences neither carry nor diffuse as they should, and leaves smooth ones alone. At a strength of
+  /// 1 it is that of the QUICK scheme (Leonard 1979).
   template <int Side>
   [[nodiscard]] double relaxation() const {
-    const double strength = is_scalar ? s_.heat_relaxation / 8 : 1.0 / 8;
+    const double strength = (is_scalar ? s_.relaxation_of_scalars : s_.relaxation_of_velocity)[Axis] / 8;
     const double across_three = is_carried ? far_difference(Side - 1) + difference(Side) + far_difference(Side + 1)
                                            : value(Side + 1) - value(Side - 2);
     return (across_three - 3 * difference(Side)) * (inside<Side>() * strength);
+  }
+
+  /// A cell stays within the allowed values if what leaves it differs from it by no more than it does from the
+  /// nearer of those (Zhang & Shu 2010). Away from them this changes nothing.
+  template <int Side>
+  [[nodiscard]] double kept_in_bounds(double on_face, double u) const {
+    const double upstream = u > 0 ? value(Side - 1) : value(Side);
+    const Interval& allowed = s_.allowed;
+    const double room = std::max(std::min(upstream - allowed.low, allowed.high - upstream), 0.0);
+    return on_face + inside<Side>() * (std::clamp(on_face - upstream, -room, room) - (on_face - upstream));
   }
 
   template <int Side>

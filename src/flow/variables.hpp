@@ -51,10 +51,13 @@ class Variables {
     const Links* links = nullptr;
     std::function<Condition(const Surface&, const Index& cell)> condition{};
     std::vector<Held> held{};
-    double magnitude = 1;    ///< of its differences
-    double negligible = 1;   ///< a difference too small for the limiter to resolve
-    Vector buoyancy{};       ///< the acceleration along the axes that a unit of it gives, as some part's source
-    std::string shown_as{};  ///< its name in fields and profiles, if it is to be in them
+    /// Whether it is positive, with sources so far from linear that Newton's changes must be cut back.
+    bool is_stiff = false;
+    double magnitude = 1;        ///< of its differences
+    double negligible = 1;       ///< a difference too small for the limiter to resolve
+    Interval allowed = endless;  ///< to which the scheme `relaxed` keeps it in this step
+    Vector buoyancy{};           ///< the acceleration along the axes that a unit of it gives, as some part's source
+    std::string shown_as{};      ///< its name in fields and profiles, if it is to be in them
     /// By side and Side::line: how much a ghost changes for a unit change of the inner cell.
     std::vector<std::vector<double>> reflections{};
 

@@ -29,7 +29,8 @@ Immersion::Immersion(const Case& c, const Mesh& mesh)
       std::int16_t& own = materials_[1 + axis][box_.position_of(face)];
       const auto [fewer, more] = std::minmax({material(face), material(shifted(face, axis, -1))});
       if (own == fluid_material && fewer != fluid_material) own = static_cast<std::int16_t>(material(face));
-      if (own == fluid_material && c.solids[std::max(more, 0)].is_stepped) own = static_cast<std::int16_t>(more);
+      // Fluid that passes through a solid's cell takes its temperature, and so would bypass a wall law.
+      if (own == fluid_material && c.has_wall_law) own = static_cast<std::int16_t>(more);
     });
   }
   if (std::ranges::any_of(c.solids, &Solid::is_spread)) {

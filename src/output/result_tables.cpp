@@ -76,6 +76,28 @@ TextTable outer_heat_flows(const Case& c, const Json& summary) {
   return table;
 }
 
+/// A row for each wall or solid whose numerical error is known.
+TextTable errors_table(const Case& c, const Json& summary) {
+  const Unit unit = c.is_dimensionless() ? Unit{} : c.output.units.heat_flow;
+  const double per_kelvin =
+      c.is_dimensionless() ? 1 : c.output.units.temperature.from_si(1) - c.output.units.temperature.from_si(0);
+  TextTable table{{{"error of", "heat flow", "by the model", "temperature", "by the model"}}};
+  const std::string degrees = per_kelvin > 1.5 ? c.output.units.temperature.name : "K";
+  if (!c.is_dimensionless()) table.heading.push_back({"", heat_flow_unit(c), heat_flow_unit(c), degrees, degrees});
+  const double scale = 100 * unit.from_si(largest_of(walls_in(c, summary), "/heat_flow"));
+  const auto add = [&](const std::string& name, const Json& entry, const std::string& temperature) {
+    if (!entry.at("heat_flow").contains("error")) return;
+    std::vector<std::string>& row = table.rows.emplace_back(1, name);
+    for (const std::string kind : {"error", "model_error"})
+      row.push_back(shown(unit.from_si(number_in(entry, "/heat_flow/" + kind)), 2, scale));
+    for (const std::string kind : {"error", "model_error"})
+      row.push_back(shown(per_kelvin * number_in(entry, temperature + kind), 2, 1000 * c.temperature_scale));
+  };
+  for (const auto& [name, wall] : walls_in(c, summary)) add(name, wall, "/temperature_");
+  for (const Solid& solid : c.solids) add(solid.name, summary.at("solids").at(solid.name), "/temperature/");
+  return table;
+}
+
 TextTable solids_table(const Case& c, const Json& summary) {
   const OutputSettings::Units& units = c.output.units;
   TextTable table{
@@ -151,6 +173,9 @@ TextTable nusselt_numbers(const Case& c, const Json& summary) {
 std::vector<std::string> remarks_on(const Case& c, const Json& summary) {
   const OutputSettings::Units& units = c.output.units;
   std::vector<std::string> remarks;
+  if (const std::string reason = summary.value(Json::json_pointer("/method/reason"), "");
+      !reason.empty() && !reason.starts_with("The case names"))
+    remarks.push_back(reason);
   if (!c.is_dimensionless()) {
     const auto temperature = [&](const std::string& which) {
       return units.temperature.from_si(number_in(summary, "/temperature/" + which));
@@ -243,6 +268,7 @@ MainResults main_results(const Case& c, const ResultFiles& folder) {
         summary.at("status"), summary.value("failure", ""), {}, remarks_on(c, summary), summary.at("warnings")};
     if (!c.is_dimensionless()) results.tables = {heat_flows(c, summary), outer_heat_flows(c, summary)};
     results.tables.push_back(solids_table(c, summary));
+    results.tables.push_back(errors_table(c, summary));
     results.tables.push_back(nusselt_numbers(c, summary));
     results.tables.insert(results.tables.end(), {scalars_table(c, summary), scalar_flows(c, summary)});
     if (summary.contains("stability")) add_stability(c, summary["stability"], results);

@@ -15,6 +15,8 @@ struct ResultFiles {
 
   [[nodiscard]] Path resolved_case() const { return path / "case.yaml"; }
   [[nodiscard]] Path summary() const { return path / "summary.json"; }
+  /// What radconv has chosen, if it took more than one run to answer the case.
+  [[nodiscard]] Path ladder() const { return path / "ladder.json"; }
   [[nodiscard]] Path history() const { return path / "history.csv"; }
   [[nodiscard]] Path profiles() const { return path / "profiles.csv"; }
   [[nodiscard]] Path spectrum(int direction) const {

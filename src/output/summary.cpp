@@ -4,7 +4,8 @@
 
 #include "analysis/bulk.hpp"
 #include "analysis/spectral_means.hpp"
-#include "output/json.hpp"
+#include "case/reader.hpp"
+#include "output/error_bars.hpp"
 #include "statistics/comparison.hpp"
 #include "statistics/microscales.hpp"
 #include "statistics/resolution.hpp"
@@ -146,6 +147,13 @@ Json stability_of(const StabilityFindings& found) {
   return entry;
 }
 
+Json method_of(const Case& c, const Outcome& outcome) {
+  return {{"solver", resolved_text(c, "solver.mode")},
+          {"turbulence", resolved_text(c, "turbulence.model")},
+          {"fluid", resolved_text(c, "fluid.model")},
+          {"reason", outcome.reason}};
+}
+
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {
   rusage usage{};
   if (getrusage(RUSAGE_SELF, &usage) != 0) throw std::runtime_error("cannot read the memory in use");
@@ -179,6 +187,7 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   Json summary{
       {"status", outcome.status},
       {"version", RADCONV_VERSION},
+      {"method", method_of(c, outcome)},
       {"ranks", flow.mesh().ranks().size()},
       {"cells", flow.mesh().grid().cell_count()},
       {"steps", outcome.steps},
@@ -210,6 +219,7 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
     entry_at(summary, path)["heat_flow"]["mesh_error"] = error.flux;
     entry_at(summary, path)["temperature"]["mesh_error"] = error.temperature;
   }
+  add_error_bars(c, outcome, summary);
   if (outcome.stability) summary["stability"] = stability_of(*outcome.stability);
   if (const auto routes = nusselt_routes(c, means); !routes.empty()) summary["nusselt_routes"] = routes;
   for (const Comparison& law : compare_with_correlations(c, means))

@@ -30,6 +30,11 @@ struct Outcome {
   MeshErrors mesh_errors{};                      ///< of a converged steady run
   std::optional<StabilityFindings> stability{};  ///< likewise, unless that is skipped
   std::vector<std::string> warnings{};           ///< besides the case's own
+  /// These join the warnings, unless a review knows better.
+  std::vector<std::string> mesh_doubts{};
+  std::vector<std::string> record_doubts{};
+  std::string reason{};    ///< for its method
+  double model_error = 0;  ///< as a share of the convected heat
 };
 
 /// summary.json, and stability.json if modes were found. Collective.

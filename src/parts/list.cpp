@@ -1,4 +1,5 @@
 #include "parts/averaged/averaged_eddies.hpp"
+#include "parts/draughts/draughts.hpp"
 #include "parts/eddies/eddies.hpp"
 #include "parts/flames/fire.hpp"
 #include "parts/flames/sheet.hpp"
@@ -39,6 +40,7 @@ std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   if (std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); }))
     parts.push_back(std::make_unique<WallLayers>(flow));
   if (!c.solids.empty()) parts.push_back(for_solver<SteadySolids, SteppedSolids>(flow));
+  if (Draughts::are_in(c)) parts.push_back(std::make_unique<Draughts>(flow));
   if (c.has_fire()) parts.push_back(std::make_unique<Fire>(flow));
   for (const Scalar& scalar : c.scalars) parts.push_back(std::make_unique<CarriedScalar>(flow, scalar));
   return parts;

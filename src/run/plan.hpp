@@ -11,6 +11,7 @@ struct Plan {
   Case description;
   Layout layout;
   double memory_bytes = 0;  ///< estimated, over all ranks
+  std::string reason{};     ///< for its method, in a sentence
 };
 
 /// Makes the remaining checks that need no field. Collective.

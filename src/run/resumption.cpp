@@ -81,6 +81,11 @@ Case continued(Case c, const ResultFiles& folder, const Communicator& ranks) {
   return c;
 }
 
+bool may_resume(const Case& before, const Case& now) {
+  return std::ranges::all_of(differences(before, now),
+                             [&](const Difference& d) { return is_harmless(d, before, now); });
+}
+
 Resumption find_resumption(const Case& c, const ResultsFolder& folder, bool overwrite, const Communicator& ranks,
                            std::vector<std::string>& warnings) {
   Resumption found{checkpoint::newest_sound(folder.checkpoint(), folder.previous_checkpoint(), ranks, warnings)};

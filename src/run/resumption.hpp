@@ -9,6 +9,7 @@ namespace radconv {
 struct Resumption {
   std::unique_ptr<checkpoint::Checkpoint> saved;  ///< none if it must start from the beginning
   bool keeps_statistics = false;
+  bool starts_near = false;  ///< without one: whether the flow holds the solution of a run that differs little
 };
 
 /// The record of the run that has begun in a folder, if any. Collective.
@@ -16,6 +17,9 @@ std::optional<Case> begun_in(const ResultFiles& folder, const Communicator& rank
 
 /// The case, with what radconv chose for it when the run in that folder began. Collective.
 Case continued(Case c, const ResultFiles& folder, const Communicator& ranks);
+
+/// Whether the results of the one still belong to the other.
+bool may_resume(const Case& before, const Case& now);
 
 /// Refuses a case that is not the one whose results the folder holds; without a checkpoint, not if they may be
 /// overwritten. Changes no file. Collective.

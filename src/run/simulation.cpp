@@ -1,6 +1,7 @@
 #include "run/simulation.hpp"
 
 #include "advice/advice.hpp"
+#include "advice/model_error.hpp"
 #include "case/checks.hpp"
 #include "checkpoint/interpolation.hpp"
 #include "output/tables.hpp"
@@ -14,8 +15,10 @@ void append(const std::vector<std::string>& more, std::vector<std::string>& warn
 
 }  // namespace
 
-Simulation::Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks)
-    : case_(plan.description),
+Simulation::Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks, const Lead& lead)
+    : lead_(lead),
+      case_(plan.description),
+      reason_(plan.reason),
       wall_time_(options.wall_time),
       folder_(options.folder, options.overwrite || options.resume, ranks),
       resumption_(options.resume ? find_resumption(case_, folder_, options.overwrite, ranks, warnings_) : Resumption{}),
@@ -23,7 +26,18 @@ Simulation::Simulation(const Plan& plan, const RunOptions& options, const Commun
       flow_(case_, mesh_) {
   const bool goes_on_in_time = resumption_.saved && !case_.solver.is_steady();
   check_frame_count(case_, goes_on_in_time ? resumption_.saved->list("schedule/time").at(0) : 0);
-  if (!case_.initial.from || resumption_.saved) return;
+  if (!resumption_.saved) take_start();
+}
+
+void Simulation::take_start() {
+  const Communicator& ranks = mesh_.ranks();
+  if (lead_.hands_over_state) {
+    const auto earlier =
+        checkpoint::newest_sound(folder_.checkpoint(), folder_.previous_checkpoint(), ranks, warnings_);
+    resumption_.starts_near = earlier != nullptr;
+    if (earlier) return checkpoint::start_from(*earlier, flow_);
+  }
+  if (!case_.initial.from) return;
   const auto start = find_start(case_, ranks, warnings_);
   checkpoint::start_from(*start, flow_);
   append(doubts_about_start(case_, start->description()), warnings_);
@@ -33,7 +47,7 @@ std::optional<std::filesystem::path> Simulation::resumes_from() const {
   return resumption_.saved ? std::optional(resumption_.saved->path()) : std::nullopt;
 }
 
-Outcome Simulation::run(const ProgressReport& report) {
+Outcome Simulation::run(const ProgressReport& report, const Review& review) {
   Records records(flow_, folder_, wall_time_);
   std::optional<Statistics> statistics;
   Outcome outcome = case_.solver.is_steady()
@@ -41,8 +55,16 @@ Outcome Simulation::run(const ProgressReport& report) {
                         : run_transient(flow_, records, std::move(resumption_), statistics, report);
   if (outcome.status != "diverged") judge(outcome);
   write_results(outcome, statistics ? *statistics : statistics.emplace(flow_));
-  outcome.total_seconds = since_start_.seconds();
-  outcome.phase_seconds = seconds_by_phase(earlier_phases_);
+  outcome.reason = reason_;
+  if (outcome.status != "stopped" && !review(outcome)) {
+    outcome.stopped_by = records.supervisor.orders().stop;
+    outcome.status = outcome.stopped_by.empty() ? "provisional" : "stopped";
+    if (outcome.status == "stopped") outcome.failure.clear();
+  }
+  append(outcome.mesh_doubts, outcome.warnings);
+  append(outcome.record_doubts, outcome.warnings);
+  outcome.total_seconds = lead_.clock.seconds();
+  outcome.phase_seconds = seconds_by_phase(lead_.phases);
   mesh_.ranks().sum_each(outcome.phase_seconds);
   for (double& seconds : outcome.phase_seconds) seconds /= mesh_.ranks().size();
   write_summary(flow_, outcome, warnings_, folder_);
@@ -68,13 +90,16 @@ void Simulation::judge(Outcome& outcome) const {
   const Interval span = flow_.temperature_span();
   const double reference = case_.fluid.reference_temperature;
   append(doubts_about_temperatures(case_, {reference + span.low, reference + span.high}), outcome.warnings);
-  if (outcome.status == "converged") append(doubts_about(case_, outcome.mesh_errors), outcome.warnings);
+  if (outcome.status == "converged") outcome.mesh_doubts = doubts_about(case_, outcome.mesh_errors);
 }
 
 void Simulation::write_results(Outcome& outcome, Statistics& statistics) {
   outcome.means = statistics.means();
   if (outcome.status == "diverged") return;
   append(doubts_about(case_, outcome.means), outcome.warnings);
+  outcome.record_doubts = doubts_about_record(case_, outcome.means);
+  append(doubts_about_resolution(case_, outcome.means), outcome.mesh_doubts);
+  outcome.model_error = closure_error(case_, regime_of(case_, temperatures_in(outcome.means, case_)));
   if (outcome.status == "stopped" && !case_.output.checkpoint)
     outcome.warnings.emplace_back("output.checkpoint is false, so this run cannot be resumed.");
   mesh_.ranks().on_root([&] {

@@ -31,6 +31,7 @@ class SteadyRun {
 
   Outcome run(Resumption resumption) {
     const auto keep = [&](Archive& archive) { progress_.keep(archive); };
+    if (resumption.starts_near) progress_ = start_near(case_);
     resumption.saved ? records_.resume(std::move(resumption.saved), keep) : records_.start();
     outcome_.earlier_steps = own_iterations();
     const Stopwatch solving;

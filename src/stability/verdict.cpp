@@ -50,10 +50,11 @@ std::vector<Mode> find_deciding_modes(Flow& solved, const ModeReport& report) {
 }
 
 std::optional<Stability> check_stability(Flow& solved, const ModeReport& report) {
-  constexpr std::int64_t most_cells_in_3d = 70'000;
   const Mesh& mesh = solved.mesh();
   Grid grid = mesh.grid();
-  while (grid.dimension == 3 && grid.cell_count() > most_cells_in_3d) {
+  // A mesh that radconv has refined by itself is finer than a verdict needs.
+  const double most_cells = solved.description().open.cells ? 2e4 : (grid.dimension == 3 ? 7e4 : infinity);
+  while (static_cast<double>(grid.cell_count()) > most_cells) {
     const std::optional<Grid> coarser = starting_grid(grid, solved.description(), mesh.layout());
     if (!coarser) break;
     grid = *coarser;

@@ -82,6 +82,16 @@ void report(const std::array<Case, 3>& cases, const Runner& runner) {
   runner.say(text + "The table is in " + file.string() + ".\n");
 }
 
+/// The fine grid decides what the user has left open, for all three.
+void use_one_method(std::array<Case, 3>& cases, Runner& runner) {
+  runner.say("Choosing the method, on the fine grid\n");
+  const Choices choices = runner.solve(grid_names[2], cases[2]);
+  for (int n = 0; n < 2; ++n) {
+    runner.ranks().together([&] { cases[n] = cases[n].choosing(choices); });
+    cases[n].open = {};
+  }
+}
+
 }  // namespace
 
 void converge(const std::filesystem::path& case_file, double ratio, const StudyRequest& request,
@@ -96,6 +106,11 @@ void converge(const std::filesystem::path& case_file, double ratio, const StudyR
   Runner runner(request.options, request.listener, ranks);
   // The first run fixes what radconv chooses for all three.
   for (Case& c : cases) c = continued(c, runner.files_of(grid_names[0]), ranks);
+  if (const OpenChoices& open = cases[2].open;
+      open.solver || open.closure || open.fluid_model || open.reference_temperature) {
+    cases[2].open.cells = false;
+    use_one_method(cases, runner);
+  }
   for (int n = 0; n < 3; ++n) {
     runner.say(fmt::format("The {} grid, of {} cells\n", grid_names[n], cases[n].grid.cell_count()));
     runner.solve(grid_names[n], cases[n]);

@@ -32,7 +32,7 @@ void refuse_other_steps(const std::vector<Difference>& changes, const Case& c, c
 }
 
 void remove_traces(const ResultFiles& run) {
-  for (const auto& file : {run.summary(), run.previous_checkpoint(), run.checkpoint(), run.history()})
+  for (const auto& file : {run.summary(), run.previous_checkpoint(), run.checkpoint(), run.history(), run.ladder()})
     remove_file(file);
 }
 
@@ -71,7 +71,6 @@ bool Runner::has_succeeded(const std::string& name) const {
 }
 
 bool Runner::is_finished(const std::string& name, const Case& c) const {
-  if (!has_succeeded(name)) return false;
   const std::optional<Case> earlier = begun(name);
   if (!earlier) return false;
   const std::vector<Difference> changes = differences(*earlier, c);
@@ -79,18 +78,17 @@ bool Runner::is_finished(const std::string& name, const Case& c) const {
   return changes.empty();
 }
 
-void Runner::solve(const std::string& name, Case c) {
-  if (is_finished(name, c)) return;
+Choices Runner::solve(const std::string& name, const Case& c) {
   const RunOptions options{files_of(name).path, !begun(name), true, options_.wall_time};
+  const auto choices_so_far = [&] { return choices_for(Climb(c, {options.folder, false, true}, ranks_).rung(), c); };
+  if (has_succeeded(name) && is_finished(name, Climb(c, options, ranks_).description())) return choices_so_far();
   const bool takes_part = ranks_.rank() < team_size(c, ranks_.size());
   const Communicator team = ranks_.split(takes_part ? 0 : 1, ranks_.rank());
   std::exception_ptr failure;
   bool stopped = false;
   try {
     if (takes_part) {
-      const Plan plan = plan_run(std::move(c), team);
-      require_memory(plan, team);
-      const Outcome outcome = Simulation(plan, options, team).run(listener_.progress);
+      const Outcome outcome = Climb(c, options, team).run({.progress = listener_.progress});
       if (!outcome.failure.empty()) throw Error(ExitCode::not_solved, outcome.failure);
       stopped = outcome.status == "stopped";
     }
@@ -101,6 +99,7 @@ void Runner::solve(const std::string& name, Case c) {
     if (failure) std::rethrow_exception(failure);
   });
   if (ranks_.any(stopped)) throw StudyStopped();
+  return choices_so_far();
 }
 
 }  // namespace radconv

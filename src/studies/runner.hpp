@@ -1,6 +1,6 @@
 #pragma once
 
-#include "run/simulation.hpp"
+#include "run/climb.hpp"
 
 namespace radconv {
 
@@ -23,8 +23,8 @@ class Runner {
   void forget_all();
   void forget(const std::string& name);
   /// Finishes the run of this name, from wherever an earlier job left it. Throws an Error if it fails, or if that job's
-  /// case was another.
-  void solve(const std::string& name, Case c);
+  /// case was another. Returns what radconv chose for it.
+  Choices solve(const std::string& name, const Case& c);
 
   [[nodiscard]] ResultFiles files_of(const std::string& name) const { return {options_.folder / "runs" / name}; }
   [[nodiscard]] bool has_succeeded(const std::string& name) const;

@@ -154,11 +154,9 @@ TEST(Run, SolvesEveryShippedCase) {
       job.solve(file.path());
     }
     EXPECT_LT(job.number("energy_imbalance"), 1e-4) << file.path();
-    // The paper's own plate reaches past the range of its equation 20, and a wave echoes along it. The air above the
-    // chip does sway.
+    // The paper's own plate reaches past the range of its equation 20, and a wave echoes along it.
     const std::map<std::string, std::string> true_warnings{
-        {"forced-plate", R"("[^"]*slab is exact\.","[^"]* is unstable[^"]* can echo [^"]*")"},
-        {"chip-on-a-board", R"("[^"]* is unstable[^"]*")"}};
+        {"forced-plate", R"("[^"]*slab is exact\.","[^"]* is unstable[^"]* can echo [^"]*")"}};
     const auto expected = true_warnings.find(file.path().stem());
     EXPECT_THAT(job.json("warnings"),
                 MatchesRegex("\\[" + (expected == true_warnings.end() ? "" : expected->second) + "\\]"))

@@ -110,7 +110,7 @@ TEST(HotGas, RestsBesideAnOpeningAndBalancesAWallThatRadiatesAgain) {
 TEST(HotGas, IsAdvisedWithTheErrorOfGoingWithout) {
   Job job;
   const Path plate = in_source("validation/studies/boussinesq-error/plate.yaml");
-  job.solve(plate, {"solver.stability=skip"}, 1, "--refine 0.5");
+  job.solve(plate, {"solver.stability=skip", "fluid.model=boussinesq"}, 1, "--refine 0.5");
   EXPECT_THAT(job.output(), HasSubstr("off by about 9 %, or set fluid.model: ideal_gas"));
   const double convected = job.number("boundaries/hot/heat_flow/conductive");
   job.solve(plate, {"solver.stability=skip", "fluid.model=ideal_gas"}, 1, "--refine 0.5");

@@ -51,6 +51,38 @@ solver: {mode: transient, end_time: 20}
   EXPECT_CLOSE(job.number("temperature/mean"), 0.5, 1e-12);
 }
 
+TEST(LargeEddies, KeepTemperaturesWithinTheirBounds) {
+  CavityJob job;
+  job.solve(job.file, turbulent + les + Settings{"fluid.rayleigh=1e9", "solver.end_time=30"});
+  EXPECT_LT(job.number("temperature/max"), 0.501);
+  EXPECT_GT(job.number("temperature/min"), -0.501);
+}
+
+/// Conduction over half of one of these cells would give 0.3 W/(m² K).
+TEST(LargeEddies, HaveAWallLawOnASolidAndResumeWithIt) {
+  Job job;
+  const Path file = job.write(
+      "person.yaml",
+      R"yaml(mesh: {x: {from: 0, to: 2, cells: 12}, y: {from: 0, to: 2.5, cells: 15}, z: {from: 0, to: 2, cells: 12}}
+fluid: {name: air}
+gravity: [0, -9.81, 0]
+turbulence: {model: les}
+solids:
+  person: {box: {x: [0.833333333333, 1.166666666667], y: [0, 1.5], z: [0.833333333333, 1.166666666667]}, temperature: 303}
+boundaries:
+  floor: {face: y-, type: wall}
+  room: {face: [x-, x+, y+, z-, z+], type: open, temperature: 293}
+solver: {end_time: 40}
+statistics: {from: 20}
+)yaml");
+  job.solve(file, {}, 2);
+  const double heat_flow = job.number("solids/person/heat_flow/total");
+  EXPECT_CLOSE(heat_flow / (10 * (2 + 1.0 / 9)), 3, 0.25);
+  job.solve(file, {"solver.max_steps=30"}, 2);
+  job.solve(file, {}, 2, "--resume");
+  EXPECT_CLOSE(job.number("solids/person/heat_flow/total"), heat_flow, 1e-9);
+}
+
 TEST(LargeEddies, NeedATransientRun) {
   CavityJob job;
   EXPECT_EQ(job.run(job.file, les), 2);
@@ -59,15 +91,6 @@ TEST(LargeEddies, NeedATransientRun) {
 
 TEST(LargeEddies, SayBeforehandWhereTheyFallShort) {
   Job job;
-  const std::string plate = "check '" + in_source("validation/turbulent-plate/case.yaml").string() + "'";
-  EXPECT_EQ(job.call(plate), 0);
-  EXPECT_THAT(job.output(), testing::Not(HasSubstr("cannot start turbulence")));
-  EXPECT_EQ(
-      job.call(
-          plate +
-          " --set boundaries.trip.type=wall --set boundaries.trip.porous=null --set boundaries.trip.velocity=null"),
-      0);
-  EXPECT_THAT(job.output(), HasSubstr("cannot start turbulence"));
   EXPECT_EQ(job.call("check '" + in_source("cases/methanol-fire.yaml").string() + "' --refine 0.3"), 0);
   EXPECT_THAT(job.output(), HasSubstr("far too short"));
 }

@@ -351,7 +351,8 @@ TEST(ChosenMesh, KeepsToItsBudget) {
         " --set 'solids.ball{}={{sphere: {{centre: [{}, {}, {}], radius: 0.003}}, conductivity: 150, power: 0.1}}'", n,
         0.036 + 0.057 * n, 0.036 + 0.057 * (2 * n % 5), 0.036 + 0.057 * (3 * n % 5));
   }
-  ASSERT_EQ(job.call("check box.yaml " + balls), 0) << job.output();
+  ASSERT_EQ(job.call("check box.yaml --set solver.mode=steady --set turbulence.model=none " + balls), 0)
+      << job.output();
   EXPECT_THAT(job.output(), AllOf(testing::ContainsRegex("mesh +4[0-9]{5} cells"), HasSubstr("budget of 500000"),
                                   HasSubstr("ball4")));
 }

@@ -156,7 +156,7 @@ TEST(Stability, NamesThePeriodOfRollsThatOscillate) {
   Job job;
   job.solve(in_source("validation/studies/second-transition/rolls.yaml"),
             {"stability=null", "fluid={rayleigh: 2300, prandtl: 0.025}", "mesh.x.cells=20", "mesh.z.cells=14",
-             "solver.stability=seek"});
+             "solver.mode=steady", "solver.stability=seek"});
   EXPECT_EQ(job.json("stability/stable"), "false");
   EXPECT_GT(job.number("stability/angular_frequency"), 0.1);
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("period"), HasSubstr("transient")));
@@ -164,7 +164,7 @@ TEST(Stability, NamesThePeriodOfRollsThatOscillate) {
 
 TEST(Stability, FlagsTheCollector) {
   Job job;
-  job.solve(in_source("tests/faults/unstable-collector.yaml"));
+  job.solve(in_source("tests/faults/unstable-collector.yaml"), {"solver.mode=steady"});
   EXPECT_EQ(job.json("stability/stable"), "false");
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("transient")));
 }
@@ -245,8 +245,8 @@ TEST(Stability, FlagsRollsInARadiatingLayer) {
 // Its leading mode decays at 0.03 /s on this mesh, and grows at 0.34 /s on one that is twice as fine.
 TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
   Job job;
-  job.solve(in_source("cases/oven.yaml"),
-            {"mesh.x.to=20 cm", "mesh.y.to=25 cm", "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
+  job.solve(in_source("cases/oven.yaml"), {"solver.mode=steady", "turbulence.model=none", "mesh.x.to=20 cm",
+                                           "mesh.y.to=25 cm", "solids.tray.box={x: [0, 12 cm], y: [4 cm, 6 cm]}"});
   EXPECT_THAT(job.json("warnings"), HasSubstr("stable on this mesh, but probably unstable"));
 }
 
@@ -254,7 +254,7 @@ TEST(Stability, WarnsOfALargeOvenThatOnlyItsMeshKeepsSteady) {
 TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
   Job job;
   for (const char* refinement : {"--refine 0.5", "--refine 0.75", ""}) {
-    job.solve(in_source("cases/chip-on-a-board.yaml"), {}, 1, refinement);
+    job.solve(in_source("cases/chip-on-a-board.yaml"), {"solver.mode=steady"}, 1, refinement);
     EXPECT_EQ(job.json("stability/stable"), "false") << refinement;
     EXPECT_CLOSE(2 * pi / job.number("stability/angular_frequency"), 5.9, 0.1);
   }
@@ -263,7 +263,7 @@ TEST(Stability, SeesThePlumeSwayAboveTheChipOnAnyMesh) {
 TEST(Stability, SeekTakesTwoRollsToTheOneThatIsStable) {
   Job job;
   const Path rolls = in_source("tests/faults/unstable-rolls.yaml");
-  job.solve(rolls);
+  job.solve(rolls, {"solver.mode=steady"});
   EXPECT_CLOSE(job.nusselt("hot"), 1.401, 1e-3);
   EXPECT_THAT(job.json("warnings"), AllOf(HasSubstr("unstable"), HasSubstr("solver.stability: seek")));
   for (const int ranks : {1, 2}) {

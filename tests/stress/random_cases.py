@@ -28,10 +28,10 @@ class Fault(Exception):
     pass
 
 
-def run(program: Path, case: Case, folder: Path) -> Summary | str:
-    """The summary of a success, or else the reason why there is none."""
+def run(program: Path, case: Case, folder: Path, mode: str = "steady") -> Summary | str:
+    """The summary of a success, or else the reason why there is none. The mode is for a case that has none."""
     file = folder.with_suffix(".yaml")
-    file.write_text(json.dumps(case))
+    file.write_text(json.dumps(case | {"solver": {"mode": mode} | case["solver"]}))
     launcher = ["mpirun", "-n", str(math.prod(case["ranks"]))] if "ranks" in case else []
     try:
         job = subprocess.run([*launcher, str(program), "run", str(file), "-o", str(folder), "--overwrite"], capture_output=True, text=True, timeout=120)
@@ -110,6 +110,18 @@ def may_have_several_states(case: Case, summary: Summary) -> bool:
     return "mode" not in case["solver"] and any(case["gravity"]) and summary["max_speed"] > 0
 
 
+def check_own_choice(program: Path, case: Case, first: Summary, folder: Path) -> None:
+    """Left to choose, radconv must come to a stable laminar state too, or else say that the flow is turbulent."""
+    chosen = run(program, case, folder / "chosen", "auto")
+    if isinstance(chosen, str):
+        raise Fault(f"with solver.mode: auto it is {chosen}")
+    check_balance(case, chosen)
+    own, other = heat_flows(first), heat_flows(chosen)
+    largest = max([abs(flow) for flow in own.values()] + [least_heat_flow(case, first)])
+    if "turbulent" not in chosen["method"]["reason"] and max(abs(other[name] - own[name]) for name in own) > 1e-5 * largest:
+        raise Fault(f"with solver.mode: auto the heat flows are {other}, and not {own}")
+
+
 def judge(program: Path, seed: int, folder: Path) -> str:
     rng = random.Random(seed)
     make_twin = rng.choice(TWINS)
@@ -132,6 +144,8 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     if isinstance(first, str):
         return first
     check_balance(case, first)
+    if seed % 4 == 0 and "turbulence" not in case and first.get("stability", {}).get("stable") and not first["warnings"]:
+        check_own_choice(program, case, first, folder)
     second = run(program, twin, folder / "twin")
     if second == "not solved" and may_have_several_states(case, first):
         return "twin not solved"

@@ -70,9 +70,10 @@ TEST(NamedFluids, FollowTheBoundariesAndThePressureUnlessTold) {
 TEST(NamedFluids, WarnOutsideTheirRangeAndWhereBoussinesqIsStrained) {
   EXPECT_THAT(small_box({"fluid.name=water", "boundaries.hot.temperature=120 degC"}).warnings,
               Contains(HasSubstr("boiling")));
-  EXPECT_THAT(small_box({"fluid.name=water", "boundaries.cold.temperature=5 degC"}).warnings,
+  EXPECT_THAT(small_box({"fluid={name: water, model: boussinesq}", "boundaries.cold.temperature=5 degC"}).warnings,
               Contains(HasSubstr("Boussinesq")));
-  EXPECT_THAT(small_box({"boundaries.hot.temperature=200 degC"}).warnings, Contains(HasSubstr("Boussinesq")));
+  EXPECT_THAT(small_box({"fluid.model=boussinesq", "boundaries.hot.temperature=200 degC"}).warnings,
+              Contains(HasSubstr("Boussinesq")));
 }
 
 TEST(Units, ConvertAndKeepDifferencesApartFromTemperatures) {

@@ -79,7 +79,8 @@ TEST(FastPath, TheLoopsForALayerAgreeWithTheGeneralOnes) {
       }
     }
   }
-  EXPECT_EQ(served, 3 * std::ssize(ends()));
+  // Large eddies beside the two solids have a wall law, which takes the general loops.
+  EXPECT_EQ(served, 3 * std::ssize(ends()) - 2);
 }
 
 TEST(FastPath, TheLoopsForTwoDimensionsAgreeWithThoseForThree) {

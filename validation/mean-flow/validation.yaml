@@ -1,7 +1,7 @@
 title: The mean flow by rans
 text: >
   All are on the mesh that radconv chooses, but for the pipe and the room. The closure's constants were chosen on the layers in one
-  column, the upright plate, the 4:1 cavity and Betts & Bokhari's cavity, and on nothing else here.
+  column and in a wide box, the upright and the level plate, the 4:1 cavity, Betts & Bokhari's cavity and tilted gaps, and on nothing else here.
 measurements:
   - radconv's 3-D runs
   - Churchill & Chu (1975)
@@ -84,11 +84,41 @@ runs:
     over: {Ra: [1.58e9]}
     set: {mesh: {x: {from: 0, to: 1}, y: {from: 0, to: 1}}, gravity: [0, -1], turbulence.model: rans, solver: null, statistics: null, initial: null}
     checks:
-      <<: *measured
-      quantity: Nu of the square cavity
-      computed: boundaries.hot.nusselt.total
-      reference: 62.9
-      source: Ampofo & Karayiannis (2003)
+      - <<: *measured
+        quantity: Nu of the square cavity
+        computed: boundaries.hot.nusselt.total
+        reference: 62.9
+        source: Ampofo & Karayiannis (2003)
+      - &profile
+        quantity: The temperature across its hot wall's layer
+        table: ../measured-cavities/ampofo.csv
+        against: x
+        computed: profiles.temperature(x, 0.5)
+        reference: temperature
+        gap: absolute
+        tolerance: 0.075
+        reason: This is 0.15 of the difference between a wall and the core.
+        source: Ampofo & Karayiannis (2003)
+      - <<: *profile
+        quantity: The velocity across that layer
+        computed: profiles.velocity_y(x, 0.5)
+        reference: velocity
+        tolerance: 0.033
+        reason: This is 0.15 of the greatest speed.
+  - case: channel.yaml
+    table: radiating.csv
+    where: {flow: wall}
+    set: {fluid.rayleigh: $(Ra), radiation.absorption: $(tau), radiation.planck: $(planck)}
+    checks:
+      - &total {<<: *below, quantity: Total Nu of a radiating wall, series: tau, computed: boundaries.hot.nusselt.total, reference: total}
+      - {<<: *total, quantity: Its convected part, computed: boundaries.hot.nusselt.conductive, reference: convected}
+  - case: channel.yaml
+    table: radiating.csv
+    where: {flow: layer}
+    set: {fluid.rayleigh: $(Ra), fluid.temperature_ratio: 100, radiation.absorption: $(tau), radiation.planck: $(planck), gravity: [-1, 0], mean_velocity: null}
+    checks:
+      - &by_tau {<<: *total, quantity: Total Nu of a radiating layer, against: tau, series: Ra}
+      - {<<: *by_tau, quantity: The convected part of that, computed: boundaries.hot.nusselt.conductive, reference: convected}
   - case: cavity.yaml
     over: {Ra: [1e5, 1e6, 1e7]}
     set: {fluid.rayleigh: $(Ra)}

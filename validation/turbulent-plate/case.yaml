@@ -1,33 +1,17 @@
-description: A tall, isothermal plate in still air, whose boundary layer is tripped to turbulence
-# The unit of length is the height of the trip, where Ra_x is 2e8. This plate is 7.937 high, so that its own Ra is 1e11.
+description: A tall, isothermal plate in still air, whose boundary layer turns turbulent by itself
+# The unit of length is the height at which Ra_x is 2e8. This plate is 7.937 high, so that its own Ra is 1e11.
 mesh:
   x: {from: 0, to: 2.4, cells: 32, cluster: start, ratio: 80}
   y:
     - {from: -0.8, to: 0, cells: 6, cluster: end, ratio: 6}
-    - {from: 0, to: 0.9, cells: 20}
-    - {from: 0.9, to: 1.1, cells: 6}
-    - {from: 1.1, to: 7.937, cells: 137, cluster: start, ratio: 2}
+    - {from: 0, to: 7.937, cells: 163, cluster: start, ratio: 2}
   z: {from: 0, to: 1, cells: 24}
   periodic: [z]
 fluid: {rayleigh: 2e8, prandtl: 0.71}
 gravity: [0, -1, 0]
 turbulence: {model: les}
 boundaries:
-  foot: {face: x-, within: {y: [0, 0.9]}, type: wall, temperature: 1}
-  # It blows and sucks with no net flow, at frequencies around the one that the layer amplifies most.
-  trip:
-    face: x-
-    within: {y: [0.9, 1.1]}
-    type: inlet
-    porous: true
-    temperature: 1
-    velocity:
-      - >
-        0.05 * sin(10 * pi * y)
-        * (sin(7.7 * t) + sin(4.75 * t + 2 * sin(6 * pi * z)) + cos(6 * pi * z + 2 * sin(2.1 * t)))
-      - 0
-      - 0
-  plate: {face: x-, within: {y: [1.1, 7.937]}, type: wall, temperature: 1}
+  plate: {face: x-, within: {y: [0, 7.937]}, type: wall, temperature: 1}
   mirror: {face: x-, type: symmetry}
   surroundings: {face: [x+, y-, y+], type: open, temperature: 0}
 initial: {noise: 0.01}

@@ -1,7 +1,7 @@
 title: Large eddies on a vertical plate
 text: >
-  The layer only amplifies what disturbs it, and the computed surroundings are perfectly still. So a strip in the plate trips it,
-  and it is turbulent from Ra_x of about 1e9, as the correlation presumes. The trip and the cells are the same on all three plates.
+  Nothing trips the layer but the faint draughts that the surroundings have by default. The cells are the same on all three plates,
+  with three in the sublayer. Where there are fewer, the wall law takes over.
 measurements: Churchill & Chu (1975)
 runs:
   - &plate
@@ -15,26 +15,30 @@ runs:
       mesh.x: {from: 0, to: $(0.3 * height), cells: $(rint(32 * (Ra / 1e11)^0.06)), cluster: start, ratio: $(10 * height)}
       mesh.y:
         - {from: -0.8, to: 0, cells: 6, cluster: end, ratio: 6}
-        - {from: 0, to: 0.9, cells: 20}
-        - {from: 0.9, to: 1.1, cells: 6}
-        - {from: 1.1, to: $(height), cells: $(rint(20 * (height - 1.1))), cluster: start, ratio: 2}
+        - {from: 0, to: $(height), cells: $(rint(20 * height) + 4), cluster: start, ratio: 2}
       mesh.z: {from: 0, to: $(depth), cells: $(rint(24 * depth))}
-      boundaries.plate.within.y: [1.1, $(height)]
+      boundaries.plate.within.y: [0, $(height)]
       solver.end_time: $(12 * sqrt(height))
       statistics.from: $(6 * sqrt(height))
     checks: &nusselt
       quantity: Mean Nu
       against: Ra
-      computed: (boundaries.foot.heat_flow.total + boundaries.trip.heat_flow.total + boundaries.plate.heat_flow.total) / depth
-      uncertainty: boundaries.plate.nusselt.uncertainty * (height - 1.1)
+      computed: boundaries.plate.heat_flow.total / depth
+      uncertainty: boundaries.plate.nusselt.uncertainty * height
       reference: churchill_chu(Ra, 0.71)
       tolerance: 0.15
       reason: This is about the scatter of the measurements that it was fitted to.
       source: Churchill & Chu (1975)
   - <<: *plate
-    set: {<<: *sized, turbulence.model: none}
-    checks: {<<: *nusselt, quantity: The same with no model, control: The closure is left out.}
+    full: false
+    over: {Ra: [1e10]}
+    set: {<<: *sized, mesh.x: {from: 0, to: $(0.3 * height), cells: 8}}
+    checks: {<<: *nusselt, quantity: The first of them with a tenth of a cell in the sublayer}
+  - <<: *plate
+    over: {Ra: [1e11]}
+    set: {<<: *sized, mesh.x: {from: 0, to: $(0.3 * height), cells: 16, cluster: start, ratio: 5}}
+    checks: {<<: *nusselt, quantity: The second with a quarter of a cell in the sublayer}
   - <<: *plate
     over: {Ra: [1e10]}
-    set: {<<: *sized, boundaries.trip.velocity: [0, 0, 0]}
-    checks: {<<: *nusselt, quantity: The first of them with no trip}
+    set: {<<: *sized, turbulence.disturbance: 0}
+    checks: {<<: *nusselt, quantity: The first in perfectly still surroundings, control: The draughts are left out.}

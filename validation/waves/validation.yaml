@@ -29,7 +29,8 @@ runs:
         reference: 1
       - {<<: *speed, quantity: The speed of the wave of temperature, computed: 1 + atan(probes.node.temperature / probes.crest.temperature) / (2 * pi)}
   - case: case.yaml
-    set: {turbulence.model: les, fluid.rayleigh: 1e20, mesh.x.cells: 16}
+    # A trace of heating and cooling lifts the bounds on temperature, which would blunt the crest as well.
+    set: {turbulence.model: les, fluid.rayleigh: 1e20, mesh.x.cells: 16, heat_source: 1e-9 * sin(2 * pi * x)}
     let: {rate: 16 * sin(pi / 16)^4}
     checks:
       - &relaxation

@@ -15,16 +15,20 @@ double typical_slope(const Case& c) {
   return typical.acceleration / typical.length;
 }
 
+double tilt_of(const Vector& gravity) {
+  const double downward = std::abs(gravity[main_direction(gravity)]);
+  return downward < magnitude(gravity) ? std::acos(downward / magnitude(gravity)) : 0;
+}
+
 }  // namespace
 
 AveragedEddies::AveragedEddies(Flow& flow)
     : Part(flow),
       mesh_(flow.mesh()),
       fluid_(flow.fluid()),
-      closure_(fluid_.prandtl(), typical_slope(flow.description())),
+      closure_(fluid_.prandtl(), typical_slope(flow.description()), tilt_of(flow.description().gravity)),
       halo_(mesh_),
-      ways_(ways_to_walls(flow)),
-      distance_(distances_from_walls(flow, ways_)),
+      walls_(flow, distances_from_walls),
       which_(
           flow.declare({.name = "carried_viscosity",
                         .diffusivity = fluid_.viscosity,
@@ -32,26 +36,16 @@ AveragedEddies::AveragedEddies(Flow& flow)
                         .scheme = Scheme::upwind,
                         .links = &links_,
                         .condition = [this](const Surface& on, const Index& cell) { return condition(on, cell); }})) {
-  for (Field* field : {&carried_, &molecular_, &viscosity_, &diffusivity_, &lift_, &gain_, &decay_, &facing_up_,
-                       &on_wall_shear_, &on_wall_heat_, &wall_lift_, &earlier_wall_lift_})
+  for (Field* field :
+       {&carried_, &molecular_, &viscosity_, &diffusivity_, &lift_, &gain_, &decay_, &wall_lift_, &earlier_wall_lift_})
     *field = Field(mesh_);
-  for_each(mesh_.with_first_ghosts(), [&](const Index& at) { on_wall_shear_[at] = on_wall_heat_[at] = 1; });
-  flow.added_diffusion() = {&viscosity_, &diffusivity_, 0, &on_wall_shear_, &on_wall_heat_};
-  flow.stencil().varies = Varies::added_diffusion;
-  flow.stencil().varying_viscosity = viscosity_.data();
-  flow.stencil().varying_diffusivity = diffusivity_.data();
-
-  const Case& c = flow.description();
-  for (const int axis : mesh_.axes()) {
-    if (magnitude(c.gravity) > 0) upward_[axis] = -c.gravity[mesh_.axis(axis).direction] / magnitude(c.gravity);
-  }
-  for (const WayToWall& way : ways_)
-    facing_up_[way.cell] -= way.side * upward_[way.axis] * distance_[way.cell] / way.distance;
+  flow.add_diffusion(viscosity_, diffusivity_);
   find_openness();
 
   Variables::Row& row = flow.variables()[which_];
-  const Magnitudes typical = estimate_magnitudes(c);
+  const Magnitudes typical = estimate_magnitudes(flow.description());
   row.magnitude = std::max(0.01 * typical.speed * typical.length, 10 * fluid_.viscosity);
+  row.is_stiff = true;
   row.negligible = negligible_within({0, row.magnitude});
   row.stand_in = {.largest = infinity, .links = &frozen_links_};
   for (const Index& cell : flow.immersion().occupied()) row.held.push_back({cell, 0});
@@ -83,7 +77,8 @@ Variables::Condition AveragedEddies::condition(const Surface& surface, const Ind
 void AveragedEddies::start() {
   const Magnitudes typical = estimate_magnitudes(flow().description());
   for_each(mesh_.cells(), [&](const Index& at) {
-    flow().state()[which_][at] = 0.02 * typical.speed * distance_[at] / (1 + 5 * distance_[at] / typical.length);
+    flow().state()[which_][at] =
+        0.02 * typical.speed * walls_.distance()[at] / (1 + 5 * walls_.distance()[at] / typical.length);
   });
 }
 
@@ -92,7 +87,7 @@ void AveragedEddies::update(Moment moment, const Change& change) {
   const bool is_steady = flow().description().solver.is_steady();
   if (moment == Moment::start) start();
   if (moment == (is_steady ? Moment::step : Moment::time)) {
-    for (const WayToWall& way : ways_) earlier_wall_lift_[way.cell] = wall_lift_[way.cell];
+    for (const WayToWall& way : walls_.ways()) earlier_wall_lift_[way.cell] = wall_lift_[way.cell];
   }
   if (moment == Moment::step && !is_steady) link(Variables::StandIn::margin, frozen_links_);
   if (moment == Moment::boundary && change.renews_properties()) {
@@ -125,6 +120,16 @@ void AveragedEddies::find_viscosities() {
   halo_.exchange_and_mirror(std::array{&viscosity_}, -1);
 }
 
+void AveragedEddies::apply_wall_law() {
+  walls_.find_factors([&](const Index& cell, double /*reynolds*/) {
+    return WallLaw::Beside{carried_[cell] / molecular_[cell], earlier_wall_lift_[cell]};
+  });
+  walls_.add_shear(viscosity_);
+  for (const WayToWall& way : walls_.ways()) {
+    if (way.surface != nullptr) carried_[way.surface->side.ghost_of(way.cell)] = -carried_[way.cell];
+  }
+}
+
 void AveragedEddies::add_sources(int which, int j, int k, double* row) const {
   if (which != which_) return;
   const double* values = flow().state()[which_].row(j, k);
@@ -138,7 +143,7 @@ StepLimit AveragedEddies::longest_step() const {
     for (const int a : mesh_.axes())
       stiffness += mesh_.axis(a).cells > 1 ? 4 / square(mesh_.axis(a).width[cell[a]]) : 0;
     const double at_wall =
-        molecular_[cell] * std::max(on_wall_shear_[cell] - 1, (on_wall_heat_[cell] - 1) / fluid_.prandtl());
+        molecular_[cell] * std::max(walls_.on_shear()[cell] - 1, (walls_.on_heat()[cell] - 1) / fluid_.prandtl());
     return volume(at) * (std::max(2 * viscosity_[cell], diffusivity_[cell]) * stiffness + decay_[cell]) +
            at_wall * stiffness;
   });

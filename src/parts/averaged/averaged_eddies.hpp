@@ -1,8 +1,8 @@
 #pragma once
 
 #include "parts/averaged/closure.hpp"
-#include "parts/averaged/walls.hpp"
 #include "parts/modelled_means.hpp"
+#include "parts/wall_law/wall_law.hpp"
 
 namespace radconv {
 
@@ -40,20 +40,12 @@ class AveragedEddies : public Part, public Recorded {
   void correct_at_wall(const WayToWall& way, Slopes& slopes);
 
   [[nodiscard]] double volume(Offset cell) const { return flow().stencil().volume(flow().stencil().theta(cell)); }
-  [[nodiscard]] double velocity(const Index& cell, int axis) const {
-    return (flow().state()[axis][cell] + flow().state()[axis][shifted(cell, axis, 1)]) / 2;
-  }
-  /// The upward buoyancy of a unit of volume at a temperature, and with the scalars of a cell.
-  [[nodiscard]] double lift(double theta, const Index& cell) const;
-  [[nodiscard]] double wall_temperature(const WayToWall& way) const;
 
   const Mesh& mesh_;
   const Coefficients& fluid_;
   averaged::Closure closure_;
   Halo halo_;
-  Vector upward_{};              // along the axes
-  std::vector<WayToWall> ways_;  // in the order of their cells
-  Field distance_;
+  WallLaw walls_;
   Links links_;
   Links frozen_links_;
   Links openness_;
@@ -65,12 +57,8 @@ class AveragedEddies : public Part, public Recorded {
   Field lift_;
   Field gain_;
   Field decay_;
-  // These are for the cells beside a wall.
-  Field facing_up_;  // the upward part of its normal
-  Field on_wall_shear_;
-  Field on_wall_heat_;
-  /// Its excess of buoyancy. The wall's temperature may follow from the wall law, so that takes the excess as it was
-  /// at the last stage, or at Newton's last iteration.
+  /// A wall's excess of buoyancy over its cell. Its temperature may follow from the wall law, so that takes the excess
+  /// as it was at the last stage, or at Newton's last iteration.
   Field wall_lift_;
   Field earlier_wall_lift_;
 };

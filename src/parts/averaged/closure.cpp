@@ -6,16 +6,19 @@ namespace {
 // Spalart & Allmaras's own.
 constexpr double c_b1 = 0.1355;
 constexpr double c_b2 = 0.622;
-constexpr double karman = 0.41;
 constexpr double c_w1 = c_b1 / (karman * karman) + (1 + c_b2) / sigma;
 
 // Those for buoyancy. The manual says on which flows they were chosen.
 constexpr double c_u = 72;
-constexpr double c_l = 2;
+constexpr double c_l = 2.6;
 constexpr double c_s = 0.5;
 constexpr double seed = 0.01;  // χ₀
 /// The slope of buoyancy, over the shear squared, from which plumes carry the heat.
 constexpr double plume_richardson = 0.003;
+/// The same on a floor, where a wind that sweeps the plumes along carries their heat itself.
+constexpr double swept_richardson = 12;
+/// On a slope of more than this angle they line up with the wind as rolls, and are not swept away.
+constexpr double level_within = 0.15;
 /// The χ at which they do half of that along an upright wall.
 constexpr double plume_onset = 2;
 
@@ -37,10 +40,12 @@ double wall_factor(double ratio) {
   return g * std::cbrt(std::sqrt(65 / (sixth_power(g) + 64)));
 }
 
-/// Nearly the larger of two numbers, without a kink.
-double blend(double one, double other) { return std::sqrt(std::hypot(square(one), square(other))); }
-
 }  // namespace
+
+Closure::Closure(double prandtl, double typical_slope, double tilt)
+    : on_level_(c_l * std::sqrt(prandtl / (1 + prandtl))),
+      typical_slope_(typical_slope),
+      swept_(swept_richardson * std::exp(-square(tilt / level_within))) {}
 
 Eddies Closure::eddies_at(const Point& at) const {
   const double carried = std::max(at.carried, 0.0);
@@ -52,8 +57,7 @@ Eddies Closure::eddies_at(const Point& at) const {
 
   // A trace of turnover keeps quiet regions viscous enough to have a steady state.
   const double least = 1e-3 * at.viscosity * over_area + 0.03 * std::sqrt(typical_slope_);
-  const double turnover =
-      std::sqrt(at.strain_squared + c_u * unstable + c_l * std::sqrt(prandtl_) * level + square(least));
+  const double turnover = std::sqrt(at.strain_squared + c_u * unstable + on_level_ * level + square(least));
   const double at_wall = carried * over_area / square(karman);
   const double rate = with_viscous_part(turnover, at_wall * (1 - chi / (1 + chi * damping(chi))));
   const double production =
@@ -64,32 +68,12 @@ Eddies Closure::eddies_at(const Point& at) const {
   const double return_rate = at.carried < 0 ? c_b1 * rate : 0;
 
   // Viscosity damps the eddies of shear near a wall, but hardly the plumes that leave it.
-  const double of_shear = plume_richardson * at.strain_squared + slight;
+  const double from_below = unstable / (unstable + level + slight);
+  const double of_shear = (plume_richardson + swept_ * from_below * square(from_below)) * at.strain_squared + slight;
   const double reach =
       (unstable + level * chi / (chi + plume_onset) + of_shear * damping(chi)) / (unstable + level + of_shear);
   return {production + destruction * carried, 2 * destruction + settling + return_rate,
           reach * carried / turbulent_prandtl};
-}
-
-/// Under shear, ν̃ grows evenly from the wall, and the resistances are its integrals. Natural convection has a
-/// coefficient that does not depend on the way's length.
-std::array<double, 2> Closure::across(const WallLayer& layer) const {
-  // Only the eddies that shear can drive count. Its wall units follow the law of Werner & Wengle (1991).
-  const double driven = 1.5 * karman * std::sqrt(1 + layer.reynolds + std::pow(layer.reynolds / 8.3, 1.75));
-  const double chi = layer.chi * driven / blend(layer.chi, driven);
-  // The points crowd towards the wall, as the fourth power of equal steps.
-  constexpr int points = 20;
-  const auto position = [](double step) { return square(square(step / points)); };
-  std::array<double, 2> resistances{};
-  for (int n = 0; n < points; ++n) {
-    const double width = position(n + 1) - position(n);
-    const double eddies = chi * position(n + 0.5) * damping(chi * position(n + 0.5));
-    resistances[0] += width / (1 + eddies);
-    resistances[1] += width / (1 + eddies * prandtl_ / turbulent_prandtl);
-  }
-  // Nu/Ra^⅓ is 0.13 on an upright wall, 0.156 on a heated floor, and under a heated ceiling a quarter of that.
-  const double coefficient = 0.13 * (1 + (layer.tilt > 0 ? 0.2 * layer.tilt : -0.7 * square(layer.tilt)));
-  return {1 / resistances[0], blend(1 / resistances[1], coefficient * std::cbrt(layer.rayleigh))};
 }
 
 }  // namespace radconv::averaged

@@ -38,13 +38,12 @@ closure::Cell gradients_at(const Stencil& s, const Point& at) {
 
 Eddies::Eddies(Flow& flow)
     : Part(flow), mesh_(flow.mesh()), has_viscosity_(has_eddy_viscosity(flow.description())), halo_(mesh_) {
-  if (!has_viscosity_) return;
+  if (scheme_of(flow.description()) == Scheme::relaxed) set_relaxation();
+  if (flow.description().has_wall_law) walls_.emplace(flow, distances_beside_walls);
+  if (!has_viscosity_ && !walls_) return;
   viscosity_ = Field(mesh_);
   diffusivity_ = Field(mesh_);
-  flow.added_diffusion() = {&viscosity_, &diffusivity_};
-  flow.stencil().varies = Varies::added_diffusion;
-  flow.stencil().varying_viscosity = viscosity_.data();
-  flow.stencil().varying_diffusivity = diffusivity_.data();
+  flow.add_diffusion(viscosity_, diffusivity_);
   for (int a = 0; a < 3; ++a) {
     const Axis& axis = mesh_.axis(a);
     for (int i = 0; i < axis.count; ++i) {
@@ -58,6 +57,54 @@ Eddies::Eddies(Flow& flow)
              [&](const Index& near) { touches = touches || flow.immersion().is_solid(near); });
     if (touches) at_solids_.push_back(mesh_.offset(at));
   });
+}
+
+/// It acts on plumes, which are narrow along the level. Along gravity it would damp the waves that the layer on an
+/// upright wall sweeps along at speed.
+void Eddies::set_relaxation() {
+  const Vector& gravity = flow().description().gravity;
+  // Above Pr = 1, temperature has patterns that are √Pr times finer than the velocity's (Batchelor 1959).
+  const double finer = std::sqrt(std::max(flow().fluid().prandtl(), 1.0));
+  for (const int axis : mesh_.axes()) {
+    const double upright =
+        magnitude(gravity) > 0 ? square(gravity[mesh_.axis(axis).direction] / magnitude(gravity)) : 0;
+    flow().stencil().relaxation_of_velocity[axis] = 1 - upright;
+    flow().stencil().relaxation_of_scalars[axis] = finer * (1 - upright);
+  }
+}
+
+void Eddies::set_bounds() {
+  if (scheme_of(flow().description()) != Scheme::relaxed) return;
+  flow().stencil().allowed = flow().allowed_temperatures();
+  for (const int which : flow().variables().carried()) {
+    Variables::Row& row = flow().variables()[which];
+    Interval values = range_of(mesh_, flow().state()[which]);
+    for_each_element(flow().surfaces(), [&](const Surface& on, const Index& cell, const SurfaceElement&) {
+      if (const Variables::Condition given = row.condition(on, cell); given.share > 0) values.include(given.outside);
+    });
+    row.allowed = mesh_.ranks().hull(values);
+  }
+}
+
+void Eddies::apply_wall_law() {
+  WallLaw& walls = walls_.value();
+  std::map<Offset, double> excesses;  // a cell in a corner takes that of its warmer or colder wall
+  for (const WayToWall& way : walls.ways()) {
+    double& largest = excesses[mesh_.offset(way.cell)];
+    if (const double excess = walls.excess_of(way); std::abs(excess) > std::abs(largest)) largest = excess;
+  }
+  walls.find_factors([&](const Index& cell, double reynolds) {
+    return WallLaw::Beside{wall_layer::driven_chi(reynolds), excesses.at(mesh_.offset(cell))};
+  });
+  const Coefficients& fluid = flow().fluid();
+  double rate = 0;
+  for (const WayToWall& way : walls.ways()) {
+    const double added = std::max(fluid.viscosity * (walls.on_shear()[way.cell] - 1),
+                                  fluid.diffusivity * (walls.on_heat()[way.cell] - 1));
+    rate = std::max(rate, 3 * added / (way.distance * mesh_.axis(way.axis).width[way.cell[way.axis]]));
+  }
+  flow().added_diffusion().fastest_rate = rate_at_walls_ = mesh_.ranks().max(rate);
+  fill_ghosts();
 }
 
 template <int Dimension, auto Model>
@@ -76,7 +123,17 @@ void Eddies::evaluate() {
 }
 
 void Eddies::update(Moment moment, const Change& change) {
-  if (moment != Moment::interior || !has_viscosity_ || !change.renews_mixing()) return;
+  if (moment == Moment::step) set_bounds();
+  // The fluid's own viscosity on a wall follows its temperature at every stage.
+  if (moment == Moment::boundary && walls_ && change.renews_properties() && !change.renews_mixing() &&
+      flow().stencil().has_own_properties())
+    walls_->add_shear(viscosity_);
+  if (!change.renews_mixing()) return;
+  if (moment == Moment::boundary && walls_) apply_wall_law();
+  if (moment == Moment::interior && has_viscosity_) find_viscosities();
+}
+
+void Eddies::find_viscosities() {
   const InPhase phase(Phase::terms);
   const Stencil& stencil = flow().stencil();
   const Closure model = flow().description().closure;
@@ -87,8 +144,8 @@ void Eddies::update(Moment moment, const Change& change) {
   });
   for (const Offset cell : at_solids_) viscosity_.data()[cell] = diffusivity_.data()[cell] = 0;
   flow().added_diffusion().fastest_rate =
-      maximum(mesh_, [&, viscosity = viscosity_.data(), diffusivity = diffusivity_.data(),
-                      along = stiffness_[0].data()](const Index& cell, Offset at) {
+      rate_at_walls_ + maximum(mesh_, [&, viscosity = viscosity_.data(), diffusivity = diffusivity_.data(),
+                                       along = stiffness_[0].data()](const Index& cell, Offset at) {
         return std::max(viscosity[at], diffusivity[at]) *
                (along[cell[0]] + stiffness_[1][cell[1]] + stiffness_[2][cell[2]]);
       });
@@ -104,7 +161,12 @@ void Eddies::update(Moment moment, const Change& change) {
   fill_ghosts();
 }
 
-void Eddies::fill_ghosts() { halo_.exchange_and_mirror(std::array{&viscosity_, &diffusivity_}, -1); }
+void Eddies::fill_ghosts() {
+  halo_.exchange_and_mirror(std::array{&viscosity_, &diffusivity_}, -1);
+  if (!walls_) return;
+  walls_->add_shear(viscosity_);
+  walls_->add_conduction(diffusivity_);
+}
 
 /// The bound on their rate is that of a cell whose neighbours all have its ν_t, which those of a peak do not.
 StepLimit Eddies::longest_step() const {
@@ -116,9 +178,12 @@ void Eddies::show(Picture& picture) const {
 }
 
 void Eddies::keep(Archive& archive) {
-  if (!has_viscosity_) return;
-  archive.spread("eddies/viscosity", window_on(viscosity_, mesh_, at_centres));
-  archive.spread("eddies/diffusivity", window_on(diffusivity_, mesh_, at_centres));
+  if (!has_viscosity_ && !walls_) return;
+  if (walls_) walls_->keep(archive);
+  if (has_viscosity_) {
+    archive.spread("eddies/viscosity", window_on(viscosity_, mesh_, at_centres));
+    archive.spread("eddies/diffusivity", window_on(diffusivity_, mesh_, at_centres));
+  }
   archive.number("eddies/fastest_rate", flow().added_diffusion().fastest_rate);
   if (archive.is_restoring()) fill_ghosts();
 }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "parts/modelled_means.hpp"
+#include "parts/wall_law/wall_law.hpp"
 
 namespace radconv {
 
 /// The eddies that are smaller than the cells. The scheme `relaxed` stands for them by itself. Otherwise they add
 /// div(2 ν_t S) and div(a_t grad θ) to the terms. ν_t and a_t are zero on the domain's boundary, and in and beside
-/// solids, so that all heat and shear pass there by the fluid's own properties.
+/// solids. Heat and shear pass there by the fluid's own properties, or on a coarse mesh by the wall law.
 class Eddies : public Part, public Recorded {
  public:
   explicit Eddies(Flow& flow);
@@ -20,6 +21,10 @@ class Eddies : public Part, public Recorded {
   }
 
  private:
+  void set_relaxation();
+  void set_bounds();
+  void apply_wall_law();
+  void find_viscosities();
   template <int Dimension, auto Model>
   void evaluate();
   void fill_ghosts();
@@ -27,6 +32,8 @@ class Eddies : public Part, public Recorded {
   const Mesh& mesh_;
   bool has_viscosity_;
   Halo halo_;
+  std::optional<WallLaw> walls_;
+  double rate_at_walls_ = 0;
   Field viscosity_;
   Field diffusivity_;
   std::array<std::vector<double>, 3> width_factors_;  // whose product is a cell's mean width

@@ -62,8 +62,7 @@ Resistances::Series Resistances::between(const Index& cell, int axis) {
   const Index next = shifted(cell, axis, 1);
   const int own = immersion_.material(cell);
   const int other = immersion_.material(next);
-  if (own == other && case_.solids[own].is_spread)
-    return {mesh_.axis(axis).gap[next[axis]] / side_by_side(cell, direction, 1)};
+  if (own == other && conducts_along(own)) return {mesh_.axis(axis).gap[next[axis]] / side_by_side(cell, direction, 1)};
   Series sum = along(cell, direction, mesh_.position(next)[direction]);
   if (own == other) sum.solid /= section_of(own, direction);
   // A centre that lies in a contact has no piece of its own, and one on a held solid's surface no resistance at all.
@@ -79,7 +78,7 @@ double Resistances::to_surface(const Index& cell, int axis, double way) {
   const int direction = mesh_.axis(axis).direction;
   const int solid = immersion_.material(cell);
   const double least = 1e-9 * mesh_.axis(axis).width[cell[axis]] / conductivity(solid, direction);
-  if (case_.solids[solid].is_spread) return std::max(std::abs(way) / conductivity(solid, direction), least);
+  if (conducts_along(solid)) return std::max(std::abs(way) / conductivity(solid, direction), least);
   const Series sum = along(cell, direction, mesh_.position(cell)[direction] + way);
   return std::max(sum.solid + sum.fluid, least);
 }
@@ -89,7 +88,7 @@ double Resistances::to_wall(const Index& cell, const Side& side, const Boundary&
   const int solid = immersion_.material(cell);
   if (case_.solids[solid].temperature) return 0;
   const double contact = case_.contact_resistance(case_.solids[solid].name, boundary.name);
-  if (case_.solids[solid].is_spread) {
+  if (conducts_along(solid)) {
     const double mean = side_by_side(cell, direction, side.end);
     return (side.distance() + contact * conductivity(solid, direction)) / mean;
   }

@@ -71,7 +71,8 @@ void SolidHeat::add_links(const Index& cell, Resistances& resistances) {
 
 Resistances::Series SolidHeat::add_facet(const Index& cell, int axis, int side, Resistances& resistances) {
   const Index next = shifted(cell, axis, side);
-  const Immersion::Cut cut = obstacles_.immersion.cut(at_centres, next, axis, -side);
+  Immersion::Cut cut = obstacles_.immersion.cut(at_centres, next, axis, -side);
+  if (!resistances.conducts_along(obstacles_.immersion.material(cell))) cut.share = std::min(cut.share, 1.0);
   const double length = mesh_.axis(axis).gap[std::max(cell[axis], next[axis])];
   const Resistances::Series parts{resistances.to_surface(cell, axis, side * std::max(1 - cut.share, 0.0) * length),
                                   cut.share * length / fluid_.conductivity};

@@ -24,7 +24,7 @@ bool is_acceptable(const Step& step) {
 
 /// The factor on the pseudo-time step. It aims at a contraction that is just still useful, until Newton's method is
 /// within its quadratic range.
-double growth_after(const Step& step) {
+double growth_after(const Step& step, bool may_cut_back) {
   constexpr double after_rejection = 0.25;
   constexpr double near_solution = 100;
   constexpr double wanted_contraction = 0.7;
@@ -32,7 +32,9 @@ double growth_after(const Step& step) {
   if (!is_acceptable(step)) return after_rejection;
   const bool is_quadratic = step.change < 1e-2 && step.contraction < 0.1;
   if (step.change < tiny_change || is_quadratic) return near_solution;
-  return std::clamp(wanted_contraction / step.contraction, usual.low, usual.high);
+  if (step.is_cut_back) return step.contraction < 1 ? 1 : usual.low;
+  // Where a change that is too large can be cut back, a whole one calls for a longer step.
+  return std::clamp(wanted_contraction / step.contraction, may_cut_back ? 1.3 : usual.low, usual.high);
 }
 
 class Continuation {
@@ -58,6 +60,7 @@ class Continuation {
     // Well below the error of any mesh that has a finer one after it.
     constexpr double coarse_tolerance = 1e-5;
     tolerance_ = start.is_final ? settings_.tolerance : std::max(settings_.tolerance, coarse_tolerance);
+    is_final_ = start.is_final;
     start.leaves_along != nullptr ? leave(*start.leaves_along) : iterate(start.pseudo_step, 0);
     if (progress_.is_done && start.tests_rest) {
       if (const auto mode = find_overturning(equations_)) leave(*mode);
@@ -92,8 +95,10 @@ class Continuation {
       // A request to stop comes only once, so it holds even in the last iteration.
       if (!report_(progress_, step.linear_iterations) || is_scaled_wrongly()) return;
       progress_.is_done = progress_.error <= tolerance_;
+      if (progress_.is_done && is_final_) finish_while_cheap(pseudo_step * growth_after(step, true));
       if (progress_.is_done || !survives_linear_solver(step)) return;
-      pseudo_step = std::min(pseudo_step * growth_after(step), --short_steps > 0 ? first_step : longest_step);
+      pseudo_step = std::min(pseudo_step * growth_after(step, step_.may_cut_back()),
+                             --short_steps > 0 ? first_step : longest_step);
     }
     failure_ = fmt::format(
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
@@ -129,6 +134,9 @@ class Continuation {
     } else if (error <= tolerance_ && steady_energy_imbalance(flow_) > tolerance_ / 10) {
       // A wall's flux magnifies the error of temperature by the thinness of its layer.
       polish(pseudo_step);
+      // However loose the tolerance, a result must balance.
+      constexpr double loose = 1e-4;
+      if (tolerance_ > loose && steady_energy_imbalance(flow_) > 5 * loose) error = 2 * tolerance_;
     }
     return step;
   }
@@ -140,6 +148,22 @@ class Continuation {
     const Interval span = flow_.temperature_span();
     const double allowed = tolerance_ * span.largest_magnitude();
     return span.width() < allowed && progress_.error * equations_.typical().temperature < allowed;
+  }
+
+  /// A loose tolerance is there for a solve that stalls. Where each step gains digits, the result may as well repeat.
+  void finish_while_cheap(double pseudo_step) {
+    constexpr double repeatable = 1e-6;
+    constexpr double quick = 0.3;
+    for (int n = 0; n < 4 && step_.may_cut_back() && progress_.error > repeatable; ++n) {
+      flow_.begin_step();
+      renew_stand_in(equations_, x_);
+      const Step step = step_.take(x_, trial_, std::min(pseudo_step *= 10, 1e4 * slowest_time_));
+      const bool gains = is_acceptable(step) && !step.is_cut_back && step.contraction < quick;
+      if (gains) std::swap(x_, trial_);
+      equations_.load(x_);
+      if (!gains) return;
+      progress_.error = std::min(progress_.error, step.change * step.contraction);
+    }
   }
 
   void polish(double pseudo_step) {
@@ -191,6 +215,7 @@ class Continuation {
   ImplicitStep step_;
   int linear_failures_ = 0;
   bool has_moved_ = false;
+  bool is_final_ = false;
   petsc::Vector x_;
   petsc::Vector trial_;
   double tolerance_ = 0;

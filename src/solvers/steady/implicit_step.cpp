@@ -5,10 +5,35 @@
 
 namespace radconv {
 
+namespace {
+
 using petsc::check;
 
+bool has_stiff_variable(const Variables& variables) {
+  return std::ranges::any_of(variables.carried(), [&](int which) { return variables[which].is_stiff; });
+}
+
+void keep_positive(const Equations& equations, Vec from, Vec to) {
+  constexpr double least_kept = 0.2;
+  const Flow& flow = equations.flow();
+  const petsc::Entries<const double> before(from);
+  const petsc::Entries<double> after(to);
+  for (const int which : flow.variables().carried()) {
+    if (!flow.variables()[which].is_stiff) continue;
+    const Offset first = equations.position(which, {});
+    for (Offset n = first; n < first + flow.mesh().cells().size(); ++n)
+      after[n] = std::max(after[n], least_kept * std::max(before[n], 0.0));
+  }
+}
+
+}  // namespace
+
 ImplicitStep::ImplicitStep(const Equations& equations)
-    : equations_(equations), linear_(equations, 1e-3), work_(petsc::duplicate(equations.inertia())) {}
+    : equations_(equations),
+      linear_(equations, has_stiff_variable(equations.flow().variables()) ? 1e-2 : 1e-3),
+      least_share_(has_stiff_variable(equations.flow().variables()) ? 0.125 : 1),
+      change_(petsc::duplicate(equations.inertia())),
+      work_(petsc::duplicate(change_)) {}
 
 ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   const InPhase phase(Phase::newton);
@@ -18,14 +43,21 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   if (before == 0) return {0, 0, 0, ""};
   if (!std::isfinite(before)) return {infinity, infinity, 0, "the residual is not finite"};
 
-  const LinearSolver::Outcome linear = linear_.solve(residual, work_);
-  if (!linear.failure.empty()) return {infinity, infinity, linear.iterations, linear.failure};
-  const double change = equations_.largest_evolving(work_);
+  const LinearSolver::Outcome linear = linear_.solve(residual, change_);
+  // A solve that has only run out of iterations has a direction worth trying. Its size says nothing of the error.
+  const bool is_rough = may_cut_back() && linear.has_run_out;
+  if (!linear.failure.empty() && !is_rough) return {infinity, infinity, linear.iterations, linear.failure};
+  const double change = std::max(equations_.largest_evolving(change_), is_rough ? 0.1 : 0);
   linear_.note_change(change);
-  check(VecAXPY(to, -1, work_));
-  limit_temperatures(equations_, from, to);
-  linear_.residual(to, work_);
-  return {change, petsc::norm(work_) / before, linear.iterations, ""};
+  for (double share = 1;; share /= 2) {
+    check(VecWAXPY(to, -share, change_, from));
+    limit_temperatures(equations_, from, to);
+    keep_positive(equations_, from, to);
+    linear_.residual(to, work_);
+    const double contraction = petsc::norm(work_) / before;
+    if (contraction < 1 || share <= least_share_)
+      return {change, contraction, linear.iterations, "", share < 1 || is_rough};
+  }
 }
 
 }  // namespace radconv

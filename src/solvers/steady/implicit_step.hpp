@@ -16,15 +16,19 @@ class ImplicitStep {
     double contraction;  ///< |G| after the iteration over |G| before: small where the step was nearly linear
     int linear_iterations;
     std::string linear_failure;  ///< empty if the linear solver converged
+    bool is_cut_back = false;    ///< whether only a share of that change was made
   };
 
   explicit ImplicitStep(const Equations& equations);
 
   Outcome take(Vec from, Vec to, double pseudo_step);
+  [[nodiscard]] bool may_cut_back() const { return least_share_ < 1; }
 
  private:
   const Equations& equations_;
   LinearSolver linear_;
+  double least_share_;
+  petsc::Vector change_;
   petsc::Vector work_;
 };
 

@@ -107,7 +107,11 @@ LinearSolver::Outcome LinearSolver::try_to_solve(Vec b, Vec y) {
   PetscInt iterations = 0;
   check(KSPSolve(gmres_, b, y));
   check(KSPGetIterationNumber(gmres_, &iterations));
-  return {static_cast<int>(iterations), petsc::failure_of(gmres_)};
+  KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+  check(KSPGetConvergedReason(gmres_, &reason));
+  return {static_cast<int>(iterations),
+          preconditioner_.value().has_overflowed() ? "its preconditioner overflowed" : petsc::failure_of(gmres_),
+          reason == KSP_DIVERGED_ITS || reason == KSP_DIVERGED_BREAKDOWN};
 }
 
 LinearSolver::Outcome LinearSolver::solve(Vec b, Vec y) {

@@ -17,6 +17,7 @@ class LinearSolver {
   struct Outcome {
     int iterations;
     std::string failure;  ///< empty if it converged
+    bool has_run_out;     ///< of iterations, or of the accuracy of its products
   };
 
   /// `tolerance` is the factor by which a solve lowers the residual.

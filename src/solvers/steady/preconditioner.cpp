@@ -141,6 +141,9 @@ void Preconditioner::apply(Vec b, Vec x) {
     equations.add_p1_to_heat(b, -1);
   }
   cycle(0, petsc::Entries<const double>(b).data(), petsc::Entries<double>(x).data());
+  // The flow must never see such values, as it would keep some of them.
+  has_overflowed_ = has_overflowed_ || !std::isfinite(petsc::norm(x));
+  if (has_overflowed_) petsc::check(VecSet(x, 0));
 }
 
 }  // namespace radconv

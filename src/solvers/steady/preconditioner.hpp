@@ -17,6 +17,8 @@ class Preconditioner {
 
   void update(Vec x, double pseudo_step);
   void apply(Vec b, Vec x);
+  /// From then on it gives zeros.
+  [[nodiscard]] bool has_overflowed() const { return has_overflowed_; }
 
  private:
   /// A level that is smoothed, with its ways to and from the next coarser one.
@@ -45,6 +47,7 @@ class Preconditioner {
   std::deque<Jacobian> jacobians_;
   std::deque<Level> levels_;
   std::unique_ptr<Factorisation> coarsest_;
+  bool has_overflowed_ = false;
 };
 
 /// The sets of coarse grids that a solve may use, from the quickest to the most robust. Refuses a `solver.linear` that

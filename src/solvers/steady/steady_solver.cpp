@@ -115,6 +115,11 @@ SteadyResult solve_steady(Flow& flow, const SteadyProgress& start, const SteadyR
   return Sequence(flow.description(), report, coarse_report).solve(flow, start);
 }
 
+SteadyProgress start_near(const Case& c) {
+  const Magnitudes typical = starting_magnitudes(c);
+  return {.cells = c.grid.cell_count(), .pseudo_step = first_step::from_coarser_mesh * typical.length / typical.speed};
+}
+
 SteadyResult solve_near(Flow& flow, Flow& solved, const SteadyReport& report) {
   return Sequence(flow.description(), report, [](Flow&, bool) {}).solve_near(flow, solved);
 }

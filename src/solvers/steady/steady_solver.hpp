@@ -25,4 +25,7 @@ SteadyResult solve_at_rest(Flow& flow, const SteadyReport& report);
 void solve_on_coarser_grid(Flow& solved, const Grid& grid, const SteadyReport& report,
                            const CoarseReport& coarse_report);
 
+/// The start for a flow that holds the solution of a like case, as on another mesh.
+SteadyProgress start_near(const Case& c);
+
 }  // namespace radconv

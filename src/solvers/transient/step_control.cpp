@@ -28,6 +28,7 @@ double fastest_turnover(const Flow& flow) {
   const Stencil s = flow.stencil();
   // The buoyancy frequency counts four times, so that its oscillations and instabilities are followed accurately.
   const double buoyancy = square(4) * magnitude(s.buoyancy);
+  const double damping = std::max(std::ranges::max(s.relaxation_of_scalars), 1.0);
   return std::sqrt(maximum(flow.mesh(), [&](const Index& index, Offset offset) {
     // Dense fluid that enters a light cell replaces its mass sooner than its volume.
     const double volume = Expands ? s.volume(s.theta(offset)) : 1;
@@ -44,7 +45,7 @@ double fastest_turnover(const Flow& flow) {
     if constexpr (Expands)
       steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : not_a_number;
     // In this order a temperature that is not a number shows even without buoyancy.
-    return std::max(buoyancy * steepness, square(s.heat_relaxation * crossing)) + 0 * crossing;
+    return std::max(buoyancy * steepness, square(damping * crossing)) + 0 * crossing;
   }));
 }
 

@@ -73,8 +73,7 @@ void solve(Point& point, const Study& study, const Overrides& overrides, Runner&
   } else if (study.from_neighbour.value_or(false)) {
     runner.say("warning: from_neighbour is not used, as this point's result depends on its initial state.\n");
   }
-  const Case c = continued(start ? case_at(point, study, overrides, runner.ranks(), start) : own,
-                           runner.files_of(point.name), runner.ranks());
+  const Case c = start ? case_at(point, study, overrides, runner.ranks(), start) : own;
   point.mesh = mesh_of(c.grid, "x");
   try {
     runner.solve(point.name, c);
@@ -84,6 +83,7 @@ void solve(Point& point, const Study& study, const Overrides& overrides, Runner&
     runner.forget(point.name);
     runner.solve(point.name, own);
   }
+  if (const std::optional<Case> solved = runner.begun(point.name)) point.mesh = mesh_of(solved->grid, "x");
 }
 
 /// A fault at every point is the study's, and is told before anything is written.

@@ -59,7 +59,9 @@ void forget_other_builds(Runner& runner, bool keeps_them) {
 }
 
 /// A run is named for its case, so checks that need the same one share it. Only the root gets the values.
-std::shared_ptr<const RunValues> values_of(const Case& c, const Group& group, Runner& runner) {
+std::shared_ptr<const RunValues> values_of(Case c, const Group& group, Runner& runner) {
+  // A check is of the method that its case names, or else of the plainest.
+  c.open = {};
   const std::string name =
       fmt::format("{}-{:016x}", std::filesystem::path(group.case_file).stem().string(), fingerprint(c.resolved_yaml));
   runner.solve(name, c);

@@ -9,3 +9,4 @@ boundaries:
   cold: {face: x+, type: wall, temperature: 300}
   insulated: {face: [y-, y+], type: wall}
 output: {fields: false}
+solver: {mode: steady}

@@ -10,3 +10,4 @@ boundaries:
   mirror: {face: x-, type: symmetry}
   surroundings: {face: [x+, y-, y+], type: open, temperature: 300}
 output: {fields: false}
+solver: {mode: steady}

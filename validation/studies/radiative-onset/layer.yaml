@@ -11,3 +11,4 @@ boundaries:
   sides: {face: [x-, x+], type: symmetry}
 stability: {modes: 1, rest: true, critical: fluid.rayleigh}
 output: {fields: false, checkpoint: false}
+solver: {mode: steady}

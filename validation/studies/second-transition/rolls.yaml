@@ -11,6 +11,6 @@ boundaries:
   floor: {face: z-, type: wall, temperature: 0.5}
   lid: {face: z+, type: wall, temperature: -0.5}
 initial: {temperature: "0.5 - z + 0.2 * cos(2 * pi * x / 2.016) * sin(pi * z)"}
-solver: {advection: central}
+solver: {mode: steady, advection: central}
 stability: {modes: 1, critical: fluid.rayleigh}
 output: {fields: false, checkpoint: false}

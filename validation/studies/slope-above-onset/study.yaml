@@ -8,7 +8,7 @@ set:
   fluid: {rayleigh: $(1707.762 * (1 + excess)), prandtl: $(Pr)}
   mesh.x.to: $(pi / 3.117)
   initial.temperature: 0.5 - y + 0.03 * cos(3.117 * x) * sin(pi * y)
-  solver: {advection: central, stability: skip}
+  solver: {mode: steady, advection: central, stability: skip}
   output: {fields: false, checkpoint: false}
 baseline: {excess: 0.003}
 quantities:

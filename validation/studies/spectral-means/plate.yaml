@@ -12,5 +12,5 @@ radiation:
 boundaries:
   plate: {face: x-, type: wall, temperature: 450, emissivity: [0.9, 0.5, 0.2]}
   room: {face: [x+, y-, y+], type: open, temperature: 300}
-solver: {stability: skip}
+solver: {mode: steady, stability: skip}
 output: {fields: false}

@@ -11,3 +11,4 @@ boundaries:
   wall: {face: y+, type: wall, temperature: 0, emissivity: 1}
   sides: {face: [x-, x+], type: symmetry}
 initial: {temperature: "0.2 * (1 - y^2) + 0.02 * cos(pi * x) * sin(pi * y)"}
+solver: {mode: steady}

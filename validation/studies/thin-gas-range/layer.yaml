@@ -10,3 +10,4 @@ boundaries:
   lid: {face: y+, type: wall, temperature: -0.5, emissivity: 1}
   sides: {face: [x-, x+], type: symmetry}
 initial: {temperature: 0.5 - y + 0.2 * cos(pi * x) * sin(pi * y)}
+solver: {mode: steady}

@@ -11,3 +11,4 @@ boundaries:
   wall: {face: x-, within: {y: [0, 1]}, type: wall, temperature: 1, emissivity: 1}
   mirror: {face: x-, type: symmetry}
   surroundings: {face: [x+, y-, y+], type: open, temperature: 0}
+solver: {mode: steady}

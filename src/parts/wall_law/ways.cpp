@@ -1,4 +1,4 @@
-#include "parts/averaged/walls.hpp"
+#include "parts/wall_law/ways.hpp"
 
 #include "elliptic/cell_network.hpp"
 
@@ -61,6 +61,14 @@ std::vector<WayToWall> ways_to_walls(const Flow& flow) {
   return ways;
 }
 
+Field distances_beside_walls(const Flow& flow, const std::vector<WayToWall>& ways) {
+  Field nearness(flow.mesh());
+  for (const WayToWall& way : ways) nearness[way.cell] += 1 / square(way.distance);
+  Field distances(flow.mesh());
+  for (const WayToWall& way : ways) distances[way.cell] = 1 / std::sqrt(nearness[way.cell]);
+  return distances;
+}
+
 Field distances_from_walls(const Flow& flow, const std::vector<WayToWall>& ways) {
   const Mesh& mesh = flow.mesh();
   const Field phi = potential_of(flow, ways);
@@ -81,11 +89,8 @@ Field distances_from_walls(const Flow& flow, const std::vector<WayToWall>& ways)
     const double slope = magnitude(slopes[mesh.cells().position_of(at)]);
     if (phi[at] > 0) distances[at] = 2 * phi[at] / (std::sqrt(square(slope) + 2 * phi[at]) + slope);
   });
-  // Beside a wall the distance is known better: it is that of the plane through the points where the ways meet it.
-  Field nearness(mesh);
-  for (const WayToWall& way : ways) nearness[way.cell] += 1 / square(way.distance);
-  for (const WayToWall& way : ways)
-    distances[way.cell] = std::min(distances[way.cell], 1 / std::sqrt(nearness[way.cell]));
+  const Field beside = distances_beside_walls(flow, ways);
+  for (const WayToWall& way : ways) distances[way.cell] = std::min(distances[way.cell], beside[way.cell]);
   return distances;
 }
 
