@@ -75,6 +75,16 @@ TEST(ChosenMesh, HasLinesOnPatchEdgesAndIsRecorded) {
   EXPECT_EQ(job.json("warnings"), "[]");
 }
 
+/// With the method named there is one attempt, whose start is that of the resolved case too.
+TEST(ChosenMesh, RerunsToTheLastDigit) {
+  Job job;
+  job.solve(in_source("tests/faults/patch-between-mesh-lines.yaml"),
+            {"mesh.x.cells=null", "mesh.y.cells=null", "solver.mode=steady", "fluid.reference_temperature=310"});
+  const std::string summary = job.json("boundaries");
+  job.solve(job.write("resolved.yaml", text_of(job.path("out/case.yaml"))));
+  EXPECT_EQ(job.json("boundaries"), summary);
+}
+
 struct Shipped {
   const char* name;
   const char* result;
