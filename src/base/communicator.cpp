@@ -126,6 +126,13 @@ std::vector<double> Communicator::gather(std::span<const double> values) const {
   return all;
 }
 
+std::vector<double> Communicator::gather_everywhere(std::span<const double> values) const {
+  std::vector<double> all = gather(values);
+  all.resize(static_cast<std::size_t>(sum(std::uint64_t{values.size()})));
+  broadcast(all);
+  return all;
+}
+
 void Communicator::funnel(std::string_view text, const std::function<void(std::string_view)>& take) const {
   constexpr int tag = 1;
   if (!is_root()) return check_mpi(MPI_Ssend(text.data(), static_cast<int>(text.size()), MPI_CHAR, 0, tag, handle()));

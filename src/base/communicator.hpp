@@ -67,6 +67,9 @@ class Communicator {
   /// Every rank's values, joined in rank order, on the root.
   [[nodiscard]] std::vector<double> gather(std::span<const double> values) const;
 
+  /// The same on every rank.
+  [[nodiscard]] std::vector<double> gather_everywhere(std::span<const double> values) const;
+
   /// Hands every rank's text to `take` on the root, in rank order and one at a time.
   void funnel(std::string_view text, const std::function<void(std::string_view)>& take) const;
 

@@ -208,10 +208,6 @@ void resolve_solids(Case& c) {
 void check_solids(const Case& c) {
   check_contacts(c);
   if (c.solids.empty()) return;
-  if (c.radiation.has_axis()) {
-    c.place("radiation.model")
-        .refuse("acts along one axis, and cannot see solids. Use surfaces for a clear gas, or else ordinates or p1.");
-  }
   for (int s = 0; s < std::ssize(c.solids); ++s) {
     const Solid& solid = c.solids[s];
     if (!holds_a_cell(c, s)) {

@@ -16,14 +16,17 @@ WallSpectrum spectrum_with(const std::vector<double>& relative_emissivity, const
   return spectrum;
 }
 
+WallSpectrum spectrum_of(const Emitter& emitter, const Case& c) {
+  const bool is_selective = !c.radiation.bands.empty() && emitter.emissivity > 0.0;
+  std::vector<double> relative = is_selective ? emitter.emissivity_by_band : std::vector<double>();
+  for (double& emissivity : relative) emissivity /= emitter.emissivity.value_or(1);
+  return relative.empty() ? WallSpectrum{} : spectrum_with(relative, c);
+}
+
 std::vector<WallSpectrum> wall_spectra(const Case& c) {
   std::vector<WallSpectrum> spectra;
-  for (const Boundary& wall : c.boundaries) {
-    const bool is_selective = !c.radiation.bands.empty() && wall.emissivity > 0.0;
-    std::vector<double> relative = is_selective ? wall.emissivity_by_band : std::vector<double>();
-    for (double& emissivity : relative) emissivity /= wall.emissivity.value_or(1);
-    spectra.push_back(relative.empty() ? WallSpectrum{} : spectrum_with(relative, c));
-  }
+  spectra.reserve(c.boundaries.size());
+  for (const Boundary& wall : c.boundaries) spectra.push_back(spectrum_of(wall, c));
   return spectra;
 }
 
@@ -64,7 +67,7 @@ std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const
                                           Obstacles& solids) {
   using Model = RadiationSettings::Model;
   const Model model = c.radiation.model;
-  if (model == Model::thin_gas) return std::make_unique<ThinGas>(c, mesh, surfaces);
+  if (model == Model::thin_gas) return std::make_unique<ThinGas>(c, mesh, surfaces, solids);
   if (model == Model::p1 && (!c.solids.empty() || !c.solver.is_steady() || !c.radiation.is_grey_p1()))
     return std::make_unique<P1>(c, mesh, surfaces, solids);
   if (model == Model::slab) return std::make_unique<Slab>(c, mesh, surfaces, solids);

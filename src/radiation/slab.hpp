@@ -1,13 +1,12 @@
 #pragma once
 
-#include <map>
-
 #include "radiation/band_transfer.hpp"
+#include "radiation/stretches.hpp"
 
 namespace radconv {
 
-/// Exact transfer along one axis, as if each mesh line crossed an endless plane layer. The flux at every face is a
-/// weighted sum over the line, and the heating is its difference, so energy is conserved.
+/// Exact transfer along one axis, as if each stretch of a mesh line crossed an endless plane layer. The flux at every
+/// face is a weighted sum over the stretch, and the heating is its difference, so energy is conserved.
 class Slab : public BandTransfer {
  public:
   Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
@@ -17,27 +16,30 @@ class Slab : public BandTransfer {
   }
 
  private:
-  /// Tables have a column for each line.
+  /// One band in one kind of stretch. Its tables have a row for each of the faces that this rank touches.
+  struct Layer {
+    int first_face;  ///< from the low end
+    int faces;
+    std::vector<double> weights{};   ///< slab_flux_weights
+    std::vector<double> gas_flux{};  ///< with a column for each stretch
+  };
   struct BandData {
-    std::map<int, std::vector<double>> weights;  ///< by mirrored end: slab_flux_weights at each of this rank's faces
-    std::vector<double> gas_flux;                ///< at those faces
-    std::vector<double> radiosities;             ///< at the two ends
+    std::vector<Layer> layers;
+    std::vector<double> radiosities;  ///< at the two ends of each stretch
   };
 
+  [[nodiscard]] Layer weigh(const Band& band, const Stretches::Kind& kind) const;
   void prepare(const Field& temperature) override;
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
   void finish(const Field& temperature) override;
-  [[nodiscard]] double flux(const BandData& band, const double* weights, int face, Offset line) const;
-
-  [[nodiscard]] Offset table_position(const Index& at) const { return at[axis_index_] * line_.size() + line_(at); }
+  [[nodiscard]] double flux(const BandData& band, int kind, Offset stretch, int face) const;
 
   int axis_index_;
-  const Axis& axis_;
-  LineTable line_;
-  std::vector<int> mirrors_;  // the mirrored end of each line, or -1
+  Stretches stretches_;
   std::vector<BandData> data_;
-  std::vector<double> emission_along_lines_;
-  std::vector<double> product_;
+  std::vector<double>
+      emission_;  // a table for each kind in turn, with a row for each cell and a column for each stretch
+  std::vector<Offset> table_of_kind_;
 };
 
 }  // namespace radconv

@@ -17,7 +17,9 @@ struct WallSpectrum {
 };
 
 WallSpectrum spectrum_with(const std::vector<double>& relative_emissivity, const Case& c);
-/// By boundary; a grey one has no entries.
+/// That of a grey surface has no entries.
+WallSpectrum spectrum_of(const Emitter& emitter, const Case& c);
+/// By boundary.
 std::vector<WallSpectrum> wall_spectra(const Case& c);
 
 /// One cell face of the boundary, where conduction and radiation meet. Temperatures and emission are excesses over

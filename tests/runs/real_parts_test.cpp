@@ -141,6 +141,31 @@ TEST(TiltedPlate, ConductsAlongItselfHoweverThinItIs) {
   }
 }
 
+TEST(TiltedPlate, ConductsAcrossItselfWhateverItIsMadeOf) {
+  BoxJob job;
+  const double slope = 0.4;
+  for (const double height : {5e-4, 4e-3}) {
+    job.write("part.stl", prism({{-0.02, 0.03 - 0.02 * slope},
+                                 {0.12, 0.03 + 0.12 * slope},
+                                 {0.12, 0.03 + 0.12 * slope + height},
+                                 {-0.02, 0.03 - 0.02 * slope + height}}));
+    for (const double conductivity : {5e-4, 0.1, 1.0, 200.0}) {
+      const std::string above = fmt::format("(y - 0.03 - {} * x)", slope);
+      job.solve(
+          job.file,
+          {fmt::format("solids.sheet={{file: part.stl, conductivity: {}}}", conductivity),
+           fmt::format("boundaries.hot={{face: x-, type: wall, heat_flux: {}}}", 2.5 * slope),
+           fmt::format("boundaries.cold={{face: x+, type: wall, heat_flux: {}}}", -2.5 * slope),
+           fmt::format("boundaries.sides.temperature=300 + 100 * ({0} - min(max({0}, 0), {1}) * (1 - 0.025 / {2}))",
+                       above, height, conductivity),
+           "boundaries.sides.face=y-", "boundaries.top={face: y+, type: wall}",
+           fmt::format("boundaries.top.temperature=300 + 100 * ({} - {} * (1 - 0.025 / {}))", above, height,
+                       conductivity)});
+      EXPECT_CLOSE(job.heat_flow("top"), 0.25, 0.01) << height << " m of " << conductivity;
+    }
+  }
+}
+
 TEST(TiltedPlate, LetsNoFluidThrough) {
   BoxJob job;
   job.write("part.stl", prism({{0.02, -0.01}, {0.0202, -0.01}, {0.0702, 0.11}, {0.07, 0.11}}));
@@ -197,6 +222,54 @@ TEST(ThinParts, PassRadiationThroughASlot) {
   for (const char* model : {"radiation={model: surfaces}", "radiation={model: ordinates, absorption: 0}"}) {
     job.solve(job.file, screen + Settings{model}, 2);
     EXPECT_CLOSE(-job.heat_flow("cold", "radiative"), by_crossed_strings, 0.1);
+  }
+}
+
+constexpr std::array along_one_axis{
+    "radiation={model: slab, axis: x, bands: [{to: 4 um, absorption: 20, scattering: 2}, {absorption: 3}]}",
+    "radiation={model: thin_gas, axis: x, bands: [{to: 4 um, absorption: 2}, {absorption: 0.3}]}"};
+
+TEST(RadiationAlongAnAxis, TakesASolidsFaceForAWall) {
+  BoxJob job;
+  for (const char* model : along_one_axis) {
+    for (const std::string far :
+         {"type: wall, temperature: 400, emissivity: 0.7", "type: symmetry", "type: open, temperature: 400"}) {
+      const Settings common{model, "heat_source=500", "mesh.y.cells=2", "solver.tolerance=1e-10",
+                            "boundaries.cold={face: x+, " + far + "}"};
+      job.solve(job.file,
+                common + Settings{"boundaries.hot={face: x-, type: wall, temperature: 600, emissivity: [0.9, 0.3]}"});
+      const std::array expected{job.heat_flow("hot", "radiative"), job.heat_flow()};
+      // The gas behind the plate is much hotter, and must not be felt.
+      job.solve(job.file,
+                common + Settings{"mesh.x={from: -0.05, to: 0.1, cells: 30}",
+                                  "boundaries.hot={face: x-, type: wall, temperature: 1000, emissivity: 0}",
+                                  "solids.back={box: {x: [-0.02, -0.01]}, temperature: 600, emissivity: 1}",
+                                  "solids.plate={box: {x: [-0.01, 0]}, temperature: 600, emissivity: [0.9, 0.3]}"},
+                3);
+      EXPECT_CLOSE(job.number("solids/plate/heat_flow/radiative"), expected[0], 1e-6) << model << far;
+      EXPECT_CLOSE(job.number("solids/plate/heat_flow/total"), expected[1], 1e-6) << model << far;
+    }
+  }
+}
+
+TEST(RadiationAlongAnAxis, ConservesEnergyAroundARoundSolidOnAnyRanks) {
+  BoxJob job;
+  for (const char* model : along_one_axis) {
+    const Settings rod{
+        model,
+        "gravity=[0, -0.01]",
+        "boundaries.hot.emissivity=0.8",
+        "boundaries.cold.emissivity=0.5",
+        "solids.rod={circle: {centre: [0.04, 0.05], radius: 0.021}, conductivity: 1, heat_capacity: 1e4}",
+        "solids.rod.power=5",
+        "solids.rod.emissivity=0.9"};
+    job.solve(job.file, rod);
+    const double on_one_rank = job.heat_flow();
+    EXPECT_CLOSE(-on_one_rank - job.heat_flow("cold"), 5, 1e-5) << model;
+    EXPECT_GT(job.number("solids/rod/heat_flow/radiative"), 2);
+    job.solve(job.file, rod + Settings{"solver={mode: transient, end_time: 1500}"}, 4);
+    EXPECT_CLOSE(job.heat_flow(), on_one_rank, 1e-3) << model;
+    EXPECT_LT(job.number("energy_imbalance"), 1e-9) << model;
   }
 }
 

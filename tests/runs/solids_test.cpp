@@ -228,7 +228,6 @@ TEST(Solids, BadOnesAreRefusedClearly) {
       {{"solids.over={box: {}, temperature: 0, emissivity: 1}"}, "later solids hide it"},
       {{"solids.part.emissivity=null"}, "this solid radiates"},
       {{transient, "solver.end_time=1"}, "heat_capacity"},
-      {{"radiation={model: slab, axis: x, absorption: 1, planck: 1}"}, "cannot see solids"},
       {from_file("open.stl", stl_of_box(false, 11)), "not closed"},
       {from_file("cut.stl", stl_of_box(true).substr(0, 300)), "cut short"},
       {from_file("millimetres.stl", stl_of_box(true)), "`scale`"},

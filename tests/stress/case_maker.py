@@ -127,8 +127,6 @@ def samples_rays(case: Case) -> bool:
 
 def add_solid(case: Case, rng: random.Random) -> None:
     """A box or a ball whose surface cuts the cells, or a thin sheet."""
-    if "axis" in case.get("radiation", {}):
-        return
     sizes = {axis: case["mesh"][axis]["to"] for axis in axes_of(case)}
     solid: Case = {"box": {axis: [size * rng.uniform(*edge) for edge in ((-0.1, 0.25), (0.6, 0.75))] for axis, size in sizes.items()}}
     if random.Random(sizes["x"]).random() < 0.3:

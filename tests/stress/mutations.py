@@ -65,7 +65,7 @@ MUTATIONS = {
     "heat_source": Mutation("channels", "flow/source_term.cpp", "factor_(@factor)", "location == at_centres"),
     # Radiation
     "thin_gas_emission": Mutation("radiative-cooling", "radiation/thin_gas.cpp", "-4 * @factor"),
-    "thin_gas_absorption": Mutation("heated-roll", "radiation/thin_gas.cpp", "@factor * kernel[position]"),
+    "thin_gas_absorption": Mutation("heated-roll", "radiation/thin_gas.cpp", "+ @from_walls)"),
     "p1_source": Mutation("radiative-cooling", "radiation/p1_equation.cpp", "4 * @absorption_ * factor"),
     "p1_diffusion": Mutation("scattering-slab", "radiation/p1_operator.cpp", "1 / (@3 * extinction)"),
     "p1_scattering": Mutation("scattering-slab", "radiation/p1_operator.cpp", "+ @band.scattering, clearest"),

@@ -23,11 +23,11 @@ class Resistances {
   double to_surface(const Index& cell, int axis, double way);
   /// From a solid's cell to a boundary.
   double to_wall(const Index& cell, const Side& side, const Boundary& boundary);
-  /// Whether a solid is spread, and conducts better than the fluid. One that conducts worse matters only across itself,
+  /// Whether a solid is spread, and conducts much better than the fluid. Any other matters most across itself,
   /// which its pieces in series give.
   [[nodiscard]] bool conducts_along(int solid) const {
     return case_.solids[solid].is_spread &&
-           (case_.solids[solid].temperature || case_.solids[solid].conductivity() >= case_.fluid.conductivity);
+           (case_.solids[solid].temperature || case_.solids[solid].conductivity() >= 6 * case_.fluid.conductivity);
   }
   /// How much of a solid's cell counts as that solid. It is 1 unless the solid is spread.
   double share_of(const Index& cell);

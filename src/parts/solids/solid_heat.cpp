@@ -82,13 +82,13 @@ Resistances::Series SolidHeat::add_facet(const Index& cell, int axis, int side, 
   obstacles_.facets.push_back({cell, axis, side, obstacles_.immersion.material(cell),
                                mesh_.area(cell, axis, side > 0 ? 1 : 0), std::max(cut.cosine, 1e-3), cut.share * length,
                                1 / parts.solid, element});
-  if (case_.radiation.is_on()) set_emissivity(obstacles_.facets.back(), length);
+  if (case_.radiation.acts_along(mesh_.axis(axis).direction)) set_emissivity(obstacles_.facets.back(), length);
   return parts;
 }
 
 /// P1 has the true area in Marshak's condition. The other models see a staircase, which exchanges as its outline does.
 /// In each band, its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the
-/// outline adds.
+/// outline adds. A model that acts along one axis sees only the faces across it, as plane walls.
 void SolidHeat::set_emissivity(Facet& facet, double length) {
   const Solid& solid = case_.solids[facet.solid];
   // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
@@ -96,20 +96,21 @@ void SolidHeat::set_emissivity(Facet& facet, double length) {
   const bool is_convex = facet.cosine < 1 && !solid.is_outside;
   const double excess =
       is_convex ? overhang * length * solid.shape->curvature(solid.curved_dimensions(mesh_.grid())) : 0;
-  const double outline =
-      case_.radiation.model == RadiationSettings::Model::p1 ? 1 : facet.cosine + excess / (1 + excess);
+  const double share = case_.radiation.has_axis() ? 1 : facet.cosine;
+  const bool sees_steps = !case_.radiation.has_axis() && case_.radiation.model != RadiationSettings::Model::p1;
+  const double outline = sees_steps ? share + excess / (1 + excess) : 1;
   const auto on_staircase = [](double emissivity, double of_outline) {
     return emissivity / (1 - emissivity + emissivity * of_outline);
   };
   const double grey = solid.emissivity.value_or(0);
-  facet.element.emissivity = facet.cosine * on_staircase(grey, outline);
+  facet.element.emissivity = share * on_staircase(grey, outline);
   if (solid.emissivity_by_band.empty() || grey == 0) return;
 
   // Facets that are alike share their spectrum.
   constexpr double steps = 256;
   const double rounded = std::exp(std::round(steps * std::log(outline)) / steps);
   const auto [entry, is_new] = spectra_.try_emplace({facet.solid, rounded});
-  facet.element.emissivity = facet.cosine * on_staircase(grey, rounded);
+  facet.element.emissivity = share * on_staircase(grey, rounded);
   facet.element.spectrum = &entry->second;
   if (!is_new) return;
   std::vector<double> relative;
