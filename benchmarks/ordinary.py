@@ -27,6 +27,7 @@ class Answer:
     method: str = ""
     gap: float | None = None  # from a sound law
     error: float = 0  # as radconv states it: numerical and model's together, over the law's value
+    is_coarse: bool = False  # whether it says that its mesh falls short of the accuracy, though within the closure's error
 
     @property
     def is_usable(self) -> bool:
@@ -69,7 +70,8 @@ def solve(problem: Problem, options: argparse.Namespace) -> Answer:
     method = summary.get("method", {})
     return Answer(seconds, " ".join(summary["warnings"]), f"{method.get('solver')} {method.get('turbulence')} {summary['cells']}",
                   value / problem.expected - 1 if problem.is_sound or options.set else None,
-                  (entry.get(prefix + "error", 0) + entry.get(prefix + "model_error", 0)) / problem.expected)
+                  (entry.get(prefix + "error", 0) + entry.get(prefix + "model_error", 0)) / problem.expected,
+                  "finest mesh" in method.get("reason", ""))
 
 
 def answer(number: int, options: argparse.Namespace) -> Answer:
@@ -101,7 +103,8 @@ def main() -> None:
         answers = list(pool.map(lambda number: answer(number, options), options.only or range(options.count)))
     quiet = [(abs(found.gap), found.error) for found in answers if not found.complaint and found.gap is not None]
     seconds = [found.seconds for found in answers]
-    print(f"Usable: {sum(found.is_usable for found in answers)} of {len(answers)}.")
+    print(f"Usable: {sum(found.is_usable for found in answers)} of {len(answers)}, "
+          f"of which {sum(found.is_usable and found.is_coarse for found in answers)} state a mesh error over the accuracy.")
     print(f"Of {len(quiet)} with no warning and a sound law, {sum(gap > 0.15 for gap, _ in quiet)} are over 15 % off and "
           f"{sum(gap > 0.3 for gap, _ in quiet)} over 30 %; {sum(gap <= error for gap, error in quiet)} lie within their stated error.")
     print(f"Time: median {statistics.median(seconds):.1f} s, longest {max(seconds):.0f} s.")

@@ -15,9 +15,9 @@ double of_averaged(Kind kind) {
     case Kind::from_below:
       return 0.18;
     case Kind::level_plate:
-    case Kind::from_within:
-    case Kind::body:
       return 0.15;
+    case Kind::body:
+      return 0.2;
     default:
       return 0.26;
   }

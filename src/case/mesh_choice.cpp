@@ -168,8 +168,6 @@ class Widths {
   double narrowest_ = infinity;
 };
 
-double rounded(double value) { return parse_number(fmt::format("{:.3g}", value)).value_or(value); }
-
 /// A segment whose cells go from one width to another, with `factor` times as many of them.
 Segment ramp(double from, double to, double first, double last, double factor) {
   const double ratio = std::max(first, last) / std::min(first, last);

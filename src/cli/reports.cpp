@@ -59,6 +59,7 @@ std::string fluid_of(const Case& c) {
 }
 
 std::string burning_of(const Case& c, const Means& means) {
+  if (!c.has(Boundary::Type::fuel)) return "";
   std::string text = "\n";
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (c.boundaries[b].type != Boundary::Type::fuel) continue;
@@ -67,7 +68,6 @@ std::string burning_of(const Case& c, const Means& means) {
                         means.duration > 0 ? fmt::format(" +- {:.2g}", result("burning_rate_uncertainty")) : "",
                         c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
-  if (text == "\n") return "";
   if (magnitude(c.gravity) == 0) return text;
   return text +
          fmt::format("  flame height    {:.4g}{}\n", means.results.at({"flame", "height"}),

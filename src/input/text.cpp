@@ -102,6 +102,8 @@ std::string trimmed(const std::string& text, const char* blanks) {
   return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(blanks) + 1 - first);
 }
 
+double rounded(double value) { return parse_number(fmt::format("{:.3g}", value)).value_or(value); }
+
 std::optional<double> parse_number(std::string text) {
   text = trimmed(with_plain_signs(std::move(text)));
   if (text.starts_with('+') && !text.starts_with("+-")) text.erase(0, 1);

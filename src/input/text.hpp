@@ -31,6 +31,8 @@ std::string trimmed(const std::string& text, const char* blanks = " \t");
 
 /// A finite decimal number in any locale, with plain or typeset signs, Fortran's 1.0D6 included.
 std::optional<double> parse_number(std::string text);
+/// To three digits, for a choice that is written into a case.
+double rounded(double value);
 
 /// The same, refusing anything else with its likely cause.
 double require_number(const std::string& text, const Place& place);

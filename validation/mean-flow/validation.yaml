@@ -145,8 +145,8 @@ runs:
       source: Lloyd & Moran (1974)
   - full: true
     case: ../cylinder-in-air/case.yaml
-    over: {Ra: [1e9]}
-    set: {fluid.rayleigh: $(Ra), turbulence.model: rans, mesh: {x: {from: 0, to: 2.5}, y: {from: -2, to: 3}}}
+    over: {Ra: [1e8, 1e9, 1e10, 1e11]}
+    set: {fluid.rayleigh: $(Ra), turbulence.model: rans, solver.tolerance: 2e-3, mesh: {x: {from: 0, to: 2.5}, y: {from: -2, to: 3}}}
     checks:
       <<: *gap
       quantity: Mean Nu of a cylinder

@@ -12,6 +12,7 @@ constexpr double c_w1 = c_b1 / (karman * karman) + (1 + c_b2) / sigma;
 constexpr double c_u = 72;
 constexpr double c_l = 2.6;
 constexpr double c_s = 0.5;
+constexpr double c_t = 0.55;
 constexpr double seed = 0.01;  // χ₀
 /// The slope of buoyancy, over the shear squared, from which plumes carry the heat.
 constexpr double plume_richardson = 0.003;
@@ -21,6 +22,9 @@ constexpr double swept_richardson = 12;
 constexpr double level_within = 0.15;
 /// The χ at which they do half of that along an upright wall.
 constexpr double plume_onset = 2;
+/// Far from an upright wall, its eddies carry this much more heat than their viscosity says, from about this χ on.
+constexpr double outer_excess = 0.9;
+constexpr double outer_onset = 10;
 
 /// It is rounded off below `slight`, so that Newton's method meets no kink.
 double positive_part(double value, double slight) {
@@ -44,6 +48,7 @@ double wall_factor(double ratio) {
 
 Closure::Closure(double prandtl, double typical_slope, double tilt)
     : on_level_(c_l * std::sqrt(prandtl / (1 + prandtl))),
+      delay_(c_t * prandtl / (1 + prandtl)),
       typical_slope_(typical_slope),
       swept_(swept_richardson * std::exp(-square(tilt / level_within))) {}
 
@@ -60,8 +65,11 @@ Eddies Closure::eddies_at(const Point& at) const {
   const double turnover = std::sqrt(at.strain_squared + c_u * unstable + on_level_ * level + square(least));
   const double at_wall = carried * over_area / square(karman);
   const double rate = with_viscous_part(turnover, at_wall * (1 - chi / (1 + chi * damping(chi))));
+  // On an upright wall, eddies that are weaker than the viscosity grow slowly, which delays transition.
+  const double upright = level / (level + unstable + slight);
+  const double growth = rate * (1 - delay_ * upright * std::exp(-square(chi) / 2));
   const double production =
-      c_b1 * (rate * carried + (turnover - least) * seed * at.viscosity) + c_b2 / sigma * at.carried_slope_squared;
+      c_b1 * (growth * carried + (turnover - least) * seed * at.viscosity) + c_b2 / sigma * at.carried_slope_squared;
   const double destruction = c_w1 * wall_factor(std::min(at_wall / rate, 10.0)) * carried * over_area;
   const double settling = c_s * std::sqrt(positive_part(at.upward_slope, slight));
   // A solver's trial state may be negative, and is drawn back.
@@ -72,8 +80,9 @@ Eddies Closure::eddies_at(const Point& at) const {
   const double of_shear = (plume_richardson + swept_ * from_below * square(from_below)) * at.strain_squared + slight;
   const double reach =
       (unstable + level * chi / (chi + plume_onset) + of_shear * damping(chi)) / (unstable + level + of_shear);
+  const double outer = 1 + outer_excess * upright * square(chi) / (square(chi) + square(outer_onset));
   return {production + destruction * carried, 2 * destruction + settling + return_rate,
-          reach * carried / turbulent_prandtl};
+          outer * reach * carried / turbulent_prandtl};
 }
 
 }  // namespace radconv::averaged

@@ -5,11 +5,11 @@
 /// The averaged closure at one point. It is that of Spalart & Allmaras (1992) for a carried viscosity ν̃, with buoyancy
 /// beside shear in the rate Ω at which the eddies turn over:
 ///
-///     Dν̃/Dt = c_b1 Ω (ν̃ + χ₀ ν) - c_w1 f_w (ν̃/d)² - c_s N ν̃ + (div((ν + ν̃) grad ν̃) + c_b2 |grad ν̃|²)/σ
+///     Dν̃/Dt = c_b1 Ω (f_t ν̃ + χ₀ ν) - c_w1 f_w (ν̃/d)² - c_s N ν̃ + (div((ν + ν̃) grad ν̃) + c_b2 |grad ν̃|²)/σ
 ///     Ω² = 2 S:S + c_u (-∂b/∂z)⁺ + c_l √(Pr/(1 + Pr)) |grad b along the level|,     N² = (∂b/∂z)⁺
 ///
-/// d is the distance from the walls, and b the upward buoyancy. Without shear, ν̃ ~ d² √|grad b| is Priestley's law,
-/// which gives Nu ~ Ra^⅓.
+/// f_t delays transition on upright walls. d is the distance from the walls, and b the upward buoyancy. Without shear,
+/// ν̃ ~ d² √|grad b| is Priestley's law, which gives Nu ~ Ra^⅓.
 namespace radconv::averaged {
 
 using wall_layer::damping;
@@ -46,6 +46,7 @@ class Closure {
 
  private:
   double on_level_;
+  double delay_;
   double typical_slope_;
   double swept_;
 };

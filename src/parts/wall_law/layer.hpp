@@ -27,6 +27,9 @@ struct Layer {
   double tilt;  ///< 1 if the wall heats from below, 0 if it is upright, and -1 if it heats from above
 };
 
+/// Of natural convection alone, on the layer's thickness.
+double natural_nusselt(const Layer& layer);
+
 /// The factors on the fluid's own shear and conduction. They are 1 where the mesh resolves the layer.
 std::array<double, 2> factors_across(const Layer& layer);
 

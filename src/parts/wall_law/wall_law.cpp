@@ -9,6 +9,7 @@ WallLaw::WallLaw(Flow& flow, Distances distances)
       ways_(ways_to_walls(flow)),
       distance_(distances(flow, ways_)),
       facing_up_(mesh_),
+      to_middle_(mesh_),
       on_shear_(mesh_),
       on_heat_(mesh_) {
   for_each(mesh_.with_first_ghosts(), [&](const Index& at) { on_shear_[at] = on_heat_[at] = 1; });
@@ -18,8 +19,12 @@ WallLaw::WallLaw(Flow& flow, Distances distances)
   for (const int axis : mesh_.axes()) {
     if (magnitude(gravity) > 0) upward_[axis] = -gravity[mesh_.axis(axis).direction] / magnitude(gravity);
   }
-  for (const WayToWall& way : ways_)
-    facing_up_[way.cell] -= way.side * upward_[way.axis] * distance_[way.cell] / way.distance;
+  std::vector<WayToWall> to_faces = ways_;
+  for (WayToWall& way : to_faces) {
+    facing_up_[way.cell] -= way.side * upward_[way.axis] * std::min(way.cosine, distance_[way.cell] / way.distance);
+    way.distance = mesh_.axis(way.axis).width[way.cell[way.axis]] / 2;
+  }
+  to_middle_ = distances_beside_walls(flow, to_faces);
 }
 
 /// Over the reference density.
@@ -33,19 +38,27 @@ void WallLaw::find_factors(const std::function<Beside(const Index&, double)>& be
     const Index& cell = way.cell;
     const double volume = flow_.stencil().volume(flow_.state()[variable::temperature][cell]);
     const double viscosity = volume * dynamic_viscosity(cell);
-    const double distance = distance_[cell];
     double speed_squared = 0;
     for (const int axis : mesh_.axes()) speed_squared += square(velocity(cell, axis));
-    const double reynolds = std::sqrt(speed_squared) * distance / viscosity;
-    const auto [chi, excess] = beside(cell, reynolds);
-    const auto [shear, heat] = wall_layer::factors_across(
-        {.chi = chi,
-         .reynolds = reynolds,
-         .rayleigh = volume * std::abs(excess) * distance * square(distance / viscosity) * prandtl,
-         .prandtl = prandtl,
-         .tilt = excess > 0 ? facing_up_[cell] : -facing_up_[cell]});
+    const double per_length = std::sqrt(speed_squared) / viscosity;
+    const auto [chi, excess] = beside(cell, per_length * distance_[cell]);
+    const auto layer_to = [&, chi = chi, excess = excess](double distance) {
+      return wall_layer::Layer{
+          .chi = chi * distance / distance_[cell],
+          .reynolds = per_length * distance,
+          .rayleigh = volume * std::abs(excess) * distance * square(distance / viscosity) * prandtl,
+          .prandtl = prandtl,
+          .tilt = excess > 0 ? facing_up_[cell] : -facing_up_[cell]};
+    };
+    // A centre may lie all but on a curved surface. Where the layer is thinner than the cell, its temperature still
+    // stands for the whole cell's, and so counts as that at the middle.
+    const double across_cell = 2 * wall_layer::natural_nusselt(layer_to(to_middle_[cell]));
+    const double own = distance_[cell];
+    const double taken = std::lerp(own, to_middle_[cell], square(across_cell) / (square(across_cell) + 0.25));
+    const auto [shear, heat] = wall_layer::factors_across(layer_to(own));
     on_shear_[cell] = shear;
-    on_heat_[cell] = heat;
+    on_heat_[cell] =
+        std::abs(taken / own - 1) < 1e-9 ? heat : wall_layer::factors_across(layer_to(taken))[1] * own / taken;
   }
   pass_on_factors();
 }

@@ -54,6 +54,7 @@ class WallLaw {
   std::vector<WayToWall> ways_;  // in the order of their cells
   Field distance_;
   Field facing_up_;  // the upward part of the wall's normal
+  Field to_middle_;  // the distance that a cell would have if the walls lay on its faces
   Field on_shear_;
   Field on_heat_;
 };

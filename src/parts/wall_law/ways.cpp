@@ -53,7 +53,8 @@ std::vector<WayToWall> ways_to_walls(const Flow& flow) {
       for (const int side : {-1, 1}) {
         if (immersion.is_solid(cell) || !immersion.is_solid(shifted(cell, axis, side))) continue;
         const double gap = mesh.axis(axis).gap[cell[axis] + (side > 0 ? 1 : 0)];
-        ways.push_back({cell, axis, side, gap * immersion.cut(at_centres, cell, axis, side).share, nullptr});
+        const Immersion::Cut cut = immersion.cut(at_centres, cell, axis, side);
+        ways.push_back({cell, axis, side, gap * cut.share, nullptr, cut.cosine});
       }
     }
   });

@@ -11,6 +11,7 @@ struct WayToWall {
   int side;  ///< -1 or 1
   double distance;
   const Surface* surface;  ///< null at a solid
+  double cosine = 1;       ///< of its angle with the normal
 };
 
 /// Those of this rank's cells, in their order. A wall that lets the fluid slip does not count.

@@ -17,8 +17,6 @@ constexpr int most_refinements = 4;
 constexpr int most_extensions = 8;
 constexpr double first_record = 30;  // in turnover times
 
-double rounded(double value) { return parse_number(fmt::format("{:.3g}", value)).value_or(value); }
-
 /// With another way, and so with nothing known of its meshes.
 Rung anew(const Rung& earlier, Way way, std::string closure, std::string reason) {
   return {.way = way,
@@ -105,7 +103,27 @@ Rung Ladder::first() const {
 }
 
 std::optional<Rung> Ladder::after(const Rung& rung, const Case& solved, Outcome& outcome) const {
-  if (rung.is_last || (!asked_.solver.is_steady() && !asked_.open.solver)) return std::nullopt;
+  std::optional<Rung> next = rung.is_last ? std::nullopt : next_after(rung, solved, outcome);
+  if (!next && rung.way == Way::averaged) accept_mesh(outcome);
+  return next;
+}
+
+bool Ladder::is_outweighed(double mesh_error, const Outcome& outcome) const {
+  return !asked_.is_given("solver.accuracy") && mesh_error < outcome.model_error;
+}
+
+/// Where no finer mesh is to be had, an error that the closure's own outweighs is nothing that the user could act on.
+void Ladder::accept_mesh(Outcome& outcome) const {
+  const double error = outcome.mesh_errors.are_known() ? outcome.mesh_errors.largest() : infinity;
+  if (!asked_.open.cells || error <= asked_.solver.accuracy || !is_outweighed(error, outcome)) return;
+  outcome.mesh_doubts.clear();
+  outcome.reason.pop_back();
+  outcome.reason += fmt::format(
+      "; the finest mesh that it could afford leaves an error of {:.1f} %, below the closure's own.", 100 * error);
+}
+
+std::optional<Rung> Ladder::next_after(const Rung& rung, const Case& solved, Outcome& outcome) const {
+  if (!asked_.solver.is_steady() && !asked_.open.solver) return std::nullopt;
   const bool has_failed = !outcome.failure.empty();
   const Temperatures temperatures = has_failed ? expected_temperatures(solved) : temperatures_in(outcome.means, solved);
   const Found found{regime_of(solved, temperatures), span_of(temperatures, solved)};
@@ -189,7 +207,15 @@ std::optional<Rung> Ladder::after_steady(const Rung& rung, const Case& solved, c
   }
   if (!outcome.mesh_errors.are_known())
     return outcome.mesh_doubts.empty() ? std::nullopt : refined(next, 2 * asked_.solver.accuracy);
-  return refined(next, outcome.mesh_errors.largest());
+  const double error = outcome.mesh_errors.largest();
+  const std::optional<Rung> finer = refined(next, error);
+  if (!finer || !is_outweighed(error, outcome)) return finer;
+  // So small a gain is not worth more than about a minute of one core, in cells times iterations.
+  constexpr double worthwhile_work = 1.2e6;
+  const double growth = std::pow(finer->fineness / rung.fineness, solved.grid.dimension);
+  const double work =
+      growth * static_cast<double>(solved.grid.cell_count() * std::max<std::int64_t>(outcome.steps, 10));
+  return work <= worthwhile_work ? finer : std::nullopt;
 }
 
 std::optional<Rung> Ladder::after_steps(const Rung& rung, const Case& solved, const Found& found,

@@ -33,6 +33,9 @@ class Ladder {
     Interval temperatures;
   };
 
+  [[nodiscard]] std::optional<Rung> next_after(const Rung& rung, const Case& solved, Outcome& outcome) const;
+  [[nodiscard]] bool is_outweighed(double mesh_error, const Outcome& outcome) const;
+  void accept_mesh(Outcome& outcome) const;
   [[nodiscard]] std::optional<Rung> after_failure(const Rung& rung, const Case& solved, const Found& found) const;
   [[nodiscard]] std::optional<Rung> after_steady(const Rung& rung, const Case& solved, const Found& found,
                                                  Outcome& outcome) const;
