@@ -28,6 +28,7 @@ ROWS = [
     Row("`p1`, in the layer", "step", ["radiation.model=p1"]),
     Row("`slab`, in the layer", "step", ["radiation.model=slab"]),
     Row("`thin_gas`, in the layer", "step", ["radiation.model=thin_gas"]),
+    Row("A door, in the cube", "cube", ["boundaries.door={face: x+, within: {y: [0.4, 0.6], z: [0, 0.4]}, type: open, temperature: 0}"]),
     Row("`les`, in the layer", "step", ["turbulence.model=les"]),
     Row("`les`, in the cube", "cube", ["turbulence.model=les"]),
     Row("`ideal_gas`, in the layer", "step", GAS),

@@ -256,7 +256,7 @@ Value solver(SolverSettings& s, const Case& c) {
       {"max_time_step", maybe(s.max_time_step, number, positive), "s", unset(), "A cap on the automatic step.",
        transient},
       {"pressure", choice(s.pressure, methods), "", by_default("auto"),
-       "The pressure solver. `auto` is `direct` unless a face is only partly open.", transient},
+       "The pressure solver. `auto` is `direct` unless doors and vents have over 5000 cells.", transient},
   });
 }
 

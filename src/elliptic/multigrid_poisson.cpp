@@ -10,7 +10,6 @@ namespace radconv {
 namespace {
 
 using petsc::check;
-using IsOpen = std::function<bool(const Side&, const Index&)>;
 
 class MultigridPoisson : public Poisson {
  public:

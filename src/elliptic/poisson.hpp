@@ -41,9 +41,15 @@ class SeparablePoisson : public Poisson {
 /// Transforms along two axes and a tridiagonal solve along the last: exact, but each face has a single condition.
 std::unique_ptr<SeparablePoisson> make_direct_poisson(const Mesh& mesh, const SeparableOperator& equation);
 
-/// Conjugate gradients with algebraic multigrid. φ is zero on the boundary where that is open, and has no
-/// flux elsewhere.
-std::unique_ptr<Poisson> make_multigrid_poisson(const Mesh& mesh,
-                                                const std::function<bool(const Side&, const Index&)>& is_open);
+/// φ is zero on the boundary where that is open, and has no flux elsewhere.
+using IsOpen = std::function<bool(const Side&, const Index&)>;
+
+/// Exact too, at the cost of two direct solves. Its set-up takes one more for each cell whose condition differs from
+/// that of its face in `equation`, which has no shift. Collective.
+std::unique_ptr<Poisson> make_patched_poisson(const Mesh& mesh, const SeparableOperator& equation,
+                                              const IsOpen& is_open);
+
+/// Conjugate gradients with algebraic multigrid.
+std::unique_ptr<Poisson> make_multigrid_poisson(const Mesh& mesh, const IsOpen& is_open);
 
 }  // namespace radconv

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <map>
 #include <random>
 
 #include "case/grading.hpp"
@@ -96,6 +97,38 @@ TEST(ParallelPoisson, MultigridSolvesTheSameEquations) {
     const auto solver = make_multigrid_poisson(
         mesh, [&](const Side& side, const Index&) { return problem.equation.reflection[side.axis][side.end] < 0; });
     EXPECT_LT(residual_of(*solver, mesh, problem.equation), 1e-7) << "seed " << seed;
+  }
+}
+
+TEST(ParallelPoisson, PatchesOfAnotherConditionAreAsMultigridHasThem) {
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    const Problem problem(seed);
+    const Mesh mesh(problem.grid, problem.layout, Communicator::world());
+    const IsOpen is_open = [&](const Side& side, const Index& at) {
+      return (problem.equation.reflection[side.axis][side.end] < 0) != (cell_noise(mesh, at, side.axis) > 0.3);
+    };
+    // In the cells, and in the ghosts that a sink may read.
+    const auto solution = [&](Poisson& solver) {
+      std::map<Index, double> values;
+      solver.solve([&](const Box& cells,
+                       Field& r) { for_each(cells, [&](const Index& at) { r[at] = 1 + cell_noise(mesh, at, 5); }); },
+                   [&](const Box& cells, const Field& phi) {
+                     for_each(cells, [&](const Index& at) {
+                       for (const int a : mesh.axes()) values[shifted(at, a, -1)] = phi[shifted(at, a, -1)];
+                     });
+                     for (const Side& side : sides_of(mesh))
+                       for_each(side.cells.within(cells),
+                                [&](const Index& at) { values[side.ghost_of(at)] = phi[side.ghost_of(at)]; });
+                   });
+      return values;
+    };
+    bool any_open = false;
+    for (const Side& side : sides_of(mesh))
+      for_each(side.cells, [&](const Index& at) { any_open = any_open || is_open(side, at); });
+    if (!mesh.ranks().any(any_open)) continue;
+    const auto expected = solution(*make_multigrid_poisson(mesh, is_open));
+    for (const auto& [at, value] : solution(*make_patched_poisson(mesh, problem.equation, is_open)))
+      EXPECT_NEAR(value, expected.at(at), 1e-7 * (1 + std::abs(value))) << "seed " << seed;
   }
 }
 

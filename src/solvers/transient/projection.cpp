@@ -11,37 +11,49 @@ namespace {
 /// The eigenvectors of a longer graded axis take too long to find and to apply.
 constexpr int longest_dense_transform = 4096;
 
-bool has_on(const Case& c, const Face& face, bool open) {
-  return std::any_of(c.boundaries.begin(), c.boundaries.end(), [&](const Boundary& boundary) {
-    return boundary.lies_on(face) && (boundary.type == Boundary::Type::open) == open;
+/// Of cells that differ from the rest of their face. Beyond this, their dense matrix is too large.
+constexpr Offset most_patches = 5000;
+
+/// How many of a face's cells are shut, and how many open.
+std::array<Offset, 2> shut_and_open(const Case& c, const Face& face) {
+  std::array<Offset, 2> counts{};
+  if (face.direction >= c.grid.dimension || c.grid.periodic[face.direction]) return counts;
+  for_each(Box{{}, {c.grid.cells(0), c.grid.cells(1), c.grid.cells(2)}}.layer(face.direction, 0), [&](const Index& at) {
+    Vector centre{};
+    for (int d = 0; d < 3; ++d) centre[d] = (c.grid.nodes[d][at[d]] + c.grid.nodes[d][at[d] + 1]) / 2;
+    ++counts[c.boundaries[c.boundary_at(face, centre)].type == Boundary::Type::open ? 1 : 0];
   });
+  return counts;
+}
+
+Offset count_patches(const Case& c) {
+  Offset count = 0;
+  for (int index = 0; index < 6 && c.has(Boundary::Type::open); ++index)
+    count += std::ranges::min(shut_and_open(c, {index / 2, index % 2}));
+  return count;
 }
 
 std::unique_ptr<Poisson> make_poisson(const Case& c, const Mesh& mesh) {
-  if (!uses_direct_pressure_solver(c, mesh.layout())) {
-    return make_multigrid_poisson(mesh, [&](const Side& side, const Index& cell) { return side.is_open_at(cell, c); });
-  }
+  const IsOpen is_open = [&](const Side& side, const Index& cell) { return side.is_open_at(cell, c); };
+  if (!uses_direct_pressure_solver(c, mesh.layout())) return make_multigrid_poisson(mesh, is_open);
   SeparableOperator laplacian;
   for (const int axis : mesh.axes()) {
-    for (const int end : {0, 1})
-      laplacian.reflection[axis][end] = has_on(c, {mesh.axis(axis).direction, end}, true) ? -1 : 1;
+    for (const int end : {0, 1}) {
+      const auto [shut, open] = shut_and_open(c, {mesh.axis(axis).direction, end});
+      laplacian.reflection[axis][end] = open > shut ? -1 : 1;
+    }
   }
+  if (has_partly_open_face(c)) return make_patched_poisson(mesh, laplacian, is_open);
   return make_direct_poisson(mesh, laplacian);
 }
 
 }  // namespace
 
-bool has_partly_open_face(const Case& c) {
-  for (int index = 0; index < 6; ++index) {
-    const Face face{index / 2, index % 2};
-    if (has_on(c, face, true) && has_on(c, face, false)) return true;
-  }
-  return false;
-}
+bool has_partly_open_face(const Case& c) { return count_patches(c) > 0; }
 
 bool uses_direct_pressure_solver(const Case& c, const Layout& layout) {
   std::string obstacle;
-  if (has_partly_open_face(c)) obstacle = "a face that is only partly open";
+  if (count_patches(c) > most_patches) obstacle = fmt::format("doors and vents of over {} cells in all", most_patches);
   for (const int direction : {layout.direction[0], layout.direction[1]}) {
     if (c.grid.cells(direction) > longest_dense_transform && !c.grid.is_uniform(direction)) {
       obstacle = fmt::format("a second graded axis of more than {} cells", longest_dense_transform);
