@@ -37,7 +37,7 @@ double bytes_for_modes(const Case& c) {
 double bytes_per_cell(const Case& c, const Layout& layout) {
   const double solids = c.solids.empty() ? 0 : 150;
   const auto scalars = static_cast<double>(c.scalars.size());
-  if (c.solver.is_steady()) return (2600 + bytes_for_modes(c)) * (1 + 0.25 * scalars);
+  if (c.solver.uses_newton()) return (2600 + bytes_for_modes(c)) * (1 + 0.25 * scalars);
   // Without a periodic axis, every cell has its own statistics.
   const double statistics = c.grid.has_periodic_axis() ? 0 : 260;
   const double medium = (c.has_uniform_fluid() ? 0 : 130 + statistics) + (c.has_fire() ? 110 : 0) +
@@ -90,6 +90,8 @@ double expected_memory(const Case& c, const Layout& layout) {
 
 double expected_steps(const Case& c) {
   const SolverSettings& solver = c.solver;
+  if (constexpr double usual = 200; solver.is_quasi_steady())
+    return std::max(usual, solver.end_time.value_or(0) / c.output.history_every.value_or(infinity));
   const Magnitudes typical = estimate_magnitudes(c);
   const Coefficients fluid(c);
   // The fastest fluid has a part of the speed of free fall, and crosses cells of the mean size.
@@ -108,7 +110,8 @@ double expected_steps(const Case& c) {
 
 double expected_time(const Case& c, const Layout& layout) {
   return static_cast<double>(c.grid.cell_count()) *
-         (c.solver.is_steady() ? seconds_per_steady_cell(c) : expected_steps(c) * seconds_per_cell_step(c, layout));
+         (c.solver.uses_newton() ? (c.solver.is_steady() ? 1 : expected_steps(c) / 10) * seconds_per_steady_cell(c)
+                                 : expected_steps(c) * seconds_per_cell_step(c, layout));
 }
 
 }  // namespace radconv

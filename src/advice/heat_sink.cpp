@@ -10,7 +10,8 @@ bool has_heat_sink(const Case& c) {
   const auto is_given = [](const VectorFormula& vector) { return !std::ranges::all_of(vector, &Formula::is_zero); };
   bool crosses_openings = c.radiation.is_on() || magnitude(c.gravity) > 0 || is_given(c.body_force) ||
                           std::ranges::any_of(c.mean_velocity, [](const auto& u) { return u.has_value(); });
-  for (const Boundary& boundary : c.boundaries) crosses_openings = crosses_openings || is_given(boundary.velocity);
+  for (const Boundary& boundary : c.boundaries)
+    crosses_openings = crosses_openings || is_given(boundary.velocity) || boundary.driving_pressure() > 0;
   return c.has_held_solid() || std::ranges::any_of(c.boundaries, [&](const Boundary& boundary) {
            return boundary.sets_temperature() && (boundary.type != Boundary::Type::open || crosses_openings);
          });
@@ -26,6 +27,10 @@ void assess_heat_sink(Case& c) {
     const Region region = solid.region(c.grid);
     heat.add(total_of(solid.heat_source, region, c.grid), solid.volume / c.grid.measure(region));
   }
+  if (c.has_sun())
+    c.place("boundaries")
+        .refuse(
+            "there is no steady state: no boundary lets the sun's heat out. Give a wall a temperature or convection.");
   constexpr double balanced = 1e-4;
   if (std::abs(heat.net) <= balanced * heat.gross) return;
   c.place("boundaries")

@@ -12,11 +12,15 @@ std::vector<IdleKey> idle_keys_of(const Case& c) {
   const auto add = [&](bool is_idle, const std::string& key, const char* applies_to) {
     if (is_idle && c.is_given(key)) keys.push_back({c.place(key), applies_to});
   };
-  for (const Boundary& boundary : c.boundaries)
-    add(!c.radiation.is_on() && boundary.emissivity > 0.0, boundary.key("emissivity"),
+  const auto add_surface = [&](const auto& surface) {
+    const bool takes_sun = c.has_sun() && !surface.absorptivity;
+    add(!c.radiation.is_on() && !takes_sun && surface.emissivity > 0.0, surface.key("emissivity"),
         "a case with a `radiation.model`");
-  for (const Solid& solid : c.solids)
-    add(!c.radiation.is_on() && solid.emissivity > 0.0, solid.key("emissivity"), "a case with a `radiation.model`");
+    add(!c.has_sun(), surface.key("absorptivity"), "a case with a `sun`");
+  };
+  std::ranges::for_each(c.boundaries, add_surface);
+  std::ranges::for_each(c.solids, add_surface);
+  add(c.is_dimensionless(), "output.comfort", "a case in SI units");
   add(!c.has(Boundary::Type::open), "surroundings.temperature", "a case with an open boundary");
   add(true, "mesh.resolution", "a mesh with an axis that has no `cells`");
   const bool steady = c.solver.is_steady();

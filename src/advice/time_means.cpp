@@ -17,14 +17,16 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
                     "solver.advection: bounded, and the automatic step.",
                     z.low, z.high));
   }
-  if (c.solver.is_steady() || !c.statistics.from) return doubts;
-  if (c.has_fire() && means.duration > 0) {
-    const double burnt =
-        results.at({"flame", "heat_release"}) / c.flame.value_or(Flame{}).heat_of_combustion.value_or(1);
-    if (const double leaving = results.at({"flame", "fuel_carried_off"}); burnt < 0.95 * leaving)
-      doubts.push_back(fmt::format("only {:.0f} % of the fuel burns before it leaves. Make the domain taller or wider.",
-                                   100 * burnt / leaving));
+  // At one moment, the heat release swings with each puff.
+  if (const double unburnt =
+          c.has_fire() && results.at({"flame", "fuel_evaporated"}) > 0 ? results.at({"flame", "unburnt_share"}) : 0;
+      unburnt > (means.duration > 0 ? 0.1 : 0.5)) {
+    doubts.push_back(fmt::format(
+        "only {:.0f} % of the fuel burns. Either it leaves first, so make the domain taller or wider; or the fire has "
+        "yet to grow; or it is short of air, and a real one might go out.",
+        100 * (1 - unburnt)));
   }
+  if (c.solver.is_steady() || !c.statistics.from) return doubts;
   if (means.duration == 0) {
     doubts.emplace_back("the run ended before statistics.from, so the results are of the final state.");
   }

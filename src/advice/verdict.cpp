@@ -15,11 +15,11 @@ std::string below_zero(const Flow& flow, const Interval& span) {
 }
 
 std::string imbalance(const SolverSettings& solver, double energy_imbalance) {
-  const double tolerated = solver.is_steady() ? std::max(1e-3, 10 * solver.tolerance) : 1e-6;
+  const double tolerated = solver.uses_newton() ? std::max(1e-3, 10 * solver.tolerance) : 1e-6;
   if (energy_imbalance <= tolerated) return "";
   return fmt::format(
       "the energy balance is off by {:.3g} % of the heat passing through. {}", 100 * energy_imbalance,
-      solver.is_steady()
+      solver.uses_newton()
           ? "Check that no wall draws more heat than it could at absolute zero, or lower solver.tolerance."
           : "A time step of any length should keep it to rounding, so this is a fault of radconv. Please report it, "
             "with the case.");

@@ -13,8 +13,8 @@ inline Report report_of(const Flow& flow, Report::For purpose) {
   return report;
 }
 
-inline Picture picture_of(const Flow& flow) {
-  Picture picture;
+inline Picture picture_of(const Flow& flow, bool is_frame = false) {
+  Picture picture{is_frame};
   for (const auto& part : flow.parts()) part->show(picture);
   return picture;
 }

@@ -22,8 +22,12 @@ const ScalarCondition& ScalarExchange::condition_of(const Scalar& scalar) const 
 }
 
 std::vector<Formula> Boundary::formulas() const {
-  std::vector<Formula> all{drawing_temperature().value_or(Formula()), heat_flux.value_or(Formula()), velocity[0],
-                           velocity[1], velocity[2]};
+  std::vector<Formula> all{drawing_temperature().value_or(Formula()),
+                           heat_flux.value_or(Formula()),
+                           velocity[0],
+                           velocity[1],
+                           velocity[2],
+                           sun.value_or(Sun{}).irradiance};
   for (const auto& [scalar, condition] : scalars) all.push_back(condition.formula());
   return all;
 }
@@ -114,7 +118,7 @@ bool Case::has(Boundary::Type type) const {
                      [&](const Boundary& boundary) { return boundary.type == type; });
 }
 
-std::optional<Formula> Case::timed_formula() const {
+std::vector<Formula> Case::formulas() const {
   std::vector<Formula> all{heat_source, body_force[0], body_force[1], body_force[2]};
   for (const Boundary& boundary : boundaries) std::ranges::copy(boundary.formulas(), std::back_inserter(all));
   for (const Solid& solid : solids) {
@@ -122,6 +126,11 @@ std::optional<Formula> Case::timed_formula() const {
     for (const auto& [scalar, condition] : solid.scalars) all.push_back(condition.formula());
   }
   for (const Scalar& scalar : scalars) all.push_back(scalar.source);
+  return all;
+}
+
+std::optional<Formula> Case::timed_formula() const {
+  const std::vector<Formula> all = formulas();
   const auto found = std::ranges::find_if(all, [](const Formula& formula) { return formula.uses('t'); });
   return found == all.end() ? std::nullopt : std::optional(*found);
 }

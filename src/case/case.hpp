@@ -127,6 +127,7 @@ struct ScalarCondition {
 struct Emitter {
   std::optional<double> emissivity;        ///< the Planck mean at the reference temperature, if it differs by band
   std::vector<double> emissivity_by_band;  ///< empty if it is grey
+  std::optional<double> absorptivity;      ///< of sunlight, if that is not the emissivity
 };
 
 /// Likewise.
@@ -134,6 +135,19 @@ struct ScalarExchange {
   std::map<std::string, ScalarCondition> scalars;  ///< by name
 
   [[nodiscard]] const ScalarCondition& condition_of(const Scalar& scalar) const;
+};
+
+/// A beam that enters through a boundary.
+struct Sun {
+  Vector direction{};
+  Formula irradiance;  ///< normal to the beam
+};
+
+/// A fan is an inlet if its flow is given, and else an opening whose pressure follows its curve.
+struct Fan {
+  std::optional<double> volume_flow;  ///< inward
+  Curve curve;                        ///< the rise of pressure against the size of the flow
+  bool exhausts = false;              ///< whether the flows of that curve go outward
 };
 
 struct Boundary : Emitter, ScalarExchange {
@@ -151,6 +165,10 @@ struct Boundary : Emitter, ScalarExchange {
   std::optional<Convection> convection;
   std::vector<Layer> layers;  ///< from the fluid outward; `temperature` or `convection` then acts on their far side
   VectorFormula velocity;
+  std::optional<Sun> sun;
+  std::optional<Fan> fan;
+  double pressure = 0;  ///< outside an opening, over that of the surroundings
+  double loss = 0;      ///< the K of its grille
   bool slip = false;
   bool porous = false;  ///< whether an inlet keeps its temperature and velocity where fluid leaves
 
@@ -166,6 +184,11 @@ struct Boundary : Emitter, ScalarExchange {
     return convection ? convection->temperature : temperature;
   }
   [[nodiscard]] bool is_insulated() const { return !sets_temperature() && !has_heat_flux(); }
+  [[nodiscard]] bool is_exhaust() const { return fan && (fan->exhausts || fan->volume_flow.value_or(1) <= 0); }
+  /// The largest difference of pressure that it drives a flow with.
+  [[nodiscard]] double driving_pressure() const {
+    return fan && !fan->curve.is_empty() ? fan->curve(0) : std::abs(pressure);
+  }
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
   [[nodiscard]] bool is_wall_or_fuel() const { return type == Type::wall || type == Type::fuel; }
@@ -293,7 +316,10 @@ struct SolverSettings {
   enum class Method { automatic, direct, multigrid };
   enum class Stability { check, seek, skip };
 
+  enum class Flow { resolved, quasi_steady };
+
   Mode mode = Mode::steady;
+  Flow flow = Flow::resolved;
   double accuracy = 0.02;  ///< the numerical error that is tolerated, as a share of the results
   Advection advection = Advection::bounded;
   double tolerance = 0;
@@ -308,6 +334,8 @@ struct SolverSettings {
   Method pressure = Method::automatic;
 
   [[nodiscard]] bool is_steady() const { return mode != Mode::transient; }
+  [[nodiscard]] bool is_quasi_steady() const { return !is_steady() && flow == Flow::quasi_steady; }
+  [[nodiscard]] bool uses_newton() const { return is_steady() || is_quasi_steady(); }
 };
 
 struct StabilityStudy {
@@ -334,6 +362,7 @@ struct OutputSettings {
   double checkpoint_seconds = infinity;
   bool fields = true;
   bool entropy = false;
+  std::optional<bool> comfort;
   bool checkpoint = true;
   std::vector<Probe> probes;
   /// In which an SI case's results are shown to a reader. The result files are always in SI.
@@ -437,6 +466,11 @@ struct Case {
   [[nodiscard]] bool ties_temperature() const {
     return has_held_solid() || std::ranges::any_of(boundaries, &Boundary::sets_temperature);
   }
+  [[nodiscard]] bool has_sun() const {
+    return std::ranges::any_of(boundaries, [](const Boundary& boundary) { return boundary.sun.has_value(); });
+  }
+  /// All formulas of its sources, boundaries and solids.
+  [[nodiscard]] std::vector<Formula> formulas() const;
   /// Whether a formula of a boundary, or a value at which a solid is held, depends on time.
   [[nodiscard]] bool has_timed_boundary() const;
   /// Whether the boundaries alone give the fluid its heat and its buoyancy, apart from any heat source.

@@ -32,10 +32,11 @@ void check_faces(const Case& c, const Boundary& boundary) {
 }
 
 void check_condition(const Case& c, const Boundary& boundary) {
-  if (boundary.lets_fluid_through() && !boundary.temperature) {
+  if (boundary.lets_fluid_through() && !boundary.temperature && !boundary.is_exhaust()) {
     place_of(c, boundary, "temperature").refuse("is missing. Add the temperature of the fluid that comes in.");
   }
-  if (boundary.type == Type::open && c.is_given(boundary.key("temperature")) && !boundary.temperature->is_constant()) {
+  if (boundary.type == Type::open && !boundary.fan && c.is_given(boundary.key("temperature")) &&
+      !boundary.temperature->is_constant()) {
     place_of(c, boundary, "temperature")
         .refuse("must be a number. For one that varies with height, give surroundings.temperature instead.");
   }
@@ -58,7 +59,7 @@ void check_condition(const Case& c, const Boundary& boundary) {
     place_of(c, boundary, "layers")
         .refuse("lack a heat_capacity, which a transient run needs. Add each one's ρ c, or its `material`.");
   const Place velocity = place_of(c, boundary, "velocity");
-  if (boundary.type == Type::inlet && !c.is_given(velocity.key)) {
+  if (boundary.type == Type::inlet && !boundary.fan && !c.is_given(velocity.key)) {
     velocity.refuse("is missing. Add the velocity of the inflow, as a vector.");
   }
   for (const Face& face : boundary.faces) {
@@ -67,6 +68,39 @@ void check_condition(const Case& c, const Boundary& boundary) {
                                   face.name(), direction_names[face.direction]));
     }
   }
+}
+
+void check_fan(const Case& c, const Boundary& boundary, const Fan& fan) {
+  if (fan.volume_flow.has_value() != fan.curve.is_empty())
+    place_of(c, boundary, "volume_flow").refuse("a fan needs either this or a `curve`. Give one of the two.");
+  if (boundary.faces.size() > 1) place_of(c, boundary, "face").refuse("a fan lies on one face. Give each its own.");
+  const auto typed = c.typed_units.find(boundary.key("volume_flow"));
+  if (typed != c.typed_units.end() && !find_unit(typed->second, c.grid.is_planar() ? "m^2/s" : "m^3/s")) {
+    place_of(c, boundary, "volume_flow")
+        .refuse(
+            "has the wrong dimension: give it in m^3/s, but in a planar 2-D case in m^2/s, for each metre of depth.");
+  }
+}
+
+void check_sun(const Case& c, const Boundary& boundary, const Sun& sun) {
+  const Place place = place_of(c, boundary, "sun.direction");
+  if (std::ranges::none_of(boundary.faces,
+                           [&](const Face& face) { return (1 - 2 * face.end) * sun.direction[face.direction] > 0; }))
+    place.refuse("does not point into the domain from this boundary. Give the way that the beam travels.");
+  if (c.grid.is_revolved && sun.direction[0] != 0)
+    place.refuse("must lie along the axis of a body of revolution. Use [0, -1], or a 3-D case.");
+  if (sun.irradiance.varies_in_space() || sample(sun.irradiance, c.grid.region()).low < 0)
+    sun.irradiance.place().refuse(
+        "must be from 0 up, and may vary in time only. Use patches for a part that is shaded.");
+  const auto check_surface = [&](const Emitter& surface, const std::string& key) {
+    if (!surface.absorptivity && !surface.emissivity)
+      c.place(key).refuse("is missing, and the sun may reach this surface. Add it, or an emissivity, from 0 to 1.");
+  };
+  for (const Solid& solid : c.solids) check_surface(solid, solid.key("absorptivity"));
+  for (const Boundary& wall : c.boundaries) {
+    if (wall.type == Type::wall) check_surface(wall, wall.key("absorptivity"));
+  }
+  if (c.has_flame_sheet()) place_of(c, boundary, "sun").refuse("cannot go with a flame sheet. Remove it.");
 }
 
 /// Fluid can be still only if its density is the same at each height.
@@ -145,8 +179,18 @@ void check_coverage(const Case& c, const Face& face) {
 
 void spread_power(Case& c) {
   for (Boundary& boundary : c.boundaries) {
-    const double area = boundary.power ? area_of(boundary, c) : 0;
-    if (boundary.power) boundary.heat_flux = Formula(area > 0 ? *boundary.power / area : 0);
+    const auto spread = [&](double total) {
+      const double area = area_of(boundary, c);
+      return area > 0 ? total / area : 0;
+    };
+    if (boundary.power && boundary.type == Type::fuel) {
+      if (*boundary.power <= 0) place_of(c, boundary, "power").refuse("must be above 0 for a burner. Raise it.");
+      boundary.mass_flux = spread(*boundary.power) / c.flame.value_or(Flame{}).heat_of_combustion.value_or(1);
+    } else if (boundary.power) {
+      boundary.heat_flux = Formula(spread(*boundary.power));
+    }
+    if (const auto flow = boundary.fan.value_or(Fan{}).volume_flow; flow && !boundary.faces.empty())
+      boundary.velocity[boundary.faces[0].direction] = Formula((1 - 2 * boundary.faces[0].end) * spread(*flow));
   }
 }
 
@@ -161,6 +205,8 @@ void check_boundaries(Case& c) {
   for (Boundary& boundary : c.boundaries) {
     check_faces(c, boundary);
     check_condition(c, boundary);
+    if (boundary.fan) check_fan(c, boundary, *boundary.fan);
+    if (boundary.sun) check_sun(c, boundary, *boundary.sun);
     boundary.within_given = boundary.within;
     for (int d = 0; d < 3; ++d) {
       if (boundary.within[d]) snap_patch(c, boundary, d);

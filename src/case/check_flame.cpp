@@ -68,6 +68,16 @@ double hottest_rise(const Flame& fire, const Fluid& air) {
                  {-air.reference_temperature, std::abs(held)});
 }
 
+void apply_pool_rate(Case& c, const Flame& fire) {
+  if (std::ranges::none_of(c.boundaries, &Boundary::is_pool)) return;
+  if (fire.pool_rate == Flame::PoolRate::measured && (fire.fuel == nullptr || fire.fuel->pool_rates.is_empty()))
+    c.place("flame.pool_rate").refuse("is measured only for a named liquid fuel. Name one, or give a mass_flux.");
+  for (Boundary& pool : c.boundaries) {
+    if (pool.is_pool() && fire.pool_rate == Flame::PoolRate::measured)
+      pool.mass_flux = fire.fuel->pool_rate(fuel_diameter(c));
+  }
+}
+
 void resolve_fire(Case& c, Flame& fire) {
   if (c.solver.is_steady())
     c.place("solver.mode").refuse("a fire in an ideal gas is followed in time. Set it to transient.");
@@ -78,6 +88,7 @@ void resolve_fire(Case& c, Flame& fire) {
         .refuse("stands in for a radiation.model, and the case has one. Keep one of the two.");
   }
   fire.is_fire = true;
+  apply_pool_rate(c, fire);
   if (!fire.radiative_fraction && !c.radiation.is_on() && fire.fuel != nullptr)
     fire.radiative_fraction = fire.fuel->radiative_fraction;
   const double air = c.fluid.reference_temperature;
@@ -93,9 +104,11 @@ void resolve_fire(Case& c, Flame& fire) {
 
 void refuse_keys_of_fires(const Case& c) {
   const char* cure = "is for a fire with its true density. Set fluid.model: ideal_gas, or remove it.";
-  if (c.is_given("flame.radiative_fraction")) c.place("flame.radiative_fraction").refuse(cure);
+  for (const char* key : {"flame.radiative_fraction", "flame.pool_rate"}) {
+    if (c.is_given(key)) c.place(key).refuse(cure);
+  }
   for (const Boundary& boundary : c.boundaries) {
-    if (boundary.mass_flux) c.place(boundary.key("mass_flux")).refuse(cure);
+    if (boundary.mass_flux) c.place(boundary.key(boundary.power ? "power" : "mass_flux")).refuse(cure);
   }
 }
 

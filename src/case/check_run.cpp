@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "case/checks.hpp"
+#include "case/completion.hpp"
 #include "case/reader.hpp"
 #include "input/limits.hpp"
 #include "input/text.hpp"
@@ -22,6 +23,24 @@ void check_duration(const Case& c) {
       c.place(key).refuse(
           fmt::format("makes more steps than the limit of {:g}. Raise it.", steps_that_time_can_resolve));
   }
+}
+
+void check_tables(const Case& c) {
+  for (const Formula& formula : c.formulas()) {
+    if (formula.table() == nullptr) continue;
+    const std::vector<double>& times = formula.table()->arguments;
+    if (!c.solver.end_time) c.place("solver.end_time").refuse("is missing, and a table in time needs it. Add it.");
+    if (times.front() <= 0 && times.back() >= *c.solver.end_time * (1 - 1e-12)) continue;
+    formula.place().refuse(
+        fmt::format("its table covers {:g} to {:g} s, but the run lasts from 0 to {:g} s. Extend the table, or end the "
+                    "run sooner. A time that is not in seconds needs its unit in the heading, as in 'time (h)'.",
+                    times.front(), times.back(), *c.solver.end_time));
+  }
+}
+
+void check_quasi_steady(const Case& c) {
+  if (const std::string obstacle = why_not_quasi_steady(c); !obstacle.empty())
+    c.place("solver.flow").refuse(fmt::format("quasi_steady cannot go with {}. Use resolved.", obstacle));
 }
 
 void check_directions(const Case& c) {
@@ -78,6 +97,8 @@ void check_run(const Case& c) {
     }
   } else {
     check_duration(c);
+    check_tables(c);
+    if (c.solver.is_quasi_steady()) check_quasi_steady(c);
   }
   for (const Probe& probe : c.output.probes) {
     for (int d = 0; d < c.grid.dimension; ++d) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "case/coefficients.hpp"
 #include "case/estimates.hpp"
 #include "case/fitting.hpp"
 
@@ -127,7 +128,8 @@ std::vector<Entry> missing_properties(const Case& draft) {
 std::vector<Entry> missing_surroundings(const Case& draft) {
   std::vector<double> temperatures;
   for (const Boundary& boundary : draft.boundaries) {
-    if (boundary.type == Boundary::Type::open && boundary.temperature && boundary.temperature->is_constant())
+    if (boundary.type == Boundary::Type::open && !boundary.fan && boundary.temperature &&
+        boundary.temperature->is_constant())
       temperatures.push_back((*boundary.temperature)({}));
   }
   std::vector<Entry> entries;
@@ -144,6 +146,50 @@ std::vector<Entry> missing_scales(const Case& draft) {
   add_if_missing(draft, "scales.length", fmt::format("{:.12g}", natural_length(draft)), entries);
   if (!draft.is_given("scales.temperature"))
     add_if_missing(draft, "scales.temperature", natural_difference(draft), entries);
+  return entries;
+}
+
+/// The heat that reaches a pool is right only for methanol with its measured radiative fraction. A case that gives
+/// properties of the fuel or the air, or another gravity, is not the one that was measured.
+std::vector<Entry> missing_pool_rate(const Case& draft) {
+  std::vector<Entry> entries;
+  const NamedFuel* fuel = draft.has_fire() ? draft.flame.value_or(Flame{}).fuel : nullptr;
+  if (fuel == nullptr || fuel->pool_rates.is_empty() || std::ranges::none_of(draft.boundaries, &Boundary::is_pool))
+    return entries;
+  const bool is_other =
+      std::abs(magnitude(draft.gravity) / 9.81 - 1) > 0.02 ||
+      std::ranges::any_of(std::array{"flame.latent_heat", "flame.heat_of_combustion", "flame.oxygen_fraction"},
+                          [&](const char* key) { return draft.is_given(key); });
+  if (!is_other && (draft.radiation.is_on() || fuel->name != "methanol"))
+    add_if_missing(draft, "flame.pool_rate", "measured", entries);
+  return entries;
+}
+
+std::string why_not_quasi_steady(const Case& c) {
+  if (c.flame) return "a flame";
+  if (c.resolves_large_eddies()) return "large eddies";
+  if (c.solver.time_step || !c.solver.end_time) return "a fixed step, or without an end_time";
+  const bool has_layers = std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); });
+  return has_layers ? "a wall's `layers`, for which a solid may stand" : "";
+}
+
+/// A run that asks for statistics is about the eddies themselves.
+std::vector<Entry> missing_flow(const Case& draft) {
+  std::vector<Entry> entries;
+  if (draft.solver.is_steady() || draft.statistics.from || !why_not_quasi_steady(draft).empty()) return entries;
+  const Coefficients fluid(draft);
+  double stored = 0;
+  for (const Solid& solid : draft.solids)
+    stored += solid.temperature ? 0
+                                : solid.volume * solid.heat_capacity.value_or(0) /
+                                      (draft.is_dimensionless() ? 1 : fluid.heat_capacity);
+  constexpr double of_a_liquid = 1e5;  // J/(m³ K)
+  const bool is_slow =
+      stored > 10 * draft.grid.volume() || (!draft.is_dimensionless() && fluid.heat_capacity > of_a_liquid);
+  const Magnitudes typical = estimate_magnitudes(draft);
+  constexpr double many_turnovers = 500;
+  if (is_slow && draft.solver.end_time > many_turnovers * typical.length / typical.speed)
+    add_if_missing(draft, "solver.flow", "quasi_steady", entries);
   return entries;
 }
 

@@ -25,6 +25,15 @@ std::vector<Entry> missing_scales(const Case& draft);
 /// The units in which to show results: those that the user typed.
 std::vector<Entry> missing_output_units(const Case& draft);
 
+/// `measured`, where the prediction is known to miss.
+std::vector<Entry> missing_pool_rate(const Case& draft);
+
+/// Empty if nothing stands in its way.
+std::string why_not_quasi_steady(const Case& c);
+
+/// `quasi_steady`, for a long run in which solids or a liquid are far slower than the flow.
+std::vector<Entry> missing_flow(const Case& draft);
+
 /// For a mesh with chosen cells, on the widest of which central differences would overshoot.
 std::vector<Entry> missing_advection(const Case& draft);
 

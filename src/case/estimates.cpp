@@ -9,6 +9,7 @@
 namespace radconv {
 
 Interval sample(const Formula& formula, const Region& region) {
+  if (const Curve* table = formula.table()) return {std::ranges::min(table->values), std::ranges::max(table->values)};
   const int points = formula.is_constant() ? 1 : 12;
   // Off the simple fractions, where formulas tend to have their zeros and poles.
   const auto at = [&](int d, int i) { return region[d].low + region[d].width() * (i + 0.4871) / points; };
@@ -110,6 +111,13 @@ Magnitudes magnitudes_over(double length, const Case& c, std::optional<double> f
   for (const Boundary& boundary : c.boundaries) {
     if (boundary.heat_flux)
       heat_flux = std::max(heat_flux, sample(*boundary.heat_flux, boundary, c.grid).largest_magnitude());
+    // Of the sunlight, radiation and the solids' stores take most.
+    if (boundary.sun)
+      heat_flux = std::max(heat_flux, 0.2 * sample(boundary.sun->irradiance, domain).largest_magnitude());
+    double driven = std::sqrt(2 * boundary.driving_pressure() / (fluid.density * (1 + boundary.loss)));
+    if (boundary.fan && !boundary.fan->curve.is_empty())
+      driven = boundary.fan->curve.arguments.back() / area_of(boundary, c);
+    given_speed = std::max(given_speed, driven);
     for (const Formula& component : boundary.velocity) {
       given_speed = std::max(given_speed, sample(component, boundary, c.grid).largest_magnitude());
     }
@@ -164,6 +172,7 @@ std::vector<Driver> drivers_of(const Case& c) {
       const Region region = boundary.region(face, c.grid);
       all.push_back({boundary.drawing_temperature().value_or(Formula()), region, typical.temperature});
       all.push_back({boundary.heat_flux.value_or(Formula()), region, flux});
+      all.push_back({boundary.sun.value_or(Sun{}).irradiance, region, flux});
       for (const Formula& component : boundary.velocity) all.push_back({component, region, typical.speed});
     }
   }
@@ -223,10 +232,28 @@ double flow_length(const Case& c) {
   return length > 0 ? length : c.grid.extent(vertical).width();
 }
 
+std::vector<Face> mirrors_beside(const Face& face, const Case& c) {
+  std::vector<Face> mirrors;
+  for (int index = 0; index < 2 * c.grid.dimension; ++index) {
+    const Face other{index / 2, index % 2};
+    if (other.direction != face.direction && !c.grid.is_radial(other.direction) &&
+        c.mirrored(other) == Case::Mirrored::wholly)
+      mirrors.push_back(other);
+  }
+  return mirrors;
+}
+
 double fuel_diameter(const Case& c) {
   double area = 0;
   for (const Boundary& boundary : c.boundaries) {
-    if (boundary.type == Boundary::Type::fuel) area = std::max(area, area_of(boundary, c));
+    if (boundary.type != Boundary::Type::fuel) continue;
+    const Region outline = boundary.region(boundary.faces.front(), c.grid);
+    double whole = area_of(boundary, c);
+    for (const Face& mirror : mirrors_beside(boundary.faces.front(), c)) {
+      const Interval extent = c.grid.extent(mirror.direction);
+      if (outline[mirror.direction].contains(mirror.end == 0 ? extent.low : extent.high)) whole *= 2;
+    }
+    area = std::max(area, whole);
   }
   return c.grid.is_planar() ? area : std::sqrt(4 * area / std::numbers::pi);
 }

@@ -49,6 +49,9 @@ double flow_length(const Case& c);
 /// On a vertical plate in air, the warm layer is about five of these thick. Infinite in a fluid at rest.
 double layer_scale(const Case& c);
 
+/// The faces at right angles to one, that are mirrors all over.
+std::vector<Face> mirrors_beside(const Face& face, const Case& c);
+
 /// That of a circle with the area of the largest fuel; in a planar case, its width.
 double fuel_diameter(const Case& c);
 

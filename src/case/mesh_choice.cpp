@@ -52,7 +52,7 @@ class Widths {
     if (!c_.has(Boundary::Type::open)) width = std::min(width, has_rolls ? narrowest_ / 12 : narrowest_);
     // Eddies reach down to about the scale of the wall layers. A closure stands in for the smallest.
     const double eddy = std::max(layer_scale(c_), layer_) * (c_.models_eddies() ? 5 : 1);
-    return c_.solver.is_steady() || c_.is_averaged() ? width : std::min(width, eddy);
+    return c_.solver.uses_newton() || c_.is_averaged() ? width : std::min(width, eddy);
   }
 
   /// The places along an axis that need narrow cells, and how narrow. The edges of patches are always among them.
@@ -269,7 +269,7 @@ double budget_of(const Case& c) {
   const double factor =
       c.grid.dimension == 3 ? std::array{0.125, 1.0, 8.0}.at(static_cast<std::size_t>(c.resolution)) : 1;
   if (c.is_averaged()) return factor * 1e5;
-  return factor * (c.solver.is_steady() ? 5e5 : 2e7);
+  return factor * (c.solver.uses_newton() ? 5e5 : 2e7);
 }
 
 }  // namespace

@@ -113,7 +113,8 @@ Case read_completed(Entry& root, const Overrides& overrides, bool is_record = fa
   Case c = read_entries(root, refinement, is_record);
   OpenChoices open = open_choices(c);
   const double accuracy = c.solver.accuracy;
-  const bool leaves_closure = c.solver.mode == SolverSettings::Mode::automatic || c.is_given("turbulence.model");
+  const bool leaves_mode = c.solver.mode == SolverSettings::Mode::automatic;
+  const bool leaves_closure = leaves_mode || c.is_given("turbulence.model");
   const bool leaves_resolution = refinement == 1 && !c.is_given("mesh.resolution") && !c.max_cells;
   std::vector<std::string> chosen;
   const auto add = [&](const std::vector<Entry>& entries) {
@@ -133,8 +134,10 @@ Case read_completed(Entry& root, const Overrides& overrides, bool is_record = fa
   add(missing_output_units(c));
   add(missing_properties(c));
   add(missing_surroundings(c));
+  add(missing_pool_rate(c));
   resolve_flame(c);
   add(missing_scales(c));
+  if (leaves_mode && !open.solver) add(missing_flow(c));
   resolve_flame(c);
   std::vector<Entry> axes = missing_cells(c, *root.find("mesh"), overrides.choices.fineness);
   open.closure = open.closure && (leaves_closure || !axes.empty());

@@ -216,7 +216,7 @@ Temperatures expected_temperatures(const Case& c) {
   if (!c.has(Boundary::Type::open)) expected.fluid = balanced_temperature(c, inner);
 
   const auto heated = [&](double heat) {
-    return expected.fluid + (heat != 0 ? std::copysign(difference / 2, heat) : 0);
+    return expected.fluid + (heat != 0 || c.has_sun() ? std::copysign(difference / 2, heat) : 0);
   };
   for (const Boundary& wall : c.boundaries) {
     const std::optional<Formula> drawing = wall.drawing_temperature();

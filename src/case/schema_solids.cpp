@@ -111,6 +111,7 @@ Value solid(Solid& s, const Case& c) {
        "The heat released in a unit of its volume.",
        no_power},
       {"emissivity", emissivity_schema(s), "", unset(), "As on a wall. Required if the case has radiation."},
+      {"absorptivity", maybe(s.absorptivity, number, Range{0, 1}), "", {"`emissivity`", unset().yaml}, "As on a wall."},
       {"scalars", scalar_conditions_schema(s, c), "", unset(), "As on a wall."},
   });
   keys.read = [read = keys.read, &s, &c, o](const Entry& entry) {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "input/text.hpp"
+#include "input/time_table.hpp"
 
 namespace radconv::values {
 
@@ -29,7 +30,11 @@ Value components(const std::string& type, const Case& context, const std::functi
 }  // namespace
 
 Value formula(Formula& target, const Case& context) {
-  return {"a formula", R"({"type": ["number", "string"]})", [&target, &context](const Entry& entry) {
+  return {"a formula", R"({"type": ["number", "string", "object"]})", [&target, &context](const Entry& entry) {
+            if (entry.kind == Kind::map) {
+              target = Formula(curve_in_time(entry), entry.place);
+              return entry;
+            }
             target = Formula(scalar_text(entry, "a number or a formula"), entry.place);
             if (target.uses('z') && context.grid.dimension == 2) {
               entry.place.refuse("uses z, which a 2-D case lacks. Use x and y, or add mesh.z.");

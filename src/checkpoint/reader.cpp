@@ -21,6 +21,7 @@ class Restorer : public Archive {
 
   [[nodiscard]] bool is_restoring() const override { return true; }
   [[nodiscard]] bool keeps_layout() const override { return keeps_layout_; }
+  [[nodiscard]] bool holds(const std::string& name) const override { return saved_.has(name); }
 
   void shared(const std::string& name, std::vector<double>& values) override {
     if (!saved_.leaves_out(name)) values = saved_.list(name);

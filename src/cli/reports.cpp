@@ -68,6 +68,8 @@ std::string burning_of(const Case& c, const Means& means) {
                         means.duration > 0 ? fmt::format(" +- {:.2g}", result("burning_rate_uncertainty")) : "",
                         c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
+  if (resolved_text(c, "flame.pool_rate") == "measured")
+    text += "  The pool burns at the rate that was measured for its fuel and size, which is no prediction.\n";
   if (magnitude(c.gravity) == 0) return text;
   return text +
          fmt::format("  flame height    {:.4g}{}\n", means.results.at({"flame", "height"}),
@@ -95,7 +97,7 @@ std::string run_time_of(const Plan& plan) {
 }
 
 std::string method_of(const Case& c) {
-  std::string text = resolved_text(c, "solver.mode");
+  std::string text = c.solver.is_quasi_steady() ? "quasi-steady" : resolved_text(c, "solver.mode");
   if (const std::string closure = resolved_text(c, "turbulence.model"); closure != "none") text += " with " + closure;
   if (const std::string fluid = resolved_text(c, "fluid.model"); fluid != "boussinesq") text += ", as " + fluid;
   return text;

@@ -33,6 +33,7 @@ Stencil make_stencil(const Case& c, const Mesh& mesh, const State& state) {
 Flow::Flow(const Case& c, const Mesh& mesh, Use use)
     : case_(c),
       mesh_(mesh),
+      use_(use),
       fluid_(c),
       variables_(c, mesh),
       state_(mesh, variables_.all()),
@@ -227,10 +228,10 @@ void Flow::keep(Archive& archive) {
     update({.holds_mixing = true});
     mark_start();
   }
-  allowed_earlier_ = case_.solver.is_steady() ? Interval{} : allowed_temperatures();
+  allowed_earlier_ = case_.solver.uses_newton() ? Interval{} : allowed_temperatures();
   archive.number("state/coldest_allowed", allowed_earlier_.low);
   archive.number("state/hottest_allowed", allowed_earlier_.high);
-  if (case_.solver.is_steady()) return;
+  if (case_.solver.uses_newton()) return;
   if (radiation_ && archive.keeps_layout()) keep_irradiation(archive);
   if (!archive.is_restoring()) return;
   // What comes from a stage before the last, the update has not found as it was.

@@ -69,6 +69,9 @@ class Flow {
   [[nodiscard]] Radiation* radiation() const { return applied_radiation_; }
   [[nodiscard]] const P1Equation* coupled_p1() const { return coupled_p1_.get(); }
   [[nodiscard]] const SourceTerm& heat_source() const { return sources_[variable::temperature]; }
+  [[nodiscard]] Use use() const { return use_; }
+  /// The incident radiation G of any sunlight; empty without.
+  [[nodiscard]] Field& sunlight() { return sunlight_; }
   [[nodiscard]] double time() const { return time_; }
   [[nodiscard]] bool boundaries_move_in_time() const { return boundaries_move_; }
 
@@ -122,6 +125,7 @@ class Flow {
 
   const Case& case_;
   const Mesh& mesh_;
+  Use use_;
   Coefficients fluid_;
   Variables variables_;
   State state_;
@@ -129,6 +133,7 @@ class Flow {
   Halo halo_;
   Stencil stencil_;
   AddedDiffusion added_diffusion_;
+  Field sunlight_;
   Obstacles obstacles_;
   VelocityBoundaries velocity_boundaries_;
   ThermalBoundaries thermal_boundaries_;

@@ -20,6 +20,8 @@ struct Reading {
   std::string column{};       ///< of history.csv, if it is to be there
   std::string uncertainty{};  ///< the key beside it that gets its standard error, if any
   Over time = Over::mean;
+  /// Of this moment in a mean over time. Such a mean may begin when a stored run is resumed.
+  std::optional<double> weight{};
 };
 
 /// Something that passes heat to the fluid. A steady run estimates the mesh's error in both of its numbers, which goes
@@ -73,6 +75,7 @@ struct Picture {
     std::function<double(const Surface&, const Index& cell)> value;
   };
 
+  bool is_frame = false;  ///< whether it is for ParaView alone, and so may have what is costly
   std::vector<CellArray> arrays{};
   std::optional<Level> level{};
   std::vector<WallColumn> on_walls{};

@@ -1,5 +1,6 @@
 #include "flow/surroundings.hpp"
 
+#include "case/estimates.hpp"
 #include "input/formula_mean.hpp"
 
 namespace radconv {
@@ -53,7 +54,10 @@ std::vector<Outside> outside_of(const Side& side, const Case& c, const Medium& m
   for_each(side.cells, [&](const Index& cell) {
     if (!side.is_open_at(cell, c)) return;
     Outside& outside = found[side.line(cell)];
-    const Formula& entering = c.boundaries[side.boundary_at(cell, c)].temperature.value();
+    outside.boundary = &c.boundaries[side.boundary_at(cell, c)];
+    outside.area = outside.boundary->fan ? area_of(*outside.boundary, c) : 0;
+    outside.per_pascal = 1 / c.fluid.density;
+    const Formula entering = outside.boundary->temperature.value_or(Formula(c.fluid.reference_temperature));
     outside.density = 1 / stencil.volume(entering(side.position(cell)) - c.fluid.reference_temperature);
     Index whole{};
     for (int a = 0; a < 3; ++a) whole[side.mesh->axis(a).direction] = side.mesh->axis(a).start + cell[a];

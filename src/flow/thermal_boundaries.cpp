@@ -97,8 +97,8 @@ void ThermalBoundaries::apply(State& state, const Medium& medium,
   const Field& theta = state[variable::temperature];
   for_each_element(surfaces_, [&](const Surface&, const Index& cell, SurfaceElement& element) {
     const double given = element.given + element.backing.conductance * element.backing.temperature;
-    element.free_temperature =
-        (element.resistance > 0 ? element.resistance : 1) * given + element.inner_share * theta[cell];
+    element.free_temperature = (element.resistance > 0 ? element.resistance * (given + element.sunlit) : given) +
+                               element.inner_share * theta[cell];
   });
   irradiate(surfaces_);
   fill_ghosts(medium, state);

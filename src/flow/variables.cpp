@@ -10,7 +10,7 @@ Variables::Variables(const Case& c, const Mesh& mesh) : mesh_(mesh), evolving_(v
   rows_[variable::temperature].has_free_level = !c.ties_temperature();
   rows_[variable::pressure] = {"pressure"};
   rows_[variable::incident] = {"incident"};
-  if (c.solver.is_steady() && (c.radiation.is_iterated() || c.radiation.is_grey_p1()))
+  if (c.solver.uses_newton() && (c.radiation.is_iterated() || c.radiation.is_grey_p1()))
     all_.push_back(variable::incident);
   all_.push_back(variable::pressure);
 }

@@ -145,8 +145,8 @@ void VelocityBoundaries::fill_ghosts(State& state) {
       normal[side.ghost_of(side.face_of(cell))] = u;
       double on_boundary = pressure[cell];
       if (open[side.line(cell)] > 0) {
-        const Outside& outside = conditions.outside[side.line(cell)];
-        on_boundary = outside.pressure + outside.density * opening::pressure(-side.outward * u);
+        const double density = 1 / stencil_.volume(state[variable::temperature][cell]);
+        on_boundary = conditions.outside[side.line(cell)].pressure_at(-side.outward * u, density);
       }
       pressure[side.ghost_of(cell)] = 2 * on_boundary - pressure[cell];
     });

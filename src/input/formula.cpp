@@ -32,6 +32,9 @@ Formula::Formula(const std::string& text, Place place, std::string_view names) :
   if (is_constant() && !std::isfinite(constant_)) place_.refuse(in_quotes(text) + " is not finite. Correct it.");
 }
 
+Formula::Formula(Curve in_time, Place place)
+    : table_(std::make_shared<Curve>(std::move(in_time))), variables_("t"), place_(std::move(place)) {}
+
 int Formula::compile(const std::string& text, std::string_view names) {
   compiled_ = std::make_shared<Compiled>();
   mu::Parser& parser = compiled_->parser;
@@ -46,6 +49,7 @@ int Formula::compile(const std::string& text, std::string_view names) {
 
 double Formula::unchecked(const Vector& point, double time) const {
   if (is_constant()) return constant_;
+  if (table_) return (*table_)(std::clamp(time, table_->arguments.front(), table_->arguments.back()));
   compiled_->variables = {point[0], point[1], point[2], time};
   return compiled_->parser.Eval();
 }

@@ -5,18 +5,20 @@
 #include <string>
 #include <vector>
 
+#include "base/curve.hpp"
 #include "base/numbers.hpp"
 #include "input/place.hpp"
 
 namespace radconv {
 
-/// A number, or a formula in x, y, z and t; or else in one other variable, which takes the place of x.
+/// A number, a table in t, or a formula in x, y, z and t; or else in one other variable, which takes the place of x.
 class Formula {
  public:
   Formula() = default;
   explicit Formula(double constant) : constant_(constant) {}
   /// Refuses text that is neither.
   Formula(const std::string& text, Place place, std::string_view names = "xyzt");
+  Formula(Curve in_time, Place place);
 
   /// Refuses a value that is not finite, perhaps on some ranks only.
   double operator()(const Vector& point, double time = 0) const;
@@ -28,6 +30,9 @@ class Formula {
   [[nodiscard]] const std::vector<Formula>& switches() const { return switches_; }
   /// The arguments of its exponentials, which tell where a narrow peak lies even from afar.
   [[nodiscard]] const std::vector<Formula>& exponents() const { return exponents_; }
+
+  /// Null unless it is one.
+  [[nodiscard]] const Curve* table() const { return table_.get(); }
 
   [[nodiscard]] bool varies_in_space() const { return variables_.find_first_of("xyz") != std::string::npos; }
   [[nodiscard]] bool uses(char variable) const { return variables_.find(variable) != std::string::npos; }
@@ -41,6 +46,7 @@ class Formula {
   int compile(const std::string& text, std::string_view names);
 
   std::shared_ptr<Compiled> compiled_;
+  std::shared_ptr<const Curve> table_;
   std::vector<Formula> switches_;
   std::vector<Formula> exponents_;
   std::string variables_;

@@ -15,6 +15,7 @@ inline constexpr std::size_t formula_nesting = 1000;
 inline constexpr std::size_t name_length = 64;
 inline constexpr int cells_along_axis = 100'000;
 inline constexpr std::size_t study_points = 10'000;
+inline constexpr std::size_t rows_in_time = 20'000;
 inline constexpr std::size_t scalars = 20;
 inline constexpr double frames = 1e6;
 /// Below this share of an axis's largest coordinate, a cell's width loses most of its digits to rounding.

@@ -15,7 +15,8 @@ constexpr SpecificHeats::Fit of_vapour{7125, 7619, -1529};
 
 /// A fuel of so many atoms of carbon, hydrogen and oxygen, which burns to water and carbon dioxide.
 NamedFuel compound(const char* name, const std::array<double, 3>& atoms, double heat, double radiative_fraction,
-                   std::optional<double> boiling_point = {}, double latent_heat = 0) {
+                   std::optional<double> boiling_point = {}, double latent_heat = 0,
+                   const std::vector<std::array<double, 2>>& pools = {}) {
   const auto [carbon, hydrogen, oxygen] = atoms;
   const double molar_mass = 12.011 * carbon + 1.008 * hydrogen + 15.999 * oxygen;
   const double demand = 31.998 * (carbon + hydrogen / 4 - oxygen / 2) / molar_mass;
@@ -27,21 +28,29 @@ NamedFuel compound(const char* name, const std::array<double, 3>& atoms, double 
     heats.fuel[n] = (carbon + hydrogen + oxygen) / molar_mass * of_vapour[n] / of_air[0];
     heats.burnt[n] = (water * of_water[n] + carbon_dioxide * of_carbon_dioxide[n] - demand * of_oxygen[n]) / of_air[0];
   }
-  return {name, heat, demand, water, carbon_dioxide, heats, radiative_fraction, boiling_point, latent_heat};
+  Curve rates;
+  for (const auto& [metres, grams] : pools) {
+    rates.arguments.push_back(std::log(metres));
+    rates.values.push_back(1e-3 * grams);
+  }
+  return {name, heat, demand, water, carbon_dioxide, heats, radiative_fraction, boiling_point, latent_heat, rates};
 }
 
 }  // namespace
 
 // The radiative fractions are from Sung, Falkenstein-Smith & Hamins (2024), as transcribed. The heats are the usual
 // handbook values, with the water as vapour. The fuel is vapour too: a pool takes its latent heat from the flame, so
-// the smaller heat of combustion of the liquid would count that twice.
+// the smaller heat of combustion of the liquid would count that twice. The manual gives the sources of the
+// pools' rates.
 const std::vector<NamedFuel>& named_fuels() {
-  static const std::vector<NamedFuel> all{compound("methane", {1, 4, 0}, 50.0e6, 0.21),
-                                          compound("propane", {3, 8, 0}, 46.3e6, 0.28),
-                                          compound("methanol", {1, 4, 1}, 21.1e6, 0.24, 338, 1.21e6),
-                                          compound("ethanol", {2, 6, 1}, 27.7e6, 0.26, 351, 0.99e6),
-                                          compound("acetone", {3, 6, 1}, 29.1e6, 0.31, 329, 0.58e6),
-                                          compound("heptane", {7, 16, 0}, 44.9e6, 0.31, 372, 0.50e6)};
+  static const std::vector<NamedFuel> all{
+      compound("methane", {1, 4, 0}, 50.0e6, 0.21),
+      compound("propane", {3, 8, 0}, 46.3e6, 0.28),
+      compound("methanol", {1, 4, 1}, 21.1e6, 0.24, 338, 1.21e6, {{0.11, 14.8}, {0.3, 13.1}, {1, 15.9}}),
+      compound("ethanol", {2, 6, 1}, 27.7e6, 0.26, 351, 0.99e6, {{0.3, 14.6}, {1, 22}, {3, 29}}),
+      compound("acetone", {3, 6, 1}, 29.1e6, 0.31, 329, 0.58e6, {{0.3, 18.8}, {1, 35}, {3, 41}}),
+      compound("heptane", {7, 16, 0}, 44.9e6, 0.31, 372, 0.50e6,
+               {{0.056, 16.8}, {0.11, 22.3}, {0.3, 35.5}, {1.1, 56}, {3, 97}})};
   return all;
 }
 

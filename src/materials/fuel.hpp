@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/curve.hpp"
 #include "materials/gas.hpp"
 #include "materials/specific_heats.hpp"
 
@@ -21,6 +22,11 @@ struct NamedFuel {
   double radiative_fraction;              ///< of a fire about 30 cm wide
   std::optional<double> boiling_point{};  ///< of a liquid
   double latent_heat = 0;                 ///< with the heat that brings it to the boil from 20 °C
+  Curve pool_rates{};                     ///< as measured, in kg/(m² s), against the logarithm of the diameter
+
+  [[nodiscard]] double pool_rate(double diameter) const {
+    return pool_rates(std::clamp(std::log(diameter), pool_rates.arguments.front(), pool_rates.arguments.back()));
+  }
 };
 
 const std::vector<NamedFuel>& named_fuels();
@@ -35,8 +41,11 @@ inline Gas products_of(const NamedFuel& fuel, double burnt, double pressure) {
 }
 
 struct Flame {
+  enum class PoolRate { predicted, measured };
+
   const NamedFuel* fuel = nullptr;
-  bool is_fire = false;  ///< whether it burns in an ideal gas, where its scalar is the mixture fraction
+  bool is_fire = false;                 ///< whether it burns in an ideal gas, where its scalar is the mixture fraction
+  std::optional<PoolRate> pool_rate{};  ///< of a fire
   std::optional<double> radiative_fraction{};
   double transfer_number = 0;       ///< B
   double stoichiometric_ratio = 0;  ///< r

@@ -31,6 +31,8 @@ class Archive {
   [[nodiscard]] virtual bool is_restoring() const = 0;
   /// Whether each rank gets back just what it saved.
   [[nodiscard]] virtual bool keeps_layout() const = 0;
+  /// Whether there is something to restore under a name. One that saves takes any.
+  [[nodiscard]] virtual bool holds(const std::string& /*name*/) const { return true; }
 
   /// A list that is the same on all ranks.
   virtual void shared(const std::string& name, std::vector<double>& values) = 0;

@@ -34,7 +34,7 @@ void FieldSeries::write_frame(double time) {
   const InPhase phase(Phase::fields);
   if (!flow_.description().output.fields || (!times_.empty() && times_.back() == time)) return;
   const std::string frame = frame_name(times_.size());
-  const Picture picture = picture_of(flow_);
+  const Picture picture = picture_of(flow_, true);
   write_cell_frame(folder_.fields() / frame, flow_.mesh(), cell_arrays(flow_, picture), time);
   if (picture.level)
     write_surface_frame(folder_.fields() / frame, flow_.mesh(), *picture.level->field, picture.level->value);

@@ -148,10 +148,12 @@ Json stability_of(const StabilityFindings& found) {
 }
 
 Json method_of(const Case& c, const Outcome& outcome) {
-  return {{"solver", resolved_text(c, "solver.mode")},
-          {"turbulence", resolved_text(c, "turbulence.model")},
-          {"fluid", resolved_text(c, "fluid.model")},
-          {"reason", outcome.reason}};
+  Json method{{"solver", resolved_text(c, "solver.mode")},
+              {"turbulence", resolved_text(c, "turbulence.model")},
+              {"fluid", resolved_text(c, "fluid.model")},
+              {"reason", outcome.reason}};
+  if (!c.solver.is_steady()) method["flow"] = c.solver.is_quasi_steady() ? "quasi_steady" : "resolved";
+  return method;
 }
 
 Json timing_of(const Mesh& mesh, const Outcome& outcome) {

@@ -1,4 +1,5 @@
 #include "parts/averaged/averaged_eddies.hpp"
+#include "parts/comfort/comfort.hpp"
 #include "parts/draughts/draughts.hpp"
 #include "parts/eddies/eddies.hpp"
 #include "parts/flames/fire.hpp"
@@ -7,16 +8,18 @@
 #include "parts/gas/stepped_gas.hpp"
 #include "parts/layers/wall_layers.hpp"
 #include "parts/liquid/liquid.hpp"
+#include "parts/openings/openings.hpp"
 #include "parts/scalars/carried_scalar.hpp"
 #include "parts/solids/steady_solids.hpp"
 #include "parts/solids/stepped_solids.hpp"
+#include "parts/sun/sunlight.hpp"
 
 namespace radconv {
 namespace {
 
 template <class Steady, class Stepped>
 std::unique_ptr<Part> for_solver(Flow& flow) {
-  if (flow.description().solver.is_steady()) return std::make_unique<Steady>(flow);
+  if (flow.description().solver.uses_newton()) return std::make_unique<Steady>(flow);
   return std::make_unique<Stepped>(flow);
 }
 
@@ -40,6 +43,10 @@ std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   if (std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); }))
     parts.push_back(std::make_unique<WallLayers>(flow));
   if (!c.solids.empty()) parts.push_back(for_solver<SteadySolids, SteppedSolids>(flow));
+  if (c.has_sun() && flow.use() == Flow::Use::solution) parts.push_back(std::make_unique<Sunlight>(flow));
+  if (std::ranges::any_of(c.boundaries, &Boundary::lets_fluid_through))
+    parts.push_back(std::make_unique<Openings>(flow));
+  if (Comfort::is_in(c)) parts.push_back(std::make_unique<Comfort>(flow));
   if (Draughts::are_in(c)) parts.push_back(std::make_unique<Draughts>(flow));
   if (c.has_fire()) parts.push_back(std::make_unique<Fire>(flow));
   for (const Scalar& scalar : c.scalars) parts.push_back(std::make_unique<CarriedScalar>(flow, scalar));

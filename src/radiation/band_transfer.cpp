@@ -18,8 +18,8 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
       volume_emission_(volume_emission(bands)),
       absorbing_volume_(block.ranks().is_root() ? block.grid().volume() : 0),
       thickness_(c.radiation.absorption * estimate_magnitudes(c).length),
-      is_steady_(c.solver.is_steady()),
-      tolerance_(c.solver.is_steady() ? 1e-12 : 1e-10),
+      serves_newton_(c.solver.uses_newton()),
+      tolerance_(c.solver.uses_newton() ? 1e-12 : 1e-10),
       lag_(c),
       iteration_(block.ranks()),
       irradiation_(bands.size() * walls.size()) {
@@ -138,7 +138,7 @@ void BandTransfer::converge(const Field& temperature, std::vector<Surface>& surf
   for (std::vector<double>* values : {&unknowns_, &irradiation_})
     std::replace_if(
         values->begin(), values->end(), [](double value) { return !std::isfinite(value); }, 0.0);
-  if (is_steady_) return;
+  if (serves_newton_) return;
   if (!contraction_ && lag_.tolerance() > 0) contraction_ = measure_contraction(iteration_at(temperature, surfaces));
   lag_.start_afresh(irradiation_);
   balance(temperature, surfaces);

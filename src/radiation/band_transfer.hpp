@@ -63,7 +63,7 @@ class BandTransfer : public Radiation {
   BandEmission volume_emission_;
   double absorbing_volume_;  // on this rank, weighted by `absorption_share`
   double thickness_;         // the domain's optical one
-  bool is_steady_;
+  bool serves_newton_;
   double tolerance_;  // of a converged solve
   Lag lag_;
   FixedPoint iteration_;

@@ -4,7 +4,7 @@
 
 namespace radconv {
 
-Lag::Lag(const Case& c) : tolerance_(c.solver.is_steady() ? 0 : c.radiation.tolerance.value_or(1e-3)) {
+Lag::Lag(const Case& c) : tolerance_(c.solver.uses_newton() ? 0 : c.radiation.tolerance.value_or(1e-3)) {
   for (const Boundary& boundary : c.boundaries) {
     for (const Formula& formula : boundary.formulas()) boundaries_change_ = boundaries_change_ || formula.uses('t');
   }

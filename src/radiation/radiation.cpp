@@ -68,7 +68,7 @@ std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const
   using Model = RadiationSettings::Model;
   const Model model = c.radiation.model;
   if (model == Model::thin_gas) return std::make_unique<ThinGas>(c, mesh, surfaces, solids);
-  if (model == Model::p1 && (!c.solids.empty() || !c.solver.is_steady() || !c.radiation.is_grey_p1()))
+  if (model == Model::p1 && (!c.solids.empty() || !c.solver.uses_newton() || !c.radiation.is_grey_p1()))
     return std::make_unique<P1>(c, mesh, surfaces, solids);
   if (model == Model::slab) return std::make_unique<Slab>(c, mesh, surfaces, solids);
   if (c.uses_ordinates()) return std::make_unique<Ordinates>(c, mesh, surfaces, solids);

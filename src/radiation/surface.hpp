@@ -52,6 +52,7 @@ struct SurfaceElement {
     double outer_temperature = 0;  ///< on its far side
   } backing{};
 
+  double sunlit = 0;       ///< the sunlight that it absorbs, which is released in it as a `given` flux is
   double irradiation = 0;  ///< the sum over the bands, each weighted by its relative emissivity
   double temperature = 0;
   double radiative_flux = 0;

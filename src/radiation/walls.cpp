@@ -39,6 +39,14 @@ void Walls::reflect(std::span<const double> irradiation, std::vector<Surface>& s
   });
 }
 
+std::vector<double> Walls::radiosities(const std::vector<Surface>& surfaces) const {
+  std::vector<double> all(size());
+  for_each_radiating(surfaces, [&](const SurfaceElement& element, Offset n, std::size_t /*side*/) {
+    all[n] = element.irradiation + element.radiative_flux;
+  });
+  return all;
+}
+
 double Walls::change_of_flux(const std::vector<Surface>& surfaces) {
   constexpr int local = 2 * on_solids + 1;
   constexpr int whole = local + 1;

@@ -27,6 +27,9 @@ class Walls {
   /// of the band before.
   void reflect(std::span<const double> irradiation, std::vector<Surface>& surfaces, double* radiosity, Offset stride);
 
+  /// What the elements send out now, over all bands.
+  [[nodiscard]] std::vector<double> radiosities(const std::vector<Surface>& surfaces) const;
+
   /// How far the irradiation has moved the flux since the last call, as a share of the whole. Local changes that cancel
   /// over a face of the domain count for less. Collective.
   double change_of_flux(const std::vector<Surface>& surfaces);

@@ -69,6 +69,8 @@ Case continued(Case c, const ResultFiles& folder, const Communicator& ranks) {
   std::vector<std::string> settings = checkpoint::earlier_defaults(*begun, c);
   if (c.is_chosen("mesh.resolved_time") && resolved_time(*begun) != resolved_time(c))
     settings.push_back(fmt::format("mesh.resolved_time={}", resolved_time(*begun)));
+  if (c.is_chosen("flame.pool_rate") && begun->flame.value_or(Flame{}).pool_rate == Flame::PoolRate::predicted)
+    settings.emplace_back("flame.pool_rate=predicted");
   // The run needs its start no more, and may itself have replaced it.
   const bool has_lost_start =
       c.initial.from && ((c.initial.checksum.empty() && c.initial.from == begun->initial.from) ||

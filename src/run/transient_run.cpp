@@ -3,10 +3,10 @@
 #include <utility>
 
 #include "advice/advice.hpp"
+#include "run/marching.hpp"
 #include "run/modes.hpp"
 #include "run/schedule.hpp"
 #include "solvers/transient/step_control.hpp"
-#include "solvers/transient/stepper.hpp"
 
 namespace radconv {
 namespace {
@@ -14,7 +14,11 @@ namespace {
 class TransientRun {
  public:
   TransientRun(Flow& flow, Records& records, std::optional<Statistics>& statistics)
-      : flow_(flow), records_(records), statistics_(statistics), schedule_(flow.description()), control_(flow) {}
+      : flow_(flow),
+        records_(records),
+        statistics_(statistics),
+        schedule_(flow.description()),
+        marching_(make_marching(flow)) {}
 
   Outcome run(Resumption resumption, const ProgressReport& report) {
     try {
@@ -24,7 +28,7 @@ class TransientRun {
         record();
         report(schedule_.fraction_done(),
                fmt::format("step {}, time {:.6g}, time step {:.3g}, set by {}", schedule_.steps(), schedule_.time(),
-                           schedule_.last_step(), control_.limited_by()));
+                           schedule_.last_step(), marching_->limited_by()));
         const Supervisor::Orders orders = records_.supervisor.orders();
         if (orders.checkpoint || schedule_.checkpoint_is_due()) write_checkpoint();
         outcome_.stopped_by = orders.stop;
@@ -37,17 +41,17 @@ class TransientRun {
     }
     outcome_.steps = schedule_.steps();
     outcome_.time = schedule_.time();
-    outcome_.step_limit = control_.limited_by();
-    if (control_.misses_forcing()) outcome_.warnings.push_back(fixed_step_is_too_long(flow_.description()));
-    if (stepper_) outcome_.energy_imbalance = stepper_->energy_imbalance();
+    outcome_.step_limit = marching_->limited_by();
+    if (marching_->misses_forcing()) outcome_.warnings.push_back(fixed_step_is_too_long(flow_.description()));
+    outcome_.energy_imbalance = marching_->energy_imbalance();
     return outcome_;
   }
 
  private:
   void start() {
     records_.start();
-    stepper_ = std::make_unique<Stepper>(flow_);
-    longest_step_ = control_.next_step(schedule_.time());
+    marching_->start();
+    longest_step_ = marching_->next_step(schedule_.time());
     record();
   }
 
@@ -55,7 +59,7 @@ class TransientRun {
     if (resumption.keeps_statistics) statistics_.emplace(flow_);
     records_.resume(std::move(resumption.saved), [&](Archive& archive) { keep(archive); });
     outcome_.earlier_steps = saved_steps_ = schedule_.steps();
-    longest_step_ = control_.next_step(schedule_.time());
+    longest_step_ = marching_->next_step(schedule_.time());
   }
 
   void step() {
@@ -65,8 +69,8 @@ class TransientRun {
     const double time_step = schedule_.advance(longest_step_);
     if (const double overlap = schedule_.time() - flow_.description().statistics.from.value_or(infinity); overlap > 0)
       (statistics_ ? *statistics_ : statistics_.emplace(flow_)).begin_step(time_step, std::min(overlap, time_step));
-    stepper_->advance(start, time_step);
-    longest_step_ = control_.next_step(schedule_.time());
+    marching_->advance(start, time_step);
+    longest_step_ = marching_->next_step(schedule_.time());
     outcome_.stepping_seconds += stepping.seconds();
     outcome_.traffic.add_since(earlier);
   }
@@ -91,12 +95,7 @@ class TransientRun {
 
   void keep(Archive& archive) {
     schedule_.keep(archive);
-    control_.keep(archive);
-    if (archive.is_restoring()) {
-      stepper_ = std::make_unique<Stepper>(flow_, archive);
-    } else {
-      stepper_->keep(archive);
-    }
+    marching_->keep(archive);
     if (statistics_) statistics_->keep(archive);
   }
 
@@ -104,8 +103,7 @@ class TransientRun {
   Records& records_;
   std::optional<Statistics>& statistics_;
   Schedule schedule_;
-  StepControl control_;
-  std::unique_ptr<Stepper> stepper_;
+  std::unique_ptr<Marching> marching_;
   double longest_step_ = 0;
   std::int64_t saved_steps_ = -1;
   Outcome outcome_;

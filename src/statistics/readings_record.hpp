@@ -32,6 +32,7 @@ class ReadingsRecord {
   const Flow& flow_;
   std::vector<Reading> sums_;
   std::vector<TimeSeries> series_;
+  std::vector<double> weights_;  // so far, of those that have one
 };
 
 }  // namespace radconv

@@ -141,8 +141,14 @@ TEST(Run, StartsFromRestWithAStepThatBuoyancyLimits) {
 
 TEST(Run, SolvesEveryShippedCase) {
   for (const auto& file : std::filesystem::directory_iterator(in_source("cases"))) {
+    if (file.path().extension() != ".yaml") continue;
     Job job;
-    if (text_of(file.path()).find("mode: transient") != std::string::npos) {
+    if (file.path().stem() == "trombe-wall") {
+      job.solve(file.path(), {"solver.end_time=1 h"}, 1, "--refine 0.5");
+    } else if (file.path().stem() == "office" || file.path().stem() == "heated-pool") {
+      EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as they take minutes
+      continue;
+    } else if (text_of(file.path()).find("mode: transient") != std::string::npos) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,
                 file.path().stem() == "methanol-fire" ? "" : "--refine 0.5");

@@ -30,7 +30,7 @@ class FireJob : public Job {
   const Path file = write("burner.yaml", slot_burner);
 };
 
-const Settings pool{"boundaries.fuel.mass_flux=null"};
+const Settings pool{"boundaries.fuel.mass_flux=null", "flame.pool_rate=predicted"};
 const Settings products{"radiation={model: ordinates, directions: 8}", "boundaries.floor.emissivity=0"};
 
 TEST(Fire, BurnsWhatABurnerGivesAndKeepsItsMassAndHeat) {
@@ -104,6 +104,40 @@ TEST(Fire, WarnsOfPoolsThatBurnTooFast) {
     job.solve(job.file, settings + brief);
     EXPECT_EQ(job.json("warnings").find("too fast") != std::string::npos, warns) << settings.back();
   }
+}
+
+TEST(Fire, GivesAPoolItsMeasuredRateWhereThePredictionMisses) {
+  FireJob job;
+  // With its image in the mirror, the pool is 30 cm wide.
+  job.solve(job.file,
+            {"flame.fuel=heptane", "mesh.x.to=45 cm", "boundaries.fuel={face: y-, within: {x: [0, 15 cm]}, type: fuel}",
+             "solver.max_steps=2", "statistics=null"});
+  EXPECT_CLOSE(job.number("boundaries/fuel/mass_flux"), 0.0355, 1e-6);
+  EXPECT_EQ(job.number("flame/rate_is_measured"), 1);
+  EXPECT_THAT(job.output(), HasSubstr("which is no prediction"));
+}
+
+TEST(Fire, BurnsHalfAPoolBesideAMirrorAsItDoesTheWhole) {
+  FireJob job;
+  const Settings brief = pool + Settings{"solver.end_time=0.4", "statistics.from=0.3"};
+  job.solve(job.file, brief);
+  const double half = job.number("boundaries/fuel/mass_flux");
+  job.solve(job.file,
+            brief + Settings{"mesh.x={from: -3 cm, to: 3 cm, cells: 30}", "boundaries.fuel.within.x=[-4 mm, 4 mm]",
+                             "boundaries.mirror=null", "boundaries.air.face=[x-, x+, y+]"});
+  EXPECT_CLOSE(job.number("boundaries/fuel/mass_flux"), half, 1e-3);
+}
+
+TEST(Fire, TakesABurnersPowerAndSaysWhatDoesNotBurn) {
+  FireJob job;
+  const Settings burner{"boundaries.fuel.mass_flux=null", "boundaries.fuel.power=800 W/m"};
+  job.solve(job.file, burner);
+  EXPECT_CLOSE(job.number("flame/heat_release"), 800, 0.005);
+  EXPECT_LT(job.number("flame/unburnt_share"), 0.005);
+  job.solve(job.file, burner + Settings{"boundaries.air={face: x+, within: {y: [0, 5 mm]}, type: open}",
+                                        "boundaries.box={face: [x+, y+], type: wall, temperature: 293}"});
+  EXPECT_GT(job.number("flame/unburnt_share"), 0.3);
+  EXPECT_THAT(job.json("warnings"), HasSubstr("short of air"));
 }
 
 TEST(Fire, GoesOnAfterAStopOnAnyRanks) {

@@ -213,6 +213,25 @@ def add_scalar(case: Case, rng: random.Random) -> None:
             entry["scalars"] = {"c": {"flux": speed * rng.uniform(-1, 1)} if is_flux else {"value": rng.random()}}
 
 
+def furnish(case: Case, rng: random.Random) -> None:
+    """Adds some of what a room has: sun through the first boundary, grilles, and steps that follow only the heat."""
+    first, fluid = case["boundaries"].get("b0", {}), case["fluid"]
+    if "flame" in case:
+        return
+    if first["type"] == "wall" and "axisymmetric" not in case["mesh"] and rng.random() < 0.5:
+        flux = float(str(fluid.get("conductivity", 1)).split(" * ")[0]) / case["mesh"]["x"]["to"] * (1 if "rayleigh" in fluid else 10)
+        first["sun"] = {"direction": [1, *(rng.uniform(-1, 1) for _ in case["gravity"][1:])], "irradiance": flux * rng.random()}
+        for entry in [*case["boundaries"].values(), *case.get("solids", {}).values()]:
+            if entry.get("type", "wall") == "wall":
+                entry["absorptivity"] = rng.uniform(0.3, 1)
+    for entry in case["boundaries"].values():
+        if entry["type"] == "open":
+            entry["loss"] = log_uniform(rng, 0.1, 30)
+    has_layers = any("layers" in entry for entry in case["boundaries"].values())
+    if "mode" in case["solver"] and "turbulence" not in case and not has_layers and rng.random() < 0.5:
+        case["solver"]["flow"] = "quasi_steady"
+
+
 def random_flame(rng: random.Random) -> Case:
     """A burner or a pool on the floor: a fire in an ideal gas, or a flame sheet."""
     axes = AXES[: 3 if rng.random() < 0.2 else 2]

@@ -17,7 +17,7 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from case_maker import Case, add_layers, add_scalar, add_solid, axes_of, random_case, random_flame, revolve, samples_rays, vary_medium
+from case_maker import Case, add_layers, add_scalar, add_solid, axes_of, furnish, random_case, random_flame, revolve, samples_rays, vary_medium
 from twins import GENERAL_TWINS, TWINS, in_other_units, on_three_ranks, referred_otherwise, reordered, rescaled
 
 Summary = dict[str, Any]
@@ -82,9 +82,10 @@ def check_sealed_box(case: Case, summary: Summary) -> None:
 
 def check_balance(case: Case, summary: Summary) -> None:
     if "mode" in case["solver"]:
-        if not summary["energy_imbalance"] < ROUNDING:
+        is_resolved = "flow" not in case["solver"]  # or else the solver's tolerance sets the balance
+        if not summary["energy_imbalance"] < (ROUNDING if is_resolved else 1e-2):
             raise Fault(f"the energy balance is off by {summary['energy_imbalance']}")
-        if "from" not in case["initial"]:
+        if "from" not in case["initial"] and is_resolved and "sun" not in summary:
             check_sealed_box(case, summary)
         return
     driven = any(case["gravity"]) or summary["max_speed"] > 0
@@ -93,6 +94,8 @@ def check_balance(case: Case, summary: Summary) -> None:
     # From the results as a user reads them, and not from the program's own account.
     flows = [*heat_flows(summary).values(), summary["source_power"]]
     flows += [summary["solids"][name]["heat_flow"]["total"] for name, solid in case.get("solids", {}).items() if "temperature" in solid]
+    flows += [summary["solids"][name]["heat_flow"].get("solar", 0) for name, solid in case.get("solids", {}).items() if "temperature" not in solid]
+    flows += [summary.get("sun", {}).get("absorbed_by_gas", 0)]
     flows += [entry["area"] * entry["heat_flux"].get("advected", 0) for entry in summary["boundaries"].values()]
     if abs(sum(flows)) > 1e-5 * max([abs(flow) for flow in flows] + [least_heat_flow(case, summary)]):
         raise Fault(f"the heat flows do not balance: {flows}")
@@ -137,6 +140,8 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     if make_twin in GENERAL_TWINS and random.Random(seed + 0.75).random() < 0.25:
         add_layers(case, random.Random(seed + 0.125))
     vary_medium(case, random.Random(-seed - 1), make_twin is not referred_otherwise, make_twin is not rescaled)
+    if make_twin in (reordered, on_three_ranks) and random.Random(seed + 0.625).random() < 0.6:
+        furnish(case, random.Random(seed + 0.875))
     twin = copy.deepcopy(case)
     factor = make_twin(twin, rng)
     case["output"]["checkpoint"] = "from" in twin["initial"]

@@ -226,6 +226,7 @@ TEST(CaseReader, RefusesPastItsLimits) {
 TEST(CaseReader, ResolvesShippedCasesToThemselves) {
   int cases = 0;
   for (const auto& file : std::filesystem::directory_iterator(SOURCE_DIR "/cases")) {
+    if (file.path().extension() != ".yaml") continue;
     const Case c = read_case(file.path(), {{}, 0.75});
     const Case again = parse_case(c.resolved_yaml);
     EXPECT_EQ(again.resolved_yaml, c.resolved_yaml) << file.path();

@@ -73,7 +73,7 @@ runs:
     case: ../../cases/methanol-fire.yaml
     over: {refinement: [0.67, 1]}
     refine: refinement
-    set: {output: {fields: false, history_every: 0.02}}
+    set: {flame.pool_rate: predicted, output: {fields: false, history_every: 0.02}}
     let: {D: 0.3}
     checks:
       - &burning
@@ -105,6 +105,7 @@ runs:
     let: {side: 0.886 * D, scale: sqrt(D / 0.3)}
     set: &sized
       flame.fuel: $(fuel)
+      flame.pool_rate: predicted
       mesh: {x: {from: $(-2 * side), to: $(2 * side)}, y: {from: $(-2 * side), to: $(2 * side)}, z: {from: 0, to: $(top)}}
       boundaries.pool.within: {x: [$(-side / 2), $(side / 2)], y: [$(-side / 2), $(side / 2)]}
       solver.end_time: $(7 * scale)

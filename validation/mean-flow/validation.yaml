@@ -1,7 +1,7 @@
 title: The mean flow by rans
 text: >
   All are on the mesh that radconv chooses, but for the pipe and the room. The closure's constants were chosen on the layers in one
-  column and in a wide box, the upright and the level plate, the 4:1 cavity, Betts & Bokhari's cavity and tilted gaps, and on nothing else here.
+  column and in a wide box, the upright and the level plate, the 4:1 cavity, Betts & Bokhari's cavity, and tall and tilted gaps, and on nothing else here.
 measurements:
   - radconv's 3-D runs
   - Churchill & Chu (1975)

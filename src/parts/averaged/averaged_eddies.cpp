@@ -84,12 +84,12 @@ void AveragedEddies::start() {
 
 void AveragedEddies::update(Moment moment, const Change& change) {
   const InPhase phase(Phase::terms);
-  const bool is_steady = flow().description().solver.is_steady();
+  const bool by_newton = flow().description().solver.uses_newton();
   if (moment == Moment::start) start();
-  if (moment == (is_steady ? Moment::step : Moment::time)) {
+  if (moment == (by_newton ? Moment::step : Moment::time)) {
     for (const WayToWall& way : walls_.ways()) earlier_wall_lift_[way.cell] = wall_lift_[way.cell];
   }
-  if (moment == Moment::step && !is_steady) link(Variables::StandIn::margin, frozen_links_);
+  if (moment == Moment::step && !by_newton) link(Variables::StandIn::margin, frozen_links_);
   if (moment == Moment::boundary && change.renews_properties()) {
     find_viscosities();
     apply_wall_law();

@@ -63,6 +63,9 @@ class FlameMeans : public Recorder {
     if (flame.is_fire) {
       // With a radiation model, it is what the boundaries get.
       const double released = means.results.at({"flame", "heat_release"});
+      if (evaporated > 0)
+        set("unburnt_share", std::max(1 - released / (evaporated * flame.heat_of_combustion.value()), 0.0));
+      set("rate_is_measured", flame.pool_rate == Flame::PoolRate::measured ? 1 : 0);
       set("radiative_fraction",
           case_.radiation.is_on() && released != 0 ? radiated / released : flame.radiative_fraction.value_or(0));
     } else {

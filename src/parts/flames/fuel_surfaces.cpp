@@ -51,6 +51,20 @@ double view_of_ring(const Region& line, int normal, const Vector& from) {
   return view;
 }
 
+/// What falls on an image in a mirror falls on the pool itself.
+std::vector<Region> with_images(const Region& outline, const Face& face, const Case& c) {
+  std::vector<Region> all{outline};
+  for (const Face& mirror : mirrors_beside(face, c)) {
+    const Interval extent = c.grid.extent(mirror.direction);
+    const double twice = 2 * (mirror.end == 0 ? extent.low : extent.high);
+    for (std::size_t n = 0, count = all.size(); n < count; ++n) {
+      Interval& span = all.emplace_back(Region(all[n]))[mirror.direction];
+      span = {twice - span.high, twice - span.low};
+    }
+  }
+  return all;
+}
+
 /// That of turbulent natural convection on a level surface, Nu = 0.15 Ra^⅓, between the fuel and its flame. De Ris &
 /// Orloff (1972) use it so for pools. Without modelled eddies the mesh must resolve the film itself.
 double film_coefficient(const Case& c, const Flame& flame, const Coefficients& fluid) {
@@ -91,11 +105,13 @@ FuelSurfaces::FuelSurfaces(Flow& flow)
     if (!pool.is_pool() || !(flame_.radiative_fraction > 0.0)) continue;
     views_[b] = Field(mesh_);
     for (const Face& face : pool.faces) {
-      for_each(mesh_.cells(), [&, outline = pool.region(face, case_.grid)](const Index& at) {
-        const Vector from = mesh_.position(at);
-        views_[b][at] += case_.grid.is_revolved ? view_of_ring(outline, face.direction, from)
-                                                : view_of(outline, face.direction, from, case_.grid.dimension);
-      });
+      for (const Region& outline : with_images(pool.region(face, case_.grid), face, case_)) {
+        for_each(mesh_.cells(), [&](const Index& at) {
+          const Vector from = mesh_.position(at);
+          views_[b][at] += case_.grid.is_revolved ? view_of_ring(outline, face.direction, from)
+                                                  : view_of(outline, face.direction, from, case_.grid.dimension);
+        });
+      }
     }
   }
 }

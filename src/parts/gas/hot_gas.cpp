@@ -12,7 +12,7 @@ HotGas::HotGas(Flow& flow)
       gas_(fluid_.gas.value()),
       diffusivity_law_(case_.flame && case_.flame->fuel != nullptr ? gas_.viscosity : gas_.conductivity) {
   for (const int axis : mesh_.axes()) {
-    if (case_.solver.is_steady() || !flow.immersion().is_empty()) face_density_[axis] = Field(mesh_);
+    if (case_.solver.uses_newton() || !flow.immersion().is_empty()) face_density_[axis] = Field(mesh_);
     mass_flux_[axis] = Field(mesh_);
     stencil_.mass_flux[axis] = mass_flux_[axis].data();
   }

@@ -51,7 +51,7 @@ Liquid::Liquid(Flow& flow)
   const LiquidState hot = table_(given.high - fluid_.reference_temperature);
   stencil_.viscosity *= std::min({cold.viscosity, hot.viscosity, 1.0});
   stencil_.diffusivity *= std::min({cold.conductivity, hot.conductivity, 1.0});
-  if (case_.solver.is_steady()) return;
+  if (case_.solver.uses_newton()) return;
 
   for (Field* field : {&frozen_viscosity_, &frozen_conductivity_, &response_, &volume_}) *field = Field(mesh_);
   for_each(mesh_.with_first_ghosts(), [&](const Index& at) { volume_[at] = response_[at] = 1; });
@@ -69,7 +69,7 @@ void Liquid::update(Moment moment, const Change& change) {
   if (moment == Moment::boundary && change.renews_properties())
     flow().thermal_boundaries().follow(*this, flow().state()[variable::temperature]);
   if (moment == Moment::interior) find_properties(change.renews_properties());
-  if (moment == Moment::step && !case_.solver.is_steady()) freeze();
+  if (moment == Moment::step && !case_.solver.uses_newton()) freeze();
 }
 
 void Liquid::find_properties(bool all) {

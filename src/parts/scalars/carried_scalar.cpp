@@ -26,7 +26,7 @@ CarriedScalar::CarriedScalar(Flow& flow, const Scalar& scalar)
       surfaces_(flow, scalar, which_) {
   const Magnitudes typical = estimate_magnitudes(case_);
   row().magnitude = expected_span_of(scalar, case_, typical.length, typical.given_speed);
-  const bool freezes = !case_.solver.is_steady() && (varies_ || surfaces_.most_open() > 1);
+  const bool freezes = !case_.solver.uses_newton() && (varies_ || surfaces_.most_open() > 1);
   row().stand_in = {.largest = diffusivity_, .links = freezes ? &frozen_links_ : &links_};
   row().condition = [this](const Surface& surface, const Index& cell) { return surfaces_.condition(surface, cell); };
   for (const int axis : mesh_.axes()) {

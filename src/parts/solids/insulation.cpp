@@ -27,7 +27,7 @@ double Solids::mixed_through(const Facet& facet) const {
   const double driven = square(free_fall) / (free_fall + fluid.viscosity / width);
   const double speed = std::hypot(flow().state()[facet.axis][face], part * driven);
   // A time step takes this explicitly, so a light solid's cell must mix no faster than the fluid's.
-  const double lightness = case_.solver.is_steady() ? 1 : std::min(heat_.capacity(facet.solid), 1.0);
+  const double lightness = case_.solver.uses_newton() ? 1 : std::min(heat_.capacity(facet.solid), 1.0);
   return (1 - conductivity / insulating) * lightness * fluid.heat_capacity * speed * excess;
 }
 

@@ -165,7 +165,7 @@ void SolidHeat::update_facets(const Field& temperature) {
   for (Facet& facet : obstacles_.facets) {
     SurfaceElement& element = facet.element;
     element.temperature = element.free_temperature =
-        temperature[facet.cell] +
+        temperature[facet.cell] + element.resistance * element.sunlit +
         element.conductance * element.resistance * (temperature[facet.fluid_cell()] - temperature[facet.cell]);
   }
 }
@@ -208,11 +208,12 @@ void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface
   for (const Cell& cell : cells_) warming[cell.at] += cell.capacity > 0 ? cell.given : 0;
   for (Facet& facet : obstacles_.facets) {
     SurfaceElement& element = facet.element;
-    if (element.emissivity == 0) continue;
+    if (element.emissivity == 0 && element.sunlit == 0) continue;
     element.settle(fluid_.emission);
+    const double lost = facet.area * (element.radiative_flux - element.sunlit);
     const double from_solid = facet.share_from_behind();
-    warming[facet.fluid_cell()] -= (1 - from_solid) * facet.area * element.radiative_flux;
-    warming[facet.cell] -= from_solid * facet.area * element.radiative_flux;
+    warming[facet.fluid_cell()] -= (1 - from_solid) * lost;
+    warming[facet.cell] -= from_solid * lost;
   }
   finish(warming);
 }

@@ -67,6 +67,10 @@ Rung Ladder::turbulent(const Rung& rung, const Regime& regime) const {
   const std::string cause = because("The flow is turbulent", regime);
   if (asked_.solver.is_steady())
     return anew(rung, Way::averaged, "rans", cause + ", so radconv finds its mean with an averaged closure.");
+  if (asked_.solver.is_quasi_steady())
+    return anew(
+        rung, Way::as_read, "rans",
+        cause + " and far quicker than what stores the heat, so radconv takes its mean as settled at each step.");
   if (asked_.grid.dimension == 3)
     return anew(rung, Way::as_read, "les", cause + ", so radconv follows its large eddies.");
   return anew(rung, Way::as_read, "rans", cause + ", so an averaged closure stands for its eddies.");
@@ -74,6 +78,9 @@ Rung Ladder::turbulent(const Rung& rung, const Regime& regime) const {
 
 Rung Ladder::first() const {
   Rung rung;
+  if (asked_.is_chosen("solver.flow"))
+    rung.reason =
+        "What stores the heat is far slower than the flow, so radconv takes the flow as settled at each step.";
   const Temperatures expected = expected_temperatures(asked_);
   // A run with an end may never come near the temperatures of a steady state, and it starts at the reference.
   const bool has_end = !asked_.solver.is_steady() && !asked_.open.solver;

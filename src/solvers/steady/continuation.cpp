@@ -52,6 +52,7 @@ class Continuation {
     const double diffusivity = flow_.variables().diffusivities().low;
     slowest_time_ =
         std::max(square(equations.typical().length) / diffusivity / broadest_decay_rate, equations.typical_time());
+    if (is_step_in_time()) slowest_time_ = std::min(slowest_time_, 1 / equations.storage_rate());
   }
 
   SteadyResult solve(const SteadyStart& start) {
@@ -69,6 +70,8 @@ class Continuation {
   }
 
  private:
+  [[nodiscard]] bool is_step_in_time() const { return equations_.storage_rate() > 0; }
+
   /// Follows a growing mode to another state, or comes back and marks this one as unstable.
   void leave(const GrowingMode& mode) {
     constexpr double push = 0.02;             // of the magnitudes: well above the solver's errors, yet nearly linear
@@ -95,7 +98,8 @@ class Continuation {
       // A request to stop comes only once, so it holds even in the last iteration.
       if (!report_(progress_, step.linear_iterations) || is_scaled_wrongly()) return;
       progress_.is_done = progress_.error <= tolerance_;
-      if (progress_.is_done && is_final_) finish_while_cheap(pseudo_step * growth_after(step, true));
+      if (progress_.is_done && is_final_ && !is_step_in_time())
+        finish_while_cheap(pseudo_step * growth_after(step, true));
       if (progress_.is_done || !survives_linear_solver(step)) return;
       pseudo_step = std::min(pseudo_step * growth_after(step, step_.may_cut_back()),
                              --short_steps > 0 ? first_step : longest_step);
@@ -131,7 +135,7 @@ class Continuation {
       error = tolerance_;
     } else if (accepted && only_rounding_is_left(step)) {
       error = std::min(error, tolerance_);
-    } else if (error <= tolerance_ && steady_energy_imbalance(flow_) > tolerance_ / 10) {
+    } else if (error <= tolerance_ && !is_step_in_time() && steady_energy_imbalance(flow_) > tolerance_ / 10) {
       // A wall's flux magnifies the error of temperature by the thinness of its layer.
       polish(pseudo_step);
       // However loose the tolerance, a result must balance.
@@ -173,6 +177,7 @@ class Continuation {
 
   /// Judges once the state's temperature differences are known well enough, and at the latest before it is accepted.
   bool is_scaled_wrongly() {
+    if (is_step_in_time()) return false;
     constexpr Interval near_enough{0.1, 10};
     constexpr double known_to = 0.01;
     const std::optional<double> found = temperature_magnitude(flow_, expected_);

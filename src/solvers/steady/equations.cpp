@@ -119,6 +119,20 @@ void Equations::use_true_inertia() {
   }
 }
 
+/// A closure's variable is quick, and could be extrapolated below zero.
+void Equations::add_storage(double rate, Vec earlier) {
+  storage_rate_ = rate;
+  earlier_ = earlier;
+  storage_.clear();
+  const Entries<const double> inertia(inertia_);
+  for_each_unknown([&](int which, const Index&, Offset n) {
+    const bool stores = inertia[n] != 0 && !flow_.variables()[which].is_stiff;
+    storage_.push_back(stores ? rate * weights_[n] * magnitude_of(which) : 0);
+  });
+  for (InNewton* part : parts_)
+    part->find_inertia([&](int which, const Index& at, double factor) { storage_[position(which, at)] *= factor; });
+}
+
 void Equations::apply_inertia(Vec x) const {
   if (couplings_.empty()) return check(VecPointwiseMult(x, x, inertia_));
   const petsc::Vector rates = petsc::copy_of(x);
@@ -214,6 +228,12 @@ void Equations::residual(Vec x, Vec f) const {
   }
   for (const int axis : flow_.mesh().axes()) {
     if (flow_.description().mean_velocity[flow_.mesh().axis(axis).direction]) hold_mean_velocity(axis, f);
+  }
+  if (earlier_ != nullptr) {
+    const Entries<const double> now(x);
+    const Entries<const double> earlier(earlier_);
+    const Entries<double> entries(f);
+    for (Offset n = 0; n < local_size(); ++n) entries[n] += storage_[n] * (now[n] - earlier[n]);
   }
   if (adds_p1_to_heat()) add_p1_to_heat(f, 1);
 }

@@ -49,6 +49,12 @@ class Equations {
   /// Makes M the true one at the present state, with each part's own capacity and density. The way to a steady state is
   /// quicker without those.
   void use_true_inertia();
+  /// Makes them those of an implicit step in time, by adding rate × M (x - `earlier`) with the true M. Without
+  /// `earlier` they serve a preconditioner.
+  void add_storage(double rate, Vec earlier = nullptr);
+  [[nodiscard]] double storage_rate() const { return storage_rate_; }
+  /// Of an unknown: rate × M.
+  [[nodiscard]] double storage(Offset n) const { return storage_.empty() ? 0 : storage_[n]; }
   /// Undoes the lightening and the hastening of the parts' own unknowns.
   void stop_hastening();
   [[nodiscard]] bool hastens() const { return hastens_; }
@@ -86,6 +92,9 @@ class Equations {
   std::vector<InNewton*> parts_;
   std::vector<InNewton::Unknown> own_unknowns_;
   bool hastens_ = true;
+  double storage_rate_ = 0;
+  std::vector<double> storage_;
+  Vec earlier_ = nullptr;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};
   std::vector<double> weights_;  // from a tendency or divergence to its equation

@@ -109,7 +109,7 @@ void Jacobian::update(Vec x, double pseudo_step) {
   equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
     Block& block = blocks_[which];
     float* entries = &block.values[(n - equations_.position(which, {})) * block.stencil.size];
-    entries[0] += static_cast<float>(scale_ * inertia[n] / pseudo_step);
+    entries[0] += static_cast<float>(scale_ * (inertia[n] / pseudo_step + equations_.storage(n)));
     // Bodies may shut off rooms, each with a free level of pressure. A trace of compressibility fixes those.
     if (which == variable::pressure && !equations_.flow().immersion().is_empty())
       entries[0] += static_cast<float>(1e-6 * scale_ * mesh.volume(at) / mesh.grid().volume());

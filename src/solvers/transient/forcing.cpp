@@ -86,6 +86,13 @@ double Forcing::smooth_step(double time, double longest) {
   const double shortest = std::max(1e-6 * longest, 1e-10 * time);
   double step = longest;
   for (Signal& signal : signals_) {
+    if (const Curve* table = signal.formula.table()) {
+      // It ends on the next corner, and leaves no sliver before that.
+      const auto corner = std::ranges::upper_bound(table->arguments, time + shortest);
+      const double way = corner != table->arguments.end() ? *corner - time : infinity;
+      if (way < 2 * step) step = way <= step ? way : way / 2;
+      continue;
+    }
     Interval seen = signal.seen;
     while (!is_nearly_linear(signal, {time, time + step}, tolerance, seen) && step > shortest) {
       step *= shortening;
