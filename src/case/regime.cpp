@@ -8,8 +8,6 @@
 namespace radconv {
 namespace {
 
-using Kind = Regime::Kind;
-
 /// From these on, the textbooks' laws have the turbulent exponent, or else the averaged closure is the better model.
 namespace onset {
 constexpr double upright = 1e9;       // Ra on the height
@@ -123,8 +121,8 @@ class Survey {
     if (const int along = main_direction(slope); magnitude(slope) > 0) {
       const double share = magnitude(slope) / buoyancy;
       const double height = c_.grid.periodic[along] ? infinity : region[along].width();
-      const Regime tall{is_open_ ? Kind::upright_wall : Kind::cavity, share * fluid_.rayleigh(excess, height),
-                        onset::upright, where};
+      const Regime tall{is_open_ ? Regime::Kind::upright_wall : Regime::Kind::cavity,
+                        share * fluid_.rayleigh(excess, height), onset::upright, where};
       const Regime wide{tall.kind, share * fluid_.rayleigh(excess, gap), onset::slot, where};
       consider(tall.strength() < wide.strength() ? tall : wide);
     }
@@ -132,26 +130,26 @@ class Survey {
     if (lifting <= 0) return;
     const double size = half_width(region, face.direction);
     if (is_open_)
-      return consider(
-          {Kind::level_plate, lifting * fluid_.rayleigh(excess, std::min(size, gap)), onset::level_plate, where});
+      return consider({Regime::Kind::level_plate, lifting * fluid_.rayleigh(excess, std::min(size, gap)),
+                       onset::level_plate, where});
     const double rayleigh =
         lifting * fluid_.rayleigh(excess, c_.grid.has_periodic_axis() ? gap : std::min(2 * size, gap));
-    if (!c_.heat_source.is_zero()) return consider({Kind::from_within, rayleigh, onset::heated_layer, where});
+    if (!c_.heat_source.is_zero()) return consider({Regime::Kind::from_within, rayleigh, onset::heated_layer, where});
     const bool is_tilted_gap = c_.grid.is_planar() && lifting < 0.99 && lifting > 0.2 && size > 3 * gap;
     const double if_level = size > gap ? onset::wide_layer : onset::layer;
-    consider({Kind::from_below, rayleigh, is_tilted_gap ? onset::tilted_gap : if_level, where});
+    consider({Regime::Kind::from_below, rayleigh, is_tilted_gap ? onset::tilted_gap : if_level, where});
   }
 
   void body(const Solid& solid, double excess) {
     if (magnitude(fluid_.buoyancy) == 0) return;
     const std::string where = fmt::format("'{}'", solid.name);
-    consider({Kind::body, fluid_.rayleigh(excess, solid.own_length(c_.grid, c_.gravity)),
+    consider({Regime::Kind::body, fluid_.rayleigh(excess, solid.own_length(c_.grid, c_.gravity)),
               is_open_ ? onset::plume : onset::upright, where});
     const Region region = solid.region(c_.grid);
     const int vertical = main_direction(c_.gravity);
     if (const double size = half_width(region, vertical); size > 2 * region[vertical].width() && !solid.is_outside) {
       const double room = c_.grid.extent(vertical).width();
-      consider({Kind::level_plate, fluid_.rayleigh(excess, std::min(size, room)),
+      consider({Regime::Kind::level_plate, fluid_.rayleigh(excess, std::min(size, room)),
                 is_open_ ? onset::level_plate : onset::shelf, where});
     }
   }
@@ -161,7 +159,8 @@ class Survey {
     const double speed = sample(inlet.velocity[face.direction], region).largest_magnitude();
     const std::string where = fmt::format("'{}'", inlet.name);
     if (!inlet.is_patch()) return stream(speed, face.direction, where);
-    consider({Kind::stream, speed * 4 * half_width(region, face.direction) / fluid_.viscosity, onset::duct, where});
+    consider(
+        {Regime::Kind::stream, speed * 4 * half_width(region, face.direction) / fluid_.viscosity, onset::duct, where});
   }
 
   /// It runs through a duct if walls stand on both sides of it, and else along a plate.
@@ -173,7 +172,7 @@ class Survey {
         if (!c_.boundaries[c_.boundary_at({d, end}, centre)].is_wall_or_fuel()) continue;
         const double diameter = gap_from({d, end}, centre) * (c_.grid.is_radial(d) ? 1 : 2);
         const bool is_duct = diameter < length / 2;
-        consider({Kind::stream, speed * (is_duct ? diameter : length) / fluid_.viscosity,
+        consider({Regime::Kind::stream, speed * (is_duct ? diameter : length) / fluid_.viscosity,
                   is_duct ? onset::duct : onset::plate, where});
       }
     }
@@ -203,8 +202,8 @@ double widest_at(const Solid& solid, int direction, const Grid& grid) {
 }  // namespace
 
 std::string Regime::in_words() const {
-  return fmt::format("{} is {:.1e} {} {}", kind == Kind::stream ? "Re" : "Ra", number,
-                     kind == Kind::stream ? "in" : "on", where);
+  return fmt::format("{} is {:.1e} {} {}", kind == Regime::Kind::stream ? "Re" : "Ra", number,
+                     kind == Regime::Kind::stream ? "in" : "on", where);
 }
 
 Temperatures expected_temperatures(const Case& c) {

@@ -145,8 +145,8 @@ TEST(Run, SolvesEveryShippedCase) {
     Job job;
     if (file.path().stem() == "trombe-wall") {
       job.solve(file.path(), {"solver.end_time=1 h"}, 1, "--refine 0.5");
-    } else if (file.path().stem() == "office" || file.path().stem() == "heated-pool") {
-      EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as they take minutes
+    } else if (file.path().stem() == "heated-pool") {
+      EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as it takes minutes
       continue;
     } else if (text_of(file.path()).find("mode: transient") != std::string::npos) {
       // A fire warns of a mesh that is any coarser than its own.

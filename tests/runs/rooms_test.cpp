@@ -11,7 +11,7 @@ namespace {
 using testing::HasSubstr;
 using Settings = std::vector<std::string>;
 
-constexpr const char* still_box = R"yaml(mesh: {x: {from: 0, to: 0.1, cells: 20}, y: {from: 0, to: 0.1, cells: 20}}
+constexpr const char* still_room = R"yaml(mesh: {x: {from: 0, to: 0.1, cells: 20}, y: {from: 0, to: 0.1, cells: 20}}
 fluid: {density: 1.2, specific_heat: 1000, conductivity: 0.025, kinematic_viscosity: 1.5e-5, expansion: 3.3e-3, reference_temperature: 300}
 gravity: [0, 0]
 boundaries:
@@ -24,7 +24,7 @@ output: {fields: false}
 
 class RoomJob : public Job {
  public:
-  const Path file = write("room.yaml", still_box);
+  const Path file = write("room.yaml", still_room);
 
   [[nodiscard]] double flow(const std::string& boundary, const std::string& way = "inflow") const {
     return number("boundaries/" + boundary + "/" + way + "/volume");
@@ -175,8 +175,8 @@ const Settings lump{"mesh.y.cells=2",
                     "fluid.density=1e-3",
                     "initial.temperature=300",
                     "solver.end_time=1 h",
-                    "boundaries.left={face: x-, type: wall, convection: {coefficient: 10, temperature: {table: "
-                    "weather.csv, column: air}}}"};
+                    "boundaries.left={face: x-, type: wall, convection: {coefficient: 10}}",
+                    "boundaries.left.convection.temperature={table: weather.csv, column: air}"};
 
 TEST(TableInTime, IsFollowedHoweverASpreadsheetSavesIt) {
   RoomJob job;

@@ -215,7 +215,7 @@ std::optional<Rung> Ladder::after_steady(const Rung& rung, const Case& solved, c
   if (!outcome.mesh_errors.are_known())
     return outcome.mesh_doubts.empty() ? std::nullopt : refined(next, 2 * asked_.solver.accuracy);
   const double error = outcome.mesh_errors.largest();
-  const std::optional<Rung> finer = refined(next, error);
+  std::optional<Rung> finer = refined(next, error);
   if (!finer || !is_outweighed(error, outcome)) return finer;
   // So small a gain is not worth more than about a minute of one core, in cells times iterations.
   constexpr double worthwhile_work = 1.2e6;
