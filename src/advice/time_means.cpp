@@ -3,9 +3,22 @@
 #include <numbers>
 
 #include "advice/advice.hpp"
+#include "case/estimates.hpp"
 #include "statistics/resolution.hpp"
 
 namespace radconv {
+namespace {
+
+/// At one moment the heat release swings with each puff, and in the first few it has yet to grow.
+double notable_unburnt_share(const Case& c, const Means& means) {
+  if (!c.has_fire() || !(means.results.at({"flame", "fuel_evaporated"}) > 0)) return 0;
+  const double share = means.results.at({"flame", "unburnt_share"});
+  const bool has_grown =
+      !c.solver.max_steps && c.solver.end_time > 10 * std::sqrt(fuel_diameter(c) / magnitude(c.gravity));
+  return share > (means.duration > 0 ? 0.1 : (has_grown ? 0.5 : 1)) ? share : 0;
+}
+
+}  // namespace
 
 std::vector<std::string> doubts_about(const Case& c, const Means& means) {
   std::vector<std::string> doubts;
@@ -17,10 +30,7 @@ std::vector<std::string> doubts_about(const Case& c, const Means& means) {
                     "solver.advection: bounded, and the automatic step.",
                     z.low, z.high));
   }
-  // At one moment, the heat release swings with each puff.
-  if (const double unburnt =
-          c.has_fire() && results.at({"flame", "fuel_evaporated"}) > 0 ? results.at({"flame", "unburnt_share"}) : 0;
-      unburnt > (means.duration > 0 ? 0.1 : 0.5)) {
+  if (const double unburnt = notable_unburnt_share(c, means); unburnt > 0) {
     doubts.push_back(fmt::format(
         "only {:.0f} % of the fuel burns. Either it leaves first, so make the domain taller or wider; or the fire has "
         "yet to grow; or it is short of air, and a real one might go out.",

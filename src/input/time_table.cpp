@@ -50,6 +50,12 @@ Entry list_of(const Table& table, const std::string& column, const Unit& unit, c
 
 }  // namespace
 
+bool names_time_table(const Entry& entry) {
+  return entry.kind == Kind::map && std::ranges::all_of(std::array{"table", "column"}, [&](const char* key) {
+           return entry.find(key) != nullptr && entry.find(key)->kind == Kind::scalar;
+         });
+}
+
 Entry read_time_table(const Entry& reference, const std::string& si) {
   std::string file;
   std::string column;

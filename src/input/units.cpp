@@ -145,7 +145,7 @@ bool is_measure(const std::string& text) {
 }
 
 Entry in_si(Entry entry, const std::string& si) {
-  if (entry.kind == Entry::Kind::map && entry.find("table") != nullptr) return read_time_table(entry, si);
+  if (names_time_table(entry)) return read_time_table(entry, si);
   if (si.empty()) return entry;
   convert(entry, si);
   for (Entry& item : entry.items) {

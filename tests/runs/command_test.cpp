@@ -144,7 +144,7 @@ TEST(Run, SolvesEveryShippedCase) {
     if (file.path().extension() != ".yaml") continue;
     Job job;
     if (file.path().stem() == "trombe-wall") {
-      job.solve(file.path(), {"solver.end_time=1 h"}, 1, "--refine 0.5");
+      job.solve(file.path(), {"solver.end_time=1 h", "solver.tolerance=1e-5"}, 1, "--refine 0.5");
     } else if (file.path().stem() == "heated-pool") {
       EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as it takes minutes
       continue;

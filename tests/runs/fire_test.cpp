@@ -135,7 +135,8 @@ TEST(Fire, TakesABurnersPowerAndSaysWhatDoesNotBurn) {
   EXPECT_CLOSE(job.number("flame/heat_release"), 800, 0.005);
   EXPECT_LT(job.number("flame/unburnt_share"), 0.005);
   job.solve(job.file, burner + Settings{"boundaries.air={face: x+, within: {y: [0, 5 mm]}, type: open}",
-                                        "boundaries.box={face: [x+, y+], type: wall, temperature: 293}"});
+                                        "boundaries.box={face: [x+, y+], type: wall, temperature: 293}",
+                                        "solver.end_time=10", "statistics.from=8"});
   EXPECT_GT(job.number("flame/unburnt_share"), 0.3);
   EXPECT_THAT(job.json("warnings"), HasSubstr("short of air"));
 }

@@ -263,12 +263,12 @@ TEST(RadiationAlongAnAxis, ConservesEnergyAroundARoundSolidOnAnyRanks) {
         "solids.rod={circle: {centre: [0.04, 0.05], radius: 0.021}, conductivity: 1, heat_capacity: 1e4}",
         "solids.rod.power=5",
         "solids.rod.emissivity=0.9"};
-    job.solve(job.file, rod);
-    const double on_one_rank = job.heat_flow();
-    EXPECT_CLOSE(-on_one_rank - job.heat_flow("cold"), 5, 1e-5) << model;
+    job.solve(job.file, rod, 4);
+    const double steady = job.heat_flow();
+    EXPECT_CLOSE(-steady - job.heat_flow("cold"), 5, 1e-5) << model;
     EXPECT_GT(job.number("solids/rod/heat_flow/radiative"), 2);
-    job.solve(job.file, rod + Settings{"solver={mode: transient, end_time: 1500}"}, 4);
-    EXPECT_CLOSE(job.heat_flow(), on_one_rank, 1e-3) << model;
+    job.solve(job.file, rod + Settings{"solver={mode: transient, end_time: 1500}"});
+    EXPECT_CLOSE(job.heat_flow(), steady, 1e-3) << model;
     EXPECT_LT(job.number("energy_imbalance"), 1e-9) << model;
   }
 }

@@ -201,6 +201,14 @@ TEST(TableInTime, IsFollowedHoweverASpreadsheetSavesIt) {
   }
 }
 
+TEST(TableInTime, IsNotMistakenForFurniture) {
+  RoomJob job;
+  job.solve(
+      job.file,
+      {"solids={table: {box: {x: [0, 0.02]}, temperature: 310}, column: {box: {x: [0.08, 0.1]}, temperature: 300}}"});
+  EXPECT_CLOSE(job.number("solids/table/heat_flow/total"), 0.025 * 10 * 0.1 / 0.06, 1e-6);
+}
+
 TEST(TableInTime, HasNoCornerThatAResolvedRunStepsOver) {
   RoomJob job;
   job.solve(job.file, {"boundaries.left={face: x-, type: wall}", "boundaries.right={face: x+, type: wall}",

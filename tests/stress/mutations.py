@@ -78,7 +78,7 @@ MUTATIONS = {
     "ordinates_scattering": Mutation("scattering-slab", "radiation/ordinates.cpp", "+= @band.scattering *"),
     "band_absorption": Mutation("band-slab", "materials/spectrum.cpp", "{@band.absorption, up_to_end"),
     "band_edges": Mutation("band-slab", "materials/spectrum.cpp", "below(@*band.to"),
-    "band_emissivity": Mutation("band-slab", "radiation/radiation.cpp", "/= @wall.emissivity.value_or(1)"),
+    "band_emissivity": Mutation("band-slab", "radiation/radiation.cpp", "/= @emitter.emissivity.value_or(1)"),
     "view_factors": Mutation("view-factors", "radiation/view_factors/view_factors.cpp", "+= @k[0][j] * from_a[0]"),
     # Walls and openings
     "wall_emissivity": Mutation("band-slab", WALLS, "@boundary.emissivity.value_or(0)"),

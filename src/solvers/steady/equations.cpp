@@ -119,7 +119,7 @@ void Equations::use_true_inertia() {
   }
 }
 
-/// A closure's variable is quick, and could be extrapolated below zero.
+/// A stiff variable is quick, and could be extrapolated below zero.
 void Equations::add_storage(double rate, Vec earlier) {
   storage_rate_ = rate;
   earlier_ = earlier;
