@@ -59,8 +59,7 @@ std::string fluid_of(const Case& c) {
 }
 
 std::string burning_of(const Case& c, const Means& means) {
-  if (!c.has(Boundary::Type::fuel)) return "";
-  std::string text = "\n";
+  std::string text;
   for (std::size_t b = 0; b < c.boundaries.size(); ++b) {
     if (c.boundaries[b].type != Boundary::Type::fuel) continue;
     const auto result = [&](const char* key) { return means.results.at({"boundaries", c.boundaries[b].name, key}); };
@@ -68,6 +67,8 @@ std::string burning_of(const Case& c, const Means& means) {
                         means.duration > 0 ? fmt::format(" +- {:.2g}", result("burning_rate_uncertainty")) : "",
                         c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
+  if (text.empty()) return text;
+  text.insert(0, "\n");
   if (resolved_text(c, "flame.pool_rate") == "measured")
     text += "  The pool burns at the rate that was measured for its fuel and size, which is no prediction.\n";
   if (magnitude(c.gravity) == 0) return text;

@@ -136,7 +136,7 @@ TEST(Fire, TakesABurnersPowerAndSaysWhatDoesNotBurn) {
   EXPECT_LT(job.number("flame/unburnt_share"), 0.005);
   job.solve(job.file, burner + Settings{"boundaries.air={face: x+, within: {y: [0, 5 mm]}, type: open}",
                                         "boundaries.box={face: [x+, y+], type: wall, temperature: 293}",
-                                        "solver.end_time=10", "statistics.from=8"});
+                                        "solver.end_time=20", "statistics.from=16"});
   EXPECT_GT(job.number("flame/unburnt_share"), 0.3);
   EXPECT_THAT(job.json("warnings"), HasSubstr("short of air"));
 }
