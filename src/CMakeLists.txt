@@ -11,7 +11,7 @@ if(DEFINED ENV{SLEPC_DIR})
   list(PREPEND CMAKE_PREFIX_PATH $ENV{SLEPC_DIR}/$ENV{PETSC_ARCH} $ENV{SLEPC_DIR})
 endif()
 pkg_search_module(SLEPC REQUIRED IMPORTED_TARGET SLEPc>=3.18 slepc>=3.18)
-pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f)
 pkg_check_modules(DEFLATE REQUIRED IMPORTED_TARGET libdeflate)
 pkg_check_modules(ICU REQUIRED IMPORTED_TARGET icu-uc)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
@@ -60,16 +60,33 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(REMOVE_ITEM core_sources ${cli_sources})
 
-add_library(radconv_core STATIC ${core_sources})
-target_include_directories(radconv_core PUBLIC .)
-target_include_directories(radconv_core SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR} ${UDUNITS_INCLUDE_DIR} ${HDF5_INCLUDE_DIRS})
-target_compile_definitions(radconv_core PUBLIC RADCONV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(
-  radconv_core
-  PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
-  PRIVATE PkgConfig::SLEPC PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
-          VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
-          PkgConfig::DEFLATE PkgConfig::ICU ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
+# What a time step needs is compiled again in single precision: see mesh/real.hpp. Joined, the files take less time.
+foreach(source ${core_sources})
+  file(STRINGS ${source} opens_precision REGEX "^namespace .*inline RADCONV_PRECISION" LIMIT_COUNT 1)
+  if(opens_precision)
+    list(APPEND single_sources ${source})
+    get_filename_component(folder ${source} DIRECTORY)
+    file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+  endif()
+endforeach()
+add_library(radconv_single OBJECT ${single_sources})
+target_compile_definitions(radconv_single PRIVATE RADCONV_SINGLE)
+set_target_properties(radconv_single PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+
+add_library(radconv_core STATIC ${core_sources} $<TARGET_OBJECTS:radconv_single>)
+foreach(library radconv_core radconv_single)
+  target_include_directories(${library} PUBLIC .)
+  target_include_directories(${library} SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR} ${UDUNITS_INCLUDE_DIR} ${HDF5_INCLUDE_DIRS})
+  target_compile_definitions(${library} PUBLIC RADCONV_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(
+    ${library}
+    PUBLIC radconv_flags MPI::MPI_CXX PkgConfig::PETSC fmt::fmt
+    PRIVATE PkgConfig::SLEPC PkgConfig::FFTW ${HDF5_LIBRARIES} PkgConfig::MUPARSER PkgConfig::YAML LAPACK::LAPACK nlohmann_json::nlohmann_json
+            VTK::CommonCore VTK::CommonDataModel VTK::CommonExecutionModel VTK::FiltersCore VTK::IOCore VTK::IOXML
+            PkgConfig::DEFLATE PkgConfig::ICU ${UDUNITS_LIBRARY} ${CMAKE_DL_LIBS})
+endforeach()
 
 # The header vtkSMPTools.h of VTK 9.1 is not valid C++20.
 set_source_files_properties(base/vtk_threads.cpp PROPERTIES COMPILE_OPTIONS -std=c++17 SKIP_PRECOMPILE_HEADERS ON)
@@ -83,6 +100,7 @@ set(common_headers <algorithm> <array> <chrono> <cmath> <filesystem> <functional
                    <span> <sstream> <string> <vector> <fmt/format.h>)
 set(common_headers ${common_headers} PARENT_SCOPE)
 target_precompile_headers(radconv_core PRIVATE ${common_headers} <mpi.h>)
+target_precompile_headers(radconv_single PRIVATE ${common_headers} <mpi.h>)
 target_precompile_headers(radconv PRIVATE ${common_headers})
 
 if(RADCONV_PORTABLE)

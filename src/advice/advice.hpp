@@ -1,8 +1,7 @@
 #pragma once
 
-#include "analysis/mesh_error.hpp"
-#include "stability/findings.hpp"
-#include "statistics/statistics.hpp"
+#include "case/estimates.hpp"
+#include "results/outcome.hpp"
 
 /// Everything that radconv watches for in a valid case and in its result. Each concern has its own file.
 namespace radconv {
@@ -32,19 +31,6 @@ std::vector<std::string> doubts_about_start(const Case& c, const Case& other);
 /// For a result whose temperatures, which were not known beforehand, strain the model or leave the fluid's data.
 std::vector<std::string> doubts_about_temperatures(const Case& c, const Interval& found);
 
-/// For a time step that lets too much fluid through the solids. Collective.
-std::vector<std::string> doubts_about_solids(const Flow& flow);
-
-/// What is wrong with a final state, in words; each is empty if nothing is.
-struct Verdict {
-  std::string below_zero;
-  std::string imbalance;
-  std::string overshoot;  ///< of the temperatures that the boundaries and sources allow
-};
-
-/// Collective.
-Verdict verdict_on(const Flow& flow, double energy_imbalance);
-
 /// For a steady result whose mesh error is large, or unknown.
 std::vector<std::string> doubts_about(const Case& c, const MeshErrors& errors);
 
@@ -60,8 +46,6 @@ std::vector<std::string> doubts_about_large_eddies(const Case& c, const Means& m
 
 /// For a steady state that is unstable, or of which that is not known.
 std::vector<std::string> doubts_about(const Case& c, const std::optional<Stability>& verdict);
-/// What a verdict of "stable" does not rule out. Collective.
-std::vector<std::string> limits_of_stability(const Flow& flow, const Stability& verdict);
 
 std::string fixed_step_is_too_long(const Case& c);
 

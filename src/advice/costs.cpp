@@ -43,7 +43,7 @@ double bytes_per_cell(const Case& c, const Layout& layout) {
   const double medium = (c.has_uniform_fluid() ? 0 : 130 + statistics) + (c.has_fire() ? 110 : 0) +
                         (c.models_eddies() ? 20 + 0.6 * statistics : 0);
   return solids + 100 * scalars + medium + statistics + (c.statistics.fields ? 80 : 0) +
-         (uses_direct_pressure_solver(c, layout) ? 100 : 900);
+         (uses_direct_pressure_solver(c, layout) ? 0 : 800) + (c.solver.is_single() ? 55 : 100);
 }
 
 /// Every rank holds every STL file, and needs three times that while it checks the edges.
@@ -69,6 +69,7 @@ double seconds_per_steady_cell(const Case& c) {
 double seconds_per_cell_step(const Case& c, const Layout& layout) {
   double factor = c.grid.has_periodic_axis() ? 1 : 2;
   for (const auto& [applies, more] : {std::pair{!c.has_uniform_fluid(), 2.0},
+                                      {c.solver.is_single(), 0.6},
                                       {c.has_fire(), 1.5},
                                       {c.models_eddies(), 1.2},
                                       {c.radiation.is_on(), 1.5},

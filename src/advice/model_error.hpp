@@ -1,7 +1,7 @@
 #pragma once
 
 #include "case/regime.hpp"
-#include "statistics/means.hpp"
+#include "results/means.hpp"
 
 /// How far a model may be off, as a share of the convected heat.
 namespace radconv {

@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
 #include "advice/advice.hpp"
-#include "analysis/bulk.hpp"
+#include "case/material_line.hpp"
 #include "input/text.hpp"
+#include "mesh/box.hpp"
 
 namespace radconv {
 namespace {
@@ -69,19 +70,6 @@ void assess_solids(Case& c) {
                       100 * passes[s].missed / passes[s].all, direction_names[d], direction_names[d]));
     }
   }
-}
-
-std::vector<std::string> doubts_about_solids(const Flow& flow) {
-  if (flow.description().solids.empty()) return {};
-  const std::vector<Reading> readings = report_of(flow, Report::For::end).readings;
-  const double leak = std::ranges::find(readings, ResultPath{"max_speed_in_solids"}, &Reading::path)->value;
-  const double slowest = flow.fluid().diffusivity / estimate_magnitudes(flow.description()).length;
-  const double speed = std::max(max_speed(flow), slowest);
-  if (constexpr double tolerated = 0.02; leak <= tolerated * speed) return {};
-  return {
-      fmt::format("fluid passes through a solid at {:.2g} % of its highest speed, as the pressure across that changes "
-                  "faster than the time step follows. Lower solver.cfl, or set solver.max_time_step.",
-                  100 * leak / speed)};
 }
 
 }  // namespace radconv

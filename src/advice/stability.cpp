@@ -3,6 +3,8 @@
 #include <numbers>
 
 #include "advice/advice.hpp"
+#include "advice/stability.hpp"
+#include "analysis/boundary_means.hpp"
 
 namespace radconv {
 namespace {

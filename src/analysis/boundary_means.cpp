@@ -3,7 +3,7 @@
 #include "flow/heat_flow.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// What an element gives off on its outer side: by convection, and by radiation.
@@ -65,4 +65,4 @@ std::vector<BoundaryMeans> boundary_means(const Flow& flow) {
   return means;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "analysis/samples.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 double mean_temperature(const Flow& flow) {
   return flow.fluid().reference_temperature + mean_over_fluid(flow, flow.observed(variable::temperature));
@@ -32,4 +32,4 @@ double max_divergence(const Flow& flow) {
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "flow/means.hpp"
 
 /// Single numbers for the whole fluid, in the user's units. All are collective.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 double mean_temperature(const Flow& flow);
 Interval temperature_range(const Flow& flow);
@@ -12,4 +12,4 @@ double source_power(const Flow& flow);
 double max_speed(const Flow& flow);
 double max_divergence(const Flow& flow);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

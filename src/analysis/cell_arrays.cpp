@@ -3,14 +3,14 @@
 #include "analysis/entropy.hpp"
 #include "analysis/samples.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 CellArray velocity_array(std::string name, const Mesh& mesh, const State& state) {
   return {
       std::move(name), 3, [&mesh, &state, length = mesh.axis(0).count](int direction, int j, int k, double* values) {
         const int axis = mesh.layout().axis_along(direction);
         if (!mesh.axis(axis).exists) return static_cast<void>(std::fill_n(values, length, 0.0));
-        const double* u = state[axis].row(j, k);
+        const Real* u = state[axis].row(j, k);
         std::transform(u, u + length, u + mesh.stride(axis), values, [](double a, double b) { return (a + b) / 2; });
       }};
 }
@@ -22,7 +22,10 @@ std::vector<CellArray> cell_arrays(const Flow& flow, const Picture& of_parts) {
       velocity_array("velocity", mesh, flow.state()),
       scalar_array("pressure", mesh, flow.observed(variable::pressure), flow.fluid().density, -pressure_datum(flow)),
       {"radiative_source", 1,
-       [&flow](int, int j, int k, double* values) { flow.find_radiative_source(j, k, values); }}};
+       [&flow, row = std::vector<Real>(flow.mesh().axis(0).count)](int, int j, int k, double* values) mutable {
+         flow.find_radiative_source(j, k, row.data());
+         std::ranges::copy(row, values);
+       }}};
   // Outside the fluid, the solver's velocity and pressure mean nothing.
   for (CellArray& array : std::span(arrays).subspan(1, 2)) {
     array.fill_row = [fill = array.fill_row, &flow](int component, int j, int k, double* values) {
@@ -46,4 +49,4 @@ std::vector<CellArray> cell_arrays(const Flow& flow, const Picture& of_parts) {
   return arrays;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,13 +4,13 @@
 #include "flow/sweep.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// q grad(1/T) along one axis: the mean over a cell's two faces. `flux(end, slope of T)` gives q there.
 template <int Axis, class Flux>
 double degradation(const Stencil& s, const Point& at, double absolute_reference, const Flux& flux) {
-  const double* theta = s.field[variable::temperature] + at.offset;
+  const Real* theta = s.field[variable::temperature] + at.offset;
   const auto on_face = [&](int end) {
     const int link = at.index[Axis] + end;
     const double rise = theta[(2 * end - 1) * s.stride<Axis>()] - theta[0];
@@ -34,8 +34,8 @@ double strain_squared(const Stencil& s, const Point& at) {
              };
              if constexpr (A < B)
                return (shear_squared(0, 0) + shear_squared(0, 1) + shear_squared(1, 0) + shear_squared(1, 1)) / 4;
-             const double* u = s.field[A] + at.offset;
-             return A == B ? 2 * square((u[s.stride<A>()] - u[0]) * s.cells[A].inverse_size[at.index[A]]) : 0.0;
+             const Real* u = s.field[A] + at.offset;
+             return A == B ? 2 * square((u[s.stride<A>()] - u[0]) * s.cells[A].inverse_size[at.index[A]]) : Real{0};
            });
          });
 }
@@ -66,7 +66,7 @@ void EntropyProduction::find_row_in(int part, int j, int k, double* values) cons
     return 1 / (base + s.field[variable::temperature][at.offset]);
   };
   const auto add_radiative_along = [&]<int Axis>() {
-    const double* q = radiative_.through_faces[Axis].data();
+    const Real* q = radiative_.through_faces[Axis].data();
     if (q == nullptr) return;
     add([=](const Stencil& s, const Point& at) {
       return degradation<Axis>(s, at, base, [&](int end, double) { return q[at.offset + end * s.stride<Axis>()]; });
@@ -85,7 +85,7 @@ void EntropyProduction::find_row_in(int part, int j, int k, double* values) cons
     add_radiative_along.template operator()<0>();
     add_radiative_along.template operator()<1>();
     add_radiative_along.template operator()<2>();
-    if (const double* gain = radiative_.sideways.data()) {
+    if (const Real* gain = radiative_.sideways.data()) {
       add([=, pool = 1 / mean_temperature_](const Stencil& s, const Point& at) {
         return gain[at.offset] * (coldness(s, at) - pool);
       });
@@ -120,4 +120,4 @@ double entropy_carried_off(const Flow& flow) {
   return -brought_in / flow.mesh().grid().volume();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

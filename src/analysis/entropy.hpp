@@ -1,16 +1,12 @@
 #pragma once
 
 #include "flow/flow.hpp"
+#include "results/budgets.hpp"
 
 /// Entropy production (Selamet & Arpaci 1988, eqs. 42 to 44), for a case with an absolute temperature T:
 ///
 ///     s''' = (qK + qR)·grad(1/T) + (2 μ S:S + u''')/T
-namespace radconv {
-
-namespace entropy {
-enum Part { conductive, radiative, viscous, source, parts };
-inline constexpr std::array<const char*, parts> names{"conductive", "radiative", "viscous", "source"};
-}  // namespace entropy
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The role of a part that passes heat or momentum otherwise than the terms do. Both members are collective.
 class Dissipative {
@@ -50,4 +46,4 @@ inline double entropy_production_on_wall(const Coefficients& fluid, double theta
   return (conductive + radiative) * conductive / (fluid.conductivity * square(fluid.absolute_reference + theta));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -119,13 +119,6 @@ double swing_of(double change, double next_change, double ratio) {
 
 }  // namespace
 
-double MeshErrors::largest() const {
-  double found = fluid.relative_temperature;
-  for (const OfBoundary& part : boundaries) found = std::max({found, part.relative_flux, part.relative_temperature});
-  for (const auto& [path, part] : bodies) found = std::max({found, part.relative_flux, part.relative_temperature});
-  return found;
-}
-
 void MeshErrorEstimator::remember(const Flow& coarse, bool converged) {
   Results& results = known_[coarse.mesh().grid().nodes] = {};
   if (!converged) return;

@@ -2,32 +2,10 @@
 
 #include "analysis/boundary_means.hpp"
 #include "analysis/readings.hpp"
+#include "results/mesh_errors.hpp"
 #include "solvers/steady/steady_solver.hpp"
 
 namespace radconv {
-
-/// The estimated size of the discretisation error in a steady result.
-struct MeshErrors {
-  struct OfBoundary {
-    double flux;         ///< in the mean total heat flux
-    double temperature;  ///< in the mean temperature
-    /// The same, each over what it should be judged by.
-    double relative_flux;
-    double relative_temperature;
-  };
-
-  std::vector<OfBoundary> boundaries;                     ///< empty if no coarser mesh gave a solution
-  std::vector<std::pair<ResultPath, OfBoundary>> bodies;  ///< of their heat flow and temperature
-  OfBoundary fluid{};                  ///< of its mean temperature, which is the result where a source heats it
-  std::vector<int> coarse_directions;  ///< those that most of it comes from, if it is too large or unsettled
-
-  /// Whether some result still swings from mesh to mesh, so that its estimate may be far off.
-  bool is_unsettled = false;
-
-  [[nodiscard]] bool are_known() const { return !boundaries.empty(); }
-  /// Of the relative ones.
-  [[nodiscard]] double largest() const;
-};
 
 /// Richardson's estimate from the solutions on meshes of a half and a quarter as many cells each way. Mostly the solver
 /// has passed through those already. All members are collective.

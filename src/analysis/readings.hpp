@@ -4,7 +4,7 @@
 #include "flow/report.hpp"
 
 /// What all of a flow's parts tell. Both are collective.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// From the last part to the first, which is the order of the history's columns.
 inline Report report_of(const Flow& flow, Report::For purpose) {
@@ -19,4 +19,4 @@ inline Picture picture_of(const Flow& flow, bool is_frame = false) {
   return picture;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "flow/means.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The cell that holds a point, if this rank has it.
@@ -77,4 +77,4 @@ std::vector<Sample> sample_probes(const Flow& flow) {
   return samples;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "flow/flow.hpp"
+#include "results/means.hpp"
 
 /// The state at single places, in the user's units and directions.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 inline Vector cell_velocity(const Flow& flow, const Index& cell) {
   Vector velocity{};
@@ -18,14 +19,8 @@ inline Vector cell_velocity(const Flow& flow, const Index& cell) {
 /// Collective.
 double pressure_datum(const Flow& flow);
 
-struct Sample {
-  double temperature;
-  Vector velocity;
-  double pressure;
-};
-
 /// At each of the case's probes in turn, interpolated to second order. Both are collective.
 std::vector<double> values_at_probes(const Flow& flow, const std::vector<int>& variables);
 std::vector<Sample> sample_probes(const Flow& flow);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "analysis/boundary_means.hpp"
+#include "results/walls.hpp"
 
 namespace radconv {
 

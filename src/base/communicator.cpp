@@ -11,9 +11,23 @@ namespace {
 
 Traffic traffic;
 
-void count_message(std::size_t doubles) {
-  traffic.messages += doubles > 0 ? 1 : 0;
-  traffic.bytes += static_cast<double>(doubles * sizeof(double));
+void count_message(std::size_t bytes) {
+  traffic.messages += bytes > 0 ? 1 : 0;
+  traffic.bytes += static_cast<double>(bytes);
+}
+
+template <class Number>
+MPI_Datatype type_of() {
+  return std::is_same_v<Number, float> ? MPI_FLOAT : MPI_DOUBLE;
+}
+
+template <class Number>
+void send_and_receive(const Communicator& ranks, std::span<const Number> sent, int to, std::span<Number> received,
+                      int from) {
+  if (to != MPI_PROC_NULL && to != ranks.rank()) count_message(sent.size_bytes());
+  check_mpi(MPI_Sendrecv(sent.data(), static_cast<int>(sent.size()), type_of<Number>(), to, 0, received.data(),
+                         static_cast<int>(received.size()), type_of<Number>(), from, 0, ranks.handle(),
+                         MPI_STATUS_IGNORE));
 }
 
 std::vector<int> starts_of(const std::vector<int>& counts) {
@@ -150,17 +164,22 @@ void Communicator::funnel(std::string_view text, const std::function<void(std::s
 }
 
 void Communicator::shift(std::span<const double> sent, int to, std::span<double> received, int from) const {
-  if (to != MPI_PROC_NULL && to != rank_) count_message(sent.size());
-  check_mpi(MPI_Sendrecv(sent.data(), static_cast<int>(sent.size()), MPI_DOUBLE, to, 0, received.data(),
-                         static_cast<int>(received.size()), MPI_DOUBLE, from, 0, handle(), MPI_STATUS_IGNORE));
+  send_and_receive(*this, sent, to, received, from);
 }
 
-void Communicator::all_to_all(const double* sent, const std::vector<int>& sent_counts, double* received,
-                              const std::vector<int>& received_counts) const {
-  for (int to = 0; to < size_; ++to) count_message(to == rank_ ? 0 : sent_counts[to]);
-  check_mpi(MPI_Alltoallv(sent, sent_counts.data(), starts_of(sent_counts).data(), MPI_DOUBLE, received,
-                          received_counts.data(), starts_of(received_counts).data(), MPI_DOUBLE, handle()));
+void Communicator::shift(std::span<const float> sent, int to, std::span<float> received, int from) const {
+  send_and_receive(*this, sent, to, received, from);
 }
+
+template <std::floating_point Number>
+void Communicator::all_to_all(const Number* sent, const std::vector<int>& sent_counts, Number* received,
+                              const std::vector<int>& received_counts) const {
+  for (int to = 0; to < size_; ++to) count_message(to == rank_ ? 0 : sent_counts[to] * sizeof(Number));
+  check_mpi(MPI_Alltoallv(sent, sent_counts.data(), starts_of(sent_counts).data(), type_of<Number>(), received,
+                          received_counts.data(), starts_of(received_counts).data(), type_of<Number>(), handle()));
+}
+template void Communicator::all_to_all(const double*, const std::vector<int>&, double*, const std::vector<int>&) const;
+template void Communicator::all_to_all(const float*, const std::vector<int>&, float*, const std::vector<int>&) const;
 
 void Communicator::together(const std::function<void()>& work) const {
   std::string message;

@@ -75,9 +75,11 @@ class Communicator {
 
   /// Sends to one rank while receiving from another; either may be MPI_PROC_NULL.
   void shift(std::span<const double> sent, int to, std::span<double> received, int from) const;
+  void shift(std::span<const float> sent, int to, std::span<float> received, int from) const;
 
   /// Sends consecutive parts of `sent` to the ranks in turn, and receives theirs likewise.
-  void all_to_all(const double* sent, const std::vector<int>& sent_counts, double* received,
+  template <std::floating_point Number>
+  void all_to_all(const Number* sent, const std::vector<int>& sent_counts, Number* received,
                   const std::vector<int>& received_counts) const;
 
   /// Runs `work`, which must not communicate. If it throws an Error on any rank, all ranks throw that Error.

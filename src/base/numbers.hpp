@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <limits>
 #include <numeric>
@@ -16,6 +17,11 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
 
 constexpr double square(double x) { return x * x; }
+constexpr float square(std::same_as<float> auto x) { return x * x; }
+template <std::same_as<float> Single>
+constexpr float dot(const std::array<Single, 3>& a, const std::array<float, 3>& b) {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
 constexpr double dot(const Vector& a, const Vector& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 inline double magnitude(const Vector& v) { return std::sqrt(dot(v, v)); }
 

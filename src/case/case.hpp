@@ -317,9 +317,11 @@ struct SolverSettings {
   enum class Stability { check, seek, skip };
 
   enum class Flow { resolved, quasi_steady };
+  enum class Precision { full, single };
 
   Mode mode = Mode::steady;
   Flow flow = Flow::resolved;
+  Precision precision = Precision::full;
   double accuracy = 0.02;  ///< the numerical error that is tolerated, as a share of the results
   Advection advection = Advection::bounded;
   double tolerance = 0;
@@ -336,6 +338,7 @@ struct SolverSettings {
   [[nodiscard]] bool is_steady() const { return mode != Mode::transient; }
   [[nodiscard]] bool is_quasi_steady() const { return !is_steady() && flow == Flow::quasi_steady; }
   [[nodiscard]] bool uses_newton() const { return is_steady() || is_quasi_steady(); }
+  [[nodiscard]] bool is_single() const { return precision == Precision::single && !uses_newton(); }
 };
 
 struct StabilityStudy {

@@ -233,6 +233,10 @@ Value solver(SolverSettings& s, const Case& c) {
        {"`resolved`, but without a named `mode` whichever suits the time scales", unset().yaml},
        "Whether the steps follow the flow, or only what is [far slower](rooms.md#hours-and-days).",
        transient},
+      {"precision", choice(s.precision, {"double", "single"}), "", by_default("double"),
+       "Of the fields in time steps that follow the flow. [Single precision](performance.md#single-precision) is "
+       "faster, and takes less memory.",
+       transient},
       {"advection",
        choice(s.advection, {"central", "bounded"}),
        "",

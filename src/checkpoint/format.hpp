@@ -51,9 +51,11 @@ void for_each_value(const Mesh& mesh, const Window& window, const Box& box, cons
     turned.end[d] = box.end[a];
     strides[d] = window.strides[a];
   }
-  for_each(turned, [&](const Index& at) {
-    visit(window.origin[at[0] * strides[0] + at[1] * strides[1] + at[2] * strides[2]]);
-  });
+  const auto visit_all = [&](auto* origin) {
+    for_each(turned,
+             [&](const Index& at) { visit(origin[at[0] * strides[0] + at[1] * strides[1] + at[2] * strides[2]]); });
+  };
+  std::visit(visit_all, window.origin);
 }
 
 }  // namespace radconv::checkpoint

@@ -3,7 +3,7 @@
 #include "checkpoint/format.hpp"
 #include "flow/initial_state.hpp"
 
-namespace radconv::checkpoint {
+namespace radconv::checkpoint::inline RADCONV_PRECISION {
 namespace {
 
 void interpolate(const Checkpoint& saved, const std::string& name, const Grid& other, const Mesh& mesh, int location,
@@ -67,4 +67,4 @@ void start_from(const Checkpoint& saved, Flow& flow) {
   flow.update();
 }
 
-}  // namespace radconv::checkpoint
+}  // namespace radconv::checkpoint::inline RADCONV_PRECISION

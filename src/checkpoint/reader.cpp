@@ -43,7 +43,7 @@ class Restorer : public Archive {
     const std::vector<double> values =
         saved_.read(name, in_file_order(mesh_, window.whole), block_of(mesh_, window, window.held));
     auto next = values.begin();
-    for_each_value(mesh_, window, window.held, [&](double& value) { value = *next++; });
+    for_each_value(mesh_, window, window.held, [&](auto& value) { value = *next++; });
   }
 
  private:

@@ -8,6 +8,7 @@
 #include "cli/texts.hpp"
 #include "input/measure.hpp"
 #include "input/text.hpp"
+#include "output/results_folder.hpp"
 
 namespace radconv {
 namespace {

@@ -11,6 +11,7 @@
 #include "plot/plot.hpp"
 #include "run/climb.hpp"
 #include "studies/studies.hpp"
+#include "run/supervisor.hpp"
 
 namespace radconv {
 namespace {

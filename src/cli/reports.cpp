@@ -68,7 +68,7 @@ std::string burning_of(const Case& c, const Means& means) {
                         c.is_dimensionless() ? "" : fmt::format(", or {:.4g} kg/(m^2 s)", result("mass_flux")));
   }
   if (text.empty()) return text;
-  text.insert(0, "\n");
+  text = fmt::format("\n{}", text);
   if (resolved_text(c, "flame.pool_rate") == "measured")
     text += "  The pool burns at the rate that was measured for its fuel and size, which is no prediction.\n";
   if (magnitude(c.gravity) == 0) return text;

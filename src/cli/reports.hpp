@@ -2,7 +2,8 @@
 
 #include <string>
 
-#include "output/summary.hpp"
+#include "output/results_folder.hpp"
+#include "results/outcome.hpp"
 #include "run/plan.hpp"
 
 namespace radconv {

@@ -2,7 +2,7 @@
 
 #include "base/error.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using petsc::check;
@@ -129,4 +129,4 @@ double CellNetwork::solve(double weight, double tolerance, Field& values) {
   return leaked;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,7 +5,7 @@
 #include "base/petsc.hpp"
 #include "mesh/halo.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Solves (C + w L) x = b among any set of cells, by conjugate gradients. C is a capacity for each cell, and L joins
 /// pairs of cells by conductances. All members but `join` and `tie` are collective.
@@ -52,4 +52,4 @@ class CellNetwork {
   double typical_weight_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

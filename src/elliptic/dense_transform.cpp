@@ -6,7 +6,7 @@
 // After PETSc's own headers, on which it depends.
 #include <petscblaslapack.h>
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Minus the second difference, made symmetric by the square roots of the cell widths.
@@ -64,14 +64,14 @@ class DenseTransform : public Transform {
     }
   }
 
-  void forward(double* from, double* to) const override { apply(forward_, view_of(from), view_of(to)); }
-  void backward(double* from, double* to) const override { apply(backward_, view_of(from), view_of(to)); }
+  void forward(Real* from, Real* to) const override { apply(forward_, view_of(from), view_of(to)); }
+  void backward(Real* from, Real* to) const override { apply(backward_, view_of(from), view_of(to)); }
 
  private:
-  MatrixView view_of(double* values) const { return {values, sheet_.rows, sheet_.columns, sheet_.row_stride}; }
+  MatrixOf<Real> view_of(Real* values) const { return {values, sheet_.rows, sheet_.columns, sheet_.row_stride}; }
 
-  void apply(const AlignedArray& matrix, const MatrixView& from, const MatrixView& to) const {
-    const MatrixView square{matrix.data(), cells_, cells_, cells_};
+  void apply(const AlignedArray& matrix, const MatrixOf<Real>& from, const MatrixOf<Real>& to) const {
+    const MatrixOf<Real> square{matrix.data(), cells_, cells_, cells_};
     if (along_ == Along::each_row) {
       multiply(from, square, to);
     } else {
@@ -92,4 +92,4 @@ std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request)
   return std::make_unique<DenseTransform>(request);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

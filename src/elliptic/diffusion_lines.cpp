@@ -1,9 +1,9 @@
 #include "elliptic/diffusion_lines.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
-constexpr double below_rounding = 1e-17;
+constexpr double below_rounding = rounding_of_fields / 20;
 /// Beyond this many exchanges with the nearest ranks, one with all of them sends less.
 constexpr int most_rounds = 4;
 /// Rows that are solved side by side along themselves: enough to hide the latency, few enough for the nearest cache.
@@ -23,31 +23,32 @@ DiffusionLines::DiffusionLines(const Mesh& mesh, int axis, int location, const R
       coupling_(axis_) {}
 
 void DiffusionLines::factorise(double weight) {
-  for (std::vector<double>& values : ends_) values.resize(line_.size());
+  for (std::vector<Real>& values : ends_) values.resize(line_.size());
   for (std::vector<double>& values : beside_boundary_) values.resize(line_.size());
   response_ = {};
-  Factors previous{.lower = 0, .pivot = 0, .from_before = 1, .from_next = 0, .in_first = 1};
+  double from_before = 1;
+  double from_next = 0;
   double in_first = 1;
   for (int m = 0; m < std::ssize(factors_); ++m) {
     const double lower = weight * spacing_.to_lower[m];
     const double upper = weight * spacing_.to_upper[m];
     const double hoop = is_along_itself_ ? weight * square(spacing_.curvature(m)) : 0;
-    const double pivot = 1 / (1 + hoop + lower + upper - lower * previous.from_next);
-    previous = factors_[m] = {lower, pivot, previous.from_before * lower * pivot, upper * pivot, in_first};
-    if (previous.from_before < below_rounding * factors_[0].from_before) previous.from_before = 0;
-    response_.first.per_before += in_first * previous.from_before;
-    in_first *= previous.from_next;
+    const double pivot = 1 / (1 + hoop + lower + upper - lower * from_next);
+    from_before *= lower * pivot;
+    if (m > 0 && from_before < below_rounding * factors_[0].from_before) from_before = 0;
+    from_next = upper * pivot;
+    factors_[m] = {rounded(lower), rounded(pivot), rounded(from_before), rounded(from_next), rounded(in_first)};
+    response_.first.per_before += in_first * from_before;
+    in_first *= from_next;
     if (in_first < below_rounding) in_first = 0;
-    factors_[m] = previous;
   }
   response_.first.per_after = in_first;
-  response_.last = {0, previous.from_before, previous.from_next};
+  response_.last = {0, from_before, from_next};
   if (!axis_.has_seams()) return;
 
   // Each round carries the influence of a seam, or of the boundary, across one more piece.
   const double passed_on = std::max(response_.first.per_after, response_.last.per_before);
-  const double fading =
-      axis_.ranks.max(passed_on / square(1 - std::max(response_.first.per_before, previous.from_next)));
+  const double fading = axis_.ranks.max(passed_on / square(1 - std::max(response_.first.per_before, from_next)));
   for (rounds_ = 1; rounds_ <= most_rounds && std::pow(fading, rounds_) > 10 * below_rounding;) ++rounds_;
 }
 
@@ -75,7 +76,7 @@ void DiffusionLines::join_with_nearest(Offset begin, Offset end) {
   const Offset count = end - begin;
   for (int round = 0; round < rounds_; ++round) {
     // Each end's value, but for its response to the rank that it is sent to. That response follows the values.
-    for (std::vector<double>& values : sent_) values.resize(count + 1);
+    for (std::vector<Real>& values : sent_) values.resize(count + 1);
     for (Offset n = 0; n < count; ++n) {
       const Piece piece = piece_of(begin + n);
       Neighbours far{};
@@ -135,12 +136,12 @@ void DiffusionLines::close(const Box& points) {
 }
 
 template <bool Adjacent>
-void DiffusionLines::eliminate(double* values, Offset apart, int lines, Offset first_line) {
-  double* first = &ends_[0][first_line];
-  double* last = &ends_[1][first_line];
+void DiffusionLines::eliminate(Real* values, Offset apart, int lines, Offset first_line) {
+  Real* first = &ends_[0][first_line];
+  Real* last = &ends_[1][first_line];
   std::fill_n(first, lines, 0.0);
   std::fill_n(last, lines, 0.0);
-  double* row = values;
+  Real* row = values;
   for (const Factors f : factors_) {
     RADCONV_INDEPENDENT
     for (int n = 0; n < lines; ++n) {
@@ -153,15 +154,15 @@ void DiffusionLines::eliminate(double* values, Offset apart, int lines, Offset f
 }
 
 template <bool Adjacent>
-void DiffusionLines::substitute(double* values, Offset apart, int lines, Offset first_line) {
-  const double* before = &ends_[0][first_line];
-  double* next = &ends_[1][first_line];
+void DiffusionLines::substitute(Real* values, Offset apart, int lines, Offset first_line) {
+  const Real* before = &ends_[0][first_line];
+  Real* next = &ends_[1][first_line];
   for (Offset m = std::ssize(factors_) - 1; m >= 0; --m) {
     const Factors f = factors_[m];
-    double* row = values + m * mesh_.stride(axis_index_);
+    Real* row = values + m * mesh_.stride(axis_index_);
     RADCONV_INDEPENDENT
     for (int n = 0; n < lines; ++n) {
-      double& value = row[Adjacent ? n : n * apart];
+      Real& value = row[Adjacent ? n : n * apart];
       value = next[n] = value + f.from_before * before[n] + f.from_next * next[n];
     }
   }
@@ -187,4 +188,4 @@ void DiffusionLines::solve(Field& values, const Box& points) {
   pass(&DiffusionLines::substitute<true>, &DiffusionLines::substitute<false>);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,15 +6,15 @@
 #include "elliptic/transposition.hpp"
 #include "mesh/halo.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Stands in along the missing axis of a 2-D mesh, and on a rank that gets no column.
 class Copy : public Transform {
  public:
   explicit Copy(const Sheet& sheet) : size_(sheet.rows * sheet.row_stride) { eigenvalues = {0}; }
-  void forward(double* from, double* to) const override { std::copy_n(from, size_, to); }
-  void backward(double* from, double* to) const override { forward(from, to); }
+  void forward(Real* from, Real* to) const override { std::copy_n(from, size_, to); }
+  void backward(Real* from, Real* to) const override { forward(from, to); }
 
  private:
   Offset size_;
@@ -79,8 +79,8 @@ class DirectPoisson : public SeparablePoisson {
  private:
   void solve_plane_by_plane(const Source& source, const Sink& sink) {
     const Axis& last = mesh_.axis(2);
-    double* plane = phi_.data();
-    double* scratch = scratch_.data();
+    Real* plane = phi_.data();
+    Real* scratch = scratch_.data();
     for (int k = last.count - 1; k >= 0; --k) {
       phi_.move_to({0, 0, k});
       source(mesh_.cells().layer(2, k), phi_);
@@ -113,7 +113,7 @@ class DirectPoisson : public SeparablePoisson {
 
   void solve_transposed() {
     const int planes = mesh_.axis(2).count;
-    double* scratch = scratch_.data();
+    Real* scratch = scratch_.data();
     for (int k = 0; k < planes; ++k) {
       along_rows_->forward(phi_.row(0, k), scratch);
       transposition_->put_rows(k, scratch);
@@ -179,4 +179,4 @@ std::unique_ptr<SeparablePoisson> make_direct_poisson(const Mesh& mesh, const Se
   return std::make_unique<DirectPoisson>(mesh, equation);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

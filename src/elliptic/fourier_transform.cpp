@@ -6,19 +6,25 @@
 #include "elliptic/transform.hpp"
 #include "mesh/field.hpp"
 
-namespace radconv {
+#ifdef RADCONV_SINGLE
+#define FFTW(name) fftwf_##name
+#else
+#define FFTW(name) fftw_##name
+#endif
+
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
-using Plan = std::unique_ptr<fftw_plan_s, decltype(&fftw_destroy_plan)>;
+using Plan = std::unique_ptr<FFTW(plan_s), decltype(&FFTW(destroy_plan))>;
 
 /// Timed planning would make two runs of one case differ in their last digits.
 constexpr unsigned planning = FFTW_ESTIMATE | FFTW_DESTROY_INPUT;
 
-fftw_complex* as_complex(double* values) { return reinterpret_cast<fftw_complex*>(values); }
+FFTW(complex) * as_complex(Real* values) { return reinterpret_cast<FFTW(complex)*>(values); }
 
-Plan owned(fftw_plan plan) {
+Plan owned(FFTW(plan) plan) {
   if (plan == nullptr) throw std::runtime_error("FFTW could not plan a transform");
-  return {plan, fftw_destroy_plan};
+  return {plan, FFTW(destroy_plan)};
 }
 
 /// Of minus the second difference, for the mode with this many half waves along the axis.
@@ -42,12 +48,12 @@ class EvenRowTransform : public Transform {
     for (int k = 0; k <= m; ++k) {
       const double angle = std::numbers::pi * k / m;
       real_parts_.insert(real_parts_.end(), 2, (1 - std::sin(angle)) / 2);
-      imaginary_parts_.insert(imaginary_parts_.end(), {std::cos(angle) / 2, -std::cos(angle) / 2});
+      imaginary_parts_.insert(imaginary_parts_.end(), {rounded(std::cos(angle) / 2), rounded(-std::cos(angle) / 2)});
       eigenvalues.insert(eigenvalues.end(), 2, eigenvalue(request, 2 * k));
     }
     const AlignedArray other(size_);
     const auto plan = [&](int sign) {
-      return owned(fftw_plan_dft_1d(m, as_complex(row_.data()), as_complex(other.data()), sign, planning));
+      return owned(FFTW(plan_dft_1d)(m, as_complex(row_.data()), as_complex(other.data()), sign, planning));
     };
     forward_ = plan(FFTW_FORWARD);
     backward_ = plan(FFTW_BACKWARD);
@@ -55,29 +61,29 @@ class EvenRowTransform : public Transform {
     gain = m;
   }
 
-  void forward(double* from, double* to) const override {
+  void forward(Real* from, Real* to) const override {
     for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
-      fftw_execute_dft(forward_.get(), as_complex(from + start), as_complex(row_.data()));
+      FFTW(execute_dft)(forward_.get(), as_complex(from + start), as_complex(row_.data()));
       std::copy_n(row_.data(), 2, row_.data() + sheet_.columns);
       untangle<1>(row_.data(), to + start);
     }
   }
 
-  void backward(double* from, double* to) const override {
+  void backward(Real* from, Real* to) const override {
     for (Offset start = 0; start < sheet_.rows * sheet_.row_stride; start += sheet_.row_stride) {
       untangle<-1>(from + start, row_.data());
-      fftw_execute_dft(backward_.get(), as_complex(row_.data()), as_complex(to + start));
+      FFTW(execute_dft)(backward_.get(), as_complex(row_.data()), as_complex(to + start));
     }
   }
 
  private:
   /// Two complex numbers at a time, by hand: compilers do not vectorise over pairs that run backwards.
   template <int Sign>
-  void untangle(const double* z, double* x) const {
-    using Two [[gnu::vector_size(4 * sizeof(double)), gnu::aligned(sizeof(double)), gnu::may_alias]] = double;
-    const auto at = [](const double* values) -> const Two* { return reinterpret_cast<const Two*>(values); };
-    const double* real = real_parts_.data();
-    const double* imaginary = imaginary_parts_.data();
+  void untangle(const Real* z, Real* x) const {
+    using Two [[gnu::vector_size(4 * sizeof(Real)), gnu::aligned(sizeof(Real)), gnu::may_alias]] = Real;
+    const auto at = [](const Real* values) -> const Two* { return reinterpret_cast<const Two*>(values); };
+    const Real* real = real_parts_.data();
+    const Real* imaginary = imaginary_parts_.data();
     const Offset last = size_ - 4;
     for (Offset next = 0; next < size_; next += 4) {
       const Offset n = std::min(next, last);
@@ -93,10 +99,10 @@ class EvenRowTransform : public Transform {
   Offset size_;
   AlignedArray row_;
   // Of a, as the factors of the two parts of a number and of the same two swapped.
-  std::vector<double> real_parts_;
-  std::vector<double> imaginary_parts_;
-  Plan forward_{nullptr, fftw_destroy_plan};
-  Plan backward_{nullptr, fftw_destroy_plan};
+  std::vector<Real> real_parts_;
+  std::vector<Real> imaginary_parts_;
+  Plan forward_{nullptr, FFTW(destroy_plan)};
+  Plan backward_{nullptr, FFTW(destroy_plan)};
 };
 
 class FourierTransform : public Transform {
@@ -115,16 +121,16 @@ class FourierTransform : public Transform {
     gain = periodic ? cells_ : 2 * cells_;
   }
 
-  void forward(double* from, double* to) const override {
-    if (kind_ == Kind::real) fftw_execute_r2r(forward_.get(), from, to);
-    if (kind_ == Kind::real_to_complex) fftw_execute_dft_r2c(forward_.get(), from, as_complex(to));
-    if (kind_ == Kind::complex) fftw_execute_dft(forward_.get(), as_complex(from), as_complex(to));
+  void forward(Real* from, Real* to) const override {
+    if (kind_ == Kind::real) FFTW(execute_r2r)(forward_.get(), from, to);
+    if (kind_ == Kind::real_to_complex) FFTW(execute_dft_r2c)(forward_.get(), from, as_complex(to));
+    if (kind_ == Kind::complex) FFTW(execute_dft)(forward_.get(), as_complex(from), as_complex(to));
   }
 
-  void backward(double* from, double* to) const override {
-    if (kind_ == Kind::real) fftw_execute_r2r(backward_.get(), from, to);
-    if (kind_ == Kind::real_to_complex) fftw_execute_dft_c2r(backward_.get(), as_complex(from), to);
-    if (kind_ == Kind::complex) fftw_execute_dft(backward_.get(), as_complex(from), as_complex(to));
+  void backward(Real* from, Real* to) const override {
+    if (kind_ == Kind::real) FFTW(execute_r2r)(backward_.get(), from, to);
+    if (kind_ == Kind::real_to_complex) FFTW(execute_dft_c2r)(backward_.get(), as_complex(from), to);
+    if (kind_ == Kind::complex) FFTW(execute_dft)(backward_.get(), as_complex(from), as_complex(to));
   }
 
  private:
@@ -133,37 +139,37 @@ class FourierTransform : public Transform {
   /// The second half of the periodic modes run the other way, and have just the eigenvalues of the first.
   [[nodiscard]] int waves_of(int mode) const { return std::min(mode, cells_ - mode); }
 
-  void plan_real_to_complex(const TransformRequest& request, double* a, double* b) {
+  void plan_real_to_complex(const TransformRequest& request, Real* a, Real* b) {
     const Sheet& sheet = request.sheet;
     kind_ = Kind::real_to_complex;
     pairs_columns = true;
     const int stride = static_cast<int>(sheet.row_stride);
-    forward_ = owned(fftw_plan_many_dft_r2c(1, &cells_, sheet.rows, a, nullptr, 1, stride, as_complex(b), nullptr, 1,
-                                            stride / 2, planning));
-    backward_ = owned(fftw_plan_many_dft_c2r(1, &cells_, sheet.rows, as_complex(b), nullptr, 1, stride / 2, a, nullptr,
-                                             1, stride, planning));
+    forward_ = owned(FFTW(plan_many_dft_r2c)(1, &cells_, sheet.rows, a, nullptr, 1, stride, as_complex(b), nullptr, 1,
+                                             stride / 2, planning));
+    backward_ = owned(FFTW(plan_many_dft_c2r)(1, &cells_, sheet.rows, as_complex(b), nullptr, 1, stride / 2, a, nullptr,
+                                              1, stride, planning));
     for (int column = 0; column < 2 * (cells_ / 2 + 1); ++column)
       eigenvalues.push_back(eigenvalue(request, column - column % 2));
   }
 
-  void plan_complex(const TransformRequest& request, double* a, double* b) {
+  void plan_complex(const TransformRequest& request, Real* a, Real* b) {
     const Sheet& sheet = request.sheet;
     kind_ = Kind::complex;
     const int stride = static_cast<int>(sheet.row_stride / 2);
     const auto plan = [&](int sign) {
-      return owned(fftw_plan_many_dft(1, &cells_, sheet.columns / 2, as_complex(a), nullptr, stride, 1, as_complex(b),
-                                      nullptr, stride, 1, sign, planning));
+      return owned(FFTW(plan_many_dft)(1, &cells_, sheet.columns / 2, as_complex(a), nullptr, stride, 1, as_complex(b),
+                                       nullptr, stride, 1, sign, planning));
     };
     forward_ = plan(FFTW_FORWARD);
     backward_ = plan(FFTW_BACKWARD);
     for (int mode = 0; mode < cells_; ++mode) eigenvalues.push_back(eigenvalue(request, 2 * waves_of(mode)));
   }
 
-  void plan_real(const TransformRequest& request, double* a, double* b) {
+  void plan_real(const TransformRequest& request, Real* a, Real* b) {
     const bool periodic = request.grid.periodic[request.direction];
     const bool low = request.reflection[0] < 0;
     const bool high = request.reflection[1] < 0;
-    std::array<fftw_r2r_kind, 2> kinds{FFTW_REDFT10, FFTW_REDFT01};
+    std::array<FFTW(r2r_kind), 2> kinds{FFTW_REDFT10, FFTW_REDFT01};
     if (periodic) kinds = {FFTW_R2HC, FFTW_HC2R};
     if (low && high) kinds = {FFTW_RODFT10, FFTW_RODFT01};
     if (low != high) kinds.fill(low ? FFTW_RODFT11 : FFTW_REDFT11);
@@ -171,9 +177,9 @@ class FourierTransform : public Transform {
     const bool rows = request.along == Along::each_row;
     const int step = rows ? 1 : static_cast<int>(request.sheet.row_stride);
     const int apart = rows ? static_cast<int>(request.sheet.row_stride) : 1;
-    const auto plan = [&](fftw_r2r_kind kind) {
-      return owned(fftw_plan_many_r2r(1, &cells_, rows ? request.sheet.rows : request.sheet.columns, a, nullptr, step,
-                                      apart, b, nullptr, step, apart, &kind, planning));
+    const auto plan = [&](FFTW(r2r_kind) kind) {
+      return owned(FFTW(plan_many_r2r)(1, &cells_, rows ? request.sheet.rows : request.sheet.columns, a, nullptr, step,
+                                       apart, b, nullptr, step, apart, &kind, planning));
     };
     forward_ = plan(kinds[0]);
     backward_ = plan(kinds[1]);
@@ -184,8 +190,8 @@ class FourierTransform : public Transform {
 
   int cells_;
   Kind kind_ = Kind::real;
-  Plan forward_{nullptr, fftw_destroy_plan};
-  Plan backward_{nullptr, fftw_destroy_plan};
+  Plan forward_{nullptr, FFTW(destroy_plan)};
+  Plan backward_{nullptr, FFTW(destroy_plan)};
 };
 
 }  // namespace
@@ -197,4 +203,4 @@ std::unique_ptr<Transform> make_fourier_transform(const TransformRequest& reques
   return std::make_unique<FourierTransform>(request);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -76,8 +76,7 @@ void LineCoupling::solve_line(const Piece* pieces, Neighbours* neighbours, Offse
   neighbours[0] = outer;
 }
 
-void LineCoupling::solve(double* first, double* last) {
-  for (std::size_t line = 0; line < own_.size(); ++line) own_[line] = {first[line], last[line]};
+void LineCoupling::solve_own() {
   exchange(axis_.ranks, own_, to_each_, gathered_, from_each_);
   for (std::size_t n = 0; n < gathered_.size(); ++n) {
     gathered_pieces_[n].first.constant = gathered_[n].before;
@@ -85,10 +84,6 @@ void LineCoupling::solve(double* first, double* last) {
   }
   for (int line = 0; line < from_each_[0]; ++line) solve_line(&gathered_pieces_[line], &gathered_[line], from_each_[0]);
   exchange(axis_.ranks, gathered_, from_each_, own_, to_each_);
-  for (std::size_t line = 0; line < own_.size(); ++line) {
-    first[line] = own_[line].before;
-    last[line] = own_[line].after;
-  }
 }
 
 }  // namespace radconv

@@ -34,9 +34,18 @@ class LineCoupling {
   /// Takes note of how the ends of each line's piece depend on its neighbours. Their constants are left for `solve`.
   void set_responses(const std::vector<Piece>& pieces);
   /// Given the constants of the two ends, replaces them by the values before and after the piece.
-  void solve(double* first, double* last);
+  template <class Number>
+  void solve(Number* first, Number* last) {
+    for (std::size_t line = 0; line < own_.size(); ++line) own_[line] = {first[line], last[line]};
+    solve_own();
+    for (std::size_t line = 0; line < own_.size(); ++line) {
+      first[line] = own_[line].before;
+      last[line] = own_[line].after;
+    }
+  }
 
  private:
+  void solve_own();
   /// One line, whose pieces lie `apart` in memory, as do their neighbours.
   void solve_line(const Piece* pieces, Neighbours* neighbours, Offset apart);
 

@@ -2,7 +2,7 @@
 
 #include "mesh/row_loop.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 ModeLines::ModeLines(const Axis& axis, const Equation& equation, Offset row_stride)
     : axis_(axis),
@@ -15,7 +15,7 @@ ModeLines::ModeLines(const Axis& axis, const Equation& equation, Offset row_stri
       values_((axis.count + 2) * width_ * rows_),
       last_(width_ * rows_),
       coupling_(axis) {
-  const Spacing spacing = axis.spacing(false);
+  const SpacingOf<double> spacing = axis.spacing(false);
   for (int k = 0; k < axis.count; ++k) {
     lower_.push_back(equation.weight * spacing.to_lower[k]);
     upper_.push_back(equation.weight * spacing.to_upper[k]);
@@ -38,20 +38,22 @@ void ModeLines::factorise(const Equation& equation, const std::vector<double>& d
   from_after_ = AlignedArray(has_after_ ? axis_.count * kinds_ * width_ : 0);
   const bool is_shut = equation.reflection[0] == 1 && equation.reflection[1] == 1;
   const Offset plane = kinds_ * width_;
+  std::vector<double> pivots_above(plane);  // unrounded, as the smoothest modes hang on their last digits
   for_each({{}, {columns_, static_cast<int>(kinds_), axis_.count}}, [&](const Index& at) {
     const int k = top - at[2];
     const Offset n = k * plane + at[1] * width_ + at[0];
     const double shift = equation.weight * (distinct_rows[at[1]] + equation.of_columns[at[0]]);
+    double& pivot = pivots_above[n - k * plane];
     double diagonal = lower_[k] + upper_[k];
-    if (k < top) diagonal -= upper_[k] * lower_[k + 1] * pivots_.data()[n + plane];
+    if (k < top) diagonal -= upper_[k] * lower_[k + 1] * pivot;
     if (k == 0 && axis_.has_boundary(0)) diagonal -= lower_[k] * equation.reflection[0];
     // A singular line is pinned at its far end. Its right-hand side sums to zero, so no equation is lost.
     const double far_reflection = shift == 0 && is_shut ? -1 : (axis_.periodic ? 0 : equation.reflection[1]);
     if (k == top && axis_.holds_end(1)) diagonal -= upper_[k] * far_reflection;
-    pivots_.data()[n] = 1 / (diagonal + shift);
+    pivots_.data()[n] = pivot = 1 / (diagonal + shift);
     if (!has_after_) return;
     constexpr double negligible = 1e-30;
-    const double reach = upper_[k] * pivots_.data()[n] * (k < top ? from_after_.data()[n + plane] : 1);
+    const double reach = upper_[k] * pivot * (k < top ? from_after_.data()[n + plane] : 1);
     from_after_.data()[n] = reach > negligible ? reach : 0;
   });
 }
@@ -74,23 +76,23 @@ void ModeLines::find_responses() {
   coupling_.set_responses(pieces);
 }
 
-void ModeLines::eliminate(int k, const double* r) {
+void ModeLines::eliminate(int k, const Real* r) {
   const bool is_top = k + 1 == axis_.count;
-  const double upper = is_top ? 0 : upper_[k];
+  const Real upper = is_top ? 0 : upper_[k];
   const int columns = columns_;
   for (int row = 0; row < rows_; ++row, r += row_stride_) {
-    const double* pivot = pivots(k, row);
-    const double* above = is_top ? r : values(k + 1, row);
-    double* y = values(k, row);
+    const Real* pivot = pivots(k, row);
+    const Real* above = is_top ? r : values(k + 1, row);
+    Real* y = values(k, row);
     row_loop(columns, RowsAhead<0>{}, [=](int i) { y[i] = (r[i] + upper * above[i]) * pivot[i]; });
     if (!has_after_) continue;
-    double* last = last_.data() + row * width_;
+    Real* last = last_.data() + row * width_;
     if (is_top) {
       std::copy_n(y, columns, last);
       continue;
     }
-    const double* reach = from_after(k + 1, row);
-    const double weight = in_last_[k + 1];
+    const Real* reach = from_after(k + 1, row);
+    const Real weight = in_last_[k + 1];
     RADCONV_INDEPENDENT
     for (int i = 0; i < columns; ++i) last[i] += weight * reach[i] * y[i];
   }
@@ -103,25 +105,25 @@ void ModeLines::join() {
   coupling_.solve(values(-1, 0), values(axis_.count, 0));
 }
 
-void ModeLines::substitute(int k, double* x) {
+void ModeLines::substitute(int k, Real* x) {
   const int columns = columns_;
   for (int row = 0; row < rows_; ++row, x += row_stride_) {
-    double* y = values(k, row);
+    Real* y = values(k, row);
     if (k < 0) {
       std::copy_n(y, columns, x);
       continue;
     }
     if (has_after_) {
-      const double* reach = from_after(k, row);
-      const double* after = values(axis_.count, row);
+      const Real* reach = from_after(k, row);
+      const Real* after = values(axis_.count, row);
       RADCONV_INDEPENDENT
       for (int i = 0; i < columns; ++i) y[i] += reach[i] * after[i];
     }
-    const double* pivot = pivots(k, row);
-    const double* below = values(k - 1, row);
-    const double lower = lower_[k];
+    const Real* pivot = pivots(k, row);
+    const Real* below = values(k - 1, row);
+    const Real lower = lower_[k];
     row_loop(columns, RowsAhead<0>{}, [=](int i) { x[i] = y[i] += lower * pivot[i] * below[i]; });
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

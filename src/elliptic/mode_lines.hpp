@@ -3,7 +3,7 @@
 #include "elliptic/line_coupling.hpp"
 #include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Solves (shift - weight L) x = r along the last axis, with L the second difference, for all the modes that the other
 /// axes have been transformed to. It takes one plane of modes at a time: r from the top down, and x from the bottom up.
@@ -20,21 +20,21 @@ class ModeLines {
   /// Rows of the planes that are passed lie `row_stride` apart. Collective along the axis.
   ModeLines(const Axis& axis, const Equation& equation, Offset row_stride);
 
-  void eliminate(int k, const double* r);
+  void eliminate(int k, const Real* r);
   /// Between the two passes. Collective along the axis.
   void join();
   /// Plane -1, which lies beyond a seam, may be asked for too.
-  void substitute(int k, double* x);
+  void substitute(int k, Real* x);
 
  private:
   void factorise(const Equation& equation, const std::vector<double>& distinct_rows);
   void find_responses();
-  [[nodiscard]] double* row_of(const AlignedArray& table, Offset rows, int k, Offset row) const {
+  [[nodiscard]] Real* row_of(const AlignedArray& table, Offset rows, int k, Offset row) const {
     return table.data() + (k * rows + row) * width_;
   }
-  [[nodiscard]] double* values(int k, int row) const { return row_of(values_, rows_, k + 1, row); }
-  [[nodiscard]] double* pivots(int k, int row) const { return row_of(pivots_, kinds_, k, kind_of_row_[row]); }
-  [[nodiscard]] double* from_after(int k, int row) const { return row_of(from_after_, kinds_, k, kind_of_row_[row]); }
+  [[nodiscard]] Real* values(int k, int row) const { return row_of(values_, rows_, k + 1, row); }
+  [[nodiscard]] Real* pivots(int k, int row) const { return row_of(pivots_, kinds_, k, kind_of_row_[row]); }
+  [[nodiscard]] Real* from_after(int k, int row) const { return row_of(from_after_, kinds_, k, kind_of_row_[row]); }
 
   const Axis& axis_;
   int rows_;
@@ -54,4 +54,4 @@ class ModeLines {
   LineCoupling coupling_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

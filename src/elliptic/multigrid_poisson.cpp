@@ -6,7 +6,7 @@
 #include "mesh/halo.hpp"
 #include "mesh/numbering.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using petsc::check;
@@ -60,8 +60,8 @@ class MultigridPoisson : public Poisson {
 
  private:
   struct Ghost {
-    double* value;
-    const double* inner;
+    Real* value;
+    const Real* inner;
     double reflection;
   };
   /// Each row is integrated over its cell, which makes the matrix symmetric. Returns whether this rank has an opening.
@@ -108,4 +108,4 @@ std::unique_ptr<Poisson> make_multigrid_poisson(const Mesh& mesh, const IsOpen& 
   return std::make_unique<MultigridPoisson>(mesh, is_open);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

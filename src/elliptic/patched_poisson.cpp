@@ -3,7 +3,7 @@
 #include "base/matrix_product.hpp"
 #include "elliptic/poisson.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The capacitance matrix method (Buzbee, Dorr, George & Golub 1971). With the direct solver P, a cell i whose ghost
@@ -41,7 +41,7 @@ class PatchedPoisson : public Poisson {
     const auto keep_source = [&](const Box& cells, Field& r) {
       source(cells, r);
       for_each_row(cells, [&, &along = mesh_.axis(0)](int j, int k) {
-        const double* row = r.row(j, k);
+        const Real* row = r.row(j, k);
         std::copy_n(row, along.count, work_.row(j, k));
         if (is_singular_)
           known.back() += mesh_.section(j, k) * std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
@@ -149,4 +149,4 @@ std::unique_ptr<Poisson> make_patched_poisson(const Mesh& mesh, const SeparableO
   return std::make_unique<PatchedPoisson>(mesh, equation, is_open);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

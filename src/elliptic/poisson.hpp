@@ -6,7 +6,7 @@
 #include "mesh/field.hpp"
 #include "mesh/side.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Solves -∇²φ = r, or its screened form, at the cell centres.
 class Poisson {
@@ -52,4 +52,4 @@ std::unique_ptr<Poisson> make_patched_poisson(const Mesh& mesh, const SeparableO
 /// Conjugate gradients with algebraic multigrid.
 std::unique_ptr<Poisson> make_multigrid_poisson(const Mesh& mesh, const IsOpen& is_open);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "elliptic/transposition.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 class SplitTransform : public Transform {
@@ -10,7 +10,7 @@ class SplitTransform : public Transform {
     const Partition rows{sheet.rows, axis.ranks.size()};
     const int mine = rows.count(axis.ranks.rank());
     // A periodic row has two more modes than cells.
-    const Sheet whole{axis.cells, std::max(mine, 1), ((axis.cells + 1) / doubles_per_line + 1) * doubles_per_line};
+    const Sheet whole{axis.cells, std::max(mine, 1), ((axis.cells + 1) / numbers_per_line + 1) * numbers_per_line};
     whole_ = make_whole(whole);
     const auto modes = static_cast<int>(whole_->eigenvalues.size());
     cells_ = std::make_unique<Transposition>(axis.ranks, rows, Sheet{axis.cells, mine, whole.row_stride}, 1, false);
@@ -23,26 +23,26 @@ class SplitTransform : public Transform {
     for (AlignedArray& work : work_) work = AlignedArray(whole.rows * whole.row_stride);
   }
 
-  void forward(double* from, double* to) const override {
+  void forward(Real* from, Real* to) const override {
     gather(*cells_, from);
     whole_->forward(work_[0].data(), work_[1].data());
     scatter(*modes_, to);
   }
 
-  void backward(double* from, double* to) const override {
+  void backward(Real* from, Real* to) const override {
     gather(*modes_, from);
     whole_->backward(work_[0].data(), work_[1].data());
     scatter(*cells_, to);
   }
 
  private:
-  void gather(Transposition& trade, const double* parts) const {
+  void gather(Transposition& trade, const Real* parts) const {
     trade.put_columns(0, parts);
     trade.columns_to_rows();
     trade.get_rows(0, work_[0].data());
   }
 
-  void scatter(Transposition& trade, double* parts) const {
+  void scatter(Transposition& trade, Real* parts) const {
     trade.put_rows(0, work_[1].data());
     trade.rows_to_columns();
     trade.get_columns(0, parts);
@@ -61,4 +61,4 @@ std::unique_ptr<Transform> make_split_transform(
   return std::make_unique<SplitTransform>(axis, sheet, make_whole);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,9 +4,9 @@
 #include <memory>
 #include <vector>
 
-#include "mesh/mesh.hpp"
+#include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A two-dimensional array whose rows start on cache lines.
 struct Sheet {
@@ -24,8 +24,8 @@ class Transform {
   Transform& operator=(Transform&&) = delete;
   virtual ~Transform() = default;
 
-  virtual void forward(double* from, double* to) const = 0;
-  virtual void backward(double* from, double* to) const = 0;
+  virtual void forward(Real* from, Real* to) const = 0;
+  virtual void backward(Real* from, Real* to) const = 0;
 
   /// Of minus the second difference, for each real number that a line turns into. A null mode's is exactly 0.
   std::vector<double> eigenvalues;
@@ -54,4 +54,4 @@ std::unique_ptr<Transform> make_dense_transform(const TransformRequest& request)
 std::unique_ptr<Transform> make_split_transform(
     const Axis& axis, const Sheet& sheet, const std::function<std::unique_ptr<Transform>(const Sheet&)>& make_whole);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

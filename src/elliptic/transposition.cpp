@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Transposition::Transposition(Communicator ranks, const Partition& rows, const Sheet& own, int planes, bool paired)
     : ranks_(std::move(ranks)), rows_(rows), own_(own), planes_(planes) {
@@ -11,7 +11,7 @@ Transposition::Transposition(Communicator ranks, const Partition& rows, const Sh
   for (int rank = 0; rank <= units.parts; ++rank) column_starts_.push_back(unit * units.start(rank));
 
   const int mine = unit * units.count(ranks_.rank());
-  sheet_ = {mine, static_cast<int>(rows.items), (mine / doubles_per_line + 1) * doubles_per_line};
+  sheet_ = {mine, static_cast<int>(rows.items), (mine / numbers_per_line + 1) * numbers_per_line};
   for (int rank = 0; rank < units.parts; ++rank) {
     row_counts_.push_back(planes * own.rows * unit * units.count(rank));
     column_counts_.push_back(planes * rows.count(rank) * mine);
@@ -42,19 +42,19 @@ void Transposition::for_column_runs(int k, const Copy& copy) const {
   }
 }
 
-void Transposition::put_rows(int k, const double* plane) {
+void Transposition::put_rows(int k, const Real* plane) {
   for_row_runs(k, [&](Offset at, Offset buffer, int n) { std::copy_n(plane + at, n, by_rows_.data() + buffer); });
 }
 
-void Transposition::get_rows(int k, double* plane) const {
+void Transposition::get_rows(int k, Real* plane) const {
   for_row_runs(k, [&](Offset at, Offset buffer, int n) { std::copy_n(by_rows_.data() + buffer, n, plane + at); });
 }
 
-void Transposition::put_columns(int k, const double* plane) {
+void Transposition::put_columns(int k, const Real* plane) {
   for_column_runs(k, [&](Offset at, Offset buffer, int n) { std::copy_n(plane + at, n, by_columns_.data() + buffer); });
 }
 
-void Transposition::get_columns(int k, double* plane) const {
+void Transposition::get_columns(int k, Real* plane) const {
   for_column_runs(k, [&](Offset at, Offset buffer, int n) { std::copy_n(by_columns_.data() + buffer, n, plane + at); });
 }
 
@@ -66,4 +66,4 @@ void Transposition::columns_to_rows() {
   ranks_.all_to_all(by_columns_.data(), column_counts_, by_rows_.data(), row_counts_);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

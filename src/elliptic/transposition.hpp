@@ -5,7 +5,7 @@
 #include "elliptic/transform.hpp"
 #include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Trades each rank's rows of all columns for all rows of some columns, and back, in a number of planes at once.
 class Transposition {
@@ -20,11 +20,11 @@ class Transposition {
   [[nodiscard]] int first_column() const { return column_starts_[ranks_.rank()]; }
 
   /// Plane `k` goes into or comes out of the trade as this rank's rows, laid out like `own` ...
-  void put_rows(int k, const double* plane);
-  void get_rows(int k, double* plane) const;
+  void put_rows(int k, const Real* plane);
+  void get_rows(int k, Real* plane) const;
   /// ... or as this rank's columns, laid out like sheet().
-  void put_columns(int k, const double* plane);
-  void get_columns(int k, double* plane) const;
+  void put_columns(int k, const Real* plane);
+  void get_columns(int k, Real* plane) const;
 
   void rows_to_columns();
   void columns_to_rows();
@@ -44,8 +44,8 @@ class Transposition {
   Sheet sheet_{};
   std::vector<int> row_counts_;
   std::vector<int> column_counts_;
-  std::vector<double> by_rows_;
-  std::vector<double> by_columns_;
+  std::vector<Real> by_rows_;
+  std::vector<Real> by_columns_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,14 +4,14 @@
 
 #include "mesh/row_loop.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 constexpr int lines_at_once = 16;
 
 struct Pair {
-  double before;
-  double after;
+  Real before;
+  Real after;
 };
 
 }  // namespace
@@ -22,7 +22,7 @@ VaryingLines::VaryingLines(const Mesh& mesh, int axis, int location, const Diffu
       axis_(mesh.axis(axis)),
       to_other_cell_(location == at_centres ? 0 : -mesh.stride(location)),
       is_along_itself_(location == axis),
-      spacing_(axis_.spacing(is_along_itself_)),
+      spacing_(axis_.spacing<Real>(is_along_itself_)),
       reflections_(reflections),
       line_(mesh, axis),
       coupling_(axis_),
@@ -34,18 +34,18 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
   const Offset stride = bundle.stride;
   const Offset row = m * stride;
   const int lines = bundle.lines;
-  double* y = bundle.values + row;
-  double* from_before = bundle.from_before + row;
-  double* from_next = bundle.from_next + row;
-  const double to_lower = weight * spacing_.to_lower[m];
-  const double to_upper = weight * spacing_.to_upper[m];
-  const double hoop = is_along_itself_ ? weight * square(spacing_.curvature(m)) : 0;
+  Real* y = bundle.values + row;
+  Real* from_before = bundle.from_before + row;
+  Real* from_next = bundle.from_next + row;
+  const Real to_lower = weight * spacing_.to_lower[m];
+  const Real to_upper = weight * spacing_.to_upper[m];
+  const Real hoop = is_along_itself_ ? weight * square(spacing_.curvature(m)) : 0;
   if (m > 0 && m + 1 < length) {
     const auto eliminate_point = [=](int n) {
       const auto [before, after] = links_at(row + n);
-      const double lower = to_lower * before;
-      const double upper = to_upper * after;
-      const double pivot = 1 / (1 + hoop * before + lower + upper - lower * from_next[n - stride]);
+      const Real lower = to_lower * before;
+      const Real upper = to_upper * after;
+      const Real pivot = 1 / (1 + hoop * before + lower + upper - lower * from_next[n - stride]);
       y[n] = (y[n] + lower * y[n - stride]) * pivot;
       from_next[n] = upper * pivot;
       return lower * pivot;
@@ -57,7 +57,7 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
   for (int n = 0; n < lines; ++n) {
     const auto [before, after] = links_at(row + n);
     std::array links{to_lower * before, to_upper * after};
-    double diagonal = 1 + hoop * before + links[0] + links[1] - (m > 0 ? links[0] * from_next[n - stride] : 0);
+    Real diagonal = 1 + hoop * before + links[0] + links[1] - (m > 0 ? links[0] * from_next[n - stride] : 0);
     for (const int end : {0, 1}) {
       if (m == end * (length - 1) && reflections_[end] != nullptr)
         diagonal -= std::exchange(links[end], 0) * reflections_[end][bundle.first_line + n];
@@ -72,9 +72,9 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
 void VaryingLines::substitute(const Bundle& bundle, int m) const {
   const Offset stride = bundle.stride;
   const int lines = bundle.lines;
-  double* y = bundle.values + m * stride;
-  double* from_before = bundle.from_before + m * stride;
-  double* from_next = bundle.from_next + m * stride;
+  Real* y = bundle.values + m * stride;
+  Real* from_before = bundle.from_before + m * stride;
+  Real* from_next = bundle.from_next + m * stride;
   RADCONV_INDEPENDENT
   for (int n = 0; n < lines; ++n) y[n] += from_next[n] * y[n + stride];
   if (!axis_.has_seams()) return;
@@ -113,7 +113,7 @@ void VaryingLines::solve_rows(const Links& links, double weight, Factors& factor
     }
     const auto transposed_links = [lower = part(3), upper = part(4)](Offset n) { return Pair{lower[n], upper[n]}; };
     solve_bundle(transposed_links, bundle, weight, length);
-    const auto put_back = [&](const double* from, Field& to) {
+    const auto put_back = [&](const Real* from, Field& to) {
       for (int n = 0; n < lines; ++n) {
         row_loop(length, RowsAhead<0>{},
                  [column = from + n, row = &to[at] + n * apart](Offset m) { row[m] = column[m * lines_at_once]; });
@@ -145,12 +145,13 @@ void VaryingLines::join(Factors& factors, Field& values, const Box& points) {
     Index start{0, j, k};
     start[axis_index_] = 0;
     const Offset line = starts.position_of(start);
-    double* x = values.row(j, k);
-    const double* from_before = factors.from_before.row(j, k);
-    const double* from_next = factors.from_next.row(j, k);
+    Real* x = values.row(j, k);
+    const Real* from_before = factors.from_before.row(j, k);
+    const Real* from_next = factors.from_next.row(j, k);
     RADCONV_INDEPENDENT
     for (int i = 0; i < points.end[0]; ++i)
-      x[i] += from_before[i] * before[line + along_row * i] + from_next[i] * after[line + along_row * i];
+      x[i] +=
+          from_before[i] * rounded(before[line + along_row * i]) + from_next[i] * rounded(after[line + along_row * i]);
   });
 }
 
@@ -173,7 +174,7 @@ void VaryingLines::solve_with(const Links& links, double weight, Factors& factor
 
 void VaryingLines::solve(double weight, const Field& c, Factors& factors, Field& values, const Box& points) {
   const auto links = [own = c.data(), other = c.data() + to_other_cell_](Offset at) {
-    const double mean = (own[at] + other[at]) / 2;
+    const Real mean = (own[at] + other[at]) / 2;
     return Pair{mean, mean};
   };
   solve_with(links, weight, factors, values, points);
@@ -195,4 +196,4 @@ void VaryingLines::solve_on_links(double weight, const Field& b, const Field& k,
   solve_with(links, weight, factors, values, points);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,14 +2,14 @@
 
 #include "elliptic/diffusion_lines.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Solves (1 - w L) x = r on the mesh lines along one axis, with L a second difference whose coefficients differ from
 /// point to point. Unlike in DiffusionLines, each line has factors of its own.
 class VaryingLines {
  public:
   /// The coefficient on the face between two cells, for `solve_conserving`.
-  static double between(double one, double other) { return one * other > 0 ? (one + other) / 2 : 0; }
+  static Real between(Real one, Real other) { return one * other > 0 ? (one + other) / 2 : 0; }
 
   /// Work space that all axes and locations can share.
   struct Factors {
@@ -32,9 +32,9 @@ class VaryingLines {
  private:
   /// Some lines whose points lie side by side in memory.
   struct Bundle {
-    double* values;
-    double* from_before;
-    double* from_next;
+    Real* values;
+    Real* from_before;
+    Real* from_next;
     Offset stride;  ///< along the lines
     int lines;
     Offset first_line;
@@ -67,4 +67,4 @@ class VaryingLines {
   AlignedArray transposed_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

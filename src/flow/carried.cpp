@@ -2,7 +2,7 @@
 
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 void fill_ghosts_of_carried(Flow& flow, Halo& halo) {
   std::vector<Field*> fields;
@@ -36,7 +36,8 @@ CarriedTendencies::CarriedTendencies(const Flow& flow, int which, Scheme scheme,
   const Variables::Row& row = flow.variables()[which];
   stencil_.field[variable::carried] = flow.state()[which].data();
   // Bounded advection counts on no more diffusion than there is anywhere, as it does for heat.
-  stencil_.carried = {row.diffusivity * (stencil_.diffusivity / flow.fluid().diffusivity), row.negligible, {}, {}};
+  stencil_.carried = {
+      rounded(row.diffusivity * (stencil_.diffusivity / flow.fluid().diffusivity)), rounded(row.negligible), {}, {}};
   stencil_.allowed = row.allowed;
   if (row.scheme == Scheme::upwind) stencil_.upwinding = 1;
   for (int a = 0; a < 3; ++a) {
@@ -63,7 +64,7 @@ void CarriedTendencies::find_in(int j, int k) {
             [values = values_.data(), n = length_, source = flow_.source_row(which_, j, k)](const Stencil& s,
                                                                                             const Point& at) {
               const Tendency t = tendency<Known, variable::carried>(s, at, source[at.in_row]);
-              double* q = values + at.in_row;
+              Real* q = values + at.in_row;
               q[0] = t.explicit_part;
               q[n] = t.diffusion[0];
               q[2 * n] = t.diffusion[1];
@@ -72,4 +73,4 @@ void CarriedTendencies::find_in(int j, int k) {
             });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,11 +5,13 @@
 #include "mesh/row_loop.hpp"
 
 /// The variables that parts declare, and that the fluid carries and diffuses.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The differences that the limiter of bounded advection leaves unresolved, in a variable that spans these values. It
-/// divides by their fourth power, which must not vanish.
-inline double negligible_within(const Interval& span) { return std::max(1e-3 * span.width(), 1e-60); }
+/// divides by their square, which must not vanish.
+inline double negligible_within(const Interval& span) {
+  return std::max(1e-3 * span.width(), is_double ? 1e-60 : 1e-18);
+}
 
 /// Gives each face the mean of `diffusivity(offset)` in its two cells, which needs the first ghosts, times
 /// `openness(axis, face)`. Collective.
@@ -44,7 +46,7 @@ class CarriedTendencies {
 
   void find(int j, int k);
   [[nodiscard]] Tendency operator[](int i) const {
-    const double* at = values_.data() + i;
+    const Real* at = values_.data() + i;
     return {at[0], {at[length_], at[2 * length_], at[3 * length_]}, Tendency::none, at[4 * length_]};
   }
 
@@ -56,8 +58,8 @@ class CarriedTendencies {
   int which_;
   Stencil stencil_;
   Offset length_;
-  std::vector<double> values_;
+  std::vector<Real> values_;
   void (CarriedTendencies::*find_)(int, int) = nullptr;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

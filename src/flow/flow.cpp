@@ -6,7 +6,7 @@
 #include "flow/initial_state.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 Stencil make_stencil(const Case& c, const Mesh& mesh, const State& state) {
@@ -15,8 +15,8 @@ Stencil make_stencil(const Case& c, const Mesh& mesh, const State& state) {
   for (int which = 0; which < variable::carried; ++which) stencil.field[which] = state[which].data();
   for (int a = 0; a < 3; ++a) {
     stencil.strides[a] = mesh.stride(a);
-    stencil.cells[a] = mesh.axis(a).spacing(false);
-    stencil.faces[a] = mesh.axis(a).spacing(true);
+    stencil.cells[a] = mesh.axis(a).spacing<Real>(false);
+    stencil.faces[a] = mesh.axis(a).spacing<Real>(true);
     stencil.buoyancy[a] = fluid.buoyancy[mesh.axis(a).direction];
     stencil.mass_flux[a] = stencil.field[a];
   }
@@ -166,16 +166,16 @@ void Flow::fill_ghosts_of_heat(const Change& change) {
   applied_radiation_ = coupled_p1_ && model == nullptr ? coupled_p1_.get() : radiation_.get();
 }
 
-void Flow::add_sources_of_parts(int which, int j, int k, double* row) const {
+void Flow::add_sources_of_parts(int which, int j, int k, Real* row) const {
   if (!variables_[which].has_sources) return;
   for (const auto& part : parts_) part->add_sources(which, j, k, row);
 }
 
-const double* Flow::source_row(int which, int j, int k) const {
+const Real* Flow::source_row(int which, int j, int k) const {
   const bool is_basic = which <= variable::temperature;
   const bool radiates = which == variable::temperature && applied_radiation_ != nullptr;
   if (is_basic && !radiates && !variables_[which].has_sources) return sources_[which].row(j, k);
-  double* row = source_row_.data();
+  Real* row = source_row_.data();
   const int length = mesh_.points(variable::location(which)).end[0];
   is_basic ? std::copy_n(sources_[which].row(j, k), length, row) : std::fill_n(row, length, 0.0);
   if (radiates) applied_radiation_->add_heating(j, k, state_[which].row(j, k), 1 / fluid_.heat_capacity, row);
@@ -183,7 +183,7 @@ const double* Flow::source_row(int which, int j, int k) const {
   return row;
 }
 
-void Flow::find_radiative_source(int j, int k, double* values) const {
+void Flow::find_radiative_source(int j, int k, Real* values) const {
   std::fill_n(values, mesh_.axis(0).count, 0.0);
   if (applied_radiation_ != nullptr)
     applied_radiation_->add_heating(j, k, state_[variable::temperature].row(j, k), 1, values);
@@ -249,4 +249,4 @@ void Flow::keep_irradiation(Archive& archive) {
   for (std::size_t n = 0; n < on_facets.size(); ++n) obstacles_.facets[n].element.irradiation = on_facets[n];
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

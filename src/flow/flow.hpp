@@ -9,7 +9,7 @@
 #include "mesh/halo.hpp"
 #include "radiation/p1_equation.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A case on a mesh: the state, its boundaries, its radiation, one medium and the other parts. It does not advance
 /// itself; a solver changes the state and then calls `update`. It starts in the case's initial state. The case and the
@@ -99,11 +99,11 @@ class Flow {
   void update(const Change& change = {});
 
   /// A row of what `tendency` takes as a variable's source. It is valid until the next call.
-  [[nodiscard]] const double* source_row(int which, int j, int k) const;
+  [[nodiscard]] const Real* source_row(int which, int j, int k) const;
   /// Adds what the parts have of it.
-  void add_sources_of_parts(int which, int j, int k, double* row) const;
+  void add_sources_of_parts(int which, int j, int k, Real* row) const;
   /// Writes a row of -div qR.
-  void find_radiative_source(int j, int k, double* values) const;
+  void find_radiative_source(int j, int k, Real* values) const;
   [[nodiscard]] RadiativeFlux radiative_flux() const;
 
   /// The extremes of the variable `temperature` in the cells, on the boundary and outside the openings.
@@ -149,4 +149,4 @@ class Flow {
   double time_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "flow/heat_flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 HeatFlow heat_flow_of_parts(const Flow& flow) {
   HeatFlow total;
@@ -46,4 +46,4 @@ double steady_energy_imbalance(const Flow& flow) {
   return relative_imbalance(ranks.sum(local.net()), ranks.sum(local.gross), negligible_heat_flow(flow));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

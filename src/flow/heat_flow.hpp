@@ -3,7 +3,7 @@
 #include "case/estimates.hpp"
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What crosses one element of the boundary, for each unit of area and positive into the fluid. These are the fluxes
 /// that the terms use.
@@ -74,4 +74,4 @@ double negligible_heat_flow(const Flow& flow);
 /// The net heat that a steady flow gains, relative to the heat passing through. Collective.
 double steady_energy_imbalance(const Flow& flow);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

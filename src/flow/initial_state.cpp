@@ -2,7 +2,7 @@
 
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed) {
   std::uint64_t position = 0;
@@ -34,10 +34,10 @@ void complete_initial_state(const Flow& flow, State& state) {
   const InitialState& initial = flow.description().initial;
   const Interval& range = flow.variables()[variable::temperature].range;
   for_each(flow.mesh().cells(), [&](const Index& at) {
-    double& theta = state[variable::temperature][at];
+    Real& theta = state[variable::temperature][at];
     theta = std::clamp(theta + initial.noise * cell_noise(flow.mesh(), at, initial.seed), range.low, range.high);
     if (state[variable::incident].data() != nullptr) state[variable::incident][at] = flow.fluid().emission(theta);
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

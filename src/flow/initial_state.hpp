@@ -4,7 +4,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A value between -1 and 1 that depends only on the seed and on where the cell is in the whole mesh.
 double cell_noise(const Mesh& mesh, const Index& cell, std::int64_t seed);
@@ -15,4 +15,4 @@ void set_initial_state(const Flow& flow, State& state);
 /// Adds the noise to the temperature, and guesses the incident radiation from it.
 void complete_initial_state(const Flow& flow, State& state);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "mesh/reductions.hpp"
 
 /// Sums over the domain. All are collective.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The volume mean of u·u/2, summed on the faces, where advection conserves it.
 inline double kinetic_energy(const Flow& flow) {
@@ -54,4 +54,4 @@ inline Interval range_in_fluid(const Flow& flow, const Field& field) {
   return range.low <= range.high ? range : range_of(flow.mesh(), field);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

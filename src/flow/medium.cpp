@@ -3,7 +3,7 @@
 #include "flow/means.hpp"
 #include "flow/opening.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 double Medium::lightness(double theta) const { return theta - flow().fluid().neutral_temperature; }
 
@@ -26,4 +26,4 @@ void Medium::settle(double heat) {
            [&theta = flow().state()[variable::temperature], warming](const Index& at) { theta[at] += warming; });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

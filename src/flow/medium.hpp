@@ -2,7 +2,7 @@
 
 #include "flow/part.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Over ρ₀ c.
 struct HeatContent {
@@ -43,4 +43,4 @@ class Medium : public Part {
   [[nodiscard]] virtual double to_pressure(double duration, double /*time_step*/) const { return 1 / duration; }
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,10 +3,11 @@
 #include <memory>
 
 #include "mesh/archive.hpp"
+#include "mesh/field.hpp"
 #include "radiation/lag.hpp"
 #include "radiation/surface.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 class Flow;
 struct ElementFlux;
@@ -59,7 +60,7 @@ class Part {
   /// Finds what follows from the state.
   virtual void update(Moment /*moment*/, const Change& /*change*/) {}
   /// Adds its terms along the row (j, k), for a variable whose row of the table `has_sources`.
-  virtual void add_sources(int /*which*/, int /*j*/, int /*k*/, double* /*row*/) const {}
+  virtual void add_sources(int /*which*/, int /*j*/, int /*k*/, Real* /*row*/) const {}
   /// Gives the state the values that it sets among some planes of cells.
   virtual void hold(const Box& /*cells*/) {}
   /// Adds the heat that it gives the fluid on this rank.
@@ -86,4 +87,4 @@ class Part {
 /// The parts that the flow's case asks for, in the order in which they are updated. One of them is a Medium.
 std::vector<std::unique_ptr<Part>> make_parts(Flow& flow);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

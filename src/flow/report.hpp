@@ -4,13 +4,11 @@
 
 #include "flow/state.hpp"
 #include "radiation/surface.hpp"
+#include "results/readings.hpp"
 
 /// What parts tell of the flow as it is now, in the user's units and directions. The history, the means over time with
 /// their error bars, the summary, the tables and the fields all follow from it.
-namespace radconv {
-
-/// The keys that lead to a number in summary.json.
-using ResultPath = std::vector<std::string>;
+namespace radconv::inline RADCONV_PRECISION {
 
 struct Reading {
   enum class Over { mean, lowest, highest };
@@ -57,7 +55,7 @@ struct CellArray {
 inline CellArray scalar_array(std::string name, const Mesh& mesh, const Field& field, double factor, double offset) {
   return {std::move(name), 1,
           [=, &field, length = mesh.axis(0).count](int /*component*/, int j, int k, double* values) {
-            const double* row = field.row(j, k);
+            const Real* row = field.row(j, k);
             std::transform(row, row + length, values, [&](double value) { return factor * (value + offset); });
           }};
 }
@@ -81,4 +79,4 @@ struct Picture {
   std::vector<WallColumn> on_walls{};
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SourceTerm::SourceTerm(const Formula& formula, double factor, const Mesh& mesh, int location,
                        const Immersion* immersion)
@@ -40,4 +40,4 @@ void SourceTerm::evaluate(double time) {
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

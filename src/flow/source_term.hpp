@@ -4,7 +4,7 @@
 #include "mesh/field.hpp"
 #include "mesh/immersion.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A formula's values in the control volumes of one location. A uniform one is stored as a single row. It is zero in
 /// the cells that `immersion`, if given, leaves no fluid in.
@@ -16,7 +16,7 @@ class SourceTerm {
   [[nodiscard]] bool depends_on_time() const { return formula_.uses('t'); }
   /// May fail on some ranks only.
   void evaluate(double time);
-  [[nodiscard]] const double* row(int j, int k) const { return uniform_ ? row_.data() : field_.row(j, k); }
+  [[nodiscard]] const Real* row(int j, int k) const { return uniform_ ? row_.data() : field_.row(j, k); }
   /// Over this rank's points.
   [[nodiscard]] double integral() const { return integral_; }
   [[nodiscard]] double absolute_integral() const { return absolute_integral_; }
@@ -38,4 +38,4 @@ class SourceTerm {
   double absolute_integral_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

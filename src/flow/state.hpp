@@ -4,7 +4,7 @@
 
 #include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The numbers of the variables. 0, 1 and 2 are the velocity components along the axes, on the faces normal to them.
 namespace variable {
@@ -42,4 +42,4 @@ class State {
   std::array<Field, variable::count> fields_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

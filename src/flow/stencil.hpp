@@ -4,7 +4,7 @@
 #include "flow/state.hpp"
 
 /// What the terms are compiled for, what they read, and the plain differences of that.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What differs from place to place in a medium: nothing; a diffusion that is added to its own; or its viscosity, its
 /// conductivity and perhaps its density.
@@ -34,69 +34,69 @@ struct Point {
 /// Spacing::link_is_inside for the link before (0) or after (1) a point. Unlike the spacing, it varies along a uniform
 /// row.
 template <Form Known, int Axis>
-double is_inside(const Spacing& spacing, const Point& at, int side) {
+Real is_inside(const Spacing& spacing, const Point& at, int side) {
   return spacing.link_is_inside[(Known.is_layer && Axis == 0 ? at.in_row : at.index[Axis]) + side];
 }
 
 /// What the terms read: plain pointers and numbers, so that a loop can keep a copy in registers.
 struct Stencil {
   /// The last is whichever carried variable a loop is at.
-  std::array<const double*, variable::carried + 1> field;
+  std::array<const Real*, variable::carried + 1> field;
   std::array<Offset, 3> strides;
   std::array<Spacing, 3> cells;
   std::array<Spacing, 3> faces;
-  double viscosity;
-  double diffusivity;
+  Real viscosity;
+  Real diffusivity;
   /// The buoyancy, along the axes, is this times the excess of `lightness` over the neutral temperature.
-  Vector buoyancy;
-  const double* lightness;  ///< temperature, unless the medium has a field of its own
-  double neutral_temperature;
-  Vector driving;                 ///< minus the uniform pressure gradient that holds a mean velocity
-  double upwinding;               ///< the share of its added diffusion that the scheme `upwind` keeps
-  double negligible_temperature;  ///< a difference too small for the limiter to resolve
+  RealVector buoyancy;
+  const Real* lightness;  ///< temperature, unless the medium has a field of its own
+  Real neutral_temperature;
+  RealVector driving;           ///< minus the uniform pressure gradient that holds a mean velocity
+  Real upwinding;               ///< the share of its added diffusion that the scheme `upwind` keeps
+  Real negligible_temperature;  ///< a difference too small for the limiter to resolve
 
   /// For the scheme `relaxed`: its strength along each axis, and the values that temperature, or the
   /// carried variable, must keep to.
-  Vector relaxation_of_velocity{};
-  Vector relaxation_of_scalars{};
+  RealVector relaxation_of_velocity{};
+  RealVector relaxation_of_scalars{};
   Interval allowed{-infinity, infinity};
 
   Varies varies;
   /// In the cells: the added diffusion, or in a medium with its own properties the whole. They stand for μ/ρ₀ and
   /// k/(ρ₀ c).
-  const double* varying_viscosity;
-  const double* varying_diffusivity;
+  const Real* varying_viscosity;
+  const Real* varying_diffusivity;
 
   /// The specific volume v = ρ₀/ρ, which is linear in θ.
   struct Volume {
-    double at_zero = 1;
-    double per_degree = 0;
+    Real at_zero = 1;
+    Real per_degree = 0;
 
     /// It stays positive in a solver's trial states too.
-    double operator()(double theta) const {
-      const double linear = at_zero + per_degree * theta;
+    Real operator()(Real theta) const {
+      const Real linear = at_zero + per_degree * theta;
       return linear < least ? least : linear;
     }
-    static constexpr double least = 1e-3;
+    static constexpr Real least = 1e-3;
   } volume;
-  std::array<const double*, 3> mass_flux;  ///< over ρ₀: the velocity, unless the density varies
+  std::array<const Real*, 3> mass_flux;  ///< over ρ₀: the velocity, unless the density varies
 
   /// A time step is implicit in these, and keeps them as they are: v on the faces, and stand-ins for v ν and for a.
-  std::array<const double*, 3> frozen_volume;
-  const double* frozen_viscosity;
-  const double* frozen_conductivity;
+  std::array<const Real*, 3> frozen_volume;
+  const Real* frozen_viscosity;
+  const Real* frozen_conductivity;
 
   /// From the row of that carried variable.
   struct Carried {
-    double diffusivity;
-    double negligible;
-    std::array<const double*, 3> links;
-    std::array<const double*, 3> frozen_links;
+    Real diffusivity;
+    Real negligible;
+    std::array<const Real*, 3> links;
+    std::array<const Real*, 3> frozen_links;
   } carried;
 
   [[nodiscard]] bool expands() const { return volume.per_degree != 0; }
   [[nodiscard]] bool has_own_properties() const { return varies == Varies::properties; }
-  [[nodiscard]] double theta(Offset cell) const { return field[variable::temperature][cell]; }
+  [[nodiscard]] Real theta(Offset cell) const { return field[variable::temperature][cell]; }
   template <int Axis>
   [[nodiscard]] Offset stride() const {
     return Axis == 0 ? 1 : strides[Axis];
@@ -123,21 +123,21 @@ constexpr bool may_be_radial(int dimension, int axis) { return dimension == 2 &&
 
 /// Of a control volume's low (0) or high (1) face, over its mean section.
 template <int Dimension, int Axis>
-double relative_area(const Spacing& spacing, int i, int side) {
+Real relative_area(const Spacing& spacing, int i, int side) {
   if constexpr (may_be_radial(Dimension, Axis)) return (side == 0 ? spacing.low_area : spacing.high_area)[i];
   return 1;
 }
 
 /// u/r in a cell: the rate at which a ring of fluid is stretched.
 template <int Dimension>
-double hoop_strain(const Stencil& s, const Point& at) {
+Real hoop_strain(const Stencil& s, const Point& at) {
   if constexpr (Dimension == 3) return 0;
   return (s.field[2][at.offset] + s.field[2][at.offset + s.stride<2>()]) / 2 * s.cells[2].curvature(at.index[2]);
 }
 
 /// Of a vector on the faces.
 template <int Dimension>
-double divergence_of(const double* const* vector, const Stencil& s, const Point& at) {
+Real divergence_of(const Real* const* vector, const Stencil& s, const Point& at) {
   return sum_over_axes<Dimension>([&]<int Axis>() {
     const auto through = [&](int side) {
       return relative_area<Dimension, Axis>(s.cells[Axis], at.index[Axis], side) *
@@ -148,25 +148,25 @@ double divergence_of(const double* const* vector, const Stencil& s, const Point&
 }
 /// Of the velocity.
 template <int Dimension>
-double divergence(const Stencil& s, const Point& at) {
+Real divergence(const Stencil& s, const Point& at) {
   return divergence_of<Dimension>(s.field.data(), s, at);
 }
 template <int Dimension>
-double mass_divergence(const Stencil& s, const Point& at) {
+Real mass_divergence(const Stencil& s, const Point& at) {
   return divergence_of<Dimension>(s.mass_flux.data(), s, at);
 }
 
 /// Of a cell-centred field, on a face normal to `Axis`.
 template <int Axis>
-double gradient(const Stencil& s, const double* field, const Point& at) {
+Real gradient(const Stencil& s, const Real* field, const Point& at) {
   return (field[at.offset] - field[at.offset - s.stride<Axis>()]) * s.faces[Axis].inverse_size[at.index[Axis]];
 }
 
 /// A cell-centred field at the point of a variable.
 template <int Variable>
-double at_point_of(const Stencil& s, const double* field, const Point& at) {
+Real at_point_of(const Stencil& s, const Real* field, const Point& at) {
   if constexpr (Variable >= variable::temperature) return field[at.offset];
   return (field[at.offset] + field[at.offset - s.stride<Variable % 3>()]) / 2;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "case/estimates.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The pressure of surroundings whose temperature varies with height. Their weight is summed from cell to cell, as the
@@ -67,4 +67,4 @@ std::vector<Outside> outside_of(const Side& side, const Case& c, const Medium& m
   return found;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,7 +6,7 @@
 #include "flow/opening.hpp"
 #include "flow/stencil.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The still fluid beyond an element of an open boundary. Pressure and density are over the reference density.
 struct Outside {
@@ -31,4 +31,4 @@ struct Outside {
 /// By Side::line, where the side is open.
 std::vector<Outside> outside_of(const Side& side, const Case& c, const Medium& medium, const Stencil& stencil);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

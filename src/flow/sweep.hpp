@@ -6,7 +6,7 @@
 #include "flow/carried.hpp"
 
 /// The loops that evaluate the terms. A caller says what to do with each value, and that is inlined into the loop.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Calls `work.operator()<Dimension>()`, so that a 2-D case pays nothing for the missing axis.
 template <class Work>
@@ -30,8 +30,8 @@ class NearbySpacing {
   }
 
  private:
-  using Values = std::array<double, 4>;
-  static Values around(const double* value) { return {value[-1], value[0], value[1], value[2]}; }
+  using Values = std::array<Real, 4>;
+  static Values around(const Real* value) { return {value[-1], value[0], value[1], value[2]}; }
 
   std::array<Values, 11> tables_;
 };
@@ -94,7 +94,7 @@ void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
     if constexpr (Known.dimension == 3 && is_lean && requires { sink.ahead; }) {
       const Offset next = mesh.offset({0, j, k}) + fetch_distance;
       const Offset above = (Known.scheme == Scheme::relaxed ? 2 : 1) * mesh.stride(2);
-      const double* own = stencil.field[Variable] + next + above;
+      const Real* own = stencil.field[Variable] + next + above;
       const auto take = [&](const auto... others) {
         along_row<Known.is_layer>(stencil, end[0], j, k, body, std::array{own, sink.ahead, others...});
       };
@@ -194,7 +194,7 @@ void sweep_layer(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
 
 /// Evaluates the divergence of a vector on the faces in a box of cells; `sink_for(j, k)` is as above.
 template <class SinkFor>
-void sweep_divergence(const Flow& flow, const std::array<const double*, 3>& vector, const Box& cells,
+void sweep_divergence(const Flow& flow, const std::array<const Real*, 3>& vector, const Box& cells,
                       const SinkFor& sink_for) {
   in_dimension_of(flow.mesh(), [&]<int Dimension>() {
     for_each_row(cells, [&](int j, int k) {
@@ -205,4 +205,4 @@ void sweep_divergence(const Flow& flow, const std::array<const double*, 3>& vect
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

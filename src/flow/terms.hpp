@@ -13,17 +13,17 @@
 /// counts as pressure. A time step sums the scalars by what a unit of volume holds, (θ - θ_n)/v or φ/v. The rate of
 /// that is a divergence, so nothing is lost. In a body of revolution the areas carry the radius r, and the radial
 /// velocity has the hoop stress, -2 ν u/r², besides.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A time derivative, in the parts that a time step treats differently.
 struct Tendency {
   /// Unlike 0, the compiler may drop this from a sum.
-  static constexpr double none = -0.0;
+  static constexpr Real none = -0.0;
 
-  double explicit_part = none;
-  Vector diffusion{none, none, none};  ///< along each axis
-  double pressure_force = none;
-  double volume = 1;  ///< the v that is in them
+  Real explicit_part = none;
+  RealVector diffusion{none, none, none};  ///< along each axis
+  Real pressure_force = none;
+  Real volume = 1;  ///< the v that is in them
 
   friend Tendency operator+(const Tendency& a, const Tendency& b) {
     return {a.explicit_part + b.explicit_part,
@@ -31,7 +31,7 @@ struct Tendency {
             a.pressure_force + b.pressure_force,
             a.volume};
   }
-  [[nodiscard]] double total() const {
+  [[nodiscard]] Real total() const {
     return explicit_part + (diffusion[0] + diffusion[1] + diffusion[2]) + pressure_force;
   }
 };
@@ -39,10 +39,10 @@ struct Tendency {
 /// The medium's lightness in a variable's control volume. Where the density varies, the two halves of a velocity's
 /// count by their mass, so that momentum is conserved; on the boundary it is the boundary's own.
 template <Form Known, int Variable>
-double lightness_around(const Stencil& s, const Point& at) {
-  const double mean = at_point_of<Variable>(s, s.lightness, at);
+Real lightness_around(const Stencil& s, const Point& at) {
+  const Real mean = at_point_of<Variable>(s, s.lightness, at);
   if constexpr (Known.has_own_properties() && Variable < variable::temperature) {
-    const double inside = is_inside<Known, Variable>(s.cells[Variable], at, 0);
+    const Real inside = is_inside<Known, Variable>(s.cells[Variable], at, 0);
     return mean - inside * s.volume.per_degree * square(s.lightness[at.offset] - mean) / s.volume(mean);
   }
   return mean;
@@ -59,7 +59,7 @@ class Terms {
   }
 
   [[nodiscard]] Tendency advection() const {
-    double rate = sum_over_axes<Known.dimension>([&]<int Axis>() { return along<Axis>().advection(); });
+    Real rate = sum_over_axes<Known.dimension>([&]<int Axis>() { return along<Axis>().advection(); });
     if constexpr (is_of_content) rate -= excess() * mass_divergence<Known.dimension>(s_, at_);
     return {.explicit_part = volume_ * rate, .volume = volume_};
   }
@@ -81,9 +81,9 @@ class Terms {
 
   [[nodiscard]] Tendency pressure_force() const {
     if constexpr (is_velocity) {
-      const double force = s_.driving[Variable] - gradient<Variable>(s_, s_.field[variable::pressure], at_);
+      const Real force = s_.driving[Variable] - gradient<Variable>(s_, s_.field[variable::pressure], at_);
       if constexpr (!Known.has_own_properties() || !Known.is_in_time) return {.pressure_force = volume_ * force};
-      const double frozen = s_.frozen_volume[Variable][at_.offset];
+      const Real frozen = s_.frozen_volume[Variable][at_.offset];
       return {.explicit_part = (volume_ - frozen) * force, .pressure_force = frozen * force};
     }
     return {};
@@ -96,7 +96,7 @@ class Terms {
   }
 
   /// A body force is for a unit of mass, and any other source for a unit of volume.
-  [[nodiscard]] Tendency source(double given) const { return {is_velocity ? given : volume_ * given}; }
+  [[nodiscard]] Tendency source(Real given) const { return {is_velocity ? given : volume_ * given}; }
 
  private:
   static constexpr bool is_velocity = Variable < variable::temperature;
@@ -107,17 +107,17 @@ class Terms {
   [[nodiscard]] Transport<Known, Variable, Axis> along() const {
     return {s_, at_};
   }
-  [[nodiscard]] double excess() const {
+  [[nodiscard]] Real excess() const {
     return s_.field[Variable][at_.offset] - (is_carried ? 0 : s_.neutral_temperature);
   }
 
   const Stencil& s_;
   const Point& at_;
-  double volume_;
+  Real volume_;
 };
 
 template <Form Known, int Variable>
-Tendency tendency(const Stencil& s, const Point& at, double source) {
+Tendency tendency(const Stencil& s, const Point& at, Real source) {
   const Terms<Known, Variable> terms(s, at);
   return terms.advection()         // -v m·grad φ
          + terms.diffusion()       // v div(D grad φ)
@@ -126,4 +126,4 @@ Tendency tendency(const Stencil& s, const Point& at, double source) {
          + terms.source(source);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 ThermalBoundaries::ThermalBoundaries(const Case& c, const Mesh& mesh) : case_(c), fluid_(c), spectra_(wall_spectra(c)) {
   for (const Side& side : sides_of(mesh)) {
@@ -142,4 +142,4 @@ void ThermalBoundaries::fill_ghosts(const Medium& medium, State& state) {
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

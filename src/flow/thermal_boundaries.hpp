@@ -6,7 +6,7 @@
 #include "flow/medium.hpp"
 #include "flow/state.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Temperature on the boundary. A ghost cell mirrors the inner one about the boundary's value.
 class ThermalBoundaries {
@@ -58,4 +58,4 @@ class ThermalBoundaries {
   bool counts_emission_ = true;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

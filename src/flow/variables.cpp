@@ -1,6 +1,6 @@
 #include "flow/variables.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Variables::Variables(const Case& c, const Mesh& mesh) : mesh_(mesh), evolving_(variable::basic(mesh)), all_(evolving_) {
   const Coefficients fluid(c);
@@ -31,4 +31,4 @@ Interval Variables::diffusivities() const {
   return extremes;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

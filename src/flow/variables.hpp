@@ -6,7 +6,7 @@
 #include "flow/state.hpp"
 #include "radiation/surface.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A diffusivity on the faces normal to each axis, times the density over ρ₀. It is 0 where nothing may pass.
 using Links = std::array<Field, 3>;
@@ -88,4 +88,4 @@ class Variables {
   std::vector<int> carried_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

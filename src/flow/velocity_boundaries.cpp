@@ -5,7 +5,7 @@
 #include "flow/opening.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using Type = Boundary::Type;
@@ -119,7 +119,7 @@ void VelocityBoundaries::impose(State& state, const Box& cells) const {
     const Side& side = conditions.side;
     const Component& normal = conditions.components[side.axis];
     for_each(side.cells.within(cells), [&](const Index& cell) {
-      double& u = state[side.axis][side.face_of(cell)];
+      Real& u = state[side.axis][side.face_of(cell)];
       u = normal.open_share[side.line(cell)] > 0 ? u : normal.given[side.line(cell)];
     });
   }
@@ -203,4 +203,4 @@ void VelocityBoundaries::fill_tangential(Conditions& conditions, int component, 
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

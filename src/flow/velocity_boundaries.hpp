@@ -3,7 +3,7 @@
 #include "flow/stencil.hpp"
 #include "flow/surroundings.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Velocity and pressure on the boundary. The normal velocity is given, except on open faces, where it obeys the
 /// momentum equation. Ghosts mirror the inner points about the boundary's value.
@@ -68,4 +68,4 @@ class VelocityBoundaries {
   std::vector<Conditions> sides_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

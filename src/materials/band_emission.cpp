@@ -104,14 +104,17 @@ double BandEmission::at_reference() const {
   return sum;
 }
 
-void BandEmission::add_row(const double* theta, double factor, double* sums, int length) const {
+template <class Number>
+void BandEmission::add_row(const Number* theta, double factor, Number* sums, int length) const {
   const auto add_polynomial = [&, powers = powers_]<int Degree>() {
 #pragma omp simd
     for (int i = 0; i < length; ++i) sums[i] += factor * polynomial<Degree>(powers, theta[i]);
   };
   const bool is_quartic = std::all_of(powers_.begin() + 5, powers_.end(), [](double power) { return power == 0; });
-  is_quartic ? add_polynomial.operator()<4>() : add_polynomial.operator()<degree>();
+  is_quartic ? add_polynomial.template operator()<4>() : add_polynomial.template operator()<degree>();
   for (int i = 0; !edges_.empty() && i < length; ++i) sums[i] += factor * of_edges(theta[i]);
 }
+template void BandEmission::add_row(const double*, double, double*, int) const;
+template void BandEmission::add_row(const float*, double, float*, int) const;
 
 }  // namespace radconv

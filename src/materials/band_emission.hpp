@@ -25,7 +25,8 @@ class BandEmission {
   /// The emission at T₀ itself.
   [[nodiscard]] double at_reference() const;
   /// Adds `factor` times the values along a row.
-  void add_row(const double* theta, double factor, double* sums, int length) const;
+  template <class Number>
+  void add_row(const Number* theta, double factor, Number* sums, int length) const;
 
  private:
   static constexpr int degree = 8;

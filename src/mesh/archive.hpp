@@ -1,24 +1,22 @@
 #pragma once
 
 #include <string>
+#include <variant>
 #include <vector>
 
-#include "mesh/field.hpp"
+#include "mesh/mesh.hpp"
 
 namespace radconv {
 
 /// One rank's view of an array that is spread over the mesh. All its indices are along the mesh's axes.
 struct Window {
-  double* origin;  ///< the value at this rank's index (0, 0, 0)
+  std::variant<double*, float*> origin;  ///< the value at this rank's index (0, 0, 0)
   std::array<Offset, 3> strides;
   Box owned;    ///< what this rank saves; it may be empty
   Box held;     ///< what it gets back
   Index first;  ///< where its index (0, 0, 0) lies in the whole array
   Index whole;  ///< the size of that
 };
-
-/// The points of a field, without its ghosts.
-Window window_on(Field& field, const Mesh& mesh, int location);
 
 /// Where the parts of a run keep what they need to go on. Each names its values once, in a member `keep`, which serves
 /// both to save and to restore them. Names speak of the user's directions, as the axes change with the number of

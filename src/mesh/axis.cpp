@@ -81,10 +81,4 @@ Bracket Axis::bracket(double x, bool on_faces, bool extrapolates) const {
   return {periodic ? std::array{image(lower), image(upper)} : std::array{lower, upper}, upper > lower ? fraction : 0};
 }
 
-Spacing Axis::spacing(bool on_faces) const {
-  const auto table = [&all = tables_[on_faces ? 1 : 0]](int n) { return all[n].data(); };
-  return {table(0), table(1), table(2), table(3), table(4), table(5),
-          table(6), table(7), table(8), table(9), table(10)};
-}
-
 }  // namespace radconv

@@ -15,35 +15,41 @@ class Padded {
   template <class Value>
   Padded(int count, const Value& value) {
     for (int i = -margin; i < count + margin; ++i) values_.push_back(value(i));
+    in_single_.assign(values_.begin(), values_.end());
   }
   double operator[](int i) const { return values_[i + margin]; }
-  [[nodiscard]] const double* data() const { return values_.data() + margin; }
+  template <class Number = double>
+  [[nodiscard]] const Number* data() const {
+    return std::get<const Number*>(std::pair(values_.data(), in_single_.data())) + margin;
+  }
 
  private:
   std::vector<double> values_;
+  std::vector<float> in_single_;
 };
 
 /// The geometry of a row of points: cell centres, or faces. Link i joins the points i - 1 and i.
-struct Spacing {
-  const double* size;  ///< of the control volume around a point
-  const double* inverse_size;
-  const double* link;
-  const double* inverse_link;
-  const double* link_is_inside;  ///< 1, or 0 where it crosses the domain's boundary
+template <class Number>
+struct SpacingOf {
+  const Number* size;  ///< of the control volume around a point
+  const Number* inverse_size;
+  const Number* link;
+  const Number* inverse_link;
+  const Number* link_is_inside;  ///< 1, or 0 where it crosses the domain's boundary
   // These follow from the others. As tables, they spare the loops along a row some arithmetic.
-  const double* half_inverse_size;
-  const double* to_lower;    ///< the weight of the point before in the second difference
-  const double* to_upper;    ///< and that of the point after
-  const double* high_share;  ///< of a face's control volume, the part that lies in the cell after it
+  const Number* half_inverse_size;
+  const Number* to_lower;    ///< the weight of the point before in the second difference
+  const Number* to_upper;    ///< and that of the point after
+  const Number* high_share;  ///< of a face's control volume, the part that lies in the cell after it
   /// The areas of the control volume's low and high face, over its mean section. They differ from 1 along a radius.
-  const double* low_area;
-  const double* high_area;
+  const Number* low_area;
+  const Number* high_area;
 
   /// 1/r along a radius, and else 0.
-  [[nodiscard]] double curvature(int i) const { return (high_area[i] - low_area[i]) * inverse_size[i]; }
+  [[nodiscard]] Number curvature(int i) const { return (high_area[i] - low_area[i]) * inverse_size[i]; }
   /// At point i, whose value is `*value` and whose neighbours lie `stride` away; times a factor, which is grouped with
   /// what stays the same along a row.
-  [[nodiscard]] double second_difference(const double* value, Offset stride, int i, double factor = 1) const {
+  [[nodiscard]] Number second_difference(const Number* value, Offset stride, int i, Number factor = 1) const {
     return factor * to_upper[i] * (value[stride] - value[0]) + factor * to_lower[i] * (value[-stride] - value[0]);
   }
 };
@@ -74,7 +80,12 @@ class Axis {
   [[nodiscard]] double centre(int i) const { return (node[i] + node[i + 1]) / 2; }
   /// The global index of a cell, or of its image within the domain.
   [[nodiscard]] int image(int i) const;
-  [[nodiscard]] Spacing spacing(bool on_faces) const;
+  template <class Number = double>
+  [[nodiscard]] SpacingOf<Number> spacing(bool on_faces) const {
+    const auto table = [&all = tables_[on_faces ? 1 : 0]](int n) { return all[n].template data<Number>(); };
+    return {table(0), table(1), table(2), table(3), table(4), table(5),
+            table(6), table(7), table(8), table(9), table(10)};
+  }
   [[nodiscard]] double position(int i, bool on_faces) const { return on_faces ? node[i] : centre(i); }
   /// Grid::girth at a point, and the size of its control volume times that.
   [[nodiscard]] double girth(int i, bool on_faces) const { return girths_[on_faces ? 1 : 0][i]; }

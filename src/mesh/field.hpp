@@ -1,30 +1,9 @@
 #pragma once
 
-#include <memory>
+#include "mesh/archive.hpp"
+#include "mesh/real.hpp"
 
-#include "mesh/mesh.hpp"
-
-namespace radconv {
-
-inline constexpr int ghost_layers = 2;
-inline constexpr Offset doubles_per_line = 8;
-
-/// Zeroed memory that starts on a cache line.
-class AlignedArray {
- public:
-  AlignedArray() = default;
-  explicit AlignedArray(Offset size);
-  [[nodiscard]] double* data() const { return data_; }
-
- private:
-  struct Release {
-    std::size_t mapped_bytes;  ///< 0 for memory from the heap
-    void operator()(void* memory) const;
-  };
-
-  std::unique_ptr<void, Release> memory_;
-  double* data_ = nullptr;
-};
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Values on one rank's points, inside layers of ghost points.
 class Field {
@@ -38,18 +17,21 @@ class Field {
   void move_to(const Index& first) { first_ = mesh_->offset(first); }
 
   /// The point (0, 0, 0), or the one that it has been moved to.
-  [[nodiscard]] double* data() { return origin_; }
-  [[nodiscard]] const double* data() const { return origin_; }
-  double& operator[](const Index& at) { return origin_[mesh_->offset(at) - first_]; }
+  [[nodiscard]] Real* data() { return origin_; }
+  [[nodiscard]] const Real* data() const { return origin_; }
+  Real& operator[](const Index& at) { return origin_[mesh_->offset(at) - first_]; }
   double operator[](const Index& at) const { return origin_[mesh_->offset(at) - first_]; }
-  [[nodiscard]] double* row(int j, int k) { return origin_ + (mesh_->offset({0, j, k}) - first_); }
-  [[nodiscard]] const double* row(int j, int k) const { return origin_ + (mesh_->offset({0, j, k}) - first_); }
+  [[nodiscard]] Real* row(int j, int k) { return origin_ + (mesh_->offset({0, j, k}) - first_); }
+  [[nodiscard]] const Real* row(int j, int k) const { return origin_ + (mesh_->offset({0, j, k}) - first_); }
 
  private:
   const Mesh* mesh_ = nullptr;
   Offset first_ = 0;
   AlignedArray values_;
-  double* origin_ = nullptr;
+  Real* origin_ = nullptr;
 };
 
-}  // namespace radconv
+/// The points of a field, without its ghosts.
+Window window_on(Field& field, const Mesh& mesh, int location);
+
+}  // namespace radconv::inline RADCONV_PRECISION

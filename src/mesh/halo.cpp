@@ -4,12 +4,12 @@
 
 #include "mesh/side.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 void copy_within(Field& field, const Box& target, Offset distance) {
   for_each_row(target, [&](int j, int k) {
-    double* row = field.row(j, k) + target.begin[0];
+    Real* row = field.row(j, k) + target.begin[0];
     std::copy_n(row + distance, target.count(0), row);
   });
 }
@@ -17,7 +17,7 @@ void copy_within(Field& field, const Box& target, Offset distance) {
 /// Both ends at once, as fetching a row's ends from memory is all the cost.
 void wrap_rows(Field& field, const Box& rows, Offset row_stride, int length, int layer) {
   for (int k = rows.begin[2]; k < rows.end[2]; ++k) {
-    double* row = field.row(rows.begin[1], k);
+    Real* row = field.row(rows.begin[1], k);
     for (int j = 0; j < rows.count(1); ++j, row += row_stride) {
       row[-layer] = row[length - layer];
       row[length - 1 + layer] = row[layer - 1];
@@ -49,7 +49,7 @@ void Halo::complete(std::span<Field* const> fields, int layer) {
   }
 }
 
-void Halo::exchange_and_mirror(std::span<Field* const> fields, double factor, int location) {
+void Halo::exchange_and_mirror(std::span<Field* const> fields, Real factor, int location) {
   exchange(fields);
   for (const Side& side : sides_of(mesh_)) {
     const Box inside =
@@ -57,8 +57,8 @@ void Halo::exchange_and_mirror(std::span<Field* const> fields, double factor, in
     const Offset to_ghost = side.outward * mesh_.stride(side.axis);
     for (Field* field : fields) {
       for_each_row(inside, [&](int j, int k) {
-        double* row = field->row(j, k) + inside.begin[0];
-        std::transform(row, row + inside.count(0), row + to_ghost, [factor](double value) { return factor * value; });
+        Real* row = field->row(j, k) + inside.begin[0];
+        std::transform(row, row + inside.count(0), row + to_ghost, [factor](Real value) { return factor * value; });
       });
     }
   }
@@ -100,7 +100,7 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   sent_.resize(std::max(size, sent_.size()));
   received_.resize(sent_.size());
   if (along.neighbour(1 - end) != MPI_PROC_NULL) {
-    double* next = sent_.data();
+    Real* next = sent_.data();
     for (const Field* field : fields) {
       const Box source = target.layer(axis, original);
       for_each_row(source, [&](int j, int k) { next = std::copy_n(field->row(j, k) + source.begin[0], length, next); });
@@ -108,7 +108,7 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   }
   along.ranks.shift({sent_.data(), size}, along.neighbour(1 - end), {received_.data(), size}, along.neighbour(end));
   if (along.neighbour(end) == MPI_PROC_NULL) return;
-  const double* next = received_.data();
+  const Real* next = received_.data();
   for (Field* field : fields) {
     for_each_row(target, [&](int j, int k) {
       std::copy_n(next, length, field->row(j, k) + first);
@@ -117,4 +117,4 @@ void Halo::fill(std::span<Field* const> fields, int axis, int end, int layer) {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

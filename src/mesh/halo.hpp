@@ -5,7 +5,7 @@
 
 #include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Fills the ghost points that are images of other points: across ranks, and across periodic ends.
 class Halo {
@@ -22,7 +22,7 @@ class Halo {
   void fill(std::span<Field* const> fields, int axis, int end, int layer = 1);
 
   /// `exchange`, and then makes the first ghosts beyond the domain's boundary this multiple of their mirror images.
-  void exchange_and_mirror(std::span<Field* const> fields, double factor, int location = at_centres);
+  void exchange_and_mirror(std::span<Field* const> fields, Real factor, int location = at_centres);
 
   /// The reverse of `exchange`: adds what has been put into the first ghost cells to the cells that they stand for, and
   /// clears them.
@@ -30,8 +30,8 @@ class Halo {
 
  private:
   const Mesh& mesh_;
-  std::vector<double> sent_;
-  std::vector<double> received_;
+  std::vector<Real> sent_;
+  std::vector<Real> received_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,19 +1,17 @@
 #include "mesh/mesh.hpp"
 
-#include "mesh/field.hpp"
-
 namespace radconv {
 namespace {
 
 /// Whole cache lines, and no multiple of a large power of two, which would map all rows to the same cache sets.
-Offset padded(Offset length) {
-  const Offset lines = (length + doubles_per_line - 1) / doubles_per_line;
-  return (lines % 16 == 0 ? lines + 1 : lines) * doubles_per_line;
+Offset padded(Offset length, Offset numbers_in_line) {
+  const Offset lines = (length + numbers_in_line - 1) / numbers_in_line;
+  return (lines % 16 == 0 ? lines + 1 : lines) * numbers_in_line;
 }
 
 }  // namespace
 
-Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks)
+Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks, Offset numbers_in_line)
     : grid_(std::move(grid)), layout_(layout), ranks_(ranks) {
   for (int index = 0, apart = 1; index < 3; apart *= layout.ranks[index++]) {
     const int position = ranks.rank() / apart % layout.ranks[index];
@@ -24,8 +22,8 @@ Mesh::Mesh(Grid grid, const Layout& layout, const Communicator& ranks)
   }
   for (int location = at_centres; location < 3; ++location)
     points_[location + 1] = points(location, {{}, {axes_[0].count, axes_[1].count, axes_[2].count}});
-  const Offset row = padded(axes_[0].count + 2 * ghost_layers + 1);
-  strides_ = {1, row, axes_[1].exists ? padded(row * (axes_[1].count + 2 * ghost_layers)) : row};
+  const Offset row = padded(axes_[0].count + 2 * ghost_layers + 1, numbers_in_line);
+  strides_ = {1, row, axes_[1].exists ? padded(row * (axes_[1].count + 2 * ghost_layers), numbers_in_line) : row};
 }
 
 Box Mesh::points(int location, Box cells) const {

@@ -8,11 +8,13 @@ namespace radconv {
 
 /// Where a field's points are: 0, 1 or 2 for the faces normal to that axis, or at the cell centres.
 inline constexpr int at_centres = -1;
+inline constexpr int ghost_layers = 2;
 
 /// One rank's block of a staggered, tensor-product mesh.
 class Mesh {
  public:
-  Mesh(Grid grid, const Layout& layout, const Communicator& ranks);
+  /// The rows of its fields are a whole number of cache lines long.
+  Mesh(Grid grid, const Layout& layout, const Communicator& ranks, Offset numbers_in_line = 8);
 
   [[nodiscard]] const Grid& grid() const { return grid_; }
   [[nodiscard]] const Layout& layout() const { return layout_; }

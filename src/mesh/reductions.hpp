@@ -7,7 +7,7 @@
 
 /// Collective sums and maxima of `value(index, offset)`. Each keeps a running result per column, which vectorises
 /// without reordering any arithmetic.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The volume mean over the points of one location. Faces on the boundary count with their inner half.
 template <class Value>
@@ -34,14 +34,16 @@ double volume_mean(const Mesh& mesh, int location, const Value& value) {
 /// The largest value over the cells; infinity if any is not a number.
 template <class Value>
 [[gnu::flatten]] double maximum(const Mesh& mesh, const Value& value) {
+  using Number = decltype(value(Index{}, Offset{}));
+  constexpr Number most = std::numeric_limits<Number>::infinity();
   const int length = mesh.axis(0).count;
-  std::vector<double> columns(length, -infinity);
+  std::vector<Number> columns(length, -most);
   for_each_row(mesh.cells(), [&, largest = columns.data()](int j, int k) {
     const Offset row = mesh.offset({0, j, k});
     RADCONV_INDEPENDENT
     for (int i = 0; i < length; ++i) {
-      const double found = value(Index{i, j, k}, row + i);
-      const double ordered = std::isnan(found) ? infinity : found;
+      const Number found = value(Index{i, j, k}, row + i);
+      const Number ordered = std::isnan(found) ? most : found;
       largest[i] = ordered > largest[i] ? ordered : largest[i];
     }
   });
@@ -58,4 +60,4 @@ inline Interval range_of(const Mesh& mesh, const Field& field) {
           maximum(mesh, [values = field.data()](const Index&, Offset at) { return values[at]; })};
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "output/json.hpp"
-#include "output/summary.hpp"
+#include "results/outcome.hpp"
 
 namespace radconv {
 

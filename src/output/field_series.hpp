@@ -2,10 +2,9 @@
 
 #include "analysis/cell_arrays.hpp"
 #include "output/results_folder.hpp"
-#include "solvers/steady/modes/modes.hpp"
 
 /// Fields for ParaView, as a series of frames. All is collective.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 class FieldSeries {
  public:
@@ -32,10 +31,7 @@ class FieldSeries {
   std::vector<List> lists_;  // of the fields, and of any flame sheet
 };
 
-/// A series whose times are the numbers of the modes. Does nothing if the case wants no fields.
-void write_mode_fields(const Equations& equations, const std::vector<Mode>& modes, const ResultFiles& folder);
-
 /// Does nothing without any arrays.
 void write_mean_fields(const Mesh& mesh, const std::vector<CellArray>& arrays, double time, const ResultFiles& folder);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

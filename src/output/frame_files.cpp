@@ -7,7 +7,7 @@
 #include "output/vtk_encoding.hpp"
 #include "output/vtk_piece.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// ParaView reads a whole file to show any part of it, and this many cells make about two gigabytes.
@@ -151,4 +151,4 @@ void write_surface_frame(const std::filesystem::path& stem, const Mesh& mesh, co
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -10,7 +10,7 @@
 #include "input/text.hpp"
 #include "output/csv_row.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 Row history_row(const Flow& flow, std::int64_t step, double time, double time_step) {
@@ -87,4 +87,4 @@ void History::sync() const {
   flow_.mesh().ranks().on_root([&] { sync_file(folder_.history()); });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

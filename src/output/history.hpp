@@ -5,7 +5,7 @@
 #include "flow/flow.hpp"
 #include "output/results_folder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// history.csv. All members are collective.
 class History {
@@ -28,4 +28,4 @@ class History {
   std::int64_t last_step_ = -1;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -9,8 +9,9 @@
 #include "statistics/comparison.hpp"
 #include "statistics/microscales.hpp"
 #include "statistics/resolution.hpp"
+#include "statistics/statistics.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Leaves out what this flow does not define.
@@ -237,4 +238,4 @@ void write_summary(const Flow& flow, const Outcome& outcome, const std::vector<s
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

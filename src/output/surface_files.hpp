@@ -1,7 +1,7 @@
 #pragma once
 
 #include "output/results_folder.hpp"
-#include "statistics/means.hpp"
+#include "results/means.hpp"
 
 namespace radconv {
 

@@ -5,7 +5,7 @@
 #include "output/surface_files.hpp"
 #include "statistics/microscales.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 void add_components(Row& row, const Grid& grid, const std::string& name, const Vector& vector) {
@@ -155,4 +155,4 @@ void write_profile_table(const Case& c, const Mesh& mesh, const Means& means, co
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -13,7 +13,7 @@
 
 #include "output/vtk_encoding.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 std::string coordinates(const Mesh& mesh, const Box& cells, int direction) {
@@ -133,4 +133,4 @@ std::string vtk_contour(const Mesh& mesh, const Field& field, double level) {
   return contour_piece(contour->GetOutput());
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

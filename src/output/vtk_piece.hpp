@@ -5,7 +5,7 @@
 
 #include "analysis/cell_arrays.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The first and last mesh point of some of this rank's cells along x, y and z. A 2-D mesh is flat.
 std::string vtk_extent(const Mesh& mesh, const Box& cells);
@@ -17,4 +17,4 @@ std::string vtk_piece(const Mesh& mesh, const Box& cells, const std::vector<Cell
 /// needs its halo.
 std::string vtk_contour(const Mesh& mesh, const Field& field, double level);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "parts/buoyant_work.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 std::vector<MeanTable::Quantity> quantities_on(const Mesh& mesh) {
@@ -30,8 +30,8 @@ void BuoyantWork::add(double weight) {
     std::ranges::fill(work, 0);
     for (const int axis : mesh.axes()) {
       for (int end = 0; end < 2 && buoyancy_[axis] != 0; ++end) {
-        const double* u = flow_.state()[axis].row(j, k) + end * mesh.stride(axis);
-        const double* after = field_.row(j, k) + end * mesh.stride(axis);
+        const Real* u = flow_.state()[axis].row(j, k) + end * mesh.stride(axis);
+        const Real* after = field_.row(j, k) + end * mesh.stride(axis);
         for (int i = 0; i < cells.count(0); ++i) {
           excess[i] = (after[i] + after[i - mesh.stride(axis)]) / 2 - neutral_;
           work[i] += buoyancy_[axis] * u[i] * excess[i] / 2;
@@ -53,4 +53,4 @@ double BuoyantWork::of_fluctuations(const Index& cell, const Moments::Mean& mean
   return work;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The mean of the work u·b (f - f₀) that the buoyancy of a field f does. It is taken on the faces, where that acts.
 class BuoyantWork {
@@ -28,4 +28,4 @@ class BuoyantWork {
   MeanTable table_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

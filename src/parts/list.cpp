@@ -14,7 +14,7 @@
 #include "parts/solids/stepped_solids.hpp"
 #include "parts/sun/sunlight.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 template <class Steady, class Stepped>
@@ -53,4 +53,4 @@ std::vector<std::unique_ptr<Part>> make_parts(Flow& flow) {
   return parts;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "statistics/diffusive_moments.hpp"
 #include "statistics/resolution.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The modelled eddies count as turbulence: they draw on the mean gradients, and dissipate all that they get.
@@ -118,4 +118,4 @@ std::unique_ptr<Recorder> modelled_means(const Flow& flow, const Field* weights)
   return std::make_unique<ModelledMeans>(flow, weights);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

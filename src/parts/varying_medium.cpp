@@ -1,6 +1,6 @@
 #include "parts/varying_medium.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 VaryingMedium::VaryingMedium(Flow& flow)
     : Medium(flow),
@@ -38,4 +38,4 @@ void VaryingMedium::complete_properties() {
   halo_.exchange(std::array{&viscosity_, &diffusivity_});
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

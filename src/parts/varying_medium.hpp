@@ -2,7 +2,7 @@
 
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A medium whose viscosity and conductivity follow its temperature.
 class VaryingMedium : public Medium, public Recorded {
@@ -22,4 +22,4 @@ class VaryingMedium : public Medium, public Recorded {
   Field diffusivity_;  ///< k/(ρ₀ c)
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,7 +5,10 @@
 #include "mesh/halo.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
+
+/// To which an iteration over rounded fields can settle.
+constexpr double least_error = 30 * rounding_of_fields;
 
 // Newton's method takes differences of the result, so a steady run needs all the digits.
 BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
@@ -43,7 +46,7 @@ BandTransfer::BandTransfer(const Case& c, const Mesh& block, const std::vector<S
 void BandTransfer::absorb_as(const Field& share) {
   absorbing_volume_ = 0;
   for_each_row(mesh.cells(), [&, &along = mesh.axis(0)](int j, int k) {
-    const double* row = share.row(j, k);
+    const Real* row = share.row(j, k);
     std::copy_n(row, along.count, absorption_share.row(j, k));
     absorbing_volume_ += mesh.section(j, k) * std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
   });
@@ -107,7 +110,7 @@ void BandTransfer::solve(const Field& temperature, std::vector<Surface>& surface
 }
 
 double BandTransfer::measure_contraction(const FixedPoint::Map& map) const {
-  const double nudge = 1e-5 * black_.slope(0) * black_.base;
+  const double nudge = std::max(1e-5, std::sqrt(rounding_of_fields)) * black_.slope(0) * black_.base;
   FixedPoint::Values base(unknowns_.size());
   map(unknowns_, base);
   FixedPoint::Values trial = unknowns_;
@@ -133,7 +136,7 @@ void BandTransfer::update(const Field& temperature, std::vector<Surface>& surfac
 }
 
 void BandTransfer::converge(const Field& temperature, std::vector<Surface>& surfaces, double tolerance) {
-  solve(temperature, surfaces, [&](double error) { return error <= tolerance; });
+  solve(temperature, surfaces, [&](double error) { return error <= std::max(tolerance, least_error); });
   // A solver's trial state may overflow, and must not spoil the start of the next solve.
   for (std::vector<double>* values : {&unknowns_, &irradiation_})
     std::replace_if(
@@ -158,7 +161,8 @@ void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfac
     const double change = walls.change_of_flux(surfaces);
     total_change += change;
     // The changes that are still to come form a geometric series.
-    return change * contraction / (1 - contraction) <= lag_.tolerance() || error <= 1e-4 * lag_.tolerance();
+    return change * contraction / (1 - contraction) <= lag_.tolerance() ||
+           error <= std::max(1e-4 * lag_.tolerance(), least_error);
   });
   unknowns_.swap(iteration_.mapped());
   lag_.note(irradiation_, total_change, contraction, stage);
@@ -168,9 +172,13 @@ void BandTransfer::follow(const Field& temperature, std::vector<Surface>& surfac
 void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfaces) {
   const int length = mesh.axis(0).count;
   std::vector<double> columns(length);
+  std::vector<Real> row(length);
   uniform_heating_ = 0;
-  for_each_row(absorbed.data() != nullptr ? mesh.cells() : Box{},
-               [&](int j, int k) { add_heating(j, k, temperature.row(j, k), mesh.section(j, k), columns.data()); });
+  for_each_row(absorbed.data() != nullptr ? mesh.cells() : Box{}, [&](int j, int k) {
+    std::ranges::fill(row, 0);
+    add_heating(j, k, temperature.row(j, k), mesh.section(j, k), row.data());
+    std::ranges::transform(columns, row, columns.begin(), std::plus());
+  });
   const double heating = std::inner_product(columns.begin(), columns.end(), mesh.axis(0).width.data(), 0.0);
   const double uptake = 4 * volume_emission_.slope(0) / black_.slope(0);
   const Walls::Balance found = walls.balance(irradiation_, surfaces, heating, uptake * absorbing_volume_);
@@ -178,17 +186,17 @@ void BandTransfer::balance(const Field& temperature, std::vector<Surface>& surfa
   unbalanced_ = found.share;
 }
 
-void BandTransfer::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
+void BandTransfer::add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const {
   if (absorbed.data() == nullptr) return;
-  const double* gain = absorbed.row(j, k);
+  const Real* gain = absorbed.row(j, k);
   const int length = mesh.axis(0).count;
-  const double uniform = uniform_heating_;
+  const Real uniform = uniform_heating_;
   if (absorption_share.data() == nullptr) {
     RADCONV_INDEPENDENT
-    for (int i = 0; i < length; ++i) heating[i] += factor * (gain[i] + uniform);
+    for (int i = 0; i < length; ++i) heating[i] += rounded(factor) * (gain[i] + uniform);
     return volume_emission_.add_row(temperature, -4 * factor, heating, length);
   }
-  const double* share = absorption_share.row(j, k);
+  const Real* share = absorption_share.row(j, k);
   for (int i = 0; i < length; ++i)
     heating[i] += factor * (gain[i] + share[i] * (uniform - 4 * volume_emission_(temperature[i])));
 }
@@ -204,4 +212,4 @@ void BandTransfer::keep(Archive& archive) {
   lag_.keep(archive);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

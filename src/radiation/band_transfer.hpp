@@ -4,7 +4,7 @@
 #include "radiation/radiation.hpp"
 #include "radiation/walls.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What all models but `thin_gas` share. In each band of the spectrum, a model carries radiation from the gas and the
 /// walls to the gas and the walls, and those reflect it, until that settles.
@@ -15,7 +15,7 @@ class BandTransfer : public Radiation {
  public:
   void update(const Field& temperature, std::vector<Surface>& surfaces) final;
   void follow(const Field& temperature, std::vector<Surface>& surfaces, const StageEnd& stage) final;
-  void add_heating(int j, int k, const double* temperature, double factor, double* heating) const final;
+  void add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const final;
   /// Calls `carry` once more for each band, with the radiosities that the last update settled on.
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
   [[nodiscard]] int iterations() const final { return iteration_.iterations(); }
@@ -75,4 +75,4 @@ class BandTransfer : public Radiation {
   std::vector<double> irradiation_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

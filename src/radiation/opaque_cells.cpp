@@ -5,7 +5,7 @@
 
 /// In a cell that is several free paths wide, the error of a sweep's extrapolation outweighs the true flux. There the
 /// flux is that of diffusion, qR = -grad G/(3 β), which gives Rosseland's limit. The two are blended face by face.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The optical thicknesses of a cell between which diffusion takes over.
@@ -70,4 +70,4 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "radiation/ordinates.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 void clear(const Mesh& mesh, Field& field) {
@@ -47,7 +47,7 @@ void Ordinates::find_extinction() {
 void Ordinates::find_source(const Band& band, const Field& temperature, const double* scattered) {
   const int length = mesh.axis(0).count;
   for_each_row(mesh.cells(), [&](int j, int k) {
-    double* source = source_.row(j, k);
+    Real* source = source_.row(j, k);
     std::fill_n(source, length, 0.0);
     std::fill_n(incident_.row(j, k), length, 0.0);
     if (band.absorption > 0) band.emission.add_row(temperature.row(j, k), band.absorption, source, length);
@@ -84,15 +84,15 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
   const int length = mesh.axis(0).count;
   double* scattered = exchange.lagged_anew + sweep_.lagged_count();
   for_each_row(mesh.cells(), [&](int j, int k) {
-    double* incident = incident_.row(j, k);
+    Real* incident = incident_.row(j, k);
     for (int i = 0; scatters_ && i < length; ++i) *scattered++ = grey.scattering > 0 ? incident[i] / 4 : 0;
     if (absorbed.data() == nullptr) return;
     if (absorption_share.data() != nullptr)
       std::transform(incident, incident + length, absorption_share.row(j, k), incident, std::multiplies());
-    double* sum = absorbed.row(j, k);
+    Real* sum = absorbed.row(j, k);
     RADCONV_INDEPENDENT
     for (int i = 0; i < length; ++i) sum[i] = (band == 0 ? 0 : sum[i]) + grey.absorption * incident[i];
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

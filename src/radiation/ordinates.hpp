@@ -3,7 +3,7 @@
 #include "radiation/band_transfer.hpp"
 #include "radiation/ray_correction.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The transfer equation along a set of directions:
 ///
@@ -36,4 +36,4 @@ class Ordinates : public BandTransfer {
   RadiativeFlux flux_;  // of one band, where it is needed
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

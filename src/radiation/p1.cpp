@@ -1,6 +1,6 @@
 #include "radiation/p1.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 P1::P1(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
     : BandTransfer(c, block, surfaces, solids) {
@@ -44,11 +44,11 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
   };
   equation.solve(source, supply, [&](const Box& cells, const Field& g) {
     for_each_row(cells, [&](int j, int k) {
-      const double* found = g.row(j, k);
+      const Real* found = g.row(j, k);
       if (tallied != nullptr) {
         std::copy_n(found, length, incident.row(j, k));
       } else if (absorbed.data() != nullptr) {
-        double* sum = absorbed.row(j, k);
+        Real* sum = absorbed.row(j, k);
         RADCONV_INDEPENDENT
         for (int i = 0; i < length; ++i) sum[i] = (band == 0 ? 0 : sum[i]) + 4 * absorption * found[i];
       }
@@ -66,4 +66,4 @@ void P1::carry(std::size_t band, const Field& temperature, const Exchange& excha
   add_diffusive_flux(mesh, incident, equation.diffusivities(), *tallied);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "radiation/band_transfer.hpp"
 #include "radiation/p1_operator.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The P1 model of P1Equation, band by band. Each solve lets a wall's flux follow the g beside it, starting from the
 /// irradiation that its radiosity was made from. So the lagged values are those irradiations. One solve is exact for
@@ -21,4 +21,4 @@ class P1 : public BandTransfer {
   std::vector<P1Operator> operators_;  // by band
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "case/estimates.hpp"
 #include "radiation/p1_operator.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 P1Equation::P1Equation(const Case& c, const Mesh& mesh, Field& incident, double absorption, const Vector& diffusivity)
     : mesh_(mesh),
@@ -29,8 +29,8 @@ void P1Equation::update(const Field& /*temperature*/, std::vector<Surface>& surf
   });
 }
 
-void P1Equation::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
-  const double* g = incident_.row(j, k);
+void P1Equation::add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const {
+  const Real* g = incident_.row(j, k);
   const Emission emission = emission_;
   const double rate = 4 * absorption_ * factor;
   const int length = mesh_.axis(0).count;
@@ -45,13 +45,13 @@ RadiativeFlux P1Equation::find_flux(const Field& /*temperature*/, const std::vec
   return flux;
 }
 
-void P1Equation::imbalance(int j, int k, const double* temperature, double* gain) const {
+void P1Equation::imbalance(int j, int k, const Real* temperature, Real* gain) const {
   const int length = mesh_.axis(0).count;
   std::fill_n(gain, length, 0.0);
   add_heating(j, k, temperature, -1, gain);
-  const double* g = incident_.row(j, k);
+  const Real* g = incident_.row(j, k);
   for (const int axis : mesh_.axes()) {
-    const Spacing spacing = mesh_.axis(axis).spacing(false);
+    const Spacing spacing = mesh_.axis(axis).spacing<Real>(false);
     for (int i = 0; i < length; ++i) {
       gain[i] += 4 * diffusivity_[axis] * spacing.second_difference(g + i, mesh_.stride(axis), Index{i, j, k}[axis]);
     }
@@ -72,4 +72,4 @@ std::unique_ptr<P1Equation> make_coupled_p1(const Case& c, const Mesh& mesh, Fie
   return std::make_unique<P1Equation>(c, mesh, incident, absorption, p1_diffusivities(c, mesh, rosseland));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "radiation/radiation.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The P1 approximation, for g = G/4, a quarter of the incident radiation:
 ///
@@ -17,11 +17,11 @@ class P1Equation : public Radiation {
 
   /// Also fills the ghosts of g.
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
-  void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
+  void add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const override;
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override;
 
   /// The radiative energy that each cell of a row gains, which is zero at the solution. Needs the ghosts.
-  void imbalance(int j, int k, const double* temperature, double* gain) const;
+  void imbalance(int j, int k, const Real* temperature, Real* gain) const;
   /// What `imbalance` is for a unit g that varies over this length.
   [[nodiscard]] double typical_rate(double length) const {
     return 4 * (absorption_ + magnitude(diffusivity_) / square(length));
@@ -42,4 +42,4 @@ class P1Equation : public Radiation {
 /// which to make the preconditioner. Without one, the iterations would grow with the optical thickness.
 std::unique_ptr<P1Equation> make_coupled_p1(const Case& c, const Mesh& mesh, Field& incident);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "case/estimates.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Vector p1_diffusivities(const Case& c, const Mesh& mesh, double extinction) {
   Vector diffusivities{};
@@ -99,4 +99,4 @@ void P1Operator::solve_around_solids(const Poisson::Source& source, const Poisso
   sink(mesh_.cells(), g);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

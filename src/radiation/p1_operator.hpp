@@ -7,7 +7,7 @@
 #include "radiation/radiation.hpp"
 #include "radiation/wall_link.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// D = 1/(3 β) along each axis, and 0 along those that the case's model leaves out.
 Vector p1_diffusivities(const Case& c, const Mesh& mesh, double extinction);
@@ -73,4 +73,4 @@ class P1Operator {
   std::array<std::array<std::vector<double>, 2>, on_solids + 1> transfers_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,29 +6,7 @@
 #include "radiation/surfaces.hpp"
 #include "radiation/thin_gas.hpp"
 
-namespace radconv {
-
-WallSpectrum spectrum_with(const std::vector<double>& relative_emissivity, const Case& c) {
-  WallSpectrum spectrum{relative_emissivity, {}};
-  const std::vector<Band> bands = spectrum_of(c);
-  for (std::size_t b = 0; b < relative_emissivity.size(); ++b)
-    spectrum.emission.add(relative_emissivity[b], bands[b].emission);
-  return spectrum;
-}
-
-WallSpectrum spectrum_of(const Emitter& emitter, const Case& c) {
-  const bool is_selective = !c.radiation.bands.empty() && emitter.emissivity > 0.0;
-  std::vector<double> relative = is_selective ? emitter.emissivity_by_band : std::vector<double>();
-  for (double& emissivity : relative) emissivity /= emitter.emissivity.value_or(1);
-  return relative.empty() ? WallSpectrum{} : spectrum_with(relative, c);
-}
-
-std::vector<WallSpectrum> wall_spectra(const Case& c) {
-  std::vector<WallSpectrum> spectra;
-  spectra.reserve(c.boundaries.size());
-  for (const Boundary& wall : c.boundaries) spectra.push_back(spectrum_of(wall, c));
-  return spectra;
-}
+namespace radconv::inline RADCONV_PRECISION {
 
 RadiativeFlux Radiation::flux_along_lines(const Mesh& mesh, int axis, const Field& temperature,
                                           const std::vector<Surface>& surfaces) const {
@@ -76,4 +54,4 @@ std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const
   return nullptr;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

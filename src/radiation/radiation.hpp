@@ -3,10 +3,11 @@
 #include <memory>
 
 #include "mesh/archive.hpp"
+#include "mesh/field.hpp"
 #include "radiation/lag.hpp"
 #include "radiation/surface.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// qR inside the domain. Fields that a model has no use for stay empty.
 struct RadiativeFlux {
@@ -41,7 +42,7 @@ class Radiation {
   virtual void absorb_as(const Field& /*share*/) {}
 
   /// Adds `factor` times -div qR along the row (j, k), whose temperatures are given.
-  virtual void add_heating(int j, int k, const double* temperature, double factor, double* heating) const = 0;
+  virtual void add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const = 0;
 
   /// At the temperature of the last update, and only for a case without solids. Collective.
   virtual RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) = 0;
@@ -63,4 +64,4 @@ class Radiation {
 std::unique_ptr<Radiation> make_radiation(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces,
                                           Obstacles& solids);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

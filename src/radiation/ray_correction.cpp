@@ -2,7 +2,7 @@
 
 #include "radiation/fixed_point.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 bool is_mirror(const Case& c, const Face& face) { return c.mirrored(face) == Case::Mirrored::wholly; }
@@ -93,4 +93,4 @@ void RayCorrection::apply(const Exchange& exchange) {
     element.in(exchange.irradiation) += share_ * (element.in(change)-sums[0] / sums[1]);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

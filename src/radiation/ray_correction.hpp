@@ -4,7 +4,7 @@
 #include "radiation/wall_exchange.hpp"
 #include "radiation/walls.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Whether `ordinates` takes what passes from wall to wall from view factors.
 bool corrects_rays(const Case& c);
@@ -44,4 +44,4 @@ class RayCorrection {
   std::vector<double> change_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "base/matrix_product.hpp"
 #include "radiation/slab_weights.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Slab::Slab(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids)
     : BandTransfer(c, block, surfaces, solids),
@@ -38,7 +38,7 @@ Slab::Layer Slab::weigh(const Band& band, const Stretches::Kind& kind) const {
 
 void Slab::prepare(const Field& temperature) {
   const std::vector<Stretches::Kind>& kinds = stretches_.kinds();
-  std::vector<double> row(mesh.axis(0).count);
+  std::vector<Real> row(mesh.axis(0).count);
   for (std::size_t b = 0; b < bands.size(); ++b) {
     if (bands[b].absorption == 0) continue;
     std::ranges::fill(emission_, 0.0);
@@ -93,7 +93,7 @@ void Slab::finish(const Field& temperature) {
   if (absorbed.data() == nullptr) return;
   const Axis& axis = stretches_.axis();
   for_each_row(mesh.cells(), [&, emission = volume_emission(bands)](int j, int k) {
-    double* gain = absorbed.row(j, k);
+    Real* gain = absorbed.row(j, k);
     std::fill_n(gain, mesh.axis(0).count, 0.0);
     for (const Stretches::Run& run : stretches_.runs(j, k)) {
       emission.add_row(temperature.row(j, k) + run.first, 4, gain + run.first, run.count);
@@ -109,4 +109,4 @@ void Slab::finish(const Field& temperature) {
   });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

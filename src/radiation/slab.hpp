@@ -3,7 +3,7 @@
 #include "radiation/band_transfer.hpp"
 #include "radiation/stretches.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Exact transfer along one axis, as if each stretch of a mesh line crossed an endless plane layer. The flux at every
 /// face is a weighted sum over the stretch, and the heating is its difference, so energy is conserved.
@@ -42,4 +42,4 @@ class Slab : public BandTransfer {
   std::vector<Offset> table_of_kind_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "mesh/halo.hpp"
 #include "radiation/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Subtracts a gradient, which leaves the flux through the boundary as it is, and that out of each solid's cell.
@@ -72,4 +72,4 @@ RadiativeFlux Surfaces::find_flux(const Field& /*temperature*/, const std::vecto
   return flux;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

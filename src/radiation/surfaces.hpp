@@ -3,7 +3,7 @@
 #include "radiation/band_transfer.hpp"
 #include "radiation/wall_exchange.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The exchange between diffuse walls through a clear gas, by view factors.
 class Surfaces : public BandTransfer {
@@ -21,4 +21,4 @@ class Surfaces : public BandTransfer {
   WallExchange exchange_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

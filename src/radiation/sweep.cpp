@@ -5,7 +5,7 @@
 
 #include "radiation/solid_angles.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using Lanes = Sweep::Lanes;
@@ -135,7 +135,7 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
 
 void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux) {
   // A clear gas in a single cell that repeats along all axes must not divide by zero.
-  extinction_row_.assign(mesh_.axis(0).count, std::max(gas.extinction, 1e-200));
+  extinction_row_.assign(mesh_.axis(0).count, std::max(gas.extinction, 1e-30));
   for (const Course& course : courses_) {
     const Flight flight{gas, exchange, incident, flux, bundles_[course.bundle], course};
     if (course.is_first_azimuth) turned_.assign(turned_.size(), Turned{});
@@ -222,7 +222,7 @@ void Sweep::cross(const Flight& flight) {
   const Weights* along_row = passages_[0].weights.data();
 
   // The faces by which the beams leave the cells, and what a unit intensity carries through them.
-  std::array<double*, 3> exits{};
+  std::array<Real*, 3> exits{};
   std::array<Lanes, 3> carried{};
   const bool tallies = !IsPlain && flight.flux != nullptr;
   for (int axis = 0; tallies && axis < 3; ++axis) {
@@ -245,10 +245,10 @@ void Sweep::cross(const Flight& flight) {
       const int j = cell(1, row);
       const Weights of_row = passages_[1].weights[j];
       const Lanes loss_across = of_plane.loss + of_row.loss + to_turned * turning * (1 + turning_reach);
-      const double* source = flight.gas.source.row(j, k);
-      const double* extinction =
+      const Real* source = flight.gas.source.row(j, k);
+      const Real* extinction =
           flight.gas.varying_extinction != nullptr ? flight.gas.varying_extinction->row(j, k) : extinction_row_.data();
-      double* incident = flight.incident.row(j, k);
+      Real* incident = flight.incident.row(j, k);
       Lanes* below = near_plane + j * length;
       Lanes* here = far_plane + j * length;
       const Offset line = j + Offset{count[1]} * k;
@@ -329,4 +329,4 @@ void Sweep::wrap_around(const Exchange& exchange, int axis) {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

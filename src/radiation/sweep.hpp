@@ -3,7 +3,7 @@
 #include "radiation/exchange.hpp"
 #include "radiation/radiation.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// One pass of all directions through the mesh, by finite volumes in space and angle. Intensities are times π, so that
 /// they compare with emission. In a cell of widths h, with the extinction coefficient β and the source S:
@@ -118,8 +118,8 @@ class Sweep {
   std::vector<int> solid_cells_;            // for each cell, -1 in the fluid, and else its entry in `facets_`
   std::vector<std::array<int, 6>> facets_;  // by axis and end; -1 where there is none
   bool meets_solids_ = false;               // on this rank
-  std::vector<double> extinction_row_;
+  std::vector<Real> extinction_row_;
   std::vector<double> spare_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

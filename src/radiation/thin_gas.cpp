@@ -1,6 +1,6 @@
 #include "radiation/thin_gas.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 ThinGas::ThinGas(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, Obstacles& solids)
     : mesh_(mesh),
@@ -67,7 +67,7 @@ ThinGas::Layer ThinGas::tabulate(const WallKernel& kernel, const Stretches::Kind
 
 void ThinGas::sum_along_lines(const Field& temperature, const std::vector<Surface>& surfaces) {
   std::fill(sums_.begin(), sums_.end(), 0.0);
-  std::vector<double> row(mesh_.axis(0).count);
+  std::vector<Real> row(mesh_.axis(0).count);
   const Axis& axis = stretches_.axis();
   for_each_row(mesh_.cells(), [&](int j, int k) {
     for (std::size_t b = 0; b < gases_.size(); ++b) {
@@ -194,7 +194,7 @@ void ThinGas::update(const Field& temperature, std::vector<Surface>& surfaces) {
   }
 }
 
-void ThinGas::add_heating(int j, int k, const double* temperature, double factor, double* heating) const {
+void ThinGas::add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const {
   for (const Stretches::Run& run : stretches_.runs(j, k)) {
     volume_emission_.add_row(temperature + run.first, -4 * factor, heating + run.first, run.count);
     for (const GreyGas& gas : gases_) {
@@ -210,4 +210,4 @@ void ThinGas::add_heating(int j, int k, const double* temperature, double factor
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

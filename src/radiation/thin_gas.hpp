@@ -5,7 +5,7 @@
 #include "radiation/stretches.hpp"
 #include "radiation/wall_pair.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Equation 20 of Selamet & Arpaci (1988), on each stretch of a mesh line along one axis:
 ///
@@ -19,7 +19,7 @@ class ThinGas : public Radiation {
   ThinGas(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, Obstacles& solids);
 
   void update(const Field& temperature, std::vector<Surface>& surfaces) override;
-  void add_heating(int j, int k, const double* temperature, double factor, double* heating) const override;
+  void add_heating(int j, int k, const Real* temperature, double factor, Real* heating) const override;
   RadiativeFlux find_flux(const Field& temperature, const std::vector<Surface>& surfaces) override {
     return flux_along_lines(mesh_, axis_, temperature, surfaces);
   }
@@ -74,4 +74,4 @@ class ThinGas : public Radiation {
   std::vector<double> sums_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,6 +4,7 @@
 #include "advice/costs.hpp"
 #include "base/error.hpp"
 #include "case/differences.hpp"
+#include "run/resumption.hpp"
 
 namespace radconv {
 
@@ -90,12 +91,13 @@ Outcome Climb::run(const Listener& listener) {
   for (bool is_first = true;; is_first = false) {
     const Plan present = plan();
     require_memory(present, ranks_);
-    Simulation simulation(present, options_, ranks_, lead);
+    const auto make = present.description.solver.is_single() ? make_simulation<float> : make_simulation<double>;
+    const std::unique_ptr<Simulation> simulation = make(present, options_, ranks_, lead);
     if (is_first && !options_.resume) ranks_.on_root([&] { remove_file(folder.ladder()); });
-    listener.begins(present, simulation);
+    listener.begins(present, *simulation);
 
     std::optional<Rung> next;
-    Outcome outcome = simulation.run(listener.progress, [&](Outcome& reached) {
+    Outcome outcome = simulation->run(listener.progress, [&](Outcome& reached) {
       next = ladder_.after(rung_, present.description, reached);
       if (next) ranks_.on_root([&] { write_json(folder.ladder(), nlohmann::json{*next, rung_}); });
       return !next;

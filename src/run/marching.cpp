@@ -1,10 +1,9 @@
 #include "run/marching.hpp"
 
-#include "run/quasi_steady.hpp"
 #include "solvers/transient/step_control.hpp"
 #include "solvers/transient/stepper.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 class Resolved : public Marching {
@@ -36,8 +35,10 @@ class Resolved : public Marching {
 }  // namespace
 
 std::unique_ptr<Marching> make_marching(Flow& flow) {
-  if (flow.description().solver.is_quasi_steady()) return std::make_unique<QuasiSteady>(flow);
+  if constexpr (is_double) {
+    if (flow.description().solver.is_quasi_steady()) return make_quasi_steady(flow);
+  }
   return std::make_unique<Resolved>(flow);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

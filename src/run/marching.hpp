@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What takes a flow through time: it chooses the steps, and takes them. All members are collective.
 class Marching {
@@ -25,5 +25,7 @@ class Marching {
 
 /// By the case's `solver.flow`.
 std::unique_ptr<Marching> make_marching(Flow& flow);
+/// In double precision only.
+std::unique_ptr<Marching> make_quasi_steady(Flow& flow);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -143,4 +143,8 @@ void QuasiSteady::keep(Archive& archive) {
   archive.number("quasi_steady/gross", gross_);
 }
 
+std::unique_ptr<Marching> RADCONV_PRECISION::make_quasi_steady(Flow& flow) {
+  return std::make_unique<QuasiSteady>(flow);
+}
+
 }  // namespace radconv

@@ -3,7 +3,7 @@
 #include "base/phase.hpp"
 #include "checkpoint/writer.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Records::Records(Flow& flow, ResultsFolder& folder, double wall_time)
     : history(flow, folder),
@@ -43,4 +43,4 @@ void Records::write_checkpoint(const Keep& solver) {
   supervisor.checkpoint_written();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -7,7 +7,7 @@
 #include "run/resumption.hpp"
 #include "run/supervisor.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What a run leaves as it goes: history, frames and checkpoints. All members are collective.
 class Records {
@@ -37,4 +37,4 @@ class Records {
   ResultsFolder& folder_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

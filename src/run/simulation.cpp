@@ -2,34 +2,61 @@
 
 #include "advice/advice.hpp"
 #include "advice/model_error.hpp"
+#include "advice/verdict.hpp"
 #include "case/checks.hpp"
 #include "checkpoint/interpolation.hpp"
+#include "output/summary.hpp"
 #include "output/tables.hpp"
+#include "run/modes.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 void append(const std::vector<std::string>& more, std::vector<std::string>& warnings) {
   warnings.insert(warnings.end(), more.begin(), more.end());
 }
 
-}  // namespace
+class FlowSimulation : public Simulation {
+ public:
+  FlowSimulation(const Plan& plan, const RunOptions& options, const Communicator& ranks, const Lead& lead);
 
-Simulation::Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks, const Lead& lead)
+  [[nodiscard]] std::optional<std::filesystem::path> resumes_from() const override;
+  [[nodiscard]] const std::vector<std::string>& warnings() const override { return warnings_; }
+  Outcome run(const ProgressReport& report, const Review& review) override;
+
+ private:
+  void take_start();
+  Outcome solve(Records& records, std::optional<Statistics>& statistics, const ProgressReport& report);
+  /// No run reports success before its result has been checked.
+  void judge(Outcome& outcome) const;
+  void write_results(Outcome& outcome, Statistics& statistics);
+
+  Lead lead_;
+  const Case& case_;
+  std::string reason_;
+  double wall_time_;
+  ResultsFolder folder_;
+  std::vector<std::string> warnings_;
+  Resumption resumption_;
+  Mesh mesh_;
+  Flow flow_;
+};
+
+FlowSimulation::FlowSimulation(const Plan& plan, const RunOptions& options, const Communicator& ranks, const Lead& lead)
     : lead_(lead),
       case_(plan.description),
       reason_(plan.reason),
       wall_time_(options.wall_time),
       folder_(options.folder, options.overwrite || options.resume, ranks),
       resumption_(options.resume ? find_resumption(case_, folder_, options.overwrite, ranks, warnings_) : Resumption{}),
-      mesh_(case_.grid, plan.layout, ranks),
+      mesh_(case_.grid, plan.layout, ranks, numbers_per_line),
       flow_(case_, mesh_) {
   const bool goes_on_in_time = resumption_.saved && !case_.solver.is_steady();
   check_frame_count(case_, goes_on_in_time ? resumption_.saved->list("schedule/time").at(0) : 0);
   if (!resumption_.saved) take_start();
 }
 
-void Simulation::take_start() {
+void FlowSimulation::take_start() {
   const Communicator& ranks = mesh_.ranks();
   if (lead_.hands_over_state) {
     const auto earlier =
@@ -43,16 +70,21 @@ void Simulation::take_start() {
   append(doubts_about_start(case_, start->description()), warnings_);
 }
 
-std::optional<std::filesystem::path> Simulation::resumes_from() const {
+std::optional<std::filesystem::path> FlowSimulation::resumes_from() const {
   return resumption_.saved ? std::optional(resumption_.saved->path()) : std::nullopt;
 }
 
-Outcome Simulation::run(const ProgressReport& report, const Review& review) {
+Outcome FlowSimulation::solve(Records& records, std::optional<Statistics>& statistics, const ProgressReport& report) {
+  if constexpr (is_double) {
+    if (case_.solver.is_steady()) return run_steady(flow_, records, std::move(resumption_), report);
+  }
+  return run_transient(flow_, records, std::move(resumption_), statistics, report);
+}
+
+Outcome FlowSimulation::run(const ProgressReport& report, const Review& review) {
   Records records(flow_, folder_, wall_time_);
   std::optional<Statistics> statistics;
-  Outcome outcome = case_.solver.is_steady()
-                        ? run_steady(flow_, records, std::move(resumption_), report)
-                        : run_transient(flow_, records, std::move(resumption_), statistics, report);
+  Outcome outcome = solve(records, statistics, report);
   if (outcome.status != "diverged") judge(outcome);
   write_results(outcome, statistics ? *statistics : statistics.emplace(flow_));
   outcome.reason = reason_;
@@ -71,7 +103,7 @@ Outcome Simulation::run(const ProgressReport& report, const Review& review) {
   return outcome;
 }
 
-void Simulation::judge(Outcome& outcome) const {
+void FlowSimulation::judge(Outcome& outcome) const {
   if (outcome.status == "stopped" && case_.solver.is_steady()) return;
   const Verdict verdict = verdict_on(flow_, outcome.energy_imbalance);
   if (outcome.status == "not_converged") {
@@ -93,7 +125,7 @@ void Simulation::judge(Outcome& outcome) const {
   if (outcome.status == "converged") outcome.mesh_doubts = doubts_about(case_, outcome.mesh_errors);
 }
 
-void Simulation::write_results(Outcome& outcome, Statistics& statistics) {
+void FlowSimulation::write_results(Outcome& outcome, Statistics& statistics) {
   outcome.means = statistics.means();
   if (outcome.status == "diverged") return;
   append(doubts_about(case_, outcome.means), outcome.warnings);
@@ -110,4 +142,13 @@ void Simulation::write_results(Outcome& outcome, Statistics& statistics) {
   write_mean_fields(mesh_, statistics.mean_fields(), outcome.time, folder_);
 }
 
-}  // namespace radconv
+}  // namespace
+}  // namespace radconv::inline RADCONV_PRECISION
+
+template <>
+std::unique_ptr<radconv::Simulation> radconv::make_simulation<radconv::Real>(const Plan& plan,
+                                                                             const RunOptions& options,
+                                                                             const Communicator& ranks,
+                                                                             const Simulation::Lead& lead) {
+  return std::make_unique<FlowSimulation>(plan, options, ranks, lead);
+}

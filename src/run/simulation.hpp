@@ -1,9 +1,13 @@
 #pragma once
 
-#include "run/modes.hpp"
+#include "base/stopwatch.hpp"
+#include "results/outcome.hpp"
 #include "run/plan.hpp"
 
 namespace radconv {
+
+/// Told how a run is getting on: the fraction done, and a line of text.
+using ProgressReport = std::function<void(double fraction, const std::string& text)>;
 
 struct RunOptions {
   std::filesystem::path folder;
@@ -24,32 +28,22 @@ class Simulation {
   /// Shown the outcome before its summary is written. Returns whether that is final.
   using Review = std::function<bool(Outcome&)>;
 
-  /// Sets up the flow, and refuses what it can before any result is touched. The plan must outlive it.
-  Simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks, const Lead& lead);
+  Simulation& operator=(Simulation&&) = delete;
+  virtual ~Simulation() = default;
 
   /// The checkpoint that it goes on from, if any.
-  [[nodiscard]] std::optional<std::filesystem::path> resumes_from() const;
+  [[nodiscard]] virtual std::optional<std::filesystem::path> resumes_from() const = 0;
   /// Of setting up.
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] virtual const std::vector<std::string>& warnings() const = 0;
 
   /// A run that diverges or does not converge still writes its summary, and returns.
-  Outcome run(const ProgressReport& report, const Review& review);
-
- private:
-  /// No run reports success before its result has been checked.
-  void judge(Outcome& outcome) const;
-  void take_start();
-  void write_results(Outcome& outcome, Statistics& statistics);
-
-  Lead lead_;
-  const Case& case_;
-  std::string reason_;
-  double wall_time_;
-  ResultsFolder folder_;
-  std::vector<std::string> warnings_;
-  Resumption resumption_;
-  Mesh mesh_;
-  Flow flow_;
+  virtual Outcome run(const ProgressReport& report, const Review& review) = 0;
 };
+
+/// Sets up a flow whose fields are of float or double, and refuses what it can before any result is touched. The plan
+/// must outlive it.
+template <class Number>
+std::unique_ptr<Simulation> make_simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks,
+                                            const Simulation::Lead& lead);
 
 }  // namespace radconv

@@ -1,8 +1,11 @@
 #include <fmt/format.h>
 
 #include "advice/advice.hpp"
+#include "advice/stability.hpp"
+#include "analysis/mesh_error.hpp"
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
+#include "output/mode_fields.hpp"
 #include "run/modes.hpp"
 #include "solvers/steady/steady_solver.hpp"
 #include "stability/threshold.hpp"
@@ -167,7 +170,8 @@ class SteadyRun {
 
 }  // namespace
 
-Outcome run_steady(Flow& flow, Records& records, Resumption resumption, const ProgressReport& report) {
+Outcome RADCONV_PRECISION::run_steady(Flow& flow, Records& records, Resumption resumption,
+                                      const ProgressReport& report) {
   return SteadyRun(flow, records, report).run(std::move(resumption));
 }
 

@@ -8,7 +8,7 @@
 #include "run/schedule.hpp"
 #include "solvers/transient/step_control.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 class TransientRun {
@@ -116,4 +116,4 @@ Outcome run_transient(Flow& flow, Records& records, Resumption resumption, std::
   return TransientRun(flow, records, statistics).run(std::move(resumption), report);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

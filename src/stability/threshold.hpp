@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "flow/flow.hpp"
-#include "stability/findings.hpp"
+#include "results/stability.hpp"
 
 namespace radconv {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "results/stability.hpp"
 #include "solvers/steady/continuation.hpp"
 #include "solvers/steady/modes/modes.hpp"
-#include "stability/findings.hpp"
 
 /// Whether a converged flow is stable, and the way out of one that is not. All is collective.
 namespace radconv {

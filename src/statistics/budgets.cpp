@@ -5,7 +5,7 @@
 
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using Numbers = std::array<double, sizeof(Budgets) / sizeof(double)>;
@@ -176,4 +176,4 @@ NamedValues named_terms(const Budgets& b) {
           {"radiative_dissipation", b.radiative_dissipation}};
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 class CarriedMoments : public Recorder {
@@ -22,8 +22,8 @@ class CarriedMoments : public Recorder {
     std::vector<double> squares(cells.count(0));
     for (int n = 0; n < std::ssize(shown_); ++n) {
       for_each_row(cells, [&](int j, int k) {
-        const double* values = flow_.state()[shown_[n]].row(j, k);
-        std::transform(values, values + cells.count(0), squares.begin(), square);
+        const Real* values = flow_.state()[shown_[n]].row(j, k);
+        std::transform(values, values + cells.count(0), squares.begin(), [](double value) { return square(value); });
         table_->add_row(2 * n, cells, j, k, values, weight);
         table_->add_row(2 * n + 1, cells, j, k, squares.data(), weight);
       });
@@ -57,4 +57,4 @@ std::unique_ptr<Recorder> make_carried_moments(const Flow& flow, const Field* we
   return std::make_unique<CarriedMoments>(flow, weights);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "statistics/statistics.hpp"
+#include "results/means.hpp"
 
 namespace radconv {
 

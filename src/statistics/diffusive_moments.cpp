@@ -2,7 +2,7 @@
 
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 constexpr int viscosity = 0;
@@ -132,4 +132,4 @@ void DiffusiveMoments::replace(const Index& cell, Budgets& b) const {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "statistics/budgets.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The means of what a viscosity and a diffusivity that vary in space carry and dissipate, with what the advection
 /// scheme adds to the central one where that stands for the unresolved scales. They are taken on the faces and edges,
@@ -37,4 +37,4 @@ class DiffusiveMoments {
   MeanTable table_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "statistics/fluid_shares.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 FluidShares::FluidShares(const Flow& flow) {
   if (flow.immersion().is_empty()) return;
@@ -23,4 +23,4 @@ FluidShares::FluidShares(const Flow& flow) {
 
 double FluidShares::at(const Index& position) const { return shares_ ? (*shares_)(0, position) : 1; }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "flow/flow.hpp"
 #include "statistics/mean_table.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A position along the periodic axes stands for many cells, of which some may hold no fluid. This leaves those out of
 /// its means. A position without any fluid keeps its cells' own.
@@ -22,4 +22,4 @@ class FluidShares {
   Field weights_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

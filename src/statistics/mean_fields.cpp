@@ -1,6 +1,6 @@
 #include "statistics/mean_fields.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 std::vector<MeanTable::Quantity> components_of(const std::vector<CellArray>& arrays) {
@@ -48,4 +48,4 @@ std::vector<CellArray> MeanFields::arrays() const {
   return means;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "analysis/cell_arrays.hpp"
 #include "statistics/mean_table.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The means over time, cell by cell, of the arrays that ParaView gets. All members are collective.
 class MeanFields {
@@ -21,4 +21,4 @@ class MeanFields {
   MeanTable table_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 MeanTable::MeanTable(const Mesh& mesh, std::vector<Quantity> quantities, Over over)
     : mesh_(mesh), quantities_(std::move(quantities)) {
@@ -33,16 +33,23 @@ double MeanTable::share(int axis, int index, int location) const {
   return (location == axis ? along.gap[index] : along.width[index]) / mesh_.grid().extent(along.direction).width();
 }
 
-void MeanTable::add_row(int quantity, const Box& box, int j, int k, const double* values, double weight) {
+template <class Number>
+void MeanTable::add_row(int quantity, const Box& box, int j, int k, const Number* values, double weight) {
+  if (weights_ == nullptr) return add_unweighted(quantity, box, j, k, values, weight);
+  const int begin = box.begin[0];
+  std::transform(values + begin, values + box.end[0], weights_->row(j, k) + begin, weighted_row_.data(),
+                 std::multiplies<double>());
+  add_unweighted(quantity, box, j, k, weighted_row_.data() - begin, weight);
+}
+template void MeanTable::add_row(int, const Box&, int, int, const double*, double);
+template void MeanTable::add_row(int, const Box&, int, int, const float*, double);
+
+template <class Number>
+void MeanTable::add_unweighted(int quantity, const Box& box, int j, int k, const Number* values, double weight) {
   const int location = quantities_[quantity].location;
   double* sums = &(sample_.empty() ? sums_ : sample_)[entry(quantity, {0, j, k})];
   weight *= share(1, j, location) * share(2, k, location);
   const int end = box.end[0];
-  if (weights_ != nullptr) {
-    const int begin = box.begin[0];
-    std::transform(values + begin, values + end, weights_->row(j, k) + begin, weighted_row_.data(), std::multiplies());
-    values = weighted_row_.data() - begin;
-  }
   if (strides_[0] != 0) {
     RADCONV_INDEPENDENT
     for (int i = box.begin[0]; i < end; ++i) sums[i] += weight * values[i];
@@ -80,7 +87,7 @@ double MeanTable::share_of_domain(const Index& position) const {
 }
 
 void MeanTable::keep(Archive& archive, const std::string& folder) {
-  Window window{nullptr, strides_, positions(), with_margin(), {}, {1, 1, 1}};
+  Window window{{}, strides_, positions(), with_margin(), {}, {1, 1, 1}};
   for (int a = 0; a < 3; ++a) {
     const Axis& axis = mesh_.axis(a);
     if (strides_[a] == 0) {
@@ -99,4 +106,4 @@ void MeanTable::keep(Archive& archive, const std::string& folder) {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "mesh/archive.hpp"
+#include "mesh/field.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Weighted means of some quantities, on the cells and one layer around them. All members are collective, but for
 /// `add_row` and those that read.
@@ -25,7 +25,8 @@ class MeanTable {
   /// The cells, and the layer around them along the axes that are not averaged.
   [[nodiscard]] Box with_margin() const;
   /// Adds the values of one row of `box`, which is the cells or `with_margin`. `values` points at index 0.
-  void add_row(int quantity, const Box& box, int j, int k, const double* values, double weight);
+  template <class Number>
+  void add_row(int quantity, const Box& box, int j, int k, const Number* values, double weight);
   /// Call when every row of a sample has been added with this weight.
   void end_sample(double weight);
 
@@ -45,6 +46,8 @@ class MeanTable {
   void keep(Archive& archive, const std::string& folder);
 
  private:
+  template <class Number>
+  void add_unweighted(int quantity, const Box& box, int j, int k, const Number* values, double weight);
   [[nodiscard]] Offset entry(int quantity, const Index& at) const {
     return quantity * size_ + origin_ + at[0] * strides_[0] + at[1] * strides_[1] + at[2] * strides_[2];
   }
@@ -63,4 +66,4 @@ class MeanTable {
   std::vector<double> weighted_row_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "statistics/budgets.hpp"
+#include "case/coefficients.hpp"
+#include "results/budgets.hpp"
 
 namespace radconv {
 

@@ -2,7 +2,7 @@
 
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 using Quantities = std::vector<MeanTable::Quantity>;
@@ -46,16 +46,16 @@ Moments::Moments(const Flow& flow)
       rows_(product::count * mesh_.stride(1)) {}
 
 void Moments::add_deviations(MeanTable& table, double weight) {
-  double* deviation = rows_.data() + doubles_per_line;
+  double* deviation = rows_.data() + numbers_per_line;
   for (int field = 0; field <= product::heating; ++field) {
     const bool is_heating = field == product::heating;
     if (is_heating ? flow_.radiation() == nullptr : flow_.state()[field].data() == nullptr) continue;
     const Box box = is_heating ? mesh_.cells() : table.with_margin();
     for_each_row(box, [&](int j, int k) {
       if (is_heating) flow_.find_radiative_source(j, k, heating_.data());
-      const double* values = is_heating ? heating_.data() : flow_.observed(field).row(j, k);
+      const Real* values = is_heating ? heating_.data() : flow_.observed(field).row(j, k);
       const double* reference = reference_.sums(field, {0, j, k});
-      const double* first = values + box.begin[0];
+      const Real* first = values + box.begin[0];
       if (reference_.strides()[0] == 0) {
         std::transform(first, values + box.end[0], deviation, [mean = *reference](double v) { return v - mean; });
       } else {
@@ -126,4 +126,4 @@ void Moments::keep(Archive& archive, const std::string& folder) {
   products_.keep(archive, folder + "/products");
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,7 +5,7 @@
 #include "statistics/fluid_shares.hpp"
 #include "statistics/products.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The first and second moments of a flow over time and its periodic axes, accumulated in place. They are taken about
 /// the first sample's mean, so small fluctuations on a large mean lose no digits.
@@ -40,7 +40,7 @@ class Moments {
   MeanTable deviations_;
   MeanTable products_;
   AlignedArray heating_;
-  AlignedArray rows_;
+  std::vector<double> rows_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "input/text.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 ReadingsRecord::ReadingsRecord(const Flow& flow)
     : flow_(flow),
@@ -48,4 +48,4 @@ void ReadingsRecord::keep(Archive& archive) {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

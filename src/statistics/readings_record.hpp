@@ -1,21 +1,9 @@
 #pragma once
 
 #include "analysis/readings.hpp"
-#include "statistics/time_series.hpp"
+#include "results/time_series.hpp"
 
-namespace radconv {
-
-/// Numbers for the summary, by their place in it.
-struct Results {
-  std::vector<std::pair<ResultPath, double>> entries;
-
-  void set(ResultPath path, double value) { entries.emplace_back(std::move(path), value); }
-  /// Not a number if there is none.
-  [[nodiscard]] double at(const ResultPath& path) const {
-    const auto found = std::ranges::find_if(entries, [&](const auto& entry) { return entry.first == path; });
-    return found != entries.end() ? found->second : not_a_number;
-  }
-};
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The readings of a flow's parts over time. All members are collective.
 class ReadingsRecord {
@@ -35,4 +23,4 @@ class ReadingsRecord {
   std::vector<double> weights_;  // so far, of those that have one
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

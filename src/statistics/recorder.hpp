@@ -1,8 +1,11 @@
 #pragma once
 
-#include "statistics/means.hpp"
+#include "analysis/boundary_means.hpp"
+#include "analysis/readings.hpp"
+#include "results/means.hpp"
+#include "statistics/budgets.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What a part averages besides its readings: something in each cell, or something that follows from several means. All
 /// members but `columns` and `amend` are collective.
@@ -40,4 +43,4 @@ class Recorded {
 /// The mean and the variance of each carried variable that is shown.
 std::unique_ptr<Recorder> make_carried_moments(const Flow& flow, const Field* weights);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "statistics/means.hpp"
+#include "results/means.hpp"
 
 /// How far a run's means can be trusted.
 namespace radconv {

@@ -6,7 +6,7 @@
 
 #include "elliptic/transposition.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 MeanSpectrum::MeanSpectrum(const Flow& flow, int axis)
     : flow_(flow),
@@ -42,12 +42,12 @@ double MeanSpectrum::line_weight(int location, const Index& at) const {
 
 void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& sums) {
   std::vector<double> weights;
-  std::vector<double> parts;
+  std::vector<Real> parts;
   for_each(layer.layer(axis_index_, 0), [&](const Index& at) {
     const double weight = line_weight(variable::location(which), at);
     if (weight == 0) return;
     weights.push_back(weight);
-    const double* first = flow_.observed(which).data() + flow_.mesh().offset(at);
+    const Real* first = flow_.observed(which).data() + flow_.mesh().offset(at);
     for (int i = 0; i < axis_.count; ++i) {
       const bool is_fluid = flow_.immersion().is_fluid(variable::location(which), shifted(at, axis_index_, i));
       parts.push_back(is_fluid ? first[i * flow_.mesh().stride(axis_index_)] : not_a_number);
@@ -61,7 +61,7 @@ void MeanSpectrum::add_layer(int which, const Box& layer, std::vector<double>& s
   trade.set_column_stride(axis_.count);
   trade.put_columns(0, parts.data());
   trade.columns_to_rows();
-  std::vector<double> whole(Offset{mine} * axis_.cells);
+  std::vector<Real> whole(Offset{mine} * axis_.cells);
   trade.get_rows(0, whole.data());
 
   for (Offset n = 0; n < mine; ++n) {
@@ -110,4 +110,4 @@ void MeanSpectrum::keep(Archive& archive, const std::string& folder) {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

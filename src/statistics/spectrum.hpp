@@ -3,18 +3,11 @@
 #include <memory>
 
 #include "flow/flow.hpp"
+#include "results/means.hpp"
 
 struct fftw_plan_s;
 
-namespace radconv {
-
-/// The variance of each variable about its mean along a line, for each unit of wavenumber.
-struct Spectrum {
-  int direction;
-  std::vector<double> wavenumbers;  ///< 2π n/length, from n = 1
-  std::vector<double> temperature;
-  std::array<std::vector<double>, 3> velocity;
-};
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Accumulates the spectrum along one periodic axis of equal cells, over the lines in `statistics.spectra_within`
 /// that lie wholly in the fluid. All members are collective.
@@ -41,4 +34,4 @@ class MeanSpectrum {
   std::array<std::vector<double>, variable::temperature + 1> sums_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,7 +6,7 @@
 #include "analysis/bulk.hpp"
 #include "base/phase.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 constexpr int steps_between_profiles = 8;
@@ -38,19 +38,6 @@ void for_each_sampled(const Visit& visit, Samples&... samples) {
 }
 
 }  // namespace
-
-double Means::radiation_ratio(const Case& c) const {
-  double most = 0;
-  double ratio = 0;
-  for (std::size_t b = 0; b < boundaries.size(); ++b) {
-    const double conducted = std::abs(boundaries[b].conductive) * boundaries[b].area;
-    // Opposite walls tie, and rounding must not choose between them.
-    if (c.boundaries[b].type != Boundary::Type::wall || conducted <= most * (1 + 1e-6)) continue;
-    most = conducted;
-    ratio = boundaries[b].radiative / boundaries[b].conductive;
-  }
-  return ratio;
-}
 
 Statistics::Statistics(const Flow& flow)
     : flow_(flow), moments_(flow), readings_(flow), is_forced_(flow.description().timed_formula().has_value()) {
@@ -195,4 +182,4 @@ void Statistics::keep(Archive& archive) {
   for (MeanSpectrum& spectrum : spectra_) spectrum.keep(archive, "statistics/spectra");
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "analysis/samples.hpp"
 #include "statistics/mean_fields.hpp"
+#include "statistics/readings_record.hpp"
 #include "statistics/recorder.hpp"
+#include "statistics/spectrum.hpp"
+#include "statistics/wall_profile.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Accumulates a flow's means. All members are collective.
 class Statistics {
@@ -44,4 +48,4 @@ class Statistics {
   double since_spectra_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

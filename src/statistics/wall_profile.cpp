@@ -5,7 +5,7 @@
 #include "case/estimates.hpp"
 #include "flow/heat_flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The sums before the parts' columns.
@@ -29,16 +29,6 @@ std::vector<double> entropy_numbers(const Case& c, const Boundary& wall, const s
     numbers.push_back(point.entropy_production * square(x) / c.fluid.conductivity);
   }
   return numbers;
-}
-
-double WallTable::mean_of(const std::function<double(const WallPoint&)>& quantity) const {
-  double sum = 0;
-  double area = 0;
-  for (const WallPoint& point : points) {
-    sum += point.area * quantity(point);
-    area += point.area;
-  }
-  return sum / area;
 }
 
 WallProfile::WallProfile(const Flow& flow, int boundary, const Picture& of_parts) : flow_(flow), boundary_(boundary) {
@@ -134,4 +124,4 @@ WallTable WallProfile::table() const {
   return {columns_, std::move(points)};
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,33 +4,9 @@
 #include <vector>
 
 #include "analysis/readings.hpp"
+#include "results/walls.hpp"
 
-namespace radconv {
-
-/// One place on a wall, averaged over the periodic axes, in the user's units.
-struct WallPoint {
-  Vector position;  ///< 0 along periodic axes
-  double temperature;
-  double conductive_flux;
-  double radiative_flux;
-  Vector shear;  ///< the force of the fluid on a unit of wall
-  double entropy_production;
-  double area;  ///< that it stands for; in 2-D, for unit depth
-  Face face;
-  std::vector<double> columns;  ///< those of the parts
-};
-
-struct WallTable {
-  std::vector<std::string> columns;
-  std::vector<WallPoint> points;  ///< face by face, x fastest
-
-  /// Over the area.
-  [[nodiscard]] double mean_of(const std::function<double(const WallPoint&)>& quantity) const;
-  [[nodiscard]] double mean_of(const std::string& column) const {
-    return mean_of(
-        [n = std::ranges::find(columns, column) - columns.begin()](const WallPoint& at) { return at.columns.at(n); });
-  }
-};
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Selamet & Arpaci's wall entropy number s''' x²/k at each point. x is the distance from the wall's upstream edge,
 /// along the direction of its mean shear; or the case's length scale, if there is no such edge.
@@ -63,4 +39,4 @@ class WallProfile {
   Table table_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

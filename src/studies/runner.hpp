@@ -1,6 +1,7 @@
 #pragma once
 
 #include "run/climb.hpp"
+#include "run/resumption.hpp"
 
 namespace radconv {
 

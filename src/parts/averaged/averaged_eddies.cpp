@@ -7,7 +7,7 @@
 #include "flow/report.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 double typical_slope(const Case& c) {
@@ -112,7 +112,7 @@ void AveragedEddies::find_viscosities() {
   const Stencil& s = flow().stencil();
   for_each(mesh_.cells(), [&](const Index& cell) {
     const Offset at = mesh_.offset(cell);
-    carried_[cell] = std::max(flow().state()[which_][cell], 0.0);
+    carried_[cell] = std::max<Real>(flow().state()[which_][cell], 0);
     molecular_[cell] = fluid_.viscosity * volume(at) * flow().medium().viscosity(s.theta(at));
     viscosity_[cell] = carried_[cell] * averaged::damping(carried_[cell] / molecular_[cell]) / volume(at);
   });
@@ -130,9 +130,9 @@ void AveragedEddies::apply_wall_law() {
   }
 }
 
-void AveragedEddies::add_sources(int which, int j, int k, double* row) const {
+void AveragedEddies::add_sources(int which, int j, int k, Real* row) const {
   if (which != which_) return;
-  const double* values = flow().state()[which_].row(j, k);
+  const Real* values = flow().state()[which_].row(j, k);
   for (int i = 0; i < mesh_.axis(0).count; ++i) row[i] += gain_.row(j, k)[i] - decay_.row(j, k)[i] * values[i];
 }
 
@@ -158,4 +158,4 @@ void AveragedEddies::keep(Archive& archive) {
   archive.spread("eddies/wall_lift", window_on(earlier_wall_lift_, mesh_, at_centres));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

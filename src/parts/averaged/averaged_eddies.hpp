@@ -4,7 +4,7 @@
 #include "parts/modelled_means.hpp"
 #include "parts/wall_law/wall_law.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// All the eddies of a turbulent flow, so that the variables are its mean. They add div(2 ν_t S) and div(a_t grad θ) to
 /// the terms. Between a wall and the centre of its cell, a wall law stands for them.
@@ -13,7 +13,7 @@ class AveragedEddies : public Part, public Recorded {
   explicit AveragedEddies(Flow& flow);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
   [[nodiscard]] StepLimit longest_step() const override;
   void show(Picture& picture) const override;
   void keep(Archive& archive) override;
@@ -63,4 +63,4 @@ class AveragedEddies : public Part, public Recorded {
   Field earlier_wall_lift_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

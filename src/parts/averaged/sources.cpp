@@ -1,6 +1,6 @@
 #include "parts/averaged/averaged_eddies.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 AveragedEddies::Slopes AveragedEddies::slopes_at(const Index& cell) const {
   const Stencil& s = flow().stencil();
@@ -8,14 +8,14 @@ AveragedEddies::Slopes AveragedEddies::slopes_at(const Index& cell) const {
   Slopes slopes;
   for (const int axis : mesh_.axes()) {
     const Offset next = mesh_.stride(axis);
-    const double* inverse_link = s.cells[axis].inverse_link + cell[axis];
-    const auto slope = [&](const double* value) {
+    const Real* inverse_link = s.cells[axis].inverse_link + cell[axis];
+    const auto slope = [&](const Real* value) {
       return ((value[next] - value[0]) * inverse_link[1] + (value[0] - value[-next]) * inverse_link[0]) / 2;
     };
     slopes.lift[axis] = slope(lift_.data() + at);
     slopes.carried[axis] = slope(carried_.data() + at);
     for (const int component : mesh_.axes()) {
-      const double* u = s.field[component] + at;
+      const Real* u = s.field[component] + at;
       slopes.velocity[component][axis] = component == axis ? (u[next] - u[0]) * s.cells[axis].inverse_size[cell[axis]]
                                                            : (slope(u) + slope(u + mesh_.stride(component))) / 2;
     }
@@ -75,4 +75,4 @@ void AveragedEddies::find_sources() {
   walls_.add_conduction(diffusivity_);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,7 +5,7 @@
 #include "radiation/sweep.hpp"
 #include "radiation/walls.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 bool Comfort::is_in(const Case& c) {
   const bool is_air = c.fluid.named != nullptr && c.fluid.named->name == "air" && !c.flame;
@@ -117,4 +117,4 @@ void Comfort::show(Picture& picture) const {
   for (const auto& [name, field] : fields_) picture.arrays.push_back(scalar_array(name, flow().mesh(), field, 1, 0));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

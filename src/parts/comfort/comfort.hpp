@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What a person would feel. A small black sphere takes up the incident radiation G, and so has the radiant temperature
 /// of σ T_r⁴ = G/4. The operative temperature is the mean of that and the air's. ISO 7730's draught rate, in per cent,
@@ -30,4 +30,4 @@ class Comfort : public Part {
   mutable std::vector<std::pair<std::string, Field>> fields_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

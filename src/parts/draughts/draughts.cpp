@@ -4,7 +4,7 @@
 
 #include "case/estimates.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 constexpr double full_turn = 2 * std::numbers::pi;
@@ -72,7 +72,7 @@ void Draughts::update(Moment moment, const Change& /*change*/) {
   }
 }
 
-void Draughts::add_sources(int which, int j, int k, double* row) const {
+void Draughts::add_sources(int which, int j, int k, Real* row) const {
   if (which >= variable::temperature) return;
   const int length = flow().mesh().points(which).end[0];
   for (const Wave& wave : waves_[which]) {
@@ -81,4 +81,4 @@ void Draughts::add_sources(int which, int j, int k, double* row) const {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

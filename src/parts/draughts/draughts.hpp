@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The faint motion of real surroundings, without which the layer on a tall wall would stay laminar. It is a body force
 /// of a few standing waves, whose lengths and frequencies span those that such a layer amplifies most.
@@ -14,7 +14,7 @@ class Draughts : public Part {
   [[nodiscard]] static bool are_in(const Case& c);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
 
  private:
   struct Wave {
@@ -28,4 +28,4 @@ class Draughts : public Part {
   std::array<std::vector<Wave>, 3> waves_;  // by the axis of their force
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,14 +4,14 @@
 #include "mesh/reductions.hpp"
 #include "parts/eddies/closures.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The mean of the slopes on either side of a point.
 template <int Axis>
-double central_slope(const Stencil& s, const Point& at, const auto& value) {
-  const double* inverse_link = s.cells[Axis].inverse_link + at.index[Axis];
-  const double here = value(0);
+Real central_slope(const Stencil& s, const Point& at, const auto& value) {
+  const Real* inverse_link = s.cells[Axis].inverse_link + at.index[Axis];
+  const Real here = value(0);
   return (value(s.stride<Axis>()) - here) * (inverse_link[1] / 2) +
          (here - value(-s.stride<Axis>())) * (inverse_link[0] / 2);
 }
@@ -24,8 +24,8 @@ closure::Cell gradients_at(const Stencil& s, const Point& at) {
     cell.temperature_gradient[Axis] =
         central_slope<Axis>(s, at, [&](Offset apart) { return s.field[variable::temperature][at.offset + apart]; });
     for_each_axis<Dimension>([&]<int Component>() {
-      const double* low = s.field[Component] + at.offset;
-      const double* high = low + s.stride<Component>();
+      const Real* low = s.field[Component] + at.offset;
+      const Real* high = low + s.stride<Component>();
       cell.velocity_gradient[Component][Axis] =
           Component == Axis ? (high[0] - low[0]) * s.cells[Axis].inverse_size[at.index[Axis]]
                             : central_slope<Axis>(s, at, [&](Offset apart) { return low[apart] + high[apart]; }) / 2;
@@ -188,4 +188,4 @@ void Eddies::keep(Archive& archive) {
   if (archive.is_restoring()) fill_ghosts();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

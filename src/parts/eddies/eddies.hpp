@@ -3,7 +3,7 @@
 #include "parts/modelled_means.hpp"
 #include "parts/wall_law/wall_law.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The eddies that are smaller than the cells. The scheme `relaxed` stands for them by itself. Otherwise they add
 /// div(2 ν_t S) and div(a_t grad θ) to the terms. ν_t and a_t are zero on the domain's boundary, and in and beside
@@ -41,4 +41,4 @@ class Eddies : public Part, public Recorded {
   std::vector<Offset> at_solids_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

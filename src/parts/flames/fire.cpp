@@ -5,7 +5,7 @@
 #include "flow/sweep.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Fire::Fire(Flow& flow)
     : Part(flow),
@@ -91,10 +91,10 @@ void Fire::update(Moment moment, const Change& change) {
   }
 }
 
-void Fire::add_sources(int which, int j, int k, double* row) const {
-  const double* end = row + mesh_.axis(0).count;
+void Fire::add_sources(int which, int j, int k, Real* row) const {
+  const Real* end = row + mesh_.axis(0).count;
   const auto add = [&](const Field& source, auto sign) {
-    std::transform<const double*>(row, end, source.row(j, k), row, sign);
+    std::transform<const Real*>(row, end, source.row(j, k), row, sign);
   };
   if (which == variable::temperature) add(heating_, std::plus());
   if (which == fuel_) add(burning_, std::minus());
@@ -130,13 +130,13 @@ void Fire::find_burning() {
               burning = burning_.row(j, k), heating = heating_.row(j, k), volume_of = stencil_.volume, heats = heats_,
               storing = storing_.row(j, k), oxygen, per_fuel = heating_per_fuel_](int i) {
                const double renewed = rate[i] / volume_of(theta[i]);
-               burning[i] = renewed * std::max(std::min(y[i], oxygen(z[i], y[i])), 0.0);
+               burning[i] = renewed * std::max(std::min<double>(y[i], oxygen(z[i], y[i])), 0.0);
                const SpecificHeats::Fit fit = heats.of_mixture(z[i], y[i]);
                heating[i] = (per_fuel * burning[i] + renewed * (e[i] - SpecificHeats::stored_heat(fit, theta[i]))) /
                             SpecificHeats::ratio(fit, theta[i]);
                storing[i] = per_fuel * burning[i] - heating[i];
              });
-    const auto integral = [&](const double* row) {
+    const auto integral = [&](const Real* row) {
       return mesh_.section(j, k) * std::transform_reduce(row, row + along.count, along.width.data(), 0.0);
     };
     local_burning_ += integral(burning_.row(j, k));
@@ -151,7 +151,7 @@ StepLimit Fire::longest_step() const {
   const double rate = in_dimension_of(mesh_, [&]<int Dimension>() {
     return maximum(mesh_, [s = stencil_, mixing = mixing_rate_.data()](const Index& cell, Offset at) {
       const double diffusion = sum_over_axes<Dimension>([&]<int Axis>() {
-        const double* a = s.varying_diffusivity + at;
+        const Real* a = s.varying_diffusivity + at;
         return (a[0] + a[-s.stride<Axis>()]) / 2 * s.cells[Axis].to_lower[cell[Axis]] +
                (a[0] + a[s.stride<Axis>()]) / 2 * s.cells[Axis].to_upper[cell[Axis]];
       });
@@ -175,7 +175,7 @@ void Fire::evaporate(double duration) {
   if (std::ranges::none_of(case_.boundaries, &Boundary::is_pool)) return;
   const double released = flame_.heat_of_combustion.value_or(0) * fluid_.density * mesh_.ranks().sum(local_burning_);
   const auto emission = [&](const Index& cell) {
-    return absorption_at(cell) * fluid_.emission(std::max(stencil_.theta(mesh_.offset(cell)), 0.0));
+    return absorption_at(cell) * fluid_.emission(std::max<double>(stencil_.theta(mesh_.offset(cell)), 0.0));
   };
   fuels_.evaporate({flame_.radiative_fraction.value_or(0) * released, emission}, duration);
 }
@@ -207,4 +207,4 @@ void Fire::keep(Archive& archive) {
   archive.spread("fire/mixing_rate", window_on(mixing_rate_, mesh_, at_centres));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "parts/flames/fuel_surfaces.hpp"
 #include "parts/flames/measures.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What burns in an ideal gas. Two mass fractions are carried as heat is, with the same diffusivity: Z of all that has
 /// come from the fuel, and Y of the fuel that has yet to burn. Chemistry is fast, so fuel and oxygen burn as they mix:
@@ -23,7 +23,7 @@ class Fire : public Part, public Recorded {
   explicit Fire(Flow& flow);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
   void account(HeatFlow& heat) const override;
   [[nodiscard]] StepLimit longest_step() const override;
   void report(Report& report) const override;
@@ -73,4 +73,4 @@ class Fire : public Part, public Recorded {
   FlameMeasures measures_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,8 +1,9 @@
+#include "analysis/samples.hpp"
 #include "case/estimates.hpp"
 #include "parts/flames/measures.hpp"
 #include "statistics/dominant_frequency.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The mean upward velocity over the largest fuel, up to half of its diameter. It swings with each puff.
@@ -86,4 +87,4 @@ class FlameMeans : public Recorder {
 
 std::unique_ptr<Recorder> FlameMeasures::recorder() const { return std::make_unique<FlameMeans>(flow_); }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 
 #include "case/estimates.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// In kg/(m² s). It lights a pool, and is soon forgotten.
@@ -143,7 +143,7 @@ double FuelSurfaces::burn_in_films(const std::function<double(const Index&)>& ox
   double total = 0;
   for_each_fuel([&](const Surface& surface, const Index& cell, const Boundary& fuel) {
     if (!fuel.is_pool()) return;
-    const double burnt = std::min(transfer_[cell] * std::max(oxygen(cell), 0.0), mass_flux_[cell]);
+    const double burnt = std::min<double>(transfer_[cell] * std::max(oxygen(cell), 0.0), mass_flux_[cell]);
     film_heat_[cell] = kept * burnt;
     const double volume_flow = burnt * surface.side.area(cell) / fluid_.density;
     burning[cell] += volume_flow / mesh_.volume(cell);
@@ -190,4 +190,4 @@ void FuelSurfaces::keep(Archive& archive) {
   archive.spread("fire/mass_flux", window_on(mass_flux_, mesh_, at_centres));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

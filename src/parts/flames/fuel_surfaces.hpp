@@ -4,7 +4,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A fire's burners and pools. Between the fuel and the first cell's centre lies a film, through which heat diffuses
 /// against the vapour's mass flux m. On a pool a flame may lie within the film, so the oxygen that diffuses in counts
@@ -56,4 +56,4 @@ class FuelSurfaces {
   std::vector<Field> views_;  // by boundary: the share of what a cell radiates that falls on a pool
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "flow/heat_flow.hpp"
 #include "mesh/reductions.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 double lowest_fuel(const Case& c, const Vector& up) {
@@ -67,7 +67,7 @@ double FlameMeasures::height() const {
 
   double highest = -infinity;
   for_each_row(mesh.cells(), [&](int j, int k) {
-    const double* row = z_.row(j, k);
+    const Real* row = z_.row(j, k);
     for (int i = 0; i < mesh.axis(0).count; ++i) {
       if (row[i] < scalar_.on_sheet) continue;
       const Index cell{i, j, k};
@@ -155,4 +155,4 @@ void FlameMeasures::show(Picture& picture) const {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

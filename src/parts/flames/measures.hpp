@@ -2,7 +2,7 @@
 
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The measures that a flame sheet and a fire share. All members are collective.
 class FlameMeasures {
@@ -39,4 +39,4 @@ class FlameMeasures {
   const Field* burning_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

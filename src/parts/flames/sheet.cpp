@@ -2,7 +2,7 @@
 
 #include "flow/heat_flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SheetMedium::SheetMedium(Flow& flow)
     : Medium(flow),
@@ -27,7 +27,7 @@ void SheetMedium::update(Moment moment, const Change& /*change*/) {
   if (moment != Moment::interior) return;
   const Box box = flow().mesh().with_first_ghosts();
   for_each_row(box, [&](int j, int k) {
-    const double* scalar = scalar_.row(j, k);
+    const Real* scalar = scalar_.row(j, k);
     std::transform(scalar + box.begin[0], scalar + box.end[0], temperature_.row(j, k) + box.begin[0],
                    [sheet = sheet_](double value) { return sheet.temperature(value); });
   });
@@ -51,4 +51,4 @@ void SheetMedium::observe(const Surface& /*surface*/, const Index& /*cell*/, Ele
   flux.advected = flow().fluid().heat_capacity * flux.inflow * flux.temperature;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

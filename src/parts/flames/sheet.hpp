@@ -2,7 +2,7 @@
 
 #include "parts/flames/measures.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Boussinesq's fluid with a flame sheet. The variable `temperature` is then the scalar of FlameSheet, and the true
 /// temperature follows from that.
@@ -30,4 +30,4 @@ class SheetMedium : public Medium, public Recorded {
   FlameMeasures measures_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 #include "parts/gas/hot_gas.hpp"
 #include "statistics/diffusive_moments.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 constexpr int density = 0;
@@ -128,4 +128,4 @@ std::unique_ptr<Recorder> HotGas::recorder(const Field* weights) const {
   return std::make_unique<FavreMoments>(flow(), weights);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

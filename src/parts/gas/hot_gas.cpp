@@ -5,7 +5,7 @@
 #include "flow/opening.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 HotGas::HotGas(Flow& flow)
     : VaryingMedium(flow),
@@ -16,9 +16,9 @@ HotGas::HotGas(Flow& flow)
     mass_flux_[axis] = Field(mesh_);
     stencil_.mass_flux[axis] = mass_flux_[axis].data();
   }
-  stencil_.volume = {1, 1 / gas_.temperature};
+  stencil_.volume = {1, rounded(1 / gas_.temperature)};
   // (ρ - ρ_n) g/ρ is Boussinesq's buoyancy, with β = 1/T_n.
-  for (double& part : stencil_.buoyancy) part *= fluid_.neutral_density;
+  for (Real& part : stencil_.buoyancy) part *= fluid_.neutral_density;
   // Bounded advection counts on some diffusion, which must be no more than the coldest gas has.
   const double coldest = gas_.warmth(std::min(given_temperature_span(case_).low - fluid_.reference_temperature, 0.0));
   stencil_.viscosity *= coldest * gas_.viscosity(coldest);
@@ -51,20 +51,20 @@ void HotGas::update(Moment moment, const Change& change) {
 
 void HotGas::find_pressure() {
   if (!case_.is_sealed_gas()) return;
-  const auto density = [at_reference = Stencil::Volume{1, 1 / gas_.temperature},
+  const auto density = [at_reference = Stencil::Volume{1, rounded(1 / gas_.temperature)},
                         theta = stencil_.field[variable::temperature]](Offset at) {
     return 1 / at_reference(theta[at]);
   };
   pressure_ = mean_density_ * flow().immersion().fluid_volume() / integral_over_fluid(flow(), density);
-  stencil_.volume = {1 / pressure_, 1 / (pressure_ * gas_.temperature)};
+  stencil_.volume = {rounded(1 / pressure_), rounded(1 / (pressure_ * gas_.temperature))};
 }
 
 void HotGas::find_properties() {
   const int length = mesh_.axis(0).count;
   for_each_row(mesh_.cells(), [&](int j, int k) {
-    double* viscosity = viscosity_.row(j, k);
-    double* diffusivity = diffusivity_.row(j, k);
-    const auto follow = [&](double* row, const Sutherland& law, double at_reference) {
+    Real* viscosity = viscosity_.row(j, k);
+    Real* diffusivity = diffusivity_.row(j, k);
+    const auto follow = [&](Real* row, const Sutherland& law, double at_reference) {
       if (!law.constant) return static_cast<void>(std::fill_n(row, length, at_reference));
       row_loop(length, RowsAhead<0>{},
                [=, known = Sutherland{*law.constant, law.correction}, volume_of = stencil_.volume, pressure = pressure_,
@@ -75,7 +75,7 @@ void HotGas::find_properties() {
     follow(viscosity, gas_.viscosity, fluid_.viscosity);
     if (diffusivity_law_ == gas_.viscosity) {
       row_loop(length, RowsAhead<0>{},
-               [=, ratio = 1 / fluid_.prandtl()](int i) { diffusivity[i] = ratio * viscosity[i]; });
+               [=, ratio = rounded(1 / fluid_.prandtl())](int i) { diffusivity[i] = ratio * viscosity[i]; });
     } else {
       follow(diffusivity, diffusivity_law_, fluid_.diffusivity);
     }
@@ -88,9 +88,9 @@ void HotGas::find_mass_fluxes(bool keeps_densities) {
   const auto along = [&]<Scheme Kind, int Axis>(int j, int k) {
     const Index& end = mesh_.points(Axis).end;
     if (!mesh_.axis(Axis).exists || j >= end[1] || k >= end[2]) return;
-    double* density = face_density_[Axis].data() != nullptr ? face_density_[Axis].row(j, k) : one_row.data();
-    double* flux = mass_flux_[Axis].row(j, k);
-    const double* u = stencil_.field[Axis] + mesh_.offset({0, j, k});
+    Real* density = face_density_[Axis].data() != nullptr ? face_density_[Axis].row(j, k) : one_row.data();
+    Real* flux = mass_flux_[Axis].row(j, k);
+    const Real* u = stencil_.field[Axis] + mesh_.offset({0, j, k});
     if (keeps_densities) return static_cast<void>(std::transform(u, u + end[0], density, flux, std::multiplies()));
     along_row(stencil_, end[0], j, k, [=](const Stencil& s, const Point& at) {
       const Transport<Form{3, Kind, Varies::properties}, variable::temperature, Axis> heat(s, at);
@@ -129,4 +129,4 @@ void HotGas::keep(Archive& archive) {
   archive.number("gas/negligible_temperature", stencil_.negligible_temperature);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

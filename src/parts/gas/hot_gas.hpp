@@ -2,7 +2,7 @@
 
 #include "parts/varying_medium.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// An ideal gas at a low Mach number. With Π = P/P₀, and q the heating over ρ₀ c:
 ///
@@ -44,4 +44,4 @@ class HotGas : public VaryingMedium {
   std::array<Field, 3> mass_flux_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

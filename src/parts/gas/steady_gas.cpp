@@ -2,7 +2,7 @@
 
 #include "flow/terms.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 InNewton::Coupling SteadyGas::find_inertia(const Visit& scale) {
   for_each_axis<3>([&]<int Axis>() {
@@ -40,4 +40,4 @@ InNewton::Coupling SteadyGas::find_inertia(const Visit& scale) {
       };
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "parts/gas/hot_gas.hpp"
 #include "solvers/steady/in_newton.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The time derivatives that an ideal gas has besides those of Boussinesq's fluid, about a steady state. With Π = P/P₀:
 ///
@@ -18,4 +18,4 @@ class SteadyGas : public HotGas, public InNewton {
   Coupling find_inertia(const Visit& scale) override;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,11 +5,11 @@
 #include "flow/means.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SteppedGas::SteppedGas(Flow& flow)
     : HotGas(flow),
-      content_{gas_.temperature, fluid_.neutral_temperature},
+      content_{rounded(gas_.temperature), rounded(fluid_.neutral_temperature)},
       meets_solids_(!flow.immersion().is_empty()),
       frozen_viscosity_(mesh_),
       frozen_conductivity_(mesh_),
@@ -53,26 +53,26 @@ HeatContent SteppedGas::heat_content() const {
 
 void SteppedGas::freeze() {
   const InPhase phase(Phase::terms);
-  constexpr double implicit_margin = Variables::StandIn::margin;
+  constexpr Real implicit_margin = Variables::StandIn::margin;
   const int length = mesh_.axis(0).count;
   const AlignedArray zeros(length);
   const Flow::AddedDiffusion& added = flow().added_diffusion();
   const auto freeze_row = [&](int j, int k) {
-    row_loop(
-        length, RowsAhead<0>{},
-        [volume_of = stencil_.volume, theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
-         pressure = pressure_, neutral = gas_.warmth(fluid_.neutral_temperature), nu = viscosity_.row(j, k),
-         a = diffusivity_.row(j, k), eddy_nu = added.viscosity != nullptr ? added.viscosity->row(j, k) : zeros.data(),
-         eddy_a = added.diffusivity != nullptr ? added.diffusivity->row(j, k) : zeros.data(),
-         viscosity = frozen_viscosity_.row(j, k), conductivity = frozen_conductivity_.row(j, k),
-         warming = frozen_warming_.row(j, k)](int i) {
-          const double volume = volume_of(theta[i]);
-          // Of the heat that a cell is given, this share stays. The rest leaves with the gas that it expels.
-          const double kept = neutral / (pressure * volume);
-          viscosity[i] = implicit_margin * volume * (nu[i] - eddy_nu[i]);
-          conductivity[i] = implicit_margin * kept * (a[i] - eddy_a[i]);
-          warming[i] = volume / kept;
-        });
+    row_loop(length, RowsAhead<0>{},
+             [volume_of = stencil_.volume, theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
+              pressure = rounded(pressure_), neutral = rounded(gas_.warmth(fluid_.neutral_temperature)),
+              nu = viscosity_.row(j, k), a = diffusivity_.row(j, k),
+              eddy_nu = added.viscosity != nullptr ? added.viscosity->row(j, k) : zeros.data(),
+              eddy_a = added.diffusivity != nullptr ? added.diffusivity->row(j, k) : zeros.data(),
+              viscosity = frozen_viscosity_.row(j, k), conductivity = frozen_conductivity_.row(j, k),
+              warming = frozen_warming_.row(j, k)](int i) {
+               const Real volume = volume_of(theta[i]);
+               // Of the heat that a cell is given, this share stays. The rest leaves with the gas that it expels.
+               const Real kept = neutral / (pressure * volume);
+               viscosity[i] = implicit_margin * volume * (nu[i] - eddy_nu[i]);
+               conductivity[i] = implicit_margin * kept * (a[i] - eddy_a[i]);
+               warming[i] = volume / kept;
+             });
   };
   for_each_row(mesh_.all_points(), [&](int j, int k) {
     for_each_axis<3>([&]<int Axis>() {
@@ -147,26 +147,26 @@ void SteppedGas::for_each_carried(State& increments, const Box& rows, const Body
 void SteppedGas::constrain(const StageAtWork& now, const Box& tile) {
   for_each_row(mesh_.cells().within(tile), [&](int j, int k) {
     row_loop(mesh_.axis(0).count, RowsAhead<0>{},
-             [g = content_, work = gas_.work_share * content_.temperature, rise = foreseen_rise_,
+             [g = content_, work = rounded(gas_.work_share * content_.temperature), rise = rounded(foreseen_rise_),
               theta = flow().state()[variable::temperature].row(j, k), warming = frozen_warming_.row(j, k),
               row = now.increments[variable::temperature].row(j, k)](int i) {
-               const double change = warming[i] * (row[i] + rise * (work - g(theta[i])));
+               const Real change = warming[i] * (row[i] + rise * (work - g(theta[i])));
                row[i] = warming[i] > 0 ? change : row[i];
              });
   });
-  for_each_carried(now.increments, tile,
-                   [](double volume, double value, double gain) { return value / volume + gain; });
+  for_each_carried(now.increments, tile, [](Real volume, Real value, Real gain) { return value / volume + gain; });
   if (meets_solids_) offset_projections(now.increments, now.duration());
 }
 
 void SteppedGas::conserve(const StageAtWork& now, const Box& tile) {
   for_each_row(mesh_.cells().within(tile), [&](int j, int k) {
-    row_loop(mesh_.axis(0).count, RowsAhead<0>{},
-             [g = content_, pressure = foreseen_pressure_, theta = flow().state()[variable::temperature].row(j, k),
-              warming = frozen_warming_.row(j, k), row = now.increments[variable::temperature].row(j, k)](int i) {
-               const double change = g.warming(theta[i], row[i] / (warming[i] * pressure));
-               row[i] = warming[i] > 0 ? change : row[i];
-             });
+    row_loop(
+        mesh_.axis(0).count, RowsAhead<0>{},
+        [g = content_, pressure = rounded(foreseen_pressure_), theta = flow().state()[variable::temperature].row(j, k),
+         warming = frozen_warming_.row(j, k), row = now.increments[variable::temperature].row(j, k)](int i) {
+          const Real change = g.warming(theta[i], row[i] / (warming[i] * pressure));
+          row[i] = warming[i] > 0 ? change : row[i];
+        });
   });
 }
 
@@ -183,12 +183,13 @@ void SteppedGas::settle(double heat) {
   }
   if (gain == 0 && rise == 0) return;
   for_each_row(mesh_.cells(), [&](int j, int k) {
-    row_loop(mesh_.axis(0).count, RowsAhead<0>{},
-             [g = content_, gain, rise, inverse = 1 / (foreseen_pressure_ + rise),
-              theta = flow().state()[variable::temperature].row(j, k), warming = frozen_warming_.row(j, k)](int i) {
-               const double change = g.warming(theta[i], inverse * (gain - rise * g(theta[i])));
-               theta[i] += warming[i] > 0 ? change : 0;
-             });
+    row_loop(
+        mesh_.axis(0).count, RowsAhead<0>{},
+        [g = content_, gain = rounded(gain), rise = rounded(rise), inverse = rounded(1 / (foreseen_pressure_ + rise)),
+         theta = flow().state()[variable::temperature].row(j, k), warming = frozen_warming_.row(j, k)](int i) {
+          const Real change = g.warming(theta[i], inverse * (gain - rise * g(theta[i])));
+          theta[i] += warming[i] > 0 ? change : 0;
+        });
   });
 }
 
@@ -196,7 +197,7 @@ void SteppedGas::finish(const StageAtWork& now) {
   if (flow().variables().carried().empty()) return;
   find_pressure();
   for_each_carried(now.increments, mesh_.cells(),
-                   [](double volume, double value, double content) { return volume * content - value; });
+                   [](Real volume, Real value, Real content) { return volume * content - value; });
 }
 
 const Field* SteppedGas::find_expansion(const StageEnd* stage) {
@@ -209,7 +210,7 @@ const Field* SteppedGas::find_expansion(const StageEnd* stage) {
       along_row(stencil_, mesh_.axis(0).count, j, k,
                 [row = expansion_.row(j, k), source = flow().source_row(variable::temperature, j, k)](const Stencil& s,
                                                                                                       const Point& at) {
-                  const double conducted = sum_over_axes<Dimension>([&]<int Axis>() {
+                  const Real conducted = sum_over_axes<Dimension>([&]<int Axis>() {
                     return Transport<Form{Dimension, Scheme::central}, variable::temperature, Axis>(s, at)
                         .varying_diffusion();
                   });
@@ -253,4 +254,4 @@ void SteppedGas::keep(Archive& archive) {
   archive.spread("gas/earlier_pressure", window_on(earlier_pressure_, mesh_, at_centres));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

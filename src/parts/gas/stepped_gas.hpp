@@ -3,7 +3,7 @@
 #include "parts/gas/hot_gas.hpp"
 #include "solvers/transient/constraint.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// An ideal gas in a time step.
 ///
@@ -50,15 +50,13 @@ class SteppedGas : public HotGas, public Constraint {
  private:
   /// How g and θ follow from each other.
   struct Content {
-    double temperature;  ///< T₀
-    double neutral;      ///< θ_n
+    Real temperature;  ///< T₀
+    Real neutral;      ///< θ_n
 
-    [[nodiscard]] double operator()(double theta) const {
-      return (theta - neutral) * temperature / (temperature + theta);
-    }
+    [[nodiscard]] Real operator()(Real theta) const { return (theta - neutral) * temperature / (temperature + theta); }
     /// The change of θ for one of g.
-    [[nodiscard]] double warming(double theta, double gain) const {
-      const double loss_of_mass = (temperature + theta) * gain;
+    [[nodiscard]] Real warming(Real theta, Real gain) const {
+      const Real loss_of_mass = (temperature + theta) * gain;
       return (temperature + theta) * loss_of_mass / (temperature * (temperature + neutral) - loss_of_mass);
     }
   };
@@ -91,4 +89,4 @@ class SteppedGas : public HotGas, public Constraint {
   double foreseen_pressure_ = 1;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

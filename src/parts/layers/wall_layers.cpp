@@ -5,7 +5,7 @@
 #include "case/estimates.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// From the layers to the wall's inner surface.
@@ -173,4 +173,4 @@ void WallLayers::keep(Archive& archive) {
   back_the_walls();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "flow/flow.hpp"
 #include "parts/layers/layered_wall.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The layers of all walls that have them. The fluid sees them as a conductance to a temperature, which is renewed
 /// before each iteration of Newton's method, and at the end of each time step with the heat that this took.
@@ -40,4 +40,4 @@ class WallLayers : public Part {
   double longest_step_ = infinity;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -7,7 +7,7 @@
 #include "parts/buoyant_work.hpp"
 #include "statistics/diffusive_moments.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Of the budgets, only that of all kinetic energy is kept.
@@ -15,7 +15,7 @@ class LiquidMoments : public Recorder {
  public:
   LiquidMoments(const Flow& flow, const Field& lightness, const Field* weights)
       : diffusive_(flow, DiffusiveMoments::Of::whole, weights),
-        work_(flow, lightness, flow.stencil().buoyancy, flow.fluid().neutral_temperature, weights) {}
+        work_(flow, lightness, widened(flow.stencil().buoyancy), flow.fluid().neutral_temperature, weights) {}
 
   void sample(double weight, double /*share*/) override {
     diffusive_.add(weight);
@@ -76,10 +76,10 @@ void Liquid::find_properties(bool all) {
   const InPhase phase(Phase::terms);
   const Box box = mesh_.with_first_ghosts();
   for_each_row(box, [&](int j, int k) {
-    const double* theta = flow().state()[variable::temperature].row(j, k);
-    double* light = lightness_.row(j, k);
-    double* viscosity = viscosity_.row(j, k);
-    double* diffusivity = diffusivity_.row(j, k);
+    const Real* theta = flow().state()[variable::temperature].row(j, k);
+    Real* light = lightness_.row(j, k);
+    Real* viscosity = viscosity_.row(j, k);
+    Real* diffusivity = diffusivity_.row(j, k);
     const int cells = all && mesh_.cells().holds({0, j, k}) ? mesh_.axis(0).count : 0;
     for (int i = box.begin[0]; i < box.end[0]; ++i) {
       const LiquidState state = table_(theta[i]);
@@ -130,7 +130,7 @@ StepLimit Liquid::longest_step() const {
 void Liquid::show(Picture& picture) const {
   const auto add = [&](const char* name, auto property) {
     picture.arrays.push_back({name, 1, [this, property](int, int j, int k, double* values) {
-                                const double* theta = flow().state()[variable::temperature].row(j, k);
+                                const Real* theta = flow().state()[variable::temperature].row(j, k);
                                 for (int i = 0; i < mesh_.axis(0).count; ++i) values[i] = property(table_(theta[i]));
                               }});
   };
@@ -142,4 +142,4 @@ std::unique_ptr<Recorder> Liquid::recorder(const Field* weights) const {
   return std::make_unique<LiquidMoments>(flow(), lightness_, weights);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "parts/liquid/liquid_table.hpp"
 #include "parts/varying_medium.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A liquid keeps div u = 0, and one density in its inertia. Its buoyancy, stress and heat flux are
 ///
@@ -41,4 +41,4 @@ class Liquid : public VaryingMedium {
   Field volume_;               // 1
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "flow/heat_flow.hpp"
 #include "flow/report.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 StepLimit Openings::longest_step() const {
   const Case& c = flow().description();
@@ -52,4 +52,4 @@ void Openings::report(Report& report) const {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Tells what goes in and what goes out through each opening, inlet and fan. Their conditions are the flow's own.
 class Openings : public Part {
@@ -14,4 +14,4 @@ class Openings : public Part {
   void report(Report& report) const override;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

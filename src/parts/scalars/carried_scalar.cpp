@@ -5,7 +5,7 @@
 #include "flow/means.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 CarriedScalar::CarriedScalar(Flow& flow, const Scalar& scalar)
     : Part(flow),
@@ -93,11 +93,11 @@ void CarriedScalar::begin_step() {
                            });
 }
 
-void CarriedScalar::add_sources(int which, int j, int k, double* row) const {
+void CarriedScalar::add_sources(int which, int j, int k, Real* row) const {
   if (which < variable::temperature) return add_buoyancy(which, j, k, row);
   if (which != which_) return;
   const Stencil& s = flow().stencil();
-  const double* source = source_.row(j, k);
+  const Real* source = source_.row(j, k);
   const Offset first = mesh_.offset({0, j, k});
   for (int i = 0; i < mesh_.axis(0).count && !scalar_.source.is_zero(); ++i)
     row[i] += source[i] / s.volume(s.theta(first + i));
@@ -105,12 +105,12 @@ void CarriedScalar::add_sources(int which, int j, int k, double* row) const {
 }
 
 /// A face on the boundary moves the inner half of its control volume only, and so has the inner cell's buoyancy.
-void CarriedScalar::add_buoyancy(int axis, int j, int k, double* row) const {
+void CarriedScalar::add_buoyancy(int axis, int j, int k, Real* row) const {
   const double buoyancy = this->row().buoyancy[axis];
   if (buoyancy == 0) return;
   const Axis& along = mesh_.axis(axis);
-  const double* after = values().row(j, k);
-  const double* before = after - mesh_.stride(axis);
+  const Real* after = values().row(j, k);
+  const Real* before = after - mesh_.stride(axis);
   for (int i = 0; i < mesh_.points(axis).end[0]; ++i) {
     const int face = Index{i, j, k}[axis];
     const double low = face == 0 && along.has_boundary(0) ? after[i] : before[i];
@@ -125,7 +125,7 @@ StepLimit CarriedScalar::longest_step() const {
   const double steepest = maximum(mesh_, [&, c = values().data()](const Index& cell, Offset at) {
     double steepness = 0;
     for (const int a : mesh_.axes()) {
-      const double* link = links_[a].data() + at;
+      const Real* link = links_[a].data() + at;
       const Offset next = mesh_.stride(a);
       const double rise = (link[0] > 0 ? c[at] - c[at - next] : 0) + (link[next] > 0 ? c[at + next] - c[at] : 0);
       steepness += std::abs(rise) / (2 * mesh_.axis(a).width[cell[a]]);
@@ -141,4 +141,4 @@ std::vector<InNewton::Unknown> CarriedScalar::own_unknowns() const {
   return all;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "solvers/steady/in_newton.hpp"
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// One of the case's scalars c, with its source s and its expansion β_c:
 ///
@@ -17,7 +17,7 @@ class CarriedScalar : public Part, public InNewton, public Recorded {
   CarriedScalar(Flow& flow, const Scalar& scalar);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
   [[nodiscard]] StepLimit longest_step() const override;
   void report(Report& report) const override;
   void show(Picture& picture) const override;
@@ -35,7 +35,7 @@ class CarriedScalar : public Part, public InNewton, public Recorded {
   template <class Diffusivity>
   void link(const Diffusivity& diffusivity, Links& links) const;
   void begin_step();
-  void add_buoyancy(int axis, int j, int k, double* row) const;
+  void add_buoyancy(int axis, int j, int k, Real* row) const;
   void report_flows(Report& report) const;
 
   const Scalar& scalar_;
@@ -51,4 +51,4 @@ class CarriedScalar : public Part, public InNewton, public Recorded {
   ScalarSurfaces surfaces_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -7,7 +7,7 @@
 #include "parts/buoyant_work.hpp"
 #include "parts/scalars/carried_scalar.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Adds a scalar's share to the budget of kinetic energy.
@@ -90,4 +90,4 @@ std::unique_ptr<Recorder> CarriedScalar::recorder(const Field* weights) const {
   return std::make_unique<ScalarWork>(flow(), which_, neutral_, weights);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,7 +6,7 @@
 #include "flow/opening.hpp"
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 ScalarSurfaces::ScalarSurfaces(Flow& flow, const Scalar& scalar, int which)
     : flow_(flow), scalar_(scalar), which_(which), case_(flow.description()), mesh_(flow.mesh()) {
@@ -21,7 +21,7 @@ ScalarSurfaces::ScalarSurfaces(Flow& flow, const Scalar& scalar, int which)
     openness_[axis] = Field(mesh_);
     for_each(mesh_.points(axis), [&](const Index& face) {
       openness_[axis][face] = find_openness(axis, face);
-      most_open_ = std::max(most_open_, openness_[axis][face]);
+      most_open_ = std::max<double>(most_open_, openness_[axis][face]);
     });
     Halo(mesh_).exchange(std::array{&openness_[axis]});
   }
@@ -98,7 +98,7 @@ void ScalarSurfaces::gather_deposits() {
   if (deposits_.data() != nullptr) Halo(mesh_).add_back(deposits_);
 }
 
-void ScalarSurfaces::add_deposits(int j, int k, double* row) const {
+void ScalarSurfaces::add_deposits(int j, int k, Real* row) const {
   if (deposits_.data() != nullptr)
     std::transform(row, row + mesh_.axis(0).count, deposits_.row(j, k), row, std::plus());
 }
@@ -130,4 +130,4 @@ std::vector<double> ScalarSurfaces::flows_from_solids() const {
   return flows;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

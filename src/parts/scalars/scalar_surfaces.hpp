@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What the boundaries and the solids do to one scalar. It does not enter a solid, but goes with the little fluid that
 /// passes through the cells of a curved one.
@@ -24,7 +24,7 @@ class ScalarSurfaces {
   [[nodiscard]] double most_open() const { return most_open_; }
   [[nodiscard]] Variables::Condition condition(const Surface& surface, const Index& cell) const;
   /// Adds what the fluxes from solids give a unit of volume.
-  void add_deposits(int j, int k, double* row) const;
+  void add_deposits(int j, int k, Real* row) const;
   /// The cells that nothing reaches.
   [[nodiscard]] const std::vector<Index>& shut_cells() const { return shut_cells_; }
 
@@ -55,4 +55,4 @@ class ScalarSurfaces {
   std::vector<double> released_;  // by each solid's flux
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

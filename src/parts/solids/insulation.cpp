@@ -1,6 +1,6 @@
 #include "parts/solids/solids.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 bool Solids::lets_fluid_pass(const Index& cell) const {
   int open_faces = 0;
@@ -44,4 +44,4 @@ void Solids::add_mixing(Field& warming) const {
   Halo(mesh_).add_back(warming);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 #include "flow/report.hpp"
 #include "parts/solids/solids.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Without the hydrostatic part that the pressure leaves out.
 std::vector<Vector> Solids::forces() const {
@@ -85,7 +85,8 @@ void Solids::report(Report& report) const {
   if (report.purpose != Report::For::end) return;
   double fastest = 0;
   for (const int axis : mesh_.axes()) {
-    for (const Index& face : drag_.blocked(axis)) fastest = std::max(fastest, std::abs(flow().state()[axis][face]));
+    for (const Index& face : drag_.blocked(axis))
+      fastest = std::max<double>(fastest, std::abs(flow().state()[axis][face]));
   }
   report.add({{"max_speed_in_solids"}, mesh_.ranks().max(fastest)});
 }
@@ -97,4 +98,4 @@ void Solids::show(Picture& picture) const {
                             }});
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

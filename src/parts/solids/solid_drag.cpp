@@ -3,7 +3,7 @@
 #include "case/coefficients.hpp"
 #include "mesh/side.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SolidDrag::SolidDrag(const Case& c, const Mesh& mesh, const Immersion& immersion) : mesh_(mesh) {
   const double viscosity = Coefficients(c).viscosity;
@@ -11,7 +11,7 @@ SolidDrag::SolidDrag(const Case& c, const Mesh& mesh, const Immersion& immersion
     for_each(mesh.points(component), [&](const Index& at) {
       if (immersion.material(component, at) != fluid_material) return blocked_[component].push_back(at);
       for (const int axis : mesh.axes()) {
-        const Spacing spacing = mesh.axis(axis).spacing(axis == component);
+        const SpacingOf<double> spacing = mesh.axis(axis).spacing(axis == component);
         for (const int side : {-1, 1}) {
           if (!immersion.has_neighbour(component, at, axis, side)) continue;
           const int solid = immersion.material(component, shifted(at, axis, side));
@@ -58,8 +58,8 @@ void SolidDrag::follow_wall_law(const Flow::AddedDiffusion& added, double viscos
       // Fluid that runs into a surface has no layer along it.
       if (std::abs(link.to_solid) == mesh_.stride(axis)) continue;
       const Offset at = mesh_.offset(link.at);
-      const double* eddies = added.viscosity->data() + at;
-      const double* factor = added.on_wall_shear->data() + at;
+      const Real* eddies = added.viscosity->data() + at;
+      const Real* factor = added.on_wall_shear->data() + at;
       const double by_eddies = link.own_rate *
                                (eddies[0] + eddies[back] + eddies[link.to_solid] + eddies[link.to_solid + back]) /
                                (4 * viscosity * link.dynamic_ratio);
@@ -83,4 +83,4 @@ void SolidDrag::find_drag(const State& state, State& drag) const {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// No slip on the solids. A velocity inside one is zero. One beside it feels the shear from where the surface really
 /// is, and not from the neighbour within: that adds a drag, and makes the flow second order (Luchini et al. 2025).
@@ -47,4 +47,4 @@ class SolidDrag {
   std::vector<Index> shut_cells_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,6 @@
 #include "parts/solids/solids.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 void Solids::add_entropy(const RadiativeFlux& radiative, std::array<Field, entropy::parts>& produced) const {
   const Coefficients& fluid = flow().fluid();
@@ -69,4 +69,4 @@ double Solids::entropy_brought_in() const {
   return mesh_.ranks().sum(sum);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "input/formula_mean.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SolidHeat::SolidHeat(const Case& c, const Mesh& mesh, Obstacles& obstacles, Resistances resistances)
     : case_(c),
@@ -174,7 +174,7 @@ template <class Conductance>
 void SolidHeat::gather(const Field& temperature, const Conductance& conductance, const std::vector<Surface>& walls,
                        double of_walls, Field& heat) const {
   for (const Cell& cell : cells_) heat[cell.at] = 0;
-  const double* theta = temperature.data();
+  const Real* theta = temperature.data();
   for (std::size_t n = 0; n < links_.size(); ++n) {
     const Link& link = links_[n];
     const double flow = conductance(n) * (theta[link.other] - theta[link.cell]);
@@ -218,4 +218,4 @@ void SolidHeat::find_warming(const Field& temperature, const std::vector<Surface
   finish(warming);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

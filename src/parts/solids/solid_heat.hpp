@@ -5,7 +5,7 @@
 #include "parts/solids/resistances.hpp"
 #include "radiation/surface.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Heat in the solids and across their surfaces. The terms conduct as if all were fluid, and this adds what each link
 /// that touches a solid conducts besides. Its conductance is that of its pieces in series.
@@ -96,4 +96,4 @@ class SolidHeat {
   bool depends_on_time_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "flow/heat_flow.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Solids::Solids(Flow& flow)
     : Part(flow),
@@ -45,7 +45,7 @@ void Solids::update(Moment moment, const Change& change) {
   add_mixing(sources_[variable::temperature]);
 }
 
-void Solids::add_sources(int which, int j, int k, double* row) const {
+void Solids::add_sources(int which, int j, int k, Real* row) const {
   if (sources_[which].data() == nullptr) return;
   std::transform(row, row + mesh_.points(variable::location(which)).end[0], sources_[which].row(j, k), row,
                  std::plus());
@@ -97,4 +97,4 @@ void Solids::account(HeatFlow& heat) const {
     add_from_held(link.conductance * (theta.data()[link.cell] - theta.data()[link.other]));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -5,7 +5,7 @@
 #include "parts/solids/solid_heat.hpp"
 #include "statistics/recorder.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The solids of a flow. They act through the sources of the terms, so a case without them pays nothing.
 class Solids : public Part, public Recorded, public Dissipative {
@@ -16,7 +16,7 @@ class Solids : public Part, public Recorded, public Dissipative {
   explicit Solids(Flow& flow);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
   void hold(const Box& cells) override;
   void account(HeatFlow& heat) const override;
   void report(Report& report) const override;
@@ -59,4 +59,4 @@ class Solids : public Part, public Recorded, public Dissipative {
   [[nodiscard]] std::vector<Vector> forces() const;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

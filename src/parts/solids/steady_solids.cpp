@@ -2,7 +2,7 @@
 
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 SteadySolids::SteadySolids(Flow& flow) : Solids(flow) {
   for (const int axis : mesh_.axes()) act_on(axis);
@@ -76,4 +76,4 @@ InNewton::Coupling SteadySolids::find_inertia(const Visit& scale) {
   return {};
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "parts/solids/solids.hpp"
 #include "solvers/steady/in_newton.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The solids in Newton's method. The terms conduct as if all were fluid, and the solids take back the excess, which
 /// leaves an insulator's own heat to rounding. So that is summed by itself. An insulator would also take ages to
@@ -28,4 +28,4 @@ class SteadySolids : public Solids, public InNewton {
   Field conducted_;                                 // work space; empty if no rank has such a cell
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

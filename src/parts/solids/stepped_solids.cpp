@@ -5,7 +5,7 @@
 #include "base/phase.hpp"
 #include "solvers/transient/implicit_emission.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// A stiff step is stable while the true conductances lie between 0.64 and 1 times the stand-in's.
@@ -138,7 +138,7 @@ void SteppedSolids::damp_velocities(State& increments, double duration, bool dif
         damping +=
             duration * link->kinematic_ratio * (link->added_rate + (diffuses_implicitly ? link->uniform_rate : 0));
       }
-      double& increment = increments[axis][at];
+      Real& increment = increments[axis][at];
       if (damping != 0) increment = (increment - drag * flow().state()[axis][at]) * -std::expm1(-damping) / damping;
     }
   }
@@ -198,4 +198,4 @@ void SteppedSolids::finish(const StageAtWork& now) {
   drag_.hold(flow().state());
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "parts/solids/solids.hpp"
 #include "solvers/transient/constraint.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The solids in a time step. Their drag and conduction are implicit, so that neither a surface that passes close to
 /// a point nor a good conductor shortens the step. Conduction is solved among the solids' cells and those beside them;
@@ -63,4 +63,4 @@ class SteppedSolids : public Solids, public Constraint {
   std::vector<double> old_temperature_;  // for each of SolidHeat's cells
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

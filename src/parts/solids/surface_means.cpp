@@ -1,7 +1,7 @@
 #include "parts/solids/solids.hpp"
 #include "theory/correlations.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The means over time along the solids' surfaces, and what follows for each as a body.
@@ -172,4 +172,4 @@ std::unique_ptr<Recorder> Solids::recorder(const Field* /*weights*/) const {
   return std::make_unique<SurfaceMeans>(flow(), [this](const Facet& facet) { return conducted_through(facet); });
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -6,7 +6,7 @@
 #include "flow/report.hpp"
 #include "parts/sun/rays.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Sunlight::Sunlight(Flow& flow) : Part(flow), case_(flow.description()), mesh_(flow.mesh()), heating_(mesh_) {
   flow.sunlight() = Field(mesh_);
@@ -86,7 +86,7 @@ void Sunlight::update(Moment moment, const Change& /*change*/) {
   });
 }
 
-void Sunlight::add_sources(int which, int j, int k, double* row) const {
+void Sunlight::add_sources(int which, int j, int k, Real* row) const {
   if (which == variable::temperature)
     std::transform(row, row + mesh_.axis(0).count, heating_.row(j, k), row, std::plus());
 }
@@ -117,4 +117,4 @@ void Sunlight::report(Report& report) const {
   report.add({{"sun", "entering"}, std::reduce(absorbed.begin(), absorbed.end()), "sun_entering"});
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The beams that enter through boundaries. Where each goes is found once, and is then scaled by its irradiance.
 class Sunlight : public Part {
@@ -10,7 +10,7 @@ class Sunlight : public Part {
   explicit Sunlight(Flow& flow);
 
   void update(Moment moment, const Change& change) override;
-  void add_sources(int which, int j, int k, double* row) const override;
+  void add_sources(int which, int j, int k, Real* row) const override;
   void account(HeatFlow& heat) const override;
   void report(Report& report) const override;
 
@@ -34,4 +34,4 @@ class Sunlight : public Part {
   bool is_lit_ = false;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

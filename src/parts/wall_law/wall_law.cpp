@@ -1,6 +1,6 @@
 #include "parts/wall_law/wall_law.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 WallLaw::WallLaw(Flow& flow, Distances distances)
     : flow_(flow),
@@ -91,7 +91,7 @@ void WallLaw::add_conduction(Field& diffusivity) const {
 }
 
 double WallLaw::lift(double theta, const Index& cell) const {
-  double sum = dot(flow_.stencil().buoyancy, upward_) * flow_.medium().lightness(theta);
+  double sum = dot(widened(flow_.stencil().buoyancy), upward_) * flow_.medium().lightness(theta);
   for (const int which : flow_.variables().carried())
     sum += dot(flow_.variables()[which].buoyancy, upward_) * flow_.state()[which][cell];
   return sum;
@@ -120,4 +120,4 @@ void WallLaw::keep(Archive& archive) {
   if (archive.is_restoring()) pass_on_factors();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

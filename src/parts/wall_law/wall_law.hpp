@@ -3,7 +3,7 @@
 #include "parts/wall_law/layer.hpp"
 #include "parts/wall_law/ways.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// What a closure's walls and solids pass where the mesh does not resolve their layers. It multiplies the fluid's own
 /// shear and conduction there. What changes it, or a field, is collective.
@@ -59,4 +59,4 @@ class WallLaw {
   Field on_heat_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "elliptic/cell_network.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 Field potential_of(const Flow& flow, const std::vector<WayToWall>& ways) {
@@ -91,8 +91,8 @@ Field distances_from_walls(const Flow& flow, const std::vector<WayToWall>& ways)
     if (phi[at] > 0) distances[at] = 2 * phi[at] / (std::sqrt(square(slope) + 2 * phi[at]) + slope);
   });
   const Field beside = distances_beside_walls(flow, ways);
-  for (const WayToWall& way : ways) distances[way.cell] = std::min(distances[way.cell], beside[way.cell]);
+  for (const WayToWall& way : ways) distances[way.cell] = std::min<double>(distances[way.cell], beside[way.cell]);
   return distances;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

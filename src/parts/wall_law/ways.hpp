@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The way from a cell of fluid to a wall or a solid beside it, along an axis.
 struct WayToWall {
@@ -24,4 +24,4 @@ Field distances_beside_walls(const Flow& flow, const std::vector<WayToWall>& way
 /// 1 and φ vanishes on them. That is exact near a wall and between two, and smooth elsewhere. Collective.
 Field distances_from_walls(const Flow& flow, const std::vector<WayToWall>& ways);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "case/regime.hpp"
-#include "output/summary.hpp"
+#include "results/outcome.hpp"
 #include "run/ladder/rung.hpp"
 
 namespace radconv {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "output/summary.hpp"
+#include "results/outcome.hpp"
 
 namespace radconv {
 

@@ -4,7 +4,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The role of a part whose unknowns Newton's method must not treat as the plain fluid's. All members are collective.
 class InNewton {
@@ -37,4 +37,4 @@ class InNewton {
   virtual Coupling find_inertia(const Visit& scale) = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

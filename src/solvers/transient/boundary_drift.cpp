@@ -1,17 +1,16 @@
 #include "solvers/transient/boundary_drift.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 namespace {
 
-const double* coefficient_of(const Flow& flow, int which, const Side& side, const Index& at) {
-  static constexpr double unit_volume = 1;
-  const Offset face = flow.mesh().offset(side.face_of(at));
-  if (const double* volume = flow.stencil().frozen_volume[side.axis]; which == variable::pressure)
-    return volume != nullptr ? volume + face : &unit_volume;
+/// The diffusivity or specific volume with which a ghost enters the terms.
+double coefficient_of(const Flow& flow, int which, int axis, const Index& at, Offset face) {
+  if (const Real* volume = flow.stencil().frozen_volume[axis]; which == variable::pressure)
+    return volume != nullptr ? volume[face] : 1;
   const Variables::StandIn& stand_in = flow.variables()[which].stand_in;
-  if (stand_in.links != nullptr) return (*stand_in.links)[side.axis].data() + face;
-  return stand_in.coefficient != nullptr ? stand_in.coefficient->data() + flow.mesh().offset(at) : &stand_in.largest;
+  if (stand_in.links != nullptr) return (*stand_in.links)[axis].data()[face];
+  return stand_in.coefficient != nullptr ? (*stand_in.coefficient)[at] : stand_in.largest;
 }
 
 }  // namespace
@@ -27,7 +26,7 @@ BoundaryDrift::BoundaryDrift(Flow& flow) : flow_(flow) {
       const bool is_pressure = which == variable::pressure;
       ghosts_.push_back({which, side.axis, &state[which][side.ghost_of(at)], &state[which][at], reflection,
                          is_pressure ? side.axis : which, is_pressure ? side.face_of(at) : at,
-                         is_pressure ? -side.outward / width : 1 / square(width), coefficient_of(flow, which, side, at),
+                         is_pressure ? -side.outward / width : 1 / square(width), flow.mesh().offset(side.face_of(at)),
                          element});
     };
     for_each(side.cells, [&](const Index& cell) {
@@ -62,8 +61,9 @@ void BoundaryDrift::measure(const Stage& stage, double time_step, const Implicit
         ghost.variable == variable::pressure || diffusion.implicit_axes(ghost.variable)[ghost.axis] != 0;
     const double drift = *ghost.value - ghost.earlier_offset - ghost.earlier_reflection * *ghost.inner;
     const bool is_wall = ghost.element != nullptr && !ghost.element->is_opening();
+    const double coefficient = coefficient_of(flow_, ghost.variable, ghost.axis, ghost.at, ghost.face);
     ghost.increment =
-        counts && (with_walls || !is_wall) ? -stage.before * time_step * ghost.weight * *ghost.coefficient * drift : 0;
+        counts && (with_walls || !is_wall) ? -stage.before * time_step * ghost.weight * coefficient * drift : 0;
   }
 }
 
@@ -89,4 +89,4 @@ void BoundaryDrift::remember() {
   }
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

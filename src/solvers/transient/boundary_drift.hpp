@@ -2,7 +2,7 @@
 
 #include "solvers/transient/heat_ledger.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Within a stage, implicit diffusion and the pressure take a ghost to follow its inner point alone. At radiating
 /// walls and openings it also drifts, with the irradiation or the inflow, and so it does with a conductivity that
@@ -25,13 +25,13 @@ class BoundaryDrift {
   struct Ghost {
     int variable;
     int axis;
-    const double* value;
-    const double* inner;
+    const Real* value;
+    const Real* inner;
     const double* reflection;
     int changed;                    ///< the variable whose tendency the ghost is in,
     Index at;                       ///< at this point,
     double weight;                  ///< with this weight,
-    const double* coefficient;      ///< times this diffusivity or specific volume
+    Offset face;                    ///< times the coefficient on this face
     const SurfaceElement* element;  ///< for temperature only
     double increment = 0;
     double earlier_offset = 0;
@@ -43,4 +43,4 @@ class BoundaryDrift {
   std::size_t added_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

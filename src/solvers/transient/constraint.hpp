@@ -2,7 +2,7 @@
 
 #include "solvers/transient/heat_ledger.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// A stage that is being taken.
 struct StageAtWork {
@@ -37,4 +37,4 @@ class Constraint {
   virtual void block(State& /*vectors*/) const {}
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 
 #include "flow/heat_flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 FluxRecord::FluxRecord(const Flow& flow, By by) : flow_(flow), by_(by) {
   const Magnitudes typical = estimate_magnitudes(flow.description());
@@ -49,4 +49,4 @@ void FluxRecord::keep(Archive& archive) {
   archive.shared(by_ == By::conducted ? "step_control/conducted" : "step_control/radiated", record_);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -2,7 +2,7 @@
 
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The heat conducted, or radiated, through each face of the domain at the last three steps. The error of a step grows
 /// with the curvature of these in time. Being sums over the walls, they see the flow as a whole settle or swing, and
@@ -32,4 +32,4 @@ class FluxRecord {
   std::vector<double> record_;  // for each step, the heat flows and the time
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

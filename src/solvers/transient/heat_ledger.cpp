@@ -3,7 +3,7 @@
 #include <numeric>
 #include <utility>
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 HeatLedger::HeatLedger(const Flow& flow, const ImplicitDiffusion& diffusion)
     : flow_(flow), diffusion_(diffusion), initial_content_(heat_content().value) {
@@ -96,8 +96,9 @@ double HeatLedger::imbalance() const {
   const Communicator& ranks = flow_.mesh().ranks();
   const HeatContent content = heat_content();
   const double stored = content.value - initial_content_;
-  return relative_imbalance(ranks.sum(received_ + surplus_.due) - stored, ranks.sum(gross_) + std::abs(stored),
-                            std::max(negligible_heat_flow(flow_) * duration_, 1e-4 * content.size));
+  return relative_imbalance(
+      ranks.sum(received_ + surplus_.due) - stored, ranks.sum(gross_) + std::abs(stored),
+      std::max(negligible_heat_flow(flow_) * duration_, (is_double ? 1e-4 : 1e-2) * content.size));
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "solvers/transient/implicit_diffusion.hpp"
 #include "solvers/transient/stage.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Adds up the heat that a time step takes in from boundaries and sources, to set beside the change in the heat that
 /// the domain holds. It looks at no term within the domain, so the two agree only if those conserve energy.
@@ -71,4 +71,4 @@ class HeatLedger {
   Parts earlier_radiation_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

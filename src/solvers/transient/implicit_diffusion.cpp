@@ -3,12 +3,12 @@
 #include "base/phase.hpp"
 #include "mesh/row_loop.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 void add(const Field& increment, const Box& points, Field& field) {
   for_each_row(points, [&](int j, int k) {
-    double* row = field.row(j, k);
+    Real* row = field.row(j, k);
     std::transform(row, row + points.end[0], increment.row(j, k), row, std::plus());
   });
 }
@@ -141,7 +141,7 @@ void ImplicitDiffusion::add_to_carried(State& increments) {
     for (const auto& [cell, value] : row.held) increments[which][cell] = value - flow_.state()[which][cell];
     if (magnitude(implicit_[which]) > 0) {
       for_each_row(cells, [&](int j, int k) {
-        const double* theta = flow_.state()[variable::temperature].row(j, k);
+        const Real* theta = flow_.state()[variable::temperature].row(j, k);
         std::transform(theta, theta + cells.end[0], response_.row(j, k), flow_.stencil().volume);
       });
       for (const Variables::Held& held : row.held) response_[held.cell] = 0;
@@ -167,9 +167,9 @@ void ImplicitDiffusion::eliminate_upwards(int which, const Field& increment, con
   const int length = points.count(0);
   for_each_row(points, [&](int j, int k) {
     const DiffusionLines::Factors f = lines[k];
-    const double* r = increment.row(j, k);
-    double* first = lines.low_end({0, j, k});
-    double* y = lines.high_end({0, j, k});
+    const Real* r = increment.row(j, k);
+    Real* first = lines.low_end({0, j, k});
+    Real* y = lines.high_end({0, j, k});
     if (k == 0) {
       for (int i = 0; i < length; ++i) first[i] = y[i] = r[i] * f.pivot;
       return;
@@ -201,7 +201,7 @@ void ImplicitDiffusion::join() {
     if (!ends_with_last_axis(which) && !(which == 2 && flow_.mesh().axis(2).has_seams())) continue;
     lines.close(points);
     for_each_row(points.layer(2, points.end[2]), [&](int j, int k) {
-      double* ghost = field.row(j, k);
+      Real* ghost = field.row(j, k);
       std::transform(ghost, ghost + points.count(0), lines.high_end({0, j, k}), ghost, std::plus());
     });
   }
@@ -228,15 +228,15 @@ void ImplicitDiffusion::substitute_row(int which, int length, int j, int k) {
   const DiffusionLines::Factors f = lines[k];
   Field& field = flow_.state()[which];
   if (f.from_next == 0 && shift_ == 0) return;
-  const double* kept = field.row(j, k - shift_);
-  const double* above = field.row(j, k + 1);
-  double* u = field.row(j, k);
+  const Real* kept = field.row(j, k - shift_);
+  const Real* above = field.row(j, k + 1);
+  Real* u = field.row(j, k);
   RADCONV_INDEPENDENT
   for (int i = 0; i < length; ++i) u[i] = kept[i] + f.from_next * above[i];
   if (f.from_before == 0) return;
-  const double* before = lines.low_end({0, j, k});
+  const Real* before = lines.low_end({0, j, k});
   RADCONV_INDEPENDENT
   for (int i = 0; i < length; ++i) u[i] += f.from_before * before[i];
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

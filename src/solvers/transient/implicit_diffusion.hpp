@@ -5,7 +5,7 @@
 #include "elliptic/varying_lines.hpp"
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The largest eigenvalue of minus the second difference along a direction.
 double diffusion_stiffness(const Grid& grid, int direction);
@@ -93,4 +93,4 @@ class ImplicitDiffusion {
   double duration_ = 0;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

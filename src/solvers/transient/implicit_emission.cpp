@@ -6,12 +6,12 @@
 #include "mesh/reductions.hpp"
 #include "radiation/slab_weights.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 double emission_rate(const Flow& flow) {
   const Case& c = flow.description();
   if (flow.radiation() == nullptr || c.radiation.absorption == 0) return 0;
-  const double* theta = flow.state()[variable::temperature].data();
+  const Real* theta = flow.state()[variable::temperature].data();
   const double hottest = maximum(flow.mesh(), [theta](const Index&, Offset at) { return theta[at]; });
   const double share = c.radiation.largest_share_at(flow.fluid().absolute_reference + hottest);
   return std::abs(4 * share * flow.stencil().volume(hottest) * volume_emission(spectrum_of(c)).slope(hottest) /
@@ -79,8 +79,8 @@ void ImplicitEmission::apply(Field& increment, const Stage& stage, double time_s
 /// Takes the Runge-Kutta extrapolation out of the radiative heating, so that its value at the stage's start counts
 /// alone.
 void ImplicitEmission::freeze_heating(Field& increment, double earlier_weight) {
-  std::vector<double> heating(mesh_.axis(0).count);
-  double* earlier = earlier_heating_.data();
+  std::vector<Real> heating(mesh_.axis(0).count);
+  Real* earlier = earlier_heating_.data();
   for_each_row(mesh_.cells(), [&](int j, int k) {
     flow_.find_radiative_source(j, k, heating.data());
     for (int i = 0; i < mesh_.axis(0).count; ++i, ++earlier) {
@@ -175,4 +175,4 @@ void ImplicitEmission::damp(std::size_t band, Field& increment, double weight, H
   give_to_facets([&](Offset n) { return -off_facets[n]; }, increment);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

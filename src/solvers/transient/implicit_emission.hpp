@@ -5,7 +5,7 @@
 #include "radiation/p1_operator.hpp"
 #include "solvers/transient/heat_ledger.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The rate λ = 4 κ (dE/dT)/(ρ c) at which the hottest fluid loses an excess of temperature by emission. Collective.
 double emission_rate(const Flow& flow);
@@ -53,9 +53,9 @@ class ImplicitEmission {
   std::vector<Band> bands_;
   double emission_number_ = 0;
   std::vector<std::unique_ptr<P1Operator>> operators_;  // by band; none for a clear one
-  std::vector<double> earlier_heating_;
+  std::vector<Real> earlier_heating_;
   std::vector<double> earlier_off_facets_;
   FixedPoint iteration_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

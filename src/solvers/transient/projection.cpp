@@ -5,7 +5,7 @@
 #include "base/phase.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The eigenvectors of a longer graded axis take too long to find and to apply.
@@ -92,9 +92,8 @@ void Projection::find_divergence(State& vectors, const Box& cells, Field& r) {
     halo_.wrap(std::array{&vectors[axis]}, cells);
     halo_.fill(std::array{&vectors[axis]}, axis, 1);
   }
-  sweep_divergence(flow_, {vectors[0].data(), vectors[1].data(), vectors[2].data()}, cells, [&](int j, int k) {
-    return [row = r.row(j, k)](int i, double divergence) { row[i] = -divergence; };
-  });
+  sweep_divergence(flow_, {vectors[0].data(), vectors[1].data(), vectors[2].data()}, cells,
+                   [&](int j, int k) { return [row = r.row(j, k)](int i, Real divergence) { row[i] = -divergence; }; });
 }
 
 void Projection::subtract_gradient(State& vectors, const Box& cells, const Field& phi, double to_pressure) {
@@ -103,7 +102,7 @@ void Projection::subtract_gradient(State& vectors, const Box& cells, const Field
   const std::array<Box, 3> faces{mesh.points(0, cells), mesh.points(1, cells), mesh.points(2, cells)};
   const auto correct = [&]<int Axis>(int j, int k) {
     if (!mesh.axis(Axis).exists || j >= faces[Axis].end[1] || k >= faces[Axis].end[2]) return;
-    double* u = vectors[Axis].row(j, k);
+    Real* u = vectors[Axis].row(j, k);
     along_row(
         flow_.stencil(), faces[Axis].end[0], j, k,
         [u, p = phi.row(j, k)](const Stencil& s, const Point& at) {
@@ -117,12 +116,12 @@ void Projection::subtract_gradient(State& vectors, const Box& cells, const Field
     correct.operator()<1>(j, k);
     correct.operator()<2>(j, k);
     if (j >= cells.end[1] || k >= cells.end[2]) return;
-    double* p = pressure.row(j, k);
-    const double* change = phi.row(j, k);
-    row_loop(cells.end[0], RowsAhead<0>{}, [=](int i) { p[i] += to_pressure * change[i]; });
+    Real* p = pressure.row(j, k);
+    const Real* change = phi.row(j, k);
+    row_loop(cells.end[0], RowsAhead<0>{}, [=, factor = rounded(to_pressure)](int i) { p[i] += factor * change[i]; });
   });
   for (const int axis : mesh.axes()) halo_.wrap(std::array{&vectors[axis]}, rows);
   halo_.wrap(std::array{&pressure}, rows);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

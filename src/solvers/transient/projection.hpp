@@ -3,7 +3,7 @@
 #include "elliptic/poisson.hpp"
 #include "flow/flow.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Whether some face of the domain is open in part only.
 bool has_partly_open_face(const Case& c);
@@ -34,4 +34,4 @@ class Projection {
   std::unique_ptr<Poisson> poisson_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

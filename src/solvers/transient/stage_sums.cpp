@@ -2,25 +2,25 @@
 
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// Receives the tendencies along a row, and makes a stage's increments of them.
 template <bool MayBeImplicitInPlane>
 struct RungeKuttaSum : SumsInTime {
-  double now;
-  double before;
-  double duration;
-  Vector explicit_axes;
-  Vector implicit_weights;
-  const double* earlier;
-  double* later;
-  double* increment;
-  const double* ahead;
+  Real now;
+  Real before;
+  Real duration;
+  RealVector explicit_axes;
+  RealVector implicit_weights;
+  const Real* earlier;
+  Real* later;
+  Real* increment;
+  const Real* ahead;
 
   void operator()(int i, const Tendency& t) const {
-    double explicit_terms = t.explicit_part + explicit_axes[2] * t.diffusion[2];
-    double others = duration * t.pressure_force + implicit_weights[2] * t.diffusion[2] + before * earlier[i];
+    Real explicit_terms = t.explicit_part + explicit_axes[2] * t.diffusion[2];
+    Real others = duration * t.pressure_force + implicit_weights[2] * t.diffusion[2] + before * earlier[i];
     if constexpr (MayBeImplicitInPlane) {
       explicit_terms += explicit_axes[0] * t.diffusion[0] + explicit_axes[1] * t.diffusion[1];
       others += implicit_weights[0] * t.diffusion[0] + implicit_weights[1] * t.diffusion[1];
@@ -34,9 +34,9 @@ struct RungeKuttaSum : SumsInTime {
 
 /// Adds a weighted sum of the diffusion along each axis to a row of increments.
 struct DiffusionSum : SumsInTime {
-  double weight;
-  Vector axes;
-  double* increment;
+  Real weight;
+  RealVector axes;
+  Real* increment;
 
   void operator()(int i, const Tendency& t) const { increment[i] += weight * dot(axes, t.diffusion); }
 };
@@ -46,17 +46,18 @@ auto sinks_of(const StageSums& sums) {
   return [&sums](int which, int j, int k) {
     const Vector& implicit = sums.diffusion.implicit_axes(which);
     const double weight = sums.implicit_weight;
-    double* kept = sums.earlier.row(which, j, k);
-    return RungeKuttaSum<MayBeImplicitInPlane>{{},
-                                               sums.now,
-                                               sums.before,
-                                               sums.duration,
-                                               {1 - implicit[0], 1 - implicit[1], 1 - implicit[2]},
-                                               {weight * implicit[0], weight * implicit[1], weight * implicit[2]},
-                                               sums.before == 0 ? sums.earlier.zeros() : kept,
-                                               sums.is_last ? sums.earlier.spare() : kept,
-                                               sums.increments[which].row(j, k),
-                                               kept + fetch_distance};
+    Real* kept = sums.earlier.row(which, j, k);
+    return RungeKuttaSum<MayBeImplicitInPlane>{
+        {},
+        rounded(sums.now),
+        rounded(sums.before),
+        rounded(sums.duration),
+        rounded({1 - implicit[0], 1 - implicit[1], 1 - implicit[2]}),
+        rounded({weight * implicit[0], weight * implicit[1], weight * implicit[2]}),
+        sums.before == 0 ? sums.earlier.zeros() : kept,
+        sums.is_last ? sums.earlier.spare() : kept,
+        sums.increments[which].row(j, k),
+        kept + fetch_distance};
   };
 }
 
@@ -79,7 +80,7 @@ void StageSums::add_up_in_layer(const Flow& flow, const Box& tile) const {
 
 void add_implicit_diffusion(const Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments) {
   sweep_tendencies<Scheme::central>(flow, flow.mesh().all_points(), [&](int which, int j, int k) {
-    return DiffusionSum{{}, weight, diffusion.implicit_axes(which), increments[which].row(j, k)};
+    return DiffusionSum{{}, rounded(weight), rounded(diffusion.implicit_axes(which)), increments[which].row(j, k)};
   });
 }
 
@@ -95,4 +96,4 @@ void find_accelerations(const Flow& flow, State& rates) {
   sweep_basic<Scheme::central>(flow, flow.mesh().all_points(), sink_for);
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -3,7 +3,7 @@
 #include "solvers/transient/implicit_diffusion.hpp"
 
 /// The passes in which a time step evaluates the terms.
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// The explicit terms of the stage before, without ghosts. The first stage reads a row of zeros in their place, and
 /// the last writes to a spare row.
@@ -11,11 +11,11 @@ class EarlierTerms {
  public:
   explicit EarlierTerms(const Flow& flow);
 
-  [[nodiscard]] double* row(int which, int j, int k) const {
+  [[nodiscard]] Real* row(int which, int j, int k) const {
     return values_[which].data() + row_length_ * (j + rows_ * k);
   }
-  [[nodiscard]] const double* zeros() const { return zeros_.data(); }
-  [[nodiscard]] double* spare() const { return spare_.data(); }
+  [[nodiscard]] const Real* zeros() const { return zeros_.data(); }
+  [[nodiscard]] Real* spare() const { return spare_.data(); }
 
  private:
   Offset rows_;
@@ -47,4 +47,4 @@ void add_implicit_diffusion(const Flow& flow, const ImplicitDiffusion& diffusion
 /// Writes du/dt, without any diffusion that is added to a uniform medium.
 void find_accelerations(const Flow& flow, State& rates);
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

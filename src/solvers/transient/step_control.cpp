@@ -13,7 +13,7 @@
 #include "solvers/transient/implicit_emission.hpp"
 #include "solvers/transient/projection.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
 /// The decay rates of the finest and of the broadest pattern, for a unit diffusivity.
@@ -27,23 +27,23 @@ template <int Dimension, bool Expands>
 double fastest_turnover(const Flow& flow) {
   const Stencil s = flow.stencil();
   // The buoyancy frequency counts four times, so that its oscillations and instabilities are followed accurately.
-  const double buoyancy = square(4) * magnitude(s.buoyancy);
-  const double damping = std::max(std::ranges::max(s.relaxation_of_scalars), 1.0);
+  const Real buoyancy = square(4) * magnitude(widened(s.buoyancy));
+  const Real damping = std::max<Real>(std::ranges::max(s.relaxation_of_scalars), 1);
   return std::sqrt(maximum(flow.mesh(), [&](const Index& index, Offset offset) {
     // Dense fluid that enters a light cell replaces its mass sooner than its volume.
-    const double volume = Expands ? s.volume(s.theta(offset)) : 1;
-    const double crossing =
+    const Real volume = Expands ? s.volume(s.theta(offset)) : 1;
+    const Real crossing =
         volume * sum_over_axes<Dimension>([&]<int Axis>() {
-          const double* m = s.mass_flux[Axis] + offset;
+          const Real* m = s.mass_flux[Axis] + offset;
           return (std::abs(m[0]) + std::abs(m[s.stride<Axis>()])) / 2 * s.cells[Axis].inverse_size[index[Axis]];
         });
-    double steepness = sum_over_axes<Dimension>([&]<int Axis>() {
-      const double* theta = s.lightness + offset;
+    Real steepness = sum_over_axes<Dimension>([&]<int Axis>() {
+      const Real* theta = s.lightness + offset;
       return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 * s.cells[Axis].inverse_size[index[Axis]];
     });
     // A medium that has been cooled to nothing gives a rate that is not a number.
     if constexpr (Expands)
-      steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : not_a_number;
+      steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : rounded(not_a_number);
     // In this order a temperature that is not a number shows even without buoyancy.
     return std::max(buoyancy * steepness, square(damping * crossing)) + 0 * crossing;
   }));
@@ -171,4 +171,4 @@ double StepControl::next_step(double time) {
   return last_chosen_ = step;
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

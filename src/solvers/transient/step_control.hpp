@@ -6,7 +6,7 @@
 #include "solvers/transient/flux_record.hpp"
 #include "solvers/transient/forcing.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 class Diverged : public Error {
  public:
@@ -57,4 +57,4 @@ class StepControl {
   bool repeats_ = false;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -4,7 +4,7 @@
 #include "flow/means.hpp"
 #include "flow/sweep.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 Stepper::Stepper(Flow& flow, Archive* saved)
     : flow_(flow),
@@ -193,4 +193,4 @@ void Stepper::make_consistent() {
   flow_.update();
 }
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

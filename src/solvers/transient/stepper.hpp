@@ -6,7 +6,7 @@
 #include "solvers/transient/projection.hpp"
 #include "solvers/transient/stage_sums.hpp"
 
-namespace radconv {
+namespace radconv::inline RADCONV_PRECISION {
 
 /// Advances a flow in time: three Runge-Kutta stages, each with implicit diffusion and a projection. A stage crosses
 /// memory three times, and does all that it can with a plane while that is in cache:
@@ -63,4 +63,4 @@ class Stepper {
   std::optional<HeatLedger> ledger_;
 };
 
-}  // namespace radconv
+}  // namespace radconv::inline RADCONV_PRECISION

@@ -1,4 +1,4 @@
-#include "statistics/time_series.hpp"
+#include "results/time_series.hpp"
 
 #include <numeric>
 

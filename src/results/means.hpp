@@ -1,13 +1,25 @@
 #pragma once
 
-#include "analysis/boundary_means.hpp"
-#include "analysis/samples.hpp"
-#include "statistics/budgets.hpp"
-#include "statistics/readings_record.hpp"
-#include "statistics/spectrum.hpp"
-#include "statistics/wall_profile.hpp"
+#include "results/budgets.hpp"
+#include "results/readings.hpp"
+#include "results/time_series.hpp"
+#include "results/walls.hpp"
 
 namespace radconv {
+
+struct Sample {
+  double temperature;
+  Vector velocity;
+  double pressure;
+};
+
+/// The variance of each variable about its mean along a line, for each unit of wavenumber.
+struct Spectrum {
+  int direction;
+  std::vector<double> wavenumbers;  ///< 2π n/length, from n = 1
+  std::vector<double> temperature;
+  std::array<std::vector<double>, 3> velocity;
+};
 
 /// A run's mean Nu, as a correlation defines it, beside that correlation's.
 struct Comparison {
