@@ -28,7 +28,7 @@ void assess_patch(Case& c, const Boundary& patch) {
     const Interval given = patch.within_given[d].value_or(Interval{0, 0});
     const Interval used = patch.within[d].value_or(given);
     for (const auto& [from, to] : {std::pair{given.low, used.low}, {given.high, used.high}}) {
-      if (std::abs(to - from) <= 1e-6 * c.grid.cell_widths(d).low) continue;
+      if (patch.is_round || std::abs(to - from) <= 1e-6 * c.grid.cell_widths(d).low) continue;
       c.warn(patch.key(std::string("within.") + direction_names[d]),
              fmt::format(
                  "the patch edge at {:g} is moved to the nearest mesh line, {:g}.{} To keep it, end a mesh segment "

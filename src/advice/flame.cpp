@@ -24,12 +24,12 @@ void assess_fire(Case& c, const Flame& fire) {
     for (int d = 0; d < c.grid.dimension && fuel.type == Boundary::Type::fuel && c.models_eddies(); ++d) {
       const Interval span = fuel.within[d].value_or(Interval{});
       const auto cells = std::ranges::count_if(c.grid.nodes[d], [&](double node) { return span.contains(node); }) - 1;
-      constexpr int fewest = 12;
+      const int fewest = burns_in_room(c) ? 4 : 12;
       if (!fuel.within[d] || cells >= fewest) continue;
       return c.warn(fuel.key("within"),
                     fmt::format("has only {} cells across it, so the flame will be far too short, and may not puff. "
-                                "Give it 15 or more.",
-                                cells));
+                                "Give it {} or more.",
+                                cells, fewest * 5 / 4));
     }
   }
 }

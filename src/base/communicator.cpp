@@ -57,6 +57,18 @@ void Traffic::add_since(const Traffic& earlier) {
   reductions += traffic.reductions - earlier.reductions;
 }
 
+void Outbox::send(const Communicator& ranks, std::span<const double> values, int to) {
+  count_message(values.size_bytes());
+  const std::vector<double>& copy = copies_.emplace_back(values.begin(), values.end());
+  check_mpi(MPI_Isend(copy.data(), static_cast<int>(copy.size()), MPI_DOUBLE, to, 0, ranks.handle(),
+                      &requests_.emplace_back()));
+}
+
+Outbox::~Outbox() {
+  if (MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE) != MPI_SUCCESS)
+    std::terminate();
+}
+
 Communicator::Communicator(std::shared_ptr<MPI_Comm> handle) : handle_(std::move(handle)) {
   check_mpi(MPI_Comm_rank(*handle_, &rank_));
   check_mpi(MPI_Comm_size(*handle_, &size_));

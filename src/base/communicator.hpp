@@ -28,6 +28,24 @@ struct Traffic {
   void add_since(const Traffic& earlier);
 };
 
+class Communicator;
+
+/// Messages that leave while the sender goes on. Communicator::shift receives them, in their order.
+class Outbox {
+ public:
+  Outbox() = default;
+  Outbox(const Outbox&) = delete;
+  Outbox& operator=(const Outbox&) = delete;
+  /// Waits until all have left.
+  ~Outbox();
+
+  void send(const Communicator& ranks, std::span<const double> values, int to);
+
+ private:
+  std::vector<std::vector<double>> copies_;
+  std::vector<MPI_Request> requests_;
+};
+
 /// A group of ranks. All members but the accessors are collective.
 class Communicator {
  public:

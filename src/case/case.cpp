@@ -40,6 +40,17 @@ double Grid::measure(const Region& part) const {
   return product;
 }
 
+bool Boundary::covers(const Vector& point) const {
+  double radius_squared = 0;
+  for (int d = 0; d < 3; ++d) {
+    if (!within[d].value_or(Interval{-infinity, infinity}).contains(point[d])) return false;
+    // The given bounds may reach beyond a mirror.
+    if (const auto& span = within_given[d]; span && is_round)
+      radius_squared += square(2 * (point[d] - span->middle()) / span->width());
+  }
+  return radius_squared <= 1;
+}
+
 Region Boundary::region(const Face& face, const Grid& grid) const {
   Region outline;
   for (int d = 0; d < 3; ++d) outline[d] = within[d].value_or(grid.extent(d));
@@ -159,8 +170,7 @@ int Case::boundary_at(const Face& face, const Vector& point) const {
   int whole_face = -1;
   for (int index = 0; index < std::ssize(boundaries); ++index) {
     const Boundary& boundary = boundaries[index];
-    bool holds = boundary.lies_on(face);
-    for (int d = 0; d < 3; ++d) holds = holds && (!boundary.within[d] || boundary.within[d]->contains(point[d]));
+    const bool holds = boundary.lies_on(face) && boundary.covers(point);
     if (holds && boundary.is_patch()) return index;
     if (holds) whole_face = index;
   }

@@ -156,8 +156,9 @@ struct Boundary : Emitter, ScalarExchange {
   std::string name;
   Type type = Type::wall;
   std::vector<Face> faces;
-  Bounds within;        ///< with its edges on mesh lines
-  Bounds within_given;  ///< as the user wrote it
+  Bounds within;          ///< with its edges on mesh lines
+  Bounds within_given;    ///< as the user wrote it
+  bool is_round = false;  ///< whether it is only the ellipse within those bounds
   std::optional<Formula> temperature;
   std::optional<Formula> heat_flux;  ///< also where it is given as a `power`
   std::optional<double> power;
@@ -189,6 +190,8 @@ struct Boundary : Emitter, ScalarExchange {
   [[nodiscard]] double driving_pressure() const {
     return fan && !fan->curve.is_empty() ? fan->curve(0) : std::abs(pressure);
   }
+  /// For a point on one of its faces.
+  [[nodiscard]] bool covers(const Vector& point) const;
   [[nodiscard]] bool is_patch() const { return within[0] || within[1] || within[2]; }
   [[nodiscard]] bool lies_on(const Face& face) const;
   [[nodiscard]] bool is_wall_or_fuel() const { return type == Type::wall || type == Type::fuel; }

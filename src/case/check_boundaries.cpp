@@ -159,7 +159,7 @@ void check_coverage(const Case& c, const Face& face) {
     }
     seen.push_back(&boundary);
     if (boundary.is_patch()) {
-      uncovered -= shared_area(region, domain, face.direction);
+      uncovered -= boundary.is_round ? 0 : shared_area(region, domain, face.direction);
     } else {
       whole = &boundary;
     }
@@ -208,6 +208,13 @@ void check_boundaries(Case& c) {
     if (boundary.fan) check_fan(c, boundary, *boundary.fan);
     if (boundary.sun) check_sun(c, boundary, *boundary.sun);
     boundary.within_given = boundary.within;
+    if (boundary.is_round &&
+        (c.grid.dimension < 3 || std::ranges::count(boundary.within, true, &std::optional<Interval>::has_value) != 2)) {
+      place_of(c, boundary, "round")
+          .refuse(
+              "needs a 3-D case, and `within` along both axes of the face. In 2-D, mesh.axisymmetric makes a pool "
+              "round.");
+    }
     for (int d = 0; d < 3; ++d) {
       if (boundary.within[d]) snap_patch(c, boundary, d);
     }

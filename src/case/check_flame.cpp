@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "base/bisection.hpp"
 #include "case/checks.hpp"
 #include "case/estimates.hpp"
@@ -83,14 +85,17 @@ void resolve_fire(Case& c, Flame& fire) {
     c.place("solver.mode").refuse("a fire in an ideal gas is followed in time. Set it to transient.");
   if (c.solver.advection != Advection::bounded)
     c.place("solver.advection").refuse("must be bounded in a fire, whose temperature jumps from cell to cell.");
-  if (c.radiation.is_on() && c.is_given("flame.radiative_fraction")) {
+  const bool has_own_gas =
+      c.radiation.is_on() && (c.radiation.model != RadiationSettings::Model::ordinates || c.radiation.gas ||
+                              !c.radiation.bands.empty() || c.is_given("radiation.absorption"));
+  if (has_own_gas && c.is_given("flame.radiative_fraction")) {
     c.place("flame.radiative_fraction")
-        .refuse("stands in for a radiation.model, and the case has one. Keep one of the two.");
+        .refuse("sets how the flame radiates, and so does this radiation. Keep one of the two.");
   }
   fire.is_fire = true;
   apply_pool_rate(c, fire);
-  if (!fire.radiative_fraction && !c.radiation.is_on() && fire.fuel != nullptr)
-    fire.radiative_fraction = fire.fuel->radiative_fraction;
+  if (!fire.radiative_fraction && fire.fuel != nullptr) fire.radiative_fraction = fire.fuel->radiative_fraction;
+  if (c.radiation.is_on()) fire.share_for_soot = std::exchange(fire.radiative_fraction, std::nullopt);
   const double air = c.fluid.reference_temperature;
   if (fire.surface_temperature == 0 && !c.is_given("flame.surface_temperature")) fire.surface_temperature = air;
   fire.stoichiometric_ratio = fire.oxygen_fraction / fire.oxygen_demand;

@@ -60,21 +60,24 @@ void resolve_varying_absorption(Case& c, const Formula& absorption) {
 
 void resolve_fire_radiation(Case& c, const Flame& fire) {
   RadiationSettings& r = c.radiation;
+  constexpr double sooted = 0.9;
   for (Boundary& boundary : c.boundaries) {
-    if (boundary.type != Boundary::Type::fuel) continue;
     const auto radiates = [&](const Face& face) { return r.acts_along(face.direction); };
-    const double emissivity = boundary.is_pool() ? pool_emissivity : 1;
-    boundary.emissivity = std::ranges::all_of(boundary.faces, radiates) ? emissivity : 0;
+    const double share = std::ranges::all_of(boundary.faces, radiates) ? 1 : 0;
+    if (boundary.type == Boundary::Type::fuel) boundary.emissivity = share * (boundary.is_pool() ? pool_emissivity : 1);
+    if (boundary.type == Boundary::Type::wall && share > 0) boundary.emissivity = boundary.emissivity.value_or(sooted);
   }
+  for (Solid& solid : c.solids) solid.emissivity = solid.emissivity.value_or(sooted);
   r.follows_fire = r.model == Model::ordinates && !r.gas && r.bands.empty() && !c.is_given("radiation.absorption");
   if (!r.follows_fire) return;
-  if (fire.fuel == nullptr) {
-    c.place("flame.fuel")
-        .refuse("is missing, and radiation follows the fuel's products. Name it, or give radiation.absorption.");
-  }
+  // A fire outshines its walls.
+  r.wall_to_wall = RadiationSettings::WallToWall::directions;
+  // A flame changes at every stage, and only the mean of its radiation matters.
+  r.tolerance = r.tolerance.value_or(0.02);
   constexpr double typical_temperature = 1000;
-  r.absorption = r.rosseland_absorption =
-      planck_mean_absorption(products_of(*fire.fuel, fire.scalar_on_sheet(), c.fluid.pressure), typical_temperature);
+  r.absorption = r.rosseland_absorption = planck_mean_absorption(
+      products_of(fire.fuel != nullptr ? *fire.fuel : named_fuels().front(), fire.scalar_on_sheet(), c.fluid.pressure),
+      typical_temperature);
 }
 
 void check_gas_suits_model(const Case& c) {

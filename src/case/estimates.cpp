@@ -5,6 +5,7 @@
 #include "case/coefficients.hpp"
 #include "case/scalars.hpp"
 #include "input/formula_mean.hpp"
+#include "mesh/box.hpp"
 
 namespace radconv {
 
@@ -77,13 +78,33 @@ Total total_of(const Formula& formula, const Region& region, const Grid& grid) {
   return total;
 }
 
+namespace {
+
+/// A round patch has the cells whose centres it covers. Before there is a mesh, it has its true area.
+Total total_on(const Face& face, const Formula& formula, const Boundary& boundary, const Grid& grid) {
+  const Region outline = boundary.region(face, grid);
+  if (!boundary.is_round) return total_of(formula, outline, grid);
+  Total total;
+  const auto [a, b] = across(face.direction);
+  if (grid.cells(a) == 1 || grid.cells(b) == 1) total.add(total_of(formula, outline, grid), std::numbers::pi / 4);
+  for_each(total.gross > 0 ? Box{} : Box{{}, {grid.cells(a), grid.cells(b), 1}}, [&, a = a, b = b](const Index& at) {
+    Region cell = outline;
+    cell[a] = {grid.nodes[a][at[0]], grid.nodes[a][at[0] + 1]};
+    cell[b] = {grid.nodes[b][at[1]], grid.nodes[b][at[1] + 1]};
+    if (boundary.covers(centre_of(cell))) total.add(total_of(formula, cell, grid));
+  });
+  return total;
+}
+
+}  // namespace
+
 Total total_of(const Formula& formula, const Boundary& boundary, const Case& c) {
   Total total;
   for (const Face& face : boundary.faces) {
-    total.add(total_of(formula, boundary.region(face, c.grid), c.grid));
+    total.add(total_on(face, formula, boundary, c.grid));
     for (const Boundary& other : c.boundaries) {
       if (!boundary.is_patch() && other.is_patch() && other.lies_on(face))
-        total.add(total_of(formula, other.region(face, c.grid), c.grid), -1);
+        total.add(total_on(face, formula, other, c.grid), -1);
     }
   }
   return total;
@@ -256,6 +277,16 @@ double fuel_diameter(const Case& c) {
     area = std::max(area, whole);
   }
   return c.grid.is_planar() ? area : std::sqrt(4 * area / std::numbers::pi);
+}
+
+bool burns_in_room(const Case& c) {
+  const int vertical = main_direction(c.gravity);
+  Vector above{};
+  for (const Boundary& fuel : c.boundaries) {
+    if (fuel.type == Boundary::Type::fuel) above = centre_of(fuel.region(fuel.faces.front(), c.grid));
+  }
+  const int top = c.boundary_at({vertical, c.gravity[vertical] < 0 ? 1 : 0}, above);
+  return c.has_fire() && top >= 0 && c.boundaries[top].type == Boundary::Type::wall;
 }
 
 double layer_scale(const Case& c) {

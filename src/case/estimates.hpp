@@ -70,6 +70,9 @@ struct Total {
 Total total_of(const Formula& formula, const Region& region, const Grid& grid);
 /// Over a boundary, without the patches that lie over it.
 Total total_of(const Formula& formula, const Boundary& boundary, const Case& c);
+/// Whether a fire burns under a ceiling, and not in the open.
+bool burns_in_room(const Case& c);
+
 /// In a planar case, for unit depth.
 inline double area_of(const Boundary& boundary, const Case& c) { return total_of(Formula(1), boundary, c).net; }
 

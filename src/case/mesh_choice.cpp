@@ -44,7 +44,8 @@ class Widths {
   [[nodiscard]] double widest(int direction) const {
     double width = c_.grid.extent(direction).width() / 20;
     if (magnitude(c_.gravity) == 0) return width;
-    if (models_fire()) return fuel_diameter(c_) / (direction == main_direction(c_.gravity) ? 7 : 3);
+    if (models_fire())
+      return fuel_diameter(c_) / (direction == main_direction(c_.gravity) && !burns_in_room(c_) ? 7 : 3);
     // A layer can overturn in rolls as wide as it is deep, unless it stands upright.
     const bool is_upright = std::abs(c_.gravity[direction]) > 0.95 * magnitude(c_.gravity);
     // In a long layer they wander, and an averaged closure stands for them too.
@@ -68,8 +69,9 @@ class Widths {
         const Interval along = boundary.region(face, c_.grid)[direction];
         if (models_fire()) {
           // The puffs, which go with the fuel's size, set a fire's mesh. Its thin layers are left to the closure.
-          const double width = fuel_diameter(c_) / (boundary.type == Boundary::Type::fuel ? 16 : 3);
-          if (face.direction == direction && boundary.is_wall_or_fuel()) need(along.low, width / 2);
+          const double width = boundary.type == Boundary::Type::fuel ? across_fuel() : fuel_diameter(c_) / 3;
+          if (face.direction == direction && boundary.is_wall_or_fuel())
+            need(along.low, width / (burns_in_room(c_) ? 1 : 2));
           for (const double edge : {along.low, along.high}) {
             if (boundary.within[direction]) need(edge, width);
           }
@@ -96,7 +98,7 @@ class Widths {
     for (const Boundary& fuel : c_.boundaries) {
       if (models_fire() && fuel.type == Boundary::Type::fuel &&
           fuel.within[direction].value_or(Interval{}).contains(position))
-        width = fuel_diameter(c_) / 16;
+        width = across_fuel();
     }
     for (const Solid& solid : c_.solids) {
       if (!solid.shape->is_box() && !edges_of(solid, direction).empty() &&
@@ -108,6 +110,8 @@ class Widths {
 
  private:
   [[nodiscard]] bool models_fire() const { return c_.has_fire() && c_.models_eddies(); }
+  /// In a room it is the layer of smoke that matters, for which a coarser flame will do.
+  [[nodiscard]] double across_fuel() const { return fuel_diameter(c_) / (burns_in_room(c_) ? 5.5 : 16); }
   [[nodiscard]] bool has_openings() const { return std::ranges::any_of(c_.boundaries, &Boundary::lets_fluid_through); }
 
   static bool passes_something(const Boundary& wall) {
@@ -138,6 +142,7 @@ class Widths {
 
   /// 3-D cases must make do with fewer cells.
   [[nodiscard]] double at_surface(const Solid& solid, int direction) const {
+    if (models_fire()) return fuel_diameter(c_) / 3;
     const Region bounds = solid.region(c_.grid);
     const auto round = solid.shape->round();
     const double factor = c_.grid.dimension == 3 ? 2 : 1;

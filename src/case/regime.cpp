@@ -250,8 +250,12 @@ Interval span_of(const Temperatures& temperatures, const Case& c) {
 
 Regime regime_of(const Case& c, const Temperatures& temperatures) { return Survey(c, temperatures).strongest(); }
 
+bool suits_single_precision(const Case& c) {
+  return c.grid.dimension == 3 && c.has_uniform_fluid() && c.has_only_fluid() && c.scalars.empty();
+}
+
 bool needs_wall_law(const Case& c) {
-  if (!c.resolves_large_eddies() || c.flame) return c.is_averaged();
+  if (!c.resolves_large_eddies() || (c.flame && !burns_in_room(c))) return c.is_averaged();
   const Coefficients fluid(c);
   const Magnitudes typical = estimate_magnitudes(c);
   // In narrower cells the law would add less than a hundredth.

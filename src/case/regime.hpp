@@ -41,4 +41,7 @@ Regime regime_of(const Case& c, const Temperatures& temperatures);
 /// Whether a closure may meet a wall or a solid whose layer the mesh does not resolve.
 bool needs_wall_law(const Case& c);
 
+/// Whether it is of the kind whose means over time have been shown to be the same in single precision.
+bool suits_single_precision(const Case& c);
+
 }  // namespace radconv

@@ -142,7 +142,7 @@ Value flame(Flame& f, const Case& c) {
        maybe(f.radiative_fraction, number, Range{0, 0.9}),
        "1",
        {"that of `fuel`, or `0`", unset().yaml},
-       "The share of a fire's heat that leaves as radiation, where there is no `radiation.model`."},
+       "The share of a fire's heat that its flame radiates. With `radiation.model: none`, that heat is simply lost."},
       {"pool_rate",
        maybe(f.pool_rate, choice<Flame::PoolRate>, std::vector<std::string>{"predicted", "measured"}),
        "",

@@ -117,7 +117,11 @@ Value radiation_schema(Case& c) {
                        return fmt::format("{}", r.absorption);
                      }};
   return section({
-      {"model", choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates", "surfaces"}), "", by_default("none"),
+      {"model",
+       choice(r.model, {"none", "thin_gas", "p1", "slab", "ordinates", "surfaces"}),
+       "",
+       {"`none`, but in a fire `ordinates`, unless `flame.radiative_fraction` is 0",
+        [&c] { return c.has_fire() && c.flame->radiative_fraction != 0.0 ? "ordinates" : "none"; }},
        "`surfaces` is the exchange between walls through a clear gas, such as dry air. See [which model to "
        "pick](radiation.md)."},
       {"gas", maybe(r.gas, gas, std::cref(r), std::cref(c.fluid)), "", unset(),
@@ -146,8 +150,12 @@ Value radiation_schema(Case& c) {
        by_default("p1"),
        "How a wall's radiation fades in the gas: exp(-√3 τ), or E₂(τ).",
        {"the `radiation.model` `thin_gas`", [&r] { return r.model == Model::thin_gas; }, true}},
-      {"directions", whole_number(r.directions, {1, 20'000}), "", by_default("128"),
-       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).", ordinates},
+      {"directions",
+       whole_number(r.directions, {1, 20'000}),
+       "",
+       {"`128`, but `32` in a fire", [&c] { return c.has_fire() ? "32" : "128"; }},
+       "At least this many over the sphere; the sets have 8, 32, 72, 128, 200, … (8 n²).",
+       ordinates},
       {"wall_to_wall",
        choice(r.wall_to_wall, {"directions", "view_factors"}),
        "",
@@ -159,7 +167,7 @@ Value radiation_schema(Case& c) {
       {"tolerance",
        maybe(r.tolerance, number, Range{0, 0.1}),
        "",
-       {"`0.001`", unset().yaml},
+       {"`0.001`, but `0.02` in a fire", unset().yaml},
        "In a transient run, the share of the walls' radiative flux by which it may "
        "[lag](radiation.md#radiation-in-a-time-step). "
        "With 0, every stage of a step converges the transfer.",

@@ -110,7 +110,8 @@ Value solid(Solid& s, const Case& c) {
        {"`0`", unset().yaml},
        "The heat released in a unit of its volume.",
        no_power},
-      {"emissivity", emissivity_schema(s), "", unset(), "As on a wall. Required if the case has radiation."},
+      {"emissivity", emissivity_schema(s), "", unset(),
+       "As on a wall. Required if the case has radiation, and no fire."},
       {"absorptivity", maybe(s.absorptivity, number, Range{0, 1}), "", {"`emissivity`", unset().yaml}, "As on a wall."},
       {"scalars", scalar_conditions_schema(s, c), "", unset(), "As on a wall."},
   });

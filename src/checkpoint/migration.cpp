@@ -167,7 +167,12 @@ std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
   if (c.is_chosen("solver.advection") && !begun.is_given("mesh.resolved_time") &&
       begun.solver.advection == Advection::central)
     settings.emplace_back("solver.advection=central");
-  if (c.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
+  if (c.has_fire() && !c.is_given("radiation.model") && !begun.radiation.is_on())
+    settings.emplace_back("radiation.model=none");
+  if (c.has_fire() && begun.uses_ordinates() && !c.is_given("radiation.directions") &&
+      begun.radiation.directions != c.radiation.directions)
+    settings.push_back(fmt::format("radiation.directions={}", begun.radiation.directions));
+  if (begun.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
     settings.emplace_back("radiation.wall_to_wall=directions");
   if (c.is_chosen("mesh.fit_to_solids") && !begun.is_given("mesh.fit_to_solids"))
     settings.emplace_back("mesh.fit_to_solids=false");

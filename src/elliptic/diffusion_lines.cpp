@@ -37,7 +37,7 @@ void DiffusionLines::factorise(double weight) {
     from_before *= lower * pivot;
     if (m > 0 && from_before < below_rounding * factors_[0].from_before) from_before = 0;
     from_next = upper * pivot;
-    factors_[m] = {rounded(lower), rounded(pivot), rounded(from_before), rounded(from_next), rounded(in_first)};
+    factors_[m] = {as_real(lower), as_real(pivot), as_real(from_before), as_real(from_next), as_real(in_first)};
     response_.first.per_before += in_first * from_before;
     in_first *= from_next;
     if (in_first < below_rounding) in_first = 0;

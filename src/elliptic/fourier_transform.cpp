@@ -48,7 +48,7 @@ class EvenRowTransform : public Transform {
     for (int k = 0; k <= m; ++k) {
       const double angle = std::numbers::pi * k / m;
       real_parts_.insert(real_parts_.end(), 2, (1 - std::sin(angle)) / 2);
-      imaginary_parts_.insert(imaginary_parts_.end(), {rounded(std::cos(angle) / 2), rounded(-std::cos(angle) / 2)});
+      imaginary_parts_.insert(imaginary_parts_.end(), {as_real(std::cos(angle) / 2), as_real(-std::cos(angle) / 2)});
       eigenvalues.insert(eigenvalues.end(), 2, eigenvalue(request, 2 * k));
     }
     const AlignedArray other(size_);

@@ -84,7 +84,7 @@ void ModeLines::eliminate(int k, const Real* r) {
     const Real* pivot = pivots(k, row);
     const Real* above = is_top ? r : values(k + 1, row);
     Real* y = values(k, row);
-    row_loop(columns, RowsAhead<0>{}, [=](int i) { y[i] = (r[i] + upper * above[i]) * pivot[i]; });
+    row_loop(columns, ahead_of(y, pivot), [=](int i) { y[i] = (r[i] + upper * above[i]) * pivot[i]; });
     if (!has_after_) continue;
     Real* last = last_.data() + row * width_;
     if (is_top) {
@@ -122,7 +122,7 @@ void ModeLines::substitute(int k, Real* x) {
     const Real* pivot = pivots(k, row);
     const Real* below = values(k - 1, row);
     const Real lower = lower_[k];
-    row_loop(columns, RowsAhead<0>{}, [=](int i) { x[i] = y[i] += lower * pivot[i] * below[i]; });
+    row_loop(columns, ahead_of(y, pivot), [=](int i) { x[i] = y[i] += lower * pivot[i] * below[i]; });
   }
 }
 

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "mesh/row_loop.hpp"
-
 namespace radconv::inline RADCONV_PRECISION {
 namespace {
 
@@ -50,7 +48,8 @@ void VaryingLines::eliminate(const Links& links_at, const Bundle& bundle, double
       from_next[n] = upper * pivot;
       return lower * pivot;
     };
-    const RowsAhead<1> ahead{y + (axis_index_ == 2 && mesh_.axis(1).exists ? mesh_.stride(1) : fetch_distance)};
+    const Offset next = row + (axis_index_ == 2 && mesh_.axis(1).exists ? 2 * stride : fetch_distance);
+    const RowsAhead<3> ahead{bundle.values + next, bundle.coefficients[0] + next, bundle.coefficients[1] + next};
     if (!axis_.has_seams()) return row_loop(lines, ahead, eliminate_point);
     return row_loop(lines, ahead, [=](int n) { from_before[n] = eliminate_point(n) * from_before[n - stride]; });
   }
@@ -100,7 +99,7 @@ void VaryingLines::solve_rows(const Links& links, double weight, Factors& factor
   for_each(points.layer(0, 0), [&](const Index& at) {
     if ((at[across] - points.begin[across]) % lines_at_once != 0) return;
     const int lines = std::min(lines_at_once, points.end[across] - at[across]);
-    const Bundle bundle{part(0), part(1), part(2), lines_at_once, lines, line_(at)};
+    const Bundle bundle{part(0), part(1), part(2), lines_at_once, lines, line_(at), {part(3), part(4)}};
     for (int n = 0; n < lines; ++n) {
       row_loop(length, RowsAhead<0>{},
                [y = part(0) + n, lower = part(3) + n, upper = part(4) + n, r = &values[at] + n * apart, links,
@@ -151,12 +150,13 @@ void VaryingLines::join(Factors& factors, Field& values, const Box& points) {
     RADCONV_INDEPENDENT
     for (int i = 0; i < points.end[0]; ++i)
       x[i] +=
-          from_before[i] * rounded(before[line + along_row * i]) + from_next[i] * rounded(after[line + along_row * i]);
+          from_before[i] * as_real(before[line + along_row * i]) + from_next[i] * as_real(after[line + along_row * i]);
   });
 }
 
 template <class Links>
-void VaryingLines::solve_with(const Links& links, double weight, Factors& factors, Field& values, const Box& points) {
+void VaryingLines::solve_with(const Links& links, const RowsAhead<2>& read, double weight, Factors& factors,
+                              Field& values, const Box& points) {
   if (axis_index_ == 0) {
     solve_rows(links, weight, factors, values, points);
   } else {
@@ -164,8 +164,13 @@ void VaryingLines::solve_with(const Links& links, double weight, Factors& factor
       // Only a seam needs the factors again. Otherwise all bundles share those of the first, which stay in cache.
       const Index kept = axis_.has_seams() ? at : Index{};
       solve_bundle([links, first = mesh_.offset(at)](Offset n) { return links(first + n); },
-                   {&values[at], &factors.from_before[kept], &factors.from_next[kept], mesh_.stride(axis_index_),
-                    points.count(0), line_(at)},
+                   {&values[at],
+                    &factors.from_before[kept],
+                    &factors.from_next[kept],
+                    mesh_.stride(axis_index_),
+                    points.count(0),
+                    line_(at),
+                    {read[0] + mesh_.offset(at), read[1] + mesh_.offset(at)}},
                    weight, points.count(axis_index_));
     });
   }
@@ -177,7 +182,7 @@ void VaryingLines::solve(double weight, const Field& c, Factors& factors, Field&
     const Real mean = (own[at] + other[at]) / 2;
     return Pair{mean, mean};
   };
-  solve_with(links, weight, factors, values, points);
+  solve_with(links, {c.data(), c.data() + to_other_cell_}, weight, factors, values, points);
 }
 
 void VaryingLines::solve_conserving(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
@@ -185,7 +190,7 @@ void VaryingLines::solve_conserving(double weight, const Field& b, const Field& 
   const auto links = [outer = b.data(), inner = k.data(), stride = mesh_.stride(axis_index_)](Offset at) {
     return Pair{outer[at] * between(inner[at], inner[at - stride]), outer[at] * between(inner[at], inner[at + stride])};
   };
-  solve_with(links, weight, factors, values, points);
+  solve_with(links, {b.data(), k.data()}, weight, factors, values, points);
 }
 
 void VaryingLines::solve_on_links(double weight, const Field& b, const Field& k, Factors& factors, Field& values,
@@ -193,7 +198,7 @@ void VaryingLines::solve_on_links(double weight, const Field& b, const Field& k,
   const auto links = [outer = b.data(), inner = k.data(), stride = mesh_.stride(axis_index_)](Offset at) {
     return Pair{outer[at] * inner[at], outer[at] * inner[at + stride]};
   };
-  solve_with(links, weight, factors, values, points);
+  solve_with(links, {b.data(), k.data()}, weight, factors, values, points);
 }
 
 }  // namespace radconv::inline RADCONV_PRECISION

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "elliptic/diffusion_lines.hpp"
+#include "mesh/row_loop.hpp"
 
 namespace radconv::inline RADCONV_PRECISION {
 
@@ -38,12 +39,14 @@ class VaryingLines {
     Offset stride;  ///< along the lines
     int lines;
     Offset first_line;
+    RowsAhead<2> coefficients;  ///< what its links are made of, to be fetched in time
   };
 
   /// `links(offset)` gives a point's coefficients towards the point before it and the one after. For a bundle, the
   /// offset is from its first point.
   template <class Links>
-  void solve_with(const Links& links, double weight, Factors& factors, Field& values, const Box& points);
+  void solve_with(const Links& links, const RowsAhead<2>& read, double weight, Factors& factors, Field& values,
+                  const Box& points);
   template <class Links>
   void solve_bundle(const Links& links, const Bundle& bundle, double weight, int length) const;
   /// For axis 0, whose lines are the rows. They are transposed, a few at a time.

@@ -37,7 +37,7 @@ CarriedTendencies::CarriedTendencies(const Flow& flow, int which, Scheme scheme,
   stencil_.field[variable::carried] = flow.state()[which].data();
   // Bounded advection counts on no more diffusion than there is anywhere, as it does for heat.
   stencil_.carried = {
-      rounded(row.diffusivity * (stencil_.diffusivity / flow.fluid().diffusivity)), rounded(row.negligible), {}, {}};
+      as_real(row.diffusivity * (stencil_.diffusivity / flow.fluid().diffusivity)), as_real(row.negligible), {}, {}};
   stencil_.allowed = row.allowed;
   if (row.scheme == Scheme::upwind) stencil_.upwinding = 1;
   for (int a = 0; a < 3; ++a) {

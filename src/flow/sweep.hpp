@@ -77,7 +77,7 @@ constexpr bool sums_in_time = std::is_base_of_v<SumsInTime, std::invoke_result_t
 
 /// Evaluates the tendency of the velocity and the temperature at their points among some whole rows, in one pass
 /// through memory. `sink_for(variable, j, k)` returns what receives a row: a function of the position in the row and
-/// the tendency. If that has a member `ahead`, it points to memory that later rows will need.
+/// the tendency. If that has the members `ahead` and `written_ahead`, they give memory that later rows will need.
 template <Form Known, class SinkFor>
 void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
   const Mesh& mesh = flow.mesh();
@@ -102,10 +102,10 @@ void sweep_basic(const Flow& flow, const Box& rows, const SinkFor& sink_for) {
       if constexpr (Known.has_own_properties() && is_heat) {
         take(stencil.field[variable::pressure] + next, stencil.varying_viscosity + next + mesh.stride(2),
              stencil.varying_diffusivity + next + mesh.stride(2), stencil.frozen_viscosity + next,
-             stencil.frozen_conductivity + next + mesh.stride(2));
+             stencil.frozen_conductivity + next + mesh.stride(2), sink.written_ahead());
       } else if constexpr (Known.has_own_properties()) {
         take(stencil.mass_flux[Variable] + next + (Variable == 2 ? mesh.stride(2) : 0),
-             stencil.frozen_volume[Variable] + next);
+             stencil.frozen_volume[Variable] + next, sink.written_ahead());
       } else if constexpr (is_heat) {
         take(stencil.field[variable::pressure] + next);
       } else {
@@ -198,9 +198,13 @@ void sweep_divergence(const Flow& flow, const std::array<const Real*, 3>& vector
                       const SinkFor& sink_for) {
   in_dimension_of(flow.mesh(), [&]<int Dimension>() {
     for_each_row(cells, [&](int j, int k) {
-      along_row(flow.stencil(), cells.end[0], j, k, [vector, sink = sink_for(j, k)](const Stencil& s, const Point& at) {
-        sink(at.index[0], divergence_of<Dimension>(vector.data(), s, at));
-      });
+      const Offset row = flow.mesh().offset({0, j, k});
+      along_row(
+          flow.stencil(), cells.end[0], j, k,
+          [vector, sink = sink_for(j, k)](const Stencil& s, const Point& at) {
+            sink(at.index[0], divergence_of<Dimension>(vector.data(), s, at));
+          },
+          ahead_of(vector[0] + row, vector[Dimension - 2] + row, vector[2] + row));
     });
   });
 }

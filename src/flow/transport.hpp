@@ -208,7 +208,7 @@ class Transport {
   [[nodiscard]] Real kept_in_bounds(Real on_face, Real u) const {
     const Real upstream = u > 0 ? value(Side - 1) : value(Side);
     const Real room =
-        std::max<Real>(std::min(upstream - rounded(s_.allowed.low), rounded(s_.allowed.high) - upstream), 0);
+        std::max<Real>(std::min(upstream - as_real(s_.allowed.low), as_real(s_.allowed.high) - upstream), 0);
     return on_face + inside<Side>() * (std::clamp(on_face - upstream, -room, room) - (on_face - upstream));
   }
 

@@ -46,7 +46,9 @@ struct Flame {
   const NamedFuel* fuel = nullptr;
   bool is_fire = false;                 ///< whether it burns in an ideal gas, where its scalar is the mixture fraction
   std::optional<PoolRate> pool_rate{};  ///< of a fire
-  std::optional<double> radiative_fraction{};
+  std::optional<double> radiative_fraction{};  ///< lost where it is released
+  /// With a radiation model, the flame's soot makes it radiate this share instead.
+  std::optional<double> share_for_soot{};
   double transfer_number = 0;       ///< B
   double stoichiometric_ratio = 0;  ///< r
   double surface_temperature = 0;

@@ -24,8 +24,8 @@ inline constexpr bool is_double = std::is_same_v<Real, double>;
 inline constexpr double rounding_of_fields = std::numeric_limits<Real>::epsilon();
 inline constexpr Offset numbers_per_line = cache_line / sizeof(Real);
 
-constexpr Real rounded(double value) { return static_cast<Real>(value); }
-constexpr RealVector rounded(const Vector& v) { return {rounded(v[0]), rounded(v[1]), rounded(v[2])}; }
+constexpr Real as_real(double value) { return static_cast<Real>(value); }
+constexpr RealVector as_real(const Vector& v) { return {as_real(v[0]), as_real(v[1]), as_real(v[2])}; }
 constexpr Vector widened(const RealVector& v) { return {v[0], v[1], v[2]}; }
 
 /// Zeroed numbers that start on a cache line.

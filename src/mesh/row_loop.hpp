@@ -11,6 +11,9 @@ using RowsAhead = std::array<const Real*, Count>;
 /// How far ahead of a loop those rows should be, in values: about what memory delivers while one request is under way.
 inline constexpr Offset fetch_distance = 32 * numbers_per_line;
 
+/// For a loop that goes through these rows in storage order.
+inline auto ahead_of(const auto*... rows) { return RowsAhead<sizeof...(rows)>{rows + fetch_distance...}; }
+
 /// Calls `body(i)` along a row, in a vectorised loop that fetches the rows ahead as it goes. The processor does not
 /// foresee so many streams by itself, and would spend half of a pass waiting for them.
 template <std::size_t Count, class Body>

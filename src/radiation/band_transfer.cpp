@@ -193,7 +193,7 @@ void BandTransfer::add_heating(int j, int k, const Real* temperature, double fac
   const Real uniform = uniform_heating_;
   if (absorption_share.data() == nullptr) {
     RADCONV_INDEPENDENT
-    for (int i = 0; i < length; ++i) heating[i] += rounded(factor) * (gain[i] + uniform);
+    for (int i = 0; i < length; ++i) heating[i] += as_real(factor) * (gain[i] + uniform);
     return volume_emission_.add_row(temperature, -4 * factor, heating, length);
   }
   const Real* share = absorption_share.row(j, k);

@@ -23,11 +23,10 @@ bool has_edges(const Case& c) {
 }  // namespace
 
 bool corrects_rays(const Case& c) {
-  // The steps of a curved surface in 3-D make view factors too costly for a correction. A fire outshines its walls.
+  // The steps of a curved surface in 3-D make view factors too costly for a correction.
   const bool has_steps =
       c.grid.dimension == 3 && !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); });
-  return c.radiation.wall_to_wall == RadiationSettings::WallToWall::view_factors && has_edges(c) && !has_steps &&
-         !c.radiation.follows_fire;
+  return c.radiation.wall_to_wall == RadiationSettings::WallToWall::view_factors && has_edges(c) && !has_steps;
 }
 
 double RayCorrection::share_for(const Case& c, const Grid& grid, double extinction) {

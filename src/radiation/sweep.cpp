@@ -62,7 +62,7 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
     for (int bundle = 0; bundle < std::ssize(bundles_); ++bundle)
       courses_.push_back({bundle, entry, {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}});
   });
-  if (turns) order_by_azimuth(angles.azimuths);
+  turns ? order_by_azimuth(angles.azimuths) : order_by_arrival();
   for (int a = 0; a < 3; ++a) {
     for (int end = 0; end < signs[a] && passages_[a].is_crossed; ++end) describe_entrance(c, surfaces, a, end);
   }
@@ -80,6 +80,19 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
     }
     facets_[entry][2 * facet.axis + (facet.outward > 0 ? 1 : 0)] = n;
   }
+}
+
+/// All octants start at once, each from its own corner of the ranks, and a rank takes the bundles as they reach it.
+/// Those that one neighbour sends are all one rank further on, and so keep their order.
+void Sweep::order_by_arrival() {
+  std::ranges::sort(courses_, {}, [&](const Course& course) {
+    int turn = course.bundle;
+    for (int a = 0; a < 3; ++a) {
+      const Communicator& along = mesh_.axis(a).ranks;
+      turn += course.entry[a] == 0 ? along.rank() : along.size() - 1 - along.rank();
+    }
+    return std::pair(turn, course.entry);
+  });
 }
 
 /// From the most inward beam to the most outward. What they hand on makes up for the spreading of the areas, so that a
@@ -115,7 +128,9 @@ void Sweep::order_by_azimuth(const std::vector<double>& azimuths) {
 void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end) {
   const Axis& along = mesh_.axis(axis);
   Entrance& entrance = passages_[axis].ends[end];
-  for (int i = 0; i < along.count; ++i) entrance.reach.push_back(along.width[i] / (2 * along.gap[i + end]));
+  // Behind a flame, which is a cell or two thick, extrapolating would make the intensity negative.
+  const double order = c.radiation.follows_fire ? 0 : 1;
+  for (int i = 0; i < along.count; ++i) entrance.reach.push_back(order * along.width[i] / (2 * along.gap[i + end]));
   if (!along.holds_end(end)) return;
 
   const Case::Mirrored mirrored = c.mirrored({along.direction, end});
@@ -123,7 +138,7 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
   entrance.is_returned = entrance.is_seamless || mirrored == Case::Mirrored::in_part;
   entrance.is_prompt = axis == 2 && end == 0 && !turned_.empty();
   // On a wall the point upstream lies on the face itself.
-  if (!entrance.is_seamless) (end == 0 ? entrance.reach.front() : entrance.reach.back()) = 1;
+  if (!entrance.is_seamless) (end == 0 ? entrance.reach.front() : entrance.reach.back()) = order;
   entrance.lagged_start = lagged_count_;
   if (entrance.is_returned) lagged_count_ += entrance_size(axis);
   for_each_element(surfaces, [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
@@ -136,8 +151,9 @@ void Sweep::describe_entrance(const Case& c, const std::vector<Surface>& surface
 void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, RadiativeFlux* flux) {
   // A clear gas in a single cell that repeats along all axes must not divide by zero.
   extinction_row_.assign(mesh_.axis(0).count, std::max(gas.extinction, 1e-30));
+  Outbox outbox;
   for (const Course& course : courses_) {
-    const Flight flight{gas, exchange, incident, flux, bundles_[course.bundle], course};
+    const Flight flight{gas, exchange, outbox, incident, flux, bundles_[course.bundle], course};
     if (course.is_first_azimuth) turned_.assign(turned_.size(), Turned{});
     for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
     if (meets_solids_ || !turned_.empty() || flux != nullptr) {
@@ -297,7 +313,7 @@ void Sweep::leave(const Flight& flight, int axis) {
   if (!passage.is_crossed) return;
   const Axis& along = mesh_.axis(axis);
   const int end = 1 - flight.course.entry[axis];
-  if (!along.holds_end(end)) return along.ranks.shift(passage.values(), along.neighbour(end), {}, MPI_PROC_NULL);
+  if (!along.holds_end(end)) return flight.outbox.send(along.ranks, passage.values(), along.neighbour(end));
 
   const Entrance& exit = passage.ends[end];
   if (exit.is_returned)

@@ -93,12 +93,14 @@ class Sweep {
   struct Flight {
     const Gas& gas;
     const Exchange& exchange;
+    Outbox& outbox;
     Field& incident;
     RadiativeFlux* flux;
     const Bundle& bundle;
     const Course& course;
   };
 
+  void order_by_arrival();
   void order_by_azimuth(const std::vector<double>& azimuths);
   void describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end);
   void enter(const Flight& flight, int axis);

@@ -16,6 +16,7 @@ mesh:
 fluid: {name: air, model: ideal_gas, reference_temperature: 293}
 gravity: [0, -9.81]
 flame: {fuel: methanol}
+radiation: {model: none}
 boundaries:
   fuel: {face: y-, within: {x: [0, 4 mm]}, type: fuel, mass_flux: 0.01}
   floor: {face: y-, type: wall}
@@ -141,6 +142,61 @@ TEST(Fire, TakesABurnersPowerAndSaysWhatDoesNotBurn) {
   EXPECT_THAT(job.json("warnings"), HasSubstr("short of air"));
 }
 
+TEST(Fire, RadiatesItsShareOntoWallsAndSolidsByDefault) {
+  FireJob job;
+  const Settings walled{"radiation=null",
+                        "boundaries.air.face=y+",
+                        "boundaries.side={face: x+, within: {y: [3 cm, 12 cm]}, type: wall, temperature: 293}",
+                        "boundaries.gap={face: x+, type: open}",
+                        "solids.screen={box: {x: [2 cm, 2.4 cm], y: [5 cm, 8 cm]}, temperature: 293}",
+                        "solver.end_time=3",
+                        "statistics.from=2.5"};
+  for (const double share : {0.1, 0.02}) {
+    job.solve(job.file, walled + Settings{fmt::format("flame.radiative_fraction={}", share)});
+    EXPECT_CLOSE(job.number("flame/radiative_fraction"), share, 0.1);
+    EXPECT_LT(job.number("solids/screen/heat_flow/radiative"), 0);
+    EXPECT_LT(job.number("boundaries/side/heat_flow/radiative"), 0);
+    EXPECT_LT(job.number("energy_imbalance"), 1e-10);
+  }
+}
+
+TEST(Fire, GoesOutInAirThatHasTooLittleOxygen) {
+  FireJob job;
+  const Settings brief{"solver.end_time=0.5", "statistics.from=0.4"};
+  job.solve(job.file, brief + Settings{"flame.oxygen_fraction=0.13"});
+  EXPECT_EQ(job.number("flame/heat_release"), 0);
+  job.solve(job.file, brief + Settings{"flame.oxygen_fraction=0.18"});
+  EXPECT_LT(job.number("flame/unburnt_share"), 0.1);
+}
+
+// On so coarse a mesh the vapour blows all conduction off the burner, whose face single precision must still keep open.
+TEST(Fire, BurnsARoundBurnersPowerWholeOrAsAQuarter) {
+  FireJob job;
+  const Path file = job.write("round.yaml", R"yaml(
+mesh: {x: {from: -0.5, to: 0.5, cells: 20}, y: {from: -0.5, to: 0.5, cells: 20}, z: {from: 0, to: 2, cells: 16}}
+fluid: {name: air, model: ideal_gas, reference_temperature: 293}
+gravity: [0, 0, -9.81]
+turbulence: {model: les}
+flame: {fuel: propane}
+boundaries:
+  burner: {face: z-, within: {x: [-0.2, 0.2], y: [-0.2, 0.2]}, type: fuel, round: true, power: 80 kW}
+  floor: {face: z-, type: wall}
+  air: {face: [x-, x+, y-, y+, z+], type: open}
+solver: {mode: transient, end_time: 4, precision: single}
+statistics: {from: 1.5}
+output: {fields: false}
+)yaml");
+  job.solve(file);
+  const double area = job.number("boundaries/burner/area");
+  EXPECT_CLOSE(area, 0.1257, 0.04);
+  EXPECT_CLOSE(job.number("flame/heat_release"), 80e3, 0.04);
+  job.solve(file, {"mesh.x={from: 0, to: 0.5, cells: 10}", "mesh.y={from: 0, to: 0.5, cells: 10}",
+                   "boundaries.air.face=[x+, y+, z+]", "boundaries.mirrors={face: [x-, y-], type: symmetry}",
+                   "boundaries.burner.power=20 kW"});
+  EXPECT_CLOSE(job.number("boundaries/burner/area"), area / 4, 1e-9);
+  EXPECT_CLOSE(job.number("flame/heat_release"), 20e3, 0.04);
+}
+
 TEST(Fire, GoesOnAfterAStopOnAnyRanks) {
   FireJob job;
   const Settings settings = pool + products + Settings{"turbulence.model=vreman", "statistics.from=0.01", without_lag};
@@ -167,8 +223,8 @@ TEST(Fire, SaysWhatIsMissingOrCannotBe) {
            {{"solver.advection=central"}, "must be bounded"},
            {pool + Settings{"flame.fuel=methane"}, "flame.latent_heat"},
            {{"flame={radiative_fraction: 0.2}"}, "flame.heat_of_combustion"},
-           {products + Settings{"flame.radiative_fraction=0.2"}, "Keep one of the two"},
-           {products + Settings{"flame={heat_of_combustion: 5e7, oxygen_demand: 4}"}, "flame.fuel"}}) {
+           {products + Settings{"flame.radiative_fraction=0.2", "radiation.absorption=1"}, "Keep one of the two"},
+           {{"boundaries.fuel.round=true"}, "needs a 3-D case"}}) {
     EXPECT_EQ(job.run(job.file, settings), 2);
     EXPECT_THAT(job.output(), HasSubstr(cause));
   }

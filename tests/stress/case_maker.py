@@ -252,9 +252,12 @@ def random_flame(rng: random.Random) -> Case:
              "solver": {"mode": "transient", "end_time": math.sqrt(width / 9.81) * rng.uniform(0.5, 2)}}
     if case["flame"]["fuel"] == "methane" or rng.random() < 0.3:
         case["boundaries"]["fuel"]["mass_flux"] = log_uniform(rng, 0.003, 0.03)
+    case["radiation"] = {"model": "none"}
     if rng.random() < 0.4:
-        case["radiation"] = {"model": "ordinates", "directions": 8}
+        case["radiation"] = {"directions": 8}
         for entry in case["boundaries"].values():
             if entry["type"] == "wall":
                 entry["emissivity"] = rng.random()
+    if len(axes) == 3:
+        case["boundaries"]["fuel"]["round"] = True
     return case

@@ -3,7 +3,8 @@
 
 A run may refuse its case or fail to converge, but it may not crash, and it must balance its energy: a transient one to
 rounding. Each case also has one twin that must agree with it: mirrored, rotated, rescaled, reordered, with another
-reference temperature, in other units, on more ranks, or by the other solver.
+reference temperature, in other units, on more ranks, or by the other solver. A transient one must agree with itself in
+single precision too.
 """
 
 import argparse
@@ -125,6 +126,16 @@ def check_own_choice(program: Path, case: Case, first: Summary, folder: Path) ->
         raise Fault(f"with solver.mode: auto the heat flows are {other}, and not {own}")
 
 
+def check_single_precision(program: Path, case: Case, first: Summary, folder: Path) -> None:
+    single = run(program, case | {"solver": case["solver"] | {"precision": "single"}}, folder / "single")
+    if isinstance(single, str):
+        raise Fault(f"in single precision it is {single}")
+    own, other = heat_flows(first), heat_flows(single)
+    largest = max([abs(flow) for flow in own.values()] + [least_heat_flow(case, first)])
+    if max(abs(other[name] - own[name]) for name in own) > 2e-3 * largest:
+        raise Fault(f"in single precision the heat flows are {other}, and not {own}")
+
+
 def judge(program: Path, seed: int, folder: Path) -> str:
     rng = random.Random(seed)
     make_twin = rng.choice(TWINS)
@@ -151,6 +162,8 @@ def judge(program: Path, seed: int, folder: Path) -> str:
     check_balance(case, first)
     if seed % 4 == 0 and "turbulence" not in case and first.get("stability", {}).get("stable") and not first["warnings"]:
         check_own_choice(program, case, first, folder)
+    if "mode" in case["solver"] and "flow" not in case["solver"]:
+        check_single_precision(program, case, first, folder)
     second = run(program, twin, folder / "twin")
     if second == "not solved" and may_have_several_states(case, first):
         return "twin not solved"

@@ -12,7 +12,7 @@ boundaries:
   floor: {face: z-, type: wall}
   air: {face: [x-, x+, y-, y+, z+], type: open}
 initial: {noise: 0.1}
-solver: {mode: transient, end_time: 7}
+solver: {mode: transient, end_time: 10, precision: single}
 statistics: {from: 2}
 output:
   fields: false

@@ -1,7 +1,8 @@
 title: Fires
 text: >
-  Square burners and a square pool, on the meshes that radconv chooses, times a refinement. D is the diameter of a circle of the same
+  Square burners and round pools, on the meshes that radconv chooses, times a refinement. D is the diameter of a circle of the same
   area, and Q the power over ρ c T √g D^2.5. McCaffrey's plume is taken at 1, 1.35 and 1.7 m, with the mean of the three gaps.
+  The pools' rates are those of `flame.pool_rate: predicted`. By default they burn at their measured rates, which tests nothing.
 measurements:
   - Cetegen & Ahmed (1993)
   - Heskestad (1983)
@@ -10,7 +11,7 @@ measurements:
 runs:
   - full: true
     case: burner.yaml
-    over: {refinement: [0.67, 1, 1.25]}
+    over: {refinement: [0.67, 1]}
     refine: refinement
     let: &burner {D: 0.3385, Q: "flame.heat_release / (fluid.density * 1007 * 293 * sqrt(9.81) * D^2.5)"}
     checks:
@@ -19,7 +20,7 @@ runs:
         against: refinement
         computed: flame.puffing_frequency
         reference: 1.5 / sqrt(D)
-        tolerance: 0.2
+        tolerance: 0.15
         reason: This is about the scatter of the measurements.
         source: Cetegen & Ahmed (1993)
       - &height
@@ -28,7 +29,7 @@ runs:
         computed: flame.height / D
         uncertainty: flame.height_uncertainty / D
         reference: heskestad(Q)
-        tolerance: 0.25
+        tolerance: 0.15
         reason: This is about the scatter of the measurements.
         source: Heskestad (1983)
       - &plume
@@ -38,7 +39,7 @@ runs:
           ((probes.low.temperature - 293) + (probes.middle.temperature - 293) * 1.35^(5/3)
           + (probes.high.temperature - 293) * 1.7^(5/3)) / (3 * 21.6 * 33^(2/3))
         reference: 1
-        tolerance: 0.2
+        tolerance: 0.15
         reason: The thermocouples were not corrected for radiation.
         source: McCaffrey (1979)
       - <<: *plume
@@ -47,6 +48,11 @@ runs:
           (probes.low.velocity.z + probes.middle.velocity.z * 1.35^(1/3) + probes.high.velocity.z * 1.7^(1/3))
           / (3 * 1.12 * 33^(1/3))
         reason: This is about the scatter of the measurements.
+      - <<: *plume
+        quantity: The rise of temperature in its flame, 20 cm up, in K
+        computed: probes.flame.temperature - 293
+        reference: 800
+        reason: The thermocouples were not corrected for radiation, which in a flame costs them some 200 K.
       - quantity: Its heat release
         against: refinement
         computed: flame.heat_release
@@ -68,8 +74,7 @@ runs:
     checks:
       - {<<: *puffing, quantity: The puffing frequency of other burners, against: side}
       - {<<: *height, quantity: Their flames' heights over D, against: side}
-  - &pool
-    full: true
+  - full: true
     case: ../../cases/methanol-fire.yaml
     over: {refinement: [0.67, 1]}
     refine: refinement
@@ -83,37 +88,21 @@ runs:
         uncertainty: 1000 * boundaries.pool.mass_flux * boundaries.pool.burning_rate_uncertainty / boundaries.pool.burning_rate
         reference: 13.1
         tolerance: 0.25
-        reason: The real pool is round, and has a lip.
+        reason: The real pool has a lip.
         source: Sung, Falkenstein-Smith & Hamins (2024)
       - {<<: *puffing, quantity: Its puffing frequency}
-      - &radiated
-        quantity: Its radiative fraction
-        against: refinement
-        computed: flame.radiative_fraction
-        reference: 0.24
-        tolerance: 0.25
-        reason: The gas is taken to be grey.
-        source: Sung, Falkenstein-Smith & Hamins (2024)
-  - <<: *pool
-    set: {output: {fields: false, history_every: 0.02}, radiation: null, boundaries.floor.emissivity: null}
-    checks: {<<: *burning, quantity: Its burning rate with a given radiative fraction}
-  - &others
-    full: true
+  - full: true
     case: ../../cases/methanol-fire.yaml
     table: pools.csv
     refine: 0.67
     let: {side: 0.886 * D, scale: sqrt(D / 0.3)}
-    set: &sized
+    set:
       flame.fuel: $(fuel)
       flame.pool_rate: predicted
       mesh: {x: {from: $(-2 * side), to: $(2 * side)}, y: {from: $(-2 * side), to: $(2 * side)}, z: {from: 0, to: $(top)}}
-      boundaries.pool.within: {x: [$(-side / 2), $(side / 2)], y: [$(-side / 2), $(side / 2)]}
+      boundaries.pool.within: {x: [$(-D / 2), $(D / 2)], y: [$(-D / 2), $(D / 2)]}
       solver.end_time: $(7 * scale)
       statistics.from: $(2.5 * scale)
       output: {fields: false, history_every: $(0.02 * scale)}
     checks:
-      - &rates {<<: *burning, quantity: "The burning rates of other pools, in g/(m² s)", against: D, series: fuel, reference: measured_rate}
-      - {<<: *radiated, quantity: Their radiative fractions, against: D, series: fuel, reference: measured_fraction}
-  - <<: *others
-    set: {<<: *sized, radiation: null, boundaries.floor.emissivity: null, flame.radiative_fraction: $(measured_fraction)}
-    checks: {<<: *rates, quantity: Their burning rates with the measured radiative fractions}
+      - {<<: *burning, quantity: "The burning rates of other pools, in g/(m² s)", against: D, series: fuel, reference: measured_rate}

@@ -4,7 +4,7 @@
 
 /// The viscosity ν_t and the diffusivity a_t of the eddies that a cell cannot hold, from the gradients in it. The
 /// constants are the authors' own.
-namespace radconv::closure {
+namespace radconv::inline RADCONV_PRECISION::closure {
 
 struct Cell {
   std::array<RealVector, 3> velocity_gradient{};  ///< [i][j] is ∂u_i/∂x_j
@@ -43,7 +43,7 @@ inline Eddies vreman(const Cell& cell) {
   const RealVector w = cell.across(g[2]);
   const Real invariant = dot(u, u) * dot(v, v) + dot(u, u) * dot(w, w) + dot(v, v) * dot(w, w) - square(dot(u, v)) -
                          square(dot(u, w)) - square(dot(v, w));
-  return with_fixed_prandtl(rounded(0.07) * std::sqrt(positive_part(invariant) / (cell.gradient_squared() + tiny)));
+  return with_fixed_prandtl(as_real(0.07) * std::sqrt(positive_part(invariant) / (cell.gradient_squared() + tiny)));
 }
 
 /// Anisotropic minimum dissipation (Rozema, Bae, Moin & Verstappen 2015; for heat, Abkar, Bae & Moin 2016): just enough
@@ -67,8 +67,8 @@ inline Eddies amd(const Cell& cell) {
 inline Eddies s3pr(const Cell& cell) {
   const auto& [u, v, w] = cell.velocity_gradient;
   const Real determinant = dot(u, {v[1] * w[2] - v[2] * w[1], v[2] * w[0] - v[0] * w[2], v[0] * w[1] - v[1] * w[0]});
-  return with_fixed_prandtl(square(rounded(0.709) * cell.mean_width) * std::abs(determinant) /
+  return with_fixed_prandtl(square(as_real(0.709) * cell.mean_width) * std::abs(determinant) /
                             (cell.gradient_squared() + tiny));
 }
 
-}  // namespace radconv::closure
+}  // namespace radconv::inline RADCONV_PRECISION::closure

@@ -6,6 +6,22 @@
 #include "mesh/reductions.hpp"
 
 namespace radconv::inline RADCONV_PRECISION {
+namespace {
+
+/// Eddies that the mesh does not resolve keep fuel and air apart within a cell, so only this share of it burns in the
+/// time τ. The value gives the flame of one burner, McCaffrey's at 33 kW, its measured height.
+constexpr double mixed_share = 0.3;
+
+/// 1 where a flame can burn, and 0 where the gas beside the fuel has too little oxygen. At room temperature that is a
+/// mass fraction of 0.15, or 13.5 % by volume, and from 600 °C on any will do (McGrattan et al. 2013).
+double alight(double oxygen, double fuel, double temperature) {
+  const double limit = 0.15 * (873 - temperature) / (873 - 293);
+  constexpr double softness = 0.01;
+  const double surplus = (oxygen - limit * (1 - fuel)) / softness;
+  return surplus > 0 ? 1 : (surplus < -1 ? 0 : 1 + surplus);
+}
+
+}  // namespace
 
 Fire::Fire(Flow& flow)
     : Part(flow),
@@ -15,9 +31,9 @@ Fire::Fire(Flow& flow)
       flame_(case_.flame.value()),
       fluid_(case_),
       heats_(flame_.specific_heats()),
-      products_(products_of(flame_.fuel != nullptr ? *flame_.fuel : named_fuels().front(), 1, case_.fluid.pressure)),
       heating_per_fuel_((1 - flame_.radiative_fraction.value_or(0)) * flame_.heat_of_combustion.value() /
                         case_.fluid.specific_heat),
+      diameter_(fuel_diameter(case_)),
       state_(flow.state()),
       mixture_(declare("mixture_fraction", 1, [](const SurfaceElement&) { return 0; })),
       fuel_(declare("fuel_fraction", 1, [](const SurfaceElement&) { return 0; })),
@@ -30,7 +46,7 @@ Fire::Fire(Flow& flow)
       burning_(mesh_),
       heating_(mesh_),
       storing_(mesh_),
-      absorption_(case_.radiation.follows_fire ? Field(mesh_) : Field()),
+      smoke_(flow, mixture_, fuel_),
       measures_(flow, {mixture_, 1, flame_.scalar_on_sheet()}, &burning_) {
   for_each(mesh_.cells(), [&](const Index& at) {
     mean_width_[at] = std::pow(mesh_.volume(at) / mesh_.axis(2).girth(at[2], false), 1.0 / case_.grid.dimension);
@@ -69,14 +85,12 @@ void Fire::update(Moment moment, const Change& change) {
   if (moment == Moment::step) {
     flow().variables()[variable::temperature].stand_in.largest = 0;
     flow().variables()[stored_heat_].negligible = stencil_.negligible_temperature;
-    evaporate(change.duration);
+    follow_heat(change.duration);
   }
   if (moment == Moment::step || moment == Moment::time) fuels_.give_inflow();
   if (moment == Moment::boundary && change.renews_properties()) {
     fuels_.shield();
-    if (!case_.radiation.follows_fire) return;
-    for_each(mesh_.cells(), [&](const Index& at) { absorption_[at] = absorption_at(at) / case_.radiation.absorption; });
-    flow().radiation()->absorb_as(absorption_);
+    smoke_.give_absorption();
   }
   if (moment == Moment::interior && change.renews_properties()) {
     const InPhase phase(Phase::terms);
@@ -128,9 +142,12 @@ void Fire::find_burning() {
              [z = state_[mixture_].row(j, k), y = state_[fuel_].row(j, k), e = state_[stored_heat_].row(j, k),
               rate = mixing_rate_.row(j, k), theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
               burning = burning_.row(j, k), heating = heating_.row(j, k), volume_of = stencil_.volume, heats = heats_,
-              storing = storing_.row(j, k), oxygen, per_fuel = heating_per_fuel_](int i) {
+              storing = storing_.row(j, k), oxygen, per_fuel = heating_per_fuel_, demand = flame_.oxygen_demand,
+              cold = fluid_.reference_temperature, share = case_.models_eddies() ? mixed_share : 1](int i) {
                const double renewed = rate[i] / volume_of(theta[i]);
-               burning[i] = renewed * std::max(std::min<double>(y[i], oxygen(z[i], y[i])), 0.0);
+               const double air = oxygen(z[i], y[i]);
+               burning[i] = renewed * share * std::max(std::min<double>(y[i], air), 0.0) *
+                            alight(demand * air, y[i], theta[i] + cold);
                const SpecificHeats::Fit fit = heats.of_mixture(z[i], y[i]);
                heating[i] = (per_fuel * burning[i] + renewed * (e[i] - SpecificHeats::stored_heat(fit, theta[i]))) /
                             SpecificHeats::ratio(fit, theta[i]);
@@ -161,23 +178,18 @@ StepLimit Fire::longest_step() const {
   return {1 / rate, "the mixing of fuel and air"};
 }
 
-double Fire::absorption_at(const Index& cell) const {
-  // Most of the domain is clear air.
-  constexpr double trace = 1e-7;
-  const double burnt = state_[mixture_][cell] - state_[fuel_][cell];
-  const double temperature = fluid_.reference_temperature + stencil_.theta(mesh_.offset(cell));
-  return burnt > trace && !flow().immersion().is_solid(cell) ? burnt * planck_mean_absorption(products_, temperature)
-                                                             : 0;
-}
-
-/// The products go on glowing as they rise, so the radiation comes from well above where the heat is released.
-void Fire::evaporate(double duration) {
-  if (std::ranges::none_of(case_.boundaries, &Boundary::is_pool)) return;
+void Fire::follow_heat(double duration) {
+  // The liquid's warm layer smooths the flow over about one puff, and leaves its mean as it is.
+  constexpr double earth = 9.81;
+  const double approach = -std::expm1(-duration / (2 * std::sqrt(diameter_ / earth)));
   const double released = flame_.heat_of_combustion.value_or(0) * fluid_.density * mesh_.ranks().sum(local_burning_);
+  smoke_.steer(released, approach);
+  if (std::ranges::none_of(case_.boundaries, &Boundary::is_pool)) return;
+  // The products go on glowing as they rise, so the radiation comes from well above where the heat is released.
   const auto emission = [&](const Index& cell) {
-    return absorption_at(cell) * fluid_.emission(std::max<double>(stencil_.theta(mesh_.offset(cell)), 0.0));
+    return smoke_.of_products(cell) * fluid_.emission(std::max<double>(stencil_.theta(mesh_.offset(cell)), 0.0));
   };
-  fuels_.evaporate({flame_.radiative_fraction.value_or(0) * released, emission}, duration);
+  fuels_.evaporate({flame_.radiative_fraction.value_or(0) * released, emission}, approach);
 }
 
 void Fire::account(HeatFlow& heat) const {
@@ -204,6 +216,7 @@ void Fire::show(Picture& picture) const {
 
 void Fire::keep(Archive& archive) {
   fuels_.keep(archive);
+  smoke_.keep(archive);
   archive.spread("fire/mixing_rate", window_on(mixing_rate_, mesh_, at_centres));
 }
 

@@ -2,17 +2,18 @@
 
 #include "parts/flames/fuel_surfaces.hpp"
 #include "parts/flames/measures.hpp"
+#include "parts/flames/smoke.hpp"
 
 namespace radconv::inline RADCONV_PRECISION {
 
 /// What burns in an ideal gas. Two mass fractions are carried as heat is, with the same diffusivity: Z of all that has
 /// come from the fuel, and Y of the fuel that has yet to burn. Chemistry is fast, so fuel and oxygen burn as they mix:
 ///
-///     ω = ρ min(Y, Y_O/s)/τ,     Y_O = (1 - Z) Y_O,air - s (Z - Y)
+///     ω = f ρ min(Y, Y_O/s)/τ,     Y_O = (1 - Z) Y_O,air - s (Z - Y)
 ///
 /// s is the fuel's oxygen demand. τ is the time in which a cell of mean width Δ is renewed: the shortest of Δ/|u|,
-/// Δ²/D and √(2 Δ/g). The flame is thus as thin as the mesh allows. The gas gets the heat of combustion, less any
-/// radiative fraction.
+/// Δ²/D and √(2 Δ/g). f is the share that is mixed, and has oxygen enough. The gas gets the heat of combustion, less
+/// any radiative fraction.
 ///
 /// The equation of temperature has the cold air's specific heat c. What hot gas holds beyond that, e, is carried like a
 /// species, and kept at the value e* of the cell's temperature and composition. With the true specific heat ĉ c, a
@@ -41,10 +42,8 @@ class Fire : public Part, public Recorded {
   /// Needs the ghosts of the velocity.
   void find_mixing_rate();
   void find_burning();
-  /// Lets the pools follow the heat that reaches them, over a time step.
-  void evaporate(double duration);
-  /// The Planck mean of the products.
-  [[nodiscard]] double absorption_at(const Index& cell) const;
+  /// Lets the soot follow the heat release, and the pools the heat that reaches them, over a time step.
+  void follow_heat(double duration);
 
   const Case& case_;
   const Mesh& mesh_;
@@ -52,8 +51,8 @@ class Fire : public Part, public Recorded {
   Flame flame_;
   Coefficients fluid_;
   SpecificHeats heats_;
-  Gas products_;             // of a unit of fuel; those of methane, if it has no name
   double heating_per_fuel_;  // what the gas keeps, over c
+  double diameter_;
   State& state_;
   Links links_;
   // The numbers of Z, Y and e.
@@ -66,7 +65,7 @@ class Fire : public Part, public Recorded {
   Field burning_;      // ω/ρ₀
   Field heating_;      // the source of temperature, over ρ₀ c
   Field storing_;      // that of e, over ρ₀
-  Field absorption_;   // over the case's
+  Smoke smoke_;
   // The integrals of two of those over this rank's cells.
   double local_burning_ = 0;
   double local_heating_ = 0;

@@ -56,13 +56,15 @@ class FlameMeans : public Recorder {
       means.results.set({"boundaries", case_.boundaries[b].name, "flame_standoff"},
                         means.walls[b].mean_of("flame_standoff"));
     }
+    for (const Solid& solid : case_.solids)
+      radiated -= means.results.at({"solids", solid.name, "heat_flow", "radiative"});
     set("stoichiometric_ratio", flame.stoichiometric_ratio);
     set("temperature", flame.flame_temperature);
     set("fuel_evaporated", evaporated);
     means.results.set({"flame", "scalar", "on_sheet"}, flame.scalar_on_sheet());
     if (const auto frequency = puffing_.find()) set("puffing_frequency", *frequency);
     if (flame.is_fire) {
-      // With a radiation model, it is what the boundaries get.
+      // With a radiation model, it is what the boundaries and the solids get.
       const double released = means.results.at({"flame", "heat_release"});
       if (evaporated > 0)
         set("unburnt_share", std::max(1 - released / (evaporated * flame.heat_of_combustion.value()), 0.0));

@@ -132,7 +132,8 @@ void FuelSurfaces::shield() {
     const double flux = fuel.mass_flux.value_or(mass_flux_[cell]);
     double& conductance = flow_.thermal_boundaries().element(surface.number, surface.side.line(cell)).conductance;
     if (fuel.is_pool()) conductance = std::max(conductance, film_coefficient_);
-    const double peclet = std::clamp(flux * specific_heat / conductance, 1e-9, 30.0);
+    // At 9 a thousandth is left. Less could round to nothing beside the eddies' diffusion, which would shut the face.
+    const double peclet = std::clamp(flux * specific_heat / conductance, 1e-9, 9.0);
     conductance *= peclet / std::expm1(peclet);
     transfer_[cell] = conductance / specific_heat;
   });
@@ -167,15 +168,15 @@ std::vector<double> FuelSurfaces::radiated_to_pools(const Glow& glow) const {
   });
   mesh_.ranks().sum_each(sums);
   for (std::size_t b = 0; b < views_.size(); ++b) {
-    if (sums[b] > 0) sums[b] *= pool_emissivity * glow.power / (sums.back() * area_of(case_.boundaries[b], case_));
+    // A round pool gets the mean flux on its bounds.
+    Boundary outline = case_.boundaries[b];
+    outline.is_round = false;
+    if (sums[b] > 0) sums[b] *= pool_emissivity * glow.power / (sums.back() * area_of(outline, case_));
   }
   return sums;
 }
 
-void FuelSurfaces::evaporate(const Glow& glow, double duration) {
-  // The liquid's warm layer smooths the flow over about one puff, and leaves its mean as it is.
-  constexpr double earth = 9.81;
-  const double approach = -std::expm1(-duration / (2 * std::sqrt(fuel_diameter(case_) / earth)));
+void FuelSurfaces::evaporate(const Glow& glow, double approach) {
   const std::vector<double> radiated = radiated_to_pools(glow);
   for_each_fuel([&](const Surface& surface, const Index& cell, const Boundary& fuel) {
     if (!fuel.is_pool()) return;

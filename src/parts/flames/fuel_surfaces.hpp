@@ -31,8 +31,8 @@ class FuelSurfaces {
   double burn_in_films(const std::function<double(const Index&)>& oxygen, Field& burning);
   /// That heat, as a flux onto an element of the boundary.
   [[nodiscard]] double heat_from_film(int boundary, const Index& cell) const;
-  /// Lets each pool's flow approach that which the heat reaching it would evaporate.
-  void evaporate(const Glow& glow, double duration);
+  /// Lets each pool's flow approach that which the heat reaching it would evaporate, by this share of the way.
+  void evaporate(const Glow& glow, double approach);
 
   void keep(Archive& archive);
 

@@ -16,7 +16,7 @@ HotGas::HotGas(Flow& flow)
     mass_flux_[axis] = Field(mesh_);
     stencil_.mass_flux[axis] = mass_flux_[axis].data();
   }
-  stencil_.volume = {1, rounded(1 / gas_.temperature)};
+  stencil_.volume = {1, as_real(1 / gas_.temperature)};
   // (ρ - ρ_n) g/ρ is Boussinesq's buoyancy, with β = 1/T_n.
   for (Real& part : stencil_.buoyancy) part *= fluid_.neutral_density;
   // Bounded advection counts on some diffusion, which must be no more than the coldest gas has.
@@ -51,12 +51,12 @@ void HotGas::update(Moment moment, const Change& change) {
 
 void HotGas::find_pressure() {
   if (!case_.is_sealed_gas()) return;
-  const auto density = [at_reference = Stencil::Volume{1, rounded(1 / gas_.temperature)},
+  const auto density = [at_reference = Stencil::Volume{1, as_real(1 / gas_.temperature)},
                         theta = stencil_.field[variable::temperature]](Offset at) {
     return 1 / at_reference(theta[at]);
   };
   pressure_ = mean_density_ * flow().immersion().fluid_volume() / integral_over_fluid(flow(), density);
-  stencil_.volume = {rounded(1 / pressure_), rounded(1 / (pressure_ * gas_.temperature))};
+  stencil_.volume = {as_real(1 / pressure_), as_real(1 / (pressure_ * gas_.temperature))};
 }
 
 void HotGas::find_properties() {
@@ -75,7 +75,7 @@ void HotGas::find_properties() {
     follow(viscosity, gas_.viscosity, fluid_.viscosity);
     if (diffusivity_law_ == gas_.viscosity) {
       row_loop(length, RowsAhead<0>{},
-               [=, ratio = rounded(1 / fluid_.prandtl())](int i) { diffusivity[i] = ratio * viscosity[i]; });
+               [=, ratio = as_real(1 / fluid_.prandtl())](int i) { diffusivity[i] = ratio * viscosity[i]; });
     } else {
       follow(diffusivity, diffusivity_law_, fluid_.diffusivity);
     }
@@ -92,11 +92,14 @@ void HotGas::find_mass_fluxes(bool keeps_densities) {
     Real* flux = mass_flux_[Axis].row(j, k);
     const Real* u = stencil_.field[Axis] + mesh_.offset({0, j, k});
     if (keeps_densities) return static_cast<void>(std::transform(u, u + end[0], density, flux, std::multiplies()));
-    along_row(stencil_, end[0], j, k, [=](const Stencil& s, const Point& at) {
-      const Transport<Form{3, Kind, Varies::properties}, variable::temperature, Axis> heat(s, at);
-      density[at.in_row] = 1 / s.volume(heat.template carried_value<0>());
-      flux[at.in_row] = density[at.in_row] * u[at.in_row];
-    });
+    along_row(
+        stencil_, end[0], j, k,
+        [=](const Stencil& s, const Point& at) {
+          const Transport<Form{3, Kind, Varies::properties}, variable::temperature, Axis> heat(s, at);
+          density[at.in_row] = 1 / s.volume(heat.template carried_value<0>());
+          flux[at.in_row] = density[at.in_row] * u[at.in_row];
+        },
+        ahead_of(flux, u, stencil_.field[variable::temperature] + mesh_.offset({0, j, k})));
   };
   in_scheme(scheme_of(case_), [&]<Scheme Kind>() {
     for_each_row(mesh_.all_points(), [&](int j, int k) {

@@ -9,7 +9,7 @@ namespace radconv::inline RADCONV_PRECISION {
 
 SteppedGas::SteppedGas(Flow& flow)
     : HotGas(flow),
-      content_{rounded(gas_.temperature), rounded(fluid_.neutral_temperature)},
+      content_{as_real(gas_.temperature), as_real(fluid_.neutral_temperature)},
       meets_solids_(!flow.immersion().is_empty()),
       frozen_viscosity_(mesh_),
       frozen_conductivity_(mesh_),
@@ -60,7 +60,7 @@ void SteppedGas::freeze() {
   const auto freeze_row = [&](int j, int k) {
     row_loop(length, RowsAhead<0>{},
              [volume_of = stencil_.volume, theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
-              pressure = rounded(pressure_), neutral = rounded(gas_.warmth(fluid_.neutral_temperature)),
+              pressure = as_real(pressure_), neutral = as_real(gas_.warmth(fluid_.neutral_temperature)),
               nu = viscosity_.row(j, k), a = diffusivity_.row(j, k),
               eddy_nu = added.viscosity != nullptr ? added.viscosity->row(j, k) : zeros.data(),
               eddy_a = added.diffusivity != nullptr ? added.diffusivity->row(j, k) : zeros.data(),
@@ -146,8 +146,10 @@ void SteppedGas::for_each_carried(State& increments, const Box& rows, const Body
 
 void SteppedGas::constrain(const StageAtWork& now, const Box& tile) {
   for_each_row(mesh_.cells().within(tile), [&](int j, int k) {
-    row_loop(mesh_.axis(0).count, RowsAhead<0>{},
-             [g = content_, work = rounded(gas_.work_share * content_.temperature), rise = rounded(foreseen_rise_),
+    row_loop(mesh_.axis(0).count,
+             ahead_of(now.increments[variable::temperature].row(j, k), flow().state()[variable::temperature].row(j, k),
+                      frozen_warming_.row(j, k)),
+             [g = content_, work = as_real(gas_.work_share * content_.temperature), rise = as_real(foreseen_rise_),
               theta = flow().state()[variable::temperature].row(j, k), warming = frozen_warming_.row(j, k),
               row = now.increments[variable::temperature].row(j, k)](int i) {
                const Real change = warming[i] * (row[i] + rise * (work - g(theta[i])));
@@ -162,7 +164,7 @@ void SteppedGas::conserve(const StageAtWork& now, const Box& tile) {
   for_each_row(mesh_.cells().within(tile), [&](int j, int k) {
     row_loop(
         mesh_.axis(0).count, RowsAhead<0>{},
-        [g = content_, pressure = rounded(foreseen_pressure_), theta = flow().state()[variable::temperature].row(j, k),
+        [g = content_, pressure = as_real(foreseen_pressure_), theta = flow().state()[variable::temperature].row(j, k),
          warming = frozen_warming_.row(j, k), row = now.increments[variable::temperature].row(j, k)](int i) {
           const Real change = g.warming(theta[i], row[i] / (warming[i] * pressure));
           row[i] = warming[i] > 0 ? change : row[i];
@@ -185,7 +187,7 @@ void SteppedGas::settle(double heat) {
   for_each_row(mesh_.cells(), [&](int j, int k) {
     row_loop(
         mesh_.axis(0).count, RowsAhead<0>{},
-        [g = content_, gain = rounded(gain), rise = rounded(rise), inverse = rounded(1 / (foreseen_pressure_ + rise)),
+        [g = content_, gain = as_real(gain), rise = as_real(rise), inverse = as_real(1 / (foreseen_pressure_ + rise)),
          theta = flow().state()[variable::temperature].row(j, k), warming = frozen_warming_.row(j, k)](int i) {
           const Real change = g.warming(theta[i], inverse * (gain - rise * g(theta[i])));
           theta[i] += warming[i] > 0 ? change : 0;
@@ -207,15 +209,18 @@ const Field* SteppedGas::find_expansion(const StageEnd* stage) {
   if (meets_solids_) find_mass_fluxes(true);
   in_dimension_of(mesh_, [&]<int Dimension>() {
     for_each_row(mesh_.cells(), [&](int j, int k) {
-      along_row(stencil_, mesh_.axis(0).count, j, k,
-                [row = expansion_.row(j, k), source = flow().source_row(variable::temperature, j, k)](const Stencil& s,
-                                                                                                      const Point& at) {
-                  const Real conducted = sum_over_axes<Dimension>([&]<int Axis>() {
-                    return Transport<Form{Dimension, Scheme::central}, variable::temperature, Axis>(s, at)
-                        .varying_diffusion();
-                  });
-                  row[at.in_row] = (conducted + source[at.in_row]) * s.volume.per_degree;
-                });
+      along_row(
+          stencil_, mesh_.axis(0).count, j, k,
+          [row = expansion_.row(j, k), source = flow().source_row(variable::temperature, j, k)](const Stencil& s,
+                                                                                                const Point& at) {
+            const Real conducted = sum_over_axes<Dimension>([&]<int Axis>() {
+              return Transport<Form{Dimension, Scheme::central}, variable::temperature, Axis>(s, at)
+                  .varying_diffusion();
+            });
+            row[at.in_row] = (conducted + source[at.in_row]) * s.volume.per_degree;
+          },
+          ahead_of(expansion_.row(j, k), flow().state()[variable::temperature].row(j, k + 1),
+                   diffusivity_.row(j, k + 1)));
     });
     if (case_.is_sealed_gas()) {
       const double in_gas = integral_over_fluid(flow(), [values = expansion_.data()](Offset at) { return values[at]; });

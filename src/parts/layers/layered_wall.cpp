@@ -5,11 +5,14 @@ namespace {
 
 using Tie = LayeredWall::Tie;
 
+/// Without the branches of std::lerp, which would take most of the time.
+double between(double from, double to, double share) { return from + share * (to - from); }
+
 Tie behind(double resistance, const Tie& tie) { return {1 / (resistance + 1 / tie.conductance), tie.temperature}; }
 
 Tie together(const Tie& one, const Tie& other) {
   const double sum = one.conductance + other.conductance;
-  return {sum, sum > 0 ? std::lerp(one.temperature, other.temperature, other.conductance / sum) : one.temperature};
+  return {sum, sum > 0 ? between(one.temperature, other.temperature, other.conductance / sum) : one.temperature};
 }
 
 /// The shares of a layer that its cells take. They grow from both of its faces, where a change arrives first.
@@ -55,7 +58,7 @@ std::vector<Tie> LayeredWall::ties(double duration, double outside, const double
 
 void LayeredWall::substitute(const std::vector<Tie>& ties, double* theta) const {
   for (std::size_t n = 1; n < ties.size(); ++n)
-    theta[n] = std::lerp(ties[n].temperature, theta[n - 1], 1 / (1 + resistances_[n] * ties[n].conductance));
+    theta[n] = between(ties[n].temperature, theta[n - 1], 1 / (1 + resistances_[n] * ties[n].conductance));
 }
 
 /// Richardson's extrapolation from one step and two half ones is of second order, and damps as they do.

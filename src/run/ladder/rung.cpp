@@ -52,6 +52,7 @@ void step_in_time(const Rung& rung, const Case& asked, Settings& settings) {
   if (const auto start = settled_temperature(asked);
       start && rung.starts_afresh && rung.fluid.reference_temperature == 0)
     settings.suggest("initial.temperature", fmt::format("{:.5g}", *start));
+  if (suits_single_precision(asked)) settings.suggest("solver.precision", "single");
   lighten_solids(asked, settings);
 }
 

@@ -9,7 +9,8 @@ namespace {
 void add(const Field& increment, const Box& points, Field& field) {
   for_each_row(points, [&](int j, int k) {
     Real* row = field.row(j, k);
-    std::transform(row, row + points.end[0], increment.row(j, k), row, std::plus());
+    const Real* change = increment.row(j, k);
+    row_loop(points.end[0], ahead_of(row, change), [=](int i) { row[i] += change[i]; });
   });
 }
 
@@ -174,7 +175,7 @@ void ImplicitDiffusion::eliminate_upwards(int which, const Field& increment, con
       for (int i = 0; i < length; ++i) first[i] = y[i] = r[i] * f.pivot;
       return;
     }
-    row_loop(length, RowsAhead<1>{y + fetch_distance},
+    row_loop(length, ahead_of(y),
              [=, from_next = lines[k - 1].from_next, below = field.row(j, k - 1), u = field.row(j, k),
               kept = field.row(j, k - 1 - shift_)](int i) {
                kept[i] = y[i] + below[i] - from_next * u[i];
@@ -231,8 +232,7 @@ void ImplicitDiffusion::substitute_row(int which, int length, int j, int k) {
   const Real* kept = field.row(j, k - shift_);
   const Real* above = field.row(j, k + 1);
   Real* u = field.row(j, k);
-  RADCONV_INDEPENDENT
-  for (int i = 0; i < length; ++i) u[i] = kept[i] + f.from_next * above[i];
+  row_loop(length, ahead_of(kept), [=](int i) { u[i] = kept[i] + f.from_next * above[i]; });
   if (f.from_before == 0) return;
   const Real* before = lines.low_end({0, j, k});
   RADCONV_INDEPENDENT

@@ -108,7 +108,7 @@ void Projection::subtract_gradient(State& vectors, const Box& cells, const Field
         [u, p = phi.row(j, k)](const Stencil& s, const Point& at) {
           u[at.in_row] -= gradient<Axis>(s, p, {at.index, at.in_row});
         },
-        RowsAhead<0>{});
+        ahead_of(u));
   };
   const Box rows{cells.begin, {1, faces[1].end[1], faces[2].end[2]}};
   for_each_row(rows, [&](int j, int k) {
@@ -118,7 +118,7 @@ void Projection::subtract_gradient(State& vectors, const Box& cells, const Field
     if (j >= cells.end[1] || k >= cells.end[2]) return;
     Real* p = pressure.row(j, k);
     const Real* change = phi.row(j, k);
-    row_loop(cells.end[0], RowsAhead<0>{}, [=, factor = rounded(to_pressure)](int i) { p[i] += factor * change[i]; });
+    row_loop(cells.end[0], ahead_of(p), [=, factor = as_real(to_pressure)](int i) { p[i] += factor * change[i]; });
   });
   for (const int axis : mesh.axes()) halo_.wrap(std::array{&vectors[axis]}, rows);
   halo_.wrap(std::array{&pressure}, rows);

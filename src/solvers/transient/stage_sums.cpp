@@ -18,6 +18,7 @@ struct RungeKuttaSum : SumsInTime {
   Real* increment;
   const Real* ahead;
 
+  [[nodiscard]] const Real* written_ahead() const { return increment + fetch_distance; }
   void operator()(int i, const Tendency& t) const {
     Real explicit_terms = t.explicit_part + explicit_axes[2] * t.diffusion[2];
     Real others = duration * t.pressure_force + implicit_weights[2] * t.diffusion[2] + before * earlier[i];
@@ -49,11 +50,11 @@ auto sinks_of(const StageSums& sums) {
     Real* kept = sums.earlier.row(which, j, k);
     return RungeKuttaSum<MayBeImplicitInPlane>{
         {},
-        rounded(sums.now),
-        rounded(sums.before),
-        rounded(sums.duration),
-        rounded({1 - implicit[0], 1 - implicit[1], 1 - implicit[2]}),
-        rounded({weight * implicit[0], weight * implicit[1], weight * implicit[2]}),
+        as_real(sums.now),
+        as_real(sums.before),
+        as_real(sums.duration),
+        as_real({1 - implicit[0], 1 - implicit[1], 1 - implicit[2]}),
+        as_real({weight * implicit[0], weight * implicit[1], weight * implicit[2]}),
         sums.before == 0 ? sums.earlier.zeros() : kept,
         sums.is_last ? sums.earlier.spare() : kept,
         sums.increments[which].row(j, k),
@@ -80,7 +81,7 @@ void StageSums::add_up_in_layer(const Flow& flow, const Box& tile) const {
 
 void add_implicit_diffusion(const Flow& flow, const ImplicitDiffusion& diffusion, double weight, State& increments) {
   sweep_tendencies<Scheme::central>(flow, flow.mesh().all_points(), [&](int which, int j, int k) {
-    return DiffusionSum{{}, rounded(weight), rounded(diffusion.implicit_axes(which)), increments[which].row(j, k)};
+    return DiffusionSum{{}, as_real(weight), as_real(diffusion.implicit_axes(which)), increments[which].row(j, k)};
   });
 }
 

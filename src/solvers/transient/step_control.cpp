@@ -43,7 +43,7 @@ double fastest_turnover(const Flow& flow) {
     });
     // A medium that has been cooled to nothing gives a rate that is not a number.
     if constexpr (Expands)
-      steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : rounded(not_a_number);
+      steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : as_real(not_a_number);
     // In this order a temperature that is not a number shows even without buoyancy.
     return std::max(buoyancy * steepness, square(damping * crossing)) + 0 * crossing;
   }));
