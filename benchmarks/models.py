@@ -3,6 +3,7 @@
 
 import argparse
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,6 +15,14 @@ class Row:
     name: str
     case: str
     settings: list[str]
+
+    def pairs(self, binary: Path, repeats: int, cells: int = 64, steps: int = 60, more: Sequence[str] = ()) -> list[tuple[Run, Run]]:
+        """Alternating runs with the model and without."""
+        def timed(*settings: str) -> Run:
+            step = [] if self.case == "room" else [f"solver.time_step={0.02 * 128 / cells}"]
+            return run(binary, HERE / f"{self.case}.yaml", f"solver.max_steps={steps}", *step, *settings, refine=cells / CELLS_OF_FILE[self.case])
+
+        return [(timed(*self.settings, *more), timed()) for _ in range(repeats)]
 
 
 ORDINATES = ["radiation.model=ordinates"]
@@ -48,14 +57,9 @@ def main() -> None:
     options = parser.parse_args()
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 
-    def timed(case: str, settings: list[str]) -> Run:
-        step = [] if case == "room" else [f"solver.time_step={0.02 * 128 / options.cells}"]
-        return run(options.radconv, HERE / f"{case}.yaml", f"solver.max_steps={options.steps}", *step, *settings,
-                   refine=options.cells / CELLS_OF_FILE[case])
-
     print("| with | cost over the plain step | seconds of set-up |\n|---|---|---|")
     for row in (row for row in ROWS if options.only in row.name):
-        pairs = [(timed(row.case, row.settings + options.set), timed(row.case, [])) for _ in range(options.repeats)]
+        pairs = row.pairs(options.radconv, options.repeats, options.cells, options.steps, options.set)
         set_up = [job.timing("total_seconds") - job.timing("stepping_seconds") for job, _ in pairs]
         print(f"| {row.name} | {spread([job.cost / plain.cost for job, plain in pairs])} | {spread(set_up)} |", flush=True)
 

@@ -66,6 +66,14 @@ class Machine:
         hops = math.log2(ranks) + STAGES * 4 * math.log2(split.along_z)
         return work + 1e3 * self.latency * (split.totals()[0] + hops) + transfer
 
+    def efficiency_with_ordinates(self, split: Split) -> float:
+        """With 32 directions, which are eight bundles of four, and take a quarter of a plain step on one rank. All octants start at
+        once from their corners, so the ranks in the middle wait for the bundles to cross half of the others, and the corners for the rest."""
+        bundles = 8
+        work = self.cost * split.cells * split.share(split.along_y) * split.share(split.along_z)
+        turns = bundles + max(split.along_y - 2, 0) + max(split.along_z - 2, 0)
+        return 1.25 * work / (self.nanoseconds(split) + 0.25 * work * turns / bundles)
+
     def best(self, cells: int, ranks: int) -> tuple[Split, float]:
         """The quickest split, and its efficiency."""
         splits = [Split(cells, y, ranks // y) for y in range(1, ranks + 1) if ranks % y == 0 and max(y, ranks // y) <= cells]

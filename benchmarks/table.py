@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import cans
+import models
 import openfoam
 import scaling_model
 from measure import BUILD, HERE, Run, on_ranks, ratios, run, spread
@@ -24,6 +25,7 @@ STEPS = 10
 
 # Doubles that a stage reads or writes for each cell, when each pass finds nothing of the last in cache, and its transforms.
 WORK_OF_A_STAGE = {"terms": (15, 0), "diffusion": (8, 0), "pressure": (13, 1)}
+SINGLE = "solver.precision=single"
 UNCHECKED = "solver.stability=skip"
 
 
@@ -31,6 +33,7 @@ UNCHECKED = "solver.stability=skip"
 class Benchmarks:
     binary: Path
     cans_binary: Path | None
+    single_cans_binary: Path | None
     eigen_binary: Path | None
     foam_home: Path | None
     repeats: int
@@ -43,12 +46,17 @@ class Benchmarks:
         if self.cans_binary is None:
             return
         peer = self.cans_binary
-        speeds = ratios(self.repeats, lambda: cans.step_cost(peer, 128, STEPS, time_step(128)), lambda: self.layer().cost)
-        yield "128³ step, speed over CaNS", speeds
         steps = [self.layer("solver.time_step=null", f"solver.end_time={end}", cells=32, steps=10**6).summary["steps"] for end in (50, 150)]
         longer = 100 / (steps[1] - steps[0]) / cans.developed_step(peer, 32, 50, 150)
         yield "Mean time step of the developed flow at 32³, over that of CaNS", [longer]
-        yield "So, speed for a unit of simulated time", [speed * longer for speed in speeds]
+
+        def speeds(binary: Path, *settings: str) -> list[float]:
+            return ratios(self.repeats, lambda: longer * cans.step_cost(binary, 128, STEPS, time_step(128)), lambda: self.layer(*settings).cost)
+
+        yield "128³, speed over CaNS for a unit of simulated time", speeds(peer)
+        yield "The same in single precision, over CaNS in double", speeds(peer, SINGLE)
+        if self.single_cans_binary is not None:
+            yield "The same over CaNS in single", speeds(self.single_cans_binary, SINGLE)
 
     def cube(self) -> Run:
         return run(self.binary, HERE / "cube.yaml", f"solver.max_steps={STEPS}")
@@ -79,9 +87,16 @@ class Benchmarks:
     def transient(self) -> Rows:
         rounds = [(self.layer(), self.cube()) for _ in range(self.repeats)]
         yield "128³ step, ns a cell", [alone.cost for alone, _ in rounds]
-        yield "Peak bytes a cell", [alone.bytes_per_cell for alone, _ in rounds]
         yield "Cost of a closed, graded cube over the layer", [cube.cost / alone.cost for alone, cube in rounds]
-        yield "Cost of a cell at 256³ over 128³", ratios(1, lambda: self.layer(cells=256, steps=5).cost, lambda: self.layer().cost)
+        for name, settings in (("double", ()), ("single", (SINGLE,))):
+            small, large = self.layer(*settings), self.layer(*settings, cells=256, steps=5)
+            yield f"In {name} precision: peak bytes a cell, at 128³", [small.bytes_per_cell]
+            yield "At 256³", [large.bytes_per_cell]
+            yield "Cost of a cell at 256³ over 128³", [large.cost / small.cost]
+
+    def models(self) -> Rows:
+        for row in (row for row in models.ROWS if "door" in row.name or "ideal_gas" in row.name):
+            yield f"{row.name}, cost over the plain step at 64³", [job.cost / plain.cost for job, plain in row.pairs(self.binary, self.repeats)]
 
     def two_ranks(self) -> Rows:
         def halves() -> float:
@@ -103,7 +118,10 @@ class Benchmarks:
         yield "Peak bytes a cell while writing them", peaks
 
     def many_ranks(self) -> Rows:
-        yield "Weak scaling to 10,000 ranks, % (a model)", [100 * scaling_model.Machine().best(2154, 10000)[1]]
+        machine = scaling_model.Machine()
+        split, efficiency = machine.best(2154, 10000)
+        yield "Weak scaling to 10,000 ranks, % (a model)", [100 * efficiency]
+        yield "The same with `ordinates`, % (a model)", [100 * machine.efficiency_with_ordinates(split)]
 
     def steady(self) -> Rows:
         cavity, cube = HERE / "cavity.yaml", HERE.parent / "cases" / "side-heated-cube.yaml"
@@ -148,17 +166,18 @@ class Benchmarks:
 
 
 def main() -> None:
-    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "two_ranks", "output", "steady", "against_mumps",
+    parts = ["against_cans", "against_cans_eigen", "against_openfoam", "transient", "models", "two_ranks", "output", "steady", "against_mumps",
              "many_ranks", "phases"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cans", type=Path, help="the path of a CaNS binary")
+    parser.add_argument("--cans-single", type=Path, help="the path of one that is built in single precision")
     parser.add_argument("--cans-eigen", type=Path, help="the path of a CaNS-EIGEN binary")
     parser.add_argument("--openfoam", type=Path, help="OpenFOAM's project folder: /usr/share/openfoam on Debian")
     parser.add_argument("--radconv", type=Path, default=BUILD / "radconv")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     options = parser.parse_args()
-    benchmarks = Benchmarks(options.radconv, options.cans, options.cans_eigen, options.openfoam, options.repeats)
+    benchmarks = Benchmarks(options.radconv, options.cans, options.cans_single, options.cans_eigen, options.openfoam, options.repeats)
     print("| measure | median (range) |\n|---|---|")
     for part in options.only:
         for name, values in getattr(benchmarks, part)():

@@ -6,6 +6,13 @@
 namespace radconv {
 
 void assess_time_steps(Case& c) {
+  if (constexpr double least = 1e-3; c.solver.is_single() && c.is_ideal_gas() &&
+                                     estimate_magnitudes(c).temperature < least * Coefficients(c).absolute_reference) {
+    c.place("solver.precision")
+        .refuse(
+            "is too coarse for the density of a gas whose temperature varies by under a thousandth. Use double, or "
+            "fluid.model: boussinesq.");
+  }
   if (c.solver.is_steady() || !c.solver.end_time) return;
   const double end = c.solver.end_time.value_or(0);
   if (c.statistics.from >= end) {

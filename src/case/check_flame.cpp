@@ -94,6 +94,7 @@ void resolve_fire(Case& c, Flame& fire) {
   }
   fire.is_fire = true;
   apply_pool_rate(c, fire);
+  if (fire.share_for_soot) fire.radiative_fraction = fire.share_for_soot;  // of a draft that was resolved before
   if (!fire.radiative_fraction && fire.fuel != nullptr) fire.radiative_fraction = fire.fuel->radiative_fraction;
   if (c.radiation.is_on()) fire.share_for_soot = std::exchange(fire.radiative_fraction, std::nullopt);
   const double air = c.fluid.reference_temperature;

@@ -137,7 +137,7 @@ TEST(Fire, TakesABurnersPowerAndSaysWhatDoesNotBurn) {
   EXPECT_LT(job.number("flame/unburnt_share"), 0.005);
   job.solve(job.file, burner + Settings{"boundaries.air={face: x+, within: {y: [0, 5 mm]}, type: open}",
                                         "boundaries.box={face: [x+, y+], type: wall, temperature: 293}",
-                                        "solver.end_time=20", "statistics.from=16"});
+                                        "boundaries.fuel.power=5000 W/m", "solver.end_time=4", "statistics.from=3"});
   EXPECT_GT(job.number("flame/unburnt_share"), 0.3);
   EXPECT_THAT(job.json("warnings"), HasSubstr("short of air"));
 }
@@ -163,7 +163,7 @@ TEST(Fire, RadiatesItsShareOntoWallsAndSolidsByDefault) {
 TEST(Fire, GoesOutInAirThatHasTooLittleOxygen) {
   FireJob job;
   const Settings brief{"solver.end_time=0.5", "statistics.from=0.4"};
-  job.solve(job.file, brief + Settings{"flame.oxygen_fraction=0.13"});
+  job.solve(job.file, brief + Settings{"flame.oxygen_fraction=0.12"});
   EXPECT_EQ(job.number("flame/heat_release"), 0);
   job.solve(job.file, brief + Settings{"flame.oxygen_fraction=0.18"});
   EXPECT_LT(job.number("flame/unburnt_share"), 0.1);

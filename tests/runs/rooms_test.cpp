@@ -258,5 +258,15 @@ TEST(QuasiSteady, PassesThroughSteadyStatesAndResumes) {
   EXPECT_CLOSE(job.number("boundaries/left/heat_flow/conductive"), steady, 1e-3);
 }
 
+TEST(Sun, KeepsTheBooksOfATimeStepWhereItLightsAHeldSolid) {
+  Job job;
+  job.solve(job.write("cavity.yaml", small_cavity),
+            {transient, "solver.end_time=0.2", "boundaries.hot.sun={direction: [1, -0.2], irradiance: 20}",
+             "boundaries.rest.absorptivity=0.5",
+             "solids.rod={circle: {centre: [0.5, 0.5], radius: 0.2}, temperature: 0, absorptivity: 0.7}"});
+  EXPECT_GT(job.number("solids/rod/heat_flow/solar"), 1);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-10);
+}
+
 }  // namespace
 }  // namespace radconv

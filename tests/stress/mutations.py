@@ -78,7 +78,7 @@ MUTATIONS = {
     "ordinates_scattering": Mutation("scattering-slab", "radiation/ordinates.cpp", "+= @band.scattering *"),
     "band_absorption": Mutation("band-slab", "materials/spectrum.cpp", "{@band.absorption, up_to_end"),
     "band_edges": Mutation("band-slab", "materials/spectrum.cpp", "below(@*band.to"),
-    "band_emissivity": Mutation("band-slab", "radiation/radiation.cpp", "/= @emitter.emissivity.value_or(1)"),
+    "band_emissivity": Mutation("band-slab", "radiation/surface.cpp", "/= @emitter.emissivity.value_or(1)"),
     "view_factors": Mutation("view-factors", "radiation/view_factors/view_factors.cpp", "+= @k[0][j] * from_a[0]"),
     # Walls and openings
     "wall_emissivity": Mutation("band-slab", WALLS, "@boundary.emissivity.value_or(0)"),
@@ -132,7 +132,7 @@ MUTATIONS = {
     "fire_consumption": Mutation("fire-in-a-tube", "flow/carried.cpp", "at, @source[at.in_row]"),
     "fire_heating": Mutation("fire-in-a-tube", FIRE, "@flame_.heat_of_combustion.value() /"),
     "fire_specific_heat": Mutation("fire-in-a-tube", "materials/specific_heats.hpp", "@air[n] +"),
-    "fire_absorption": Mutation("fire-in-a-tube", FIRE, "@planck_mean_absorption("),
+    "fire_absorption": Mutation("fire-in-a-tube", "parts/flames/smoke.cpp", "@planck_mean_absorption("),
     "pool_film": Mutation("fire-in-a-tube", POOLS, "0.15 * @fluid.conductivity"),
     "pool_burning": Mutation("fire-in-a-tube", POOLS, "= @kept * burnt"),
     "pool_radiation": Mutation("fire-in-a-tube", POOLS, "@pool_emissivity * glow.power"),

@@ -128,6 +128,8 @@ def check_own_choice(program: Path, case: Case, first: Summary, folder: Path) ->
 
 def check_single_precision(program: Path, case: Case, first: Summary, folder: Path) -> None:
     single = run(program, case | {"solver": case["solver"] | {"precision": "single"}}, folder / "single")
+    if single == "refused" and case["fluid"].get("model") == "ideal_gas":
+        return
     if isinstance(single, str):
         raise Fault(f"in single precision it is {single}")
     own, other = heat_flows(first), heat_flows(single)

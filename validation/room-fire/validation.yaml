@@ -8,7 +8,7 @@ runs:
   - full: true
     case: ../../cases/room-fire.yaml
     table: tests.csv
-    let: {outside: ambient + 273.15, settled: 45 * sqrt(0.669 / outflow)}
+    let: {outside: ambient + 273.15, settled: 45 * sqrt(0.669 / outflow) + longer}
     set:
       fluid.reference_temperature: $(outside)
       boundaries.burner.power: $(1000 * power)

@@ -17,7 +17,7 @@ constexpr double mixed_share = 0.3;
 double alight(double oxygen, double fuel, double temperature) {
   const double limit = 0.15 * (873 - temperature) / (873 - 293);
   constexpr double softness = 0.01;
-  const double surplus = (oxygen - limit * (1 - fuel)) / softness;
+  const double surplus = (oxygen / (1 + 1e-6 - fuel) - limit) / softness;
   return surplus > 0 ? 1 : (surplus < -1 ? 0 : 1 + surplus);
 }
 

@@ -1,11 +1,14 @@
 #include "parts/flames/smoke.hpp"
 
+#include "case/estimates.hpp"
+
 namespace radconv::inline RADCONV_PRECISION {
 
 Smoke::Smoke(Flow& flow, int mixture, int fuel)
     : flow_(flow),
       case_(flow.description()),
       flame_(case_.flame.value()),
+      is_in_room_(burns_in_room(case_)),
       mixture_(flow.state()[mixture]),
       fuel_(flow.state()[fuel]),
       products_(products_of(flame_.fuel != nullptr ? *flame_.fuel : named_fuels().front(), 1, case_.fluid.pressure)),
@@ -39,8 +42,8 @@ double Smoke::radiated() const {
   for_each_row(mesh.cells(), [&](int j, int k) {
     flow_.find_radiative_source(j, k, heating.data());
     for (int i = 0; i < mesh.axis(0).count; ++i)
-      sum -=
-          smooth_step(mixture_[{i, j, k}], {edge / 2, edge}) * heating[i] * mesh.axis(0).width[i] * mesh.section(j, k);
+      sum -= (is_in_room_ ? smooth_step(mixture_[{i, j, k}], {edge / 2, edge}) : 1) * heating[i] *
+             mesh.axis(0).width[i] * mesh.section(j, k);
   });
   return mesh.ranks().sum(sum);
 }

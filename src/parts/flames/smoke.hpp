@@ -25,12 +25,13 @@ class Smoke {
   void keep(Archive& archive);
 
  private:
-  /// What the gas in and about the flame loses. Collective.
+  /// What the gas loses, without the layer of smoke in a room. Collective.
   [[nodiscard]] double radiated() const;
 
   Flow& flow_;
   const Case& case_;
   const Flame& flame_;
+  bool is_in_room_;
   const Field& mixture_;
   const Field& fuel_;
   Gas products_;         // of a unit of fuel; those of methane, if it has no name

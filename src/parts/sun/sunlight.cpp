@@ -94,8 +94,12 @@ void Sunlight::add_sources(int which, int j, int k, Real* row) const {
 /// What a wall takes, it passes on with its own heat flow.
 void Sunlight::account(HeatFlow& heat) const {
   heat.add(to_gas_);
-  for (const Facet& facet : flow().obstacles().facets)
-    heat.add(case_.solids[facet.solid].temperature ? 0 : facet.area * facet.element.sunlit);
+  for (const Facet& facet : flow().obstacles().facets) {
+    const double absorbed = facet.area * facet.element.sunlit;
+    heat.add(absorbed);
+    // Whatever holds a solid at its temperature takes this away, but for what its surface passes on.
+    if (case_.solids[facet.solid].temperature) heat.from_held -= absorbed;
+  }
   heat.reach.include(infinity);
 }
 

@@ -165,6 +165,8 @@ double StepControl::next_step(double time) {
   limit(next_allowed_, "its growth from a sudden change");
   limit(fluxes_.accurate_step(time), "the change of the wall fluxes");
   limit(follow_forcing(time, step), "a formula in t");
+  if (constexpr double lost_in_rounding = 1e-14; step < lost_in_rounding * time)
+    diverged(fmt::format("the time step has shrunk to {:.3g}, for {}", step, limited_by_));
   // Slow growth damps the ringing that a sudden change leaves. Well below the first step there is none.
   next_allowed_ = step * (step < sudden_step_ / 2 ? 2 : 1.2);
   longest_taken_ = std::max(longest_taken_, step);
