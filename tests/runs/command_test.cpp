@@ -151,7 +151,7 @@ TEST(Run, SolvesEveryShippedCase) {
     } else if (text_of(file.path()).find("mode: transient") != std::string::npos) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,
-                file.path().stem() == "methanol-fire" ? "" : "--refine 0.5");
+                file.path().stem() == "methanol-fire" || file.path().stem() == "room-fire" ? "" : "--refine 0.5");
     } else if (file.path().stem() == "heat-sink" || file.path().stem() == "side-heated-cube") {
       job.solve(file.path(), {"solver.stability=skip"});
     } else if (file.path().stem() == "circuit-board") {
