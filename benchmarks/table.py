@@ -47,7 +47,7 @@ class Benchmarks:
             return
         peer = self.cans_binary
         steps = [self.layer("solver.time_step=null", f"solver.end_time={end}", cells=32, steps=10**6).summary["steps"] for end in (50, 150)]
-        longer = 100 / (steps[1] - steps[0]) / cans.developed_step(peer, 32, 50, 150)
+        longer: float = 100 / (steps[1] - steps[0]) / cans.developed_step(peer, 32, 50, 150)
         yield "Mean time step of the developed flow at 32³, over that of CaNS", [longer]
 
         def speeds(binary: Path, *settings: str) -> list[float]:

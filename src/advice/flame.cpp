@@ -11,14 +11,11 @@ void assess_fire(Case& c, const Flame& fire) {
   if (!c.radiation.is_on() && !fire.radiative_fraction)
     c.warn("flame", "has no radiation, which takes a fifth to a third of a real fire's heat. Add radiative_fraction.");
   // More fuel makes more radiation, which magnifies every error in the heat that the pool gets. Only a fuel that is as
-  // hard to evaporate as methanol escapes that, and only with its radiative fraction given.
-  if (std::ranges::any_of(c.boundaries, &Boundary::is_pool) &&
-      (fire.heat_of_combustion > 20 * fire.latent_heat || c.radiation.is_on())) {
-    c.warn(
-        "flame",
-        "will probably evaporate its pool too fast, because the vapour absorbs none of the flame's radiation. Pools "
-        "like this one burnt up to 2.7 times as fast as measured. Give the pool its mass_flux if you know it, or use "
-        "flame.pool_rate: measured.");
+  // hard to evaporate as methanol escapes that.
+  if (std::ranges::any_of(c.boundaries, &Boundary::is_pool) && fire.heat_of_combustion > 20 * fire.latent_heat) {
+    c.warn("flame",
+           "may evaporate its pool too fast. Pools like this one burnt up to twice as fast as measured. Give the pool "
+           "its mass_flux if you know it, or use flame.pool_rate: measured.");
   }
   for (const Boundary& fuel : c.boundaries) {
     for (int d = 0; d < c.grid.dimension && fuel.type == Boundary::Type::fuel && c.models_eddies(); ++d) {

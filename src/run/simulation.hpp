@@ -45,5 +45,11 @@ class Simulation {
 template <class Number>
 std::unique_ptr<Simulation> make_simulation(const Plan& plan, const RunOptions& options, const Communicator& ranks,
                                             const Simulation::Lead& lead);
+template <>
+std::unique_ptr<Simulation> make_simulation<float>(const Plan& plan, const RunOptions& options,
+                                                   const Communicator& ranks, const Simulation::Lead& lead);
+template <>
+std::unique_ptr<Simulation> make_simulation<double>(const Plan& plan, const RunOptions& options,
+                                                    const Communicator& ranks, const Simulation::Lead& lead);
 
 }  // namespace radconv

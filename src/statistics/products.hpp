@@ -4,7 +4,7 @@
 
 /// The quadratic quantities of one cell. Each is taken where the solver's own terms take it, on faces and edges, and
 /// shared among the cells there, so that budgets made of them close as the discrete equations do.
-namespace radconv::inline RADCONV_PRECISION::product {
+namespace radconv::product::inline RADCONV_PRECISION {
 
 inline constexpr int temperature_squared = 0;
 inline constexpr int velocity_gradient_squared = 1;
@@ -57,4 +57,4 @@ Values of_cell(const Stencil& s, const Index& at, const Value& value) {
   return q;
 }
 
-}  // namespace radconv::inline RADCONV_PRECISION::product
+}  // namespace radconv::product::inline RADCONV_PRECISION

@@ -21,7 +21,7 @@ double flow_of(const Job& job, const std::string& surface, const std::string& sc
   return job.number(surface + "/scalars/" + scalar + "/flow");
 }
 
-constexpr const char* room = R"yaml(mesh:
+constexpr const char* stale_room = R"yaml(mesh:
   x: {from: 0, to: 0.3, cells: 24}
   y: {from: 0, to: 0.2, cells: 16}
 fluid: {name: air}
@@ -80,7 +80,7 @@ TEST(Scalars, DriveTheFlowThatTheTemperatureWould) {
 
 TEST(Scalars, GiveTheMeanAgeAtTheOutletAsVolumeOverFlow) {
   Job job;
-  const Path file = job.write("room.yaml", room);
+  const Path file = job.write("room.yaml", stale_room);
   const Settings desk{"solids.desk={box: {x: [0.1, 0.2], y: [0, 0.05]}, temperature: 293}"};
   for (const auto& [settings, volume] : {std::pair{Settings{}, 0.06}, {desk, 0.055}}) {
     job.solve(file, settings, 2);

@@ -4,7 +4,7 @@
 
 /// The viscosity ν_t and the diffusivity a_t of the eddies that a cell cannot hold, from the gradients in it. The
 /// constants are the authors' own.
-namespace radconv::inline RADCONV_PRECISION::closure {
+namespace radconv::closure::inline RADCONV_PRECISION {
 
 struct Cell {
   std::array<RealVector, 3> velocity_gradient{};  ///< [i][j] is ∂u_i/∂x_j
@@ -71,4 +71,4 @@ inline Eddies s3pr(const Cell& cell) {
                             (cell.gradient_squared() + tiny));
 }
 
-}  // namespace radconv::inline RADCONV_PRECISION::closure
+}  // namespace radconv::closure::inline RADCONV_PRECISION
