@@ -69,7 +69,8 @@ TEST_P(StoredRun, GoesOnAndCanBeStartedFrom) {
     EXPECT_NEAR(job_.number("averaging_time"), 2, 1e-12);
     EXPECT_LT(job_.number("energy_imbalance"), 1e-9);
   }
-  if (is_of_present_physics()) {
+  // A fire that starts afresh radiates and mixes otherwise than the stored one.
+  if (is_of_present_physics() && GetParam().filename() != "fire") {
     std::filesystem::rename(job_.path("out"), job_.path("resumed"));
     job_.solve(file_, {}, 2);
     job_.solve(file_, longer, 2, "--resume");

@@ -254,7 +254,7 @@ def random_flame(rng: random.Random) -> Case:
         case["boundaries"]["fuel"]["mass_flux"] = log_uniform(rng, 0.003, 0.03)
     case["radiation"] = {"model": "none"}
     if rng.random() < 0.4:
-        case["radiation"] = {"directions": 8}
+        case["radiation"] = {"directions": 8, "tolerance": 0}
         for entry in case["boundaries"].values():
             if entry["type"] == "wall":
                 entry["emissivity"] = rng.random()

@@ -22,8 +22,8 @@ runs:
   - case: case.yaml
     set:
       fluid.reference_temperature: 1000
-      flame: {fuel: methane, surface_temperature: 293}
-      radiation: {model: ordinates, directions: 8}
+      flame: {fuel: methane, surface_temperature: 293, radiative_fraction: 0}   # which leaves out the soot
+      radiation: {model: ordinates, directions: 8, tolerance: 0.001}
       boundaries.fuel.mass_flux: 1e-6
       boundaries.air.temperature: 293
     let:

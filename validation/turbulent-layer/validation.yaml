@@ -10,7 +10,9 @@ runs:
     let:
       nusselt: 1 / boundaries.floor.temperature
       error: boundaries.floor.temperature_uncertainty * nusselt^2
-      production: (1/2 - 1 / nusselt) / sqrt(Ra * Pr)
+      # What the well-mixed layer stores during the record does not rise, and on average it lies half-way up.
+      storing: (history.mean_temperature - history.mean_temperature(statistics.from)) / (time - statistics.from)
+      production: (1/2 - 1 / nusselt) / sqrt(Ra * Pr) - storing / 2
     checks:
       - &nusselt
         quantity: Nu, heated from within, in a gas

@@ -33,6 +33,7 @@ Fire::Fire(Flow& flow)
       heats_(flame_.specific_heats()),
       heating_per_fuel_((1 - flame_.radiative_fraction.value_or(0)) * flame_.heat_of_combustion.value() /
                         case_.fluid.specific_heat),
+      mixed_share_(case_.models_eddies() ? mixed_share : 1),
       diameter_(fuel_diameter(case_)),
       state_(flow.state()),
       mixture_(declare("mixture_fraction", 1, [](const SurfaceElement&) { return 0; })),
@@ -143,7 +144,7 @@ void Fire::find_burning() {
               rate = mixing_rate_.row(j, k), theta = stencil_.field[variable::temperature] + mesh_.offset({0, j, k}),
               burning = burning_.row(j, k), heating = heating_.row(j, k), volume_of = stencil_.volume, heats = heats_,
               storing = storing_.row(j, k), oxygen, per_fuel = heating_per_fuel_, demand = flame_.oxygen_demand,
-              cold = fluid_.reference_temperature, share = case_.models_eddies() ? mixed_share : 1](int i) {
+              cold = fluid_.reference_temperature, share = mixed_share_](int i) {
                const double renewed = rate[i] / volume_of(theta[i]);
                const double air = oxygen(z[i], y[i]);
                burning[i] = renewed * share * std::max(std::min<double>(y[i], air), 0.0) *
@@ -217,6 +218,12 @@ void Fire::show(Picture& picture) const {
 void Fire::keep(Archive& archive) {
   fuels_.keep(archive);
   smoke_.keep(archive);
+  // A run goes on as it began, and one that stored no share burnt its cells whole.
+  if (archive.holds("fire/mixed_share")) {
+    archive.number("fire/mixed_share", mixed_share_);
+  } else {
+    mixed_share_ = 1;
+  }
   archive.spread("fire/mixing_rate", window_on(mixing_rate_, mesh_, at_centres));
 }
 

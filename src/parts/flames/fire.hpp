@@ -52,6 +52,7 @@ class Fire : public Part, public Recorded {
   Coefficients fluid_;
   SpecificHeats heats_;
   double heating_per_fuel_;  // what the gas keeps, over c
+  double mixed_share_;
   double diameter_;
   State& state_;
   Links links_;
