@@ -10,8 +10,8 @@
 #include "cli/texts.hpp"
 #include "plot/plot.hpp"
 #include "run/climb.hpp"
-#include "studies/studies.hpp"
 #include "run/supervisor.hpp"
+#include "studies/studies.hpp"
 
 namespace radconv {
 namespace {

@@ -103,7 +103,8 @@ Curve curve_in_time(const Entry& points) {
     curve.arguments.push_back(require_number(time.text, time.place));
     curve.values.push_back(require_number(values->items[n].text, values->items[n].place));
     if (n > 0 && curve.arguments[n] <= curve.arguments[n - 1])
-      time.place.refuse("this time is not after the one before. Put the times in the first column, and count on past midnight.");
+      time.place.refuse(
+          "this time is not after the one before. Put the times in the first column, and count on past midnight.");
   }
   return curve;
 }

@@ -13,7 +13,7 @@ using testing::HasSubstr;
 using testing::Not;
 using Settings = std::vector<std::string>;
 
-constexpr double pi = std::numbers::pi;
+using std::numbers::pi;
 
 /// Between free plates the modes are sines, and their rates are known exactly.
 constexpr const char* free_layer = R"yaml(mesh:

@@ -42,7 +42,7 @@ runs:
     table: layers.csv
     where: {heating: within}
     if: Ra == 1e9
-    set: {<<: *within, mesh: *wide, boundaries.sides: *sides}
+    set: {<<: *within, mesh: *wide, boundaries.sides: *sides, solver.max_iterations: 600}   # its rolls wander for long
     checks: {<<: *from_within, quantity: Nu of a wide box heated from within}
   - case: plate.yaml
     over: {Ra: [1e9, 1e10, 1e11, 1e12], Pr: [0.71, 7]}
