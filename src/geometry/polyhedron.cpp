@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "geometry/shape.hpp"
+#include "geometry/vectors.hpp"
 
 namespace radconv {
 namespace {
@@ -27,12 +28,12 @@ class Polyhedron : public Shape {
     const int u = (direction + 1) % 3;
     const int v = (direction + 2) % 3;
     // Moved off the round numbers, on which edges and corners tend to lie.
-    const auto moved = [&](int d, double share) {
+    const auto nudged = [&](int d, double share) {
       const double step = share * bounds_[d].width();
       return point[d] + (point[d] + step < bounds_[d].high ? step : -step);
     };
-    const double at_u = moved(u, 1.2345678e-9);
-    const double at_v = moved(v, 2.7182818e-9);
+    const double at_u = nudged(u, 1.2345678e-9);
+    const double at_v = nudged(v, 2.7182818e-9);
     if (!bounds_[u].contains(at_u) || !bounds_[v].contains(at_v)) return {};
     std::vector<Crossing> found;
     for (const int index : bins_[direction][bin(u, at_u) + bins_along_ * bin(v, at_v)]) {
@@ -98,12 +99,7 @@ class Polyhedron : public Shape {
     return sum / directions;
   }
 
-  static Vector normal_of(const Triangle& t) {
-    const auto component = [&](int u, int v) {
-      return (t[1][u] - t[0][u]) * (t[2][v] - t[0][v]) - (t[1][v] - t[0][v]) * (t[2][u] - t[0][u]);
-    };
-    return {component(1, 2), component(2, 0), component(0, 1)};
-  }
+  static Vector normal_of(const Triangle& t) { return cross(from_to(t[0], t[1]), from_to(t[0], t[2])); }
 
   [[nodiscard]] int bin(int d, double position) const {
     const double share = bounds_[d].width() > 0 ? (position - bounds_[d].low) / bounds_[d].width() : 0;

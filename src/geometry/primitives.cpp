@@ -1,9 +1,8 @@
 #include "geometry/shape.hpp"
+#include "geometry/vectors.hpp"
 
 namespace radconv {
 namespace {
-
-Vector from_to(const Vector& from, const Vector& to) { return {to[0] - from[0], to[1] - from[1], to[2] - from[2]}; }
 
 class Cuboid : public Shape {
  public:

@@ -24,19 +24,41 @@ bool Ordinates::has_opaque_cells(double extinction) const {
   return false;
 }
 
+void Ordinates::spare_gas_between_steps(const Sweep::Gas& gas, const Exchange& exchange) {
+  // In widths of a cell, from one step to the next; measured on black circles and spheres.
+  const double mean_path = mesh.grid().dimension == 3 ? 0.62 : 0.72;
+  Halo halo(mesh);
+  halo.exchange(std::array{&source_});
+  Field gained(mesh);
+  for_each_link(mesh, {}, obstacles.facets, mesh.cells(), [&](const WallLink& link) {
+    const double extinction = gas.extinction_at(link.cell);
+    if (extinction == 0) return;
+    const double thickness = extinction * link.width;
+    const double share = (1 - link.cosine) * -std::expm1(-mean_path * thickness) * (1 - share_of_diffusion(thickness));
+    const double change = share * (link.in(exchange.radiosity) - source_[link.cell] / extinction);
+    link.in(exchange.irradiation) += change;
+    gained[link.cell] -= change * link.area / mesh.volume(link.cell);
+  });
+  halo.add_back(gained);
+  absorb(gas, gained);
+}
+
+void Ordinates::absorb(const Sweep::Gas& gas, const Field& gained) {
+  for_each(mesh.cells(), [&](const Index& at) {
+    if (gained[at] != 0) incident_[at] += gained[at] / gas.extinction_at(at);
+  });
+}
+
 void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& exchange) {
   if (!has_opaque_cells(gas.extinction)) return;
-  const auto extinction = [&](const Index& at) {
-    return gas.varying_extinction != nullptr ? (*gas.varying_extinction)[at] : gas.extinction;
-  };
   Halo halo(mesh);
   halo.exchange(std::array{&incident_});
   Field gained(mesh);
   for_each_link(mesh, surfaces_, obstacles.facets, mesh.cells(), [&](const WallLink& link) {
-    const double share = share_of_diffusion(link.width * extinction(link.cell));
+    const double share = share_of_diffusion(link.width * gas.extinction_at(link.cell));
     if (share == 0 || link.element.type == Boundary::Type::symmetry) return;
     const double radiosity = link.in(exchange.radiosity);
-    const Marshak marshak{link.distance, 1 / (3 * extinction(link.cell))};
+    const Marshak marshak{link.distance, 1 / (3 * gas.extinction_at(link.cell))};
     const double diffusing = marshak.transfer(1) * (radiosity - incident_[link.cell] / 4);
     // What the wall sends into the gas beyond what the sweep has found, which its irradiation then lacks.
     const double change = share * (diffusing - (radiosity - link.in(exchange.irradiation)));
@@ -54,10 +76,11 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
                     shifted(mesh.cells().end, axis, along.has_boundary(1) ? 0 : 1)};
     for_each(faces, [&](const Index& at) {
       const Index before = shifted(at, axis, -1);
-      const double share = share_of_diffusion(std::min(extinction(at), extinction(before)) * along.gap[at[axis]]);
+      const double share =
+          share_of_diffusion(std::min(gas.extinction_at(at), gas.extinction_at(before)) * along.gap[at[axis]]);
       if (share == 0 || obstacles.immersion.is_solid(at) || obstacles.immersion.is_solid(before)) return;
       const double thickness =
-          (extinction(at) * along.width[at[axis]] + extinction(before) * along.width[before[axis]]) / 2;
+          (gas.extinction_at(at) * along.width[at[axis]] + gas.extinction_at(before) * along.width[before[axis]]) / 2;
       const double change =
           share * ((incident_[before] - incident_[at]) / (3 * thickness) - flux_.through_faces[axis][at]);
       flux_.through_faces[axis][at] += change;
@@ -65,9 +88,7 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
       gained[before] -= change * mesh.area(at, axis, 0) / mesh.volume(before);
     });
   }
-  for_each(mesh.cells(), [&](const Index& at) {
-    if (gained[at] != 0) incident_[at] += gained[at] / extinction(at);
-  });
+  absorb(gas, gained);
 }
 
 }  // namespace radconv::inline RADCONV_PRECISION

@@ -15,6 +15,7 @@ Ordinates::Ordinates(const Case& c, const Mesh& block, const std::vector<Surface
       surfaces_(surfaces),
       sweep_(c, block, surfaces, solids, static_cast<int>(c.radiation.directions)),
       scatters_(std::ranges::any_of(bands, [](const Band& band) { return band.scattering > 0; })),
+      has_steps_(block.ranks().any(std::ranges::any_of(solids.facets, [](const Facet& on) { return on.cosine < 1; }))),
       own_lagged_count_(sweep_.lagged_count() + (scatters_ ? block.cells().size() : 0)),
       corrections_(bands.size()),
       source_(block),
@@ -77,6 +78,7 @@ void Ordinates::carry(std::size_t band, const Field& temperature, const Exchange
     }
     return;
   }
+  if (has_steps_ && gas.extinction > 0) spare_gas_between_steps(gas, exchange);
   if (auto& correction = corrections_[band]) {
     correction->apply({exchange.radiosity, exchange.irradiation, exchange.lagged + own_lagged_count_,
                        exchange.lagged_anew + own_lagged_count_});

@@ -24,10 +24,16 @@ class Ordinates : public BandTransfer {
   [[nodiscard]] bool has_opaque_cells(double extinction) const;
   /// Corrects what a sweep has found: the flux, G and the irradiation, so that energy is still conserved. Collective.
   void diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& exchange);
+  /// Likewise. The steps of a curved surface shine on each other through the gas between them, as the true surface does
+  /// not. This takes back what that gas has exchanged with them.
+  void spare_gas_between_steps(const Sweep::Gas& gas, const Exchange& exchange);
+  /// Raises G so that each unit of volume takes up so much more.
+  void absorb(const Sweep::Gas& gas, const Field& gained);
 
   const std::vector<Surface>& surfaces_;
   Sweep sweep_;
   bool scatters_;
+  bool has_steps_;
   Offset own_lagged_count_;
   std::vector<std::optional<RayCorrection>> corrections_;  // by band
   Field source_;

@@ -24,6 +24,10 @@ class Sweep {
     const Field& source;  ///< β S
     const Field* varying_extinction;
     double extinction;  ///< where that is null
+
+    [[nodiscard]] double extinction_at(const Index& at) const {
+      return varying_extinction != nullptr ? (*varying_extinction)[at] : extinction;
+    }
   };
 
   Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfaces, const Obstacles& solids, int directions);

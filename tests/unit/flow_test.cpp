@@ -139,7 +139,7 @@ TEST(ParallelJacobian, MatchesADirectionalDifference) {
     const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
     const petsc::Vector x = equations.state();
     Jacobian jacobian(equations);
-    jacobian.update(x, infinity);
+    jacobian.update(x, {infinity});
 
     const petsc::Vector direction = petsc::duplicate(x);
     const petsc::Vector product = petsc::duplicate(x);
@@ -170,7 +170,7 @@ TEST(ParallelFactorisations, InvertTheJacobianAndAgree) {
     Model model(yaml, {{"fluid.rayleigh=1e4", std::string("mesh.x.cells=") + cells}});
     const Equations equations(model.flow, estimate_magnitudes(model.flow.description()));
     Jacobian jacobian(equations);
-    jacobian.update(equations.state(), 0.1);
+    jacobian.update(equations.state(), {0.1});
     const petsc::Vector b = petsc::duplicate(equations.inertia());
     petsc::check(VecSetRandom(b, nullptr));
     petsc::check(VecPointwiseMult(b, b, equations.inertia()));

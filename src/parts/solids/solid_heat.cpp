@@ -86,16 +86,17 @@ Resistances::Series SolidHeat::add_facet(const Index& cell, int axis, int side, 
   return parts;
 }
 
-/// P1 has the true area in Marshak's condition. The other models see a staircase, which exchanges as its outline does.
-/// In each band, its emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area, and takes back what the
-/// outline adds. A model that acts along one axis sees only the faces across it, as plane walls.
+/// In each band, a facet's emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area A. P1 has that
+/// area in Marshak's condition too, and `surfaces` in its view factors. Ordinates see a staircase, so the emissivity
+/// also takes back what the outline of that adds. A model that acts along one axis sees only the faces across it, as
+/// walls.
 void SolidHeat::set_emissivity(Facet& facet, double length) {
   const Solid& solid = case_.solids[facet.solid];
   // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
-  const double overhang = solid.is_spread ? 1.1 : 0.45;
-  const bool is_convex = facet.cosine < 1 && !solid.is_outside;
+  const double overhang = solid.is_spread ? 1.1 : (mesh_.grid().is_revolved ? 0.35 : 0.43);
+  const bool overhangs = facet.cosine < 1 && !solid.is_outside && case_.uses_ordinates();
   const double excess =
-      is_convex ? overhang * length * solid.shape->curvature(solid.curved_dimensions(mesh_.grid())) : 0;
+      overhangs ? overhang * length * solid.shape->curvature(solid.curved_dimensions(mesh_.grid())) : 0;
   const double share = case_.radiation.has_axis() ? 1 : facet.cosine;
   const bool sees_steps = !case_.radiation.has_axis() && case_.radiation.model != RadiationSettings::Model::p1;
   const double outline = sees_steps ? share + excess / (1 + excess) : 1;

@@ -59,7 +59,7 @@ std::vector<Clusters::Rectangle> Clusters::cover(const Case& c, const Occupancy&
     const int outermost = face.end * (grid_.cells(d) - 1);
     const auto add = [&](int layer, bool is_solid, const auto& owner_of) {
       for (const Box& box : boxes_of_one_owner(all_cells_.layer(d, layer), d, owner_of))
-        rectangles.push_back({box, face, is_solid});
+        rectangles.push_back({box, face, is_solid ? materials[box.begin] : fluid_material});
     };
     if (!grid_.periodic[d]) {
       add(outermost, false, [&](const Index& cell) {
@@ -85,14 +85,16 @@ std::vector<Clusters::Rectangle> Clusters::cover(const Case& c, const Occupancy&
 
 void Clusters::divide(int index, const Rectangle& part) {
   const Box& cells = part.cells;
-  Panel panel{{}, part.face.direction, (part.is_solid ? -1 : 1) * (1 - 2 * part.face.end)};
+  const bool is_solid = part.material != fluid_material;
+  Panel panel{{}, part.face.direction, (is_solid ? -1 : 1) * (1 - 2 * part.face.end)};
   for (int d = 0; d < 3; ++d) panel.region[d] = {grid_.nodes[d][cells.begin[d]], grid_.nodes[d][cells.end[d]]};
   Interval& normal = panel.region[panel.normal];
   normal.low = normal.high = part.face.end == 0 ? normal.low : normal.high;
   clusters_[index] = {.panel = panel, .is_own = cells.within(own_cells_).size() > 0};
   if (cells.size() == 1) {
-    numbers_[key_of({cells.begin, part.face, part.is_solid})] = elements();
+    numbers_[key_of({cells.begin, part.face, is_solid})] = elements();
     cluster_of_element_.push_back(index);
+    material_of_element_.push_back(part.material);
     area_of_element_.push_back(grid_.measure(panel.region));
     return;
   }

@@ -36,7 +36,8 @@ class Clusters {
   [[nodiscard]] int roots() const { return roots_; }
   [[nodiscard]] Offset elements() const { return std::ssize(cluster_of_element_); }
   [[nodiscard]] int cluster_of(Offset element) const { return cluster_of_element_[element]; }
-  [[nodiscard]] double area_of(Offset element) const { return area_of_element_[element]; }
+  /// That behind it, which is the fluid's for a wall.
+  [[nodiscard]] int material_of(Offset element) const { return material_of_element_[element]; }
   /// Its number; -1 if it does not radiate.
   [[nodiscard]] Offset element(const Element& which) const;
 
@@ -57,7 +58,7 @@ class Clusters {
   struct Rectangle {
     Box cells;
     Face face;
-    bool is_solid;
+    int material;
   };
 
   [[nodiscard]] std::vector<Rectangle> cover(const Case& c, const Occupancy& materials) const;
@@ -75,6 +76,7 @@ class Clusters {
   std::vector<Cluster> clusters_;
   std::vector<Cut> cuts_;  // a whole before its halves
   std::vector<int> cluster_of_element_;
+  std::vector<int> material_of_element_;
   std::vector<double> area_of_element_;
 };
 

@@ -3,6 +3,7 @@
 #include <numbers>
 #include <utility>
 
+#include "radiation/view_factors/outline.hpp"
 #include "radiation/view_factors/tracer.hpp"
 
 namespace radconv {
@@ -52,42 +53,27 @@ class LinearFits {
   std::vector<std::array<double, 2>> variances_;
 };
 
-struct Ray {
-  Vector from;
-  Vector way;
-};
-
-/// One of so many that cover a panel and Lambert's hemisphere evenly: a lattice, which the seed shifts.
-Ray ray_off(const Panel& panel, const Grid& grid, int number, int rays, std::uint64_t seed) {
-  const std::array<double, 4> strides{1.0 / rays, std::numbers::phi, std::numbers::sqrt2, std::numbers::sqrt3};
-  const auto share = [&](std::size_t n) {
-    const double sum = static_cast<double>(scrambled(4 * seed + n) >> 11) * 0x1p-53 + number * strides[n];
-    return sum - std::floor(sum);
-  };
-  Ray ray{centre_of(panel.region), {}};
-  const double azimuth = 2 * std::numbers::pi * share(1);
-  ray.way[panel.normal] = panel.facing * std::sqrt(1 - share(0));
-  for (const int t : {0, 1}) {
-    const int d = panel.tangents()[t];
-    const auto [low, high] = panel.region[d];
-    ray.way[d] = std::sqrt(share(0)) * (t == 0 ? std::cos(azimuth) : std::sin(azimuth));
-    ray.from[d] = grid.is_radial(d) ? std::sqrt(std::lerp(square(low), square(high), share(2 + t)))
-                                    : std::lerp(low, high, share(2 + t));
+/// One of so many points that fill a cube of four dimensions evenly: a lattice, which the seed shifts.
+std::array<double, 4> lattice_point(int number, int count, std::uint64_t seed) {
+  std::array<double, 4> point{1.0 / count, std::numbers::phi, std::numbers::sqrt2, std::numbers::sqrt3};
+  for (std::size_t n = 0; n < point.size(); ++n) {
+    const double sum = static_cast<double>(scrambled(4 * seed + n) >> 11) * 0x1p-53 + number * point[n];
+    point[n] = sum - std::floor(sum);
   }
-  return ray;
+  return point;
 }
 
 }  // namespace
 
-/// The rays of both elements of a pair count, by how dense they are. So a small one is not left to the few rays of a
+/// The rays of both tiles of a pair count, by how dense they are. So a small one is not left to the few rays of a
 /// large one that happen to meet it.
-std::vector<ClusterLink> traced_links(const Grid& grid, const Occupancy& materials, const Clusters& clusters,
-                                      double extinction) {
+std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clusters& clusters, double extinction) {
   const bool is_3d = grid.dimension == 3;
+  const std::vector<Tile> tiles = outline_of(c, grid, clusters);
   const int rays = static_cast<int>(
-      std::clamp<Offset>((is_3d ? 4'000'000 : 2'000'000) / std::max<Offset>(clusters.elements(), 1), 128, 4096));
+      std::clamp<Offset>((is_3d ? 4'000'000 : 2'000'000) / std::max<Offset>(std::ssize(tiles), 1), 64, 4096));
   const double far = is_3d ? 3 : 8;  // in sizes of a cluster
-  const Tracer tracer(grid, materials, clusters);
+  const Tracer tracer(grid, tiles);
   const LinearFits fits(clusters);
   const auto largest_around = [&](int cluster, double distance) {
     while (clusters[cluster].whole >= 0 && far * clusters[clusters[cluster].whole].size < distance)
@@ -98,23 +84,23 @@ std::vector<ClusterLink> traced_links(const Grid& grid, const Occupancy& materia
   std::vector<ClusterLink> links;
   std::unordered_map<Offset, std::size_t> positions;
   int rectangle = -1;
-  for (Offset element = 0; element < clusters.elements(); ++element) {
-    const int own = clusters.cluster_of(element);
+  for (const Tile& tile : tiles) {
+    const int own = clusters.cluster_of(tile.element);
     // No later element shares a link with those of the last rectangle.
     if (const int root = largest_around(own, infinity); std::exchange(rectangle, root) != root) positions = {};
     const Panel& panel = clusters[own].panel;
     for (int number = 0; number < rays; ++number) {
-      const Ray ray = ray_off(panel, grid, number, rays, element);
-      const std::optional<Tracer::Hit> hit = tracer.follow(panel, ray.from, ray.way);
-      if (!hit || hit->element < 0) continue;
-      const int met = clusters.cluster_of(hit->element);
+      const std::optional<Tracer::Hit> hit =
+          tracer.follow(tile.ray(lattice_point(number, rays, &tile - tiles.data()), grid));
+      if (!hit) continue;
+      const int met = clusters.cluster_of(hit->tile->element);
       const int a = largest_around(own, hit->distance);
       const int b = largest_around(met, hit->distance);
       if (!clusters[a].is_own && !clusters[b].is_own) continue;
       const auto [entry, is_new] = positions.try_emplace(Offset{a} * clusters.count() + b, links.size());
       if (is_new) links.push_back({a, b, {}});
-      const double exchange = std::exp(-extinction * hit->distance) /
-                              (rays / clusters.area_of(element) + rays / clusters.area_of(hit->element));
+      const double exchange =
+          std::exp(-extinction * hit->distance) / (rays / tile.area(grid) + rays / hit->tile->area(grid));
       const Vector on_a = fits(a, centre_of(panel.region));
       const Vector on_b = fits(b, centre_of(clusters[met].panel.region));
       for (int i = 0; i < 3; ++i) {

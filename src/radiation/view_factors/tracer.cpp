@@ -1,130 +1,125 @@
 #include "radiation/view_factors/tracer.hpp"
 
-#include <set>
+#include "geometry/vectors.hpp"
+#include "radiation/view_factors/outline.hpp"
 
 namespace radconv {
-namespace {
 
-/// The interval of a rising list that holds a position, or else the nearest.
-int interval_at(const std::vector<double>& ends, double position) {
-  return static_cast<int>(std::upper_bound(ends.begin() + 1, ends.end() - 1, position) - ends.begin()) - 1;
-}
-
-}  // namespace
-
-/// A ray's way along one direction, through the slabs between some planes. Along a radius, what grows evenly is the
-/// distance from where it passes closest to the axis.
-class Tracer::Motion {
+/// A ray, made ready to be tried against many boxes.
+class Tracer::Flight {
  public:
-  Motion() = default;
-  Motion(const std::vector<double>& planes, double start, double speed, std::optional<double> speed_around)
-      : planes_(&planes), start_(start), speed_(speed), slab_(interval_at(planes, start)), step_(speed > 0 ? 1 : -1) {
-    if (step_ < 0 && slab_ > 0 && start == planes[slab_]) --slab_;
-    if (speed_around) {
-      speed_ = std::hypot(speed, *speed_around);
-      start_ = start * speed / speed_;
-      closest_squared_ = square(start * *speed_around / speed_);
+  Flight(const Ray& straight, const Grid& grid) : ray(straight), grid_(grid) {
+    for (int d = 0; d < 3; ++d) slowness_[d] = 1 / (ray.way[d] != 0 ? ray.way[d] : 1e-300);
+    if (!grid.is_revolved) return;
+    slowness_[0] = 1 / std::hypot(ray.way[0], ray.way[2], 1e-100);
+    to_closest_ = -ray.from[0] * ray.way[0] * square(slowness_[0]);
+    closest_squared_ = square(ray.from[0] * ray.way[2] * slowness_[0]);
+  }
+
+  /// The distance at which it enters a box; infinite if it does not.
+  [[nodiscard]] double entry(const Region& box) const {
+    Interval inside{0, infinity};
+    const auto clip = [&](double one, double other) {
+      inside = {std::max(inside.low, std::min(one, other)), std::min(inside.high, std::max(one, other))};
+    };
+    for (int d = grid_.is_revolved ? 1 : 0; d < grid_.dimension; ++d)
+      clip((box[d].low - ray.from[d]) * slowness_[d], (box[d].high - ray.from[d]) * slowness_[d]);
+    if (grid_.is_revolved && inside.low <= inside.high) {
+      if (square(box[0].high) < closest_squared_) return infinity;
+      clip(to_closest_ - half_chord(box[0].high), to_closest_ + half_chord(box[0].high));
+      const double hollow = half_chord(std::max(box[0].low, 0.0));
+      if (std::abs(inside.low - to_closest_) < hollow) inside.low = to_closest_ + hollow;
     }
-    find_exit();
+    return inside.low <= inside.high ? inside.low : infinity;
   }
 
-  [[nodiscard]] int slab() const { return slab_; }
-  [[nodiscard]] int end() const { return step_ > 0 ? 1 : 0; }
-  /// The distance at which it leaves its slab.
-  [[nodiscard]] double exit() const { return exit_; }
-  [[nodiscard]] bool leaves_domain() const { return slab_ == end() * last_slab(); }
-  [[nodiscard]] double position(double distance) const {
-    const double even = start_ + speed_ * distance;
-    return closest_squared_ ? std::sqrt(*closest_squared_ + square(even)) : even;
-  }
-
-  /// At the end of the domain it comes round.
-  void go_on() {
-    const bool comes_round = leaves_domain();
-    if (comes_round) start_ -= step_ * (planes_->back() - planes_->front());
-    slab_ += comes_round ? -step_ * last_slab() : step_;
-    find_exit();
-  }
-
-  void reflect() {
-    const double reached = start_ + speed_ * exit_;
-    start_ = closest_squared_ ? start_ - 2 * reached : 2 * reached - start_;
-    if (!closest_squared_) speed_ = -speed_;
-    step_ = -step_;
-    find_exit();
-  }
+  const Ray& ray;
 
  private:
-  [[nodiscard]] int last_slab() const { return static_cast<int>(planes_->size()) - 2; }
-
-  void find_exit() {
-    if (closest_squared_ && square((*planes_)[slab_]) <= *closest_squared_) step_ = 1;
-    const double plane = (*planes_)[slab_ + end()];
-    const double target =
-        closest_squared_ ? step_ * std::sqrt(std::max(square(plane) - *closest_squared_, 0.0)) : plane;
-    exit_ = speed_ != 0 ? (target - start_) / speed_ : infinity;
+  [[nodiscard]] double half_chord(double radius) const {
+    return std::sqrt(std::max(square(radius) - closest_squared_, 0.0)) * slowness_[0];
   }
 
-  const std::vector<double>* planes_ = nullptr;
-  double start_ = 0;
-  double speed_ = 0;
-  std::optional<double> closest_squared_;
-  int slab_ = 0;
-  int step_ = 1;
-  double exit_ = infinity;
+  const Grid& grid_;
+  Vector slowness_{};
+  double to_closest_ = 0;  // to the axis
+  double closest_squared_ = 0;
 };
 
-Tracer::Tracer(const Grid& grid, const Occupancy& materials, const Clusters& clusters)
-    : grid_(grid), materials_(materials), clusters_(clusters) {
-  for (int d = 0; d < 3; ++d) {
-    std::set<int> used{0, grid.cells(d)};
-    for (int root = 0; root < clusters.roots(); ++root) {
-      const Panel& panel = clusters[root].panel;
-      if (panel.normal == d)
-        used.insert(
-            static_cast<int>(std::ranges::lower_bound(grid.nodes[d], panel.region[d].low) - grid.nodes[d].begin()));
+Tracer::Tracer(const Grid& grid, std::vector<Tile> tiles) : grid_(grid), rounding_(0), tiles_(std::move(tiles)) {
+  for (int d = 0; d < grid.dimension; ++d) {
+    rounding_ = std::max(rounding_, 1e-11 * grid.extent(d).largest_magnitude());
+    for (const int facing : {1, -1}) {
+      Panel end{grid.region(), d, facing};
+      end.region[d].low = end.region[d].high = facing > 0 ? grid.extent(d).low : grid.extent(d).high;
+      if (!grid.is_radial(d) || end.region[d].low > 0)
+        std::ranges::copy(tiles_of(end, grid.dimension), std::back_inserter(ends_));
     }
-    nodes_[d].assign(used.begin(), used.end());
-    for (const int node : used) planes_[d].push_back(grid.nodes[d][node]);
   }
+  group(0, static_cast<int>(tiles_.size()));
 }
 
-std::optional<Tracer::Hit> Tracer::follow(const Panel& panel, const Vector& from, const Vector& way) const {
-  std::array<Motion, 3> motions;
-  for (int d = 0; d < grid_.dimension; ++d) {
-    // A panel on a periodic end looks into the far one.
-    const Interval extent = grid_.extent(d);
-    const bool comes_round = d == panel.normal && from[d] == (panel.facing > 0 ? extent.high : extent.low);
-    const double start = comes_round ? (panel.facing > 0 ? extent.low : extent.high) : from[d];
-    motions[d] = {planes_[d], start, way[d], grid_.is_radial(d) ? std::optional(way[2]) : std::nullopt};
+void Tracer::group(int begin, int end) {
+  Region bounds;
+  for (int n = begin; n < end; ++n) {
+    const Region own = tiles_[n].bounds(grid_);
+    for (int d = 0; d < grid_.dimension; ++d) bounds[d].include({own[d].low - rounding_, own[d].high + rounding_});
   }
-  // A ray that runs all but parallel to endless walls is given up.
-  constexpr int most_crossings = 20'000;
-  for (int crossing = 0; crossing < most_crossings; ++crossing) {
-    const int normal = static_cast<int>(std::ranges::min_element(motions, {}, &Motion::exit) - motions.begin());
-    Motion& motion = motions[normal];
-    const double distance = motion.exit();
-    if (distance == infinity) break;
-    const int end = motion.end();
-    // Of the present block, on its low or high face.
-    const auto element_on = [&](int side, bool is_solid) {
-      Index cell{};
-      for (int d = 0; d < grid_.dimension; ++d) {
-        const int* block = &nodes_[d][motions[d].slab()];
-        cell[d] = d == normal
-                      ? block[side] - side
-                      : std::clamp(interval_at(grid_.nodes[d], motions[d].position(distance)), block[0], block[1] - 1);
-      }
-      return clusters_.element({cell, {normal, side}, is_solid});
-    };
-    if (motion.leaves_domain() && !grid_.periodic[normal]) {
-      if (const Offset element = element_on(end, false); element >= 0) return Hit{element, distance};
-      motion.reflect();
-      continue;
+  const std::size_t index = groups_.size();
+  groups_.push_back({bounds, begin, end});
+  if (constexpr int few = 2; end - begin <= few) return;
+  const int d = main_direction({bounds[0].width(), bounds[1].width(), bounds[2].width()});
+  const int middle = std::midpoint(begin, end);
+  std::ranges::nth_element(tiles_.begin() + begin, tiles_.begin() + middle, tiles_.begin() + end, {},
+                           [&](const Tile& tile) { return tile.bounds(grid_)[d].middle(); });
+  group(begin, middle);
+  groups_[index].second_half = static_cast<int>(groups_.size());
+  group(middle, end);
+}
+
+void Tracer::search(int index, const Flight& flight, Hit& hit) const {
+  const Group& whole = groups_[index];
+  if (whole.second_half == 0) {
+    for (int n = whole.begin; n < whole.end; ++n) {
+      const double distance = tiles_[n].distance_along(flight.ray, grid_, rounding_);
+      if (distance < hit.distance) hit = {&tiles_[n], distance};
     }
-    motion.go_on();
-    const Index corner{nodes_[0][motions[0].slab()], nodes_[1][motions[1].slab()], nodes_[2][motions[2].slab()]};
-    if (materials_[corner] != fluid_material) return Hit{element_on(1 - end, true), distance};
+    return;
+  }
+  const auto [nearer, further] =
+      std::minmax({std::pair(flight.entry(groups_[index + 1].bounds), index + 1),
+                   std::pair(flight.entry(groups_[whole.second_half].bounds), whole.second_half)});
+  if (nearer.first < hit.distance) search(nearer.second, flight, hit);
+  if (further.first < hit.distance) search(further.second, flight, hit);
+}
+
+std::optional<Tracer::Hit> Tracer::follow(Ray ray) const {
+  // A ray that runs all but parallel to endless walls is given up.
+  constexpr int most_passes = 5000;
+  double travelled = 0;
+  for (int pass = 0; pass < most_passes; ++pass) {
+    Hit hit{nullptr, infinity};
+    search(0, Flight(ray, grid_), hit);
+    if (hit.tile != nullptr) return Hit{hit.tile, travelled + std::max(hit.distance, 0.0)};
+    for (const Tile& end : ends_) {
+      const double distance = end.distance_along(ray, grid_, rounding_);
+      if (distance < hit.distance) hit = {&end, distance};
+    }
+    if (hit.tile == nullptr) break;
+    travelled += hit.distance;
+    ray.from = moved(ray.from, hit.distance, ray.way);
+    if (grid_.is_revolved) {
+      // The section is turned to where the ray now is.
+      const Vector outward = of_unit_length({ray.from[0], 0, ray.from[2]});
+      ray = {{dot(ray.from, outward), ray.from[1], 0},
+             {dot(ray.way, outward), ray.way[1], dot(ray.way, cross(outward, unit_vector(1)))}};
+    }
+    const int d = main_direction(hit.tile->normal);
+    if (grid_.periodic[d]) {
+      ray.from[d] += hit.tile->normal[d] * grid_.extent(d).width();
+    } else {
+      ray.way[d] = -ray.way[d];
+    }
   }
   return std::nullopt;
 }

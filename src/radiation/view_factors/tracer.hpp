@@ -1,32 +1,41 @@
 #pragma once
 
-#include "radiation/view_factors/clusters.hpp"
+#include "radiation/view_factors/tile.hpp"
 
 namespace radconv {
 
-/// Follows rays from one element to the next that they meet, through mirrors and periodic ends. In a body of revolution
-/// a ray is still straight in space, so its way through the section is a hyperbola.
+/// Follows rays to the next tile that they meet, through mirrors and periodic ends. In a body of revolution a ray is
+/// still straight in space, so its way through the section is a hyperbola.
 class Tracer {
  public:
   struct Hit {
-    Offset element;
+    const Tile* tile;
     double distance;
   };
 
-  Tracer(const Grid& grid, const Occupancy& materials, const Clusters& clusters);
+  Tracer(const Grid& grid, std::vector<Tile> tiles);
 
-  /// Of a ray that leaves a panel along a unit vector. In a body of revolution, z is the direction around the axis.
-  [[nodiscard]] std::optional<Hit> follow(const Panel& panel, const Vector& from, const Vector& way) const;
+  [[nodiscard]] std::optional<Hit> follow(Ray ray) const;
 
  private:
-  class Motion;
+  /// Some of the tiles. The first of its two halves follows it in the list.
+  struct Group {
+    Region bounds;
+    int begin;
+    int end;
+    int second_half = 0;  ///< 0 if it is not halved
+  };
+  class Flight;
+
+  void group(int begin, int end);
+  /// Replaces `hit` by any nearer one.
+  void search(int index, const Flight& flight, Hit& hit) const;
 
   const Grid& grid_;
-  const Occupancy& materials_;
-  const Clusters& clusters_;
-  /// The nodes that some panel lies on, and their positions. The material is the same throughout each block between.
-  std::array<std::vector<int>, 3> nodes_;
-  std::array<std::vector<double>, 3> planes_;
+  double rounding_;
+  std::vector<Tile> tiles_;
+  std::vector<Tile> ends_;  // of the domain
+  std::vector<Group> groups_;
 };
 
 }  // namespace radconv

@@ -1,5 +1,6 @@
 #include "radiation/view_factors/view_factors.hpp"
 
+#include "radiation/view_factors/outline.hpp"
 #include "radiation/view_factors/traced_links.hpp"
 
 namespace radconv {
@@ -10,8 +11,9 @@ ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
       shadows_(c, mesh.grid()),
       clusters_(c, mesh, shadows_.materials()),
       defect_(clusters_.elements()) {
-  if (constexpr int most_rectangles = 1500; mesh.grid().is_revolved || clusters_.roots() > most_rectangles) {
-    links_ = traced_links(mesh.grid(), shadows_.materials(), clusters_, extinction);
+  if (constexpr int most_rectangles = 1500;
+      mesh.grid().is_revolved || has_smooth_outline(c) || clusters_.roots() > most_rectangles) {
+    links_ = traced_links(c, mesh.grid(), clusters_, extinction);
   } else {
     connect_all(images_of(c, mesh.grid()));
   }

@@ -11,11 +11,12 @@ namespace radconv {
 
 /// The view factors between all elements of the boundary and the solids, in memory that grows as their number: two
 /// clusters that are far apart exchange as wholes (Hanrahan, Salzman & Aupperle 1991), with a radiosity that is linear
-/// over each. The links are integrated pair by pair. In a body of revolution, and where curved surfaces have too many
-/// steps for that, they are found by rays.
+/// over each. The links are integrated pair by pair. In a body of revolution, among curved solids, and where there are
+/// too many rectangles for that, they are found by rays.
 ///
-/// A link serves both ways, so reciprocity is exact. What an element's view factors then lack of 1, some parts in a
-/// thousand, it is taken to see of itself, which makes closure exact too.
+/// A link serves both ways, so reciprocity is exact. What an element's view factors then lack of 1 it is taken to see
+/// of itself, which makes closure exact too. That is some parts in a thousand, but on a tilted surface also all that
+/// the element's area exceeds the true one by.
 class ViewFactors {
  public:
   /// What a gas of this extinction coefficient takes out of an element's view counts as seen of itself too.

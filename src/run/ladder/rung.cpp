@@ -74,8 +74,8 @@ Choices choices_for(const Rung& rung, const Case& asked) {
       settings.suggest("solver.max_iterations", 60);
   }
   if (rung.way == Rung::Way::averaged && asked.open.solver) {
-    settings.suggest("solver.max_iterations", rung.refinements == 0 ? 120 : 30);
-    settings.suggest("solver.tolerance", std::min(asked.solver.accuracy / 10, 2e-3));
+    settings.suggest("solver.max_iterations", rung.refinements == 0 ? 180 : 80);
+    settings.suggest("solver.tolerance", std::min(asked.solver.accuracy / 4, 5e-3));
   }
   return {settings.all, rung.fineness};
 }

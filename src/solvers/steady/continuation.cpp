@@ -62,6 +62,7 @@ class Continuation {
     constexpr double coarse_tolerance = 1e-5;
     tolerance_ = start.is_final ? settings_.tolerance : std::max(settings_.tolerance, coarse_tolerance);
     is_final_ = start.is_final;
+    may_give_up_ = start.may_give_up;
     start.leaves_along != nullptr ? leave(*start.leaves_along) : iterate(start.pseudo_step, 0);
     if (progress_.is_done && start.tests_rest) {
       if (const auto mode = find_overturning(equations_)) leave(*mode);
@@ -91,9 +92,10 @@ class Continuation {
     double pseudo_step = first_step;
     progress_.error = infinity;
     progress_.is_done = false;
-    while (progress_.iterations < settings_.max_iterations) {
+    while (progress_.iterations < settings_.max_iterations && !gives_up(first_step)) {
       const Step step = take(pseudo_step);
       ++progress_.iterations;
+      rough_steps_ += step.is_rough ? 1 : 0;
       progress_.pseudo_step = pseudo_step;
       // A request to stop comes only once, so it holds even in the last iteration.
       if (!report_(progress_, step.linear_iterations) || is_scaled_wrongly()) return;
@@ -108,6 +110,14 @@ class Continuation {
         "not converged: after {} iterations the error is about {:.1e}. Raise solver.max_iterations, or refine the mesh "
         "at the walls. The flow may have no steady state at these parameters: try solver.mode: transient.",
         progress_.iterations, progress_.error);
+  }
+
+  /// From the solution on another mesh, it should soon arrive, and need no short steps.
+  [[nodiscard]] bool gives_up(double first_step) const {
+    const double long_step = 6 * equations_.typical_time();
+    const bool is_late = first_step > long_step ? progress_.iterations >= 25 || progress_.pseudo_step < long_step
+                                                : progress_.iterations >= 60;
+    return may_give_up_ && (is_late || rough_steps_ >= 2);
   }
 
   /// Leaves the flow in the state reached, and the estimate of its error in the progress.
@@ -225,6 +235,8 @@ class Continuation {
   petsc::Vector trial_;
   double tolerance_ = 0;
   double slowest_time_ = 0;
+  bool may_give_up_ = false;
+  int rough_steps_ = 0;
   double rate_of_change_ = 0;
   double rms_speed_ = 0;
   SteadyProgress progress_;

@@ -37,6 +37,7 @@ struct SteadyStart {
   bool is_final = true;    ///< or else the mesh is a coarser one, whose solution is needed to fewer digits
   bool tests_rest = true;  ///< whether a state of rest is tested, and left if it is unstable
   const GrowingMode* leaves_along = nullptr;  ///< if the flow starts in a steady state that is to be left
+  bool may_give_up = false;  ///< whether another method stands by, so that a solve which goes badly ends early
 };
 
 /// Pseudo-transient continuation on one mesh, from the flow's state: Newton's method on implicit steps in time, which

@@ -13,19 +13,6 @@ bool has_stiff_variable(const Variables& variables) {
   return std::ranges::any_of(variables.carried(), [&](int which) { return variables[which].is_stiff; });
 }
 
-void keep_positive(const Equations& equations, Vec from, Vec to) {
-  constexpr double least_kept = 0.2;
-  const Flow& flow = equations.flow();
-  const petsc::Entries<const double> before(from);
-  const petsc::Entries<double> after(to);
-  for (const int which : flow.variables().carried()) {
-    if (!flow.variables()[which].is_stiff) continue;
-    const Offset first = equations.position(which, {});
-    for (Offset n = first; n < first + flow.mesh().cells().size(); ++n)
-      after[n] = std::max(after[n], least_kept * std::max(before[n], 0.0));
-  }
-}
-
 }  // namespace
 
 ImplicitStep::ImplicitStep(const Equations& equations)
@@ -51,12 +38,11 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   linear_.note_change(change);
   for (double share = 1;; share /= 2) {
     check(VecWAXPY(to, -share, change_, from));
-    limit_temperatures(equations_, from, to);
-    keep_positive(equations_, from, to);
+    keep_physical(equations_, from, to);
     linear_.residual(to, work_);
     const double contraction = petsc::norm(work_) / before;
     if (contraction < 1 || share <= least_share_)
-      return {change, contraction, linear.iterations, "", share < 1 || is_rough};
+      return {change, contraction, linear.iterations, "", share < 1 || is_rough, is_rough};
   }
 }
 

@@ -17,6 +17,7 @@ class ImplicitStep {
     int linear_iterations;
     std::string linear_failure;  ///< empty if the linear solver converged
     bool is_cut_back = false;    ///< whether only a share of that change was made
+    bool is_rough = false;       ///< whether the linear solver ran out of iterations
   };
 
   explicit ImplicitStep(const Equations& equations);

@@ -79,12 +79,13 @@ void Jacobian::find_columns(int variable, const std::vector<Index>& points, cons
   }
 }
 
-void Jacobian::update(Vec x, double pseudo_step) {
+void Jacobian::update(Vec x, const PseudoStep& step) {
   const Mesh& mesh = equations_.flow().mesh();
   const Trial trial{x, petsc::copy_of(x), petsc::duplicate(x), petsc::duplicate(x)};
   // For the irradiation and the properties that are held.
   equations_.load(x, {.holds_irradiation = equations_.flow().coupled_p1() != nullptr});
   equations_.compact_residual(x, trial.base, upwinding_);
+  const std::vector<double> damping = step.damping(equations_);
 
   std::vector<std::vector<Index>> by_colour(mesh.axis(1).exists ? 7 : 5);
   const auto seams = [&](int a) { return mesh.axis(a).periodic ? 2 : 1; };
@@ -109,7 +110,7 @@ void Jacobian::update(Vec x, double pseudo_step) {
   equations_.for_each_unknown([&](int which, const Index& at, Offset n) {
     Block& block = blocks_[which];
     float* entries = &block.values[(n - equations_.position(which, {})) * block.stencil.size];
-    entries[0] += static_cast<float>(scale_ * (inertia[n] / pseudo_step + equations_.storage(n)));
+    entries[0] += static_cast<float>(scale_ * (damping[n] + equations_.storage(n)));
     // Bodies may shut off rooms, each with a free level of pressure. A trace of compressibility fixes those.
     if (which == variable::pressure && !equations_.flow().immersion().is_empty())
       entries[0] += static_cast<float>(1e-6 * scale_ * mesh.volume(at) / mesh.grid().volume());

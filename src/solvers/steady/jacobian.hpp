@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solvers/steady/compact_stencil.hpp"
-#include "solvers/steady/equations.hpp"
+#include "solvers/steady/pseudo_step.hpp"
 
 namespace radconv {
 
@@ -19,7 +19,7 @@ class Jacobian {
 
   explicit Jacobian(const Equations& equations, double upwinding = 1);
 
-  void update(Vec x, double pseudo_step);
+  void update(Vec x, const PseudoStep& step);
 
   [[nodiscard]] const Equations& equations() const { return equations_; }
   [[nodiscard]] const CompactStencil& stencil(int which) const { return blocks_[which].stencil; }

@@ -3,27 +3,8 @@
 #include "solvers/steady/coarsening.hpp"
 
 namespace radconv {
-namespace {
 
 using petsc::check;
-
-petsc::Preconditioner shell_of(Preconditioner& preconditioner, MPI_Comm ranks) {
-  petsc::Preconditioner shell;
-  check(PCCreate(ranks, shell.out()));
-  check(PCSetType(shell, PCSHELL));
-  check(PCShellSetName(shell, "multigrid with Vanka's smoother"));
-  check(PCShellSetContext(shell, &preconditioner));
-  check(PCShellSetApply(shell, [](PC self, Vec b, Vec x) {
-    return petsc::callback([&] {
-      void* context = nullptr;
-      check(PCShellGetContext(self, static_cast<void*>(&context)));
-      static_cast<Preconditioner*>(context)->apply(b, x);
-    });
-  }));
-  return shell;
-}
-
-}  // namespace
 
 LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool many_solves)
     : equations_(equations),
@@ -32,21 +13,8 @@ LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool ma
       hierarchies_(hierarchies_for(equations.flow().description(), equations.flow().mesh().grid(),
                                    equations.flow().mesh().layout())),
       work_(petsc::duplicate(equations.inertia())),
-      at_state_(petsc::duplicate(work_)) {
-  const PetscInt size = equations.local_size();
-  check(MatCreateMFFD(equations.flow().mesh().ranks().handle(), size, size, PETSC_DETERMINE, PETSC_DETERMINE,
-                      products_.out()));
-  check(MatMFFDSetFunction(
-      products_,
-      [](void* self, Vec x, Vec g) {
-        return petsc::callback([&] { static_cast<LinearSolver*>(self)->residual(x, g); });
-      },
-      this));
-  // PETSc's default difference is so small for each unknown of a large problem that rounding would swamp it.
-  PetscInt unknowns = 0;
-  check(VecGetSize(work_, &unknowns));
-  check(MatMFFDSetFunctionError(products_, 2e-7 * std::pow(unknowns, 0.25)));
-  check(MatSetFromOptions(products_));
+      at_state_(petsc::duplicate(work_)),
+      products_(equations, [this](Vec x, Vec g) { residual(x, g); }) {
   const bool is_affordable =
       hierarchies_.back().empty() && front_size(equations.flow().mesh().grid()) <= affordable_front;
   if (many_solves && is_affordable && equations.flow().description().solver.linear == SolverSettings::Method::automatic)
@@ -70,9 +38,8 @@ void LinearSolver::set_up() {
   check(KSPSetTolerances(gmres_, tolerance_, 1e-100, PETSC_DEFAULT, (is_on_trial() ? 2 : 9) * slow_iterations_));
   check(KSPSetFromOptions(gmres_));
   // Options that name a preconditioner go to the factorisation.
-  check(
-      KSPSetPC(gmres_, shell_of(preconditioner_.emplace(equations_, hierarchies_[hierarchy_]), mesh.ranks().handle())));
-  check(KSPSetOperators(gmres_, products_, products_));
+  check(KSPSetPC(gmres_, preconditioner_.emplace(equations_, hierarchies_[hierarchy_]).shell()));
+  check(KSPSetOperators(gmres_, products_.matrix(), products_.matrix()));
   change_since_built_ = infinity;
 }
 
@@ -87,16 +54,14 @@ Vec LinearSolver::linearise(Vec state, double pseudo_step) {
   state_ = state;
   pseudo_step_ = pseudo_step;
   equations_.residual(state, at_state_);
-  check(MatAssemblyBegin(products_, MAT_FINAL_ASSEMBLY));
-  check(MatAssemblyEnd(products_, MAT_FINAL_ASSEMBLY));
-  check(MatMFFDSetBase(products_, state, at_state_));
+  products_.take_at(state, at_state_);
   return at_state_;
 }
 
 void LinearSolver::update_preconditioner() {
   const bool both_long = std::min(pseudo_step_, built_for_step_) >= 300 * equations_.typical_time();
   if (!(change_since_built_ < 0.1) || (!both_long && pseudo_step_ != built_for_step_)) {
-    preconditioner_.value().update(state_, pseudo_step_);
+    preconditioner_.value().update(state_, {pseudo_step_});
     built_for_step_ = pseudo_step_;
     change_since_built_ = 0;
   }

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "solvers/steady/differences.hpp"
 #include "solvers/steady/preconditioner.hpp"
 
 namespace radconv {
@@ -48,7 +49,7 @@ class LinearSolver {
   std::optional<Preconditioner> preconditioner_;
   petsc::Vector work_;
   petsc::Vector at_state_;
-  petsc::Matrix products_;
+  Differences products_;
   petsc::Krylov gmres_;
   Vec state_ = nullptr;
   double pseudo_step_ = 0;

@@ -95,17 +95,34 @@ Preconditioner::Preconditioner(const Equations& equations, const std::vector<Gri
   coarsest_ = make_factorisation(jacobians_.back());
 }
 
-void Preconditioner::update(Vec x, double pseudo_step) {
+void Preconditioner::update(Vec x, const PseudoStep& step) {
   const InPhase phase(Phase::jacobian);
   petsc::Vector coarser;
   for (std::size_t level = 0; level < levels_.size(); ++level) {
-    jacobians_[level].update(x, pseudo_step);
+    jacobians_[level].update(x, step);
     levels_[level].smoother.update();
     coarser = levels_[level].states.apply(x);
     x = coarser;
   }
-  jacobians_.back().update(x, pseudo_step);
+  jacobians_.back().update(x, step);
   coarsest_->update();
+}
+
+petsc::Preconditioner Preconditioner::shell() {
+  using petsc::check;
+  petsc::Preconditioner shell;
+  check(PCCreate(jacobians_.front().equations().flow().mesh().ranks().handle(), shell.out()));
+  check(PCSetType(shell, PCSHELL));
+  check(PCShellSetName(shell, "multigrid with Vanka's smoother"));
+  check(PCShellSetContext(shell, this));
+  check(PCShellSetApply(shell, [](PC self, Vec b, Vec x) {
+    return petsc::callback([&] {
+      void* context = nullptr;
+      check(PCShellGetContext(self, static_cast<void*>(&context)));
+      static_cast<Preconditioner*>(context)->apply(b, x);
+    });
+  }));
+  return shell;
 }
 
 void Preconditioner::cycle(std::size_t level, const double* b, double* x) {

@@ -15,8 +15,9 @@ class Preconditioner {
   /// Without coarse grids, it is a factorisation alone.
   Preconditioner(const Equations& equations, const std::vector<Grid>& coarse_grids);
 
-  void update(Vec x, double pseudo_step);
-  void apply(Vec b, Vec x);
+  void update(Vec x, const PseudoStep& step);
+  /// As PETSc takes it, for as long as this lives.
+  [[nodiscard]] petsc::Preconditioner shell();
   /// From then on it gives zeros.
   [[nodiscard]] bool has_overflowed() const { return has_overflowed_; }
 
@@ -39,6 +40,7 @@ class Preconditioner {
     std::vector<double> inverse_residual_weights;
   };
 
+  void apply(Vec b, Vec x);
   /// `x` also serves as work space.
   void cycle(std::size_t level, const double* b, double* x);
 

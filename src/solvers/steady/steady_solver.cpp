@@ -5,6 +5,7 @@
 #include "solvers/steady/coarsening.hpp"
 #include "solvers/steady/interpolation.hpp"
 #include "solvers/steady/linear_solver.hpp"
+#include "solvers/steady/relaxation.hpp"
 
 namespace radconv {
 namespace {
@@ -78,7 +79,7 @@ class Sequence {
   SteadyResult solve_here(Flow& flow, SteadyStart start) {
     start.is_final = flow.mesh().grid().cell_count() == flow.description().grid.cell_count();
     while (true) {
-      SteadyResult result = converge(Equations(flow, typical_), start, report_);
+      SteadyResult result = converge_or_relax(Equations(flow, typical_), start);
       if (!result.found_temperature) return result;
       typical_ = estimate_magnitudes(flow.description(), result.found_temperature);
       start.pseudo_step = result.progress.pseudo_step;
@@ -86,7 +87,25 @@ class Sequence {
     }
   }
 
+  /// Newton's method is the surer, and in 2-D mostly the quicker. Where it has once given up, it would on other meshes
+  /// too.
+  SteadyResult converge_or_relax(const Equations& equations, SteadyStart start) {
+    const Case& c = equations.flow().description();
+    if (!may_relax(c)) return converge(equations, start, report_);
+    if (!wanders_ && c.grid.dimension == 2) {
+      start.may_give_up = true;
+      const petsc::Vector first = equations.state();
+      SteadyResult result = converge(equations, start, report_);
+      if (result.failure.empty()) return result;
+      start.iterations = result.progress.iterations;
+      wanders_ = true;
+      equations.load(first);
+    }
+    return relax(equations, start, report_);
+  }
+
   Magnitudes typical_;
+  bool wanders_ = false;
   const SteadyReport& report_;
   const CoarseReport& coarse_report_;
 };

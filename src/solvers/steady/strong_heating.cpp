@@ -11,7 +11,18 @@ double limited_rise(double from, double to) {
   return to <= trusted || from <= 0 ? to : trusted * fourth_root(1 + 4 * (to / trusted - 1));
 }
 
-}  // namespace
+void keep_positive(const Equations& equations, Vec from, Vec to) {
+  constexpr double least_kept = 0.2;
+  const Flow& flow = equations.flow();
+  const petsc::Entries<const double> before(from);
+  const petsc::Entries<double> after(to);
+  for (const int which : flow.variables().carried()) {
+    if (!flow.variables()[which].is_stiff) continue;
+    const Offset first = equations.position(which, {});
+    for (Offset n = first; n < first + flow.mesh().cells().size(); ++n)
+      after[n] = std::max(after[n], least_kept * std::max(before[n], 0.0));
+  }
+}
 
 void limit_temperatures(const Equations& equations, Vec from, Vec to) {
   const Flow& flow = equations.flow();
@@ -30,6 +41,13 @@ void limit_temperatures(const Equations& equations, Vec from, Vec to) {
     const double allowed = std::max(radiates ? limited_rise(earlier, wanted) : wanted, lowest);
     after[n] += (allowed - wanted) / scale;
   }
+}
+
+}  // namespace
+
+void keep_physical(const Equations& equations, Vec from, Vec to) {
+  limit_temperatures(equations, from, to);
+  keep_positive(equations, from, to);
 }
 
 void renew_stand_in(const Equations& equations, Vec x) {

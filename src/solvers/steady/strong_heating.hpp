@@ -6,8 +6,9 @@
 /// are, Newton's method needs help to stay among states that make sense.
 namespace radconv {
 
-/// Shortens the changes of temperature in a trial state that go far beyond the range of the linearised equations.
-void limit_temperatures(const Equations& equations, Vec from, Vec to);
+/// Shortens the changes of temperature in a trial state that go far beyond the range of the linearised equations, and
+/// those that would take a stiff variable below zero.
+void keep_physical(const Equations& equations, Vec from, Vec to);
 
 /// No equation holds the g of the preconditioner's stand-in for radiation, yet its walls find their temperatures by it.
 /// This gives it the true irradiation beside them. The flow must be in the state `x`.

@@ -1,0 +1,118 @@
+#include "radiation/view_factors/outline.hpp"
+
+#include "geometry/vectors.hpp"
+
+namespace radconv {
+namespace {
+
+/// In turn around a panel; in 2-D, its two ends.
+std::vector<Vector> corners_of(const Panel& panel, int dimension) {
+  const auto [u, v] = panel.tangents();
+  std::vector<Vector> corners(dimension == 3 ? 4 : 2, centre_of(panel.region));
+  for (std::size_t n = 0; n < corners.size(); ++n) {
+    corners[n][u] = n == 1 || n == 2 ? panel.region[u].high : panel.region[u].low;
+    if (dimension == 3) corners[n][v] = n >= 2 ? panel.region[v].high : panel.region[v].low;
+  }
+  return corners;
+}
+
+/// A panel that stands square to the true surface shrinks to a sliver, and is left out if that has turned over.
+void add_tiles(const Panel& panel, const std::vector<Vector>& corners, Offset element, std::vector<Tile>& tiles) {
+  const auto [u, v] = panel.tangents();
+  const double sense = panel.facing * cross(unit_vector(u), unit_vector(v))[panel.normal];
+  const auto add = [&](const Vector& first, const Vector& second) {
+    const Vector normal = moved({}, sense, cross(first, second));
+    if (panel.facing * normal[panel.normal] > -0.5 * magnitude(normal) && magnitude(normal) > 1e-9 * panel.area())
+      tiles.push_back({corners[0], {first, second}, of_unit_length(normal), element});
+  };
+  if (corners.size() == 2) return add(from_to(corners[0], corners[1]), unit_vector(2));
+  for (const int n : {1, 2}) add(from_to(corners[0], corners[n]), from_to(corners[0], corners[n + 1]));
+}
+
+/// A corner of some elements.
+struct Node {
+  int solid = fluid_material;     ///< onto whose surface it is to move, if any
+  std::array<bool, 3> is_held{};  ///< by the plane of a wall, a box or an end of the domain
+  Vector position;
+};
+
+double cell_width_at(const Grid& grid, int direction, double position) {
+  const std::vector<double>& nodes = grid.nodes[direction];
+  const auto at = std::lower_bound(nodes.begin() + 1, nodes.end() - 1, position);
+  return std::max(at[0] - at[-1], at + 1 < nodes.end() ? at[1] - at[0] : 0);
+}
+
+/// One step of Newton's method: onto the plane that touches the surface where a mesh line meets it most nearly.
+void move_towards_surface(Node& node, const Vector& reach, const Case& c, const Grid& grid) {
+  double nearest = infinity;
+  Vector target = node.position;
+  for (int d = 0; d < grid.dimension; ++d) {
+    if (node.is_held[d]) continue;
+    const MaterialLine line(c, d, node.position);
+    for (auto next = line.stretches().begin() + 1; next != line.stretches().end(); ++next) {
+      const double gap = next->start.position - node.position[d];
+      const auto [fewer, more] = std::minmax(next[-1].material, next->material);
+      if (fewer != fluid_material || more != node.solid || std::abs(gap) >= std::min(nearest, reach[d])) continue;
+      Vector normal{};
+      for (int a = 0; a < grid.dimension; ++a) normal[a] = node.is_held[a] ? 0 : next->start.normal[a];
+      nearest = std::abs(gap);
+      if (normal[d] != 0) target = moved(node.position, gap * normal[d] / dot(normal, normal), normal);
+    }
+  }
+  for (int d = 0; d < grid.dimension; ++d)
+    node.position[d] = std::clamp(target[d], grid.extent(d).low, grid.extent(d).high);
+}
+
+void settle(Node& node, const Case& c, const Grid& grid) {
+  // A sheet's cells end up to one further from it than a thick body's.
+  const double cells = c.solids[node.solid].is_spread ? 2.5 : 1.5;
+  Vector reach{};
+  for (int d = 0; d < grid.dimension; ++d) {
+    reach[d] = cells * cell_width_at(grid, d, node.position[d]);
+    if (node.position[d] == grid.extent(d).low || node.position[d] == grid.extent(d).high) node.is_held[d] = true;
+  }
+  for (int step = 0; step < 2; ++step) move_towards_surface(node, reach, c, grid);
+}
+
+}  // namespace
+
+bool has_smooth_outline(const Case& c) {
+  return !c.uses_ordinates() &&
+         !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); });
+}
+
+std::vector<Tile> outline_of(const Case& c, const Grid& grid, const Clusters& clusters) {
+  const auto panel_of = [&](Offset element) { return clusters[clusters.cluster_of(element)].panel; };
+  std::map<Vector, Node> nodes;
+  for (Offset element = 0; has_smooth_outline(c) && element < clusters.elements(); ++element) {
+    const int solid = clusters.material_of(element);
+    const bool is_flat = solid == fluid_material || c.solids[solid].shape->is_box();
+    for (const Vector& corner : corners_of(panel_of(element), grid.dimension)) {
+      Node& node = nodes.try_emplace(corner, Node{.position = corner}).first->second;
+      if (is_flat) {
+        node.is_held[panel_of(element).normal] = true;
+      } else {
+        node.solid = std::max(node.solid, solid);
+      }
+    }
+  }
+  for (auto& [corner, node] : nodes) {
+    if (node.solid != fluid_material) settle(node, c, grid);
+  }
+
+  std::vector<Tile> tiles;
+  for (Offset element = 0; element < clusters.elements(); ++element) {
+    std::vector<Vector> corners = corners_of(panel_of(element), grid.dimension);
+    for (Vector& corner : corners) corner = nodes.empty() ? corner : nodes.at(corner).position;
+    add_tiles(panel_of(element), corners, element, tiles);
+  }
+  return tiles;
+}
+
+std::vector<Tile> tiles_of(const Panel& panel, int dimension) {
+  std::vector<Tile> tiles;
+  add_tiles(panel, corners_of(panel, dimension), -1, tiles);
+  return tiles;
+}
+
+}  // namespace radconv
