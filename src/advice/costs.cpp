@@ -60,8 +60,8 @@ double bytes_for_shapes(const Case& c) {
 
 /// These and the next are rounded from docs/performance.md.
 double seconds_per_steady_cell(const Case& c) {
-  const double solve =
-      (c.grid.dimension == 2 ? 40e-6 : 80e-6) * (c.radiation.is_iterated() ? 2 : 1) * (c.solids.empty() ? 1 : 2);
+  const double solve = (c.grid.dimension == 2 ? 40e-6 : 80e-6) * (c.is_averaged() && c.solver.is_steady() ? 5 : 1) *
+                       (c.radiation.is_iterated() ? 2 : 1) * (c.solids.empty() ? 1 : 2);
   if (!c.stability) return solve * (c.solver.stability == SolverSettings::Stability::skip ? 1 : 5);
   return solve * (10 + static_cast<double>(c.stability->modes)) * (c.stability->critical ? 3 : 1);
 }

@@ -168,9 +168,7 @@ std::vector<Entry> missing_pool_rate(const Case& draft) {
 std::string why_not_quasi_steady(const Case& c) {
   if (c.flame) return "a flame";
   if (c.resolves_large_eddies()) return "large eddies";
-  if (c.solver.time_step || !c.solver.end_time) return "a fixed step, or without an end_time";
-  const bool has_layers = std::ranges::any_of(c.boundaries, [](const Boundary& wall) { return !wall.layers.empty(); });
-  return has_layers ? "a wall's `layers`, for which a solid may stand" : "";
+  return c.solver.time_step || !c.solver.end_time ? "a fixed step, or without an end_time" : "";
 }
 
 /// A run that asks for statistics is about the eddies themselves.
@@ -178,11 +176,17 @@ std::vector<Entry> missing_flow(const Case& draft) {
   std::vector<Entry> entries;
   if (draft.solver.is_steady() || draft.statistics.from || !why_not_quasi_steady(draft).empty()) return entries;
   const Coefficients fluid(draft);
+  const auto capacity_of = [&](const Material& material) {
+    return material.heat_capacity.value_or(0) / (draft.is_dimensionless() ? 1 : fluid.heat_capacity);
+  };
   double stored = 0;
-  for (const Solid& solid : draft.solids)
-    stored += solid.temperature ? 0
-                                : solid.volume * solid.heat_capacity.value_or(0) /
-                                      (draft.is_dimensionless() ? 1 : fluid.heat_capacity);
+  for (const Solid& solid : draft.solids) stored += solid.temperature ? 0 : solid.volume * capacity_of(solid);
+  for (const Boundary& wall : draft.boundaries) {
+    for (const Layer& layer : wall.layers) {
+      for (const Face& face : wall.faces)
+        stored += draft.grid.measure(wall.region(face, draft.grid)) * layer.thickness * capacity_of(layer);
+    }
+  }
   constexpr double of_a_liquid = 1e5;  // J/(m³ K)
   const bool is_slow =
       stored > 10 * draft.grid.volume() || (!draft.is_dimensionless() && fluid.heat_capacity > of_a_liquid);

@@ -249,10 +249,12 @@ Value solver(SolverSettings& s, const Case& c) {
        "",
        {"`1e-8`, but `1e-6` with `rans`, and `1e-3` if quasi-steady",
         [&] { return s.is_quasi_steady() ? "1e-3" : (c.is_averaged() ? "1e-6" : "1e-8"); }},
-       "The estimated error of temperature and velocity, relative to their ranges, at which to stop.",
+       "The estimated error of temperature and velocity, relative to their ranges, at which to stop. From "
+       "`1e-3` up, a mean flow by `rans` may be found by [relaxation](numerics.md#relaxation), and it is then the "
+       "error of the main results.",
        newton},
       {"max_iterations", whole_number(s.max_iterations, {1, 1e6}), "", by_default("200"),
-       "Newton iterations allowed on the mesh, and on each coarser one that prepares its start.", newton},
+       "Iterations allowed on the mesh, and on each coarser one that prepares its start.", newton},
       {"linear", choice(s.linear, methods), "", by_default("auto"),
        "The preconditioner of Newton's linear systems. `auto` is multigrid, unless the mesh is tiny or multigrid is "
        "slow.",

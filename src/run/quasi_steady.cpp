@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "flow/heat_flow.hpp"
 #include "solvers/steady/continuation.hpp"
+#include "solvers/steady/strong_heating.hpp"
 
 namespace radconv {
 namespace {
@@ -80,19 +81,24 @@ std::string QuasiSteady::try_step(double time, double step, bool may_be_too_long
   const double share = square(ratio) / (1 + 2 * ratio);
   const double rate = (1 + 2 * ratio) / ((1 + ratio) * step);
   const petsc::Vector earlier = carried_on(share);
-  equations.add_storage(rate, earlier);
 
   flow_.set_time(time + step);
-  equations.load(before);
+  // What a degree stores follows the temperature, and counts as it will be at the step's end. Newton's method starts
+  // there too, as what its tolerance leaves undone would otherwise add up to a lag.
+  const petsc::Vector foreseen = carried_on(ratio);
+  keep_physical(equations, before, foreseen);
+  equations.load(foreseen);
+  equations.add_storage({rate, share}, earlier);
   const SteadyResult result = converge(equations, {.pseudo_step = 100 / rate, .tests_rest = false},
                                        [](const SteadyProgress&, int) { return true; });
-  const double excess = result.progress.is_done ? surprise(equations, carried_on(ratio)) / tolerated_surprise : 0;
+  const double excess = result.progress.is_done ? surprise(equations, foreseen) / tolerated_surprise : 0;
   if (constexpr double far_too_long = 6; !result.progress.is_done || (may_be_too_long && excess > far_too_long)) {
     flow_.set_time(time);
     equations.load(before);
     return result.progress.is_done ? "too long" : result.failure;
   }
 
+  for (InNewton* part : flow_.parts_in<InNewton>()) part->finish_storing();
   const petsc::Entries<const double> start(before);
   equations.for_each_unknown([&](int which, const Index& at, Offset n) {
     if (variable::evolves(which))

@@ -148,6 +148,8 @@ TEST(Run, SolvesEveryShippedCase) {
     } else if (file.path().stem() == "heated-pool") {
       EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as it takes minutes
       continue;
+    } else if (file.path().stem() == "office") {
+      continue;  // which has a test of its own, on fewer cells
     } else if (text_of(file.path()).find("mode: transient") != std::string::npos) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,

@@ -66,6 +66,42 @@ TEST(MeanFlow, StaysOnItsSteadyStateInTimeAndResumes) {
   EXPECT_CLOSE(job.number("kinetic_energy"), unbroken, 1e-9);
 }
 
+/// In 3-D a loose tolerance is met by relaxation, and a tight one by Newton's method.
+TEST(MeanFlow, RelaxesToWhatNewtonsMethodFinds) {
+  RoomJob job;
+  const Settings deep{"mesh.z={from: 0, to: 1, cells: 2}",
+                      "gravity=[0, -9.81, 0]",
+                      "solids.heater.power=60 W",
+                      "boundaries.ends={face: [z-, z+], type: symmetry}",
+                      "radiation.model=surfaces",
+                      "scalars.age={diffusivity: 2e-5, source: 1e-3}",
+                      "boundaries.window.scalars.age.value=0"};
+  job.solve(job.file, deep + Settings{"solver={mode: steady, tolerance: 1e-6}"});
+  const double rise = job.rise();
+  const double age = job.number("scalars/age/mean");
+  for (const int ranks : {1, 3}) {
+    job.solve(job.file, deep + Settings{"solver={mode: steady, tolerance: 2e-3}"}, ranks);
+    EXPECT_CLOSE(job.rise(), rise, 5e-3);
+    EXPECT_CLOSE(job.number("scalars/age/mean"), age, 0.01);
+    EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  }
+}
+
+/// Multigrid fails on the thin layers of water, and a correction that it leaves undone must not pass for a small one.
+TEST(MeanFlow, RelaxesInThinLayersToo) {
+  RoomJob job;
+  const Settings tank{
+      "mesh={x: {from: 0, to: 0.5, cells: 40, cluster: both, ratio: 40}, y: {from: 0, to: 0.5, cells: 36, cluster: "
+      "both, ratio: 10}}",
+      "fluid={name: water, model: boussinesq, reference_temperature: 294}", "solids=null",
+      "boundaries.rest.face=[y-, y+]", "boundaries.hot={face: x-, type: wall, temperature: 292}"};
+  job.solve(job.file, tank + Settings{"solver={mode: steady, tolerance: 1e-6}"});
+  const double heat = job.number("boundaries/hot/heat_flow/total");
+  job.solve(job.file, tank + Settings{"mesh.z={from: 0, to: 1, cells: 1}", "mesh.periodic=z", "gravity=[0, -9.81, 0]",
+                                      "solver={mode: steady, tolerance: 2e-3}"});
+  EXPECT_CLOSE(job.number("boundaries/hot/heat_flow/total"), heat, 5e-3);
+}
+
 TEST(MeanFlow, WarnsOfAFlowThatIsFarFromTurbulent) {
   CavityJob job;
   job.solve(job.file, {"turbulence.model=rans", "fluid.rayleigh=1e3"});

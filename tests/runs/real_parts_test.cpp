@@ -299,6 +299,72 @@ TEST(RoundSolid, RadiatesWithItsTrueAreaInEachBand) {
   EXPECT_NEAR(reader->GetOutput()->GetBounds()[1], 0.04, 1e-9);
 }
 
+/// A black body at 700 K among black walls at 300 K, in a gas that stays at 300 K.
+class GlowingJob : public BoxJob {
+ public:
+  void glow(const Settings& settings, int ranks = 1) {
+    solve(file,
+          Settings{"mesh={x: {from: -0.1, to: 0.1, cells: 80}, y: {from: -0.1, to: 0.1, cells: 80}}",
+                   "fluid.specific_heat=1e9", "initial.temperature=300", "radiation={model: surfaces}",
+                   "solver={mode: transient, max_steps: 1, time_step: 1e-6}",
+                   "boundaries={box: {face: [x-, x+, y-, y+], type: wall, temperature: 300, emissivity: 1}}"} +
+              settings,
+          ranks);
+  }
+  /// The area that would emit as much.
+  [[nodiscard]] double area(const std::string& part) const {
+    return number(part + "/heat_flow/radiative") / (5.670374e-8 * (std::pow(700, 4) - std::pow(300, 4)));
+  }
+};
+
+TEST(RoundSolid, RadiatesWithItsTrueOutlineToSecondOrder) {
+  GlowingJob job;
+  const std::string ball =
+      "solids.ball={circle: {centre: [0, 0.0007], radius: 0.0413}, temperature: 700, emissivity: 1}";
+  for (const auto& [cells, tolerance] : {std::pair{20, 4e-3}, {40, 1e-3}}) {
+    const Settings mesh{ball, fmt::format("mesh.x.cells={}", cells), fmt::format("mesh.y.cells={}", cells)};
+    job.glow(mesh, 2);
+    EXPECT_CLOSE(job.area("solids/ball"), 2 * std::numbers::pi * 0.0413, tolerance);
+    job.glow(mesh + Settings{fmt::format("mesh.x={{from: 0, to: 0.1, cells: {}}}", cells / 2), "mesh.axisymmetric=true",
+                             "boundaries.box.face=[x+, y-, y+]"});
+    EXPECT_CLOSE(job.area("solids/ball"), 4 * std::numbers::pi * 0.0413 * 0.0413, 2 * tolerance);
+  }
+}
+
+TEST(TiltedSolid, RadiatesWithItsTrueOutlineUpToItsEdges) {
+  GlowingJob job;
+  job.glow(
+      {"mesh={x: {from: -0.1, to: 0.1, cells: 20}, y: {from: -0.1, to: 0.1, cells: 20}, z: {from: -0.1, to: 0.1, "
+       "cells: 20}}",
+       "gravity=[0, 0, 0]", "boundaries.box.face=[x-, x+, y-, y+, z-, z+]",
+       "solids.disc={cylinder: {from: [0, 0, 0], to: [0.002, 0.004, 0.004], radius: 0.07}, temperature: 700, "
+       "emissivity: 1}"});
+  EXPECT_CLOSE(job.area("solids/disc"), 2 * std::numbers::pi * 0.07 * (0.07 + 0.006), 0.02);
+}
+
+/// Of what a plane sends towards a row of tubes, 1 - F passes. F is Hottel's, for the diameter over the pitch.
+TEST(RoundSolid, CastsItsTrueShadow) {
+  GlowingJob job;
+  job.glow({"mesh={x: {from: -0.1, to: 0.1, cells: 24}, y: {from: -0.1, to: 0.1, cells: 24}, periodic: x}",
+            "solids.tube={circle: {centre: [0.07, 0.002], radius: 0.06}, temperature: 300, emissivity: 1}",
+            "boundaries={hot: {face: y-, type: wall, temperature: 700, emissivity: 1}}",
+            "boundaries.cold={face: y+, type: wall, temperature: 300, emissivity: 1}"},
+           2);
+  constexpr double ratio = 0.6;
+  const double passing = std::sqrt(1 - ratio * ratio) - ratio * std::acos(ratio);
+  EXPECT_CLOSE(-job.area("boundaries/cold"), 0.2 * passing, 0.01);
+}
+
+TEST(RoundSolid, EmitsIntoAGasWithItsTrueArea) {
+  GlowingJob job;
+  for (const int absorption : {30, 150}) {
+    job.glow({fmt::format("radiation={{model: ordinates, absorption: {}}}", absorption),
+              "solids.tube={circle: {centre: [0.003, 0], radius: 0.043}, temperature: 700, emissivity: 1}"},
+             absorption == 30 ? 1 : 3);
+    EXPECT_CLOSE(job.area("solids/tube"), 2 * std::numbers::pi * 0.043, 0.01);
+  }
+}
+
 TEST(Solid, ConductsByAxisAndThroughContacts) {
   BoxJob job;
   const Settings pair{"solids.a={box: {x: [0, 0.042]}, conductivity: [2, 50]}",

@@ -227,22 +227,55 @@ const Settings slow_wall{"gravity=[0, -0.2]",
                          "output.history_every=1500",
                          "solver.end_time=9000"};
 
-TEST(QuasiSteady, AgreesWithAResolvedRunInFarFewerSteps) {
-  RoomJob job;
-  job.solve(job.file, slow_wall + Settings{"solver.flow=resolved"});
+/// Runs a case both ways, and holds two columns of the history to 1 % of their ranges.
+void expect_as_if_resolved(RoomJob& job, const Settings& settings, const std::array<std::string, 2>& columns) {
+  job.solve(job.file, settings + Settings{"solver.flow=resolved"});
   const Table resolved = job.table("history.csv");
   const double steps = job.number("steps");
-  job.solve(job.file, slow_wall, 2);
+  job.solve(job.file, settings, 2);
   EXPECT_EQ(job.json("method/flow"), "quasi_steady");
   EXPECT_LT(job.number("steps"), steps / 20);
   EXPECT_LT(job.number("energy_imbalance"), 1e-3);
   const Table settled = job.table("history.csv");
   ASSERT_EQ(settled.size(), resolved.size());
-  for (const char* column : {"temperature_slab", "heat_flow_slab"}) {
+  for (const std::string& column : columns) {
     const auto [low, high] = std::ranges::minmax(resolved.column(column));
     for (std::size_t n = 0; n < settled.size(); ++n)
       EXPECT_NEAR(settled.column(column)[n], resolved.column(column)[n], 0.01 * (high - low)) << column << n;
   }
+}
+
+TEST(QuasiSteady, AgreesWithAResolvedRunInFarFewerSteps) {
+  RoomJob job;
+  expect_as_if_resolved(job, slow_wall, {"temperature_slab", "heat_flow_slab"});
+}
+
+TEST(QuasiSteady, FollowsTheLayersOfAWallAndResumesThem) {
+  RoomJob job;
+  const Settings layered =
+      slow_wall + Settings{"solids=null", "boundaries.left.convection.emissivity=0.8",
+                           "boundaries.left.layers=[{thickness: 0.025, conductivity: 0.1, heat_capacity: 2e5}]"};
+  expect_as_if_resolved(job, layered, {"mean_temperature", "kinetic_energy"});
+  const double unbroken = job.number("boundaries/left/heat_flow/total");
+  job.solve(job.file, layered + Settings{"solver.max_steps=40"}, 2);
+  job.solve(job.file, layered, 1, "--resume");
+  EXPECT_CLOSE(job.number("boundaries/left/heat_flow/total"), unbroken, 1e-4);
+}
+
+/// A sealed gas warms by its ρ c less P/T, and an open one loses mass as it does.
+TEST(QuasiSteady, StoresHeatInAnIdealGas) {
+  RoomJob job;
+  const Settings heated{"fluid.model=ideal_gas",
+                        "fluid.expansion=null",
+                        "heat_source=200",
+                        "boundaries.left.temperature=null",
+                        "boundaries.right.temperature=null",
+                        "solver={flow: quasi_steady, end_time: 1000}"};
+  job.solve(job.file, heated);
+  EXPECT_CLOSE(job.number("temperature/mean") - 300, 200 * 1000 / (1200 - 101325.0 / 300), 2e-3);
+  job.solve(job.file, heated + Settings{"boundaries.right={face: x+, type: open, temperature: 300}"}, 2);
+  EXPECT_CLOSE(job.number("temperature/mean"), 300 * std::exp(200.0 * 1000 / (1200 * 300)), 2e-3);
+  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
 }
 
 TEST(QuasiSteady, PassesThroughSteadyStatesAndResumes) {
@@ -256,6 +289,19 @@ TEST(QuasiSteady, PassesThroughSteadyStatesAndResumes) {
   job.solve(job.file, slowly, 2, "--resume");
   EXPECT_THAT(job.output(), HasSubstr("esum"));
   EXPECT_CLOSE(job.number("boundaries/left/heat_flow/conductive"), steady, 1e-3);
+}
+
+/// Its mean flow wanders under the cold jet. All that the air takes up leaves with it, and so does its age.
+TEST(Office, HasAMeanFlowThatBalancesHeatAndScalars) {
+  Job job;
+  job.solve(in_source("cases/office.yaml"), {"mesh.max_cells=5000", "output.fields=false"}, 2);
+  EXPECT_EQ(job.json("method/solver"), "steady");
+  EXPECT_LT(job.number("energy_imbalance"), 1e-3);
+  EXPECT_CLOSE(job.number("boundaries/window/heat_flow/total"), -260, 0.05);
+  const double change_of_air = job.number("boundaries/extract/outflow/volume");
+  EXPECT_CLOSE(change_of_air, 40.0 / 3600, 1e-3);
+  EXPECT_THAT(job.number("scalars/age/mean") * change_of_air / 32.4,
+              testing::AllOf(testing::Gt(0.5), testing::Lt(1.2)));
 }
 
 TEST(Sun, KeepsTheBooksOfATimeStepWhereItLightsAHeldSolid) {

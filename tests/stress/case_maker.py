@@ -227,8 +227,7 @@ def furnish(case: Case, rng: random.Random) -> None:
     for entry in case["boundaries"].values():
         if entry["type"] == "open":
             entry["loss"] = log_uniform(rng, 0.1, 30)
-    has_layers = any("layers" in entry for entry in case["boundaries"].values())
-    if "mode" in case["solver"] and "turbulence" not in case and not has_layers and rng.random() < 0.5:
+    if "mode" in case["solver"] and "turbulence" not in case and rng.random() < 0.5:
         case["solver"]["flow"] = "quasi_steady"
 
 

@@ -1,7 +1,8 @@
 title: The mean flow by rans
 text: >
   All are on the mesh that radconv chooses, but for the pipe and the room. The closure's constants were chosen on the layers in one
-  column and in a wide box, the upright and the level plate, the 4:1 cavity, Betts & Bokhari's cavity, and tall and tilted gaps, and on nothing else here.
+  column, the wide box heated from below, the upright plate, the level plate in air, the 4:1 cavity, Betts & Bokhari's cavity, the gap of
+  40 widths and that at 45 degrees, and on nothing else here.
 measurements:
   - radconv's 3-D runs
   - Churchill & Chu (1975)
@@ -10,6 +11,7 @@ measurements:
   - Ampofo & Karayiannis (2003)
   - ISO 15099
   - Lloyd & Moran (1974)
+  - Churchill (1983)
   - Petukhov (1970)
   - Restivo (1979)
 runs:
@@ -41,8 +43,7 @@ runs:
     case: layer.yaml
     table: layers.csv
     where: {heating: within}
-    if: Ra == 1e9
-    set: {<<: *within, mesh: *wide, boundaries.sides: *sides, solver.max_iterations: 600}   # its rolls wander for long
+    set: {<<: *within, mesh: *wide, boundaries.sides: *sides}
     checks: {<<: *from_within, quantity: Nu of a wide box heated from within}
   - case: plate.yaml
     over: {Ra: [1e9, 1e10, 1e11, 1e12], Pr: [0.71, 7]}
@@ -134,25 +135,55 @@ runs:
     over: {Ra: [1e5, 1e6]}
     set: {fluid.rayleigh: $(Ra), mesh.y.to: 20, gravity: [-1, -1]}
     checks: {<<: *gap, quantity: Nu of a gap at 45 degrees, reference: "iso_15099(Ra, 20, 45)"}
+  - full: true
+    case: cavity.yaml
+    over: {tilt: [20, 60, 75], Ra: [1e5, 1e6]}
+    set: {fluid.rayleigh: $(Ra), mesh.y.to: 20, gravity: ["$(-cos(tilt * pi / 180))", "$(-sin(tilt * pi / 180))"]}
+    checks: {<<: *gap, quantity: Nu of gaps at other tilts, series: tilt, reference: "iso_15099(Ra, 20, tilt)"}
+  - full: true
+    case: cavity.yaml
+    over: {aspect: [20, 80], Ra: [3e5, 3e6]}
+    set: {fluid.rayleigh: $(Ra), mesh.y.to: $(aspect)}
+    checks: {<<: *gap, quantity: Nu of upright gaps of other heights, series: aspect, reference: "iso_15099(Ra, aspect, 90)"}
   - case: level-plate.yaml
     over: {Ra: [1e8, 1e10]}
     set: {fluid.rayleigh: $(Ra)}
-    checks:
+    checks: &level
       <<: *gap
       quantity: Mean Nu of a level plate
       computed: boundaries.plate.nusselt.total
       reference: 0.15 * Ra^(1/3)
       source: Lloyd & Moran (1974)
   - full: true
+    case: level-plate.yaml
+    over: {Ra: [1e9, 1e11]}
+    set: {fluid.rayleigh: $(Ra), fluid.prandtl: 7}
+    checks: {<<: *level, quantity: The same plate in water}
+  - full: true
     case: ../cylinder-in-air/case.yaml
     over: {Ra: [1e8, 1e9, 1e10, 1e11]}
-    set: {fluid.rayleigh: $(Ra), turbulence.model: rans, solver.tolerance: 2e-3, mesh: {x: {from: 0, to: 2.5}, y: {from: -2, to: 3}}}
-    checks:
+    set: &round {fluid.rayleigh: $(Ra), turbulence.model: rans, solver.tolerance: 2e-3, mesh: {x: {from: 0, to: 2.5}, y: {from: -2, to: 3}}}
+    checks: &cylinder
       <<: *gap
       quantity: Mean Nu of a cylinder
       computed: solids.cylinder.nusselt
       reference: churchill_chu_cylinder(Ra, 0.71)
       source: Churchill & Chu (1975)
+  - full: true
+    case: ../cylinder-in-air/case.yaml
+    over: {Ra: [1e9, 1e10]}
+    set: {<<: *round, fluid.prandtl: 7}
+    checks: {<<: *cylinder, quantity: The same cylinder in water, reference: "churchill_chu_cylinder(Ra, 7)"}
+  - full: true
+    case: ../revolution/sphere-in-air.yaml
+    over: {Ra: [1e8, 1e9]}
+    set: {<<: *round, mesh: {x: {from: 0, to: 2.5}, y: {from: -2, to: 3}, axisymmetric: true}}
+    checks:
+      <<: *gap
+      quantity: Mean Nu of a sphere
+      computed: solids.ball.nusselt
+      reference: churchill_sphere(Ra, 0.71)
+      source: Churchill (1983)
   - case: pipe.yaml
     over: {ratio: [300, 1]}
     set: {mesh.x.ratio: $(ratio)}

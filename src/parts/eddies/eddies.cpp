@@ -34,6 +34,25 @@ closure::Cell gradients_at(const Stencil& s, const Point& at) {
   return cell;
 }
 
+/// The square of the part of a direction that lies along gravity.
+double uprightness(const Case& c, int direction) {
+  return magnitude(c.gravity) > 0 ? square(c.gravity[direction] / magnitude(c.gravity)) : 0;
+}
+
+/// The share of the heated and cooled walls' area that stands upright across a direction, less that along it.
+double excess_of_walls_across(const Case& c, int direction) {
+  double excess = 0;
+  double all = 0;
+  for (const Boundary& wall : c.boundaries) {
+    for (const Face& face : wall.is_heated_or_cooled() ? wall.faces : std::vector<Face>()) {
+      const double area = c.grid.measure(wall.region(face, c.grid));
+      all += area;
+      excess += (face.direction == direction ? 1 : -1) * area * (1 - uprightness(c, face.direction));
+    }
+  }
+  return all > 0 && magnitude(c.gravity) > 0 ? excess / all : 0;
+}
+
 }  // namespace
 
 Eddies::Eddies(Flow& flow)
@@ -60,16 +79,17 @@ Eddies::Eddies(Flow& flow)
 }
 
 /// It acts on plumes, which are narrow along the level. Along gravity it would damp the waves that the layer on an
-/// upright wall sweeps along at speed.
+/// upright wall sweeps along at speed. Along such a wall's span it would keep its rolls from breaking up, and whole
+/// rolls brake the mean flow. So there that of velocity acts across the wall instead.
 void Eddies::set_relaxation() {
-  const Vector& gravity = flow().description().gravity;
+  const Case& c = flow().description();
   // Above Pr = 1, temperature has patterns that are √Pr times finer than the velocity's (Batchelor 1959).
   const double finer = std::sqrt(std::max(flow().fluid().prandtl(), 1.0));
   for (const int axis : mesh_.axes()) {
-    const double upright =
-        magnitude(gravity) > 0 ? square(gravity[mesh_.axis(axis).direction] / magnitude(gravity)) : 0;
-    flow().stencil().relaxation_of_velocity[axis] = 1 - upright;
-    flow().stencil().relaxation_of_scalars[axis] = finer * (1 - upright);
+    const int direction = mesh_.axis(axis).direction;
+    const double level = 1 - uprightness(c, direction);
+    flow().stencil().relaxation_of_velocity[axis] = level * (1 + excess_of_walls_across(c, direction));
+    flow().stencil().relaxation_of_scalars[axis] = finer * level;
   }
 }
 

@@ -38,6 +38,14 @@ double HotGas::share_of_outside(const Surface& surface, const Index& cell, doubl
   return opening::share_of_surroundings(entering * entering / (entering + 1e-3 * transfer), transfer);
 }
 
+HeatContent HotGas::heat_content() const {
+  const double enthalpy = integral_over_fluid(
+      flow(), [volume = stencil_.volume, theta = stencil_.field[variable::temperature],
+               neutral = fluid_.neutral_temperature](Offset at) { return (theta[at] - neutral) / volume(theta[at]); });
+  return {enthalpy - gas_.work_share * gas_.temperature * (pressure_ - 1) * flow().immersion().fluid_volume(),
+          Medium::heat_content().size + mesh_.grid().volume() * gas_.temperature};
+}
+
 void HotGas::update(Moment moment, const Change& change) {
   if (moment == Moment::boundary && change.renews_properties()) {
     find_pressure();

@@ -18,6 +18,8 @@ class HotGas : public VaryingMedium {
   [[nodiscard]] double conductivity(double theta) const override { return gas_.conductivity(gas_.warmth(theta)); }
   [[nodiscard]] double lightness(double theta) const override;
   [[nodiscard]] double share_of_outside(const Surface& surface, const Index& cell, double inflow) const override;
+  /// The internal energy above a constant.
+  [[nodiscard]] HeatContent heat_content() const override;
 
   void update(Moment moment, const Change& change) override;
   void account(HeatFlow& heat) const override;

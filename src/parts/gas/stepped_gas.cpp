@@ -43,14 +43,6 @@ void SteppedGas::fill(double pressure) {
 }
 
 /// The density has the digits of the absolute temperature only.
-HeatContent SteppedGas::heat_content() const {
-  const double enthalpy = integral_over_fluid(
-      flow(), [volume = stencil_.volume, theta = stencil_.field[variable::temperature],
-               neutral = fluid_.neutral_temperature](Offset at) { return (theta[at] - neutral) / volume(theta[at]); });
-  return {enthalpy - gas_.work_share * gas_.temperature * (pressure_ - 1) * flow().immersion().fluid_volume(),
-          Medium::heat_content().size + mesh_.grid().volume() * gas_.temperature};
-}
-
 void SteppedGas::freeze() {
   const InPhase phase(Phase::terms);
   constexpr Real implicit_margin = Variables::StandIn::margin;

@@ -27,8 +27,6 @@ class SteppedGas : public HotGas, public Constraint {
   void keep(Archive& archive) override;
 
   void fill(double pressure) override;
-  /// The internal energy above a constant.
-  [[nodiscard]] HeatContent heat_content() const override;
   /// Also does the work that was not foreseen.
   void settle(double heat) override;
   /// Also finds dΠ/dt.

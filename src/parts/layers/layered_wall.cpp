@@ -48,11 +48,11 @@ Tie LayeredWall::outer_tie(double outside, double outer) const {
   return slope > 0 ? Tie{slope, outer - loss / slope} : Tie{0, outer};
 }
 
-std::vector<Tie> LayeredWall::ties(double duration, double outside, const double* theta) const {
+std::vector<Tie> LayeredWall::ties(double duration, const double* earlier, const Tie& outer) const {
   const std::size_t cells = capacities_.size();
-  std::vector<Tie> all(cells + 1, outer_tie(outside, theta[cells]));
+  std::vector<Tie> all(cells + 1, outer);
   for (std::size_t n = cells; n-- > 0;)
-    all[n] = together({capacities_[n] / duration, theta[n]}, behind(resistances_[n + 1], all[n + 1]));
+    all[n] = together({capacities_[n] / duration, earlier[n]}, behind(resistances_[n + 1], all[n + 1]));
   return all;
 }
 
@@ -73,20 +73,21 @@ void LayeredWall::advance(double duration, const std::array<double, 2>& outside,
 
 void LayeredWall::take_euler_step(double duration, double outside, double flux, double least_conductance,
                                   double* theta) const {
-  const std::vector<Tie> all = ties(duration, outside, theta);
+  const std::vector<Tie> all = ties(duration, theta, outer_tie(outside, theta[capacities_.size()]));
   const Tie first = together(all[0], {std::max(least_conductance - all[0].conductance, 0.0), theta[0]});
   theta[0] = first.temperature - flux / first.conductance;
   substitute(all, theta);
 }
 
-Tie LayeredWall::settle(double outside, const Tie& inner, double* theta) const {
+Tie LayeredWall::settle(double outside, const Tie& inner, double duration, const double* earlier, double* theta) const {
+  const auto present_ties = [&] { return ties(duration, earlier, outer_tie(outside, theta[capacities_.size()])); };
   const int rounds = wall_.convection && wall_.convection->emissivity > 0 ? 8 : 1;
   for (int round = 0; round < rounds; ++round) {
-    const std::vector<Tie> all = ties(infinity, outside, theta);
+    const std::vector<Tie> all = present_ties();
     theta[0] = together(behind(resistances_[0], inner), all[0]).temperature;
     substitute(all, theta);
   }
-  return behind(resistances_[0], ties(infinity, outside, theta)[0]);
+  return behind(resistances_[0], present_ties()[0]);
 }
 
 }  // namespace radconv

@@ -29,13 +29,17 @@ class LayeredWall {
                double* theta) const;
   /// Finds the steady temperatures when the inner surface has this tie, and returns what that surface then sees behind
   /// it. The outer side's radiation is linear about its new temperature.
-  Tie settle(double outside, const Tie& inner, double* theta) const;
+  Tie settle(double outside, const Tie& inner, double* theta) const {
+    return settle(outside, inner, infinity, theta, theta);
+  }
+  /// The same at the end of an implicit step from the temperatures `earlier`.
+  Tie settle(double outside, const Tie& inner, double duration, const double* earlier, double* theta) const;
 
  private:
   void take_euler_step(double duration, double outside, double flux, double least_conductance, double* theta) const;
   [[nodiscard]] Tie outer_tie(double outside, double outer) const;
   /// What each cell has outward of its centre, its own store of heat included.
-  [[nodiscard]] std::vector<Tie> ties(double duration, double outside, const double* theta) const;
+  [[nodiscard]] std::vector<Tie> ties(double duration, const double* earlier, const Tie& outer) const;
   /// From the first cell's temperature, finds the others.
   void substitute(const std::vector<Tie>& ties, double* theta) const;
 

@@ -15,8 +15,8 @@ double flux_of(const SurfaceElement& element) {
 
 }  // namespace
 
-template <class Visit>
-void WallLayers::for_each_place(const Visit& visit) {
+template <class Visitor>
+void WallLayers::for_each_place(const Visitor& visit) {
   for_each_element(flow().surfaces(), [&](const Surface& surface, const Index& cell, const SurfaceElement& element) {
     // A body that is held at its temperature takes no notice of the wall.
     const auto wall = walls_.find(element.boundary);
@@ -29,7 +29,8 @@ WallLayers::WallLayers(Flow& flow) : Part(flow), case_(flow.description()) {
   for (int b = 0; b < std::ssize(case_.boundaries); ++b) {
     const Boundary& boundary = case_.boundaries[b];
     if (boundary.layers.empty()) continue;
-    slots_ = std::max(slots_, cells + walls_.try_emplace(b, boundary, case_).first->second.temperatures());
+    const int lists = case_.solver.is_quasi_steady() ? 3 : 1;
+    slots_ = std::max(slots_, cells + lists * walls_.try_emplace(b, boundary, case_).first->second.temperatures());
     // The steps must be short beside the time in which the wall warms or cools.
     double capacity = 0;
     double resistance = 0;
@@ -70,7 +71,8 @@ void WallLayers::back_the_walls() {
 
 void WallLayers::update(Moment moment, const Change& change) {
   if (moment == Moment::start) start();
-  if (moment == Moment::step) case_.solver.is_steady() ? settle() : begin_step(change.duration);
+  if (moment == Moment::step && (case_.solver.is_steady() || storing_.rate > 0)) settle();
+  if (moment == Moment::step && !case_.solver.uses_newton()) begin_step(change.duration);
   if (moment == Moment::time && step_.width() > 0)
     flow().time() > step_.high - step_.width() / 10 ? advance() : foresee();
   if (moment != Moment::interior || !case_.solver.is_steady()) return;
@@ -99,9 +101,11 @@ void WallLayers::start() {
     flow().update();
     settle();
   }
-  for_each_place([](const LayeredWall& wall, auto&, auto&, auto&, double* values) {
+  for_each_place([&](const LayeredWall& wall, auto&, auto&, auto&, double* values) {
     values[conductance] = wall.surface_conductance();
     values[temperature] = values[cells];
+    if (case_.solver.is_quasi_steady())
+      std::copy_n(values + cells, wall.temperatures(), values + cells + wall.temperatures());
   });
   back_the_walls();
 }
@@ -109,12 +113,32 @@ void WallLayers::start() {
 void WallLayers::settle() {
   for_each_place([&](const LayeredWall& wall, const Surface& surface, const Index& cell, const SurfaceElement& element,
                      double* values) {
-    const LayeredWall::Tie tie =
-        wall.settle(outside_of(surface, cell, element, 0), {infinity, element.temperature}, values + cells);
+    const int count = wall.temperatures();
+    double* theta = values + cells;
+    std::vector<double> earlier(count);
+    for (int n = 0; n < count && storing_.rate > 0; ++n)
+      earlier[n] = theta[count + n] + storing_.share * theta[2 * count + n];
+    const LayeredWall::Tie tie = wall.settle(outside_of(surface, cell, element, flow().time()),
+                                             {infinity, element.temperature}, 1 / storing_.rate, earlier.data(), theta);
     values[conductance] = tie.conductance;
     values[temperature] = tie.temperature;
   });
   back_the_walls();
+}
+
+void WallLayers::begin_storing(const Storing& step) {
+  storing_ = step;
+  settle();
+}
+
+void WallLayers::finish_storing() {
+  settle();
+  storing_ = {};
+  for_each_place([](const LayeredWall& wall, auto&, auto&, auto&, double* values) {
+    const int count = wall.temperatures();
+    double* theta = values + cells;
+    for (int n = 0; n < count; ++n) theta[2 * count + n] = theta[n] - std::exchange(theta[count + n], theta[n]);
+  });
 }
 
 void WallLayers::begin_step(double duration) {

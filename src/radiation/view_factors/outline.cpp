@@ -33,6 +33,7 @@ void add_tiles(const Panel& panel, const std::vector<Vector>& corners, Offset el
 struct Node {
   int solid = fluid_material;     ///< onto whose surface it is to move, if any
   std::array<bool, 3> is_held{};  ///< by the plane of a wall, a box or an end of the domain
+  Index inward{};                 ///< the sum of the ways into that solid, through its elements
   Vector position;
 };
 
@@ -42,36 +43,51 @@ double cell_width_at(const Grid& grid, int direction, double position) {
   return std::max(at[0] - at[-1], at + 1 < nodes.end() ? at[1] - at[0] : 0);
 }
 
-/// One step of Newton's method: onto the plane that touches the surface where a mesh line meets it most nearly.
-void move_towards_surface(Node& node, const Vector& reach, const Case& c, const Grid& grid) {
+/// One step of Newton's method: onto the plane that touches the surface where a mesh line meets it most nearly. The
+/// lines pass so far `aside` of the node. None if they all miss.
+std::optional<Vector> nearer_to_surface(const Node& node, const Vector& aside, const Vector& reach, const Case& c) {
   double nearest = infinity;
-  Vector target = node.position;
-  for (int d = 0; d < grid.dimension; ++d) {
+  std::optional<Vector> target;
+  for (int d = 0; d < c.grid.dimension; ++d) {
     if (node.is_held[d]) continue;
-    const MaterialLine line(c, d, node.position);
+    Vector point = moved(node.position, 1, aside);
+    const MaterialLine line(c, d, point);
     for (auto next = line.stretches().begin() + 1; next != line.stretches().end(); ++next) {
-      const double gap = next->start.position - node.position[d];
+      point[d] = next->start.position;
+      const double gap = std::abs(point[d] - node.position[d]);
       const auto [fewer, more] = std::minmax(next[-1].material, next->material);
-      if (fewer != fluid_material || more != node.solid || std::abs(gap) >= std::min(nearest, reach[d])) continue;
+      if (fewer != fluid_material || more != node.solid || gap >= std::min(nearest, reach[d])) continue;
       Vector normal{};
-      for (int a = 0; a < grid.dimension; ++a) normal[a] = node.is_held[a] ? 0 : next->start.normal[a];
-      nearest = std::abs(gap);
-      if (normal[d] != 0) target = moved(node.position, gap * normal[d] / dot(normal, normal), normal);
+      for (int a = 0; a < c.grid.dimension; ++a) normal[a] = node.is_held[a] ? 0 : next->start.normal[a];
+      const double height = dot(from_to(node.position, point), normal) / dot(normal, normal);
+      // Beyond an edge, the node may lie in the plane of one face already.
+      if (!(std::abs(height) < reach[d]) || (aside != Vector{} && std::abs(height) < 1e-6 * reach[d])) continue;
+      nearest = gap;
+      target = moved(node.position, height, normal);
     }
   }
-  for (int d = 0; d < grid.dimension; ++d)
-    node.position[d] = std::clamp(target[d], grid.extent(d).low, grid.extent(d).high);
+  return target;
 }
 
 void settle(Node& node, const Case& c, const Grid& grid) {
   // A sheet's cells end up to one further from it than a thick body's.
   const double cells = c.solids[node.solid].is_spread ? 2.5 : 1.5;
   Vector reach{};
+  Vector cell_inward{};
   for (int d = 0; d < grid.dimension; ++d) {
-    reach[d] = cells * cell_width_at(grid, d, node.position[d]);
+    const double width = cell_width_at(grid, d, node.position[d]);
+    reach[d] = cells * width;
+    cell_inward[d] = width * std::clamp(node.inward[d], -1, 1);
     if (node.position[d] == grid.extent(d).low || node.position[d] == grid.extent(d).high) node.is_held[d] = true;
   }
-  for (int step = 0; step < 2; ++step) move_towards_surface(node, reach, c, grid);
+  for (int step = 0; step < grid.dimension; ++step) {
+    // The lines through a node that lies beyond a sharp edge miss the solid.
+    std::optional<Vector> target;
+    for (const double share : {0.0, 1e-3, 0.5, 1.0})
+      target = target ? target : nearer_to_surface(node, moved({}, share, cell_inward), reach, c);
+    for (int d = 0; d < grid.dimension && target; ++d)
+      node.position[d] = std::clamp((*target)[d], grid.extent(d).low, grid.extent(d).high);
+  }
 }
 
 }  // namespace
@@ -93,6 +109,7 @@ std::vector<Tile> outline_of(const Case& c, const Grid& grid, const Clusters& cl
         node.is_held[panel_of(element).normal] = true;
       } else {
         node.solid = std::max(node.solid, solid);
+        node.inward[panel_of(element).normal] -= panel_of(element).facing;
       }
     }
   }

@@ -70,8 +70,8 @@ std::array<double, 4> lattice_point(int number, int count, std::uint64_t seed) {
 std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clusters& clusters, double extinction) {
   const bool is_3d = grid.dimension == 3;
   const std::vector<Tile> tiles = outline_of(c, grid, clusters);
-  const int rays = static_cast<int>(
-      std::clamp<Offset>((is_3d ? 4'000'000 : 2'000'000) / std::max<Offset>(std::ssize(tiles), 1), 64, 4096));
+  const int rays =
+      static_cast<int>(std::clamp<Offset>(2'000'000 / std::max<Offset>(std::ssize(tiles), 1), 64, is_3d ? 256 : 4096));
   const double far = is_3d ? 3 : 8;  // in sizes of a cluster
   const Tracer tracer(grid, tiles);
   const LinearFits fits(clusters);

@@ -5,7 +5,7 @@
 
 namespace radconv {
 
-/// A short, cheap move towards the steady state, in which the closure stays as it is and radiation is local:
+/// A short, cheap move towards the steady state, in which the properties stay as they are and radiation is local:
 ///
 ///     (M/τ + J) y = F(x),     x ← x - ω y
 ///

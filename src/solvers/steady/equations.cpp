@@ -120,17 +120,34 @@ void Equations::use_true_inertia() {
 }
 
 /// A stiff variable is quick, and could be extrapolated below zero.
-void Equations::add_storage(double rate, Vec earlier) {
-  storage_rate_ = rate;
+void Equations::add_storage(const InNewton::Storing& step, Vec earlier) {
+  storage_rate_ = step.rate;
   earlier_ = earlier;
   storage_.clear();
   const Entries<const double> inertia(inertia_);
   for_each_unknown([&](int which, const Index&, Offset n) {
     const bool stores = inertia[n] != 0 && !flow_.variables()[which].is_stiff;
-    storage_.push_back(stores ? rate * weights_[n] * magnitude_of(which) : 0);
+    storage_.push_back(stores ? step.rate * weights_[n] * magnitude_of(which) : 0);
   });
-  for (InNewton* part : parts_)
-    part->find_inertia([&](int which, const Index& at, double factor) { storage_[position(which, at)] *= factor; });
+  for (InNewton* part : parts_) {
+    part->begin_storing(step);
+    InNewton::Coupling coupling =
+        part->find_inertia([&](int which, const Index& at, double factor) { storage_[position(which, at)] *= factor; });
+    if (coupling) storage_couplings_.push_back(std::move(coupling));
+  }
+}
+
+void Equations::couple(const std::vector<InNewton::Coupling>& couplings, const std::function<double(Offset)>& rate,
+                       double* f) const {
+  const Offset heat = starts_[variable::temperature];
+  const Offset mass = starts_[variable::pressure];
+  for (const InNewton::Coupling& coupling : couplings) {
+    coupling([&](Offset cell) { return typical_.temperature * rate(heat + cell); },
+             [&](Offset cell, double to_continuity, double to_heat) {
+               f[mass + cell] += weights_[mass + cell] * to_continuity;
+               f[heat + cell] += weights_[heat + cell] * to_heat;
+             });
+  }
 }
 
 void Equations::apply_inertia(Vec x) const {
@@ -139,15 +156,8 @@ void Equations::apply_inertia(Vec x) const {
   check(VecPointwiseMult(x, x, inertia_));
   const Entries<const double> rate(rates);
   const Entries<double> product(x);
-  const Offset heat = starts_[variable::temperature];
-  const Offset mass = starts_[variable::pressure];
-  for (const InNewton::Coupling& couple : couplings_) {
-    couple([&](Offset cell) { return typical_.temperature * rate[heat + cell]; },
-           [&](Offset cell, double to_continuity, double to_heat) {
-             product[mass + cell] += weights_[mass + cell] * to_continuity;
-             product[heat + cell] += weights_[heat + cell] * to_heat;
-           });
-  }
+  couple(
+      couplings_, [&](Offset n) { return rate[n]; }, product.data());
   for (const Offset n : given_) product[n] = 0;
 }
 
@@ -234,6 +244,8 @@ void Equations::residual(Vec x, Vec f) const {
     const Entries<const double> earlier(earlier_);
     const Entries<double> entries(f);
     for (Offset n = 0; n < local_size(); ++n) entries[n] += storage_[n] * (now[n] - earlier[n]);
+    couple(
+        storage_couplings_, [&](Offset n) { return storage_rate_ * (now[n] - earlier[n]); }, entries.data());
   }
   if (adds_p1_to_heat()) add_p1_to_heat(f, 1);
 }

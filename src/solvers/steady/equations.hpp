@@ -16,6 +16,9 @@ class Equations {
   [[nodiscard]] Flow& flow() const { return flow_; }
   [[nodiscard]] const Magnitudes& typical() const { return typical_; }
   [[nodiscard]] const std::vector<int>& variables() const { return variables_; }
+  [[nodiscard]] bool has_stiff_variable() const {
+    return std::ranges::any_of(variables_, [&](int which) { return flow_.variables()[which].is_stiff; });
+  }
   /// The global number of a variable's point, or -1 beyond the domain.
   [[nodiscard]] PetscInt number(int which, const Index& at) const;
   [[nodiscard]] PetscInt local_size() const { return static_cast<PetscInt>(numbering_.local_size()); }
@@ -51,7 +54,7 @@ class Equations {
   void use_true_inertia();
   /// Makes them those of an implicit step in time, by adding rate × M (x - `earlier`) with the true M. Without
   /// `earlier` they serve a preconditioner.
-  void add_storage(double rate, Vec earlier = nullptr);
+  void add_storage(const InNewton::Storing& step, Vec earlier = nullptr);
   [[nodiscard]] double storage_rate() const { return storage_rate_; }
   /// Of an unknown: rate × M.
   [[nodiscard]] double storage(Offset n) const { return storage_.empty() ? 0 : storage_[n]; }
@@ -82,6 +85,9 @@ class Equations {
   template <Scheme Kind>
   void evaluate(Vec x, Vec f, const Change& change) const;
   void hold_mean_velocity(int axis, Vec f) const;
+  /// Adds what M has off its diagonal, times these rates of change of the unknowns.
+  void couple(const std::vector<InNewton::Coupling>& couplings, const std::function<double(Offset)>& rate,
+              double* f) const;
   void tabulate_weights();
   void give(int which, const Index& at);
 
@@ -94,6 +100,7 @@ class Equations {
   bool hastens_ = true;
   double storage_rate_ = 0;
   std::vector<double> storage_;
+  std::vector<InNewton::Coupling> storage_couplings_;
   Vec earlier_ = nullptr;
   std::array<Box, variable::count> points_{};
   std::array<Offset, variable::count> starts_{};

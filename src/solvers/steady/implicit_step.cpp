@@ -5,20 +5,12 @@
 
 namespace radconv {
 
-namespace {
-
 using petsc::check;
-
-bool has_stiff_variable(const Variables& variables) {
-  return std::ranges::any_of(variables.carried(), [&](int which) { return variables[which].is_stiff; });
-}
-
-}  // namespace
 
 ImplicitStep::ImplicitStep(const Equations& equations)
     : equations_(equations),
-      linear_(equations, has_stiff_variable(equations.flow().variables()) ? 1e-2 : 1e-3),
-      least_share_(has_stiff_variable(equations.flow().variables()) ? 0.125 : 1),
+      linear_(equations, equations.has_stiff_variable() ? 1e-2 : 1e-3),
+      least_share_(equations.has_stiff_variable() ? 0.125 : 1),
       change_(petsc::duplicate(equations.inertia())),
       work_(petsc::duplicate(change_)) {}
 

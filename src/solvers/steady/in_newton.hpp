@@ -20,6 +20,11 @@ class InNewton {
     double lightening = 1;
     double hastening = 1;
   };
+  /// In an implicit step from x₀, dx/dt = rate (x - x₀ - share × the change in the step before).
+  struct Storing {
+    double rate = 0;
+    double share = 0;
+  };
   /// Of a variable's point.
   using Visit = std::function<void(int variable, const Index& at, double value)>;
   /// From `warming`, which has dθ/dt in the cells in storage order, it calls `add(cell's number, to continuity, to
@@ -34,7 +39,11 @@ class InNewton {
   virtual void find_tendencies(Scheme /*scheme*/, const Visit& /*replace*/) {}
   /// Gives the factors that make the inertia the true one at the present state, and returns what it has off the
   /// diagonal, if anything.
-  virtual Coupling find_inertia(const Visit& scale) = 0;
+  virtual Coupling find_inertia(const Visit& /*scale*/) { return {}; }
+  /// For what it stores besides the unknowns, an implicit step in time begins. It may be taken back by another call.
+  virtual void begin_storing(const Storing& /*step*/) {}
+  /// The step stands, with the flow in its final state.
+  virtual void finish_storing() {}
 };
 
 }  // namespace radconv::inline RADCONV_PRECISION

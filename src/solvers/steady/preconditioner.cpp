@@ -88,7 +88,7 @@ Preconditioner::Preconditioner(const Equations& equations, const std::vector<Gri
     Equations& coarser =
         coarse_flows_.emplace_back(equations.flow(), grid, equations.typical(), Flow::Use::preconditioner).equations;
     if (!equations.hastens()) coarser.stop_hastening();
-    if (equations.storage_rate() > 0) coarser.add_storage(equations.storage_rate());
+    if (equations.storage_rate() > 0) coarser.add_storage({equations.storage_rate()});
     levels_.emplace_back(jacobians_.back(), coarser);
     jacobians_.emplace_back(coarser);
   }

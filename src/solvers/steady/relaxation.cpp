@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "flow/heat_flow.hpp"
+#include "flow/main_results.hpp"
 #include "solvers/steady/correction.hpp"
-#include "solvers/steady/main_results.hpp"
 
 namespace radconv {
 namespace {
@@ -13,7 +13,7 @@ using petsc::check;
 
 constexpr int corrections_in_iteration = 5;
 constexpr double courant = 1.5;
-/// A closure that is held overshoots by about as much again, as its viscosity falls with the shear that it smooths.
+/// A viscosity that is held overshoots by about as much again, as it would fall with the shear that it smooths.
 constexpr Interval shares{0.2, 0.6};
 
 class Relaxation {
@@ -115,9 +115,9 @@ class Relaxation {
 
 }  // namespace
 
-bool may_relax(const Case& c) {
+bool may_relax(const Equations& equations) {
   constexpr double loose = 1e-3;
-  return c.is_averaged() && c.solver.tolerance >= loose;
+  return equations.has_stiff_variable() && equations.flow().description().solver.tolerance >= loose;
 }
 
 SteadyResult relax(const Equations& equations, const SteadyStart& start, const SteadyReport& report) {

@@ -4,8 +4,8 @@
 
 namespace radconv {
 
-/// Whether a case has a mean flow, and is content with as few digits as `relax` can give.
-bool may_relax(const Case& c);
+/// Whether they are those of a mean flow, and the case is content with as few digits as `relax` can give.
+bool may_relax(const Equations& equations);
 
 /// For a mean flow that wanders about its steady state, where Newton's method would follow every turn. Each iteration
 /// is a few Corrections, whose steps let the flow cross only a cell or two, but let heat and scalars settle. The result

@@ -90,9 +90,8 @@ class Sequence {
   /// Newton's method is the surer, and in 2-D mostly the quicker. Where it has once given up, it would on other meshes
   /// too.
   SteadyResult converge_or_relax(const Equations& equations, SteadyStart start) {
-    const Case& c = equations.flow().description();
-    if (!may_relax(c)) return converge(equations, start, report_);
-    if (!wanders_ && c.grid.dimension == 2) {
+    if (!may_relax(equations)) return converge(equations, start, report_);
+    if (!wanders_ && equations.flow().mesh().grid().dimension == 2) {
       start.may_give_up = true;
       const petsc::Vector first = equations.state();
       SteadyResult result = converge(equations, start, report_);

@@ -1,4 +1,4 @@
-#include "solvers/steady/main_results.hpp"
+#include "flow/main_results.hpp"
 
 #include "flow/heat_flow.hpp"
 #include "flow/means.hpp"
