@@ -43,15 +43,18 @@ MainResults::MainResults(const Flow& flow) {
   }
 }
 
-double MainResults::error_after(const MainResults& before, const MainResults& last) const {
+double MainResults::error_of(std::span<const MainResults> series) {
   constexpr double slowest_decay = 0.8;
   double largest = 0;
-  for (std::size_t n = 0; n < results_.size(); ++n) {
-    const double change = results_[n].value - last.results_[n].value;
-    const double earlier = last.results_[n].value - before.results_[n].value;
-    const double decay = change * earlier > 0 ? std::min(change / earlier, slowest_decay) : 0;
-    const double to_come = std::max(1.0, decay / (1 - decay));
-    if (results_[n].size > 0) largest = std::max(largest, to_come * std::abs(change) / results_[n].size);
+  for (std::size_t n = 0; n < series.back().results_.size(); ++n) {
+    const auto change = [&](std::size_t ago) {
+      const std::size_t at = series.size() - 1 - std::min(ago, series.size() - 2);
+      return series[at].results_[n].value - series[at - 1].results_[n].value;
+    };
+    const bool has_trend = change(0) * change(1) > 0 && change(1) * change(2) > 0;
+    const double decay = has_trend ? std::min(change(0) / change(1), slowest_decay) : 0;
+    const double size = series.back().results_[n].size;
+    if (size > 0) largest = std::max(largest, (0.5 + decay / (1 - decay)) * std::abs(change(0)) / size);
   }
   return largest;
 }

@@ -11,9 +11,9 @@ class MainResults {
   /// Collective.
   explicit MainResults(const Flow& flow);
 
-  /// The largest change since `last`, with what is yet to come where that goes on from the change before. It is a share
-  /// of the largest heat flow, or of a variable's span.
-  [[nodiscard]] double error_after(const MainResults& before, const MainResults& last) const;
+  /// Of the mean of the last two in a series of three or more, as a share of the largest heat flow or of a variable's
+  /// span. That is half their difference, or for a result that keeps going one way, what is yet to come.
+  [[nodiscard]] static double error_of(std::span<const MainResults> series);
 
  private:
   struct Result {

@@ -43,7 +43,7 @@ runs:
     case: layer.yaml
     table: layers.csv
     where: {heating: within}
-    set: {<<: *within, mesh: *wide, boundaries.sides: *sides}
+    set: {<<: *within, mesh: *wide, boundaries.sides: *sides, solver.tolerance: 2e-3}   # its rolls wander
     checks: {<<: *from_within, quantity: Nu of a wide box heated from within}
   - case: plate.yaml
     over: {Ra: [1e9, 1e10, 1e11, 1e12], Pr: [0.71, 7]}
@@ -182,7 +182,7 @@ runs:
       <<: *gap
       quantity: Mean Nu of a sphere
       computed: solids.ball.nusselt
-      reference: churchill_sphere(Ra, 0.71)
+      reference: 2 + (churchill_sphere(Ra, 0.71) - 2) * (1 + 7.44e-8 * Ra / (1 + (0.469 / 0.71)^(9/16))^(16/9))^(1/12)   # with his factor for turbulence
       source: Churchill (1983)
   - case: pipe.yaml
     over: {ratio: [300, 1]}

@@ -39,15 +39,23 @@ double uprightness(const Case& c, int direction) {
   return magnitude(c.gravity) > 0 ? square(c.gravity[direction] / magnitude(c.gravity)) : 0;
 }
 
-/// The share of the heated and cooled walls' area that stands upright across a direction, less that along it.
-double excess_of_walls_across(const Case& c, int direction) {
+bool faces_heated_or_cooled_wall(const Case& c, const Face& face) {
+  return std::ranges::any_of(c.boundaries, [&](const Boundary& wall) {
+    return wall.is_heated_or_cooled() && wall.lies_on({face.direction, 1 - face.end});
+  });
+}
+
+/// Of the heated and cooled walls' area, the share that bounds an upright gap across a direction, less that which
+/// bounds one along it.
+double excess_of_gaps_across(const Case& c, int direction) {
   double excess = 0;
   double all = 0;
   for (const Boundary& wall : c.boundaries) {
     for (const Face& face : wall.is_heated_or_cooled() ? wall.faces : std::vector<Face>()) {
       const double area = c.grid.measure(wall.region(face, c.grid));
       all += area;
-      excess += (face.direction == direction ? 1 : -1) * area * (1 - uprightness(c, face.direction));
+      if (faces_heated_or_cooled_wall(c, face))
+        excess += (face.direction == direction ? 1 : -1) * area * (1 - uprightness(c, face.direction));
     }
   }
   return all > 0 && magnitude(c.gravity) > 0 ? excess / all : 0;
@@ -79,8 +87,8 @@ Eddies::Eddies(Flow& flow)
 }
 
 /// It acts on plumes, which are narrow along the level. Along gravity it would damp the waves that the layer on an
-/// upright wall sweeps along at speed. Along such a wall's span it would keep its rolls from breaking up, and whole
-/// rolls brake the mean flow. So there that of velocity acts across the wall instead.
+/// upright wall sweeps along at speed. Along the span of a gap between two such walls it would keep the rolls from
+/// breaking up, and whole rolls brake the mean flow. So there that of velocity acts across the gap instead.
 void Eddies::set_relaxation() {
   const Case& c = flow().description();
   // Above Pr = 1, temperature has patterns that are √Pr times finer than the velocity's (Batchelor 1959).
@@ -88,7 +96,7 @@ void Eddies::set_relaxation() {
   for (const int axis : mesh_.axes()) {
     const int direction = mesh_.axis(axis).direction;
     const double level = 1 - uprightness(c, direction);
-    flow().stencil().relaxation_of_velocity[axis] = level * (1 + excess_of_walls_across(c, direction));
+    flow().stencil().relaxation_of_velocity[axis] = level * (1 + excess_of_gaps_across(c, direction));
     flow().stencil().relaxation_of_scalars[axis] = finer * level;
   }
 }

@@ -25,6 +25,7 @@ class Relaxation {
         correction_(equations),
         x_(equations.state()),
         mean_(petsc::duplicate(x_)),
+        earlier_mean_(petsc::duplicate(x_)),
         longest_step_(500 * equations.typical_time()),
         progress_{.cells = flow_.mesh().grid().cell_count(),
                   .iterations = start.iterations,
@@ -71,22 +72,23 @@ class Relaxation {
     check(VecSet(mean_, 0));
   }
 
-  /// A mean that has settled becomes the state. Otherwise the next is over more iterations, and so scatters less.
+  /// Once the means have settled, that of the last two becomes the state. Otherwise the next is over more iterations,
+  /// and so scatters less.
   void judge_mean() {
     equations_.load(mean_);
-    const MainResults results(flow_);
-    const double imbalance = steady_energy_imbalance(flow_);
-    if (earlier_.size() >= 2) progress_.error = results.error_after(earlier_.end()[-2], earlier_.back());
-    earlier_.push_back(results);
-    if (progress_.error <= settings_.tolerance && imbalance <= 5 * settings_.tolerance) {
-      std::swap(x_, mean_);
+    series_.emplace_back(flow_);
+    if (series_.size() >= 3) progress_.error = MainResults::error_of(series_);
+    if (progress_.error <= settings_.tolerance && steady_energy_imbalance(flow_) <= 5 * settings_.tolerance) {
+      check(VecAXPBYPCZ(x_, 0.5, 0.5, 0, mean_, earlier_mean_));
+      equations_.load(x_);
       balance();
     }
+    std::swap(mean_, earlier_mean_);
     progress_.error = std::max(progress_.error, steady_energy_imbalance(flow_));
     equations_.load(x_);
     // By then the start has died away, and what is left is a swing that shorter corrections calm.
-    if (constexpr std::size_t many = 5; earlier_.size() >= many) share_ = std::max(0.7 * share_, shares.low);
-    window_ = std::max(2, static_cast<int>(earlier_.size()));
+    if (constexpr std::size_t many = 7; series_.size() >= many) share_ = std::max(0.7 * share_, shares.low);
+    window_ = std::max(2, static_cast<int>(series_.size()));
     start_mean();
   }
 
@@ -105,10 +107,11 @@ class Relaxation {
   Correction correction_;
   petsc::Vector x_;
   petsc::Vector mean_;
+  petsc::Vector earlier_mean_;
   double share_ = shares.high;
   int samples_ = 0;
   int window_ = 2;  // in iterations
-  std::vector<MainResults> earlier_;
+  std::vector<MainResults> series_;
   double longest_step_;
   SteadyProgress progress_;
 };

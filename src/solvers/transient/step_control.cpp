@@ -28,15 +28,18 @@ double fastest_turnover(const Flow& flow) {
   const Stencil s = flow.stencil();
   // The buoyancy frequency counts four times, so that its oscillations and instabilities are followed accurately.
   const Real buoyancy = square(4) * magnitude(widened(s.buoyancy));
-  const Real damping = std::max<Real>(std::ranges::max(s.relaxation_of_scalars), 1);
+  // The relaxation of large eddies is explicit, and as quick as the flow that it acts along.
+  RealVector damping{};
+  for (int a = 0; a < 3; ++a)
+    damping[a] = std::max({std::ranges::max(s.relaxation_of_scalars), 3 * s.relaxation_of_velocity[a] / 4, Real{1}});
   return std::sqrt(maximum(flow.mesh(), [&](const Index& index, Offset offset) {
     // Dense fluid that enters a light cell replaces its mass sooner than its volume.
     const Real volume = Expands ? s.volume(s.theta(offset)) : 1;
-    const Real crossing =
-        volume * sum_over_axes<Dimension>([&]<int Axis>() {
-          const Real* m = s.mass_flux[Axis] + offset;
-          return (std::abs(m[0]) + std::abs(m[s.stride<Axis>()])) / 2 * s.cells[Axis].inverse_size[index[Axis]];
-        });
+    const Real crossing = volume * sum_over_axes<Dimension>([&]<int Axis>() {
+                            const Real* m = s.mass_flux[Axis] + offset;
+                            return (std::abs(m[0]) + std::abs(m[s.stride<Axis>()])) * (damping[Axis] / 2) *
+                                   s.cells[Axis].inverse_size[index[Axis]];
+                          });
     Real steepness = sum_over_axes<Dimension>([&]<int Axis>() {
       const Real* theta = s.lightness + offset;
       return std::abs(theta[s.stride<Axis>()] - theta[-s.stride<Axis>()]) / 2 * s.cells[Axis].inverse_size[index[Axis]];
@@ -45,7 +48,7 @@ double fastest_turnover(const Flow& flow) {
     if constexpr (Expands)
       steepness *= volume > Stencil::Volume::least ? s.volume(s.neutral_temperature) / volume : as_real(not_a_number);
     // In this order a temperature that is not a number shows even without buoyancy.
-    return std::max(buoyancy * steepness, square(damping * crossing)) + 0 * crossing;
+    return std::max(buoyancy * steepness, square(crossing)) + 0 * crossing;
   }));
 }
 
