@@ -148,16 +148,14 @@ TEST(Run, SolvesEveryShippedCase) {
     } else if (file.path().stem() == "heated-pool") {
       EXPECT_EQ(job.call("check '" + file.path().string() + "'"), 0);  // as it takes minutes
       continue;
-    } else if (file.path().stem() == "office") {
-      continue;  // which has a test of its own, on fewer cells
     } else if (text_of(file.path()).find("mode: transient") != std::string::npos) {
       // A fire warns of a mesh that is any coarser than its own.
       job.solve(file.path(), {"solver.max_steps=10", "statistics=null"}, 1,
                 file.path().stem() == "methanol-fire" || file.path().stem() == "room-fire" ? "" : "--refine 0.5");
     } else if (file.path().stem() == "heat-sink" || file.path().stem() == "side-heated-cube") {
       job.solve(file.path(), {"solver.stability=skip"});
-    } else if (file.path().stem() == "circuit-board") {
-      continue;  // the manual runs it, on fewer cells
+    } else if (file.path().stem() == "circuit-board" || file.path().stem() == "office") {
+      continue;  // other tests run these, on fewer cells
     } else {
       job.solve(file.path());
     }

@@ -90,11 +90,12 @@ TEST(MeanFlow, RelaxesToWhatNewtonsMethodFinds) {
 /// Multigrid fails on the thin layers of water, and a correction that it leaves undone must not pass for a small one.
 TEST(MeanFlow, RelaxesInThinLayersToo) {
   RoomJob job;
-  const Settings tank{
-      "mesh={x: {from: 0, to: 0.5, cells: 40, cluster: both, ratio: 40}, y: {from: 0, to: 0.5, cells: 36, cluster: "
-      "both, ratio: 10}}",
-      "fluid={name: water, model: boussinesq, reference_temperature: 294}", "solids=null",
-      "boundaries.rest.face=[y-, y+]", "boundaries.hot={face: x-, type: wall, temperature: 292}"};
+  const Settings tank{"mesh.x={from: 0, to: 0.5, cells: 40, cluster: both, ratio: 40}",
+                      "mesh.y={from: 0, to: 0.5, cells: 36, cluster: both, ratio: 10}",
+                      "fluid={name: water, model: boussinesq, reference_temperature: 294}",
+                      "solids=null",
+                      "boundaries.rest.face=[y-, y+]",
+                      "boundaries.hot={face: x-, type: wall, temperature: 292}"};
   job.solve(job.file, tank + Settings{"solver={mode: steady, tolerance: 1e-6}"});
   const double heat = job.number("boundaries/hot/heat_flow/total");
   job.solve(job.file, tank + Settings{"mesh.z={from: 0, to: 1, cells: 1}", "mesh.periodic=z", "gravity=[0, -9.81, 0]",

@@ -51,6 +51,22 @@ double variance(const Model& model) {
   return volume_mean(model.mesh, at_centres, [&](const Index& at, Offset) { return square(theta[at]); });
 }
 
+TEST(LargeEddies, RelaxVelocityAcrossAnUprightGapAndNotAlongItsSpan) {
+  const auto strengths = [](const std::string& gravity, const std::string& far_wall) {
+    Model model(ideal_fluid,
+                {"turbulence.model=les", "fluid.rayleigh=1e6", "gravity=" + gravity,
+                 "boundaries={ends: {face: [z-, z+], type: wall}, hot: {face: x-, type: wall, temperature: 1}}",
+                 "boundaries.far={face: x+, type: wall" + far_wall + "}"});
+    Vector by_direction{};
+    for (int a = 0; a < 3; ++a)
+      by_direction[model.mesh.axis(a).direction] = model.flow.stencil().relaxation_of_velocity[a];
+    return by_direction;
+  };
+  EXPECT_EQ(strengths("[0, 0, -1]", ", temperature: 0"), (Vector{2, 0, 0}));
+  EXPECT_EQ(strengths("[0, 0, -1]", ""), (Vector{1, 1, 0}));
+  EXPECT_EQ(strengths("[-1, 0, 0]", ", temperature: 0"), (Vector{0, 1, 1}));
+}
+
 TEST(ParallelAdvection, ConservesKineticEnergyAndVarianceExactly) {
   Model model(ideal_fluid);
   const Stepper projects_the_velocity(model.flow);

@@ -43,7 +43,7 @@ runs:
     case: layer.yaml
     table: layers.csv
     where: {heating: within}
-    set: {<<: *within, mesh: *wide, boundaries.sides: *sides, solver.tolerance: 2e-3}   # its rolls wander
+    set: {<<: *within, mesh: *wide, boundaries.sides: *sides, solver.tolerance: 5e-3}   # as by default, since its rolls wander
     checks: {<<: *from_within, quantity: Nu of a wide box heated from within}
   - case: plate.yaml
     over: {Ra: [1e9, 1e10, 1e11, 1e12], Pr: [0.71, 7]}

@@ -46,7 +46,7 @@ class Tracer::Flight {
   double closest_squared_ = 0;
 };
 
-Tracer::Tracer(const Grid& grid, std::vector<Tile> tiles) : grid_(grid), rounding_(0), tiles_(std::move(tiles)) {
+Tracer::Tracer(const Grid& grid, std::vector<Tile> tiles) : grid_(grid), tiles_(std::move(tiles)) {
   for (int d = 0; d < grid.dimension; ++d) {
     rounding_ = std::max(rounding_, 1e-11 * grid.extent(d).largest_magnitude());
     for (const int facing : {1, -1}) {

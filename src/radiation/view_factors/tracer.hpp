@@ -32,7 +32,7 @@ class Tracer {
   void search(int index, const Flight& flight, Hit& hit) const;
 
   const Grid& grid_;
-  double rounding_;
+  double rounding_ = 0;
   std::vector<Tile> tiles_;
   std::vector<Tile> ends_;  // of the domain
   std::vector<Group> groups_;
