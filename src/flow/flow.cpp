@@ -28,6 +28,17 @@ Stencil make_stencil(const Case& c, const Mesh& mesh, const State& state) {
   return stencil;
 }
 
+/// A checkpoint without this mark is from when curved surfaces radiated a little otherwise. Its irradiation would not
+/// balance on them, and is found anew.
+bool has_same_outline(Archive& archive, const Mesh& mesh, std::span<const Facet> facets) {
+  const std::string mark = "transfer/outline";
+  if (archive.is_restoring() && !archive.holds(mark))
+    return !mesh.ranks().any(std::ranges::any_of(facets, [](const Facet& facet) { return facet.cosine < 1; }));
+  double edition = 1;
+  archive.number(mark, edition);
+  return true;
+}
+
 }  // namespace
 
 Flow::Flow(const Case& c, const Mesh& mesh, Use use)
@@ -232,7 +243,8 @@ void Flow::keep(Archive& archive) {
   archive.number("state/coldest_allowed", allowed_earlier_.low);
   archive.number("state/hottest_allowed", allowed_earlier_.high);
   if (case_.solver.uses_newton()) return;
-  if (radiation_ && archive.keeps_layout()) keep_irradiation(archive);
+  if (radiation_ && archive.keeps_layout() && has_same_outline(archive, mesh_, obstacles_.facets))
+    keep_irradiation(archive);
   if (!archive.is_restoring()) return;
   // What comes from a stage before the last, the update has not found as it was.
   for (const auto& part : parts_) part->keep(archive);

@@ -79,7 +79,7 @@ TEST(MeanFlow, RelaxesToWhatNewtonsMethodFinds) {
   job.solve(job.file, deep + Settings{"solver={mode: steady, tolerance: 1e-6}"});
   const double rise = job.rise();
   const double age = job.number("scalars/age/mean");
-  for (const int ranks : {1, 3}) {
+  for (const int ranks : {1, 2}) {
     job.solve(job.file, deep + Settings{"solver={mode: steady, tolerance: 2e-3}"}, ranks);
     EXPECT_CLOSE(job.rise(), rise, 5e-3);
     EXPECT_CLOSE(job.number("scalars/age/mean"), age, 0.01);

@@ -38,14 +38,15 @@ TEST(Revolution, GivesHeatFlowsInWattsWithBothSolversAndAnyRanks) {
                              {"fluid.model=ideal_gas", "radiation={model: p1, absorption: 30}"},
                              {bead, "radiation={model: surfaces}"},
                              {bead, "radiation={model: ordinates, absorption: 10, scattering: 5}"}}) {
-    job.solve(job.file, physics);
+    const Settings steady = physics + Settings{"solver.advection=central"};  // as the time steps have it
+    job.solve(job.file, steady);
     const double power = !physics.empty() && physics[0] == bead ? 0.07 : 0.05;
     EXPECT_CLOSE(job.number("boundaries/lid/heat_flow/total"), -power, 1e-6);
     EXPECT_CLOSE(job.number("boundaries/side/area"), 2 * pi * 0.03 * 0.04, 1e-12);
     EXPECT_THAT(job.output(), testing::Not(HasSubstr("W/m)")));
     const double rise = job.number("boundaries/side/temperature") - 295;
 
-    job.solve(job.file, physics + Settings{"ranks=[2, 2]"}, 4);
+    job.solve(job.file, steady + Settings{"ranks=[2, 2]"}, 4);
     EXPECT_CLOSE(job.number("boundaries/side/temperature") - 295, rise, 1e-6);
     job.solve(job.file, physics + Settings{"solver={mode: transient, end_time: 150}", "ranks=[2, 1]"}, 2);
     EXPECT_CLOSE(job.number("boundaries/side/temperature") - 295, rise, 1e-3);

@@ -43,7 +43,10 @@ class StoredRun : public testing::TestWithParam<Path> {
     return compared;
   }
 
-  static bool is_of_present_physics() { return GetParam().parent_path().filename() == "981604b"; }
+  /// The gas between the steps of a curved solid no longer exchanges with them.
+  static bool is_of_present_physics() {
+    return GetParam().parent_path().filename() == "981604b" && GetParam().filename() != "solids";
+  }
 
   Job job_;
   Path file_ = in_source("tests/stored") / GetParam().filename().replace_extension("yaml");

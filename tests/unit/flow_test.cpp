@@ -54,9 +54,9 @@ double variance(const Model& model) {
 TEST(LargeEddies, RelaxVelocityAcrossAnUprightGapAndNotAlongItsSpan) {
   const auto strengths = [](const std::string& gravity, const std::string& far_wall) {
     Model model(ideal_fluid,
-                {"turbulence.model=les", "fluid.rayleigh=1e6", "gravity=" + gravity,
-                 "boundaries={ends: {face: [z-, z+], type: wall}, hot: {face: x-, type: wall, temperature: 1}}",
-                 "boundaries.far={face: x+, type: wall" + far_wall + "}"});
+                {{"turbulence.model=les", "fluid.rayleigh=1e6", "gravity=" + gravity,
+                  "boundaries={ends: {face: [z-, z+], type: wall}, hot: {face: x-, type: wall, temperature: 1}}",
+                  "boundaries.far={face: x+, type: wall" + far_wall + "}"}});
     Vector by_direction{};
     for (int a = 0; a < 3; ++a)
       by_direction[model.mesh.axis(a).direction] = model.flow.stencil().relaxation_of_velocity[a];

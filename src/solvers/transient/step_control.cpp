@@ -28,7 +28,7 @@ double fastest_turnover(const Flow& flow) {
   const Stencil s = flow.stencil();
   // The buoyancy frequency counts four times, so that its oscillations and instabilities are followed accurately.
   const Real buoyancy = square(4) * magnitude(widened(s.buoyancy));
-  // The relaxation of large eddies is explicit, and as quick as the flow that it acts along.
+  // The scheme's relaxation is explicit, and as quick as the flow that it acts along.
   RealVector damping{};
   for (int a = 0; a < 3; ++a)
     damping[a] = std::max({std::ranges::max(s.relaxation_of_scalars), 3 * s.relaxation_of_velocity[a] / 4, Real{1}});
