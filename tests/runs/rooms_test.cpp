@@ -294,7 +294,7 @@ TEST(QuasiSteady, PassesThroughSteadyStatesAndResumes) {
 /// Its mean flow wanders under the cold jet. All that the air takes up leaves with it, and so does its age.
 TEST(Office, HasAMeanFlowThatBalancesHeatAndScalars) {
   Job job;
-  job.solve(in_source("cases/office.yaml"), {"mesh.max_cells=3000", "output.fields=false"});
+  job.solve(in_source("cases/office.yaml"), {"output.fields=false"}, 1, "--refine 0.3");
   EXPECT_EQ(job.json("method/solver"), "steady");
   EXPECT_LT(job.number("energy_imbalance"), 1e-3);
   EXPECT_CLOSE(job.number("boundaries/window/heat_flow/total"), -260, 0.05);
