@@ -283,7 +283,11 @@ std::vector<Entry> missing_cells(const Case& draft, const Entry& mesh, double fi
   constexpr double most_thrift = 20;  // beyond which the mesh would be of no use
   Thrift thrift;
   while (thrift.level < most_thrift && cell_count(draft, mesh, thrift) > budget_of(draft)) thrift.level *= 1.05;
-  thrift.fineness = fineness;
+  // A budget that the user gives is kept even so, as far as the edges allow.
+  constexpr double least_fineness = 0.05;
+  while (draft.max_cells && thrift.fineness > least_fineness && cell_count(draft, mesh, thrift) > budget_of(draft))
+    thrift.fineness *= 0.95;
+  thrift.fineness *= fineness;
 
   std::vector<Entry> entries;
   for (int d = 0; d < draft.grid.dimension; ++d) {

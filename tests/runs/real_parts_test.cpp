@@ -496,6 +496,12 @@ TEST(ChosenMesh, KeepsToItsBudget) {
                                   HasSubstr("ball4")));
 }
 
+TEST(ChosenMesh, KeepsToASmallBudgetThatIsGiven) {
+  Job job;
+  ASSERT_EQ(job.call("check '" + in_source("cases/office.yaml").string() + "' --set mesh.max_cells=9999"), 0);
+  EXPECT_THAT(job.output(), testing::ContainsRegex("mesh +[5-9][0-9]{3} cells"));
+}
+
 TEST(Layers, ConductInSeriesAndRadiateFromTheirFarSide) {
   BoxJob job;
   const std::string layers =
