@@ -100,7 +100,8 @@ bool has_smooth_outline(const Case& c) {
 std::vector<Tile> outline_of(const Case& c, const Grid& grid, const Clusters& clusters) {
   const auto panel_of = [&](Offset element) { return clusters[clusters.cluster_of(element)].panel; };
   std::map<Vector, Node> nodes;
-  for (Offset element = 0; has_smooth_outline(c) && element < clusters.elements(); ++element) {
+  const bool is_smooth = has_smooth_outline(c);
+  for (Offset element = 0; is_smooth && element < clusters.elements(); ++element) {
     const int solid = clusters.material_of(element);
     const bool is_flat = solid == fluid_material || c.solids[solid].shape->is_box();
     for (const Vector& corner : corners_of(panel_of(element), grid.dimension)) {
@@ -120,7 +121,7 @@ std::vector<Tile> outline_of(const Case& c, const Grid& grid, const Clusters& cl
   std::vector<Tile> tiles;
   for (Offset element = 0; element < clusters.elements(); ++element) {
     std::vector<Vector> corners = corners_of(panel_of(element), grid.dimension);
-    for (Vector& corner : corners) corner = nodes.empty() ? corner : nodes.at(corner).position;
+    for (Vector& corner : corners) corner = is_smooth ? nodes.at(corner).position : corner;
     add_tiles(panel_of(element), corners, element, tiles);
   }
   return tiles;

@@ -40,7 +40,7 @@ class Relaxation {
       if (is_in_vain || progress_.pseudo_step < longest_step_) {
         progress_.pseudo_step = std::min((is_in_vain ? 0.1 : 10) * progress_.pseudo_step, longest_step_);
         start_mean();
-      } else if (samples_ >= window_ * corrections_in_iteration) {
+      } else if (samples_ >= window() * corrections_in_iteration) {
         judge_mean();
       }
       if (!report(progress_, linear_iterations)) return {progress_};
@@ -67,6 +67,9 @@ class Relaxation {
     return {linear_iterations, 2 * in_vain > corrections_in_iteration};
   }
 
+  /// The iterations that the next mean is over.
+  [[nodiscard]] int window() const { return std::max(2, static_cast<int>(series_.size())); }
+
   void start_mean() {
     samples_ = 0;
     check(VecSet(mean_, 0));
@@ -88,7 +91,6 @@ class Relaxation {
     equations_.load(x_);
     // By then the start has died away, and what is left is a swing that shorter corrections calm.
     if (constexpr std::size_t many = 7; series_.size() >= many) share_ = std::max(0.7 * share_, shares.low);
-    window_ = std::max(2, static_cast<int>(series_.size()));
     start_mean();
   }
 
@@ -110,7 +112,6 @@ class Relaxation {
   petsc::Vector earlier_mean_;
   double share_ = shares.high;
   int samples_ = 0;
-  int window_ = 2;  // in iterations
   std::vector<MainResults> series_;
   double longest_step_;
   SteadyProgress progress_;
