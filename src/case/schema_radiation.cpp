@@ -159,7 +159,7 @@ Value radiation_schema(Case& c) {
       {"wall_to_wall",
        choice(r.wall_to_wall, {"directions", "view_factors"}),
        "",
-       {"`view_factors`, unless `directions` is given",
+       {"`view_factors`, unless `directions` is given and all solids are boxes",
         [&c] { return c.is_given("radiation.directions") ? "directions" : "view_factors"; }},
        "What carries radiation straight from one wall to another. View factors have no [ray "
        "effects](radiation.md#directions).",

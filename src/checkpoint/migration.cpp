@@ -172,7 +172,8 @@ std::vector<std::string> earlier_defaults(const Case& begun, const Case& c) {
   if (c.has_fire() && begun.uses_ordinates() && !c.is_given("radiation.directions") &&
       begun.radiation.directions != c.radiation.directions)
     settings.push_back(fmt::format("radiation.directions={}", begun.radiation.directions));
-  if (begun.uses_ordinates() && !c.is_given("radiation.wall_to_wall") && !begun.is_given("radiation.wall_to_wall"))
+  if (begun.uses_ordinates() && !c.is_given("radiation.wall_to_wall") &&
+      (!begun.is_given("radiation.wall_to_wall") || begun.radiation.wall_to_wall < c.radiation.wall_to_wall))
     settings.emplace_back("radiation.wall_to_wall=directions");
   if (c.is_chosen("mesh.fit_to_solids") && !begun.is_given("mesh.fit_to_solids"))
     settings.emplace_back("mesh.fit_to_solids=false");

@@ -1,7 +1,7 @@
 #include "mesh/halo.hpp"
 #include "radiation/marshak.hpp"
 #include "radiation/ordinates.hpp"
-#include "radiation/wall_link.hpp"
+#include "radiation/steps.hpp"
 
 /// In a cell that is several free paths wide, the error of a sweep's extrapolation outweighs the true flux. There the
 /// flux is that of diffusion, qR = -grad G/(3 β), which gives Rosseland's limit. The two are blended face by face.
@@ -25,16 +25,14 @@ bool Ordinates::has_opaque_cells(double extinction) const {
 }
 
 void Ordinates::spare_gas_between_steps(const Sweep::Gas& gas, const Exchange& exchange) {
-  // In widths of a cell, from one step to the next; measured on black circles and spheres.
-  const double mean_path = mesh.grid().dimension == 3 ? 0.62 : 0.72;
   Halo halo(mesh);
   halo.exchange(std::array{&source_});
   Field gained(mesh);
   for_each_link(mesh, {}, obstacles.facets, mesh.cells(), [&](const WallLink& link) {
     const double extinction = gas.extinction_at(link.cell);
     if (extinction == 0) return;
-    const double thickness = extinction * link.width;
-    const double share = (1 - link.cosine) * -std::expm1(-mean_path * thickness) * (1 - share_of_diffusion(thickness));
+    const double share =
+        gas_between_steps(link, extinction, mesh.grid().dimension) * (1 - share_of_diffusion(extinction * link.width));
     const double change = share * (link.in(exchange.radiosity) - source_[link.cell] / extinction);
     link.in(exchange.irradiation) += change;
     gained[link.cell] -= change * link.area / mesh.volume(link.cell);
@@ -58,8 +56,8 @@ void Ordinates::diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& e
     const double share = share_of_diffusion(link.width * gas.extinction_at(link.cell));
     if (share == 0 || link.element.type == Boundary::Type::symmetry) return;
     const double radiosity = link.in(exchange.radiosity);
-    const Marshak marshak{link.distance, 1 / (3 * gas.extinction_at(link.cell))};
-    const double diffusing = marshak.transfer(1) * (radiosity - incident_[link.cell] / 4);
+    const Marshak marshak{link.distance, 1 / (3 * gas.extinction_at(link.cell)), link.cosine};
+    const double diffusing = marshak.transfer(link.cosine) * (radiosity - incident_[link.cell] / 4);
     // What the wall sends into the gas beyond what the sweep has found, which its irradiation then lacks.
     const double change = share * (diffusing - (radiosity - link.in(exchange.irradiation)));
     link.in(exchange.irradiation) -= change;

@@ -10,7 +10,7 @@ namespace radconv::inline RADCONV_PRECISION {
 ///     s · grad I = κ E + σ_s G/4 - (κ + σ_s) I,     div qR = κ (4 E - G)
 ///
 /// The lagged values are the beams that return from mirrors and periodic ends, then G/4 in a gas that scatters, and
-/// then the beams of any RayCorrection.
+/// then those of any RayCorrection.
 class Ordinates : public BandTransfer {
  public:
   Ordinates(const Case& c, const Mesh& block, const std::vector<Surface>& surfaces, Obstacles& solids);
@@ -21,6 +21,7 @@ class Ordinates : public BandTransfer {
   void find_extinction();
   void carry(std::size_t band, const Field& temperature, const Exchange& exchange) override;
   void find_source(const Band& band, const Field& temperature, const double* scattered);
+  void tally(const std::optional<RayCorrection>& correction);
   [[nodiscard]] bool has_opaque_cells(double extinction) const;
   /// Corrects what a sweep has found: the flux, G and the irradiation, so that energy is still conserved. Collective.
   void diffuse_in_opaque_cells(const Sweep::Gas& gas, const Exchange& exchange);

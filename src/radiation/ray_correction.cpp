@@ -1,6 +1,10 @@
 #include "radiation/ray_correction.hpp"
 
+#include <utility>
+
 #include "radiation/fixed_point.hpp"
+#include "radiation/steps.hpp"
+#include "radiation/view_factors/outline.hpp"
 
 namespace radconv::inline RADCONV_PRECISION {
 namespace {
@@ -23,10 +27,7 @@ bool has_edges(const Case& c) {
 }  // namespace
 
 bool corrects_rays(const Case& c) {
-  // The steps of a curved surface in 3-D make view factors too costly for a correction.
-  const bool has_steps =
-      c.grid.dimension == 3 && !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); });
-  return c.radiation.wall_to_wall == RadiationSettings::WallToWall::view_factors && has_edges(c) && !has_steps;
+  return c.radiation.wall_to_wall == RadiationSettings::WallToWall::view_factors && has_edges(c);
 }
 
 double RayCorrection::share_for(const Case& c, const Grid& grid, double extinction) {
@@ -43,7 +44,8 @@ double RayCorrection::share_for(const Case& c, const Grid& grid, double extincti
   constexpr Interval hides_walls{4, 8};
   // At an opaque cell the wall's flux is that of diffusion, and not the sweep's.
   constexpr Interval turns_opaque{1, 2};
-  return (1 - smooth_step(extinction * narrowest, hides_walls)) *
+  // Curved solids may lie much closer together than the walls.
+  return (has_smooth_outline(c) ? 1 : 1 - smooth_step(extinction * narrowest, hides_walls)) *
          (1 - smooth_step(extinction * widest_cell, turns_opaque));
 }
 
@@ -66,6 +68,23 @@ RayCorrection::RayCorrection(const Case& c, const Mesh& mesh, const std::vector<
       returned, [&](const auto& x, auto& anew) { sweep_walls(walls.on_sides(ones.data()), x.data(), anew.data()); },
       [](double error) { return error < 1e-12; });
   transmitted_ = swept_;
+  if (!has_smooth_outline(c)) return;
+  resistances_ = resistances_of_steps(c, mesh, solids.facets, view_factors_,
+                                      walls.on_sides(std::as_const(transmitted_).data()), extinction);
+}
+
+Offset RayCorrection::lagged_count() const {
+  return extinction_ > 0 ? sweep_.lagged_count() + std::ssize(resistances_) : 0;
+}
+
+OnSides<const double> RayCorrection::swept_radiosity(const OnSides<const double>& radiosity, const double* lagged) {
+  if (resistances_.empty()) return radiosity;
+  on_steps_.resize(resistances_.size());
+  std::transform(radiosity[on_solids][0], radiosity[on_solids][0] + on_steps_.size(), lagged + sweep_.lagged_count(),
+                 on_steps_.begin(), std::plus());
+  OnSides<const double> swept = radiosity;
+  swept[on_solids][0] = on_steps_.data();
+  return swept;
 }
 
 void RayCorrection::sweep_walls(const OnSides<const double>& radiosity, const double* lagged, double* lagged_anew) {
@@ -75,21 +94,30 @@ void RayCorrection::sweep_walls(const OnSides<const double>& radiosity, const do
 }
 
 void RayCorrection::apply(const Exchange& exchange) {
+  const OnSides<const double> taken = swept_radiosity(exchange.radiosity, exchange.lagged);
   // In a clear gas, the band's own sweep has carried nothing else.
-  if (extinction_ > 0) sweep_walls(exchange.radiosity, exchange.lagged, exchange.lagged_anew);
+  if (extinction_ > 0) sweep_walls(taken, exchange.lagged, exchange.lagged_anew);
   const OnSides<double> swept = extinction_ > 0 ? walls_.on_sides(swept_.data()) : exchange.irradiation;
   const OnSides<double> transmitted = walls_.on_sides(transmitted_.data());
   const OnSides<double> change = walls_.on_sides(change_.data());
   view_factors_.irradiate(exchange.radiosity, change);
   std::array<double, 2> sums{};
   for (const WallExchange::Element& element : view_factors_.elements()) {
-    element.in(change) -= element.in(swept) + (1 - element.in(transmitted)) * element.in(exchange.radiosity);
+    const double from_walls = element.in(swept)-element.in(transmitted)*element.in(taken);
+    element.in(change) -= element.in(exchange.radiosity) + from_walls;
+    if (element.axis == on_solids && !resistances_.empty()) {
+      const double gain = element.in(exchange.irradiation) - element.in(taken);
+      exchange.lagged_anew[sweep_.lagged_count() + element.line] = resistances_[element.line] * (gain - from_walls);
+      element.in(exchange.irradiation) = element.in(exchange.radiosity) + gain;
+    }
     sums[0] += element.area * element.in(change);
     sums[1] += element.area;
   }
   ranks_.sum_each(sums);
-  for (const WallExchange::Element& element : view_factors_.elements())
-    element.in(exchange.irradiation) += share_ * (element.in(change)-sums[0] / sums[1]);
+  for (const WallExchange::Element& element : view_factors_.elements()) {
+    element.in(change) = share_ * (element.in(change)-sums[0] / sums[1]);
+    element.in(exchange.irradiation) += element.in(change);
+  }
 }
 
 }  // namespace radconv::inline RADCONV_PRECISION

@@ -27,6 +27,7 @@ class WallExchange {
                double extinction = 0);
 
   [[nodiscard]] const std::vector<Element>& elements() const { return elements_; }
+  [[nodiscard]] double gas_view(const Element& element) const { return view_factors_.gas_view()[element.number]; }
   /// Sets their irradiation. Collective.
   void irradiate(const OnSides<const double>& radiosity, const OnSides<double>& irradiation);
 

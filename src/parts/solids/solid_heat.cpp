@@ -87,14 +87,15 @@ Resistances::Series SolidHeat::add_facet(const Index& cell, int axis, int side, 
 }
 
 /// In each band, a facet's emissivity gives it the surface resistance (1 - ε)/(ε A) of the true area A. P1 has that
-/// area in Marshak's condition too, and `surfaces` in its view factors. Ordinates see a staircase, so the emissivity
-/// also takes back what the outline of that adds. A model that acts along one axis sees only the faces across it, as
-/// walls.
+/// area in Marshak's condition too, and view factors have it. Ordinates without those see only a staircase, so the
+/// emissivity also takes back what the outline of that adds. A model that acts along one axis sees only the faces
+/// across it, as walls.
 void SolidHeat::set_emissivity(Facet& facet, double length) {
   const Solid& solid = case_.solids[facet.solid];
   // In cells, by which the outline lies outside a round surface; measured on black circles and spheres.
   const double overhang = solid.is_spread ? 1.1 : (mesh_.grid().is_revolved ? 0.35 : 0.43);
-  const bool overhangs = facet.cosine < 1 && !solid.is_outside && case_.uses_ordinates();
+  const bool overhangs = facet.cosine < 1 && !solid.is_outside && case_.uses_ordinates() &&
+                         case_.radiation.wall_to_wall == RadiationSettings::WallToWall::directions;
   const double excess =
       overhangs ? overhang * length * solid.shape->curvature(solid.curved_dimensions(mesh_.grid())) : 0;
   const double share = case_.radiation.has_axis() ? 1 : facet.cosine;

@@ -93,8 +93,7 @@ void settle(Node& node, const Case& c, const Grid& grid) {
 }  // namespace
 
 bool has_smooth_outline(const Case& c) {
-  return !c.uses_ordinates() &&
-         !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); });
+  return !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); });
 }
 
 std::vector<Tile> outline_of(const Case& c, const Grid& grid, const Clusters& clusters) {

@@ -5,8 +5,7 @@
 
 namespace radconv {
 
-/// Whether rays meet some solid's true surface, in place of the steps of its cells. A sweep of ordinates cannot, and
-/// the view factors that correct one must see what it sees.
+/// Whether rays meet some solid's true surface, in place of the steps of its cells.
 bool has_smooth_outline(const Case& c);
 
 /// The tiles of all elements, in their order. In a smooth outline, the corners of the steps are moved onto the true

@@ -67,7 +67,7 @@ std::array<double, 4> lattice_point(int number, int count, std::uint64_t seed) {
 
 /// The rays of both tiles of a pair count, by how dense they are. So a small one is not left to the few rays of a
 /// large one that happen to meet it.
-std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clusters& clusters, double extinction) {
+Traced traced_links(const Case& c, const Grid& grid, const Clusters& clusters, double extinction) {
   const bool is_3d = grid.dimension == 3;
   const std::vector<Tile> tiles = outline_of(c, grid, clusters);
   const int rays =
@@ -82,6 +82,7 @@ std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clu
   };
 
   std::vector<ClusterLink> links;
+  std::vector<double> gas_view(clusters.elements());
   std::unordered_map<Offset, std::size_t> positions;
   int rectangle = -1;
   for (const Tile& tile : tiles) {
@@ -92,6 +93,8 @@ std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clu
     for (int number = 0; number < rays; ++number) {
       const std::optional<Tracer::Hit> hit =
           tracer.follow(tile.ray(lattice_point(number, rays, &tile - tiles.data()), grid));
+      const double passing = hit ? std::exp(-extinction * hit->distance) : 0;
+      gas_view[tile.element] += (1 - passing) * tile.area(grid) / rays;
       if (!hit) continue;
       const int met = clusters.cluster_of(hit->tile->element);
       const int a = largest_around(own, hit->distance);
@@ -99,8 +102,7 @@ std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clu
       if (!clusters[a].is_own && !clusters[b].is_own) continue;
       const auto [entry, is_new] = positions.try_emplace(Offset{a} * clusters.count() + b, links.size());
       if (is_new) links.push_back({a, b, {}});
-      const double exchange =
-          std::exp(-extinction * hit->distance) / (rays / tile.area(grid) + rays / hit->tile->area(grid));
+      const double exchange = passing / (rays / tile.area(grid) + rays / hit->tile->area(grid));
       const Vector on_a = fits(a, centre_of(panel.region));
       const Vector on_b = fits(b, centre_of(clusters[met].panel.region));
       for (int i = 0; i < 3; ++i) {
@@ -109,7 +111,7 @@ std::vector<ClusterLink> traced_links(const Case& c, const Grid& grid, const Clu
       }
     }
   }
-  return links;
+  return {std::move(links), std::move(gas_view)};
 }
 
 }  // namespace radconv

@@ -13,7 +13,9 @@ ViewFactors::ViewFactors(const Case& c, const Mesh& mesh, double extinction)
       defect_(clusters_.elements()) {
   if (constexpr int most_rectangles = 1500;
       mesh.grid().is_revolved || has_smooth_outline(c) || clusters_.roots() > most_rectangles) {
-    links_ = traced_links(c, mesh.grid(), clusters_, extinction);
+    Traced traced = traced_links(c, mesh.grid(), clusters_, extinction);
+    links_ = std::move(traced.links);
+    gas_view_ = std::move(traced.gas_view);
   } else {
     connect_all(images_of(c, mesh.grid()));
   }

@@ -28,6 +28,8 @@ class ViewFactors {
   void irradiate(const std::vector<double>& radiosity, std::vector<double>& irradiation);
   /// What each element sees of itself.
   [[nodiscard]] const std::vector<double>& closure_defect() const { return defect_; }
+  /// The area by which each element exchanges with the gas. It is found only by rays, as among curved solids.
+  [[nodiscard]] const std::vector<double>& gas_view() const { return gas_view_; }
 
  private:
   /// Of two whole rectangles, while their links are being made.
@@ -46,6 +48,7 @@ class ViewFactors {
   Clusters clusters_;
   std::vector<ClusterLink> links_;
   std::vector<double> defect_;
+  std::vector<double> gas_view_;
   std::vector<Vector> emitted_;   // by cluster
   std::vector<Vector> received_;  // likewise
 };
