@@ -5,6 +5,7 @@
 #include <string>
 
 #include "base/error.hpp"
+#include "base/in_flight.hpp"
 
 namespace radconv {
 namespace {
@@ -65,6 +66,27 @@ void Outbox::send(const Communicator& ranks, std::span<const double> values, int
 }
 
 Outbox::~Outbox() {
+  if (MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE) != MPI_SUCCESS)
+    std::terminate();
+}
+
+void InFlight::shift(const Communicator& ranks, std::span<const std::byte> sent, int to, std::span<std::byte> received,
+                     int from) {
+  // Of their own, as other messages pass in the meantime.
+  constexpr int tag = 2;
+  if (to != MPI_PROC_NULL) count_message(sent.size());
+  check_mpi(MPI_Irecv(received.data(), static_cast<int>(received.size()), MPI_BYTE, from, tag, ranks.handle(),
+                      &requests_.emplace_back()));
+  check_mpi(MPI_Isend(sent.data(), static_cast<int>(sent.size()), MPI_BYTE, to, tag, ranks.handle(),
+                      &requests_.emplace_back()));
+}
+
+void InFlight::wait() {
+  check_mpi(MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE));
+  requests_.clear();
+}
+
+InFlight::~InFlight() {
   if (MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE) != MPI_SUCCESS)
     std::terminate();
 }

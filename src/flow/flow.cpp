@@ -158,7 +158,13 @@ void Flow::fill_ghosts_of_velocity(const Change& change) {
     if (change.stage == nullptr) hold(mesh_.cells());
     if (change.stage == nullptr || change.what == Change::Of::heat)
       halo_.wrap(basic_fields_, mesh_.with_first_ghosts());
-    halo_.complete(basic_fields_);
+    // After a projection, the temperature has its halo along the last axis already.
+    std::vector<Field*> along_last = basic_fields_;
+    if (change.stage != nullptr && change.what != Change::Of::heat && mesh_.axis(2).ranks.size() > 1)
+      std::erase(along_last, &state_[variable::temperature]);
+    for (const int axis : mesh_.axes()) {
+      for (const int end : {0, 1}) halo_.fill(axis == 2 ? along_last : basic_fields_, axis, end);
+    }
   }
   velocity_boundaries_.fill_ghosts(state_);
 }

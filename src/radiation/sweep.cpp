@@ -62,6 +62,7 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
     for (int bundle = 0; bundle < std::ssize(bundles_); ++bundle)
       courses_.push_back({bundle, entry, {entered[0][entry[0]]++, entered[1][entry[1]]++, entered[2][entry[2]]++}});
   });
+  cut_rows();
   turns ? order_by_azimuth(angles.azimuths) : order_by_arrival();
   for (int a = 0; a < 3; ++a) {
     for (int end = 0; end < signs[a] && passages_[a].is_crossed; ++end) describe_entrance(c, surfaces, a, end);
@@ -82,11 +83,20 @@ Sweep::Sweep(const Case& c, const Mesh& mesh, const std::vector<Surface>& surfac
   }
 }
 
+/// A piece for each rank that a bundle must cross before all are at work, but none so short that its rows are slow.
+void Sweep::cut_rows() {
+  constexpr int shortest = 16;
+  const Axis& rows = mesh_.axis(0);
+  const int waiting = std::max(mesh_.axis(1).ranks.size() - 2, 0) + std::max(mesh_.axis(2).ranks.size() - 2, 0);
+  const Partition cut{rows.count, std::clamp(rows.cells / rows.ranks.size() / shortest, 1, 1 + waiting)};
+  for (int n = 0; n < cut.parts; ++n) pieces_.push_back({cut.start(n), cut.start(n) + cut.count(n)});
+}
+
 /// All octants start at once, each from its own corner of the ranks, and a rank takes the bundles as they reach it.
 /// Those that one neighbour sends are all one rank further on, and so keep their order.
 void Sweep::order_by_arrival() {
   std::ranges::sort(courses_, {}, [&](const Course& course) {
-    int turn = course.bundle;
+    int turn = course.bundle * static_cast<int>(pieces_.size());
     for (int a = 0; a < 3; ++a) {
       const Communicator& along = mesh_.axis(a).ranks;
       turn += course.entry[a] == 0 ? along.rank() : along.size() - 1 - along.rank();
@@ -155,44 +165,58 @@ void Sweep::run(const Gas& gas, const Exchange& exchange, Field& incident, Radia
   for (const Course& course : courses_) {
     const Flight flight{gas, exchange, outbox, incident, flux, bundles_[course.bundle], course};
     if (course.is_first_azimuth) turned_.assign(turned_.size(), Turned{});
+    const Piece whole{0, mesh_.axis(0).count};
     for (int axis = 0; axis < 3; ++axis) enter(flight, axis);
-    if (meets_solids_ || !turned_.empty() || flux != nullptr) {
-      passages_[1].is_crossed ? cross<true, false>(flight) : cross<false, false>(flight);
-    } else {
-      passages_[1].is_crossed ? cross<true, true>(flight) : cross<false, true>(flight);
+    receive(flight, 0, whole);
+    for (std::size_t n = 0; n < pieces_.size(); ++n) {
+      const Piece& piece = pieces_[course.entry[0] == 0 ? n : pieces_.size() - 1 - n];
+      for (const int axis : {1, 2}) receive(flight, axis, piece);
+      if (meets_solids_ || !turned_.empty() || flux != nullptr) {
+        passages_[1].is_crossed ? cross<true, false>(flight, piece) : cross<false, false>(flight, piece);
+      } else {
+        passages_[1].is_crossed ? cross<true, true>(flight, piece) : cross<false, true>(flight, piece);
+      }
+      for (const int axis : {1, 2}) send(flight, axis, piece);
     }
+    send(flight, 0, whole);
     for (int axis = 0; axis < 3; ++axis) leave(flight, axis);
   }
   for (int axis = 0; axis < 3; ++axis) wrap_around(exchange, axis);
 }
 
-/// Sets the weights along an axis, and the beams that come in: from the rank upstream, or from the boundary.
-void Sweep::enter(const Flight& flight, int axis) {
+void Sweep::set_weights(const Flight& flight, int axis) {
   Passage& passage = passages_[axis];
-  if (!passage.is_crossed) return passage.beams.assign(passage.beams.size(), Lanes{});
   const Axis& along = mesh_.axis(axis);
   const int end = flight.course.entry[axis];
   const Entrance& entrance = passage.ends[end];
-  const int first = end == 0 ? 0 : along.count - 1;
-
+  auto next = pieces_.begin();
   const Lanes size = flight.bundle.size;
   const Lanes cosine = size > 0 ? flight.bundle.along[axis] / size : Lanes{} + 1;
   for (int i = 0; i < along.count; ++i) {
     const Lanes rate = cosine / along.width[i];
     const double reach = entrance.reach[i];
-    // The first cell is given the intensity on its face in place of the one two cells upstream.
-    const double reach_before = i == first ? -1 : entrance.reach[i + 2 * end - 1];
+    // A piece's first cell is given the intensity on its face in place of the one two cells upstream.
+    if (axis == 0 && i == next->end) ++next;
+    const Piece piece = axis == 0 ? *next : Piece{0, along.count};
+    const double reach_before = i == (end == 0 ? piece.begin : piece.end - 1) ? -1 : entrance.reach[i + 2 * end - 1];
     const double in = along.girth(i + end, true) / along.girth(i, false);
     const double out = along.girth(i + 1 - end, true) / along.girth(i, false);
     passage.weights[i] = {rate * (out * (1 + reach)), rate * (out * reach + in * (1 + reach_before)),
                           rate * (-in * reach_before), reach, reach_before};
   }
+}
 
+/// Sets the beams that come in from the boundary.
+void Sweep::enter(const Flight& flight, int axis) {
+  Passage& passage = passages_[axis];
+  if (!passage.is_crossed) return passage.beams.assign(passage.beams.size(), Lanes{});
+  set_weights(flight, axis);
+  const int end = flight.course.entry[axis];
+  if (!mesh_.axis(axis).holds_end(end)) return;
+  const Entrance& entrance = passage.ends[end];
   const double* returned = (entrance.is_prompt ? flight.exchange.lagged_anew : flight.exchange.lagged) +
                            entrance.lagged_start + flight.course.slot[axis] * passage.size();
-  if (!along.holds_end(end)) {
-    along.ranks.shift({}, MPI_PROC_NULL, passage.values(), along.neighbour(end));
-  } else if (entrance.is_seamless) {
+  if (entrance.is_seamless) {
     std::copy_n(returned, passage.size(), passage.values().begin());
   } else {
     const double* radiosity = flight.exchange.radiosity[axis][end];
@@ -203,24 +227,61 @@ void Sweep::enter(const Flight& flight, int axis) {
                                                          : Lanes{} + radiosity[entrance.element[n]];
     }
   }
+}
+
+/// Calls `visit` with each run of a piece's values among the beams along an axis.
+template <class Visit>
+void Sweep::for_each_stretch(int axis, const Piece& piece, Visit visit) {
+  const std::span<double> values = passages_[axis].values();
+  if (axis == 0) return visit(values);
+  for (Offset row = 0; row < 2 * passages_[axis].lines; row += mesh_.axis(0).count)
+    visit(values.subspan(lanes * (row + piece.begin), Offset{lanes} * (piece.end - piece.begin)));
+}
+
+void Sweep::receive(const Flight& flight, int axis, const Piece& piece) {
+  const Axis& along = mesh_.axis(axis);
+  const int end = flight.course.entry[axis];
+  if (!passages_[axis].is_crossed) return;
+  if (!along.holds_end(end)) {
+    spare_.resize(passages_[axis].size() * (piece.end - piece.begin) / mesh_.axis(0).count);
+    along.ranks.shift({}, MPI_PROC_NULL, spare_, along.neighbour(end));
+    for_each_stretch(axis, piece, [next = spare_.begin()](std::span<double> values) mutable {
+      next = std::ranges::copy_n(next, std::ssize(values), values.begin()).in;
+    });
+  }
   if (flight.flux == nullptr) return;
-  const Lanes* on_face = passage.on_face();
-  for_each(mesh_.cells().layer(axis, first + end), [&, &q = flight.flux->through_faces[axis]](const Index& at) {
-    q[at] += (1 - 2 * end) * sum_of(flight.bundle.along[axis] * *on_face++);
+  const Box faces = mesh_.cells().layer(axis, end * along.count);
+  for_each(faces, [&, &q = flight.flux->through_faces[axis], on_face = passages_[axis].on_face()](const Index& at) {
+    if (axis == 0 || (at[0] >= piece.begin && at[0] < piece.end))
+      q[at] += (1 - 2 * end) * sum_of(flight.bundle.along[axis] * on_face[faces.position_of(at)]);
   });
+}
+
+void Sweep::send(const Flight& flight, int axis, const Piece& piece) {
+  const Axis& along = mesh_.axis(axis);
+  const int end = 1 - flight.course.entry[axis];
+  if (!passages_[axis].is_crossed || along.holds_end(end)) return;
+  spare_.clear();
+  for_each_stretch(axis, piece,
+                   [&](std::span<double> values) { spare_.insert(spare_.end(), values.begin(), values.end()); });
+  flight.outbox.send(along.ranks, spare_, along.neighbour(end));
 }
 
 /// Each line along each axis holds two intensities: `near`, of the cell before, and `far`, of the one before that. A
 /// cell puts its own in place of the far one, and the two then change roles.
 template <bool HasMiddleAxis, bool IsPlain>
-void Sweep::cross(const Flight& flight) {
+void Sweep::cross(const Flight& flight, const Piece& piece) {
   const Index count = mesh_.cells().end;
   const Index entry = flight.course.entry;
   const auto cell = [&](int axis, int step) { return entry[axis] == 0 ? step : count[axis] - 1 - step; };
-  const auto finish = [&](int axis, const Lanes* last, const Lanes* before, Offset line, Offset lines) {
+  const Offset length = count[0];
+  const int width = piece.end - piece.begin;
+  const Offset first = entry[0] == 0 ? piece.begin : piece.end - 1;
+  const Offset onwards = 1 - 2 * entry[0];
+  const auto finish_row = [&](int axis, const Lanes* last, const Lanes* before, Offset line) {
     Passage& passage = passages_[axis];
-    extrapolate(last, before, passage.weights[cell(axis, count[axis] - 1)].reach, lines, passage.on_face() + line,
-                passage.upstream() + line);
+    extrapolate(last + piece.begin, before + piece.begin, passage.weights[cell(axis, count[axis] - 1)].reach, width,
+                passage.on_face() + line + piece.begin, passage.upstream() + line + piece.begin);
   };
   // A solid takes in the beam that meets it. Its radiosity, as both intensities, starts a new one.
   const auto stop = [&](int axis, int solid, const Weights& weights, Lanes& near, Lanes& far) {
@@ -231,9 +292,6 @@ void Sweep::cross(const Flight& flight) {
     const int left = facets_[solid][2 * axis + 1 - entry[axis]];
     near = far = Lanes{} + (left >= 0 ? flight.exchange.radiosity[on_solids][0][left] : 0);
   };
-  const Offset length = count[0];
-  const Offset first = cell(0, 0);
-  const Offset onwards = 1 - 2 * entry[0];
   const Lanes size = flight.bundle.size;
   const Weights* along_row = passages_[0].weights.data();
 
@@ -272,7 +330,7 @@ void Sweep::cross(const Flight& flight) {
       const int* solid = solid_cells_.data() + line * length;
       Lanes near = passages_[0].upstream()[line];
       Lanes far = passages_[0].on_face()[line];
-      for (Offset left = length, i = first; left > 0; --left, i += onwards) {
+      for (Offset left = width, i = first; left > 0; --left, i += onwards) {
         if (IsPlain || solid[i] < 0) {
           Lanes gain = source[i] + of_plane.near * below[i] + of_plane.far * here[i];
           if constexpr (HasMiddleAxis) gain += of_row.near * near_row[i] + of_row.far * far_row[i];
@@ -297,23 +355,25 @@ void Sweep::cross(const Flight& flight) {
           exits[1][start + i] += sum_of(carried[1] * leaving(far_row[i], near_row[i], of_row.reach));
         exits[2][start + i] += sum_of(carried[2] * leaving(here[i], below[i], of_plane.reach));
       }
-      finish(0, &near, &far, line, 1);
+      passages_[0].on_face()[line] = leaving(near, far, along_row[first + (width - 1) * onwards].reach);
+      passages_[0].upstream()[line] = near;
       // Only a solid gives the axes different intensities, so a plain row is stored once.
       far_row = std::exchange(near_row, IsPlain ? here : far_row);
     }
-    if constexpr (HasMiddleAxis) finish(1, near_row, far_row, k * length, length);
+    if constexpr (HasMiddleAxis) finish_row(1, near_row, far_row, k * length);
     std::swap(near_plane, far_plane);
   }
-  finish(2, near_plane, far_plane, 0, passages_[2].lines);
+  for (Offset line = 0; line < passages_[2].lines; line += length)
+    finish_row(2, near_plane + line, far_plane + line, line);
 }
 
-/// Hands the beams to the rank downstream, to the boundary, or to the next pass.
+/// Hands the beams to the boundary, or to the next pass.
 void Sweep::leave(const Flight& flight, int axis) {
   Passage& passage = passages_[axis];
   if (!passage.is_crossed) return;
   const Axis& along = mesh_.axis(axis);
   const int end = 1 - flight.course.entry[axis];
-  if (!along.holds_end(end)) return flight.outbox.send(along.ranks, passage.values(), along.neighbour(end));
+  if (!along.holds_end(end)) return;
 
   const Entrance& exit = passage.ends[end];
   if (exit.is_returned)

@@ -17,7 +17,8 @@ namespace radconv::inline RADCONV_PRECISION {
 /// hands radiation on to the next, as a cell does along an axis (Carlson & Lathrop 1968).
 ///
 /// Four directions of an octant cross a rank's block together, and then go on to the ranks downstream while the next
-/// four start. What mirrors and periodic ends send back is lagged: it comes in with the next pass.
+/// four start. Where many ranks would wait in that line, they hand on a piece of their rows at a time (Koch, Baker &
+/// Alcouffe 1992). What mirrors and periodic ends send back is lagged: it comes in with the next pass.
 class Sweep {
  public:
   struct Gas {
@@ -93,6 +94,11 @@ class Sweep {
     [[nodiscard]] Offset size() const { return 2 * lines * lanes; }
     [[nodiscard]] std::span<double> values() { return {reinterpret_cast<double*>(beams.data()), beams.size() * lanes}; }
   };
+  /// Some consecutive cells of every row.
+  struct Piece {
+    int begin;
+    int end;
+  };
   /// A bundle on its way.
   struct Flight {
     const Gas& gas;
@@ -107,10 +113,17 @@ class Sweep {
   void order_by_arrival();
   void order_by_azimuth(const std::vector<double>& azimuths);
   void describe_entrance(const Case& c, const std::vector<Surface>& surfaces, int axis, int end);
+  void cut_rows();
+  void set_weights(const Flight& flight, int axis);
   void enter(const Flight& flight, int axis);
+  /// The beams from the rank upstream, and to that downstream. Along the rows, the piece is all of them.
+  void receive(const Flight& flight, int axis, const Piece& piece);
+  void send(const Flight& flight, int axis, const Piece& piece);
+  template <class Visit>
+  void for_each_stretch(int axis, const Piece& piece, Visit visit);
   /// It is plain if it meets no solid, does not turn, and adds up no flux.
   template <bool HasMiddleAxis, bool IsPlain>
-  void cross(const Flight& flight);
+  void cross(const Flight& flight, const Piece& piece);
   void leave(const Flight& flight, int axis);
   void wrap_around(const Exchange& exchange, int axis);
   [[nodiscard]] Offset entrance_size(int axis) const { return std::ssize(courses_) / 2 * passages_[axis].size(); }
@@ -118,6 +131,7 @@ class Sweep {
   const Mesh& mesh_;
   std::vector<Bundle> bundles_;
   std::vector<Course> courses_;
+  std::vector<Piece> pieces_;
   std::vector<Turned> turned_;  // by cell; only in a body of revolution
   std::array<Passage, 3> passages_;
   Offset lagged_count_ = 0;

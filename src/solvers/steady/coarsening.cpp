@@ -59,7 +59,7 @@ std::optional<Grid> starting_grid(const Grid& grid, const Case& c, const Layout&
   return coarse.cell_count() < grid.cell_count() * 3 / 4 ? std::optional(coarse) : std::nullopt;
 }
 
-std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout) {
+std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout, double first_merged) {
   Interval widths;
   for (int d = 0; d < grid.dimension; ++d) {
     widths.include(grid.cell_widths(d).low);
@@ -67,7 +67,7 @@ std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout
   }
   std::vector<Grid> levels;
   Grid current = grid;
-  double widest = 5 * widths.low;
+  double widest = first_merged * widths.low;
   while (widest < 8 * widths.high) {
     const Grid coarser = merged(current, widest, c, layout);
     if (coarser.cell_count() < current.cell_count()) levels.push_back(coarser);

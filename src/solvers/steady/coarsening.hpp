@@ -25,7 +25,11 @@ inline constexpr std::int64_t affordable_front = 1350;
 inline constexpr std::int64_t bearable_front = 3000;
 
 /// The coarse levels that multigrid may use, down to a few cells for each rank.
-/// The narrowest cells merge first, as only across those can a point smoother smooth.
-std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout);
+/// The narrowest cells merge first, as only across those can a point smoother smooth: those that together are at most
+/// `first_merged` times the narrowest.
+std::vector<Grid> multigrid_levels(const Grid& grid, const Case& c, const Layout& layout, double first_merged = 5);
+
+/// On such a grid, a solve first tries to do with less memory.
+inline bool is_huge(const Grid& grid) { return grid.dimension == 3 && grid.cell_count() > 250'000; }
 
 }  // namespace radconv

@@ -11,8 +11,7 @@ ImplicitStep::ImplicitStep(const Equations& equations)
     : equations_(equations),
       linear_(equations, equations.has_stiff_variable() ? 1e-2 : 1e-3),
       least_share_(equations.has_stiff_variable() ? 0.125 : 1),
-      change_(petsc::duplicate(equations.inertia())),
-      work_(petsc::duplicate(change_)) {}
+      change_(petsc::duplicate(equations.inertia())) {}
 
 ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   const InPhase phase(Phase::newton);
@@ -28,11 +27,12 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   if (!linear.failure.empty() && !is_rough) return {infinity, infinity, linear.iterations, linear.failure};
   const double change = std::max(equations_.largest_evolving(change_), is_rough ? 0.1 : 0);
   linear_.note_change(change);
+  const petsc::Vector after = petsc::duplicate(change_);
   for (double share = 1;; share /= 2) {
     check(VecWAXPY(to, -share, change_, from));
     keep_physical(equations_, from, to);
-    linear_.residual(to, work_);
-    const double contraction = petsc::norm(work_) / before;
+    linear_.residual(to, after);
+    const double contraction = petsc::norm(after) / before;
     if (contraction < 1 || share <= least_share_)
       return {change, contraction, linear.iterations, "", share < 1 || is_rough, is_rough};
   }

@@ -30,7 +30,6 @@ class ImplicitStep {
   LinearSolver linear_;
   double least_share_;
   petsc::Vector change_;
-  petsc::Vector work_;
 };
 
 }  // namespace radconv

@@ -101,7 +101,7 @@ void Interpolation::AlongAxis::apply(const double* from, Offset inner, Offset ou
   }
 }
 
-void Interpolation::apply(const double* from, double* to) const {
+void Interpolation::apply(const double* from, double* to, Workspace& between) const {
   // Along the rows is the slowest, so that comes where there are fewer of them.
   const bool shrinks = to_.flow().mesh().grid().cell_count() < from_.flow().mesh().grid().cell_count();
   std::vector<int> axes = from_.flow().mesh().axes();
@@ -114,8 +114,8 @@ void Interpolation::apply(const double* from, double* to) const {
       shape.end[a] = to_.points(which).end[a];
       double* target = to + to_.position(which, {});
       if (n + 1 < axes.size()) {
-        between_[n].resize(std::max<std::size_t>(shape.size(), between_[n].size()));
-        target = between_[n].data();
+        between[n].resize(std::max<std::size_t>(shape.size(), between[n].size()));
+        target = between[n].data();
       }
       const Offset inner = Offset{a > 0 ? shape.end[0] : 1} * (a > 1 ? shape.end[1] : 1);
       along_[2 * a + (which == a ? 1 : 0)].apply(source, inner, shape.size() / (inner * shape.end[a]), target);
@@ -126,7 +126,8 @@ void Interpolation::apply(const double* from, double* to) const {
 
 petsc::Vector Interpolation::apply(Vec from) const {
   petsc::Vector result = petsc::duplicate(to_.inertia());
-  apply(petsc::Entries<const double>(from).data(), petsc::Entries<double>(result).data());
+  Workspace between;
+  apply(petsc::Entries<const double>(from).data(), petsc::Entries<double>(result).data(), between);
   return result;
 }
 

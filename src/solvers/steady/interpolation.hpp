@@ -14,8 +14,10 @@ class Interpolation {
 
   Interpolation(const Equations& from, const Equations& to, Kind kind);
 
+  using Workspace = std::array<std::vector<double>, 2>;
+
   /// Between this rank's parts of two vectors. Collective.
-  void apply(const double* from, double* to) const;
+  void apply(const double* from, double* to, Workspace& between) const;
   [[nodiscard]] petsc::Vector apply(Vec from) const;
 
  private:
@@ -48,8 +50,7 @@ class Interpolation {
 
   const Equations& from_;
   const Equations& to_;
-  std::vector<AlongAxis> along_;                        // by axis, for centres and then for faces
-  mutable std::array<std::vector<double>, 2> between_;  // work space
+  std::vector<AlongAxis> along_;  // by axis, for centres and then for faces
 };
 
 }  // namespace radconv

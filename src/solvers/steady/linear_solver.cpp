@@ -10,6 +10,7 @@ LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool ma
     : equations_(equations),
       tolerance_(tolerance),
       slow_iterations_(static_cast<int>(-7 * std::log10(tolerance))),
+      is_large_(equations.flow().mesh().ranks().any(equations.local_size() > 200'000)),
       hierarchies_(hierarchies_for(equations.flow().description(), equations.flow().mesh().grid(),
                                    equations.flow().mesh().layout())),
       work_(petsc::duplicate(equations.inertia())),
@@ -23,23 +24,23 @@ LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool ma
 }
 
 bool LinearSolver::is_on_trial() const {
-  return hierarchy_ == 0 && hierarchies_.size() > 1 &&
-         (!hierarchies_[1].empty() || front_size(equations_.flow().mesh().grid()) <= cheap_front);
+  return hierarchy_ + 1 < hierarchies_.size() &&
+         (!hierarchies_[hierarchy_ + 1].empty() || front_size(equations_.flow().mesh().grid()) <= cheap_front);
 }
 
 void LinearSolver::set_up() {
   const Mesh& mesh = equations_.flow().mesh();
   check(KSPCreate(mesh.ranks().handle(), gmres_.out()));
   // The basis of GMRES is most of a large run's memory. The flexible kind keeps two, and spares one cycle of multigrid.
-  const bool is_large = mesh.ranks().any(equations_.local_size() > 200'000);
-  check(KSPSetType(gmres_, is_large ? KSPGMRES : KSPFGMRES));
+  check(KSPSetType(gmres_, is_large_ ? KSPGMRES : KSPFGMRES));
   check(KSPSetPCSide(gmres_, PC_RIGHT));
-  check(KSPGMRESSetRestart(gmres_, is_large && hierarchy_ == 0 ? 2 * slow_iterations_ / 3 : 3 * slow_iterations_));
+  const std::array restarts{slow_iterations_ / 3, 2 * slow_iterations_ / 3, 3 * slow_iterations_};
+  const std::size_t patience = is_large_ ? hierarchy_ + (is_huge(mesh.grid()) ? 0 : 1) : 2;
+  check(KSPGMRESSetRestart(gmres_, restarts[std::min<std::size_t>(patience, 2)]));
   check(KSPSetTolerances(gmres_, tolerance_, 1e-100, PETSC_DEFAULT, (is_on_trial() ? 2 : 9) * slow_iterations_));
   check(KSPSetFromOptions(gmres_));
   // Options that name a preconditioner go to the factorisation.
   check(KSPSetPC(gmres_, preconditioner_.emplace(equations_, hierarchies_[hierarchy_]).shell()));
-  check(KSPSetOperators(gmres_, products_.matrix(), products_.matrix()));
   change_since_built_ = infinity;
 }
 
@@ -70,13 +71,18 @@ void LinearSolver::update_preconditioner() {
 LinearSolver::Outcome LinearSolver::try_to_solve(Vec b, Vec y) {
   update_preconditioner();
   PetscInt iterations = 0;
+  check(KSPSetOperators(gmres_, products_.matrix(), products_.matrix()));
   check(KSPSolve(gmres_, b, y));
   check(KSPGetIterationNumber(gmres_, &iterations));
   KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
   check(KSPGetConvergedReason(gmres_, &reason));
-  return {static_cast<int>(iterations),
-          preconditioner_.value().has_overflowed() ? "its preconditioner overflowed" : petsc::failure_of(gmres_),
-          reason == KSP_DIVERGED_ITS || reason == KSP_DIVERGED_BREAKDOWN};
+  Outcome outcome{
+      static_cast<int>(iterations),
+      preconditioner_.value().has_overflowed() ? "its preconditioner overflowed" : petsc::failure_of(gmres_),
+      reason == KSP_DIVERGED_ITS || reason == KSP_DIVERGED_BREAKDOWN};
+  // The basis makes room for what is needed between solves.
+  if (is_large_) check(KSPReset(gmres_));
+  return outcome;
 }
 
 LinearSolver::Outcome LinearSolver::solve(Vec b, Vec y) {

@@ -38,12 +38,13 @@ class LinearSolver {
   void set_up();
   void update_preconditioner();
   Outcome try_to_solve(Vec b, Vec y);
-  /// Whether the quickest preconditioner is in use, and the next is not much dearer.
+  /// Whether there is a stronger preconditioner that is not much dearer.
   [[nodiscard]] bool is_on_trial() const;
 
   const Equations& equations_;
   double tolerance_;
   int slow_iterations_;  // beyond these, a stronger preconditioner than the quickest pays for itself
+  bool is_large_;
   std::vector<std::vector<Grid>> hierarchies_;
   std::size_t hierarchy_ = 0;  // the one in use
   std::optional<Preconditioner> preconditioner_;

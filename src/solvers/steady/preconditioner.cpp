@@ -51,6 +51,13 @@ std::vector<std::vector<Grid>> hierarchies_for(const Case& c, const Grid& grid, 
   }
   if (c.solver.linear == Method::direct || front_size(grid) <= bearable_front)
     add_down_to([](const Grid&) { return true; });
+  if (is_huge(grid) && !hierarchies.empty() && !hierarchies.front().empty()) {
+    // On a graded mesh, the usual levels together have as many cells as the mesh itself.
+    std::vector<Grid> lean = multigrid_levels(grid, c, layout, 12);
+    const auto coarsest = std::ranges::find_if(
+        lean, [&](const Grid& level) { return level.cell_count() <= hierarchies.front().back().cell_count(); });
+    if (coarsest != lean.end()) hierarchies.emplace(hierarchies.begin(), lean.begin(), coarsest + 1);
+  }
   if (!hierarchies.empty()) return hierarchies;
   c.place(c.solver.linear == Method::direct ? "solver.linear" : "solver.mode")
       .refuse(
@@ -69,7 +76,8 @@ Preconditioner::Level::Level(const Jacobian& jacobian, const Equations& coarser)
   if (coarser.flow().immersion().is_empty()) return;
   coarse_weights = coarser.table_of(&InNewton::Unknown::weight);
   inverse_weights.resize(jacobian.equations().local_size());
-  corrections.apply(coarse_weights.data(), inverse_weights.data());
+  Interpolation::Workspace between;
+  corrections.apply(coarse_weights.data(), inverse_weights.data(), between);
   for (double& weight : inverse_weights) weight = weight > 0 ? 1 / weight : 0;
   coarse_residual_weights = coarser.table_of(&InNewton::Unknown::hastening);
   multiply_each(coarse_weights, coarse_residual_weights.data());
@@ -138,12 +146,12 @@ void Preconditioner::cycle(std::size_t level, const double* b, double* x) {
   here.smoother.find_residual(b, x);
   clear_given(level, x);
   multiply_each(here.inverse_residual_weights, x);
-  here.residuals.apply(x, here.coarse_b.data());
+  here.residuals.apply(x, here.coarse_b.data(), between_);
   multiply_each(here.coarse_residual_weights, here.coarse_b.data());
   clear_given(level + 1, here.coarse_b.data());
   cycle(level + 1, here.coarse_b.data(), here.coarse_x.data());
   multiply_each(here.coarse_weights, here.coarse_x.data());
-  here.corrections.apply(here.coarse_x.data(), x);
+  here.corrections.apply(here.coarse_x.data(), x, between_);
   multiply_each(here.inverse_weights, x);
   clear_given(level, x);
   here.smoother.add(x);

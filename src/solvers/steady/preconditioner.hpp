@@ -49,6 +49,7 @@ class Preconditioner {
   std::deque<Jacobian> jacobians_;
   std::deque<Level> levels_;
   std::unique_ptr<Factorisation> coarsest_;
+  Interpolation::Workspace between_;
   bool has_overflowed_ = false;
 };
 

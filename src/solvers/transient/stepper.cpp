@@ -13,6 +13,7 @@ Stepper::Stepper(Flow& flow, Archive* saved)
       is_blocked_(std::ranges::any_of(parts_, &Constraint::blocks)),
       is_layer_(is_layer(flow)),
       halo_(flow.mesh()),
+      heat_halo_(flow.mesh(), flow.state()[variable::temperature]),
       increments_(flow.mesh(), flow.variables().carried()),
       diffusion_(flow),
       emission_(flow),
@@ -97,8 +98,17 @@ void Stepper::project(const StageAtWork& now) {
   if (waits) finish(flow_.mesh().cells());
   const Field* expansion = flow_.medium().find_expansion(&end);
   const double to_pressure = flow_.medium().to_pressure(end.duration, now.time_step);
-  waits ? projection_.apply(flow_.state(), to_pressure, expansion)
-        : projection_.apply_while(finish, flow_.state(), to_pressure);
+  const auto finish_and_send = [&](const Box& cells) {
+    finish(cells);
+    if (cells.begin[2] == 0) heat_halo_.send();
+  };
+  if (waits) {
+    heat_halo_.send();
+    projection_.apply(flow_.state(), to_pressure, expansion);
+  } else {
+    projection_.apply_while(finish_and_send, flow_.state(), to_pressure);
+  }
+  heat_halo_.receive();
   hold_mean_velocity(to_pressure);
   // To find its expansion, the medium has had the heat updated already.
   flow_.update(expansion != nullptr ? Change{.what = Change::Of::velocity, .holds_irradiation = true, .stage = &end}

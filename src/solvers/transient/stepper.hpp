@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mesh/early_halo.hpp"
 #include "solvers/transient/boundary_drift.hpp"
 #include "solvers/transient/constraint.hpp"
 #include "solvers/transient/implicit_emission.hpp"
@@ -14,6 +15,8 @@ namespace radconv::inline RADCONV_PRECISION {
 ///     upwards:    the terms, their Runge-Kutta sum, and the elimination of implicit diffusion
 ///     downwards:  its back substitution, the divergence, and the transform and elimination of the pressure equation
 ///     upwards:    its back substitution and inverse transform, and the correction of velocity and pressure
+///
+/// The projection has no use for the temperature, whose halo travels meanwhile.
 class Stepper {
  public:
   /// Makes the flow's velocity free of divergence, and finds the pressure that goes with it.
@@ -52,6 +55,7 @@ class Stepper {
   bool is_blocked_;
   bool is_layer_;  // as in Form
   Halo halo_;
+  EarlyHalo heat_halo_;
   Index tile_{};
   int planes_held_ = 0;
   State increments_;
