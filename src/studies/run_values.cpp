@@ -31,6 +31,14 @@ double interpolated(const Table& table, const std::vector<double>& values, const
   return sum / weight;
 }
 
+/// ∫ xⁿ f dx over the table's one coordinate, by trapezoids.
+double moment(const std::vector<double>& x, const std::vector<double>& f, double n) {
+  double sum = 0;
+  for (std::size_t row = 1; row < x.size(); ++row)
+    sum += (x[row] - x[row - 1]) * (std::pow(x[row], n) * f[row] + std::pow(x[row - 1], n) * f[row - 1]) / 2;
+  return sum;
+}
+
 }  // namespace
 
 std::string spelt_for_formulas(std::string name) {
@@ -88,6 +96,11 @@ std::optional<double> RunValues::find(const std::string& name, std::span<const d
       if (values.empty()) break;
       if (name == own + ".min") return *std::min_element(values.begin(), values.end());
       if (name == own + ".max") return *std::max_element(values.begin(), values.end());
+      if (name == own + ".moment") {
+        if (at.size() != 1 || table.coordinates().size() != 1)
+          place.refuse(name + " needs a table with one coordinate, and the power of that, as in moment(2).");
+        return moment(table.column(table.coordinates().front()), values, at.front());
+      }
       if (name != own) continue;
       if (at.empty()) return values.back();
       const std::vector<std::string> coordinates = table.coordinates();

@@ -40,6 +40,16 @@ TEST(Insulator, KeepsTheCellsThatItCutsWithinTheWallsTemperatures) {
   }
 }
 
+TEST(HugeMesh, IsSolvedInLittleMemory) {
+  Job job;
+  job.solve(in_source("cases/side-heated-cube.yaml"),
+            {"fluid.rayleigh=1e4", "solver.stability=skip", "output.fields=false"}, 1, "--refine 1.34");
+  // Tric, Labrosse & Betrouni (2000)
+  EXPECT_CLOSE(job.nusselt("hot"), 2.0542, 1e-3);
+  constexpr double libraries = 1e8;
+  EXPECT_LT(job.number("timing/peak_memory_bytes"), libraries + 1600 * job.number("cells"));
+}
+
 TEST(Furnace, WithOneHeldWallAndNoSourceTakesThatWallsTemperature) {
   Job job;
   for (const char* model : {"radiation={model: surfaces}", "radiation.model=ordinates", "radiation.model=p1"}) {

@@ -143,6 +143,29 @@ TEST(Bands, ThatDifferAndScatterAreTheSameOnAnyRanks) {
   }
 }
 
+TEST(Ordinates, AreTheSameWhenTheirRowsAreHandedOnInPieces) {
+  CavityJob job;
+  const std::vector<std::string> cube{
+      "mesh={x: {from: 0, to: 1, cells: 35, ratio: 3}, y: {from: 0, to: 1, cells: 8}, z: {from: 0, to: 1, cells: 8}, "
+      "periodic: z}",
+      "gravity=[0, -1, 0]",
+      "radiation={model: ordinates, absorption: 2, planck: 0.1, directions: 8, tolerance: 0}",
+      "boundaries.rest.emissivity=0.3",
+      "initial.temperature=0.3 * sin(2 * pi * z) * x * y",
+      "solids.block={box: {x: [0.3, 0.5], y: [0, 0.5], z: [0.25, 0.5]}, temperature: 0.2, emissivity: 0.7}",
+      "solver={mode: transient, max_steps: 2, time_step: 1e-3}"};
+  const auto measures = [&] {
+    return std::array{job.nusselt("hot", "radiative"), job.nusselt("cold", "radiative"),
+                      job.number("entropy/radiative")};
+  };
+  job.solve(job.file, cube);
+  const std::array alone = measures();
+  for (const char* ranks : {"ranks=[1, 3, 1]", "ranks=[1, 1, 3]"}) {
+    job.solve(job.file, cube + std::vector<std::string>{ranks}, 3);
+    EXPECT_THAT(measures(), testing::Pointwise(testing::DoubleNear(1e-8), alone)) << ranks;
+  }
+}
+
 TEST(Bands, AreRefusedClearlyWhereTheyMakeNoSense) {
   Job job;
   const Path file = job.write("plate.yaml", banded_plate);

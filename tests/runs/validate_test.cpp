@@ -94,6 +94,39 @@ TEST(Validate, CountsEachKindApartAndNeitherAMissNorAControlAsAPass) {
   for (const int n : {1, 2, 3, 4}) EXPECT_EQ(job.result(fmt::format("checks/{}/passed", n)), "false");
 }
 
+TEST(Validate, LeavesALawUndecidedWithinTheRunsOwnDoubt) {
+  SuiteJob job;
+  const std::string power = "over: {x: [1, 2, 4, 8]}, against: x, fit: exponent, gap: absolute, reference: 1, ";
+  const std::vector<std::pair<std::string, std::string>> expected{
+      {"computed: 1.08, reference: 1, uncertainty: 0.01", "holds"},
+      {"computed: 1.08, reference: 1, uncertainty: 0.03", "undecided"},
+      {"computed: 1.12, reference: 1, uncertainty: 0.03", "undecided"},
+      {"computed: 1.2, reference: 1, uncertainty: 0.03", "does not hold"},
+      {"computed: 1.2, reference: 1, decides: 0", "undecided"},
+      {power + "computed: 'x == 2 ? 2.02 : x'", "holds"},
+      {power + "computed: 'x == 2 ? 3 : x'", "undecided"},
+      {power + "computed: x^1.05", "does not hold"}};
+  std::vector<std::string> checks;
+  checks.reserve(expected.size());
+  for (const auto& [check, verdict] : expected) checks.push_back(check + ", source: l");
+  ASSERT_EQ(job.judge(checks), 0) << job.output();
+  for (std::size_t n = 0; n < expected.size(); ++n)
+    EXPECT_THAT(job.result(fmt::format("checks/{}/verdict", n)), HasSubstr(expected[n].second)) << expected[n].first;
+  EXPECT_EQ(job.result("counts/finding/undecided"), "4");
+}
+
+TEST(Validate, TakesTheMomentsOfATable) {
+  CavityJob job;
+  job.write("mine/validation.yaml", R"(title: t
+text: t
+runs:
+  case: ../cavity.yaml
+  set: {solver: {mode: transient, end_time: 2, time_step: 0.02}}
+  checks: {quantity: q, computed: history.time.moment(1), reference: 8/3, tolerance: 0.001, reason: r, source: s}
+)");
+  EXPECT_EQ(job.call("validate mine -o out"), 0) << job.output();
+}
+
 TEST(Validate, FailsWhenAnyPointOfAValidationGetsWorse) {
   SuiteJob job;
   const auto judge = [&](const std::string& values) {

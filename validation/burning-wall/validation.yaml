@@ -1,9 +1,11 @@
-title: The laminar burning wall
+title: The burning wall
 text: >
   A vertical wall of evaporating fuel at Gr = 1e8 on the flame's temperature, with r = 0.1, over the transfer number B. radconv
-  solves the full equations, leading edge included; the references are of boundary-layer theory.
+  solves the full equations, leading edge included; the references are of boundary-layer theory. The full suite adds a
+  turbulent wall, by large eddies.
 laws:
   - Arpaci (1995), eq. 101
+  - Arpaci (1995), eq. 133
   - Arpaci (1995), eq. 133 against eq. 134
 runs:
   - case: ../../cases/burning-wall.yaml
@@ -44,6 +46,23 @@ runs:
         tolerance: 0.1
         reason: An integral argument with fitted constants should be good to about 10 %.
         source: Arpaci (1995), eq. 101
+  - full: true
+    case: turbulent.yaml
+    checks:
+      - quantity: The turbulent wall's burning rate, m'/(ρ D Ra^⅓), at B = 2
+        computed: boundaries.fuel.burning_rate / 2e8^(1/3)
+        uncertainty: boundaries.fuel.burning_rate_uncertainty / 2e8^(1/3)
+        reference: turbulent_fire(2)
+        tolerance: 0.15
+        reason: This is about the scatter of the measurements that it was fitted to.
+        source: Arpaci (1995), eq. 133
+      - quantity: How far its scalar passes its bounds
+        computed: max(-flame.scalar.min, flame.scalar.max - 1, 0)
+        reference: 0
+        gap: absolute
+        tolerance: 1e-6
+        reason: The scheme is bounded if the step follows the eddies' diffusion across the flat cells on the wall.
+        source: The maximum principle
   - checks:
       - quantity: The burning rate of radconv's own similarity solution
         table: reference.csv

@@ -21,6 +21,7 @@ runs:
         fluid.rayleigh: $(Ra)
         fluid.prandtl: $(Pr)
         initial.temperature: tanh((1 - z) * $(guess)) / $(guess)
+        solver.precision: single
         solver.end_time: $(6 * adjustment)
         statistics.from: $(2.5 * adjustment)
         output.history_every: $(adjustment / 50)
@@ -53,7 +54,7 @@ runs:
         reference: -1/4
         gap: absolute
         tolerance: 0.02
-        reason: Over two decades, this is a change of 10 % in the prefactor.
+        reason: A wider interval would admit a change of 10 % in the prefactor over two decades.
         source: Arpaci (1995)
       - {<<: *exponent, quantity: The exponent of Arpaci's thermal scale, computed: scales.arpaci}
       - {<<: *exponent, quantity: The exponent of the measured sublayer, computed: boundaries.lid.sublayer.thickness}

@@ -5,7 +5,7 @@ runs:
   - full: true
     case: ../../cases/rayleigh-benard-2d.yaml
     over: {Ra: 1e8}
-    set: {fluid.rayleigh: $(Ra)}
+    set: {fluid.rayleigh: $(Ra), solver.precision: single}
     checks:
       quantity: Nu in two dimensions
       table: reference.csv
@@ -21,7 +21,7 @@ runs:
   - full: true
     case: ../../cases/rayleigh-benard.yaml
     over: {Ra: [1e6, 4e6]}
-    set: {fluid.rayleigh: $(Ra), solver.end_time: 200, statistics.from: 60}
+    set: {fluid.rayleigh: $(Ra), solver.precision: single, solver.end_time: 200, statistics.from: 60}
     refine: "Ra > 1e6 ? 1.5 : 1"
     checks:
       quantity: Nu in three dimensions, at Pr 0.71

@@ -174,8 +174,11 @@ void Eddies::find_viscosities() {
   flow().added_diffusion().fastest_rate =
       rate_at_walls_ + maximum(mesh_, [&, viscosity = viscosity_.data(), diffusivity = diffusivity_.data(),
                                        along = stiffness_[0].data()](const Index& cell, Offset at) {
-        return std::max(viscosity[at], diffusivity[at]) *
-               (along[cell[0]] + stiffness_[1][cell[1]] + stiffness_[2][cell[2]]);
+        const double x = along[cell[0]];
+        const double y = stiffness_[1][cell[1]];
+        const double z = stiffness_[2][cell[2]];
+        // Across flat cells ν_t has no peaks, so that axis counts for more.
+        return std::max(viscosity[at], diffusivity[at]) * std::max(x + y + z, 1.5 * std::max(x, std::max(y, z)));
       });
   for_each_row(stencil.expands() ? mesh_.cells() : Box{}, [&](int j, int k) {
     along_row(

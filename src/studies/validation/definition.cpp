@@ -45,6 +45,7 @@ Value check(Check& c) {
            "What to draw from each series."},
           {"constants", definitions(c.constants), "", unset(), "Names in the reference to fit, each with a guess."},
           {"fitted_where", expression(c.fitted_where), "", by_default("1"), "The rows that they are fitted to."},
+          {"decides", expression(c.decides), "", by_default("1"), "The rows that can decide a law."},
           {"gap", choice(c.measure, {"relative", "absolute", "above"}), "", by_default("relative"),
            "How the two values are compared."},
           {"tolerance", number(c.tolerance, positive), "", required(), "The largest gap that passes.", has_tolerance},

@@ -37,6 +37,7 @@ struct Check {
   std::vector<std::string> series;
   Named constants;  ///< of the reference, with a guess for each
   Expression fitted_where;
+  Expression decides;  ///< whether a point of a finding can
   Fit fit = Fit::none;
   Measure measure = Measure::relative;
   double tolerance = 0;

@@ -23,6 +23,7 @@ Sample sample_of(const Check& check, const Trial& trial, Scope scope) {
   if (check.against.is_given()) sample.against = check.against(scope);
   sample.computed = check.computed(scope);
   if (check.uncertainty.is_given()) sample.standard_error = std::abs(check.uncertainty(scope));
+  sample.can_decide = check.decides(scope) != 0;
   scope.outside_range = std::make_shared<std::string>();
   sample.reference = check.reference(scope);
   sample.outside_range = *scope.outside_range;
@@ -66,6 +67,7 @@ Sample drawn_from(const Series& series, Check::Fit fit) {
   const Sample middle = *series[series.size() / 2];
   for (Sample* sample : series) {
     if (!sample->failure.empty()) drawn.failure = sample->failure;
+    drawn.can_decide = drawn.can_decide && sample->can_decide;
     sample->reference = is_power ? middle.computed * std::pow(sample->against / middle.against, drawn.reference)
                                  : line.values[1] * (sample->against - drawn.reference) / series.front()->against;
   }
@@ -185,9 +187,26 @@ double Judgement::allowance(const Sample& sample) const {
 Verdict Judgement::verdict(const Sample& sample) const {
   const double size = std::abs(gap(sample));
   if (!sample.failure.empty() || !std::isfinite(size) || !std::isfinite(sample.reference)) return Verdict::failed;
+  if (check.kind() == Kind::finding) return verdict_on_law(sample);
   if (check.kind() == Kind::validation && size > std::abs(sample.pinned_gap) + allowance(sample)) return Verdict::worse;
   if (check.measure == Check::Measure::above ? gap(sample) > 0 : size <= check.tolerance) return Verdict::in_band;
   return check.kind() == Kind::verification ? Verdict::failed : Verdict::outside_band;
+}
+
+/// A law is judged only where the verdict lies beyond the run's own doubt. An exponent is claimed exactly, so its
+/// tolerance only says how narrow its interval must be to tell it from a rival.
+Verdict Judgement::verdict_on_law(const Sample& sample) const {
+  if (!sample.can_decide) return Verdict::undecided;
+  const bool is_exponent = check.fit == Check::Fit::exponent;
+  const double bars = sample.is_time_mean && !is_exponent ? 2 : 1;
+  const double unit = check.measure == Check::Measure::relative ? std::abs(sample.reference) : 1;
+  const double doubt = std::isfinite(sample.error_bar()) ? bars * sample.error_bar() / unit : 0;
+  const double size = std::abs(gap(sample));
+  if (is_exponent && size > doubt) return Verdict::outside_band;
+  if (is_exponent) return doubt <= check.tolerance ? Verdict::in_band : Verdict::undecided;
+  const double room = check.measure == Check::Measure::above ? gap(sample) : check.tolerance - size;
+  if (std::abs(room) < doubt) return Verdict::undecided;
+  return room > 0 ? Verdict::in_band : Verdict::outside_band;
 }
 
 Verdict Judgement::verdict() const {

@@ -23,6 +23,7 @@ struct Sample {
   double standard_error = not_a_number;
   double pinned_gap = not_a_number;
   bool is_time_mean = false;
+  bool can_decide = true;
   std::string mesh{};
   std::string failure{};
   std::string outside_range{};
@@ -37,6 +38,7 @@ struct Sample {
 /// From the best to the worst. The last two fail the suite.
 enum class Verdict {
   in_band,
+  undecided,     ///< as only a finding can be
   outside_band,  ///< which a verification may not be
   worse,         ///< than a validation's pinned gap
   failed,
@@ -52,6 +54,7 @@ struct Judgement {
   /// How far a validation's gap may exceed the pinned one.
   [[nodiscard]] double allowance(const Sample& sample) const;
   [[nodiscard]] Verdict verdict(const Sample& sample) const;
+  [[nodiscard]] Verdict verdict_on_law(const Sample& sample) const;
   /// The worst of its samples'.
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] bool fails_the_suite() const { return verdict() >= Verdict::worse; }

@@ -22,7 +22,7 @@ constexpr const char* explanation =
 std::string marked(const Judgement& judgement, Verdict verdict, const std::string& text) {
   const char* good = judgement.check.kind() == Kind::control ? "off" : "good";
   return fmt::format("<span class=\"{}\">{}</span>",
-                     std::array{good, "off", "bad", "bad"}.at(static_cast<std::size_t>(verdict)), text);
+                     std::array{good, "off", "off", "bad", "bad"}.at(static_cast<std::size_t>(verdict)), text);
 }
 
 /// Computed values as dots and references as rings, or their gaps between the limits; a colour for each series.

@@ -11,7 +11,7 @@ struct Wording {
   const char* name;
   const char* heading;
   const char* meaning;
-  std::array<const char*, 4> verdicts;  ///< in the order of Verdict
+  std::array<const char*, 5> verdicts;  ///< in the order of Verdict
 
   [[nodiscard]] const char* operator()(Verdict verdict) const { return verdicts.at(static_cast<std::size_t>(verdict)); }
 };

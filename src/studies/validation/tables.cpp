@@ -9,8 +9,8 @@ namespace radconv::validation {
 namespace {
 
 /// By verdict.
-std::array<int, 4> count(const std::vector<JudgedCase>& suite, Kind kind) {
-  std::array<int, 4> counts{};
+std::array<int, 5> count(const std::vector<JudgedCase>& suite, Kind kind) {
+  std::array<int, 5> counts{};
   for (const JudgedCase& found : suite) {
     for (const Judgement& judgement : found.judgements) {
       if (judgement.check.kind() == kind) ++counts.at(static_cast<std::size_t>(judgement.verdict()));
@@ -96,21 +96,22 @@ const Wording& wording(Kind kind) {
       {"verification",
        "Verification",
        "These are against exact or converged solutions, and must pass.",
-       {"passed", "", "", "FAILED"}},
+       {"passed", "", "", "", "FAILED"}},
       {"validation",
        "Validation",
        "These are against measurements, in a band that was fixed beforehand. A known miss is no pass, and a gap that "
        "grows beyond its pinned value fails the suite.",
-       {"in band", "known miss", "WORSE", "FAILED"}},
+       {"in band", "", "known miss", "WORSE", "FAILED"}},
       {"finding",
        "Findings",
-       "These test the papers' laws, and say nothing of radconv's accuracy.",
-       {"holds", "does not hold", "", "FAILED"}},
+       "These test the papers' laws, and say nothing of radconv's accuracy. A law is undecided where the verdict lies "
+       "within the runs' own doubt, or the runs lie outside its range.",
+       {"holds", "undecided", "does not hold", "", "FAILED"}},
       {"control",
        "Controls",
        "These repeat a check with something left out or replaced. They are meant to miss, and count as none of the "
        "three kinds.",
-       {"close", "misses", "", "FAILED"}},
+       {"close", "", "misses", "", "FAILED"}},
   }};
   return all.at(static_cast<std::size_t>(kind));
 }
@@ -154,7 +155,7 @@ std::string verdict_on(const std::vector<JudgedCase>& suite) {
 }
 
 std::string tally_of(const std::vector<JudgedCase>& suite, Kind kind) {
-  const std::array<int, 4> counts = count(suite, kind);
+  const std::array<int, 5> counts = count(suite, kind);
   std::vector<std::string> parts;
   for (std::size_t v = 0; v < counts.size(); ++v) {
     if (counts[v] > 0) parts.push_back(fmt::format("{}: {}", wording(kind).verdicts[v], counts[v]));
@@ -176,9 +177,10 @@ void write_tables(const std::vector<JudgedCase>& suite, bool full, const std::fi
   std::string tallies;
   std::string tables;
   for (const Kind kind : kinds) {
-    const auto [in_band, outside_band, worse, failed] = count(suite, kind);
+    const auto [in_band, undecided, outside_band, worse, failed] = count(suite, kind);
     if (kind != Kind::control)
       counts[wording(kind).name] = {{"passed", in_band}, {"missed", outside_band}, {"failed", worse + failed}};
+    if (kind == Kind::finding) counts[wording(kind).name]["undecided"] = undecided;
     tallies += fmt::format("- {}\n", tally_of(suite, kind));
     tables +=
         fmt::format("\n## {}\n\n{}\n\n{}", wording(kind).heading, wording(kind).meaning, markdown_table(suite, kind));
