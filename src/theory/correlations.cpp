@@ -75,6 +75,16 @@ double two_layers(double pi, double exponent, double c1, double c2) {
   return share_of_sublayer > 0 ? c1 * pow(pi, exponent) / share_of_sublayer : not_a_number;
 }
 
+/// Convection as without radiation, beside radiation through the resistance of a mixed core between grey walls. In a
+/// thick gas the mean gradient adds to that. The constants are those of the study `wall-law`.
+double radiating_channel(Values v) {
+  const auto [rayleigh, pr, tau, planck, walls] = std::array{v[0], v[1], v[2], v[3], v[4]};
+  const double convected = 0.0899 * cbrt(rayleigh) * pow(pr, 0.278) / pow(1 + pr, 0.447);
+  const double resistance = 2 / (1 + std::exp(-std::numbers::sqrt3 * tau)) + 2 / walls - 2;
+  const double shielding = 1 + 0.0379 * pow(tau, 2.61) / (pow(rayleigh, 0.1) * pow(pr, 0.338));
+  return convected + 1 / (planck * resistance * shielding);
+}
+
 std::vector<Correlation> layers_and_cavities() {
   return {
       {"catton",
@@ -107,6 +117,15 @@ std::vector<Correlation> layers_and_cavities() {
        "Wu, Wu & Arpaci (1994), eq. 31",
        {{"Ra"}, prandtl, radiation_ratio, constant("Nu_R"), constant("C")},
        [](Values v) { return v[4] / wall_scale(v[0], v[1], v[2]) + v[3]; }},
+      {"radiating_channel",
+       "The total Nu across a turbulent, upright channel of grey gas, on its width; tau is its optical width",
+       "Fitted to radconv's own runs",
+       {{"Ra", {2e5, 1e9}},
+        {"Pr", {0.1, 7}},
+        {"tau", {0.2, 5}, from_zero},
+        {"planck", {0.01, 1e30}},
+        {"emissivity", {0.2, 1}, {0, 1}}},
+       radiating_channel},
       {"wall_radiation_ratio",
        "R = (tau - emissivity/2) tau P as printed, which is negative for a thin gas",
        "Wu, Wu & Arpaci (1994), eq. 19",

@@ -4,6 +4,7 @@
 #include <random>
 
 #include "base/files.hpp"
+#include "input/table.hpp"
 #include "plot/gnuplot.hpp"
 #include "theory/correlations.hpp"
 #include "theory/extrapolation.hpp"
@@ -29,6 +30,16 @@ TEST(LocalSimilarity, ReachesItsLimits) {
   EXPECT_NEAR(law("forced_conductive", {0, 5, 1, 2, 1}), 0.339, 5e-4);
   EXPECT_NEAR(law("pure_radiation", {0, 0.7}), 0.7, 1e-12);
   EXPECT_NEAR(law("pure_radiation", {1e-4, 0.5}), 0.5 + 1e-4 * (1 - 0.0625) / 4, 1e-9);
+}
+
+TEST(RadiatingChannel, PredictsResolvedRunsThatItWasNotFittedTo) {
+  const radconv::Table runs(SOURCE_DIR "/validation/studies/radiating-wall/sweep.csv");
+  ASSERT_EQ(runs.rows(), 17);
+  for (std::size_t n = 0; n < runs.rows(); ++n) {
+    const auto of = [&](const char* name) { return runs.column(name)[n]; };
+    const double planck = of("radiative") > 0 ? of("planck") : 1e30;
+    EXPECT_NEAR(of("Nu") / law("radiating_channel", {of("Ra"), 0.71, of("tau"), planck, 1}), 1, 0.1) << n;
+  }
 }
 
 TEST(Correlations, GiveThePapersValues) {
