@@ -97,7 +97,7 @@ mesh: {x: {from: 0, to: 2, cells: 40}, y: {from: 0, to: 1, cells: 20}, periodic:
 fluid: {rayleigh: 100, prandtl: 1, temperature_ratio: 5}
 gravity: [0, 0]
 body_force: [1, 0]
-radiation: {model: none, absorption: 1, planck: 0.1, directions: 32}
+radiation: {model: none, absorption: 1, planck: 0.1, directions: 32, wall_to_wall: directions}
 solids: {rod: {circle: {centre: [1, 0.4], radius: 0.23}, conductivity: 4, heat_capacity: 1, power: 1, emissivity: 0.7}}
 boundaries: {walls: {face: [y-, y+], type: wall, temperature: 0, emissivity: 0.8}}
 )yaml";

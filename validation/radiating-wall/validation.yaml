@@ -10,6 +10,7 @@ laws:
   - Wu, Wu & Arpaci (1994), eq. 25
   - Wu, Wu & Arpaci (1994), eq. 29
   - Wu, Wu & Arpaci (1994), eq. 31
+  - radconv's law for the radiating channel
 runs:
   full: true
   case: ../../cases/vertical-channel.yaml
@@ -55,6 +56,15 @@ runs:
       constants: {C: 0.1}
       fitted_where: R == 0
       source: Wu, Wu & Arpaci (1994), eq. 31
+    - quantity: Total Nu, against a law that was fitted to other runs
+      against: R
+      series: Ra
+      computed: boundaries.hot.nusselt.total
+      uncertainty: boundaries.hot.nusselt.uncertainty
+      reference: "radiating_channel(Ra, 0.71, 0.2, R > 0 ? planck : 1e30, 1)"
+      tolerance: 0.1
+      reason: This is the usual accuracy of a correlation.
+      source: radconv's law for the radiating channel
     - &size
       quantity: R, against the size of the paper's estimate, with the factor 4 of its eq. 18
       if: R > 0

@@ -7,10 +7,7 @@ refine: refinement
 set:
   fluid.rayleigh: $(Ra)
   flame.transfer_number: $(B)
-  turbulence.model: les
   mesh.z: {from: 0, to: 1.5, cells: 56, cluster: start, ratio: $(40 * (Ra / 1e7)^(1/4))}
-  solver.end_time: 22
-  statistics.from: 8
   output: {fields: false, history_every: 0.1, checkpoint_seconds: 120}
 
 quantities:
@@ -23,4 +20,4 @@ fits:
   - &power {name: rate, where: {B: 2, refinement: 0.6}, quantity: rate, law: C * Ra^n, guess: {C: 0.3, n: 0.3}, against: Ra, series: []}
   - {<<: *power, name: standoff, quantity: standoff, guess: {C: 3, n: -0.3}}
 plots:
-  - {name: eq 133, where: {refinement: 0.6}, quantity: over_eq_133, against: Ra, series: B}
+  - {name: eq 133, quantity: over_eq_133, against: B, series: Ra}
