@@ -134,10 +134,6 @@ void resolve_radiation(Case& c) {
   if (!c.radiation.bands.empty()) resolve_bands(c);
   if (c.radiation.gas) resolve_gas(c, *c.radiation.gas);
   if (c.radiation.varying_absorption) resolve_varying_absorption(c, *c.radiation.varying_absorption);
-  // Only view factors know the true shadow of a curved solid.
-  if (c.uses_ordinates() && !c.is_given("radiation.wall_to_wall") &&
-      !std::ranges::all_of(c.solids, [](const Solid& solid) { return solid.shape->is_box(); }))
-    c.radiation.wall_to_wall = RadiationSettings::WallToWall::view_factors;
   if (c.flame) resolve_fire_radiation(c, *c.flame);
   check_gas_suits_model(c);
   for (Boundary& boundary : c.boundaries) {

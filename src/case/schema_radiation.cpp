@@ -84,6 +84,15 @@ Value absorption(RadiationSettings& r, const Case& c) {
   return value;
 }
 
+/// Only view factors know the true shadow of such a solid. The solids are not read yet, but their keys are known.
+bool names_curved_solid(const Case& c) {
+  return std::ranges::any_of(c.places, [](const auto& given) {
+    const auto names = [&](const char* shape) { return given.first.ends_with(shape); };
+    return given.first.starts_with("solids.") &&
+           std::ranges::any_of(std::array{".circle", ".sphere", ".cylinder", ".file"}, names);
+  });
+}
+
 }  // namespace
 
 Value emissivity_schema(Emitter& target) {
@@ -160,7 +169,7 @@ Value radiation_schema(Case& c) {
        choice(r.wall_to_wall, {"directions", "view_factors"}),
        "",
        {"`view_factors`, unless `directions` is given and all solids are boxes",
-        [&c] { return c.is_given("radiation.directions") ? "directions" : "view_factors"; }},
+        [&c] { return c.is_given("radiation.directions") && !names_curved_solid(c) ? "directions" : "view_factors"; }},
        "What carries radiation straight from one wall to another. View factors have no [ray "
        "effects](radiation.md#directions).",
        ordinates},
