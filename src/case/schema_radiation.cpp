@@ -169,7 +169,11 @@ Value radiation_schema(Case& c) {
        choice(r.wall_to_wall, {"directions", "view_factors"}),
        "",
        {"`view_factors`, unless `directions` is given and all solids are boxes",
-        [&c] { return c.is_given("radiation.directions") && !names_curved_solid(c) ? "directions" : "view_factors"; }},
+        [&c] {
+          // A record without the key is from before there was a choice.
+          const bool may_sweep = c.is_record || !names_curved_solid(c);
+          return c.is_given("radiation.directions") && may_sweep ? "directions" : "view_factors";
+        }},
        "What carries radiation straight from one wall to another. View factors have no [ray "
        "effects](radiation.md#directions).",
        ordinates},
