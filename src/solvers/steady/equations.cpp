@@ -161,6 +161,20 @@ void Equations::apply_inertia(Vec x) const {
   for (const Offset n : given_) product[n] = 0;
 }
 
+void Equations::add_inertia(Vec x, Vec from, double pseudo_step, Vec g) const {
+  const Entries<const double> now(x);
+  const Entries<const double> before(from);
+  const Entries<const double> inertia(inertia_);
+  const Entries<double> sum(g);
+  const auto rate = [&](Offset n) { return (now[n] - before[n]) / pseudo_step; };
+  for (Offset n = 0; n < local_size(); ++n) sum[n] += inertia[n] * rate(n);
+  if (couplings_.empty()) return;
+  std::vector<double> coupled(local_size());
+  couple(couplings_, rate, coupled.data());
+  for (const Offset n : given_) coupled[n] = 0;
+  std::transform(coupled.begin(), coupled.end(), sum.data(), sum.data(), std::plus());
+}
+
 petsc::Vector Equations::state() const {
   petsc::Vector x = petsc::duplicate(inertia_);
   const Entries<double> entries(x);

@@ -49,6 +49,8 @@ class Equations {
   [[nodiscard]] Vec inertia() const { return inertia_; }
   /// Replaces x by M x.
   void apply_inertia(Vec x) const;
+  /// Adds M (x - from)/τ to g.
+  void add_inertia(Vec x, Vec from, double pseudo_step, Vec g) const;
   /// Makes M the true one at the present state, with each part's own capacity and density. The way to a steady state is
   /// quicker without those.
   void use_true_inertia();

@@ -10,8 +10,7 @@ using petsc::check;
 ImplicitStep::ImplicitStep(const Equations& equations)
     : equations_(equations),
       linear_(equations, equations.has_stiff_variable() ? 1e-2 : 1e-3),
-      least_share_(equations.has_stiff_variable() ? 0.125 : 1),
-      change_(petsc::duplicate(equations.inertia())) {}
+      least_share_(equations.has_stiff_variable() ? 0.125 : 1) {}
 
 ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   const InPhase phase(Phase::newton);
@@ -21,15 +20,18 @@ ImplicitStep::Outcome ImplicitStep::take(Vec from, Vec to, double pseudo_step) {
   if (before == 0) return {0, 0, 0, ""};
   if (!std::isfinite(before)) return {infinity, infinity, 0, "the residual is not finite"};
 
-  const LinearSolver::Outcome linear = linear_.solve(residual, change_);
+  // Memory is scarcest during the solve, so `to` holds its result at first.
+  const LinearSolver::Outcome linear = linear_.solve(residual, to);
+  const petsc::Vector direction = petsc::copy_of(to);
+  check(VecCopy(from, to));
   // A solve that has only run out of iterations has a direction worth trying. Its size says nothing of the error.
   const bool is_rough = may_cut_back() && linear.has_run_out;
   if (!linear.failure.empty() && !is_rough) return {infinity, infinity, linear.iterations, linear.failure};
-  const double change = std::max(equations_.largest_evolving(change_), is_rough ? 0.1 : 0);
+  const double change = std::max(equations_.largest_evolving(direction), is_rough ? 0.1 : 0);
   linear_.note_change(change);
-  const petsc::Vector after = petsc::duplicate(change_);
+  const petsc::Vector after = petsc::duplicate(direction);
   for (double share = 1;; share /= 2) {
-    check(VecWAXPY(to, -share, change_, from));
+    check(VecWAXPY(to, -share, direction, from));
     keep_physical(equations_, from, to);
     linear_.residual(to, after);
     const double contraction = petsc::norm(after) / before;

@@ -29,7 +29,6 @@ class ImplicitStep {
   const Equations& equations_;
   LinearSolver linear_;
   double least_share_;
-  petsc::Vector change_;
 };
 
 }  // namespace radconv

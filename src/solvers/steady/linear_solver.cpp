@@ -13,8 +13,7 @@ LinearSolver::LinearSolver(const Equations& equations, double tolerance, bool ma
       is_large_(equations.flow().mesh().ranks().any(equations.local_size() > 200'000)),
       hierarchies_(hierarchies_for(equations.flow().description(), equations.flow().mesh().grid(),
                                    equations.flow().mesh().layout())),
-      work_(petsc::duplicate(equations.inertia())),
-      at_state_(petsc::duplicate(work_)),
+      at_state_(petsc::duplicate(equations.inertia())),
       products_(equations, [this](Vec x, Vec g) { residual(x, g); }) {
   const bool is_affordable =
       hierarchies_.back().empty() && front_size(equations.flow().mesh().grid()) <= affordable_front;
@@ -46,9 +45,7 @@ void LinearSolver::set_up() {
 
 void LinearSolver::residual(Vec x, Vec g) {
   equations_.residual(x, g);
-  check(VecWAXPY(work_, -1, state_, x));
-  equations_.apply_inertia(work_);
-  check(VecAXPY(g, 1 / pseudo_step_, work_));
+  equations_.add_inertia(x, state_, pseudo_step_, g);
 }
 
 Vec LinearSolver::linearise(Vec state, double pseudo_step) {

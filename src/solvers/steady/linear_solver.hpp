@@ -48,7 +48,6 @@ class LinearSolver {
   std::vector<std::vector<Grid>> hierarchies_;
   std::size_t hierarchy_ = 0;  // the one in use
   std::optional<Preconditioner> preconditioner_;
-  petsc::Vector work_;
   petsc::Vector at_state_;
   Differences products_;
   petsc::Krylov gmres_;
