@@ -146,8 +146,10 @@ TEST(Bands, ThatDifferAndScatterAreTheSameOnAnyRanks) {
 TEST(Ordinates, AreTheSameWhenTheirRowsAreHandedOnInPieces) {
   CavityJob job;
   const std::vector<std::string> cube{
-      "mesh={x: {from: 0, to: 1, cells: 35, ratio: 3}, y: {from: 0, to: 1, cells: 8}, z: {from: 0, to: 1, cells: 8}, "
-      "periodic: z}",
+      "mesh.x.cells=35",
+      "mesh.y.cells=8",
+      "mesh.z={from: 0, to: 1, cells: 8}",
+      "mesh.periodic=z",
       "gravity=[0, -1, 0]",
       "radiation={model: ordinates, absorption: 2, planck: 0.1, directions: 8, tolerance: 0}",
       "boundaries.rest.emissivity=0.3",
