@@ -11,7 +11,7 @@ TALL = ["validation/tall-cavity/case.yaml", "solver={mode: steady}", "statistics
 # A case file and its settings, for states that are unstable or near a threshold.
 OTHERS: dict[str, list[str]] = {
     "two rolls": ["tests/faults/unstable-rolls.yaml"],
-    "collector": ["tests/faults/unstable-collector.yaml"],
+    "collector": ["tests/faults/unstable-collector.yaml", "solver.mode=steady", "turbulence.model=none"],
     "8:1 cavity": TALL,
     "8:1 cavity at Ra 2.9e5": [*TALL, "fluid.rayleigh=2.9e5"],
     "8:1 cavity on 192 × 1024 cells": [*TALL, "mesh.x.cells=192", "mesh.y.cells=1024"],
@@ -28,7 +28,7 @@ def main() -> None:
     parser.add_argument("--compare", action="store_true", help="also make the accurate search, and fail if a verdict differs")
     options = parser.parse_args()
     launcher = on_ranks(options.ranks)
-    shipped = [file for file in sorted((TOP / "cases").glob("*.yaml")) if "mode: transient" not in file.read_text()]
+    shipped = [file for file in sorted((TOP / "cases").glob("*.yaml")) if "mode: steady" in file.read_text()]
 
     print("| case | stable | growth rate | seconds without the check | the check's time over that |\n|---|---|---|---|---|")
     for name, (case, *settings) in ({file.stem: [str(file)] for file in shipped} | OTHERS).items():
