@@ -31,6 +31,10 @@ void send_and_receive(const Communicator& ranks, std::span<const Number> sent, i
                          MPI_STATUS_IGNORE));
 }
 
+[[nodiscard]] int wait_for(std::vector<MPI_Request>& requests) {
+  return MPI_Waitall(static_cast<int>(requests.size()), requests.data(), MPI_STATUSES_IGNORE);
+}
+
 std::vector<int> starts_of(const std::vector<int>& counts) {
   std::vector<int> starts(counts.size());
   std::exclusive_scan(counts.begin(), counts.end(), starts.begin(), 0);
@@ -66,8 +70,7 @@ void Outbox::send(const Communicator& ranks, std::span<const double> values, int
 }
 
 Outbox::~Outbox() {
-  if (MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE) != MPI_SUCCESS)
-    std::terminate();
+  if (wait_for(requests_) != MPI_SUCCESS) std::terminate();
 }
 
 void InFlight::shift(const Communicator& ranks, std::span<const std::byte> sent, int to, std::span<std::byte> received,
@@ -82,13 +85,12 @@ void InFlight::shift(const Communicator& ranks, std::span<const std::byte> sent,
 }
 
 void InFlight::wait() {
-  check_mpi(MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE));
+  check_mpi(wait_for(requests_));
   requests_.clear();
 }
 
 InFlight::~InFlight() {
-  if (MPI_Waitall(static_cast<int>(requests_.size()), requests_.data(), MPI_STATUSES_IGNORE) != MPI_SUCCESS)
-    std::terminate();
+  if (wait_for(requests_) != MPI_SUCCESS) std::terminate();
 }
 
 Communicator::Communicator(std::shared_ptr<MPI_Comm> handle) : handle_(std::move(handle)) {

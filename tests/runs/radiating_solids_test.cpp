@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <gtest/gtest.h>
 #include <vtkCellData.h>
 #include <vtkDataArray.h>
 #include <vtkNew.h>
@@ -13,6 +14,14 @@ namespace radconv {
 namespace {
 
 using Settings = std::vector<std::string>;
+
+const Settings heated_rod{
+    "gravity=[0, -0.01]",
+    "boundaries.hot.emissivity=0.8",
+    "boundaries.cold.emissivity=0.5",
+    "solids.rod={circle: {centre: [0.04, 0.05], radius: 0.021}, conductivity: 1, heat_capacity: 1e4}",
+    "solids.rod.power=5",
+    "solids.rod.emissivity=0.9"};
 
 constexpr std::array along_one_axis{
     "radiation={model: slab, axis: x, bands: [{to: 4 um, absorption: 20, scattering: 2}, {absorption: 3}]}",
@@ -44,14 +53,7 @@ TEST(RadiationAlongAnAxis, TakesASolidsFaceForAWall) {
 TEST(RadiationAlongAnAxis, ConservesEnergyAroundARoundSolidOnAnyRanks) {
   BoxJob job;
   for (const char* model : along_one_axis) {
-    const Settings rod{
-        model,
-        "gravity=[0, -0.01]",
-        "boundaries.hot.emissivity=0.8",
-        "boundaries.cold.emissivity=0.5",
-        "solids.rod={circle: {centre: [0.04, 0.05], radius: 0.021}, conductivity: 1, heat_capacity: 1e4}",
-        "solids.rod.power=5",
-        "solids.rod.emissivity=0.9"};
+    const Settings rod = heated_rod + Settings{model};
     job.solve(job.file, rod, 4);
     const double steady = job.heat_flow();
     EXPECT_CLOSE(-steady - job.heat_flow("cold"), 5, 1e-5) << model;
@@ -170,14 +172,9 @@ TEST(RoundSolid, EmitsIntoAGasWithItsTrueArea) {
 
 TEST(RoundSolid, LosesToAGasAndTheWallsWhatItReleases) {
   BoxJob job;
-  const Settings rod{"radiation={model: ordinates, absorption: 20, scattering: 5, directions: 32}",
-                     "gravity=[0, -0.01]",
-                     "boundaries.hot.emissivity=0.8",
-                     "boundaries.cold.emissivity=0.5",
-                     "boundaries.sides.emissivity=0.3",
-                     "solids.rod={circle: {centre: [0.04, 0.05], radius: 0.021}, conductivity: 1, heat_capacity: 1e4}",
-                     "solids.rod.power=5",
-                     "solids.rod.emissivity=0.9"};
+  const Settings rod =
+      heated_rod + Settings{"radiation={model: ordinates, absorption: 20, scattering: 5, directions: 32}",
+                            "boundaries.sides.emissivity=0.3"};
   job.solve(job.file, rod, 4);
   const double steady = job.heat_flow();
   EXPECT_CLOSE(-steady - job.heat_flow("cold"), 5, 1e-5);
